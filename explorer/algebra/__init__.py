@@ -1,0 +1,1 @@
+"""Algebras as data: products, isomorphisms, and reading and writing their elements."""

@@ -1,0 +1,1 @@
+"""The page: one Param state and small views over it."""

@@ -1,0 +1,183 @@
+"""Continua of roots, their parameters and their members."""
+
+import cmath
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.errors import InputError
+from explorer.algebra.structure import Algebra, Block
+from explorer.roots.cases import Shape
+
+
+class Parameter(NamedTuple):
+    """One coordinate on a continuum. Angles are in degrees; a length may leave its range."""
+
+    symbol: str
+    meaning: str
+    low: float
+    high: float
+    default: float
+    is_angle: bool = True
+
+
+@dataclass(frozen=True)
+class Continuum:
+    """The pure elements u of one block with u² = b."""
+
+    block: Block
+    shape: Shape
+    b: complex
+
+    @property
+    def radius(self) -> float:
+        """√|b|."""
+        return abs(cmath.sqrt(self.b))
+
+    @property
+    def unit(self) -> float:
+        """A length to view it at: 1 for everyday b, so that sliding through 0 does not zoom."""
+        return 1.0 if self.radius == 0 or 0.1 <= self.radius <= 2.5 else self.radius
+
+    @property
+    def axes(self) -> tuple[int, int, int]:
+        """The pure units (x, y, z) of a real continuum, with z its axis of rotation."""
+        x, y, z = sorted(range(3), key=lambda n: -self.block.squares[n])
+        return x, y, z
+
+    @property
+    def parameters(self) -> tuple[Parameter, ...]:
+        unit = self.unit
+        if self.shape is Shape.SPHERE_PAIR:
+            return (
+                Parameter("ρ", "size of the spheres", 0, 3 * unit, unit, is_angle=False),
+                Parameter("α", "tilt of v", 0, 180, 55),
+                Parameter("φ", "bearing of v", 0, 360, 100),
+                Parameter("ψ", "turn of V about v", 0, 360, 240),
+            )
+        around = Parameter("φ", "angle round the axis", 0, 360, 60)
+        if self.shape is Shape.SPHERE:
+            return Parameter("α", "angle from the pole", 0, 180, 55), around
+        meaning = "radius, signed by sheet" if self.shape is Shape.TWO_SHEETS else "height"
+        return Parameter("h", meaning, -2 * unit, 2 * unit, unit, is_angle=False), around
+
+    def at(self, values: ArrayLike) -> Floats:
+        """Block coordinates (..., size) of the members with these parameters (..., 2 or 4)."""
+        columns = np.moveaxis(np.asarray(values, dtype=float), -1, 0)
+        points = np.zeros((*columns.shape[1:], self.block.size))
+        if self.shape is Shape.SPHERE_PAIR:
+            points[..., 1:4], points[..., 5:8] = self._vector_pair(*columns)
+        else:
+            points[..., [1 + n for n in self.axes]] = self._surface_point(*columns)
+        return points + 0.0
+
+    def radii(self, rho: float) -> tuple[float, float]:
+        """|v| and |V| on a pair of spheres."""
+        root = cmath.sqrt(self.b)
+        return math.hypot(root.real, rho), math.hypot(root.imag, rho)
+
+    def angle(self, rho: float) -> float | None:
+        """The angle θ between v and V in degrees, or None where one of them is zero."""
+        if not all(self.radii(rho)):
+            return None
+        _, along, across = self._components(np.asarray(rho))
+        return math.degrees(math.atan2(across, along))
+
+    def _surface_point(self, first: Floats, around: Floats) -> Floats:
+        if self.shape is Shape.SPHERE:
+            cos, sin = _cos_sin(first)
+            ring, height = self.radius * sin, self.radius * cos
+        elif self.shape is Shape.TWO_SHEETS:
+            ring, height = np.abs(first), np.copysign(np.hypot(self.radius, first), first)
+        else:
+            ring, height = np.hypot(self.radius, first), first
+        cos, sin = _cos_sin(around)
+        return np.stack([ring * cos, ring * sin, height], axis=-1)
+
+    def _components(self, rho: Floats) -> tuple[Floats, Floats, Floats]:
+        """|v|, and the parts of V along and across v. As v vanishes, V turns across it."""
+        root = cmath.sqrt(self.b)
+        length = np.hypot(root.real, rho)
+        divisor = np.where(length > 0, length, 1.0)
+        share = np.where(length > 0, np.abs(rho) / divisor, 1.0)
+        return length, root.real / divisor * root.imag, share * np.hypot(abs(root), rho)
+
+    def _vector_pair(
+        self, rho: Floats, tilt: Floats, bearing: Floats, turn: Floats
+    ) -> tuple[Floats, Floats]:
+        (cos_a, sin_a), (cos_p, sin_p) = _cos_sin(tilt), _cos_sin(bearing)
+        outward = np.stack([sin_a * cos_p, sin_a * sin_p, cos_a], axis=-1)
+        south = np.stack([cos_a * cos_p, cos_a * sin_p, -sin_a], axis=-1)
+        east = np.stack([-sin_p, cos_p, np.zeros_like(cos_p)], axis=-1)
+        cos, sin = (x[..., None] for x in _cos_sin(turn))
+        length, along, across = (x[..., None] for x in self._components(rho))
+        return length * outward, along * outward + across * (cos * south + sin * east)
+
+
+def _cos_sin(degrees: Floats) -> tuple[Floats, Floats]:
+    """Exactly 0 at right angles, so that a member on an axis shows no stray 1e-16."""
+    turn = np.mod(degrees, 360)
+    radians, half = np.radians(turn), np.mod(turn, 180)
+    return np.where(half == 90, 0.0, np.cos(radians)), np.where(half == 0, 0.0, np.sin(radians))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Family:
+    """A continuum of roots: in each block a whole continuum or one fixed root."""
+
+    algebra: Algebra
+    parts: tuple[Continuum | Floats, ...]
+    picks: tuple[int | None, ...]
+    """For each block the index of the fixed root, or None for its continuum."""
+
+    def __repr__(self) -> str:
+        return f"<family of dimension {self.dimension}: {self.description}>"
+
+    @property
+    def continua(self) -> tuple[Continuum, ...]:
+        return tuple(part for part in self.parts if isinstance(part, Continuum))
+
+    @property
+    def parameters(self) -> tuple[Parameter, ...]:
+        return tuple(parameter for part in self.continua for parameter in part.parameters)
+
+    @property
+    def dimension(self) -> int:
+        return len(self.parameters)
+
+    @property
+    def description(self) -> str:
+        return " × ".join(
+            p.shape.value if isinstance(p, Continuum) else "point" for p in self.parts
+        )
+
+    def block_points(self, values: ArrayLike) -> tuple[Floats, ...]:
+        """The members' coordinates in each block."""
+        remaining = np.asarray(values, dtype=float)
+        if remaining.shape[-1:] != (self.dimension,) or not np.isfinite(remaining).all():
+            raise InputError(f"A member of this family needs {self.dimension} finite parameters.")
+        points = []
+        for part in self.parts:
+            if isinstance(part, Continuum):
+                own, remaining = np.split(remaining, [len(part.parameters)], axis=-1)
+                points.append(part.at(own))
+            else:
+                points.append(np.broadcast_to(part, (*remaining.shape[:-1], len(part))))
+        return tuple(points)
+
+    def member(self, values: Sequence[float] | Floats) -> Floats:
+        """The coefficients of the root with these parameter values."""
+        pairs = zip(self.algebra.blocks, self.block_points(values), strict=True)
+        return np.asarray(sum(point @ block.embed.matrix.T for block, point in pairs))
+
+    def sample(self, n: int, seed: int = 0) -> Floats:
+        """n members as an array (n, dimension of the algebra), uniform in the parameters."""
+        if not isinstance(n, int | np.integer) or n < 0:
+            raise InputError(f"The number of samples must be a whole number from 0 up, not {n!r}.")
+        low, high = np.array([(p.low, p.high) for p in self.parameters]).T
+        return self.member(np.random.default_rng(seed).uniform(low, high, (n, self.dimension)))

@@ -1,0 +1,138 @@
+"""Solve A² = B for one element.
+
+The case comes from exact signs. The roots are then evaluated in mpmath, whose exponents cannot
+overflow, with enough bits that a small coefficient survives beside a large one.
+"""
+
+from fractions import Fraction
+from functools import cache
+from itertools import product
+from typing import Any
+
+import numpy as np
+from mpmath.ctx_mp import MPContext
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import approximate
+from explorer.roots import formulas
+from explorer.roots.cases import Case, Signs, classify
+from explorer.roots.families import Continuum
+from explorer.roots.invariants import Central, Invariants, invariants
+from explorer.roots.rootset import BlockRoots, RootSet
+from explorer.roots.rounding import measured_signs
+
+_GUARD_BITS = 16
+
+
+def solve(element: Element) -> RootSet:
+    """The complete root set of an element."""
+    parts = invariants(element)
+    exact_signs = [part.signs() for part in parts]
+    used_signs = exact_signs if element.is_exact else measured_signs(element)
+    arithmetic = _arithmetic(_working_bits(element))
+    blocks, precise = [], []
+    for part, exact, signs in zip(parts, exact_signs, used_signs, strict=True):
+        case = classify(part.block, signs)
+        points = _block_roots(part, case, signs, arithmetic)
+        continuum = None
+        if case.shape:
+            continuum = Continuum(part.block, case.shape, complex(*map(float, part.b)))
+        floats = _to_floats(points, part.block.size)
+        blocks.append(BlockRoots(part, case, floats, continuum, _rounded(exact, signs)))
+        precise.append(points)
+    roots = [_join(element, choice, arithmetic) for choice in product(*precise)]
+    return RootSet(element, tuple(blocks), _to_floats(roots, element.algebra.dimension))
+
+
+def _rounded(exact: Signs, used: Signs) -> str:
+    if not used.omega:
+        return "ω" if exact.omega else ""
+    return "Δ" if exact.delta and not used.delta else ""
+
+
+def _working_bits(element: Element) -> int:
+    """128 bits, plus twice the spread of the coefficients' exponents, in steps of 128."""
+    values = element.floats
+    exponents = np.frexp(values[values != 0])[1]
+    spread = int(np.ptp(exponents)) if exponents.size else 0
+    return 128 * (1 + (spread + 48) // 64)
+
+
+@cache
+def _arithmetic(bits: int) -> Any:
+    """A private context, so that mpmath's global precision is neither read nor changed."""
+    context = MPContext()
+    context.prec = bits
+    return context
+
+
+def _block_roots(part: Invariants, case: Case, signs: Signs, mp: Any) -> list[list[Any]]:
+    block = part.block
+    if case.count < 2:
+        return [[mp.zero] * block.size] * case.count
+
+    def real(value: Any) -> Any:
+        fraction: Fraction = approximate(value, mp.prec)
+        return mp.mpf(fraction.numerator) / fraction.denominator
+
+    def number(value: Central) -> Any:
+        return mp.mpc(real(value.real), real(value.imag)) if block.is_complex else real(value.real)
+
+    b, w = number(part.b), [number(x) for x in part.w]
+    omega = number(part.omega) if signs.omega else mp.zero
+    if not signs.omega:
+        sigmas = [mp.sqrt(b)]
+    else:
+        root_delta = mp.sqrt(number(part.delta)) if signs.delta else mp.zero
+        if block.is_complex:
+            root_delta *= -1 if (b.conjugate() * root_delta).real < 0 else 1
+            large = formulas.large_sigma(b, root_delta, mp.sqrt)
+            sigmas = [large, formulas.small_sigma(mp.sqrt(omega), large)]
+        else:
+            large = formulas.large_sigma(abs(b), root_delta, mp.sqrt)
+            small = formulas.small_sigma(mp.sqrt(abs(omega)), large)
+            sigmas = [small] if signs.b < 0 else [large, small]
+    points = []
+    for sigma in sigmas[: case.count // 2]:
+        factor = formulas.pure_factor(sigma)
+        root = [sigma, *(factor * x for x in w)]
+        if block.is_complex:
+            sizes = [mp.mag(x) for x in root]
+            parts = [x.real for x in root] + [x.imag for x in root]
+            root = [_denoise(x, size, mp) for x, size in zip(parts, sizes * 2, strict=True)]
+        if (root[0] or root[block.width]) < 0:
+            root = [-x for x in root]
+        points += [root, [-x for x in root]]
+    return points
+
+
+def _denoise(value: Any, magnitude: Any, mp: Any) -> Any:
+    """Zero, if the value is only what rounding left of terms of size 2^magnitude."""
+    return value if value and mp.mag(value) > magnitude - mp.prec + _GUARD_BITS else mp.zero
+
+
+def _join(element: Element, points: tuple[list[Any], ...], mp: Any) -> list[Any]:
+    blocks = element.algebra.blocks
+    coefficients = []
+    for index, value in enumerate(element.algebra.join(points)):
+        terms = [
+            point[column]
+            for block, point in zip(blocks, points, strict=True)
+            for column, _ in block.embed.rows[index]
+        ]
+        is_sum = len(terms) > 1
+        coefficients.append(_denoise(value, max(map(mp.mag, terms)), mp) if is_sum else value)
+    return coefficients
+
+
+def _to_floats(rows: list[list[Any]], width: int) -> Floats:
+    array = np.array([[float(x) for x in row] for row in rows]).reshape(len(rows), width) + 0.0
+    if not np.isfinite(array).all():
+        raise InputError(
+            "A root of this element has a coefficient above 1.8e+308, the largest float. "
+            "Bring the central and the pure part closer in size."
+        )
+    array.flags.writeable = False
+    return array

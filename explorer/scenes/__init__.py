@@ -1,0 +1,1 @@
+"""Pure functions from root sets to Plotly figures."""

@@ -1,0 +1,68 @@
+"""Colours and sizes that every figure shares."""
+
+from dataclasses import dataclass
+from typing import Any
+
+Figure = dict[str, Any]
+"""{"data": [...], "layout": {...}}: plain, because validating a Figure costs more than solving."""
+Trace = dict[str, Any]
+
+FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif"
+
+
+@dataclass(frozen=True)
+class Style:
+    """A theme and a size. Root colours follow Okabe and Ito's colour-blind-safe palette."""
+
+    dark: bool = False
+    projector: bool = False
+
+    @property
+    def roots(self) -> tuple[str, ...]:
+        if self.dark:
+            return ("#56B4E9", "#F0A32F", "#2FD0A2", "#E69BC8")
+        return ("#0072B2", "#D55E00", "#00855F", "#B5508A")
+
+    @property
+    def paper(self) -> str:
+        return "#161b24" if self.dark else "#ffffff"
+
+    @property
+    def ink(self) -> str:
+        return "#e8ecf3" if self.dark else "#1b2230"
+
+    @property
+    def muted(self) -> str:
+        return "#a5b0c2" if self.dark else "#566072"
+
+    @property
+    def grid(self) -> str:
+        return "#333c4d" if self.dark else "#dde2ea"
+
+    @property
+    def surfaces(self) -> tuple[str, str]:
+        """A continuum, and the second sphere of a pair."""
+        return ("#7aa7f0", "#f2c25e") if self.dark else ("#3f74d1", "#c98500")
+
+    def size(self, pixels: float) -> float:
+        """Type, markers and lines grow on a projector."""
+        return round(pixels * (1.45 if self.projector else 1), 1)
+
+    def layout(self, **settings: Any) -> dict[str, Any]:
+        return {
+            "paper_bgcolor": self.paper,
+            "plot_bgcolor": self.paper,
+            "font": {"family": FONT, "size": self.size(13), "color": self.ink},
+            "showlegend": False,
+            **settings,
+        }
+
+    def axis(self, title: str, **settings: Any) -> dict[str, Any]:
+        return {
+            "title": {"text": title},
+            "gridcolor": self.grid,
+            "zerolinecolor": self.muted,
+            "tickfont": {"size": self.size(11), "color": self.muted},
+            "exponentformat": "e",
+            **settings,
+        }
