@@ -1,0 +1,36 @@
+"""Exact real numbers: fractions, and what square roots, π, cos and sin make of them.
+
+A float in gives a float out. A domain error or too much work raises InputError. Each operation
+has its own limit on work; those inside `with allowance():` share one.
+
+To print or convert a `Surd`, walk `surd.terms`. It is the sum of its terms, a `Term` is
+`coefficient` times the product of its `factors`, and a `Factor` is kind(argument)^power:
+
+    Kind.SQRT   √argument       power 1; the argument is a whole number or a Surd
+    Kind.PI     π               any power but 0; the argument is 0 and means nothing
+    Kind.COS    cos(argument)   any power but 0
+    Kind.SIN    sin(argument)   power 1 or negative
+    Kind.SUM    (argument)      negative power: a denominator that could not be rationalised
+"""
+
+from explorer.algebra.scalars.forms import Kind
+from explorer.algebra.scalars.functions import PI, cos, sin, sqrt, tan
+from explorer.algebra.scalars.surd import Exact, Factor, Scalar, Surd, Term, approximate, sign
+from explorer.algebra.scalars.work import allowance
+
+__all__ = [
+    "PI",
+    "Exact",
+    "Factor",
+    "Kind",
+    "Scalar",
+    "Surd",
+    "Term",
+    "allowance",
+    "approximate",
+    "cos",
+    "sign",
+    "sin",
+    "sqrt",
+    "tan",
+]

@@ -1,0 +1,49 @@
+"""Reciprocals of normal forms."""
+
+import math
+
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import forms
+from explorer.algebra.scalars.deciding import sign_of
+from explorer.algebra.scalars.forms import Atom, Form, Kind, Monomial
+
+_MOST_CONJUGATIONS = 3
+
+
+def reciprocal(form: Form) -> Form:
+    if not sign_of(form):
+        raise InputError("Cannot divide by zero.")
+    if len(form) == 1:
+        (radicand, powers), coefficient = form[0]
+        result: Form = ((Monomial(radicand), 1 / (coefficient * radicand)),)
+        for atom, power in powers:
+            result = forms.multiply(result, _inverse_power(atom, power))
+        return result
+    if rationalised := _rationalised_reciprocal(form):
+        return rationalised
+    factor = (1 if form[0][1] > 0 else -1) / forms.content(form)
+    return forms.scale(forms.power_of(Atom(Kind.SUM, forms.scale(form, factor)), -1), factor)
+
+
+def _inverse_power(atom: Atom, power: int) -> Form:
+    if atom.kind is Kind.SQRT:
+        return forms.multiply(forms.power_of(atom), reciprocal(atom.argument))
+    if power > 0:
+        return forms.power_of(atom, -power)
+    return forms.raise_to(atom.argument if atom.kind is Kind.SUM else forms.power_of(atom), -power)
+
+
+def _rationalised_reciprocal(form: Form) -> Form | None:
+    """1/form for a short sum of roots of integers, by multiplying through by conjugates."""
+    if len(form) > 2**_MOST_CONJUGATIONS or any(forms.atoms(form)):
+        return None
+    numerator = forms.ONE
+    for _ in range(_MOST_CONJUGATIONS):
+        prime = form[-1][0].radicand
+        for monomial, _ in form:
+            prime = shared if (shared := math.gcd(prime, monomial.radicand)) > 1 else prime
+        conjugate = tuple((m, c if m.radicand % prime else -c) for m, c in form)
+        numerator, form = forms.multiply(numerator, conjugate), forms.multiply(form, conjugate)
+        if (norm := forms.as_fraction(form)) is not None:
+            return forms.scale(numerator, 1 / norm) if norm else None
+    return None

@@ -1,0 +1,223 @@
+"""The normal form of an exact number: a sum of fraction × √integer × powers of atoms.
+
+Products are multiplied out, with √x² → x and sin² → 1 − cos². The form is not canonical:
+√(3 + 2√2) and 1 + √2 differ here, and `deciding` finds that they are equal.
+"""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from explorer.algebra.scalars.work import spend, too_much_work
+
+MAX_TERMS = 500
+"""Counted as printed, with those inside roots, angles and denominators."""
+MAX_DEPTH = 12
+MAX_POWER = 1000
+
+_PRIMORIAL = math.prod(n for n in range(2, 1000) if all(n % d for d in range(2, math.isqrt(n) + 1)))
+
+
+class Kind(IntEnum):
+    """What an atom is, in the order in which a product is written."""
+
+    SQRT = 0
+    PI = 1
+    COS = 2
+    SIN = 3
+    SUM = 4
+
+
+@dataclass(frozen=True, order=True)
+class Atom:
+    """An irrational number that arithmetic does not look into."""
+
+    kind: Kind
+    argument: "Form" = ()
+
+    def __post_init__(self) -> None:
+        if self.depth > MAX_DEPTH:
+            raise too_much_work(f"roots, angles and denominators nest over {MAX_DEPTH} deep")
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Atom, (self.kind, self.argument)
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash((self.kind, self.argument))
+
+    @cached_property
+    def depth(self) -> int:
+        return 1 + max((atom.depth for atom in atoms(self.argument)), default=0)
+
+    @cached_property
+    def inner_terms(self) -> int:
+        """How many terms it adds to a printed sum, beyond the one it stands in."""
+        return max(_printed_terms(self.argument) - 1, 0)
+
+    @cached_property
+    def enclosures(self) -> dict[int, Any]:
+        """The intervals found for it so far, by precision."""
+        return {}
+
+
+class Monomial(NamedTuple):
+    """√radicand times a sorted product of powers."""
+
+    radicand: int = 1
+    powers: tuple[tuple[Atom, int], ...] = ()
+
+
+Form = tuple[tuple[Monomial, Fraction], ...]
+"""Sorted, with no zero coefficient. Zero is the empty sum."""
+
+UNIT = Monomial()
+ONE: Form = ((UNIT, Fraction(1)),)
+
+
+def constant(value: Fraction | int) -> Form:
+    value = Fraction(value)
+    spend(_cost(value))
+    return ((UNIT, value),) if value else ()
+
+
+def power_of(atom: Atom, power: int = 1) -> Form:
+    return ((Monomial(1, ((atom, power),)), Fraction(1)),)
+
+
+def as_fraction(form: Form) -> Fraction | None:
+    """The value, if the form is plainly rational."""
+    if not form:
+        return Fraction(0)
+    return form[0][1] if len(form) == 1 and form[0][0] == UNIT else None
+
+
+def atoms(form: Form) -> Iterator[Atom]:
+    """The outermost atoms, with repeats."""
+    return (atom for monomial, _ in form for atom, _ in monomial.powers)
+
+
+def collect(terms: Iterable[tuple[Monomial, Fraction]]) -> Form:
+    """The sum of the terms."""
+    total: dict[Monomial, Fraction] = {}
+    for monomial, coefficient in terms:
+        if monomial in total:
+            coefficient += total[monomial]
+        spend(_cost(coefficient) + 4 * len(monomial.powers))
+        total[monomial] = coefficient
+    kept = tuple(term for term in total.items() if term[1])
+    if _printed_terms(kept) > MAX_TERMS:
+        raise too_much_work(f"a number has over {MAX_TERMS} terms when multiplied out")
+    return tuple(sorted(kept))
+
+
+def add(left: Form, right: Form) -> Form:
+    return collect(left + right)
+
+
+def negate(form: Form) -> Form:
+    spend(len(form))
+    return tuple((monomial, -coefficient) for monomial, coefficient in form)
+
+
+def multiply(left: Form, right: Form) -> Form:
+    return collect(
+        term for m, a in left for n, b in right for term in _monomial_product(m, n, a * b)
+    )
+
+
+def scale(form: Form, factor: Fraction | int) -> Form:
+    return multiply(form, constant(factor))
+
+
+def raise_to(form: Form, exponent: int) -> Form:
+    """A power from 0 up."""
+    result = ONE
+    for digit in f"{exponent:b}":
+        result = multiply(result, result)
+        if digit == "1":
+            result = multiply(result, form)
+    return result
+
+
+def by_power(form: Form, atom: Atom) -> dict[int, Form]:
+    """The form as a polynomial in one atom: the coefficient of each power that occurs."""
+    groups: dict[int, list[tuple[Monomial, Fraction]]] = {}
+    for (radicand, powers), coefficient in form:
+        others = dict(powers)
+        group = groups.setdefault(others.pop(atom, 0), [])
+        group.append((Monomial(radicand, tuple(others.items())), coefficient))
+    return {power: collect(terms) for power, terms in groups.items()}
+
+
+def content(form: Form) -> Fraction:
+    """The positive fraction that leaves coprime whole coefficients when divided out."""
+    numerator, denominator = 0, 1
+    for _, coefficient in form:
+        spend(_cost(coefficient) + _cost(denominator))
+        numerator = math.gcd(numerator, coefficient.numerator)
+        denominator = math.lcm(denominator, coefficient.denominator)
+    return Fraction(numerator, denominator)
+
+
+def split_square(number: int) -> tuple[int, int]:
+    """(s, r) with number = s²·r. r keeps a square only of a prime over 1000, beside another."""
+    spend(2 * _cost(number))
+    outside, inside = 1, 1
+    once = math.gcd(number, _PRIMORIAL)
+    while once > 1:
+        spend(1 + number.bit_length() / 700)
+        number //= once
+        twice = math.gcd(number, once)
+        number //= twice
+        outside, inside = outside * twice, inside * (once // twice)
+        once = math.gcd(number, twice)
+    root = math.isqrt(number)
+    return (outside * root, inside) if root * root == number else (outside, inside * number)
+
+
+def _monomial_product(left: Monomial, right: Monomial, coefficient: Fraction) -> Form:
+    radicand = left.radicand * right.radicand
+    if left.radicand > 1 and right.radicand > 1:
+        shared = math.gcd(left.radicand, right.radicand)
+        outside, radicand = split_square(radicand // shared**2)
+        coefficient *= shared * outside
+    if not (left.powers and right.powers):
+        return ((Monomial(radicand, left.powers or right.powers), coefficient),)
+    powers = dict(left.powers)
+    squares = []
+    for atom, power in right.powers:
+        spend(8 + 3 * atom.inner_terms)
+        powers[atom] = total = powers.get(atom, 0) + power
+        if abs(total) > MAX_POWER:
+            raise too_much_work(f"an irrational number has a power over {MAX_POWER}")
+        if total == 2 and atom.kind in (Kind.SQRT, Kind.SIN):
+            squares.append(_square(atom))
+            del powers[atom]
+    kept = tuple(sorted(item for item in powers.items() if item[1]))
+    product: Form = ((Monomial(radicand, kept), coefficient),)
+    for square in squares:
+        product = multiply(product, square)
+    return product
+
+
+def _square(atom: Atom) -> Form:
+    if atom.kind is Kind.SQRT:
+        return atom.argument
+    return ONE + negate(power_of(Atom(Kind.COS, atom.argument), 2))
+
+
+def _printed_terms(form: Form) -> int:
+    return len(form) + sum(atom.inner_terms for atom in atoms(form))
+
+
+def _cost(value: Fraction | int) -> float:
+    """The steps in an operation on a fraction, where the gcd is quadratic in its length."""
+    return 8 + ((value.numerator.bit_length() + value.denominator.bit_length()) / 700) ** 2

@@ -1,0 +1,109 @@
+"""The square root, π and the circular functions."""
+
+import math
+from fractions import Fraction
+from typing import overload
+
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import forms
+from explorer.algebra.scalars.deciding import PI_MONOMIAL
+from explorer.algebra.scalars.forms import Atom, Form, Kind, Monomial
+from explorer.algebra.scalars.surd import Exact, Scalar, Surd, from_form, sign, to_form
+from explorer.algebra.scalars.work import allowance
+
+PI = Surd(((PI_MONOMIAL, Fraction(1)),))
+
+_TWELFTHS: list[dict[int, int]] = [{1: 4}, {2: 1, 6: 1}, {3: 2}, {2: 2}, {1: 2}, {2: -1, 6: 1}, {}]
+"""4·cos(nπ/12) as {radicand: coefficient}."""
+
+
+@overload
+def sqrt(value: Exact | int) -> Exact: ...
+@overload
+def sqrt(value: Scalar) -> Scalar: ...
+def sqrt(value: Scalar | int) -> Scalar:
+    with allowance():
+        direction = sign(value)
+        if direction < 0:
+            raise InputError("A negative number has no real square root.")
+        if isinstance(value, float):
+            return math.sqrt(value)
+        if not direction:
+            return Fraction(0)
+        form = to_form(value)
+        content = forms.content(form)
+        above, rest_above = forms.split_square(content.numerator)
+        below, rest_below = forms.split_square(content.denominator)
+        outside = Fraction(above, below * rest_below)
+        if isinstance(value, Surd):
+            atom = Atom(Kind.SQRT, forms.scale(form, 1 / outside**2))
+            return from_form(forms.scale(forms.power_of(atom), outside))
+        return from_form(((Monomial(rest_above * rest_below), outside),))
+
+
+@overload
+def cos(angle: Exact | int) -> Exact: ...
+@overload
+def cos(angle: Scalar) -> Scalar: ...
+def cos(angle: Scalar | int) -> Scalar:
+    return math.cos(_finite(angle)) if isinstance(angle, float) else _circular(Kind.COS, angle)
+
+
+@overload
+def sin(angle: Exact | int) -> Exact: ...
+@overload
+def sin(angle: Scalar) -> Scalar: ...
+def sin(angle: Scalar | int) -> Scalar:
+    return math.sin(_finite(angle)) if isinstance(angle, float) else _circular(Kind.SIN, angle)
+
+
+@overload
+def tan(angle: Exact | int) -> Exact: ...
+@overload
+def tan(angle: Scalar) -> Scalar: ...
+def tan(angle: Scalar | int) -> Scalar:
+    if isinstance(angle, float):
+        return math.tan(_finite(angle))
+    with allowance():
+        cosine = cos(angle)
+        if not cosine:
+            raise InputError("The tangent of an odd multiple of π/2 is undefined.")
+        return sin(angle) / cosine
+
+
+def _finite(angle: float) -> float:
+    if not math.isfinite(angle):
+        raise InputError("An angle must be finite.")
+    return angle
+
+
+def _circular(kind: Kind, angle: Exact | int) -> Exact:
+    """cos or sin, with the angle reduced so that equal values are mostly spelled alike."""
+    with allowance():
+        terms = dict(to_form(angle))
+        turn = terms.pop(PI_MONOMIAL, Fraction(0))
+        rest: Form = tuple(terms.items())
+        if not rest:
+            return _of_rational_angle(kind, turn)
+        factor = 1
+        if rest[0][1] < 0:
+            rest, turn, factor = forms.negate(rest), -turn, -1 if kind is Kind.SIN else 1
+        quarters, turn = divmod(turn, Fraction(1, 2))
+        phase = (quarters - (kind is Kind.SIN)) % 4
+        reduced = forms.add(rest, forms.scale(PI.form, turn))
+        atom = Atom(Kind.SIN if phase % 2 else Kind.COS, reduced)
+        return from_form(forms.scale(forms.power_of(atom), factor * (1, -1, -1, 1)[phase]))
+
+
+def _of_rational_angle(kind: Kind, turn: Fraction) -> Exact:
+    """cos or sin of turn·π, through the acute angle."""
+    half_turns, turn = divmod(turn, 1)
+    factor = -1 if half_turns % 2 else 1
+    if 2 * turn > 1:
+        turn, factor = 1 - turn, -factor if kind is Kind.COS else factor
+    if (12 * turn).denominator > 1:
+        form = forms.power_of(Atom(kind, forms.scale(PI.form, turn)))
+    else:
+        roots = _TWELFTHS[int(12 * turn if kind is Kind.COS else 6 - 12 * turn)]
+        form = tuple((Monomial(radicand), Fraction(n, 4)) for radicand, n in roots.items())
+    return from_form(forms.scale(form, factor))

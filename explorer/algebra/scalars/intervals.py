@@ -1,0 +1,111 @@
+"""Intervals that are certain to contain the value of a normal form."""
+
+import math
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from mpmath import libmp
+
+from explorer.algebra.scalars.forms import Atom, Form, Kind
+from explorer.algebra.scalars.work import spend, too_much_work
+
+_MAX_EXPONENT = 100_000
+_ZERO = (libmp.fzero, libmp.fzero)
+
+_Interval = tuple[Any, Any]
+
+
+class Estimate(NamedTuple):
+    """The value is within 2^error of `middle`, a raw mpmath float, and below 2^size in size."""
+
+    middle: Any
+    size: float
+    error: float
+
+    @property
+    def good_bits(self) -> float:
+        """The relative error is below 2^-good_bits. When positive, the sign is certain."""
+        return self.size - self.error - 3 if self.middle != libmp.fzero else -1
+
+    @property
+    def sign(self) -> int:
+        return int(libmp.mpf_sign(self.middle))
+
+    @property
+    def fraction(self) -> Fraction:
+        numerator, denominator = libmp.to_rational(self.middle)
+        return Fraction(int(numerator), int(denominator))
+
+
+class _TooCoarseError(ArithmeticError):
+    """At this precision a denominator may be zero, or an angle anything."""
+
+
+def estimate(form: Form, bits: int) -> Estimate:
+    """Evaluate with this working precision."""
+    try:
+        low, high = _enclose(form, bits)
+    except _TooCoarseError:
+        return Estimate(libmp.fzero, math.inf, math.inf)
+    middle = libmp.mpf_shift(libmp.mpf_add(low, high, bits + 8), -1)
+    size = max(_magnitude(low), _magnitude(high))
+    width = _magnitude(libmp.mpf_sub(high, low, 8, libmp.round_ceiling))
+    return Estimate(middle, size, max(width, size - bits))
+
+
+def _magnitude(value: Any) -> float:
+    """The least n with |value| < 2^n."""
+    _, mantissa, exponent, length = value
+    return float(exponent + length) if mantissa else -math.inf
+
+
+def _steps(bits: int) -> float:
+    """The cost of one product of intervals."""
+    return 8 + math.pow(bits / 500, 1.7)
+
+
+def _whole(number: int) -> _Interval:
+    point = libmp.from_int(number)
+    return point, point
+
+
+def _enclose(form: Form, bits: int) -> _Interval:
+    total = _ZERO
+    for (radicand, powers), coefficient in form:
+        spend(_steps(bits) * (2 + 3 * (radicand > 1)))
+        term = libmp.mpi_div(_whole(coefficient.numerator), _whole(coefficient.denominator), bits)
+        if radicand > 1:
+            term = libmp.mpi_mul(term, libmp.mpi_sqrt(_whole(radicand), bits), bits)
+        for atom, power in powers:
+            spend(_steps(bits) * 2 * power.bit_length())
+            base = _enclose_atom(atom, bits)
+            if power < 0 and libmp.mpf_sign(base[0]) * libmp.mpf_sign(base[1]) <= 0:
+                raise _TooCoarseError
+            term = libmp.mpi_mul(term, libmp.mpi_pow_int(base, power, bits), bits)
+        if _MAX_EXPONENT < abs(max(map(_magnitude, term))) < math.inf:
+            raise too_much_work("a number is too large or too small")
+        total = libmp.mpi_add(total, term, bits)
+    return total
+
+
+def _enclose_atom(atom: Atom, bits: int) -> _Interval:
+    if bits not in atom.enclosures:
+        # π is a shared constant, so what it costs must not depend on who asked before.
+        if atom.kind is Kind.PI:
+            return libmp.mpf_pi(bits, libmp.round_floor), libmp.mpf_pi(bits, libmp.round_ceiling)
+        atom.enclosures[bits] = _apply(atom.kind, _enclose(atom.argument, bits), bits)
+    interval: _Interval = atom.enclosures[bits]
+    return interval
+
+
+def _apply(kind: Kind, argument: _Interval, bits: int) -> _Interval:
+    low, high = argument
+    if kind is Kind.SQRT:
+        spend(3 * _steps(bits))
+        argument = libmp.mpi_sqrt((low if libmp.mpf_sign(low) > 0 else libmp.fzero, high), bits)
+    elif kind is not Kind.SUM:
+        if max(_magnitude(low), _magnitude(high)) > bits:
+            raise _TooCoarseError
+        spend(_steps(bits) * (8 + bits**0.5 / 2))
+        argument = libmp.mpi_cos_sin(argument, bits)[kind is Kind.SIN]
+    return argument

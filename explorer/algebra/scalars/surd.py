@@ -1,0 +1,208 @@
+"""The exact irrational number, and its arithmetic with the other kinds of number."""
+
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from mpmath import libmp
+
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import forms
+from explorer.algebra.scalars.deciding import resolve
+from explorer.algebra.scalars.division import reciprocal
+from explorer.algebra.scalars.forms import Form, Kind, Monomial
+from explorer.algebra.scalars.intervals import Estimate
+from explorer.algebra.scalars.work import allowance, too_much_work
+
+_FLOAT_BITS = 100
+
+
+class Factor(NamedTuple):
+    """kind(argument)^power."""
+
+    kind: Kind
+    argument: "Exact"
+    power: int
+
+
+class Term(NamedTuple):
+    """A non-zero coefficient times a product, which is empty in the rational term."""
+
+    coefficient: Fraction
+    factors: tuple[Factor, ...]
+
+
+class Surd:
+    """An exact real number whose normal form is not a fraction. Make one with sqrt, cos or PI.
+
+    Comparisons and truth go by value, so a Surd that is zero in disguise is false and equals 0.
+    """
+
+    __slots__ = ("_known", "form")
+
+    def __init__(self, form: Form) -> None:
+        self.form = form
+        self._known: dict[int, Estimate | None] = {}
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        """The summands, the rational one first."""
+        return tuple(Term(coefficient, _factors(monomial)) for monomial, coefficient in self.form)
+
+    def estimate(self, bits: int = _FLOAT_BITS) -> Estimate | None:
+        """The value to this many bits, or None if it is zero."""
+        if bits not in self._known:
+            with allowance():
+                self._known[bits] = resolve(self.form, bits)
+        return self._known[bits]
+
+    def __repr__(self) -> str:
+        return f"<surd {libmp.to_str(self._rounded(), 12)}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Surd, (self.form,)
+
+    def __hash__(self) -> int:
+        """That of the nearest float, so that two spellings of one number hash alike."""
+        return int(libmp.mpf_hash(self._rounded()))
+
+    def __float__(self) -> float:
+        return float(approximate(self, _FLOAT_BITS))
+
+    def __bool__(self) -> bool:
+        return self.estimate() is not None
+
+    def __neg__(self) -> "Surd":
+        return Surd(forms.negate(self.form))
+
+    def __pos__(self) -> "Surd":
+        return self
+
+    def __abs__(self) -> "Surd":
+        return -self if sign(self) < 0 else self
+
+    def __pow__(self, exponent: int) -> "Exact":
+        if not isinstance(exponent, int):
+            return NotImplemented
+        if abs(exponent) > forms.MAX_POWER:
+            raise too_much_work(f"an irrational number has a power over {forms.MAX_POWER}")
+        with allowance():
+            base = reciprocal(self.form) if exponent < 0 else self.form
+            return from_form(forms.raise_to(base, abs(exponent)))
+
+    def __add__(self, other: "Scalar | int") -> Any:
+        return _combine(self, other, forms.add, operator.add)
+
+    def __radd__(self, other: "Scalar | int") -> Any:
+        return _combine(other, self, forms.add, operator.add)
+
+    def __sub__(self, other: "Scalar | int") -> Any:
+        return _combine(self, other, _subtract, operator.sub)
+
+    def __rsub__(self, other: "Scalar | int") -> Any:
+        return _combine(other, self, _subtract, operator.sub)
+
+    def __mul__(self, other: "Scalar | int") -> Any:
+        return _combine(self, other, forms.multiply, operator.mul)
+
+    def __rmul__(self, other: "Scalar | int") -> Any:
+        return _combine(other, self, forms.multiply, operator.mul)
+
+    def __truediv__(self, other: "Scalar | int") -> Any:
+        return _combine(self, other, _divide, operator.truediv)
+
+    def __rtruediv__(self, other: "Scalar | int") -> Any:
+        return _combine(other, self, _divide, operator.truediv)
+
+    def __lt__(self, other: "Scalar | int") -> bool:
+        return self._compare(other, operator.lt)
+
+    def __le__(self, other: "Scalar | int") -> bool:
+        return self._compare(other, operator.le)
+
+    def __gt__(self, other: "Scalar | int") -> bool:
+        return self._compare(other, operator.gt)
+
+    def __ge__(self, other: "Scalar | int") -> bool:
+        return self._compare(other, operator.ge)
+
+    def __eq__(self, other: object) -> bool:
+        return self._compare(other, operator.eq)
+
+    def _compare(self, other: object, holds: Callable[[Any, Any], bool]) -> bool:
+        if not isinstance(other, Surd | Fraction | int | float):
+            return NotImplemented  # type: ignore[no-any-return]
+        if isinstance(other, float):
+            return holds(approximate(self, _FLOAT_BITS), other)
+        if isinstance(other, Surd) and self.form == other.form:
+            return holds(0, 0)
+        # Digits settle nearly every comparison, and cannot outgrow a limit as a difference can.
+        left, right = (approximate(x, _FLOAT_BITS) for x in (self, other))
+        if abs(left - right) * 2 ** (_FLOAT_BITS - 2) >= abs(left):
+            return holds(left, right)
+        return holds(sign(self - other), 0)
+
+    def _rounded(self) -> Any:
+        found = self.estimate()
+        return libmp.mpf_pos(found.middle, 53, libmp.round_nearest) if found else libmp.fzero
+
+
+Exact = Fraction | Surd
+Scalar = Exact | float
+
+
+def sign(value: Scalar | int) -> int:
+    """-1, 0 or 1, decided exactly."""
+    if isinstance(value, Surd):
+        found = value.estimate()
+        return found.sign if found else 0
+    return 1 if value > 0 else -1 if value < 0 else 0
+
+
+def approximate(value: Scalar | int, bits: int) -> Fraction:
+    """A fraction with relative error below 2^-bits; zero only for zero."""
+    if isinstance(value, Surd):
+        found = value.estimate(bits)
+        return found.fraction if found else Fraction(0)
+    return Fraction(value)
+
+
+def to_form(value: Exact | int) -> Form:
+    return value.form if isinstance(value, Surd) else forms.constant(value)
+
+
+def from_form(form: Form) -> Exact:
+    fraction = forms.as_fraction(form)
+    return Surd(form) if fraction is None else fraction
+
+
+def _factors(monomial: Monomial) -> tuple[Factor, ...]:
+    root = [Factor(Kind.SQRT, Fraction(monomial.radicand), 1)] if monomial.radicand > 1 else []
+    return (*root, *(Factor(x.kind, from_form(x.argument), power) for x, power in monomial.powers))
+
+
+def _subtract(left: Form, right: Form) -> Form:
+    return forms.add(left, forms.negate(right))
+
+
+def _divide(left: Form, right: Form) -> Form:
+    inverse = reciprocal(right)
+    return forms.ONE if left == right else forms.multiply(left, inverse)
+
+
+def _combine(
+    left: Any,
+    right: Any,
+    exactly: Callable[[Form, Form], Form],
+    in_floats: Callable[[float, float], float],
+) -> Any:
+    if isinstance(left, Surd | Fraction | int) and isinstance(right, Surd | Fraction | int):
+        with allowance():
+            return from_form(exactly(to_form(left), to_form(right)))
+    if isinstance(left, float) or isinstance(right, float):
+        try:
+            return in_floats(float(left), float(right))
+        except ZeroDivisionError:
+            raise InputError("Cannot divide by zero.") from None
+    return NotImplemented
