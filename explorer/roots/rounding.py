@@ -1,22 +1,132 @@
-"""The rule for floats: ω or Δ within the rounding error of its own terms counts as zero."""
+"""The rule for floats: ω or Δ within the rounding error of its own terms counts as zero.
 
-import sys
+Each is a sum of products, such as b² − w1² − w2² + w3² or a11·a22 − a12·a21. Rounding two factors
+to floats moves a product by up to ε of its size, so a sum of at most 2ε·Σ|term| cannot be told
+from zero. A complex ω or Δ is zero only if its real and its imaginary part both are, each by its
+own terms. The sums are formed in whole numbers of any length, so the rule itself never rounds,
+and the single call and the batch both run this code.
+"""
+
+from collections import defaultdict
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from explorer.algebra.element import Element
+from explorer.algebra.structure import Block
 from explorer.roots.cases import Signs
-from explorer.roots.invariants import invariants
+
+Wholes = NDArray[np.object_]
+"""Python ints, which cannot overflow."""
+Ints = NDArray[np.integer[Any]]
+Mask = NDArray[np.bool_]
+
+_MANTISSA_BITS = 53
+_TOLERANCE_BITS = 51  # 2ε = 2⁻⁵¹
+
+_Terms = tuple[tuple[int, int, int], ...]
+"""(weight, i, j) for weight·x[i]·x[j], where x is the coefficients, then the block coordinates."""
+
+
+class Measured(NamedTuple):
+    """Exact invariants of n rows in one block. The first axis holds real and imaginary parts."""
+
+    coordinates: Wholes
+    """b and w, of shape (1 or 2, width, n)."""
+    omega: Wholes
+    delta: Wholes
+    signs: Ints
+    """The fields of `Signs` after the rule, of shape (4, n)."""
+    rounded: Mask
+    """Where the rule took a non-zero ω or Δ as zero."""
 
 
 def measured_signs(element: Element) -> tuple[Signs, ...]:
     """The signs that decide the case of a float element, for each block."""
-    result = []
-    for part in invariants(element):
-        pure = sum(x.real**2 + x.imag**2 for x in part.w)
-        whole = pure + part.b.real**2 + part.b.imag**2
-        signs = part.signs()
-        if pure and max(map(abs, part.omega)) / pure <= 2 * sys.float_info.epsilon:
-            signs = signs._replace(omega=0)
-        elif pure and max(map(abs, part.delta)) / whole <= 2 * sys.float_info.epsilon:
-            signs = signs._replace(delta=0)
-        result.append(signs)
-    return tuple(result)
+    wholes, _ = as_wholes(element.floats[:, None])
+    return tuple(
+        Signs(*measure(block, wholes, is_exact=False).signs[:, 0].tolist())
+        for block in element.algebra.blocks
+    )
+
+
+def as_wholes(columns: NDArray[Any]) -> tuple[Wholes, Ints]:
+    """Even numbers and an exponent for each column, with columns = wholes·2^exponent exactly."""
+    if columns.dtype.kind != "f":
+        return columns.astype(object) * 2, np.full(columns.shape[1], -1)
+    mantissas, exponents = np.frexp(columns)
+    exponents = np.where(mantissas, exponents, exponents.max(axis=0))
+    lowest = exponents.min(axis=0) - 1
+    digits = np.ldexp(mantissas, _MANTISSA_BITS).astype(np.int64).astype(object)
+    return digits << (exponents - lowest).astype(object), lowest - _MANTISSA_BITS
+
+
+def measure(block: Block, wholes: Wholes, *, is_exact: bool) -> Measured:
+    """The invariants of the columns of `as_wholes`. Exact input is never rounded."""
+    coordinates = np.array(
+        [
+            sum(wholes[column] * entry.numerator // entry.denominator for column, entry in row)
+            for row in block.project.rows
+        ]
+    )
+    factors = np.concatenate([wholes, coordinates])
+    omega, omega_is_small = _evaluate(_terms(block, (0, *block.squares)), factors)
+    delta, delta_is_small = _evaluate(_terms(block, (1, *(-x for x in block.squares))), factors)
+    parts = coordinates.reshape(-1, block.width, wholes.shape[1])
+    has_pure_part = (parts[:, 1:] != 0).any(axis=(0, 1))
+    signs = np.array([_sign(parts[:, 0]), has_pure_part, _sign(omega), _sign(delta)])
+    rounded = np.zeros_like(has_pure_part)
+    if not is_exact:
+        delta_is_small &= ~omega_is_small  # Where ω is zero, Δ decides nothing.
+        for sign, is_small in ((signs[2], omega_is_small), (signs[3], delta_is_small)):
+            rounded |= is_small & (sign != 0)
+            sign[is_small] = 0
+    return Measured(parts, omega, delta, signs, rounded)
+
+
+def _sign(parts: Wholes) -> NDArray[Any]:
+    if len(parts) > 1:
+        return np.asarray((parts != 0).any(axis=0))
+    return np.asarray(np.sign(parts[0]), dtype=int)
+
+
+def _evaluate(parts: tuple[_Terms, ...], factors: Wholes) -> tuple[Wholes, Mask]:
+    """Each part of a form, and where all of them are within rounding error of zero."""
+    zero = np.zeros(factors.shape[1], dtype=object)
+    values, small = [], []
+    for terms in parts:
+        products = [weight * factors[i] * factors[j] for weight, i, j in terms]
+        values.append(sum(products, zero))
+        small.append(abs(values[-1]) << _TOLERANCE_BITS <= sum(map(abs, products), zero))
+    return np.array(values), np.all(small, axis=0)
+
+
+@cache
+def _terms(block: Block, weights: tuple[int, ...]) -> tuple[_Terms, ...]:
+    """The terms of Σ weight·coordinate²: of its real part and, with centre ℂ, its imaginary part.
+
+    Coordinates made of the same coefficients are multiplied out together, which turns
+    ((a11 + a22)/2)² − ((a11 − a22)/2)² into a11·a22. Any other keeps its own square.
+    """
+    dimension = block.project.matrix.shape[1]
+    units = np.array([1, 1j][: block.size // block.width])
+    forms = np.tensordot(units, block.project.matrix.reshape(len(units), block.width, -1), 1)
+    groups = defaultdict(list)
+    for n in np.flatnonzero(weights):
+        groups[tuple(forms[n] != 0)].append(n)
+    total = np.zeros((dimension + block.size,) * 2, dtype=complex)
+    for group in groups.values():
+        for n in group:
+            form = np.zeros(len(total), dtype=complex)
+            if len(group) > 1:
+                form[:dimension] = forms[n]
+            else:
+                form[dimension + n :: block.width] = units
+            total += weights[n] * np.outer(form, form)
+    upper = np.triu(total) + np.triu(total, 1)
+    return tuple(
+        tuple((int(part[i, j]), i, j) for i, j in np.argwhere(part).tolist())
+        for part in (upper.real, upper.imag)[: len(units)]
+    )

@@ -1,0 +1,69 @@
+"""Turn what a caller passes to the batch into rows of real coefficients."""
+
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from explorer.algebra.errors import InputError
+from explorer.algebra.structure import Algebra, Notation
+
+
+def as_rows(values: ArrayLike, algebra: Algebra) -> tuple[NDArray[Any], tuple[int, ...]]:
+    """The rows, as floats, integers or Python numbers, and the shape that they are arranged in.
+
+    Rows of Python numbers (Fractions, long ints) are left for `as_element` to read one by one.
+    """
+    array = _as_array(values)
+    given = array.shape
+    if algebra.notation is Notation.MATRIX and given[-2:] == (2, 2):
+        array = array.reshape(*given[:-2], 4)
+    # These bases are four units, then I times the same four.
+    takes_complex = algebra.blocks[0].is_complex and algebra.notation is not Notation.MULTIVECTOR
+    if array.shape[-1:] not in [(algebra.dimension,)] + [(4,)] * takes_complex:
+        shapes = [f"(..., {algebra.dimension})"] + ["(..., 4)"] * takes_complex
+        shapes += ["(..., 2, 2)"] * (algebra.notation is Notation.MATRIX)
+        raise InputError(f"{algebra.id} takes arrays of shape {' or '.join(shapes)}, not {given}.")
+    rows, shape = array.reshape(-1, array.shape[-1]), array.shape[:-1]
+    if rows.dtype == object:
+        return rows, shape
+    if rows.shape[1] < algebra.dimension:
+        rows = np.hstack([rows.real, rows.imag])
+    elif rows.dtype.kind == "c":
+        if rows.imag.any():
+            index = int(rows.imag.any(axis=1).argmax())
+            raise row_error(index, shape, _complex_advice(algebra, takes_complex))
+        rows = rows.real
+    with np.errstate(over="ignore"):
+        return rows.astype(float, copy=False) if rows.dtype.kind == "f" else rows, shape
+
+
+def row_error(index: int, shape: tuple[int, ...], cause: str) -> InputError:
+    """A refusal that names the row by its index in the caller's array."""
+    place = tuple(int(n) for n in np.unravel_index(index, shape))
+    return InputError(f"Row {place[0] if len(place) == 1 else place}: {cause}" if place else cause)
+
+
+def _as_array(values: ArrayLike) -> NDArray[Any]:
+    if np.ma.is_masked(values):
+        raise InputError("The array has masked entries. Fill or drop those rows first.")
+    try:
+        array = np.asarray(values)
+    except ValueError:
+        raise InputError("The rows are not all of the same length.") from None
+    if array.dtype.kind not in "iufcO":
+        raise InputError(f"A batch is an array of numbers, not of {array.dtype.name}.")
+    if array.dtype.kind == "f" and not isinstance(values, np.ndarray) and (array >= 2.0**63).any():
+        # NumPy makes floats of a list that mixes signed ints with ones that only fit unsigned.
+        originals = np.asarray(values, dtype=object)
+        if all(isinstance(x, Integral) for x in originals.flat):
+            return originals
+    return array
+
+
+def _complex_advice(algebra: Algebra, takes_complex: bool) -> str:
+    cause = f"The {algebra.dimension} coefficients of {algebra.id} are real, but one is complex."
+    if takes_complex:
+        return f"{cause} Give 4 complex numbers or {algebra.dimension} real ones."
+    return f"{cause} Use {algebra.complexification}." if algebra.complexification else cause

@@ -1,0 +1,225 @@
+"""The roots of many rows within one block, in NumPy.
+
+Arrays hold one row of input per column, so that every operation runs over contiguous memory.
+Results are meaningless, and may be NaN, wherever they are not counted or are marked as doubtful:
+call these with NumPy's floating-point warnings off.
+"""
+
+from functools import cache
+from itertools import product
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.structure import Block
+from explorer.roots import formulas
+from explorer.roots.cases import Signs, classify
+from explorer.roots.rounding import Ints, Mask, Measured, Wholes
+
+Numbers = NDArray[Any]
+"""Numbers of the centre: floats or complex."""
+
+_CLEAR = 2.0**-12
+"""Floats are trusted where cancellation leaves ω and Δ this share of their terms."""
+_RANGE = 2.0**400
+"""Squares between 1/_RANGE and _RANGE can be squared once more."""
+_TIE = 2.0**-30
+"""An angle that rounding could change the sign of, given _CLEAR, with room to spare."""
+_NO_EXPONENT = -(2**20)
+"""The exponent of zero."""
+
+_bit_length = np.frompyfunc(int.bit_length, 1, 1)
+
+
+class Solved(NamedTuple):
+    """n rows in one block."""
+
+    count: Ints
+    has_family: Mask
+    points: Floats
+    """Block coordinates (pairs, size, n) of one root from each ± pair."""
+    doubtful: Mask
+    """Rows that this method cannot vouch for."""
+
+
+@cache
+def _case_table(block: Block) -> tuple[Ints, Mask]:
+    """The count, and whether there is a continuum, for every combination of signs."""
+    cases = [classify(block, Signs(*signs)) for signs in product((-1, 0, 1), repeat=4)]
+    counts = np.array([case.count for case in cases], dtype=np.int8)
+    return counts, np.array([case.shape is not None for case in cases])
+
+
+def look_up(block: Block, b: Any, w: Any, omega: Any, delta: Any) -> tuple[Ints, Mask]:
+    """`classify` for arrays of signs: the number of isolated roots, and where a continuum is."""
+    index = (27 * b + 9 * w + 3 * omega + delta + 40).astype(np.intp)
+    counts, families = _case_table(block)
+    return counts.take(index), families.take(index)
+
+
+def sign_of(values: Numbers) -> Ints:
+    """Signs as `Signs` defines them."""
+    if values.dtype.kind == "c":
+        return np.asarray(values != 0).view(np.int8)
+    return np.asarray((values > 0).view(np.int8) - (values < 0).view(np.int8))
+
+
+def most_roots(block: Block) -> int:
+    """A second pair needs ω > 0 or a complex ω."""
+    return 4 if 1 in block.squares else 2
+
+
+def solve_in_floats(block: Block, rows: Floats) -> Solved:
+    """The quick way, for rows of ordinary size that are clear of every degenerate case."""
+    flat = block.project.matrix @ rows.T
+    parts = flat.reshape(-1, block.width, len(rows))
+    coordinates = _central(parts)
+    b, w = coordinates[0], coordinates[1:]
+    squares = flat * flat
+    is_pure = np.arange(block.size) % block.width > 0
+    pure, whole = np.array([is_pure, np.ones(block.size)]) @ squares
+    if block.is_complex:
+        omega = (w * w).sum(axis=0)
+    else:
+        omega = np.array(block.squares, dtype=float) @ squares[1:]
+    delta = b * b - omega
+    trusted = (abs(delta) > _CLEAR * whole + 1 / _RANGE) & (whole < _RANGE)
+    if block.squares:
+        trusted &= abs(omega) > _CLEAR * pure + 1 / _RANGE
+    if block.is_complex:
+        large, small, tied = _complex_sigmas(block, b, omega, delta, parts)
+        trusted &= ~tied & ((abs(b) > 1 / _RANGE) | (b == 0))
+        count, has_family = look_up(block, np.ones(len(rows), dtype=np.int8), 1, 1, 1)
+        sigmas = [large, small]
+    else:
+        large, small = _real_sigmas(b, omega, delta)
+        count, has_family = look_up(block, sign_of(b), 1, sign_of(omega), sign_of(delta))
+        sigmas = [_choose(b < 0, small, large), small]
+    points = np.empty((most_roots(block) // 2, *coordinates.shape), dtype=coordinates.dtype)
+    for point, sigma in zip(points, sigmas, strict=False):
+        point[0] = sigma
+        np.multiply(w, formulas.pure_factor(sigma), out=point[1:])
+    return Solved(count, has_family, _real_coordinates(points), ~trusted)
+
+
+def solve_rescaled(block: Block, exact: Measured, exponent: Ints) -> Solved:
+    """The careful way, from exact invariants, each scaled by its own power of two."""
+    count, has_family = look_up(block, *exact.signs)
+    is_null, is_singular = exact.signs[2:] == 0
+    coordinates, scales = _split(exact.coordinates, exponent)
+    b, b_scale = coordinates[0], scales[0]
+    omega, omega_scale = _split(exact.omega, 2 * exponent)
+    delta, delta_scale = _split(np.where(is_singular, 0, exact.delta), 2 * exponent)
+    delta, delta_scale = (
+        np.where(is_null, b * b, delta),
+        np.where(is_null, 2 * b_scale, delta_scale),
+    )
+
+    # The large σ is about 2^scale. A negligible b is kept from underflow, for its direction.
+    scale = np.maximum(b_scale, delta_scale // 2) // 2
+    b = _ldexp(b, np.maximum(b_scale - 2 * scale, -200))
+    delta = _ldexp(delta, delta_scale - 4 * scale)
+    small_scale = omega_scale // 2 - scale
+    # With Δ below ε·b² the two pairs differ only in digits that need more precision than floats.
+    doubtful = (count == 4) & (abs(delta) < np.finfo(float).eps)
+    if block.is_complex:
+        large, small, tied = _complex_sigmas(block, b, omega, delta, exact.coordinates, count == 4)
+        doubtful |= tied & (count > 0)
+        first = large, scale
+    else:
+        large, small = _real_sigmas(b, omega, delta)
+        first = np.where(b < 0, small, large), np.where(b < 0, small_scale, scale)
+
+    points = np.zeros((most_roots(block) // 2, *coordinates.shape), dtype=coordinates.dtype)
+    for point, (sigma, size) in zip(points, [first, (small, small_scale)], strict=False):
+        point[0] = _ldexp(sigma, size)
+        point[1:] = _ldexp(coordinates[1:] * formulas.pure_factor(sigma), scales[1:] - size)
+    is_counted = count >= 2 * np.arange(1, len(points) + 1)[:, None, None]
+    flat = _real_coordinates(np.where(is_counted, points, 0))
+    # Adding the blocks must not overflow either.
+    doubtful |= ~np.isfinite(4 * flat).all(axis=(0, 1))
+    return Solved(count, has_family, flat, doubtful)
+
+
+def _real_sigmas(b: Floats, omega: Floats, delta: Floats) -> tuple[Floats, Floats]:
+    large = formulas.large_sigma(abs(b), np.sqrt(abs(delta)), np.sqrt)
+    return large, formulas.small_sigma(np.sqrt(abs(omega)), large)
+
+
+def _complex_sigmas(
+    block: Block,
+    b: Numbers,
+    omega: Numbers,
+    delta: Numbers,
+    parts: NDArray[Any],
+    has_small: Mask | bool = True,
+) -> tuple[Numbers, Numbers, Mask]:
+    """Both σ with a positive real part, and where their order or sign is too close to call."""
+    root_delta = _complex_sqrt(delta)
+    alignment = b.conj() * root_delta
+    root_delta *= 1.0 - 2.0 * (alignment.real < 0)
+    large = formulas.large_sigma(b, root_delta, _complex_sqrt)
+    small = formulas.small_sigma(_complex_sqrt(omega), large)
+    small *= 1.0 - 2.0 * ((small.real < 0) | ((small.real == 0) & (small.imag < 0)))
+    tied = _is_upright(large)
+    if block.squares:
+        # For b = 0 the order rests on the sign of √Δ itself.
+        tied |= has_small & (
+            _is_upright(small) | _is_upright(alignment) | ((b == 0) & _is_upright(root_delta))
+        )
+    if tied.any():
+        # Where no coordinate has both parts, b², ω and Δ are real and ties come out exactly.
+        tied &= ((parts[0] != 0) & (parts[1] != 0)).any(axis=0)
+    return large, small, tied
+
+
+def _is_upright(z: Numbers) -> Mask:
+    return np.asarray(abs(z.real) < _TIE * abs(z.imag))
+
+
+def _complex_sqrt(z: Numbers) -> Numbers:
+    """The principal root, several times as fast as np.sqrt. −0.0 is not below the branch cut."""
+    larger = np.sqrt(0.5 * (abs(z) + abs(z.real)))
+    smaller = 0.5 * abs(z.imag) / (larger + np.finfo(float).tiny)
+    is_left = z.real < 0
+    root = np.empty_like(z)
+    root.real = _choose(is_left, smaller, larger)
+    root.imag = np.copysign(_choose(is_left, larger, smaller), z.imag + 0.0)
+    return root
+
+
+def _choose(mask: Mask, chosen: Floats, other: Floats) -> Floats:
+    """np.where for finite numbers, without the branch that random signs make it mispredict."""
+    return np.asarray(chosen * mask + other * ~mask)
+
+
+def _central(parts: Floats) -> Numbers:
+    """Real parts, or real and imaginary parts, as numbers of the centre."""
+    if len(parts) == 1:
+        return np.asarray(parts[0])
+    numbers = np.empty(parts.shape[1:], dtype=complex)
+    numbers.real, numbers.imag = parts
+    return numbers
+
+
+def _real_coordinates(points: Numbers) -> Floats:
+    if points.dtype.kind == "c":
+        return np.concatenate([points.real, points.imag], axis=1)
+    return points
+
+
+def _split(parts: Wholes, exponent: Ints) -> tuple[Numbers, Ints]:
+    """parts·2^exponent as numbers of a size near 1, and even powers of two."""
+    bits = _bit_length(parts).astype(int)
+    dropped = np.maximum(bits - 64, 0)
+    leading = (parts >> dropped.astype(object)).astype(float)
+    longest = bits.max(axis=0)
+    scale = np.where(longest, (longest + exponent) // 2 * 2, _NO_EXPONENT)
+    return _central(np.ldexp(leading, dropped + exponent - scale)), scale
+
+
+def _ldexp(numbers: Numbers, exponent: Ints) -> Numbers:
+    parts = [numbers.real, numbers.imag] if numbers.dtype.kind == "c" else [numbers]
+    return _central(np.array([np.ldexp(part, exponent) for part in parts]))
