@@ -16,15 +16,15 @@ from numpy.typing import ArrayLike, NDArray
 
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.clifford import Floats
-from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
+from explorer.algebra.element import Element
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.batch_input import as_rows, row_error
 from explorer.roots.kernels import Solved, most_roots, solve_in_floats, solve_rescaled
 from explorer.roots.rounding import Ints, Mask, as_wholes, measure
 from explorer.roots.solver import solve
 
-_CHUNK_COEFFICIENTS = 2**15
+_CHUNK_COEFFICIENTS = 2**16
 _EXACT_CHUNK_ROWS = 1024
 _LARGEST_EXACT_FLOAT = 2**53
 
@@ -64,7 +64,7 @@ def sqrt_batch(array: ArrayLike, algebra: str | Algebra) -> RootBatch:
         rounded=np.zeros(len(rows), dtype=bool),
     )
     pending = np.arange(len(rows)) if rows.dtype == object else _solve_numbers(rows, shape, flat)
-    for index in pending:
+    for index in pending.tolist():
         try:
             _solve_singly(rows[index].tolist(), index, flat)
         except InputError as error:
@@ -135,10 +135,10 @@ def _combine(algebra: Algebra, solved: Sequence[Solved], roots: Floats) -> tuple
         _embed(algebra.blocks[0], points, roots)
     else:
         first, second = solved
-        count, doubtful = first.count * second.count, first.doubtful | second.doubtful
-        has_family = first.has_family & (second.has_family | (second.count > 0))
-        has_family |= second.has_family & (first.count > 0)
-        picks = np.divmod(np.arange(roots.shape[1]), np.maximum(second.count, 1)[:, None])
+        count, doubtful = first.counts * second.counts, first.doubtful | second.doubtful
+        has_family = first.has_family & (second.has_family | (second.counts > 0))
+        has_family |= second.has_family & (first.counts > 0)
+        picks = np.divmod(np.arange(roots.shape[1]), np.maximum(second.counts, 1)[:, None])
         roots[:] = 0
         for block, part, pick in zip(algebra.blocks, solved, picks, strict=True):
             most = most_roots(block)

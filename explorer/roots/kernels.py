@@ -36,7 +36,7 @@ _bit_length = np.frompyfunc(int.bit_length, 1, 1)
 class Solved(NamedTuple):
     """n rows in one block."""
 
-    count: Ints
+    counts: Ints
     has_family: Mask
     points: Floats
     """Block coordinates (pairs, size, n) of one root from each ± pair."""
@@ -73,35 +73,46 @@ def most_roots(block: Block) -> int:
 
 def solve_in_floats(block: Block, rows: Floats) -> Solved:
     """The quick way, for rows of ordinary size that are clear of every degenerate case."""
-    flat = block.project.matrix @ rows.T
-    parts = flat.reshape(-1, block.width, len(rows))
+    parts = (block.project.matrix @ rows.T).reshape(-1, block.width, len(rows))
     coordinates = _central(parts)
     b, w = coordinates[0], coordinates[1:]
-    squares = flat * flat
-    is_pure = np.arange(block.size) % block.width > 0
-    pure, whole = np.array([is_pure, np.ones(block.size)]) @ squares
-    if block.is_complex:
-        omega = (w * w).sum(axis=0)
-    else:
-        omega = np.array(block.squares, dtype=float) @ squares[1:]
-    delta = b * b - omega
-    trusted = (abs(delta) > _CLEAR * whole + 1 / _RANGE) & (whole < _RANGE)
-    if block.squares:
-        trusted &= abs(omega) > _CLEAR * pure + 1 / _RANGE
+    omega, delta, trusted = _float_invariants(block, coordinates, parts)
     if block.is_complex:
         large, small, tied = _complex_sigmas(block, b, omega, delta, parts)
         trusted &= ~tied & ((abs(b) > 1 / _RANGE) | (b == 0))
-        count, has_family = look_up(block, np.ones(len(rows), dtype=np.int8), 1, 1, 1)
         sigmas = [large, small]
     else:
         large, small = _real_sigmas(b, omega, delta)
-        count, has_family = look_up(block, sign_of(b), 1, sign_of(omega), sign_of(delta))
         sigmas = [_choose(b < 0, small, large), small]
+    if block.is_complex or block.is_definite:  # All trusted rows are of one case: look it up once.
+        case = classify(block, Signs(b=1, w=1, omega=1 if block.is_complex else -1, delta=1))
+        counts = np.full(len(rows), case.count, dtype=np.int8)
+    else:
+        counts, _ = look_up(block, sign_of(b), 1, sign_of(omega), sign_of(delta))
     points = np.empty((most_roots(block) // 2, *coordinates.shape), dtype=coordinates.dtype)
     for point, sigma in zip(points, sigmas, strict=False):
         point[0] = sigma
         np.multiply(w, formulas.pure_factor(sigma), out=point[1:])
-    return Solved(count, has_family, _real_coordinates(points), ~trusted)
+    return Solved(counts, np.zeros_like(trusted), _real_coordinates(points), ~trusted)
+
+
+def _float_invariants(
+    block: Block, coordinates: Numbers, parts: Floats
+) -> tuple[Numbers, Numbers, Mask]:
+    """ω, Δ, and where neither has cancelled, overflowed or underflowed."""
+    squares = coordinates * coordinates
+    omega = np.zeros_like(squares[0])
+    for unit, square in zip(block.squares, squares[1:], strict=True):
+        (np.add if unit > 0 else np.subtract)(omega, square, out=omega)
+    delta = squares[0] - omega
+    if block.is_definite:  # All terms have one sign, so nothing cancels.
+        return omega, delta, (omega < -1 / _RANGE) & (delta < _RANGE)
+    pure = np.einsum("ijn,ijn->n", parts[:, 1:], parts[:, 1:])
+    whole = pure + abs(squares[0])
+    trusted = (abs(delta) > _CLEAR * whole + 1 / _RANGE) & (whole < _RANGE)
+    if block.squares:
+        trusted &= abs(omega) > _CLEAR * pure + 1 / _RANGE
+    return omega, delta, trusted
 
 
 def solve_rescaled(block: Block, exact: Measured, exponent: Ints) -> Solved:
@@ -212,8 +223,8 @@ def _real_coordinates(points: Numbers) -> Floats:
 
 def _split(parts: Wholes, exponent: Ints) -> tuple[Numbers, Ints]:
     """parts·2^exponent as numbers of a size near 1, and even powers of two."""
-    bits = _bit_length(parts).astype(int)
-    dropped = np.maximum(bits - 64, 0)
+    bits = np.asarray(_bit_length(parts), dtype=int)
+    dropped: Ints = np.maximum(bits - 64, 0)
     leading = (parts >> dropped.astype(object)).astype(float)
     longest = bits.max(axis=0)
     scale = np.where(longest, (longest + exponent) // 2 * 2, _NO_EXPONENT)

@@ -94,7 +94,7 @@ def _sign(parts: Wholes) -> NDArray[Any]:
 
 def _evaluate(parts: tuple[_Terms, ...], factors: Wholes) -> tuple[Wholes, Mask]:
     """Each part of a form, and where all of them are within rounding error of zero."""
-    zero = np.zeros(factors.shape[1], dtype=object)
+    zero: Any = np.zeros(factors.shape[1], dtype=object)
     values, small = [], []
     for terms in parts:
         products = [weight * factors[i] * factors[j] for weight, i, j in terms]
