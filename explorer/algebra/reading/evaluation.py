@@ -1,0 +1,124 @@
+"""The value of a tree. Every intermediate value is held to the limits."""
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.reading import arithmetic
+from explorer.algebra.reading.arithmetic import Value, as_real, numbers
+from explorer.algebra.reading.entries import Entry, from_entries
+from explorer.algebra.reading.limits import SMALLEST, check_digits, check_range
+from explorer.algebra.reading.refusal import refusal
+from explorer.algebra.reading.tree import Kind, Node
+from explorer.algebra.reading.words import number_value
+from explorer.algebra.scalars import PI, Scalar, allowance, cos, sin, tan
+from explorer.algebra.structure import Algebra, Notation
+
+_CIRCULAR: dict[str, Callable[[Scalar], Scalar]] = {"cos": cos, "sin": sin, "tan": tan}
+
+
+class Program:
+    """A tree with all that does not depend on t worked out once."""
+
+    def __init__(self, tree: Node, algebra: Algebra | None) -> None:
+        self.tree, self.algebra = tree, algebra
+        nodes = list(tree.walk())
+        # Under a root sign stand squares of coefficients, which may leave the range.
+        self._radicands: set[Node] = set()
+        for node in nodes:
+            if node.is_root or node in self._radicands:
+                self._radicands.update(node.operands)
+        self._moving = [node for node in reversed(nodes) if node.has_time]
+        self._fixed = self._run([node for node in reversed(nodes) if not node.has_time], {})
+
+    def value(self, time: Scalar = Fraction(0)) -> Value:
+        times: dict[Node, Value] = {n: time for n in self._moving if n.kind is Kind.TIME}
+        return self._run(self._moving, self._fixed | times)[self.tree]
+
+    def _run(self, nodes: list[Node], values: dict[Node, Value]) -> dict[Node, Value]:
+        with allowance():
+            for node in nodes:
+                if node.kind is Kind.TIME:
+                    continue
+                try:
+                    value = self._apply(node, [values[x] for x in node.operands])
+                    values[node] = _limited(value, in_range=node not in self._radicands)
+                except InputError as error:
+                    cause, _, advice = str(error).partition(". ")
+                    raise refusal(
+                        node.word.position, cause.rstrip("."), advice or "Change this part."
+                    ) from None
+        return values
+
+    def _apply(self, node: Node, operands: list[Value]) -> Value:
+        match node.kind:
+            case Kind.NUMBER:
+                return number_value(node.word)
+            case Kind.UNIT:
+                return node.word.unit
+            case Kind.PI:
+                return PI
+            case Kind.NEGATE:
+                return -operands[0]
+            case Kind.ADD:
+                return arithmetic.add(*operands)
+            case Kind.SUBTRACT:
+                return arithmetic.add(operands[0], -operands[1])
+            case Kind.MULTIPLY:
+                return arithmetic.multiply(*operands)
+            case Kind.DIVIDE:
+                return arithmetic.multiply(operands[0], arithmetic.inverse(operands[1]))
+            case Kind.WEDGE:
+                if self.algebra and self.algebra.notation is not Notation.MULTIVECTOR:
+                    raise InputError("The outer product needs a Clifford algebra. Write * instead.")
+                return arithmetic.wedge(*operands)
+            case Kind.POWER:
+                if node.operands[1].has_time:
+                    raise InputError("An exponent cannot depend on t. Use a polynomial in t.")
+                return arithmetic.power(*operands)
+            case Kind.DEGREES:
+                return _angle(operands[0]) * PI / 180
+            case Kind.CALL if node.is_root:
+                root = arithmetic.square_root(operands[0])
+                return arithmetic.square_root(root) if node.word == "∜" else root
+            case Kind.CALL:
+                return _CIRCULAR[node.word.lower()](_angle(operands[0]))
+            case Kind.TABLE:
+                assert self.algebra
+                return from_entries([_entry(x) for x in operands], self.algebra)
+            case _:
+                return operands[0]
+
+
+def _angle(value: Value) -> Scalar:
+    angle = as_real(value)
+    if angle is None:
+        raise InputError("An angle must be a real number. Put the unit after it: sin(1) i.")
+    return angle
+
+
+def _entry(value: Value) -> Entry:
+    """Within a list the only unit is the imaginary one, so the value is central."""
+    if isinstance(value, Element):
+        return value.coefficients[0], value.coefficients[value.algebra.dimension // 2]
+    return value, Fraction(0)
+
+
+def _limited(value: Value, in_range: bool) -> Value:
+    if isinstance(numbers(value)[0], float):
+        value = _flushed(value)
+    for number in numbers(value):
+        if isinstance(number, Fraction) and not number:
+            continue
+        check_digits(number)
+        if in_range or (isinstance(number, float) and not math.isfinite(number)):
+            check_range(number)
+    return value
+
+
+def _flushed(value: Value) -> Value:
+    """A float on its way through zero is not refused for being small."""
+    kept = tuple(0.0 if abs(x) < SMALLEST else x for x in numbers(value))
+    return Element(value.algebra, kept) if isinstance(value, Element) else kept[0]
