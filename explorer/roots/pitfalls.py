@@ -1,0 +1,70 @@
+"""Where Algorithm 1 of the paper, followed as printed, goes wrong for a given B."""
+
+import numpy as np
+
+from explorer.roots.cases import Case
+from explorer.roots.rootset import BlockRoots, RootSet
+
+_TOLERANCE = 1e-9
+"""The error in A², relative to the larger of |B| and |A|², that counts as going wrong."""
+
+_PRINTED = "As printed, Algorithm 1 "
+_BY_CASE = {
+    Case.COMPLEX_SINGULAR: "finds no root when D = 0, but this zero divisor has two.",
+    Case.COMPLEX_ZERO: "finds no root when D = 0, but 0 has a continuum.",
+    Case.COMPLEX_NULL: "ends with “no roots” at the pair t = T = 0, but the other pair gives two.",
+}
+
+
+def printed_warning(roots: RootSet) -> str:
+    """One sentence, or nothing if the algorithm is right or is not for this algebra."""
+    block = roots.blocks[0]
+    if not (block.block.is_complex and block.block.squares) or block.case is Case.COMPLEX_NILPOTENT:
+        return ""
+    if block.case in _BY_CASE:
+        return _PRINTED + _BY_CASE[block.case]
+    if any(point[0] == 0 and point[4] != 0 for point in block.points):
+        return (
+            _PRINTED + "divides 0 by 0 in S = t/s, since s = 0 here; the true value is S = √(2T)."
+        )
+    if block.case is Case.COMPLEX_SCALAR:
+        return _PRINTED + "divides 0 by 0 in S = t/s at the pair t = T = 0; there S = 0."
+    with np.errstate(all="ignore"):
+        fault = _fault_in_floats(block)
+    return fault and f"In floating point, Algorithm 1 as printed {fault}."
+
+
+def _fault_in_floats(block: BlockRoots) -> str:
+    """Run the printed formulas in doubles, and say what comes of it."""
+    b, *pure = (
+        np.complex128(float(x.real), float(x.imag))
+        for x in (block.invariants.b, *block.invariants.w)
+    )
+    w, plus_minus = np.array(pure), np.array([1, -1])
+    delta = b * b - (w * w).sum()
+    b_s, b_i = delta.real, -delta.imag
+    d = b_s * b_s + b_i * b_i
+    gap = -b_s + np.sqrt(d)
+    if gap > 0:
+        t = (b.imag + plus_minus * np.sqrt(gap / 2)) / 4
+        big_t = (plus_minus * b_i / np.sqrt(2 * gap) - b.real) / 4
+    else:
+        t, big_t = np.full(2, b.imag / 4), (plus_minus * np.sqrt(b_s) - b.real) / 4
+    s = np.sqrt(-big_t + np.sqrt(big_t * big_t + t * t))
+    sigma = s + 1j * (t / s)
+    u = w / (2 * sigma[:, None])
+    misses = np.abs(sigma * sigma + (u * u).sum(axis=1) - b)
+    size = max(abs(b), *np.abs(w), np.abs(block.points).max() ** 2)
+    if (gap > 0 or b_s > 0) and gap >= 0 and (misses <= _TOLERANCE * size).all():
+        return ""
+    if not np.isfinite(d) or np.abs(block.points).max() < 1e-38:
+        cause = "D overflows" if not np.isfinite(d) else "D underflows"
+    elif b_i and gap < 1e-6 * b_s:
+        cause = "−b_S + √D cancels"
+    elif ((big_t > 0) & (np.abs(t) < 1e-3 * big_t)).any():
+        cause = "−T + √(T² + t²) cancels"
+    else:
+        cause = "the terms of D, t or T cancel"
+    if not np.isfinite(misses).all() or not (gap > 0 or b_s > 0):
+        return f"loses roots, because {cause}"
+    return f"gives “roots” whose squares miss B by up to {misses.max():.1g}, because {cause}"

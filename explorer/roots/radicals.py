@@ -1,0 +1,92 @@
+"""Square roots of exact real and complex numbers, with no more nesting than they need."""
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
+
+from explorer.algebra.scalars import PI, Exact, Kind, Surd, Term, sign, sqrt
+from explorer.roots.invariants import Central
+
+
+def terms(value: Exact) -> tuple[Term, ...]:
+    if isinstance(value, Surd):
+        return value.terms
+    return (Term(value, ()),) if value else ()
+
+
+def radicand(term: Term) -> int:
+    """The n of the term's factor √n, or 1."""
+    whole = (x.argument for x in term.factors if x.kind is Kind.SQRT)
+    return next((x.numerator for x in whole if isinstance(x, Fraction)), 1)
+
+
+def depth(*values: Exact) -> int:
+    """How deeply roots nest: 0 for 1/2, 1 for 1 + √2, 2 for √(1 + √2)."""
+    factors = (factor for value in values for term in terms(value) for factor in term.factors)
+    return max((depth(x.argument) + (x.kind is Kind.SQRT) for x in factors), default=0)
+
+
+def real_root(value: Exact) -> Exact:
+    """√value, denested if it is a sum of roots of fractions: √(5 + 2√6) is √2 + √3."""
+    powers = [sum(x.power for x in term.factors if x.kind is Kind.PI) for term in terms(value)]
+    if (half := min(powers, default=0) // 2) > 0:
+        return real_root(value / PI ** (2 * half)) * PI**half
+    denested = _denested(value, len(terms(value)))
+    return sqrt(value) if denested is None else denested
+
+
+def _denested(value: Exact, attempts: int) -> Exact | None:
+    """With value = a + c and d² = a² − c², the root is √((a + d)/2) ± √((a − d)/2)."""
+    if sign(value) < 0:
+        return None
+    if isinstance(value, Fraction):
+        return sqrt(value)
+    radicands = [radicand(term) for term in value.terms]
+    if not attempts or any(len(x.factors) > (radicand(x) > 1) for x in value.terms):
+        return None
+    prime = max(radicands)
+    for other in radicands:
+        prime = shared if (shared := math.gcd(prime, other)) > 1 else prime
+    summands = zip(value.terms, radicands, strict=True)
+    c = sum((term.coefficient * sqrt(n) for term, n in summands if n % prime == 0), Fraction(0))
+    a = value - c
+    d = _denested(a * a - c * c, attempts - 1)
+    if d is None or any(math.lcm(*radicands) // prime % radicand(term) for term in terms(d)):
+        return None
+    larger, smaller = (_denested(x / 2, attempts - 1) for x in (a + d, a - d))
+    return None if larger is None or smaller is None else larger + sign(c) * smaller
+
+
+def principal_root(z: Central, root: Callable[[Any], Any], side: Any) -> tuple[Central, Any]:
+    """√z in real radicals, and |z|, for numbers or symbols. `side` is −1 if Im z < 0, else 1."""
+    modulus = root(z.real * z.real + z.imag * z.imag)
+    return Central(root((modulus + z.real) / 2), side * root((modulus - z.real) / 2)), modulus
+
+
+def complex_root(z: Central) -> Central:
+    """The principal square root of an exact complex number."""
+    if sign(z.imag):
+        return principal_root(z, real_root, sign(z.imag))[0]
+    root = real_root(abs(z.real))
+    return Central(root) if sign(z.real) >= 0 else Central(Fraction(0), root)
+
+
+def times(x: Central, y: Central) -> Central:
+    return Central(x.real * y.real - x.imag * y.imag, x.real * y.imag + x.imag * y.real)
+
+
+def midpoint(x: Central, y: Central, side: int) -> Central:
+    """(x ± y)/2."""
+    return Central((x.real + side * y.real) / 2, (x.imag + side * y.imag) / 2)
+
+
+def pure_part(w: tuple[Central, ...], sigma: Central, norm: Any) -> list[Central]:
+    """w/2σ, given norm = |σ|²."""
+    products = (times(part, Central(sigma.real, -sigma.imag)) for part in w)
+    return [Central(x.real / (2 * norm), x.imag / (2 * norm)) for x in products]
+
+
+def coordinates(parts: list[Central], is_complex: bool) -> tuple[Any, ...]:
+    """Block coordinates from the central part and the pure ones."""
+    return (*(x.real for x in parts), *(x.imag for x in parts if is_complex))

@@ -1,0 +1,127 @@
+"""Formulas that are spelled once, in Unicode, and shown as either text or LaTeX."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+# fmt: off
+_COMMANDS = {
+    "α": "alpha", "θ": "theta", "ρ": "rho", "σ": "sigma", "φ": "varphi", "ψ": "psi",
+    "ω": "omega", "Δ": "Delta", "±": "pm", "∓": "mp", "·": "cdot", "×": "times", "≈": "approx",
+    "≠": "ne", "≤": "le", "≥": "ge", "↦": "mapsto", "⊕": "oplus",
+}
+# fmt: on
+_SYMBOLS = str.maketrans(
+    {symbol: f"\\{name} " for symbol, name in _COMMANDS.items()} | {"−": "-", "°": r"^\circ"}
+)
+_SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋"
+_INNERMOST_BRACKETS = re.compile(r"(√?)\(([^()]*)\)")
+_REWRITES = (
+    (r'"([^"]*)"', r"\\text{\1}"),
+    (rf"√(−?(?:\d+|[^\W\d][{_SUBSCRIPTS}]*(?:_\w)?|#))", r"\\sqrt{\1}"),
+    (rf"\be(?=[{_SUBSCRIPTS}])", r"\\mathbf{e}"),
+    (rf"[{_SUBSCRIPTS}]+", lambda run: f"_{{{unicodedata.normalize('NFKC', run[0])}}}"),
+    ("²", "^2"),
+    (r"\b(cos|sin)\b", r"\\\1"),
+    (r"\b(sgn|Re|Im|Cl)\b", r"\\operatorname{\1}"),
+    (",  ", r",\\quad "),
+)
+_MATH_WORD = re.compile(r"\(?(Re|Im|[b-zB-Z]|\d+)[),]*|.*([^\x00-\x7f]|[<>=|_/+]).*")
+
+
+class Formula(NamedTuple):
+    """One piece of mathematics in both spellings."""
+
+    text: str
+    latex: str
+
+
+def formula(template: str, *parts: Formula) -> Formula:
+    """Each `#` takes the next part, "quoted" words stay words, and two spaces make a wide gap."""
+
+    def fill(spelling: str, values: Iterable[str]) -> str:
+        first, *rest = spelling.split("#")
+        return first + "".join(value + piece for value, piece in zip(values, rest, strict=True))
+
+    return Formula(
+        fill(template.replace('"', "").replace("−", "-"), (part.text for part in parts)),
+        fill(_math_latex(template), (part.latex for part in parts)),
+    )
+
+
+def joined(separator: str, parts: Sequence[Formula]) -> Formula:
+    return formula(separator.join("#" * len(parts)), *parts)
+
+
+def signed_sum(terms: Iterable[tuple[float, Formula]], continues: bool = False) -> Formula:
+    """The terms with these signs; one whose sign is 0 is left out."""
+    kept = [(sign, term) for sign, term in terms if sign]
+    template = " ".join("+ #" if sign > 0 else "− #" for sign, _ in kept) or "0"
+    if not continues:
+        template = re.sub(r"^(?:\+|(−)) ", r"\1", template)
+    return formula(template, *(term for _, term in kept))
+
+
+def bracketed(inner: Formula) -> Formula:
+    return Formula(f"({inner.text})", rf"\left({inner.latex}\right)")
+
+
+def as_factor(part: Formula) -> Formula:
+    """In brackets if it is a sum or starts with a minus sign."""
+    outside, found = part.text, 1
+    while found:
+        outside, found = re.subn(r"[(\[][^()\[\]]*[)\]]", "x", outside)
+    return bracketed(part) if re.search(r"^-| [-+] ", outside) else part
+
+
+def added(part: Formula) -> Formula:
+    """`+ part`, or `− …` if it starts with a minus sign."""
+    if part.text[0] == part.latex[0] == "-":
+        return formula("− #", Formula(part.text[1:], part.latex[1:]))
+    return formula("+ #", part)
+
+
+def summed(parts: Sequence[Formula]) -> Formula:
+    return joined(" ", [parts[0], *map(added, parts[1:])])
+
+
+def matrix(entries: Sequence[Formula]) -> Formula:
+    """A 2×2 matrix from its entries, row by row."""
+    return Formula(
+        "[[{}, {}], [{}, {}]]".format(*(entry.text for entry in entries)),
+        r"\begin{{pmatrix}} {} & {} \\ {} & {} \end{{pmatrix}}".format(*(x.latex for x in entries)),
+    )
+
+
+def subscript(number: int) -> str:
+    return "".join(_SUBSCRIPTS[int(digit)] for digit in str(number))
+
+
+def prose_latex(sentence: str) -> str:
+    """One of our own sentences, with the mathematics in it set as mathematics."""
+    pieces = []
+    for is_math, words in groupby(sentence.split(), lambda word: _is_math(word.rstrip(".:;"))):
+        run = " ".join(words)
+        if is_math:
+            run = re.sub(r"(.+?)([.:;] |[.,:;]?$)", lambda m: f"${_math_latex(m[1])}${m[2]}", run)
+        pieces.append(run)
+    return " ".join(pieces)
+
+
+def _is_math(word: str) -> bool:
+    return bool(_MATH_WORD.fullmatch(word))
+
+
+def _math_latex(text: str) -> str:
+    # Settled brackets hide as ⟨⟩, so that the pair around them becomes the innermost.
+    found = 1
+    while found:
+        text, found = _INNERMOST_BRACKETS.subn(
+            lambda match: rf"\sqrt{{{match[2]}}}" if match[1] else f"⟨{match[2]}⟩", text
+        )
+    for pattern, replacement in _REWRITES:
+        text = re.sub(pattern, replacement, text)
+    text = text.replace("⟨", "(").replace("⟩", ")").translate(_SYMBOLS)
+    return re.sub(" +", " ", text)
