@@ -79,7 +79,7 @@ class Program:
                     raise InputError("An exponent cannot depend on t. Use a polynomial in t.")
                 return arithmetic.power(*operands)
             case Kind.DEGREES:
-                return _angle(operands[0]) * PI / 180
+                return arithmetic.multiply(_angle(operands[0]), PI / 180)
             case Kind.CALL if node.is_root:
                 root = arithmetic.square_root(operands[0])
                 return arithmetic.square_root(root) if node.word == "∜" else root
@@ -120,5 +120,5 @@ def _limited(value: Value, in_range: bool) -> Value:
 
 def _flushed(value: Value) -> Value:
     """A float on its way through zero is not refused for being small."""
-    kept = tuple(0.0 if abs(x) < SMALLEST else x for x in numbers(value))
+    kept = tuple(0.0 if abs(float(x)) < SMALLEST else x for x in numbers(value))
     return Element(value.algebra, kept) if isinstance(value, Element) else kept[0]

@@ -101,7 +101,7 @@ def _blade(name: str, position: int, algebra: Algebra, exponent_advice: str) -> 
     if ordered not in algebra.basis:
         raise _no_such_blade(name, ordered, position, algebra, exponent_advice)
     swaps = sum(first > second for first, second in combinations(digits, 2))
-    return _basis_element(algebra, ordered) * (-1) ** swaps
+    return _basis_element(algebra, ordered) * (-1 if swaps % 2 else 1)
 
 
 def _no_such_blade(

@@ -1,0 +1,169 @@
+"""The `quatroots` command. Each subcommand imports what it needs, so that `solve` starts fast."""
+
+import argparse
+import codecs
+import os
+import re
+import sys
+import unicodedata
+from collections.abc import Sequence
+from typing import TextIO
+
+from explorer.algebra.errors import InputError
+
+_EXACT_SECONDS = 20
+_MOST_BYTES = 20_000
+_OPTION = re.compile(r"--[a-z]{2}.*|-[ah]")
+# fmt: off
+_ASCII = {
+    "−": "-", "–": "-", "±": "+/-", "∓": "-/+", "√": "sqrt", "·": "*", "×": "x", "≤": "<=",
+    "≥": ">=", "≠": "!=", "≈": "~", "→": "->", "“": '"', "”": '"', "’": "'", "°": " deg",
+    "²": "^2", "³": "^3", "½": "(1/2)", "¼": "(1/4)", "∧": "^", "∈": "in", "⊕": "(+)",
+}
+# fmt: on
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command and return its exit status: 0, or 2 for bad input."""
+    options = _parser().parse_args(_arranged(list(sys.argv[1:] if argv is None else argv)))
+    try:
+        if options.command == "solve":
+            _solve(options)
+        else:
+            _serve(options)
+    except InputError as error:
+        _write(sys.stderr, f"quatroots: {error}")
+        return 2
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough. Python would complain again on exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="quatroots",
+        description="Every square root of a quaternion, multivector or 2x2 matrix.",
+        epilog="With no command, quatroots serves the app and opens it.",
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    solve = commands.add_parser("solve", help="print every square root of TEXT")
+    solve.add_argument(
+        "text",
+        nargs="+",
+        metavar="TEXT",
+        help='such as "1 + 2i" or -1+e123; - reads standard input',
+    )
+    solve.add_argument(
+        "-a", "--algebra", default="hamilton", metavar="ID",
+        help="such as split, biquaternion, cl30 or mat2-real (default: hamilton)",
+    )  # fmt: skip
+    solve.add_argument("--exact", action="store_true", help="radicals instead of decimals")
+    solve.add_argument("--steps", action="store_true", help="add the derivation")
+    form = solve.add_mutually_exclusive_group()
+    form.add_argument("--latex", action="store_true", help="print LaTeX")
+    form.add_argument("--json", action="store_true", help="print JSON")
+
+    serve = commands.add_parser("serve", help="serve the app (the default)")
+    serve.add_argument("--port", type=int, default=5006, metavar="N", help="default: 5006")
+    serve.add_argument("--address", default="localhost", metavar="A", help="default: localhost")
+    serve.add_argument(
+        "--origin", action="extend", nargs="+", default=[], metavar="HOST",
+        help="a host name under which visitors reach the app",
+    )  # fmt: skip
+    serve.add_argument("--num-procs", type=int, default=1, metavar="N", help="default: 1")
+    serve.add_argument("--prefix", default="", metavar="P", help="a path before /explorer")
+    serve.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    return parser
+
+
+class _Version(argparse.Action):
+    """Looks the version up only when asked, since that is slow."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"quatroots {version('quaternion-root-explorer')}")
+        parser.exit()
+
+
+def _arranged(arguments: list[str]) -> list[str]:
+    """Supply a missing `serve`, and put TEXT after `--`, so that -i is not taken for an option."""
+    if not arguments or (
+        arguments[0].startswith("-") and arguments[0] not in ("-h", "--help", "--version")
+    ):
+        return ["serve", *arguments]
+    if arguments[0] != "solve":
+        return arguments
+    options, text = ["solve"], []
+    for argument in arguments[1:]:
+        is_algebra = options[-1] == "-a" or "--algebra".startswith(options[-1])
+        if is_algebra or _OPTION.fullmatch(argument):
+            options.append(argument)
+        elif argument != "--":
+            text.append(argument)
+    return [*options, "--", *text] if text else options
+
+
+def _solve(options: argparse.Namespace) -> None:
+    from explorer.algebra.reading import parse
+    from explorer.roots import exports
+    from explorer.roots.solver import solve
+
+    text = _standard_input() if options.text == ["-"] else " ".join(options.text)
+    roots = solve(parse(text, options.algebra))
+    exact = None
+    if options.exact:
+        from explorer.roots.bounded import exact_forms_within
+
+        exact = exact_forms_within(roots, _EXACT_SECONDS)
+        if exact is None:
+            _write(sys.stderr, "quatroots: The exact forms take too much work; showing decimals.")
+    export = exports.roots_latex if options.latex else exports.roots_text
+    _write(
+        sys.stdout, (exports.roots_json if options.json else export)(roots, exact, options.steps)
+    )
+
+
+def _serve(options: argparse.Namespace) -> None:
+    from explorer.app.server import serve
+
+    serve(
+        port=options.port,
+        address=options.address,
+        origins=tuple(options.origin),
+        processes=options.num_procs,
+        prefix=options.prefix,
+        open_browser=not options.no_browser,
+    )
+
+
+def _standard_input() -> str:
+    data = sys.stdin.buffer.read(_MOST_BYTES)
+    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        return data.decode("utf-16" if is_utf16 else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        if len(data) == _MOST_BYTES:
+            raise InputError("Standard input is too long. Give one element.") from None
+        raise InputError(
+            f"Standard input is not UTF-8 (byte {error.start + 1}). Save it as UTF-8."
+        ) from None
+
+
+def _write(stream: TextIO, text: str) -> None:
+    """Print, spelling out whatever the console's encoding lacks."""
+    encoding = stream.encoding or "utf-8"
+    printable = (x if x.encode(encoding, "ignore") else _in_ascii(x) for x in text)
+    print("".join(printable), file=stream, flush=True)
+
+
+def _in_ascii(char: str) -> str:
+    if greek := re.fullmatch(r"GREEK (\w+) LETTER (\w+)", unicodedata.name(char, "")):
+        return greek[2].lower() if greek[1] == "SMALL" else greek[2].title()
+    plain = unicodedata.normalize("NFKD", char).replace("−", "-").encode("ascii", "ignore")
+    return _ASCII.get(char) or plain.decode() or ascii(char).strip("'")
