@@ -17,10 +17,16 @@ from numpy.typing import ArrayLike, NDArray
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.clifford import Floats
 from explorer.algebra.errors import InputError
-from explorer.algebra.element import Element
+from explorer.algebra.reading import as_element
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.batch_input import as_rows, row_error
-from explorer.roots.kernels import Solved, most_roots, solve_in_floats, solve_rescaled
+from explorer.roots.kernels import (
+    Solved,
+    combine_counts,
+    most_roots,
+    solve_in_floats,
+    solve_rescaled,
+)
 from explorer.roots.rounding import Ints, Mask, as_wholes, measure
 from explorer.roots.solver import solve
 
@@ -121,7 +127,7 @@ def _solve_carefully(rows: NDArray[Any], indices: Ints, out: RootBatch) -> Ints:
 
 
 def _solve_singly(values: list[Any], index: int, out: RootBatch) -> None:
-    roots = solve(Element.of(out.algebra, values))
+    roots = solve(as_element(values, out.algebra))
     count = len(roots.isolated)
     out.count[index], out.has_family[index] = count, bool(roots.families)
     out.roots[index, :count], out.roots[index, count:] = roots.isolated, np.nan
@@ -130,15 +136,11 @@ def _solve_singly(values: list[Any], index: int, out: RootBatch) -> None:
 
 def _combine(algebra: Algebra, solved: Sequence[Solved], roots: Floats) -> tuple[Ints, Mask, Mask]:
     """Write the roots, one from each block. Returns the count, has_family and the doubtful rows."""
+    count, has_family = combine_counts([(part.counts, part.has_family) for part in solved])
     if len(solved) == 1:
-        count, has_family, points, doubtful = solved[0]
-        _embed(algebra.blocks[0], points, roots)
+        _embed(algebra.blocks[0], solved[0].points, roots)
     else:
-        first, second = solved
-        count, doubtful = first.counts * second.counts, first.doubtful | second.doubtful
-        has_family = first.has_family & (second.has_family | (second.counts > 0))
-        has_family |= second.has_family & (first.counts > 0)
-        picks = np.divmod(np.arange(roots.shape[1]), np.maximum(second.counts, 1)[:, None])
+        picks = np.divmod(np.arange(roots.shape[1]), np.maximum(solved[1].counts, 1)[:, None])
         roots[:] = 0
         for block, part, pick in zip(algebra.blocks, solved, picks, strict=True):
             most = most_roots(block)
@@ -149,7 +151,7 @@ def _combine(algebra: Algebra, solved: Sequence[Solved], roots: Floats) -> tuple
             roots += own.reshape(-1, algebra.dimension).take(at, axis=0, mode="clip")
     if count.min() < roots.shape[1]:
         roots[np.arange(roots.shape[1]) >= count[:, None]] = np.nan
-    return count, has_family, doubtful
+    return count, has_family, np.any([part.doubtful for part in solved], axis=0)
 
 
 def _embed(block: Block, points: Floats, roots: Floats) -> None:

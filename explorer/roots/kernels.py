@@ -5,6 +5,7 @@ Results are meaningless, and may be NaN, wherever they are not counted or are ma
 call these with NumPy's floating-point warnings off.
 """
 
+from collections.abc import Sequence
 from functools import cache
 from itertools import product
 from typing import Any, NamedTuple
@@ -57,6 +58,15 @@ def look_up(block: Block, b: Any, w: Any, omega: Any, delta: Any) -> tuple[Ints,
     index = (27 * b + 9 * w + 3 * omega + delta + 40).astype(np.intp)
     counts, families = _case_table(block)
     return counts.take(index), families.take(index)
+
+
+def combine_counts(blocks: Sequence[tuple[Ints, Mask]]) -> tuple[Ints, Mask]:
+    """The same for a whole algebra, in which a root is one root from each block."""
+    if len(blocks) == 1:
+        return blocks[0]
+    (first, first_family), (second, second_family) = blocks
+    is_solvable = (first_family | (first > 0)) & (second_family | (second > 0))
+    return first * second, is_solvable & (first_family | second_family)
 
 
 def sign_of(values: Numbers) -> Ints:

@@ -1,0 +1,133 @@
+"""The root count on a grid over a slice, and how near each grid point is to a degenerate case."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import allowance, approximate
+from explorer.roots.conics import Polynomial
+from explorer.roots.kernels import combine_counts, look_up, sign_of
+from explorer.roots.rounding import Ints, Mask
+from explorer.roots.slices import Equations, Slice, SlicedBlock, nearby_point
+
+_POWERS = ((2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0))
+_FAR = 4.0
+"""Further than any two points of the window, which is scaled to run from −1 to 1."""
+_LARGEST_SIZE = 1000
+_CURVE_SAMPLES = 40
+
+
+class Mark(NamedTuple):
+    """A named place, in units of the reach."""
+
+    name: str
+    x: float
+    y: float
+
+
+@dataclass(frozen=True, eq=False)
+class SliceMap:
+    """Arrays are indexed [y, x], and lengths are in units of the reach."""
+
+    axis: Floats
+    """The centres of the cells, the same along x and y."""
+    count: Ints
+    has_family: Mask
+    distance: Floats
+    """A lower bound on the distance to a degenerate case, close to it where that is small."""
+    points: tuple[Mark, ...]
+    """The isolated degenerate points, and the crossings."""
+    curves: tuple[tuple[str, Floats], ...]
+    """Each degenerate curve's name, and places (n, 2) along it."""
+
+
+def slice_map(plane: Slice, reach: Fraction, size: int) -> SliceMap:
+    """size × size cells that cover −reach to reach in both coefficients."""
+    if size not in range(2, _LARGEST_SIZE + 1):
+        raise InputError(f"A slice map has from 2 to {_LARGEST_SIZE} cells along each side.")
+    grid = _Grid(reach, size)
+    count, has_family = combine_counts([grid.counts(part) for part in plane.blocks])
+    distance = np.full((size, size), _FAR)
+    for own in plane.degeneracies:
+        for condition in own:
+            distance = np.minimum(distance, grid.distance(condition.equations))
+    try:
+        with allowance():
+            points, curves = _exact_places(plane, grid)
+    except InputError:  # Too much exact work for the names: the shading still shows the places.
+        points, curves = (), ()
+    return SliceMap(grid.axis, count, has_family, distance, points, curves)
+
+
+class _Grid:
+    """Evaluates each polynomial once, scaled so that nothing overflows at any size of B."""
+
+    def __init__(self, reach: Fraction, size: int) -> None:
+        self.reach = reach
+        self.axis = (2 * np.arange(size) + 1) / size - 1
+        self._signs: dict[Polynomial, Ints] = {}
+        self._distances: dict[Polynomial, Floats] = {}
+
+    def counts(self, part: SlicedBlock) -> tuple[Ints, Mask]:
+        def signs(equations: Equations, is_signed: bool) -> Ints:
+            total = np.zeros((len(self.axis),) * 2, dtype=np.int8)
+            for equation in equations:
+                self._evaluate(equation)
+                total |= self._signs[equation] if is_signed else abs(self._signs[equation])
+            return total
+
+        b, omega, delta = (
+            signs(x, not part.block.is_complex) for x in (part.b, part.omega, part.delta)
+        )
+        return look_up(part.block, b, signs(part.w, False), omega, delta)
+
+    def distance(self, equations: Equations) -> Floats:
+        """From where all the equations hold. Each alone gives a lower bound."""
+        for equation in equations:
+            self._evaluate(equation)
+        return np.asarray(np.max([self._distances[equation] for equation in equations], axis=0))
+
+    def _evaluate(self, equation: Polynomial) -> None:
+        if equation in self._signs:
+            return
+        scaled = [approximate(equation[key], 60) * self.reach ** sum(key) for key in _POWERS]
+        largest = max(map(abs, scaled))
+        a, b, c, d, e, f = (float(x / largest) for x in scaled)
+        x, y = self.axis, self.axis[:, None]
+        value = (a * x + d) * x + f + (c * y + e) * y + b * x * y
+        self._signs[equation] = sign_of(value)
+        # Over a distance r the value changes by at most slope·r + bend·r².
+        height = abs(value).astype(np.float32)
+        x, y = x.astype(np.float32), y.astype(np.float32)
+        steepness = (2 * a * x + d + b * y) ** 2 + (2 * c * y + e + b * x) ** 2
+        bend = (abs(a + c) + math.hypot(a - c, b)) / 2
+        divisor = np.sqrt(steepness) + np.sqrt(steepness + 4 * bend * height)
+        self._distances[equation] = 2 * height / (divisor + 1e-30)
+
+
+def _exact_places(
+    plane: Slice, grid: _Grid
+) -> tuple[tuple[Mark, ...], tuple[tuple[str, Floats], ...]]:
+    points, curves = plane.loci()
+    marks = []
+    for point, name in points.items():
+        x, y = (approximate(value, 60) / grid.reach for value in point)
+        if max(abs(x), abs(y)) <= 1:
+            marks.append(Mark(name, float(x), float(y)))
+    cell, reach = 2 / len(grid.axis), float(grid.reach)
+    traced = []
+    is_named = np.zeros((len(grid.axis),) * 2, dtype=bool)
+    for name, curve in curves:
+        distance = grid.distance((curve,))
+        # Conditions can share a curve, as ω = 0 and Δ = 0 do for b = 0.
+        places = grid.axis[np.argwhere((distance < 0.6 * cell) & ~is_named)[:, ::-1]]
+        # A near miss is shaded too, but only a real curve is named.
+        if len(places) and nearby_point(curve, *(places[0] * reach).tolist(), 3 * cell * reach):
+            traced.append((name, places[:: 1 + len(places) // _CURVE_SAMPLES]))
+            is_named |= distance < 3 * cell
+    return tuple(marks), tuple(traced)

@@ -1,0 +1,236 @@
+"""The atlas: where B is among the cases, and what is nearby."""
+
+from typing import Any
+
+from explorer.algebra.structure import Block
+from explorer.roots.atlas import eigenvalues, place
+from explorer.roots.cases import Case, Shape, Signs, classify
+from explorer.roots.rootset import BlockRoots, RootSet
+from explorer.roots.window import reach
+from explorer.scenes.atlas_parts import (
+    count_text,
+    degenerate_points,
+    key,
+    label,
+    marker,
+    plane_layout,
+    scatter,
+    small_type,
+    tint,
+)
+from explorer.scenes.atlas_slice import slice_figure
+from explorer.scenes.style import Figure, Style, Trace
+
+_BEYOND = 8
+"""Regions run this many reaches out, to fill a frame of any shape."""
+_SHAPE_NAMES = {
+    Shape.SPHERE: "sphere",
+    Shape.ONE_SHEET: "one sheet",
+    Shape.CONE: "cone",
+    Shape.TWO_SHEETS: "two sheets",
+}
+
+
+def atlas_figure(roots: RootSet, style: Style) -> Figure:
+    """The plane of b and sign(ω)·√|ω|, of the eigenvalues, or of a two-dimensional algebra."""
+    block = roots.algebra.blocks[0]
+    if not block.squares:
+        return slice_figure(roots.element, 0, 1, style)
+    return _eigenvalue_figure(roots, style) if block.is_complex else _real_figure(roots, style)
+
+
+def _real_figure(roots: RootSet, style: Style) -> Figure:
+    block = roots.algebra.blocks[0]
+    places = [_drawn_place(part) for part in roots.blocks]
+    half = float(reach(max(abs(value) for point in places for value in point), roots.element))
+    traces, labels = (_half_plane if block.is_definite else _whole_plane)(block, half, style)
+    names = ["B+", "B−"] if len(places) > 1 else ["B"]
+    traces += [marker(names[n], *point, style, is_second=n > 0) for n, point in enumerate(places)]
+    heights = (-1.3 * half, 0.7 * half) if block.is_definite else (-half, half)
+    titles = ("central part b", "pure part: sign(ω)·√|ω|")
+    return {"data": traces, "layout": plane_layout(style, titles, ((-half, half), heights), labels)}
+
+
+def _drawn_place(part: BlockRoots) -> tuple[float, float]:
+    b, h = place(part.invariants)
+    return b, 0.0 if part.rounded == "ω" else h
+
+
+def _outcome(block: Block, b: int, omega: int, delta: int, w: int = 1) -> str:
+    case = classify(block, Signs(b, w, omega, delta))
+    if case.shape is None:
+        return count_text(case.count)
+    return f"{case.count} + " * (case.count > 0) + _SHAPE_NAMES[case.shape]
+
+
+def _whole_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], list[Any]]:
+    far = _BEYOND * half
+    traces = [
+        _region(Case.ELLIPTIC, [-far, far, far, -far], [0, 0, -far, -far], style),
+        _region(Case.POSITIVE_EIGENVALUES, [0, far, far], [0, 0, far], style),
+        _region(Case.NEGATIVE_DETERMINANT, [0, far, -far], [0, far, far], style),
+        _region(Case.NEGATIVE_EIGENVALUES, [0, -far, -far], [0, 0, far], style),
+        _boundary("ω = 0", [-far, far], [0, 0], style),
+        _boundary("Δ = 0", [-far, 0, far], [far, 0, far], style, dash="dash"),
+        degenerate_points([0], [0], style),
+    ]
+    labels = [
+        _region_label(Case.ELLIPTIC, "ω < 0", 0, -0.76 * half, style),
+        _region_label(Case.POSITIVE_EIGENVALUES, "Δ > 0", 0.72 * half, 0.18 * half, style),
+        _region_label(Case.NEGATIVE_DETERMINANT, "Δ < 0", 0, 0.78 * half, style),
+        _region_label(Case.NEGATIVE_EIGENVALUES, "Δ > 0", -0.72 * half, 0.18 * half, style),
+        _origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 4.5, style),
+    ]
+    for side in (1, -1):
+        singular = f"Δ = 0: {_outcome(block, side, 1, 0)}"
+        on_axis = (
+            f"ω = 0: {_outcome(block, side, 0, 1)}<br>w = 0: {_outcome(block, side, 0, 1, w=0)}"
+        )
+        shift = {"xshift": -8 * side, "yshift": 8}
+        beside = {"xanchor": "left" if side > 0 else "right", "xshift": 5 * side}
+        labels += [
+            label(singular, 0.6 * half * side, 0.6 * half, style, textangle=-45 * side, **shift),
+            label(on_axis, 0, 0, style, yanchor="top", yshift=-3, align="left", **beside),
+        ]
+    return traces, labels
+
+
+def _half_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], list[Any]]:
+    far = _BEYOND * half
+    across = [-far, far, far, -far]
+    hatching = {"shape": "/", "fgcolor": style.grid, "bgcolor": style.paper, "solidity": 0.15}
+    traces = [
+        _region(Case.ELLIPTIC, across, [0, 0, -far, -far], style),
+        scatter("ω > 0", across, [0, 0, far, far], "none", fill="toself", fillpattern=hatching),
+        _boundary("w = 0", [-far, far], [0, 0], style),
+        degenerate_points([0], [0], style),
+    ]
+    labels = [
+        _region_label(Case.ELLIPTIC, "ω < 0", 0, -1.08 * half, style),
+        label("ω > 0 cannot occur here", 0, 0.55 * half, style, bgcolor=style.paper),
+        _origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 3, style),
+    ]
+    for side in (1, -1):
+        text = f"w = 0: {_outcome(block, side, 0, 1, w=0)}"
+        labels.append(label(text, 0.55 * half * side, 0, style, yanchor="top"))
+    return traces, labels
+
+
+def _region(case: Case, x: list[float], y: list[float], style: Style) -> Trace:
+    return scatter(case.value, x, y, "none", fill="toself", fillcolor=tint(case.count, style))
+
+
+def _region_label(case: Case, condition: str, x: float, y: float, style: Style) -> dict[str, Any]:
+    condition = condition.replace("<", "&lt;").replace(">", "&gt;")
+    return label(f"<b>{count_text(case.count)}</b><br>{condition}", x, y, style)
+
+
+def _boundary(
+    name: str, x: list[float], y: list[float], style: Style, dash: str = "solid"
+) -> Trace:
+    line = {"color": style.muted, "width": style.size(2), "dash": dash}
+    return scatter(name, x, y, "lines", line=line)
+
+
+def _origin_label(text: str, lines_below: float, style: Style) -> dict[str, Any]:
+    leader = {"arrowhead": 0, "arrowwidth": 1, "arrowcolor": style.muted, "standoff": 6}
+    drop = lines_below * small_type(style)
+    return label(text, 0, 0, style, showarrow=True, ax=0, ay=drop, **leader)
+
+
+def _eigenvalue_figure(roots: RootSet, style: Style) -> Figure:
+    values = eigenvalues(roots.blocks[0].invariants)
+    xs, ys = [z.real for z in values], [z.imag for z in values]
+    half = float(reach(1.1 * max(map(abs, xs + ys)), roots.element))
+    nearer = min(values, key=abs)
+    is_singular, have_met = _events(roots.case)
+    ring = [nearer] if is_singular or have_met else []
+    to_zero, apart = style.roots[1], style.roots[0]
+    width = style.size(2.5)
+    traces = [
+        scatter("to zero", [0, nearer.real], [0, nearer.imag], "lines",
+                line={"color": to_zero, "width": width, "dash": "dot"}),
+        scatter("apart", xs, ys, "lines", line={"color": apart, "width": width}),
+        scatter("event", [z.real for z in ring], [z.imag for z in ring], "markers",
+                marker={"size": style.size(32), "color": to_zero if is_singular else apart,
+                        "opacity": 0.35}),
+        degenerate_points([0], [0], style),
+        marker("b + √ω", xs[0], ys[0], style),
+        marker("b − √ω", xs[1], ys[1], style, is_second=True),
+    ]  # fmt: skip
+    zero_outcome = count_text(Case.COMPLEX_SINGULAR.count)
+    meeting_outcome = count_text(Case.COMPLEX_NULL.count)
+    now = count_text(roots.case.count)
+    if roots.case.shape:
+        now = f"{roots.case.count} + " * (roots.case.count > 0) + "continuum"
+    lines = [
+        _event_line("┅┅", to_zero, "one at 0 (Δ = 0)", now if is_singular else zero_outcome,
+                    is_singular),
+        _event_line("━━", apart, "they meet (ω = 0)", now if have_met else meeting_outcome,
+                    have_met),
+    ]  # fmt: skip
+    layout = plane_layout(
+        style, ("eigenvalues: real part", "imaginary part"), ((-half, half),) * 2,
+        [key("<br>".join(lines), style)], key_lines=2, showgrid=True, zeroline=True,
+    )  # fmt: skip
+    return {"data": traces, "layout": layout}
+
+
+def _events(case: Case) -> tuple[bool, bool]:
+    """Whether an eigenvalue is 0, and whether the two are equal."""
+    at_zero = case in (Case.COMPLEX_SINGULAR, Case.COMPLEX_NILPOTENT, Case.COMPLEX_ZERO)
+    return at_zero, case not in (Case.COMPLEX_GENERIC, Case.COMPLEX_SINGULAR)
+
+
+def _event_line(swatch: str, colour: str, event: str, outcome: str, is_happening: bool) -> str:
+    text = f"<b>{event}: {outcome}</b>" if is_happening else f"{event}: {outcome}"
+    return f'<span style="color:{colour}">{swatch}</span> {text}'
+
+
+def atlas_caption(roots: RootSet) -> str:
+    """What the picture shows and where B is in it. It also serves as the text description."""
+    block = roots.algebra.blocks[0]
+    verdict = roots.verdict[0].lower() + roots.verdict[1:]
+    if not block.squares:
+        if block.is_complex:
+            return f"The complex plane: every number but 0 has two roots. Here: {verdict}."
+        return (
+            "The whole algebra as a plane: roots exist only in the right-hand wedge, where both "
+            f"blocks B₊ and B₋ are at least 0. Here: {verdict}."
+        )
+    if block.is_complex:
+        return (
+            "B’s eigenvalues b ± √ω in the complex plane: two of the four roots are lost when one "
+            f"reaches 0 or the two meet. {_eigenvalue_words(roots.case)}: {verdict}."
+        )
+    if block.is_definite:
+        plane = "ω = w² is never positive here, and the axis holds the scalars"
+    else:
+        plane = "the axis ω = 0 holds both null pure parts and scalars (w = 0)"
+    picture = f"The central part b against the signed size of the pure part w; {plane}."
+    where = [_WHERE[part.case] for part in roots.blocks]
+    if len(where) == 1:
+        return f"{picture} B is {where[0]}: {verdict}."
+    return f"{picture} B+ is {where[0]}, B− is {where[1]}, and their counts multiply: {verdict}."
+
+
+def _eigenvalue_words(case: Case) -> str:
+    is_singular, have_met = _events(case)
+    if not have_met:
+        return "One is 0" if is_singular else "They are apart and neither is 0"
+    return f"They meet{' at 0' * is_singular}, with w {'=' if case.shape else '≠'} 0"
+
+
+_WHERE = {
+    Case.ELLIPTIC: "below the axis",
+    Case.NULL_POSITIVE: "on the right half of the axis with a null w",
+    Case.NULL_NONPOSITIVE: "on the axis at b ≤ 0 with a null w",
+    Case.POSITIVE_EIGENVALUES: "in the right wedge",
+    Case.NEGATIVE_EIGENVALUES: "in the left wedge",
+    Case.NEGATIVE_DETERMINANT: "in the top wedge",
+    Case.SINGULAR_POSITIVE: "on the right diagonal (Δ = 0)",
+    Case.SINGULAR_NEGATIVE: "on the left diagonal (Δ = 0)",
+    **dict.fromkeys((Case.DEFINITE_POSITIVE, Case.INDEFINITE_POSITIVE), "a scalar on the right"),
+    **dict.fromkeys((Case.DEFINITE_NEGATIVE, Case.INDEFINITE_NEGATIVE), "a scalar on the left"),
+    **dict.fromkeys((Case.DEFINITE_ZERO, Case.INDEFINITE_ZERO), "0, at the origin"),
+}

@@ -1,0 +1,119 @@
+"""What the atlas and the slice map have in common: tints, labels, axes and B's marker."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from explorer.scenes.style import Style, Trace
+
+COUNTS = (0, 1, 2, 4, 8, 16)
+"""Every number of isolated roots that there can be."""
+
+
+def mix(start: str, end: str, share: float) -> str:
+    """The colour that is this share of the way between two #rrggbb colours."""
+    pairs = zip(bytes.fromhex(start[1:]), bytes.fromhex(end[1:]), strict=True)
+    return "#" + bytes(round(a + share * (b - a)) for a, b in pairs).hex()
+
+
+def tint(count: int, style: Style) -> str:
+    """The colour of a region, on which ink stays legible. More roots stand out more."""
+    blue, orange, green, purple = style.roots
+    colour, share = {
+        0: (style.muted, 0.1),
+        1: (blue, 0.15),
+        2: (blue, 0.28),
+        4: (orange, 0.4),
+        8: (green, 0.5),
+        16: (purple, 0.62),
+    }[count]
+    return mix(style.paper, colour, share * (0.85 if style.dark else 1))
+
+
+def count_text(count: int) -> str:
+    return f"{count} root{'s' * (count > 1)}" if count else "no root"
+
+
+def small_type(style: Style) -> float:
+    """These figures stay small on a projector, so their labels grow less than other type."""
+    return min(style.size(11), 12.5)
+
+
+def label(text: str, x: float, y: float, style: Style, **settings: Any) -> dict[str, Any]:
+    font = {"size": small_type(style), "color": style.ink}
+    return {"text": text, "x": x, "y": y, "showarrow": False, "font": font, **settings}
+
+
+def key(text: str, style: Style) -> dict[str, Any]:
+    """Lines of explanation above the plot."""
+    place = {"xref": "paper", "yref": "paper", "yanchor": "bottom", "yshift": 2}
+    return label(text, 0.5, 1, style, align="left", **place)
+
+
+def scatter(name: str, x: Sequence[Any], y: Sequence[Any], mode: str, **settings: Any) -> Trace:
+    trace = {"type": "scatter", "name": name, "x": list(x), "y": list(y), "mode": mode}
+    return {**trace, "hoverinfo": "skip", **settings}
+
+
+def marker(name: str, x: float, y: float, style: Style, is_second: bool = False) -> Trace:
+    """B or an eigenvalue. A second one differs in shape, and both show if they coincide."""
+    shape = {"symbol": "circle", "size": style.size(12), "color": style.ink}
+    outline = {"color": style.paper, "width": 2}
+    if is_second:
+        shape |= {"symbol": "square-open", "size": style.size(14)}
+    return scatter(
+        name, [x], [y], "markers+text",
+        marker={**shape, "line": outline},
+        text=[f"<b>{name}</b>"],
+        textposition="bottom center" if is_second else "top center",
+        textfont={"size": small_type(style) + 3, "shadow": halo(style)},
+        cliponaxis=False,
+    )  # fmt: skip
+
+
+def degenerate_points(x: Sequence[float], y: Sequence[float], style: Style) -> Trace:
+    outline = {"color": style.ink, "width": 1.5}
+    shape = {"symbol": "diamond", "size": style.size(8), "color": style.paper, "line": outline}
+    return scatter("degenerate points", x, y, "markers", marker=shape)
+
+
+def halo(style: Style) -> str:
+    """A text shadow that keeps a label legible over lines and other labels."""
+    offsets = ("1px 1px", "-1px 1px", "1px -1px", "-1px -1px")
+    return ", ".join(f"{offset} 2px {style.paper}" for offset in offsets)
+
+
+def plane_layout(
+    style: Style,
+    titles: tuple[str, str],
+    ranges: tuple[Sequence[float], Sequence[float]],
+    annotations: list[dict[str, Any]],
+    key_lines: int = 0,
+    **axis_settings: Any,
+) -> dict[str, Any]:
+    """Equal scales, so that a click's tolerance means the same along both axes."""
+    size = small_type(style)
+    settings = {
+        "showgrid": False,
+        "zeroline": False,
+        "ticks": "outside",
+        "ticklen": 3,
+        "tickcolor": style.muted,
+        "tickfont": {"size": size, "color": style.muted},
+        "tickangle": 0,
+        "nticks": 6,
+        "automargin": True,
+        **axis_settings,
+    }
+    x, y = (
+        style.axis(title, range=list(limits), **settings)
+        | {"title": {"text": title, "standoff": 4, "font": {"size": size + 1}}}
+        for title, limits in zip(titles, ranges, strict=True)
+    )
+    return style.layout(
+        xaxis=x,
+        yaxis=y | {"scaleanchor": "x"},
+        annotations=annotations,
+        margin={"l": 3.8 * size, "r": 8, "t": 8 + 1.35 * size * key_lines, "b": 3.4 * size},
+        dragmode=False,
+        hovermode=False,
+    )

@@ -1,0 +1,145 @@
+"""The slice map as a figure: the root count over two coefficients, darker near degenerate cases."""
+
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from explorer.algebra.element import Element
+from explorer.algebra.writing import basis_text
+from explorer.roots.slice_map import Mark, SliceMap, slice_map
+from explorer.roots.slices import Slice
+from explorer.roots.window import reach
+from explorer.scenes.atlas_parts import (
+    COUNTS,
+    count_text,
+    degenerate_points,
+    halo,
+    key,
+    marker,
+    mix,
+    plane_layout,
+    scatter,
+    small_type,
+    tint,
+)
+from explorer.scenes.style import Figure, Style, Trace
+
+SHADES = 32
+"""A cell's byte is SHADES times its count's place in COUNTS, plus its closeness."""
+_LINE, _GLOW = 0.011, 0.05
+"""Widths of the dark core of the shading and of its soft edge, in units of the reach."""
+_LABEL_ROOM = (0.3, 0.09)
+"""Half the width and height that a label needs, in the same units."""
+_CACHED_MAPS = 64
+
+
+def slice_figure(
+    element: Element, first: int, second: int, style: Style, size: int = 300
+) -> Figure:
+    """The map over two coefficients, by index, with the others held as they are in B.
+
+    The traces but B's marker, and the layout, are shared between calls: do not change them.
+    """
+    plane = Slice.through(element, first, second)
+    floats = element.floats
+    traces, layout = _background(plane, reach(float(abs(floats).max()), element), size, style)
+    x, y = floats[[first, second]].tolist()
+    return {"data": [*traces, marker("B", x, y, style)], "layout": layout}
+
+
+@lru_cache(maxsize=_CACHED_MAPS)
+def _background(
+    plane: Slice, exact_reach: Fraction, size: int, style: Style
+) -> tuple[list[Trace], dict[str, Any]]:
+    found = slice_map(plane, exact_reach, size)
+    half = float(exact_reach)
+    counts = [count for count in COUNTS if (found.count == count).sum() > 2 * size]
+    labels = _labels(found, counts)
+    traces = [
+        _heatmap(found, half, style),
+        degenerate_points(*_coordinates(found.points, half), style),
+        scatter("labels", *_coordinates(labels, half), "text", text=[mark.name for mark in labels],
+                textfont={"size": small_type(style), "shadow": halo(style)}),
+    ]  # fmt: skip
+    swatches = [f"{_swatch(tint(count, style))}{count}" for count in counts]
+    legend = f"roots {' '.join(swatches)}  {_swatch(_shade(0, style))}degenerate"
+    names = basis_text(plane.algebra)
+    x_title, y_title = (
+        "scalar part" if names[n] == "1" else names[n] for n in (plane.first, plane.second)
+    )
+    layout = plane_layout(
+        style, (x_title, y_title), ((-half, half),) * 2, [key(legend, style)], key_lines=1,
+        constrain="domain",
+    )  # fmt: skip
+    layout["yaxis"]["constraintoward"] = "top"
+    return traces, layout
+
+
+def _swatch(colour: str) -> str:
+    return f'<span style="color:{colour}">█</span> '
+
+
+def _shade(count: int, style: Style) -> str:
+    return mix(tint(count, style), style.ink, 0.8)
+
+
+def _coordinates(marks: tuple[Mark, ...], half: float) -> tuple[list[float], list[float]]:
+    return [mark.x * half for mark in marks], [mark.y * half for mark in marks]
+
+
+def _heatmap(found: SliceMap, half: float, style: Style) -> Trace:
+    cell = 2 / len(found.axis)
+    core = np.clip(1.5 - found.distance / max(_LINE / 1.5, cell / 1.5), 0, 1)
+    closeness = 0.7 * core + 0.3 / (1 + (found.distance / _GLOW) ** 2)
+    bands = np.searchsorted(COUNTS, np.arange(COUNTS[-1] + 1)) * SHADES
+    cells = (bands[found.count] + np.rint(closeness * (SHADES - 1))).astype(np.uint8)
+    cells.flags.writeable = False
+    top = len(COUNTS) * SHADES - 1
+    scale = [
+        [(n * SHADES + level) / top, colour]
+        for n, count in enumerate(COUNTS)
+        for level, colour in ((0, tint(count, style)), (SHADES - 1, _shade(count, style)))
+    ]
+    start = float(found.axis[0]) * half
+    return {
+        "type": "heatmap", "name": "map", "z": cells,
+        "x0": start, "dx": cell * half, "y0": start, "dy": cell * half,
+        "zmin": 0, "zmax": top, "colorscale": scale,
+        "zsmooth": "fast", "showscale": False, "hoverinfo": "skip",
+    }  # fmt: skip
+
+
+def _labels(found: SliceMap, counts: list[int]) -> tuple[Mark, ...]:
+    """Name the regions, the points and the curves, leaving out any for which there is no room."""
+    placed: list[Mark] = []
+    width, height = _LABEL_ROOM
+
+    def put(name: str, places: Any, merit: Any) -> None:
+        is_free = (abs(places) <= (1 - width, 1 - height)).all(axis=1)
+        for mark in placed:
+            is_free &= (abs(places - mark[1:]) >= (2 * width, 2 * height)).any(axis=1)
+        for mark in found.points:
+            is_free &= (abs(places - mark[1:]) >= (width, height)).any(axis=1)
+        if is_free.any():
+            placed.append(Mark(name, *places[np.where(is_free, merit, -np.inf).argmax()].tolist()))
+
+    for point in found.points:
+        if "," not in point.name:  # A crossing of two blocks' curves is named by those.
+            x = np.clip(point.x, width - 1, 1 - width)
+            put(point.name, np.array([(x, point.y - 0.13), (x, point.y + 0.13)]), 0)
+    coarse = slice(None, None, max(len(found.axis) // 40, 1))
+    places = np.stack(np.meshgrid(found.axis[coarse], found.axis[coarse]), axis=-1)
+    clearance = np.minimum(found.distance[coarse, coarse], 1.1 - abs(places).max(axis=-1))
+    for count in reversed(counts):
+        inside = (found.count[coarse, coarse] == count) & (clearance > height / 2)
+        text = count_text(count)
+        if found.has_family[coarse, coarse][inside].any():
+            text = f"{text}<br>+ continuum" if count else "continuum"
+        put(f"<b>{text}</b>", places[inside], clearance[inside])
+    for name, along in found.curves:
+        # Far from the other curves, so that it is plain which one is meant.
+        others = np.vstack([(0, 0), *(points for other, points in found.curves if other != name)])
+        put(name, along, np.linalg.norm(along[:, None] - others, axis=2).min(axis=1))
+    return tuple(placed)
