@@ -1,5 +1,23 @@
-"""Every square root of a quaternion, multivector or 2×2 matrix."""
+"""Every square root of a quaternion, multivector or 2×2 matrix.
+
+The names here are the whole public interface. Importing it loads neither Panel, Plotly nor SymPy.
+"""
 
 from explorer.algebra.errors import InputError
+from explorer.algebra.reading import parse
+from explorer.api import explore, figure, snap, sqrt
+from explorer.roots.batch import sqrt_batch
+from explorer.roots.cases import Case
+from explorer.roots.gallery import gallery
 
-__all__ = ["InputError"]
+__all__ = [
+    "Case",
+    "InputError",
+    "explore",
+    "figure",
+    "gallery",
+    "parse",
+    "snap",
+    "sqrt",
+    "sqrt_batch",
+]

@@ -87,7 +87,7 @@ class Case(Enum):
         "A non-zero complex number has two square roots, at half its angle and opposite.")
 
     TWO_BLOCKS = ("two-blocks", 0, None,
-        "The algebra splits into two blocks, and a root is one root from each.")
+        "A root is one root from each of two blocks.")
     """The whole of a split algebra; the count and the continua are those of its blocks."""
     # fmt: on
 

@@ -56,13 +56,13 @@ class Continuum:
         if self.shape is Shape.SPHERE_PAIR:
             return (
                 Parameter("ρ", "size of the spheres", 0, 3 * unit, unit, is_angle=False),
-                Parameter("α", "tilt of v", 0, 180, 55),
-                Parameter("φ", "bearing of v", 0, 360, 100),
-                Parameter("ψ", "turn of V about v", 0, 360, 240),
+                Parameter("α", "tilt of v", 0, 180, 30),
+                Parameter("φ", "bearing of v", 0, 360, 80),
+                Parameter("ψ", "turn of V about v", 0, 360, 50),
             )
-        around = Parameter("φ", "angle round the axis", 0, 360, 60)
+        around = Parameter("φ", "angle round", 0, 360, 60)
         if self.shape is Shape.SPHERE:
-            return Parameter("α", "angle from the pole", 0, 180, 55), around
+            return Parameter("α", "angle from pole", 0, 180, 55), around
         meaning = "radius, signed by sheet" if self.shape is Shape.TWO_SHEETS else "height"
         return Parameter("h", meaning, -2 * unit, 2 * unit, unit, is_angle=False), around
 

@@ -43,6 +43,17 @@ class RootSet:
     def __repr__(self) -> str:
         return f"<{self.verdict} in {self.algebra.id}>"
 
+    def _repr_latex_(self) -> str:
+        from explorer.roots.exports import roots_notebook_latex
+
+        return roots_notebook_latex(self)
+
+    def exact(self) -> list[list[Any]]:
+        """The isolated roots as lists of SymPy numbers, in the same order."""
+        from explorer.roots.exact import exact_roots
+
+        return exact_roots(self)
+
     @property
     def algebra(self) -> Algebra:
         return self.element.algebra
@@ -50,6 +61,10 @@ class RootSet:
     @property
     def case(self) -> Case:
         return self.blocks[0].case if len(self.blocks) == 1 else Case.TWO_BLOCKS
+
+    @property
+    def is_empty(self) -> bool:
+        return not (len(self.isolated) or self.families)
 
     @property
     def rounded(self) -> bool:
@@ -87,7 +102,7 @@ class RootSet:
         sentences = [self.case.reason]
         cases = [block.case for block in self.blocks]
         if len(cases) > 1:
-            names = BLOCK_NAMES if cases[0] is not cases[1] else ("In both",)
+            names = BLOCK_NAMES if cases[0] is not cases[1] else ("Each block",)
             sentences += [
                 f"{name}: {case.reason}" for name, case in zip(names, cases, strict=False)
             ]

@@ -40,6 +40,15 @@ class Style:
         return "#333c4d" if self.dark else "#dde2ea"
 
     @property
+    def halo(self) -> str:
+        """A text shadow that keeps a label legible over lines and surfaces."""
+        return ", ".join([f"0 0 3px {self.paper}"] * 3)
+
+    @property
+    def wall(self) -> str:
+        return "#1b212c" if self.dark else "#f7f9fc"
+
+    @property
     def surfaces(self) -> tuple[str, str]:
         """A continuum, and the second sphere of a pair."""
         return ("#7aa7f0", "#f2c25e") if self.dark else ("#3f74d1", "#c98500")
@@ -57,9 +66,9 @@ class Style:
             **settings,
         }
 
-    def axis(self, title: str, **settings: Any) -> dict[str, Any]:
+    def axis(self, title: str, /, **settings: Any) -> dict[str, Any]:
         return {
-            "title": {"text": title},
+            "title": {"text": title, "font": {"size": self.size(13)}},
             "gridcolor": self.grid,
             "zerolinecolor": self.muted,
             "tickfont": {"size": self.size(11), "color": self.muted},

@@ -1,0 +1,73 @@
+"""Public functions that take an element in any form. Heavy libraries load on first use."""
+
+import sys
+from typing import TYPE_CHECKING, Any
+
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.reading import as_element
+from explorer.roots.rootset import RootSet
+from explorer.roots.solver import solve
+
+if TYPE_CHECKING:
+    from panel.viewable import Viewer
+    from plotly.graph_objects import Figure
+
+    from explorer.roots.symbolic import SymbolicRootSet
+
+
+def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
+    """Every A with A² = value, which is text, coefficients, a 2×2 matrix or an element.
+
+    Text, ints and Fractions are exact, and floats are measurements. SymPy symbols as
+    coefficients give each root with its condition. “No square root” is an answer, not an error.
+    """
+    if _holds_sympy(value):
+        from explorer.roots.symbolic import sqrt_sympy
+
+        return sqrt_sympy(value, _algebra_for(value, algebra))
+    return solve(_element(value, algebra))
+
+
+def snap(value: Any, algebra: str | None = None, *, to: str) -> Element:
+    """An exact element nearby that is "singular" (Δ = 0), "null" (ω = 0) or a "scalar" (w = 0)."""
+    from explorer.roots import snapping
+
+    return snapping.snap(_element(value, algebra), to)
+
+
+def figure(roots: RootSet) -> "Figure":
+    """The Plotly figure of a root set, with B and the verdict on it."""
+    from explorer.scenes.standalone import root_set_figure
+
+    if not isinstance(roots, RootSet):
+        raise InputError("figure needs what explorer.sqrt returns for an element without symbols.")
+    return root_set_figure(roots)
+
+
+def explore(value: Any = "1", algebra: str | None = None) -> "Viewer":
+    """The whole explorer for a notebook cell, opened on this element."""
+    from explorer.app.launch import notebook_page
+
+    return notebook_page(_element(value, algebra))
+
+
+def _element(value: Any, algebra: str | None) -> Element:
+    return as_element(value, _algebra_for(value, algebra))
+
+
+def _algebra_for(value: Any, algebra: str | None) -> str:
+    if algebra is not None:
+        return algebra
+    return value.algebra.id if isinstance(value, Element) else "hamilton"
+
+
+def _holds_sympy(value: Any, depth: int = 2) -> bool:
+    if "sympy" not in sys.modules:
+        return False
+    if isinstance(value, sys.modules["sympy"].Basic | sys.modules["sympy"].MatrixBase):
+        return True
+    entries = value.tolist() if getattr(value, "dtype", None) == "O" else value
+    if not depth or not isinstance(entries, list | tuple):
+        return False
+    return any(_holds_sympy(entry, depth - 1) for entry in entries[:8])

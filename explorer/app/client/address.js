@@ -1,0 +1,101 @@
+// The address bar holds the state, and the browser's history is the undo stack.
+
+// Safari refuses more than 100 history changes in 30 seconds.
+const REWRITE_MS = 350
+
+export class Address {
+  #shown = null
+  #timer = null
+  #writtenAt = 0
+  #isEmbedded = window.self !== window.top
+
+  constructor(channel, plots) {
+    this.channel = channel
+    this.scene = plots.get("scene")
+    const viewport = document.createElement("meta")
+    Object.assign(viewport, { name: "viewport", content: "width=device-width, initial-scale=1" })
+    document.head.append(viewport)
+    window.addEventListener("popstate", () => this.#revisit())
+    window.addEventListener("pagehide", () => this.#remember("cameras", this.scene.cameras()))
+    if (!history.state) this.#remember("last step", 0)
+    const cameras = this.#recall("cameras")
+    const isReload = performance.getEntriesByType("navigation")[0]?.type === "reload"
+    if (isReload && cameras) this.scene.setCameras(cameras)
+  }
+
+  // As typed. The server's own copy of it has been decoded, which turns "+" into a space.
+  get query() {
+    return location.search.slice(1)
+  }
+
+  update(address, screen) {
+    document.body.style.background = getComputedStyle(screen).backgroundColor
+    const previous = this.#shown
+    if (this.channel.awaits(this)) return
+    this.#shown = address
+    if (!address.query || (address.query === previous?.query && address.moving === previous.moving)) return
+    document.title = address.title
+    const isNewStep = previous && !previous.moving && address.step !== previous.step
+    if (isNewStep && !this.#isEmbedded) {
+      clearTimeout(this.#timer)
+      history.pushState({ step: this.#step + 1 }, "", `?${address.query}`)
+      this.#remember("last step", this.#step)
+    } else {
+      const wait = address.moving ? this.#writtenAt + REWRITE_MS - performance.now() : 0
+      clearTimeout(this.#timer)
+      if (wait > 0) this.#timer = setTimeout(() => this.#rewrite(), wait)
+      else this.#rewrite()
+    }
+  }
+
+  undo() {
+    if (this.#step > 0) history.back()
+  }
+
+  redo() {
+    if (this.#step < this.#recall("last step")) history.forward()
+  }
+
+  enableButtons(root) {
+    const possible = { undo: this.#step > 0, redo: this.#step < this.#recall("last step") }
+    for (const [name, isPossible] of Object.entries(possible)) {
+      root.querySelector(`[data-local=${name}]`)?.setAttribute("aria-disabled", !isPossible)
+    }
+  }
+
+  linkWithCamera() {
+    const cameras = this.scene.spelledCameras()
+    const query = this.#shown.query ? `?${this.#shown.query}` : location.search
+    return location.origin + location.pathname + query + (cameras && `&camera=${cameras}`)
+  }
+
+  get #step() {
+    return history.state?.step ?? 0
+  }
+
+  #revisit() {
+    clearTimeout(this.#timer)
+    this.#shown = null
+    this.channel.send("revisit", "", this.query, this)
+  }
+
+  #rewrite() {
+    this.#writtenAt = performance.now()
+    history.replaceState({ step: this.#step }, "", `?${this.#shown.query}`)
+  }
+
+  // Storage is denied in some frames; then the camera and redo do not outlast a reload.
+  #remember(key, value) {
+    try {
+      sessionStorage.setItem(`explorer ${key}`, JSON.stringify(value))
+    } catch {}
+  }
+
+  #recall(key) {
+    try {
+      return JSON.parse(sessionStorage.getItem(`explorer ${key}`))
+    } catch {
+      return null
+    }
+  }
+}

@@ -1,0 +1,84 @@
+// One action is under way at a time. While it is, a slider's newer value replaces its older one,
+// so stale steps are dropped and the scene is never more than two redraws behind.
+
+const REST_MS = 200
+
+export class Channel {
+  queue = []
+  underWay = null
+  pointerIsDown = false
+  lastMotion = 0
+  isClosed = false
+  onReply = async () => {}
+  onStatus = () => {}
+  #drawing = Promise.resolve()
+  #followUp = null
+  #timer = null
+  #sentAt = 0
+  #serial = Math.floor(Math.random() * 2 ** 40)
+
+  constructor(transmit) {
+    this.transmit = transmit
+  }
+
+  get isQuiet() {
+    return performance.now() - this.lastMotion > REST_MS
+  }
+
+  // Whether the server has yet to answer for this control.
+  awaits(control) {
+    return this.queue.some((waiting) => waiting.control === control)
+  }
+
+  send(action, key = "", value = "", control = null) {
+    const last = this.queue.at(-1)
+    if (control?.type === "range") {
+      this.lastMotion = performance.now()
+      if (last?.control === control) this.queue.pop()
+    }
+    this.queue.push({ action, key, value, control })
+    this.#next()
+  }
+
+  receive(reply) {
+    this.#drawing = this.#drawing
+      .then(() => this.onReply(reply))
+      .catch((error) => console.error(error))
+      .then(() => {
+        if (reply.serial === this.underWay) this.underWay = null
+        this.#followUp = reply.follow_up
+        this.#next()
+      })
+  }
+
+  #next() {
+    clearTimeout(this.#timer)
+    this.onStatus(Boolean(this.underWay !== null || this.queue.length || this.#followUp))
+    if (this.underWay !== null || this.isClosed) return
+    if (this.queue.length) {
+      const { action, key, value } = this.queue.shift()
+      this.underWay = ++this.#serial
+      this.#sentAt = performance.now()
+      this.transmit({ serial: this.underWay, action, key, value })
+    } else if (this.#followUp) {
+      this.#schedule(...this.#followUp)
+    }
+  }
+
+  // The server keeps no timers: it asks to be called back. So playback ends with its tab.
+  #schedule(action, delay) {
+    const wait = Math.max(0, this.#sentAt + delay - performance.now())
+    this.#timer = setTimeout(() => {
+      if (action === "rest" && this.pointerIsDown) {
+        this.#sentAt = performance.now()
+        this.#schedule(action, delay)
+      } else if (action === "tick") {
+        if (delay < REST_MS) this.lastMotion = performance.now()
+        // No frame comes in a hidden tab, so playback waits there.
+        requestAnimationFrame(() => this.underWay === null && this.send(action))
+      } else {
+        this.send(action)
+      }
+    }, wait)
+  }
+}

@@ -1,0 +1,25 @@
+// Taking things away: downloads and the clipboard.
+
+export function saveFile(name, blob) {
+  const link = document.createElement("a")
+  Object.assign(link, { href: URL.createObjectURL(blob), download: name })
+  link.click()
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+}
+
+export async function copyText(text) {
+  try {
+    await navigator.clipboard.writeText(text)
+    return true
+  } catch {
+    // A class served over plain http has no clipboard API.
+    const area = document.createElement("textarea")
+    area.value = text
+    area.style.cssText = "position: fixed; top: 0; opacity: 0"
+    document.body.append(area)
+    area.select()
+    const isCopied = document.execCommand("copy")
+    area.remove()
+    return isCopied
+  }
+}

@@ -1,0 +1,156 @@
+// Permanent Plotly plots, one for each name: every new 3D plot would take a WebGL context.
+import { copyCamera, spellCameras, turnCamera } from "explorer/camera"
+import { pointAt, rootAt } from "explorer/picking"
+
+const NO_WEBGL =
+  "This browser has no WebGL, so the 3D scene cannot be drawn. The list shows every root."
+const CLICK_SLOP = 5
+
+let webGL
+function hasWebGL() {
+  if (webGL === undefined) {
+    const context = document.createElement("canvas").getContext("webgl")
+    context?.getExtension("WEBGL_lose_context")?.loseContext()
+    webGL = Boolean(context)
+  }
+  return webGL
+}
+
+const sceneNames = (layout) => Object.keys(layout ?? {}).filter((key) => /^scene\d?$/.test(key))
+
+export class Plots {
+  #plots = new Map()
+
+  constructor(channel) {
+    this.channel = channel
+  }
+
+  get(name) {
+    if (!this.#plots.has(name)) this.#plots.set(name, new Plot(name, this.channel))
+    return this.#plots.get(name)
+  }
+
+  async update(figures) {
+    for (const [name, figure] of Object.entries(figures)) {
+      const plot = this.get(name)
+      if (figure === plot.figure) continue
+      plot.figure = figure
+      await plot.draw()
+    }
+  }
+
+  resetViews() {
+    for (const plot of this.#plots.values()) plot.setCameras({})
+  }
+
+  async picture(figure) {
+    const address = await Plotly.toImage(figure, { format: "png", width: 1000, height: 800, scale: 2 })
+    return (await fetch(address)).blob()
+  }
+}
+
+class Plot {
+  figure = null
+  #cameras = {}
+  #givenCameras = null
+  #drawnDefaults = {}
+  #drawnSize = ""
+
+  constructor(name, channel) {
+    this.element = document.createElement("div")
+    this.element.className = "plot"
+    this.element.dataset.name = name
+    new ResizeObserver(() => this.#size() !== this.#drawnSize && this.draw()).observe(this.element)
+    this.#listenForClicks(name, channel)
+    this.element.addEventListener("keydown", (event) => {
+      const scenes = sceneNames(this.figure?.layout)
+      const turned = scenes.map((scene) => [scene, turnCamera(this.#liveCamera(scene), event.key)])
+      if (!turned[0]?.[1]) return
+      event.preventDefault()
+      this.setCameras(Object.fromEntries(turned))
+    })
+  }
+
+  // The cameras that the visitor has moved; the others follow the figure's default.
+  cameras() {
+    if (this.#givenCameras) return this.#givenCameras
+    for (const scene of sceneNames(this.element._fullLayout)) {
+      const live = this.#liveCamera(scene)
+      if (live && spellCameras({ scene: live }) !== this.#drawnDefaults[scene]) this.#cameras[scene] = live
+    }
+    return this.#cameras
+  }
+
+  spelledCameras() {
+    return spellCameras(this.cameras())
+  }
+
+  setCameras(cameras) {
+    this.#givenCameras = cameras
+    return this.draw()
+  }
+
+  async draw() {
+    const { element, figure } = this
+    if (!figure || !element.clientWidth || !element.clientHeight) return
+    const scenes = sceneNames(figure.layout)
+    if (scenes.length && !hasWebGL()) {
+      Plotly.purge(element)
+      element.innerHTML = `<p class="no-webgl" role="note">${NO_WEBGL}</p>`
+      return
+    }
+    element.querySelector(".no-webgl")?.remove()
+    element.tabIndex = scenes.length ? 0 : -1
+    // uirevision loses the camera when an update arrives mid-drag, so read it from the scene.
+    this.#cameras = this.cameras()
+    this.#givenCameras = null
+    this.#drawnSize = this.#size()
+    const layout = structuredClone(figure.layout)
+    Object.assign(layout, { width: element.clientWidth, height: element.clientHeight })
+    for (const scene of scenes) {
+      const camera = framed(layout[scene], layout)
+      this.#drawnDefaults[scene] = spellCameras({ scene: camera })
+      layout[scene].camera = copyCamera(this.#cameras[scene] ?? camera)
+    }
+    await Plotly.react(element, Object.values(figure.data ?? {}), layout, {
+      displayModeBar: false,
+      doubleClick: false,
+      showTips: false,
+      plotGlPixelRatio: Math.min(Math.max(devicePixelRatio, 1), 2),
+    })
+  }
+
+  #size() {
+    return `${this.element.clientWidth}x${this.element.clientHeight}`
+  }
+
+  #liveCamera(scene) {
+    const live = this.element._fullLayout?.[scene]?._scene
+    return live?.glplot ? copyCamera(live.getCamera()) : null
+  }
+
+  // Plotly's own 3D click fires on mouse-down, so the start of a rotation would choose a root.
+  #listenForClicks(name, channel) {
+    const release = (down) => (up) => {
+      const moved = Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY)
+      if (moved > CLICK_SLOP || down.timeStamp !== this.pressedAt || !this.element._fullLayout) return
+      const [action, find] = name === "scene" ? ["pick", rootAt] : ["land", pointAt]
+      const hit = !name.startsWith("compare") && find(this.element, up)
+      if (hit) channel.send(action, name, hit)
+    }
+    const press = (down) => {
+      this.pressedAt = down.timeStamp
+      if (down.button === 0) window.addEventListener("pointerup", release(down), { once: true })
+    }
+    this.element.addEventListener("pointerdown", press, { capture: true })
+  }
+}
+
+// Plotly fits a scene to its height, so in a narrow frame the camera has to step back.
+function framed(scene, layout) {
+  const { x, y } = scene.domain
+  const aspect = ((x[1] - x[0]) * layout.width) / ((y[1] - y[0]) * layout.height)
+  const back = Math.max(1, 1.02 / aspect)
+  const { eye } = scene.camera
+  return { ...scene.camera, eye: { x: eye.x * back, y: eye.y * back, z: eye.z * back } }
+}

@@ -1,0 +1,67 @@
+// The browser half of Screen: applies the server's patches and sends the visitor's actions.
+import { Address } from "explorer/address"
+import { Channel } from "explorer/channel"
+import { watchConnection } from "explorer/connection"
+import { listen } from "explorer/controls"
+import { copyText, saveFile } from "explorer/files"
+import { applyPatch } from "explorer/patch"
+import { Plots } from "explorer/plots"
+import { Regions } from "explorer/regions"
+import { Typesetter } from "explorer/typeset"
+
+export function render({ model, view, el }) {
+  const root = document.createElement("div")
+  root.className = "explorer"
+  const toast = document.createElement("div")
+  toast.className = "toast"
+  toast.setAttribute("role", "status")
+  el.append(root, toast)
+
+  const channel = new Channel((message) => model.send_msg(message))
+  channel.onStatus = (isBusy) => (root.dataset.busy = isBusy)
+  const plots = new Plots(channel)
+  const typesetter = new Typesetter(root, () => channel.isQuiet)
+  const regions = new Regions(root, plots)
+  const address = model.owns_page ? new Address(channel, plots) : null
+  let frame = {}
+
+  function say(text, lasting = false) {
+    toast.textContent = text
+    clearTimeout(toast.timer)
+    if (!lasting) toast.timer = setTimeout(() => (toast.textContent = ""), 2500)
+  }
+
+  const copy = async (text, what) =>
+    say((await copyText(text)) ? `${what} copied` : "The browser did not allow copying")
+
+  const effects = {
+    camera: ({ cameras }) => plots.get("scene").setCameras(cameras),
+    file: ({ name, type, content }) => saveFile(name, new Blob([content], { type })),
+    picture: async ({ name, figure }) => saveFile(name, await plots.picture(figure)),
+  }
+
+  channel.onReply = async (reply) => {
+    frame = applyPatch(reply.fresh ? {} : frame, reply.patch)
+    Object.assign(el.dataset, frame.look)
+    regions.update(frame.regions, channel)
+    typesetter.update()
+    address?.update(frame.address, el)
+    for (const effect of reply.effects) await effects[effect.kind](applyPatch({}, effect))
+    await plots.update(frame.figures ?? {})
+    address?.enableButtons(root)
+  }
+  model.on("msg:custom", (text) => channel.receive(JSON.parse(text)))
+
+  listen(root, model.owns_page ? document : root, channel, {
+    undo: () => address?.undo(),
+    redo: () => address?.redo(),
+    "reset-view": () => plots.resetViews(),
+    "copy-link": () => copy(address.linkWithCamera(), "Link"),
+    copy: (button) => copy(button.dataset.value, "Root"),
+    export: (button) => channel.send("export", button.dataset.value, plots.get("scene").spelledCameras()),
+  })
+
+  if (address) watchConnection(view.model.document, channel, say)
+  const scheme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light"
+  channel.send("hello", scheme, address?.query)
+}

@@ -1,0 +1,35 @@
+"""Reading the small values that controls and links carry."""
+
+import math
+from collections.abc import Collection
+
+from explorer.algebra.errors import InputError
+
+
+def quoted(text: str) -> str:
+    return f"“{text[:40]}{'…' * (len(text) > 40)}”"
+
+
+def one_of(text: str, choices: Collection[str]) -> str:
+    if text not in choices:
+        raise InputError(f"{quoted(text)} is not one of {', '.join(choices)}.")
+    return text
+
+
+def index_below(text: str, count: int, first: int = 0) -> int:
+    """A place in a list of `count` things that are numbered from `first`."""
+    if text.isascii() and text.isdigit() and len(text) < 9 and 0 <= int(text) - first < count:
+        return int(text) - first
+    wanted = f"a number from {first} to {count - 1 + first}" if count else "available here"
+    raise InputError(f"{quoted(text)} is not {wanted}.")
+
+
+def numbers(text: str, count: int) -> tuple[float, ...]:
+    """Finite numbers with commas or spaces between them."""
+    try:
+        values = tuple(float(word) for word in text.replace(",", " ").split())
+    except ValueError:
+        values = ()
+    if len(values) != count or not all(math.isfinite(x) and abs(x) <= 1e300 for x in values):
+        raise InputError(f"{quoted(text)} is not {count} finite numbers.")
+    return values

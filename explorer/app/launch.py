@@ -1,0 +1,24 @@
+"""Putting the page in front of a visitor or into a notebook."""
+
+import panel as pn
+
+from explorer.algebra.element import Element
+from explorer.algebra.reading import parse
+from explorer.app.examples import OPENING
+from explorer.app.screen import Screen
+from explorer.app.state import ExplorerState
+from explorer.app.views.page import Page
+
+TITLE = "Quaternion Root Explorer"
+
+
+def serve_page() -> None:
+    pn.extension("plotly", "mathjax")
+    state = ExplorerState(parse(OPENING.text, OPENING.algebra))
+    Screen(Page(state), owns_page=True).servable(title=TITLE, location=False)
+
+
+def notebook_page(element: Element) -> Page:
+    # Inline resources, so that a notebook needs no internet either.
+    pn.extension("plotly", "mathjax", inline=True)
+    return Page(ExplorerState(element))

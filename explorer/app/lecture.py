@@ -1,0 +1,25 @@
+"""Opening gallery entries."""
+
+from explorer.algebra.errors import InputError
+from explorer.algebra.reading import parse
+from explorer.app import fields
+from explorer.app.state import ExplorerState
+from explorer.roots.film import Film
+from explorer.roots.gallery import Entry, gallery
+from explorer.roots.paths import FormulaPath, LinePath
+
+
+def find_entry(id: str) -> Entry:
+    for entry in gallery():
+        if entry.id == id:
+            return entry
+    raise InputError(f"The gallery has no entry {fields.quoted(id)}.")
+
+
+def open_entry(state: ExplorerState, entry: Entry) -> None:
+    element = parse(entry.text, entry.algebra)
+    state.start(element, entry.text, entry)
+    if entry.film and entry.film.formula:
+        state.seek(Film(FormulaPath(element.algebra, entry.film.formula)))
+    elif entry.film:
+        state.seek(Film(LinePath(element, parse(entry.film.end, element.algebra))))

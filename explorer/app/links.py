@@ -1,0 +1,180 @@
+"""The state as the query of a link, and back. docs/links.md fixes the format for good."""
+
+from collections.abc import Callable
+from typing import Any
+from urllib.parse import quote, unquote
+
+from explorer.algebra.catalogue import get_algebra
+from explorer.algebra.errors import InputError
+from explorer.algebra.reading import parse, parse_scalar
+from explorer.algebra.writing import scalar_text
+from explorer.app import fields
+from explorer.app.examples import OPENING
+from explorer.app.lecture import find_entry, open_entry
+from explorer.app.state import MODES, THEMES, VIEWS, Complaint, ExplorerState
+from explorer.roots.film import Film
+from explorer.roots.paths import FormulaPath, LinePath
+from explorer.roots.tables import representations
+
+Fields = dict[str, str]
+Cameras = dict[str, dict[str, dict[str, float]]]
+
+_LONGEST_QUERY = 60_000
+_STEP_KEYS = ("algebra", "b", "from", "to", "formula", "t0", "t1", "member", "entry")
+_DISPLAY_KEYS = ("theme", "mode", "hide", "exact")
+_LINK_FIELD = "link"
+
+
+def _spell(values: Fields) -> str:
+    return "&".join(f"{key}={quote(value, safe='+,/')}" for key, value in values.items())
+
+
+def address(state: ExplorerState) -> dict[str, Any]:
+    """What the address bar shows. A change of `step` is one that undo takes back."""
+    values = _fields_of(state)
+    # A refused link stays in the address, to be corrected there.
+    is_refused = state.complaint is not None and state.complaint.field.startswith(_LINK_FIELD)
+    return {
+        "query": "" if is_refused else _spell(values),
+        "step": "&".join(values.get(key, "") for key in _STEP_KEYS),
+        "moving": state.moving,
+        "title": f"√({state.text[:40]}) · Quaternion Root Explorer",
+    }
+
+
+def _fields_of(state: ExplorerState) -> Fields:
+    values = {"algebra": state.algebra.id, "b": state.text}
+    if state.film:
+        values |= state.path_texts() | {"at": scalar_text(state.position)}
+    row, walk = state.chosen_row, state.walk
+    optional = {
+        "entry": state.entry and state.entry.id,
+        "root": row is not None and row + 1,
+        "family": walk and state.family and state.roots.families.index(walk[0]) + 1,
+        "member": walk and state.member and ",".join(repr(x).removesuffix(".0") for x in walk[1]),
+        "view": state.view != VIEWS[0] and state.view,
+        "as": state.representation and state.representation + 1,
+        "slice": state.slice_axes != (0, 1) and ",".join(str(n + 1) for n in state.slice_axes),
+        "exact": int(state.exact),
+        "hide": int(state.hide_answers),
+        "mode": state.mode != MODES[0] and state.mode,
+        "theme": state.theme != THEMES[0] and state.theme,
+    }
+    return values | {key: str(value) for key, value in optional.items() if value}
+
+
+def open_link(state: ExplorerState, query: str, keep_display: bool = False) -> Cameras:
+    """Show all of a link that can be read, and complain of the rest. Returns its cameras."""
+    problems = []
+    if len(query) > _LONGEST_QUERY:
+        problems.append(f"It is longer than {_LONGEST_QUERY:,} characters.")
+        query = ""
+    # `unquote` leaves a bare + alone: whoever typed ?b=2+i meant a plus sign.
+    pairs = (pair.partition("=") for pair in query.split("&"))
+    values = {unquote(key): unquote(value) for key, _, value in pairs}
+    field = _LINK_FIELD
+    try:
+        _open_input(state, values)
+    except InputError as error:
+        problems.append(str(error))
+        field += ":b" * ("b" in values)
+    defaults = ("view", "representation", "slice_axes")
+    state.param.update({name: state.param[name].default for name in defaults})
+    cameras: Cameras = {}
+    for key, read in _readers(state, values, cameras).items():
+        if values.get(key) and not (keep_display and key in _DISPLAY_KEYS):
+            try:
+                read(values[key])
+            except InputError as error:
+                problems.append(f"{key}: {error}")
+    if problems:
+        message = "Part of this link could not be opened. " + " ".join(problems)
+        state.complaint = Complaint(message, field, values.get("b", ""))
+    return cameras
+
+
+def _open_input(state: ExplorerState, values: Fields) -> None:
+    name = values.get("algebra") or ("hamilton" if "b" in values else OPENING.algebra)
+    algebra = get_algebra(name)
+    text = values.get("b", OPENING.text)
+    # Should B be refused, its box keeps the text, so the algebra must be the one that was meant.
+    state.start(parse(OPENING.text, algebra))
+    state.start(parse(text, algebra), text)
+
+
+def _readers(
+    state: ExplorerState, values: Fields, cameras: Cameras
+) -> dict[str, Callable[[str], object]]:
+    """In the order in which they apply: B must be final before a root of it is chosen."""
+    update = state.param.update
+
+    def entry(id: str) -> None:
+        if "b" in values:
+            state.entry = find_entry(id)
+        else:
+            open_entry(state, find_entry(id))
+
+    def line(end: str) -> None:
+        start = parse(values["from"], state.algebra) if "from" in values else state.element
+        state.seek(Film(LinePath(start, parse(end, state.algebra))))
+
+    def formula(text: str) -> None:
+        limits = {
+            name: values[key] for name, key in (("start", "t0"), ("end", "t1")) if key in values
+        }
+        state.seek(Film(FormulaPath(state.algebra, text, **limits)))
+
+    def position(text: str) -> None:
+        at = parse_scalar(text)
+        if state.film is None or not 0 <= at <= 1:
+            raise InputError("A position needs a path, and must lie between 0 and 1.")
+        state.seek(state.film, at)
+
+    def root(text: str) -> None:
+        state.chosen = state.labels_of(fields.index_below(text, len(state.roots.isolated), 1))
+
+    def member(text: str) -> None:
+        state.walk_to(fields.numbers(text, state.required_walk()[0].dimension))
+
+    def slice_axes(text: str) -> None:
+        axes = tuple(fields.index_below(n, state.algebra.dimension, 1) for n in text.split(","))
+        if len(axes) != 2 or axes[0] == axes[1]:
+            raise InputError("A slice needs two different coefficients.")
+        state.slice_axes = axes
+
+    def switch(text: str) -> bool:
+        return fields.one_of(text, ("0", "1")) == "1"
+
+    return {
+        "entry": entry,
+        "to": line,
+        "formula": formula,
+        "at": position,
+        "root": root,
+        "family": lambda x: update(family=fields.index_below(x, len(state.roots.families), 1)),
+        "member": member,
+        "view": lambda x: update(view=fields.one_of(x, VIEWS)),
+        "as": lambda x: update(
+            representation=fields.index_below(x, len(representations(state.algebra)), 1)
+        ),
+        "slice": slice_axes,
+        "exact": lambda x: update(exact=switch(x)),
+        "hide": lambda x: update(hide_answers=switch(x)),
+        "mode": lambda x: update(mode=fields.one_of(x, MODES)),
+        "theme": lambda x: update(theme=fields.one_of(x, THEMES)),
+        "camera": lambda x: cameras.update(read_cameras(x)),
+    }
+
+
+def read_cameras(text: str) -> Cameras:
+    """Eye, centre and up vector for each scene, with `;` between scenes."""
+    cameras = {}
+    for scene, spelling in zip(("scene", "scene2"), text.split(";"), strict=False):
+        if spelling:
+            values = fields.numbers(spelling, 9)
+            eye, centre, up = values[:3], values[3:6], values[6:]
+            if eye == centre or not any(up) or max(map(abs, values)) > 1000:
+                raise InputError("This camera looks nowhere.")
+            parts = {"eye": eye, "center": centre, "up": up}
+            cameras[scene] = {name: dict(zip("xyz", x, strict=True)) for name, x in parts.items()}
+    return cameras

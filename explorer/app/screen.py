@@ -1,0 +1,102 @@
+"""The Panel component that shows a view and reports what the visitor does.
+
+All views share it, so that one step of a slider is one message each way and one redraw.
+"""
+
+import base64
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import param
+from panel.custom import JSComponent
+
+from explorer.algebra.errors import InputError
+from explorer.app import links
+from explorer.app.patches import encode, merge_patch
+from explorer.app.state import Complaint
+
+if TYPE_CHECKING:
+    from explorer.app.view import View
+
+_CLIENT = Path(__file__).parent / "client"
+_REST_MS = 250
+_FOLLOW_UPS = ("rest", "tick", "poll")
+
+
+def _module_address(path: Path) -> str:
+    """Inline, because a notebook has no server to fetch modules from."""
+    return "data:text/javascript;base64," + base64.b64encode(path.read_bytes()).decode()
+
+
+class Screen(JSComponent):
+    owns_page = param.Boolean(False, doc="Whether it fills the tab and keeps the address.")
+
+    _esm = 'export { render } from "explorer/screen"'
+    _importmap = {  # noqa: RUF012
+        "imports": {f"explorer/{path.stem}": _module_address(path) for path in _CLIENT.glob("*.js")}
+    }
+
+    def __init__(self, view: "View", **params: Any) -> None:
+        styles = [path.read_text(encoding="utf-8") for path in sorted(_CLIENT.glob("*.css"))]
+        super().__init__(stylesheets=styles, sizing_mode="stretch_width", margin=0, **params)
+        self._view = view
+        self._state = view.state
+        self._sent: dict[str, Any] = {}
+        self._is_answering = False
+        self._state.param.watch(self._follow_state, list(self._state.param))
+
+    def _follow_state(self, *events: Any) -> None:
+        if self._sent and not self._is_answering:
+            self._reply(None, [])
+
+    def _handle_msg(self, data: Any) -> None:
+        action, key, value = (str(data.get(name, "")) for name in ("action", "key", "value"))
+        effects: list[dict[str, Any]] = []
+        self._is_answering = True
+        try:
+            effects = self._act(action, key, value)
+        except InputError as error:
+            complaint = Complaint(str(error), f"{action}:{key}", value)
+            self._state.param.update(complaint=complaint, playing=False, moving=False)
+        finally:
+            # Without a reply the browser would send nothing more.
+            self._is_answering = False
+            self._reply(data.get("serial"), effects)
+
+    def _act(self, action: str, key: str, value: str) -> list[dict[str, Any]]:
+        state = self._state
+        if action not in _FOLLOW_UPS:
+            state.param.update(complaint=None, moving=state.playing)
+        if action == "hello":
+            self._sent = {}
+            state.system_is_dark = key == "dark"
+            cameras = links.open_link(state, value) if self.owns_page else {}
+            return [{"kind": "camera", "cameras": cameras}] if cameras else []
+        if action == "revisit":
+            links.open_link(state, value, keep_display=True)
+        elif action == "rest":
+            state.moving = False
+        elif effect := self._view.act(action, key, value):
+            return [effect]
+        return []
+
+    def _reply(self, serial: int | None, effects: list[dict[str, Any]]) -> None:
+        state = self._state
+        frame: dict[str, Any] = {"regions": {}, "figures": {}}
+        self._view.paint(frame, "root", self.owns_page)
+        theme = "dark" if state.style.dark else "light"
+        home = "page" if self.owns_page else "cell"
+        frame["look"] = {"theme": theme, "mode": state.mode, "home": home}
+        if self.owns_page:
+            frame["address"] = links.address(state)
+        resting = ("rest", _REST_MS) if state.moving else None
+        reply = {
+            "serial": serial,
+            "fresh": not self._sent,
+            "patch": merge_patch(self._sent, frame),
+            "effects": encode(effects),
+            "follow_up": self._view.follow_up() or resting,
+        }
+        self._sent = frame
+        self._send_msg(json.dumps(reply, separators=(",", ":"), ensure_ascii=False))

@@ -1,0 +1,182 @@
+"""Everything one visitor has chosen, and the root set that follows from it."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import param
+
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.reading import parse
+from explorer.algebra.scalars import Exact
+from explorer.algebra.structure import Algebra
+from explorer.algebra.writing import element_text, scalar_text
+from explorer.roots.families import Family
+from explorer.roots.film import Film
+from explorer.roots.gallery import Entry
+from explorer.roots.paths import LinePath
+from explorer.roots.rootset import RootSet
+from explorer.roots.solver import solve
+from explorer.roots.tracking import Identities
+from explorer.scenes.style import Style
+
+VIEWS = ("roots", "derivation", "algebra", "atlas", "motion", "compare", "gallery")
+MODES = ("full", "projector", "bare")
+THEMES = ("system", "light", "dark")
+
+
+@dataclass(frozen=True)
+class Complaint:
+    """A message about the last action, and the refused text so that its box keeps it."""
+
+    message: str
+    field: str = ""
+    typed: str = ""
+    is_error: bool = True
+
+
+class ExplorerState(param.Parameterized):
+    """B changes through `start` and `move` only, which keep all that depends on it in step."""
+
+    roots = param.ClassSelector(class_=RootSet, doc="The root set, which holds B.")
+    text = param.String(doc="B as typed, or as written by the app. It reads back to B exactly.")
+    identities = param.ClassSelector(class_=Identities, doc="Which root is which, by continuity.")
+    starts = param.Integer(0, doc="How often B has jumped rather than moved.")
+    moving = param.Boolean(False, doc="Whether a slider is being dragged or a film is playing.")
+
+    chosen = param.Parameter(None, doc="The label in each block of the marked isolated root.")
+    family = param.Integer(0, bounds=(0, None), doc="The family that is walked.")
+    member = param.Parameter((), doc="Its member's parameters; empty for the defaults.")
+
+    film = param.ClassSelector(class_=Film, doc="The path that B is on, if any.")
+    position = param.Parameter(0, doc="The exact place on that path, from 0 to 1.")
+    playing = param.Boolean(False)
+    entry = param.ClassSelector(class_=Entry, doc="The gallery entry that B started from.")
+
+    view = param.Selector(objects=list(VIEWS))
+    exact = param.Boolean(False, doc="Whether roots are listed as radicals.")
+    representation = param.Integer(0, bounds=(0, None), doc="Quaternion, multivector or matrix.")
+    slice_axes = param.NumericTuple((0, 1), doc="The coefficients that the slice map varies.")
+    mode = param.Selector(objects=list(MODES))
+    theme = param.Selector(objects=list(THEMES))
+    system_is_dark = param.Boolean(False)
+    hide_answers = param.Boolean(False, doc="Whether each new B starts with its answer hidden.")
+    revealed = param.Boolean(False)
+    complaint = param.ClassSelector(class_=Complaint)
+
+    def __init__(self, element: Element, **params: Any) -> None:
+        super().__init__(**params)
+        self.start(element)
+
+    @property
+    def element(self) -> Element:
+        element: Element = self.roots.element
+        return element
+
+    @property
+    def algebra(self) -> Algebra:
+        return self.element.algebra
+
+    @property
+    def style(self) -> Style:
+        dark = self.system_is_dark if self.theme == "system" else self.theme == "dark"
+        return Style(dark, self.mode == "projector")
+
+    @property
+    def is_hidden(self) -> bool:
+        return bool(self.hide_answers and not self.revealed)
+
+    def start(self, element: Element, text: str = "", entry: Entry | None = None) -> None:
+        """Jump to a new B. If it is refused, nothing changes."""
+        roots = solve(element)
+        self.param.update(
+            **self._answer(roots, text, Identities.fresh(roots)),
+            starts=self.starts + 1,
+            chosen=None,
+            family=0,
+            member=(),
+            film=None,
+            playing=False,
+            moving=False,
+            entry=entry,
+            revealed=False,
+        )
+
+    def move(self, element: Element) -> None:
+        """Move B a short way: roots keep their names, and the chosen one stays chosen."""
+        roots = solve(element)
+        answer = self._answer(roots, "", self.identities.follow(roots))
+        self.param.update(**answer, film=None, playing=False, moving=False)
+
+    def seek(self, film: Film, position: Exact = Fraction(0)) -> None:
+        """Put B at an exact position on a film's path."""
+        roots = solve(film.element_at(position))
+        answer = self._answer(roots, "", film.identities_at(position, roots))
+        self.param.update(**answer, film=film, position=position)
+
+    def play(self) -> None:
+        self.param.update(playing=True, moving=True)
+
+    def path_texts(self) -> dict[str, str]:
+        """The film's path as text, under the names that a link gives its parts."""
+        path = self.film and self.film.path
+        if isinstance(path, LinePath):
+            return {"from": element_text(path.start), "to": element_text(path.end)}
+        return (
+            {
+                "formula": path.text,
+                "t0": scalar_text(path.t_at(Fraction(0))),
+                "t1": scalar_text(path.t_at(Fraction(1))),
+            }
+            if path
+            else {}
+        )
+
+    def _answer(self, roots: RootSet, text: str, identities: Identities) -> dict[str, Any]:
+        if not text:
+            text = element_text(roots.element)
+            if not _is_plain(text):
+                # The link holds this text, so a B whose text is past the limits is refused.
+                parse(text, roots.algebra)
+        answer = {"roots": roots, "text": text, "identities": identities}
+        if max(self.slice_axes) >= roots.algebra.dimension:
+            answer["slice_axes"] = (0, 1)
+        return answer
+
+    def labels_of(self, row: int) -> tuple[int, ...]:
+        """The label in each block of the isolated root in this row."""
+        pairs = zip(self.identities.labels, self.roots.picks[row], strict=True)
+        return tuple(labels[pick] for labels, pick in pairs)
+
+    @property
+    def chosen_row(self) -> int | None:
+        """The row of the chosen root, while it exists."""
+        rows = range(len(self.roots.isolated)) if self.chosen else ()
+        return next((row for row in rows if self.labels_of(row) == self.chosen), None)
+
+    @property
+    def walk(self) -> tuple[Family, tuple[float, ...]] | None:
+        """The walked family and its member's parameters, while there is a family."""
+        families = self.roots.families
+        if not families:
+            return None
+        family = families[self.family if self.family < len(families) else 0]
+        fits = len(self.member) == family.dimension
+        return family, self.member if fits else tuple(p.default for p in family.parameters)
+
+    def required_walk(self) -> tuple[Family, tuple[float, ...]]:
+        if self.walk is None:
+            raise InputError("This B has no continuum of roots.")
+        return self.walk
+
+    def walk_to(self, values: tuple[float, ...]) -> None:
+        for parameter, value in zip(self.required_walk()[0].parameters, values, strict=True):
+            if not parameter.is_angle and parameter.low == 0 > value:
+                raise InputError(f"{parameter.symbol} cannot be negative.")
+        self.member = values
+
+
+def _is_plain(text: str) -> bool:
+    """Too short, and without an exponent, to be near any limit."""
+    return len(text) < 200 and "e+" not in text and "e-" not in text

@@ -1,0 +1,91 @@
+"""What all views have in common: a template over the state, figures, and actions."""
+
+from collections.abc import Iterator
+from typing import Any, ClassVar
+
+import jinja2
+from markupsafe import Markup
+from panel.viewable import Viewer
+
+from explorer.algebra.errors import InputError
+from explorer.app.screen import Screen
+from explorer.app.state import ExplorerState
+from explorer.scenes.style import Figure
+
+Context = dict[str, Any]
+Effect = dict[str, Any]
+"""Something for the browser to do once, such as saving a file."""
+
+
+def formula(latex: str, text: str) -> Markup:
+    """Plain text that the browser typesets when B rests."""
+    return Markup('<span data-tex="{}">{}</span>').format(latex, text)
+
+
+_TEMPLATES = jinja2.Environment(
+    loader=jinja2.PackageLoader("explorer.app"),
+    autoescape=True,
+    auto_reload=False,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    undefined=jinja2.StrictUndefined,
+)
+_TEMPLATES.globals["formula"] = formula
+
+
+class View(Viewer):
+    """A part of the page, drawn from `templates/<region>.html`.
+
+    A control with data-action="x" calls the method `on_x(key, value)` of whichever view has it.
+    """
+
+    region: ClassVar[str]
+
+    def __init__(self, state: ExplorerState, *parts: "View") -> None:
+        super().__init__()
+        self.state = state
+        self.parts = parts
+
+    def __panel__(self) -> Screen:
+        return Screen(self)
+
+    def context(self) -> Context:
+        """The template's variables, besides `state`."""
+        return {}
+
+    def figures(self) -> dict[str, Figure]:
+        """A figure for each data-plot in the template."""
+        return {}
+
+    def follow_up(self) -> tuple[str, int] | None:
+        """An action that the browser should send next, and after how many milliseconds."""
+        return next(filter(None, (part.follow_up() for part in self.parts)), None)
+
+    def paint(self, frame: dict[str, Any], region: str, owns_page: bool) -> None:
+        """Add this view to a frame, with those of its parts that its template has a place for."""
+        template = _TEMPLATES.get_template(f"{self.region}.html")
+        try:
+            html = template.render(self.context(), state=self.state, owns_page=owns_page)
+            figures = self.figures()
+        except InputError as error:
+            # B itself was accepted, so the other views still have something to show.
+            html, figures = Markup('<p class="warning">{}</p>').format(error), {}
+        frame["regions"][region] = str(html)
+        for name, figure in figures.items():
+            # Keyed traces let a patch reach into one of them.
+            frame["figures"][name] = figure | {"data": dict(enumerate(figure["data"]))}
+        for part in self.parts:
+            if f'data-region="{part.region}"' in html:
+                part.paint(frame, part.region, owns_page)
+
+    def act(self, action: str, key: str, value: str) -> Effect | None:
+        for view in self._family():
+            if handler := getattr(view, f"on_{action}", None):
+                effect: Effect | None = handler(key, value)
+                return effect
+        raise InputError("This page is out of date. Reload it.")
+
+    def _family(self) -> Iterator["View"]:
+        yield self
+        for part in self.parts:
+            yield from part._family()

@@ -1,0 +1,1 @@
+"""The parts of the page. Each has a template of its name in ../templates."""

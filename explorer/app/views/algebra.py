@@ -1,0 +1,31 @@
+"""The algebra's tables, and B and its roots in other notations."""
+
+from explorer.app import fields
+from explorer.app.view import Context, View
+from explorer.roots.tables import isomorphism_table, multiplication_table, representations
+from explorer.scenes.names import root_name
+
+
+class AlgebraView(View):
+    region = "algebra"
+
+    def context(self) -> Context:
+        state = self.state
+        ways = representations(state.algebra)
+        named = [("B", state.element.floats)]
+        if not state.is_hidden:
+            rows = sorted(range(len(state.roots.isolated)), key=state.labels_of)
+            named += [(root_name(state.labels_of(row)), state.roots.isolated[row]) for row in rows]
+            if state.walk:
+                named.append(("A", state.walk[0].member(state.walk[1])))
+        return {
+            "ways": ways,
+            "way": ways[state.representation if state.representation < len(ways) else 0],
+            "named": named,
+            "products": multiplication_table(state.algebra),
+            "isomorphism": isomorphism_table(state.algebra),
+        }
+
+    def on_representation(self, key: str, value: str) -> None:
+        ways = representations(self.state.algebra)
+        self.state.representation = fields.index_below(value, len(ways))

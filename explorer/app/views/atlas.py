@@ -1,0 +1,48 @@
+"""Where B is and what is nearby: the atlas and a slice map, both of which move B on a click."""
+
+from explorer.algebra.writing import basis_text
+from explorer.app import fields
+from explorer.app.view import Context, View
+from explorer.roots.atlas import atlas_is_clickable, move_on_atlas
+from explorer.roots.slices import move_on_slice
+from explorer.scenes.atlas import atlas_caption, atlas_figure
+from explorer.scenes.atlas_slice import slice_figure
+from explorer.scenes.style import Figure
+
+
+class AtlasView(View):
+    region = "atlas"
+
+    def context(self) -> Context:
+        return {
+            "caption": atlas_caption(self.state.roots),
+            "is_clickable": atlas_is_clickable(self.state.algebra),
+            "basis": basis_text(self.state.algebra),
+        }
+
+    def figures(self) -> dict[str, Figure]:
+        state = self.state
+        first, second = state.slice_axes
+        return {
+            "atlas": atlas_figure(state.roots, state.style),
+            "slice": slice_figure(state.element, first, second, state.style),
+        }
+
+    def on_axis(self, key: str, value: str) -> None:
+        axes = list(self.state.slice_axes)
+        which = fields.index_below(key, 2)
+        index = fields.index_below(value, self.state.algebra.dimension)
+        if index in axes and axes[which] != index:
+            axes.reverse()
+        axes[which] = index
+        self.state.slice_axes = tuple(axes)
+
+    def on_land(self, key: str, value: str) -> None:
+        """The key names the plot; the value is the click's x, y and tolerance."""
+        state = self.state
+        x, y, tolerance = fields.numbers(value, 3)
+        if key == "slice":
+            first, second = state.slice_axes
+            state.move(move_on_slice(state.element, first, second, x, y, tolerance))
+        elif atlas_is_clickable(state.algebra):
+            state.move(move_on_atlas(state.element, x, y, tolerance))

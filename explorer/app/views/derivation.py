@@ -1,0 +1,11 @@
+"""The paper's route to the roots, with the current numbers."""
+
+from explorer.app.view import Context, View
+from explorer.roots.derivation import derive
+
+
+class DerivationView(View):
+    region = "derivation"
+
+    def context(self) -> Context:
+        return {"derivation": derive(self.state.roots)}

@@ -1,0 +1,18 @@
+"""Theme, projector mode and hiding the answer."""
+
+from explorer.app import fields
+from explorer.app.state import THEMES
+from explorer.app.view import View
+
+
+class DisplayMenu(View):
+    region = "display"
+
+    def on_theme(self, key: str, value: str) -> None:
+        self.state.theme = fields.one_of(value, THEMES)
+
+    def on_projector(self, key: str, value: str) -> None:
+        self.state.mode = "projector" if value else "full"
+
+    def on_hide(self, key: str, value: str) -> None:
+        self.state.param.update(hide_answers=bool(value), revealed=False)

@@ -1,0 +1,40 @@
+"""The open gallery entry, with previous and next."""
+
+from explorer.app.lecture import open_entry
+from explorer.app.state import ExplorerState
+from explorer.app.view import Context, View
+from explorer.app.views.gallery import GalleryView
+from explorer.roots.gallery import gallery
+
+
+class EntryBar(View):
+    region = "entry"
+
+    def __init__(self, state: ExplorerState, listing: GalleryView) -> None:
+        super().__init__(state)
+        self._listing = listing
+        self._place = -1
+        state.param.watch(self._keep_place, "entry")
+
+    def _keep_place(self, *events: object) -> None:
+        """So that the lecture goes on from here after a detour."""
+        if self.state.entry:
+            self._place = gallery().index(self.state.entry)
+
+    def context(self) -> Context:
+        entries, entry = self._listing.entries(), self.state.entry
+        return {
+            "number": entries.index(entry) + 1 if entry in entries else 0,
+            "count": len(entries),
+        }
+
+    def on_step(self, key: str, value: str) -> None:
+        entries, everything = self._listing.entries(), gallery()
+        earlier = [entry for entry in entries if everything.index(entry) < self._place]
+        later = [entry for entry in entries if everything.index(entry) > self._place]
+        if entries:
+            is_back = value == "previous"
+            open_entry(self.state, (earlier or entries)[-1] if is_back else (later or entries)[0])
+
+    def on_close(self, key: str, value: str) -> None:
+        self.state.entry = None

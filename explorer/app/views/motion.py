@@ -1,0 +1,77 @@
+"""Choosing a path for B: a line, a loop, a formula in t or a film from the gallery."""
+
+from explorer.algebra.reading import parse
+from explorer.algebra.structure import Algebra, Notation
+from explorer.algebra.writing import element_text
+from explorer.app import fields
+from explorer.app.lecture import find_entry, open_entry
+from explorer.app.state import ExplorerState
+from explorer.app.view import Context, View
+from explorer.roots.film import Film
+from explorer.roots.gallery import gallery
+from explorer.roots.loops import Loop, loops
+from explorer.roots.paths import FormulaPath, LinePath
+
+_DRAFTS = ("from", "to", "formula", "t0", "t1")
+
+
+class MotionView(View):
+    region = "motion"
+
+    def __init__(self, state: ExplorerState) -> None:
+        super().__init__(state)
+        self._typed: dict[str, str] = {}
+        self._typed_for = state.algebra
+        self._loops: tuple[Loop, ...] = ()
+
+    def _drafts(self) -> dict[str, str]:
+        """What the boxes hold: what was typed, else the current path, else a suggestion."""
+        state = self.state
+        if self._typed_for is not state.algebra:
+            self._typed, self._typed_for = {}, state.algebra
+        drafts = {"from": state.text, "to": element_text(-state.element)}
+        drafts |= {"formula": f"cos(t) + sin(t) {_turning_unit(state.algebra)}", "t0": "0", "t1": "2π"}
+        return drafts | state.path_texts() | self._typed
+
+    def context(self) -> Context:
+        state = self.state
+        if not state.moving:
+            self._loops = loops(state.element)
+        return {
+            "drafts": self._drafts(),
+            "loops": self._loops,
+            "films": [entry for entry in gallery() if entry.film],
+        }
+
+    def on_draft(self, key: str, value: str) -> None:
+        self._typed[fields.one_of(key, _DRAFTS)] = value
+
+    def on_line(self, key: str, value: str) -> None:
+        drafts = self._drafts()
+        self._play(LinePath(*(parse(drafts[end], self.state.algebra) for end in ("from", "to"))))
+
+    def on_formula(self, key: str, value: str) -> None:
+        drafts = self._drafts()
+        self._play(FormulaPath(self.state.algebra, drafts["formula"], drafts["t0"], drafts["t1"]))
+
+    def on_loop(self, key: str, value: str) -> None:
+        self._play(FormulaPath(self.state.algebra, value))
+
+    def on_film(self, key: str, value: str) -> None:
+        open_entry(self.state, find_entry(value))
+        self.state.play()
+
+    def _play(self, path: LinePath | FormulaPath) -> None:
+        film = Film(path)
+        self.state.start(film.element_at(film.stops[0]))
+        self.state.seek(film)
+        self.state.play()
+        self._typed = {}
+
+
+def _turning_unit(algebra: Algebra) -> str:
+    """For the suggested formula: an element that squares to −1, if there is one."""
+    if algebra.notation is Notation.MATRIX:
+        return "[[0, 1], [-1, 0]]"
+    turning = (name for n, name in enumerate(algebra.basis) if algebra.table[n, n][0] < 0)
+    return next(turning, algebra.basis[-1])

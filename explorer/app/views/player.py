@@ -1,0 +1,102 @@
+"""Play, pause and scrub along the film. The browser asks for each frame when it has drawn one."""
+
+from bisect import bisect_right
+
+from explorer.algebra.errors import InputError
+from explorer.algebra.writing import number_text, scalar_text
+from explorer.app import fields
+from explorer.app.view import Context, View
+from explorer.roots.film import Film
+from explorer.roots.paths import FormulaPath
+from explorer.scenes.names import point_name
+
+_FRAME_MS = 60
+_CROSSING_MS = 1200
+
+
+class PlayerBar(View):
+    region = "player"
+
+    @property
+    def _film(self) -> Film:
+        if self.state.film is None:
+            raise InputError("B is not on a path. Choose one under Motion.")
+        film: Film = self.state.film
+        return film
+
+    @property
+    def _stop(self) -> int:
+        return bisect_right(self._film.stops, float(self.state.position), key=float) - 1
+
+    def _crossing_here(self) -> str:
+        here = float(self.state.position)
+        return next((x.label for x in self._film.crossings if float(x.position) == here), "")
+
+    def context(self) -> Context:
+        film, position = self._film, self.state.position
+        places = [float(stop) for stop in film.stops]
+        time = film.path.t_at(position) if isinstance(film.path, FormulaPath) else position
+        crossing, last = self._crossing_here(), len(places) - 1
+        return {
+            "stop": self._stop,
+            "last": last,
+            "marks": [(places.index(float(x.position)), x.label) for x in film.crossings],
+            "time": scalar_text(time) if crossing else number_text(float(time), 3),
+            "crossing": crossing,
+            "outcome": self._outcome() if self._stop == last and film.is_closed else "",
+        }
+
+    def _outcome(self) -> str:
+        """What one loop did to the roots."""
+        moves = []
+        for block, permutation in enumerate(self._film.exchanges):
+            if permutation is None:
+                return (
+                    "Roots merged or vanished on the way, so none can be followed round the loop."
+                )
+            for label, place in enumerate(permutation):
+                first, second = (point_name(self.state.algebra, block, n) for n in (label, place))
+                if permutation[place] != label:
+                    moves.append(f"{first} is where {second} was")
+                elif label < place:
+                    moves.append(f"{first} and {second} have changed places")
+        return "After the loop, " + ("; ".join(moves) or "every root is back in its place") + "."
+
+    def follow_up(self) -> tuple[str, int] | None:
+        if not self.state.playing:
+            return None
+        return "tick", _CROSSING_MS if self._crossing_here() else _FRAME_MS
+
+    def on_play(self, key: str, value: str) -> None:
+        if self._stop == len(self._film.stops) - 1:
+            self.state.seek(self._film)
+        self.state.play()
+
+    def on_pause(self, key: str, value: str) -> None:
+        self.state.param.update(playing=False, moving=False)
+
+    def on_tick(self, key: str, value: str) -> None:
+        if not self.state.playing:
+            return
+        film, stop = self._film, self._stop + 1
+        if stop >= len(film.stops) - 1:
+            self.on_pause(key, value)
+        try:
+            self.state.seek(film, film.stops[min(stop, len(film.stops) - 1)])
+        except InputError:
+            # Step over a single point where the formula is undefined, such as 1/t at 0.
+            if not self.state.playing:
+                raise
+            self.state.seek(film, film.stops[stop + 1])
+
+    def on_seek(self, key: str, value: str) -> None:
+        self.on_pause(key, value)
+        stops = self._film.stops
+        self.state.seek(self._film, stops[fields.index_below(value, len(stops))])
+
+    def on_scrub(self, key: str, value: str) -> None:
+        self.on_seek(key, value)
+        self.state.moving = True
+
+    def on_eject(self, key: str, value: str) -> None:
+        self.state.param.update(film=None, playing=False, moving=False)

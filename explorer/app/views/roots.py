@@ -1,0 +1,50 @@
+"""The isolated roots as a typeset list, each squared back."""
+
+from explorer.algebra.writing import decimal_latex, decimal_text
+from explorer.app import fields
+from explorer.app.exact_job import ExactJob
+from explorer.app.state import ExplorerState
+from explorer.app.view import Context, View
+from explorer.roots.checks import square_back
+from explorer.scenes.names import GLYPHS, point_name, root_name
+
+
+class RootList(View):
+    region = "roots"
+
+    def __init__(self, state: ExplorerState, exact: ExactJob) -> None:
+        super().__init__(state)
+        self._exact = exact
+
+    def context(self) -> Context:
+        rows = map(self._row, range(len(self.state.roots.isolated)))
+        return {
+            "rows": sorted(rows, key=lambda row: row["labels"]),
+            "chosen": self.state.chosen_row,
+            "job": self._exact,
+        }
+
+    def _row(self, row: int) -> Context:
+        state, forms = self.state, self._exact.forms
+        algebra, root, labels = state.algebra, state.roots.isolated[row], state.labels_of(row)
+        return {
+            "row": row,
+            "labels": labels,
+            "name": root_name(labels),
+            "marks": [
+                (label, GLYPHS[label], point_name(algebra, block, label))
+                for block, label in enumerate(labels)
+            ],
+            "latex": forms.latex[row] if forms else decimal_latex(algebra, root),
+            "text": forms.text[row] if forms else decimal_text(algebra, root),
+            "copy_text": forms.text[row] if forms else decimal_text(algebra, root, 15),
+            "check": square_back(state.element, root),
+        }
+
+    def on_choose(self, key: str, value: str) -> None:
+        state = self.state
+        row = fields.index_below(value, len(state.roots.isolated))
+        state.chosen = None if row == state.chosen_row else state.labels_of(row)
+
+    def on_exact(self, key: str, value: str) -> None:
+        self.state.exact = bool(value)

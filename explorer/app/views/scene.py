@@ -1,0 +1,101 @@
+"""The scene, or in its place the picture of why there is no root."""
+
+from explorer.algebra.carrying import carry
+from explorer.algebra.catalogue import get_algebra
+from explorer.app import fields
+from explorer.app.view import Context, View
+from explorer.roots.atlas import atlas_is_clickable
+from explorer.roots.ghost import ghost
+from explorer.roots.rootset import RootSet
+from explorer.roots.solver import solve
+from explorer.scenes.atlas import atlas_caption, atlas_figure
+from explorer.scenes.captions import root_caption
+from explorer.scenes.root_scene import root_figure
+from explorer.scenes.staging import NO_REACH, BlockStaging, Reach, member_by_block, needed_reach
+from explorer.scenes.style import Figure
+
+
+class SceneView(View):
+    region = "scene"
+    _reaches: tuple[Reach, ...] = ()
+    _fitted_at = -1
+
+    @property
+    def _explains_absence(self) -> bool:
+        """A film keeps its scene, where the trails show how the roots were lost."""
+        return self.state.roots.is_empty and self.state.film is None
+
+    def context(self) -> Context:
+        roots = self.state.roots
+        if not self._explains_absence:
+            return {"absent": False, "caption": root_caption(roots)}
+        return {
+            "absent": True,
+            "caption": atlas_caption(roots),
+            "wider": self._complex_roots(),
+            "is_clickable": atlas_is_clickable(roots.algebra),
+        }
+
+    def figures(self) -> dict[str, Figure]:
+        if self.state.is_hidden:
+            return {}
+        return {"why" if self._explains_absence else "scene": self.figure()}
+
+    def figure(self) -> Figure:
+        state = self.state
+        if self._explains_absence:
+            return atlas_figure(state.roots, state.style)
+        return root_figure(state.roots, self._stagings(), state.style)
+
+    def _complex_roots(self) -> RootSet | None:
+        """The roots that complex coefficients would give, if any."""
+        wider = self.state.algebra.complexification
+        roots = solve(carry(self.state.element, get_algebra(wider))) if wider else None
+        return None if roots is None or roots.is_empty else roots
+
+    def _stagings(self) -> list[BlockStaging]:
+        state = self.state
+        roots, walk, row = state.roots, state.walk, state.chosen_row
+        nothing = (None,) * len(roots.blocks)
+        members = member_by_block(*walk) if walk else nothing
+        chosen = roots.picks[row] if row is not None else walk[0].picks if walk else nothing
+        trails = state.film.trails(state.position) if state.film else nothing
+        self._fit_axes(members)
+        columns = (state.identities.labels, self._reaches, chosen, members, trails, ghost(roots))
+        return [BlockStaging(*values) for values in zip(*columns, strict=True)]
+
+    def _fit_axes(self, members: tuple[tuple[float, ...] | None, ...]) -> None:
+        """Under a slider the axes only grow; a film has one frame for its whole length."""
+        state = self.state
+        if self._fitted_at != state.starts:
+            self._reaches, self._fitted_at = (NO_REACH,) * len(members), state.starts
+        reaches = []
+        for index, (block, member) in enumerate(zip(state.roots.blocks, members, strict=True)):
+            needed = needed_reach(block, member)
+            if state.film:
+                whole = Reach(*state.film.reach[index])
+                needed = whole if state.playing else Reach(*map(max, whole, needed))
+            reaches.append(self._reaches[index].holding(needed, may_shrink=not state.moving))
+        self._reaches = tuple(reaches)
+
+    def on_pick(self, key: str, value: str) -> None:
+        """The value lists block:row for the points under the pointer. Clicks cycle through them."""
+        state, roots = self.state, self.state.roots
+        points = []
+        for spelling in value.split()[:8]:
+            block_text, _, row_text = spelling.partition(":")
+            block = fields.index_below(block_text, len(roots.blocks))
+            points.append((block, fields.index_below(row_text, len(roots.blocks[block].points))))
+        if not points:
+            return
+        row = state.chosen_row
+        current = roots.picks[row] if row is not None else None
+        taken = [n for n, (block, pick) in enumerate(points) if current and current[block] == pick]
+        block, pick = points[(taken[0] + 1) % len(points) if taken else 0]
+        if roots.picks:
+            picks = list(current or roots.picks[0])
+            picks[block] = pick
+            state.chosen = state.labels_of(roots.picks.index(tuple(picks)))
+        else:
+            fitting = (n for n, family in enumerate(roots.families) if family.picks[block] == pick)
+            state.family = next(fitting, state.family)

@@ -1,0 +1,17 @@
+"""How near B is to each degenerate case, and buttons that take it there."""
+
+from explorer.algebra.writing import number_text
+from explorer.app.view import Context, View
+from explorer.roots.snapping import nearness, snap
+
+_LABELS = {"singular": "Δ = 0", "null": "ω = 0", "scalar": "w = 0"}
+
+
+class SnapView(View):
+    region = "snap"
+
+    def context(self) -> Context:
+        return {"targets": nearness(self.state.roots), "labels": _LABELS, "number": number_text}
+
+    def on_snap(self, key: str, value: str) -> None:
+        self.state.move(snap(self.state.element, value))

@@ -1,0 +1,75 @@
+"""Walking through a continuum: its equations, its parameters and the chosen member."""
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.reading import parse_scalar
+from explorer.algebra.writing import decimal_latex, decimal_text, number_text
+from explorer.app import fields
+from explorer.app.view import Context, View
+from explorer.roots.cases import Shape
+from explorer.roots.checks import square_back
+from explorer.roots.equations import equation_lines, parametrisation_lines
+from explorer.roots.families import Continuum, Family
+from explorer.scenes.names import member_name, point_name
+
+
+class WalkView(View):
+    region = "walk"
+
+    def context(self) -> Context:
+        state = self.state
+        family, values = state.required_walk()
+        member = family.member(values)
+        check = square_back(state.element, member)
+        owners = [
+            member_name(state.algebra, block) if len(family.continua) > 1 else ""
+            for block, part in enumerate(family.parts)
+            if isinstance(part, Continuum)
+            for _ in part.parameters
+        ]
+        return {
+            "families": [(self._name(each), each is family) for each in state.roots.families],
+            "equations": equation_lines(state.roots, family),
+            "parametrisation": parametrisation_lines(state.roots, family),
+            "controls": list(zip(family.parameters, values, owners, strict=True)),
+            "member": self._typeset("A", "A", member),
+            "square": self._typeset("A^2", "A²", check.square),
+            "squared": check,
+            "measures": _measures(family.continua[0], values[0]),
+        }
+
+    def _typeset(self, latex: str, text: str, values: Floats) -> tuple[str, str]:
+        algebra = self.state.algebra
+        return (
+            f"{latex} = {decimal_latex(algebra, values)}",
+            f"{text} = {decimal_text(algebra, values)}",
+        )
+
+    def _name(self, family: Family) -> str:
+        labels = self.state.identities.labels
+        return " with ".join(
+            part.shape.value
+            if isinstance(part, Continuum)
+            else point_name(family.algebra, block, labels[block][family.picks[block] or 0])
+            for block, part in enumerate(family.parts)
+        )
+
+    def on_family(self, key: str, value: str) -> None:
+        family = fields.index_below(value, len(self.state.roots.families))
+        self.state.param.update(family=family, chosen=None)
+
+    def on_parameter(self, key: str, value: str) -> None:
+        values = list(self.state.required_walk()[1])
+        values[fields.index_below(key, len(values))] = float(parse_scalar(value))
+        self.state.walk_to(tuple(values))
+
+    def on_walk(self, key: str, value: str) -> None:
+        self.on_parameter(key, f"{fields.numbers(value, 1)[0]:.4g}")
+        self.state.moving = True
+
+
+def _measures(continuum: Continuum, rho: float) -> str:
+    if continuum.shape is not Shape.SPHERE_PAIR:
+        return ""
+    of_v, of_big_v = map(number_text, continuum.radii(rho))
+    angle = continuum.angle(rho)
+    return f"|v| = {of_v},  |V| = {of_big_v}" + ("" if angle is None else f",  θ = {angle:.1f}°")

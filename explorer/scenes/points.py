@@ -1,0 +1,126 @@
+"""Isolated roots as points, in the space of pure parts and on the companion axes."""
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.structure import Algebra, Block
+from explorer.roots.rootset import BlockRoots
+from explorer.scenes import shapes
+from explorer.scenes.labels import Label
+from explorer.scenes.names import SYMBOLS, member_name, point_name
+from explorer.scenes.staging import BlockStaging, number_in_view
+from explorer.scenes.style import Style, Trace
+
+_PART_SYMBOLS = {"v": "circle", "V": "diamond-open"}
+_SOLID_SIZES = {"circle": 19, "square": 15, "diamond": 14, "x": 9, "diamond-open": 19}
+"""In 3D, Plotly draws these symbols at very different sizes."""
+
+
+def pure_points(
+    algebra: Algebra, index: int, roots: BlockRoots, staging: BlockStaging, style: Style
+) -> tuple[list[Trace], list[Label]]:
+    """A root is one point, or with centre ℂ the two points v and V in one colour."""
+    block = roots.block
+    points = _pure_parts(block, roots.points).reshape(-1, 3)
+    parts = ("v", "V") if block.is_complex else ("",)
+    owners = [(row, label, part) for row, label in enumerate(staging.labels) for part in parts]
+    colours = [style.roots[label] for _, label, _ in owners]
+    names = [point_name(algebra, index, label) for _, label, _ in owners]
+    symbols = [_PART_SYMBOLS.get(part, SYMBOLS[label]) for _, label, part in owners]
+    axes = [np.outer((-1, 1), unit) * staging.reach.pure for unit in np.eye(3)]
+    stems = [np.stack([0 * point, point]) for point in points]
+    stem_colours = [colour for colour in [style.muted] * 3 + colours for _ in range(3)]
+    traces = [
+        shapes.lines("axes and stems", axes + stems, stem_colours, style.size(2)),
+        {
+            "type": "scatter3d",
+            "name": "roots",
+            "mode": "markers",
+            **shapes.coordinates(points),
+            "customdata": [f"{index}:{row}" for row, _, _ in owners],
+            "marker": {
+                "size": [style.size(_SOLID_SIZES[symbol]) for symbol in symbols],
+                "color": colours,
+                "symbol": symbols,
+                "opacity": 1,
+                "line": {"width": 0},
+            },
+            "hovertext": [f"{name} {owner[2]}" for name, owner in zip(names, owners, strict=True)],
+            "hovertemplate": "%{hovertext}<br>(%{x:.4g}, %{y:.4g}, %{z:.4g})<extra></extra>",
+        },
+    ]
+    if staging.chosen is not None:
+        place = _pure_parts(block, roots.points[staging.chosen])
+        traces.append({"type": "scatter3d", **shapes.coordinates(place), **_ring(16, style)})
+    if staging.trails is not None:
+        paths = _pure_parts(block, staging.trails)
+        for label, colour in enumerate(style.roots):
+            curves = paths[:, label].swapaxes(0, 1)
+            traces.append(shapes.lines(f"trail {label + 1}", curves, colour, style.size(5)))
+    # Where a root's v and V coincide, one label serves both.
+    labels = {
+        (name, *point.tolist()): Label(point, name, colour)
+        for point, name, colour in zip(points, names, colours, strict=True)
+    }
+    return traces, list(labels.values())
+
+
+def central_points(
+    algebra: Algebra, index: int, roots: BlockRoots, staging: BlockStaging, style: Style
+) -> tuple[list[Trace], list[Label]]:
+    """The central parts, on a number line or in the complex plane."""
+    block = roots.block
+    points = _central_parts(block, roots.points)
+    marks = [
+        (point, point_name(algebra, index, label), style.roots[label], SYMBOLS[label])
+        for point, label in zip(points, staging.labels, strict=True)
+    ]
+    traces = []
+    if staging.member is not None:
+        marks.append((np.zeros(2), member_name(algebra, index), style.ink, "diamond"))
+    if (number := number_in_view(roots)) is not None:
+        marks.append((number, "B", style.ink, "star"))
+        rays = shapes.polylines((np.stack([0 * mark[0], mark[0]]) for mark in marks), 2)
+        traces.append(_curve("rays", rays, style.muted, style.size(1)))
+    if staging.trails is not None:
+        paths = _central_parts(block, staging.trails)
+        traces += [
+            _curve(f"central trail {label + 1}", paths[:, label], colour, style.size(2.5))
+            for label, colour in enumerate(style.roots)
+        ]
+    marker = {"color": [mark[2] for mark in marks], "symbol": [mark[3] for mark in marks]}
+    traces.append(
+        _flat("central parts", np.array([mark[0] for mark in marks]).reshape(-1, 2))
+        | {"mode": "markers", "marker": marker | {"size": style.size(11)}, "cliponaxis": False}
+        | {"customdata": [f"{index}:{row}" for row in range(len(points))]}
+    )
+    if staging.chosen is not None:
+        traces.append(_flat("", points[staging.chosen, None]) | _ring(22, style))
+        traces[-1] |= {"name": "chosen central part", "cliponaxis": False}
+    return traces, [Label(*mark[:3]) for mark in marks]
+
+
+def _pure_parts(block: Block, points: Floats) -> Floats:
+    """(..., size) to (..., 1 or 2, 3)."""
+    return points.reshape(*points.shape[:-1], block.size // block.width, block.width)[..., 1:]
+
+
+def _central_parts(block: Block, points: Floats) -> Floats:
+    """(..., size) to (..., 2): the real and the imaginary part."""
+    imaginary = points[..., block.width] if block.is_complex else 0 * points[..., 0]
+    return np.stack([points[..., 0], imaginary], axis=-1)
+
+
+def _flat(name: str, points: Floats) -> Trace:
+    x, y = points.T
+    return {"type": "scatter", "name": name, "x": x, "y": y, "hoverinfo": "skip"}
+
+
+def _curve(name: str, points: Floats, colour: str, width: float) -> Trace:
+    return _flat(name, points) | {"mode": "lines", "line": {"color": colour, "width": width}}
+
+
+def _ring(size: float, style: Style) -> Trace:
+    marker = {"symbol": "circle-open", "size": style.size(size), "color": style.ink}
+    marker["line"] = {"width": 2}
+    return {"name": "chosen", "mode": "markers", "marker": marker, "hoverinfo": "skip"}

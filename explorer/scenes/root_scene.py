@@ -1,0 +1,159 @@
+"""The figure of a root set: for each block a 3D scene of pure parts and its companion axes."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.structure import Algebra, Block
+from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
+from explorer.scenes.continua import continuum_traces, ghost_traces
+from explorer.scenes.labels import Label, annotations, towards
+from explorer.scenes.names import coordinate_names, member_name, pure_axis_titles
+from explorer.scenes.points import central_points, pure_points
+from explorer.scenes.staging import NO_REACH, BlockStaging, needed_reach
+from explorer.scenes.style import Figure, Style, Trace
+
+Span = tuple[float, float]
+Layout = dict[str, Any]
+
+_EYE = (1.5, 0.95, 0.66)
+_EYES: dict[tuple[int, ...], tuple[float, ...]] = {
+    (-1, 1, 1): (0.62, 1.66, 0.66),
+    (1, -1, 1): (1.66, 0.62, 0.66),
+}
+"""By the squares of the pure units: look across the axis of the hyperboloids, not down it."""
+_PIXELS_TO_EDGE = 150
+"""About how far from the origin a 3D axis ends on screen."""
+
+
+def plain_staging(roots: RootSet) -> list[BlockStaging]:
+    """Roots in the solver's order, and each continuum at its default member."""
+    stagings = []
+    for block in roots.blocks:
+        member = tuple(p.default for p in block.continuum.parameters) if block.continuum else None
+        reach = NO_REACH.holding(needed_reach(block, member))
+        stagings.append(BlockStaging(tuple(range(len(block.points))), reach, member=member))
+    return stagings
+
+
+def root_figure(
+    roots: RootSet, stagings: Sequence[BlockStaging], style: Style, compact: bool = False
+) -> Figure:
+    """Traces hold true coordinates, on equal axis scales. A compact figure has no companion."""
+    algebra, count = roots.algebra, len(roots.blocks)
+    margin = {"l": 6, "r": 14, "t": 4, "b": 0 if compact else style.size(40)}
+    layout = style.layout(margin=margin, annotations=[], hovermode="closest")
+    data = []
+    for index, (part, staging) in enumerate(zip(roots.blocks, stagings, strict=True)):
+        block, suffix = part.block, str(index + 1) if index else ""
+        span = (index / count, (index + 1) / count)
+        if block.squares:
+            traces, labels = _solid(algebra, index, part, staging, style)
+            data += [trace | {"scene": f"scene{suffix}"} for trace in traces]
+            to_pixels = _view(block.squares) * (0.55 if compact or count > 1 else 1)
+            layout[f"scene{suffix}"] = _scene(block, staging.reach.pure, style) | {
+                "annotations": annotations(labels, staging.reach.pure, to_pixels, style),
+                "domain": _domain(block, span, compact),
+            }
+        if not compact:
+            reach = staging.reach.central
+            axes = {"xref": f"x{suffix}", "yref": f"y{suffix}"}
+            traces, labels = central_points(algebra, index, part, staging, style)
+            data += [trace | {"xaxis": axes["xref"], "yaxis": axes["yref"]} for trace in traces]
+            x, y = (_plane if block.is_complex else _line)(algebra, block, reach, span, style)
+            layout[f"xaxis{suffix}"] = x | {"anchor": axes["yref"]}
+            layout[f"yaxis{suffix}"] = y | {"anchor": axes["xref"]}
+            to_pixels = np.eye(2) * (55 if block.is_complex and block.squares else 260 / count)
+            layout["annotations"] += [a | axes for a in annotations(labels, reach, to_pixels, style)]
+        if count > 1:
+            layout["annotations"].append(_heading(index, part, span))
+    return {"data": data, "layout": layout}
+
+
+def _solid(
+    algebra: Algebra, index: int, part: BlockRoots, staging: BlockStaging, style: Style
+) -> tuple[list[Trace], list[Label]]:
+    reach = staging.reach.pure
+    titles = zip(np.eye(3), pure_axis_titles(algebra, part.block), strict=True)
+    labels = [Label(unit * reach, title, style.muted, 13) for unit, title in titles]
+    traces, point_labels = pure_points(algebra, index, part, staging, style)
+    if part.continuum:
+        name = member_name(algebra, index)
+        surfaces, names = continuum_traces(part.continuum, staging.member, reach, name, style)
+        traces, point_labels = traces + surfaces, names + point_labels
+    elif staging.ghost:
+        traces += ghost_traces(*staging.ghost, reach, style)
+    return traces, point_labels + labels
+
+
+@cache
+def _view(squares: tuple[int, ...]) -> Floats:
+    return _PIXELS_TO_EDGE * towards(_EYES.get(squares, _EYE))
+
+
+def _heading(index: int, part: BlockRoots, span: Span) -> Layout:
+    is_empty = not (part.case.count or part.continuum)
+    text = f"<b>{BLOCK_NAMES[index]}</b>" + (": no root" if is_empty else "")
+    place = {"x": sum(span) / 2, "y": 1, "xref": "paper", "yref": "paper"}
+    return {"text": text, "xanchor": "center", "showarrow": False, **place}
+
+
+def _domain(block: Block, span: Span, compact: bool) -> Layout:
+    if compact:
+        return {"x": span, "y": [0, 1]}
+    return {"x": [0, 0.82], "y": [0, 1]} if block.is_complex else {"x": span, "y": [0.1, 1]}
+
+
+def _scene(block: Block, reach: float, style: Style) -> Layout:
+    """The walls give the scale; the axes through the origin carry the names."""
+    axis = style.axis(
+        "",
+        range=[-reach, reach],
+        tickvals=[-reach / 2, 0, reach / 2],
+        ticktext=["", "", f"{reach / 2:.3g}"],
+        zeroline=False,
+        showbackground=True,
+        backgroundcolor=style.wall,
+        showspikes=False,
+    )
+    vectors = {"eye": _EYES.get(block.squares, _EYE), "center": (0, 0, -0.08), "up": (0, 0, 1)}
+    camera = {name: dict(zip("xyz", vector, strict=True)) for name, vector in vectors.items()}
+    return {"xaxis": axis, "yaxis": axis, "zaxis": axis, "aspectmode": "cube", "camera": camera}
+
+
+def _flat_axis(title: str, reach: float, style: Style, **settings: Any) -> Layout:
+    axis = style.axis(title, range=[-reach, reach], fixedrange=True, tickformat=".3~g", **settings)
+    axis["title"]["standoff"] = 4
+    return axis
+
+
+def _plane(
+    algebra: Algebra, block: Block, reach: float, span: Span, style: Style
+) -> tuple[Layout, Layout]:
+    """A complex plane in a corner beside the scene or, with no scene, all of the figure."""
+    square = {"constrain": "domain", "showline": True, "mirror": True, "linecolor": style.grid}
+    if block.squares:
+        square["tickvals"] = [-reach / 2, 0, reach / 2]
+        x = _flat_axis("s + S·I", reach, style, domain=[0.8, 1], **square)
+        y = _flat_axis("", reach, style, domain=[0, 0.5], constraintoward="bottom", **square)
+    else:
+        imaginary = f"{coordinate_names(algebra, block)[1]} (imaginary part)"
+        x = _flat_axis("real part", reach, style, domain=[0.14, 0.95], **square)
+        y = _flat_axis(imaginary, reach, style, domain=[0.02, 0.96], **square)
+    return x, y | {"scaleanchor": "x"}
+
+
+def _line(
+    algebra: Algebra, block: Block, reach: float, span: Span, style: Style
+) -> tuple[Layout, Layout]:
+    """A number line under the scene or, with no scene, in the middle."""
+    name = coordinate_names(algebra, block)[0]
+    inset = 0.08 * (span[1] - span[0])
+    x = _flat_axis("scalar part" if name == "scalar" else name, reach, style)
+    x |= {"domain": [span[0] + inset, span[1] - inset], "showgrid": False, "zeroline": False}
+    x |= {"ticks": "outside", "tickcolor": style.muted}
+    y = style.axis("", domain=[0, 0.08] if block.squares else [0.5, 0.58], range=[-0.3, 1])
+    return x, y | {"fixedrange": True, "showgrid": False, "showticklabels": False}

@@ -1,0 +1,176 @@
+"""A real server and a real Chromium, for browser tests, benchmarks and screenshots."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import quote, urlsplit
+
+import numpy as np
+
+PROJECT = Path(__file__).parents[2]
+LAPTOP = {"width": 1366, "height": 768}
+PHONE = {"width": 390, "height": 844}
+FLAGS = ["--disable-background-networking", "--enable-unsafe-swiftshader"]
+_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+
+# The traces as Plotly holds them after drawing, not as the server sent them.
+_TRACES = """plot => plot._fullData.map(trace => ({
+    name: trace.name, type: trace.type, scene: trace.scene, text: trace.text,
+    colour: trace.marker?.color, opacity: trace.opacity, names: trace.hovertext,
+    points: Array.from(trace.x ?? [], (x, n) => [x, trace.y[n], ...(trace.scene ? [trace.z[n]] : [])]),
+}))"""
+
+
+def launch_chromium(playwright, *flags):
+    """From the CHROMIUM setting, from PATH, or Playwright's own. Without one, this fails."""
+    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
+    return playwright.chromium.launch(executable_path=path, args=[*FLAGS, *flags])
+
+
+def free_port():
+    with socket.socket() as listener:
+        listener.bind(("127.0.0.1", 0))
+        return listener.getsockname()[1]
+
+
+def panel_serve(port, *more, app="explorer"):
+    options = ["--address", "127.0.0.1", "--port", str(port)]
+    origin = ["--allow-websocket-origin", f"localhost:{port}"]
+    return [sys.executable, "-m", "panel", "serve", str(app), *options, *origin, *more]
+
+
+@contextmanager
+def running(command, port, cwd=PROJECT, env=None, prefix=""):
+    """A server process, once it answers. `.log()` returns what it has printed."""
+    with tempfile.TemporaryFile("a+", encoding="utf-8") as output:
+        process = subprocess.Popen(command, cwd=cwd, env=env, stdout=output, stderr=output)
+
+        def log():
+            output.seek(0)
+            return output.read()
+
+        process.log = log
+        try:
+            _wait_for(process, f"http://localhost:{port}{prefix}/static/js/bokeh.min.js")
+            yield process
+        finally:
+            process.terminate()
+            process.wait(20)
+
+
+def _wait_for(process, url):
+    for _ in range(600):
+        assert process.poll() is None, process.log()
+        try:
+            with urllib.request.urlopen(urllib.request.Request(url, method="HEAD"), timeout=5):
+                return
+        except OSError:
+            time.sleep(0.1)
+    raise TimeoutError(process.log())
+
+
+class Visitor:
+    """One tab. It can reach localhost only, and keeps a list of everything that went wrong."""
+
+    def __init__(self, browser, url, viewport=LAPTOP, **options):
+        self.url = url
+        self.problems = []
+        self.context = browser.new_context(viewport=viewport, **options)
+        self.context.route(lambda url: urlsplit(url).hostname != "localhost", self._refuse)
+        self.page = self.context.new_page()
+        self.page.on("pageerror", lambda error: self.problems.append(str(error)))
+        self.page.on("console", self._note_error)
+
+    def _refuse(self, route):
+        if route.request.url.startswith("file:"):
+            return route.continue_()
+        self.problems.append(f"request to {route.request.url}")
+        return route.abort()
+
+    def _note_error(self, message):
+        if message.type == "error":
+            self.problems.append(message.text)
+
+    def open(self, algebra=None, b=None, query="", **fields):
+        fields = {"algebra": algebra, "b": b, **fields}
+        parts = [f"{key}={quote(str(x))}" for key, x in fields.items() if x is not None]
+        self.page.goto(f"{self.url}?{query or '&'.join(parts)}")
+        return self.settle()
+
+    def settle(self):
+        """Wait until every action is answered and drawn."""
+        self.page.locator('.explorer[data-busy="false"]').wait_for(timeout=30_000)
+        return self
+
+    def typeset(self):
+        self.settle()
+        self.page.locator("[data-tex]:not(.typeset)").first.wait_for(state="detached")
+        return self
+
+    def press(self, name, exact=True):
+        self.page.get_by_role("button", name=name, exact=exact).click()
+        return self.settle()
+
+    def menu(self, name):
+        self.page.locator("summary", has_text=name).click()
+        return self
+
+    def type(self, label, text):
+        box = self.page.get_by_role("textbox", name=label, exact=True)
+        box.fill(text)
+        box.press("Enter")
+        return self.settle()
+
+    def slider(self, label):
+        return self.page.get_by_role("slider", name=label, exact=True)
+
+    def slide(self, label, value):
+        self.slider(label).fill(str(value))
+        return self.settle()
+
+    def choose(self, label, value):
+        self.page.get_by_role("combobox", name=label, exact=True).select_option(value)
+        return self.settle()
+
+    def text(self, selector):
+        return self.page.locator(selector).text_content().strip()
+
+    @property
+    def verdict(self):
+        return self.text("#verdict")
+
+    @property
+    def b(self):
+        return self.page.locator("#b").input_value()
+
+    def plot(self, name="scene"):
+        return self.page.locator(f'.plot[data-name="{name}"]')
+
+    def traces(self, name, plot="scene"):
+        return [trace for trace in self.plot(plot).evaluate(_TRACES) if trace["name"] == name]
+
+    def points(self, name, plot="scene"):
+        """The drawn coordinates of the traces with this name, without the gaps in lines."""
+        rows = [point for trace in self.traces(name, plot) for point in trace["points"]]
+        return np.array([row for row in rows if None not in row and not np.isnan(row).any()])
+
+    def eye(self):
+        camera = self.plot().evaluate("plot => plot._fullLayout.scene._scene.getCamera()")
+        return np.array([camera["eye"][axis] for axis in "xyz"])
+
+    def click_at(self, plot, x, y, off=0):
+        """Click at data coordinates of a flat plot, `off` pixels to the right."""
+        place = """(plot, [x, y]) => { const {xaxis, yaxis} = plot._fullLayout
+            return [xaxis._offset + xaxis.d2p(x), yaxis._offset + yaxis.d2p(y)] }"""
+        self.plot(plot).scroll_into_view_if_needed()
+        left, top = self.plot(plot).evaluate(place, [x, y])
+        box = self.plot(plot).bounding_box()
+        self.page.mouse.click(box["x"] + left + off, box["y"] + top)
+        return self.settle()
