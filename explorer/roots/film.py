@@ -32,35 +32,29 @@ class Film:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.crossings: tuple[Crossing, ...] = ()
-        """On a line all of them; on a formula those found at a simple fraction of the way."""
-        if isinstance(path, LinePath):
-            self.crossings = _solved_crossings(path)
+        solved_for = _solved_crossings(path) if isinstance(path, LinePath) else None
         even = np.array([float(x) for x in _EVEN])
-        known = [float(crossing.position) for crossing in self.crossings]
+        known = [float(crossing.position) for crossing in solved_for or ()]
         self._positions, surveys = survey(path, even, np.append(_BETWEEN, known))
-        if not surveys[0].samples.is_defined.any():
+        if not surveys[0].is_defined.any():
             path.element_at(_EVEN[0])
             raise InputError(
                 "This formula is undefined nearly everywhere between these values of t."
             )
-        if not isinstance(path, LinePath):
-            self.crossings = self._confirmed_crossings(surveys)
+        self.has_every_crossing = solved_for is not None
+        """True on a line, unless its surds are too intricate to solve with."""
+        self.crossings = self._confirmed_crossings(surveys) if solved_for is None else solved_for
+        """In order. If not solved for, those found at a simple fraction of the way."""
         marked = [crossing.position for crossing in self.crossings]
         self.stops: tuple[Exact, ...] = tuple(sorted(dict.fromkeys([*_EVEN, *marked])))
         """The even steps and the crossings, in order."""
 
-        solved = self._solved([*marked, _EVEN[0], _EVEN[-1]])
+        solved = self._solved([_EVEN[0], _EVEN[-1], *marked])
         first, last = solved.get(0), solved.get(len(self._positions) - 1)
         self.is_closed = bool(first and last and _is_same(first.element, last.element))
         self._reels = [
-            Reel(
-                path.algebra,
-                x,
-                self._positions,
-                {n: roots.blocks[k] for n, roots in solved.items()},
-            )
-            for k, x in enumerate(surveys)
+            Reel(part, self._positions, {frame: roots.blocks[n] for frame, roots in solved.items()})
+            for n, part in enumerate(surveys)
         ]
         is_even = np.isin(self._positions, even)
         self.reach: tuple[Reach, ...] = tuple(reel.reach(is_even) for reel in self._reels)
@@ -92,17 +86,18 @@ class Film:
     def _solved(self, positions: list[Exact]) -> dict[int, RootSet]:
         """Exact root sets by frame, for the positions that have a frame and a value."""
         solved = {}
-        for position in dict.fromkeys(positions):
-            if self._positions[frame := self._frame(position)] == float(position):
-                with suppress(InputError), allowance():
-                    solved[frame] = solve(self.element_at(position))
+        with allowance():
+            for position in dict.fromkeys(positions):
+                if self._positions[frame := self._frame(position)] == float(position):
+                    with suppress(InputError):
+                        solved[frame] = solve(self.element_at(position))
         return solved
 
     def _confirmed_crossings(self, surveys: list[Survey]) -> tuple[Crossing, ...]:
         """Guess a simple fraction wherever a quantity seems to vanish, and try it exactly."""
         guesses = set()
         for part in surveys:
-            for name in watched(part.samples.block.squares, part.lasting):
+            for name in watched(part.block.squares, part.lasting):
                 zeros = part.zeros[name]
                 edges = zeros & ~(np.append(False, zeros[:-1]) & np.append(zeros[1:], False))
                 guesses |= set(self._positions[edges].tolist())
@@ -117,12 +112,10 @@ class Film:
         return tuple(found)
 
 
-def _solved_crossings(line: LinePath) -> tuple[Crossing, ...]:
-    try:
-        with allowance():
-            return line_crossings(line)
-    except InputError as error:
-        raise InputError(f"The crossings of this line cannot be solved for. {error}") from None
+def _solved_crossings(line: LinePath) -> tuple[Crossing, ...] | None:
+    with suppress(InputError), allowance():
+        return line_crossings(line)
+    return None
 
 
 def _is_same(first: Element, last: Element) -> bool:

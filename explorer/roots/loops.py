@@ -5,6 +5,7 @@ Each is an ellipse B + (cos t − 1)·P + sin t·Q, so it starts at B however P 
 
 import cmath
 import math
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
@@ -67,20 +68,20 @@ def _ellipses(element: Element) -> Iterator[tuple[str, tuple[Element, Element, E
     places = [block.project(element.coefficients) for block in algebra.blocks]
     if algebra.blocks[0].size == 1:
         # In ℝ ⊕ ℝ the only plane to turn in is that of the two blocks.
-        x, y = (place[0] for place in places) if any(element.coefficients) else (Fraction(1),) * 2
+        (x,), (y,) = places if any(element.coefficients) else [(Fraction(1),)] * 2
         start, sine = (Element.of(algebra, algebra.join(z)) for z in ([[x], [y]], [[-y], [x]]))
         yield "Round 0", (start, start, sine)
         return
-    still = [[Fraction(0)] * block.size for block in algebra.blocks]
+    still = [(Fraction(0),) * block.size for block in algebra.blocks]
     for n, block in enumerate(algebra.blocks):
         prefix = f"{BLOCK_NAMES[n]}: " if len(places) > 1 else ""
         for ellipse in (_complex_loops if block.is_complex else _real_loops)(block, places[n]):
-            title, parts = ellipse.title, ellipse[1:]
+            parts = (ellipse.start, ellipse.cosine, ellipse.sine)
             start, cosine, sine = (
                 Element.of(algebra, algebra.join([*others[:n], part, *others[n + 1 :]]))
                 for part, others in zip(parts, (places, still, still), strict=True)
             )
-            yield prefix + title, (start, cosine, sine)
+            yield prefix + ellipse.title, (start, cosine, sine)
 
 
 def _formula(start: Element, cosine: Element, sine: Element) -> str:
@@ -100,6 +101,8 @@ def _times(function: str, element: Element) -> str:
     text = element_text(element)
     if text == "1":
         return function
+    if re.fullmatch(r"[\d.]+", text):
+        return f"{text} {function}"
     is_one_piece = text in element.algebra.basis or text.startswith("[")
     return f"{function} {text}" if is_one_piece else f"{function} ({text})"
 
@@ -113,10 +116,11 @@ def _real_loops(block: Block, place: _Coordinates) -> Iterator[_Ellipse]:
         else 0
     )
     if omega < -_DEGENERATE:
-        # Q = B·w/|w| with the factor rounded, which keeps it in the plane of 1 and w.
-        length = size * math.sqrt(-omega)
-        scalar, factor = _short([-length]) + _short([values[0] / length])
-        sine = [scalar, *(factor * x for x in place[1:])]
+        # w(t) = (cos t + factor·sin t)·w vanishes at multiples of 45°, where a film stops.
+        b, length = values[0], size * math.sqrt(-omega)
+        factor = (b > length / 2) - (b < -length / 2)
+        scalar = factor * b - math.hypot(1, factor) * math.hypot(b, length)
+        sine = [*_short([scalar]), *(factor * x for x in place[1:])]
         yield _Ellipse("Round 0 in the plane of 1 and w", place, place, sine)
     else:
         elliptic = 1 + block.squares.index(-1)

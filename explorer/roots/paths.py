@@ -1,7 +1,5 @@
 """Paths for B, indexed by an exact position from 0 to 1."""
 
-from contextlib import suppress
-
 import numpy as np
 
 from explorer.algebra.catalogue import get_algebra
@@ -9,17 +7,17 @@ from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.reading import parse_formula, parse_scalar
+from explorer.algebra.reading.curves import Curve
 from explorer.algebra.scalars import Exact, allowance
 from explorer.algebra.structure import Algebra
 from explorer.roots.snapping import as_decimals
 
 MAX_FORMULA_CHARACTERS = 400
+"""A formula is worked out exactly at every stop, so it is held shorter than other text."""
 
 
 class LinePath:
     """The straight line between two elements. Floats are taken as the decimals they print as."""
-
-    most_frames = 1500
 
     def __init__(self, start: Element, end: Element) -> None:
         self.algebra = start.algebra
@@ -61,7 +59,7 @@ class FormulaPath:
         self._first, self._last = parse_scalar(start), parse_scalar(end)
         if self._first == self._last:
             raise InputError("The first and the last value of t must differ.")
-        self.most_frames = 1000
+        self._curve = Curve(text, self.algebra)
 
     def t_at(self, position: Exact) -> Exact:
         time: Exact = self._first + (self._last - self._first) * _checked(position)
@@ -78,10 +76,7 @@ class FormulaPath:
     def coordinates(self, positions: Floats) -> Floats:
         """Block coordinates in floats, of shape (positions, blocks, size); NaN where undefined."""
         times = (1 - positions) * float(self._first) + positions * float(self._last)
-        rows = np.full((len(times), self.algebra.dimension), np.nan)
-        for row, time in zip(rows, times.tolist(), strict=True):
-            with suppress(InputError):
-                row[:] = self._formula(time).coefficients
+        rows = self._curve(times)
         return np.stack([rows @ block.project.matrix.T for block in self.algebra.blocks], axis=1)
 
 

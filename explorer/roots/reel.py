@@ -1,20 +1,16 @@
 """The labelled roots of one block at every frame of a film."""
 
-import math
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from explorer.algebra.clifford import Floats
-from explorer.algebra.errors import InputError
-from explorer.algebra.structure import Algebra
-from explorer.roots.batch import sqrt_batch
 from explorer.roots.rootset import BlockRoots
 from explorer.roots.sampling import Mask, Survey
 from explorer.roots.tracking import Track, cosine, heading_of
 
-_BLOW_UP = 3
+_BLOW_UP = 2
 """A root this many times the upper quartile of sizes is on its way to infinity."""
 _INSTANT = 1 / 100
 """The longest share of a path for which a root may rest on a continuum and keep its identity."""
@@ -32,20 +28,17 @@ class Reach(NamedTuple):
 class Reel:
     """Frames are solved in floats, except for those whose exact roots are given."""
 
-    def __init__(
-        self, algebra: Algebra, survey: Survey, positions: Floats, exact: dict[int, BlockRoots]
-    ) -> None:
+    def __init__(self, survey: Survey, positions: Floats, exact: dict[int, BlockRoots]) -> None:
         self._survey, self._positions = survey, positions
-        self._block = block = survey.samples.block
-        frames = _float_roots(algebra, survey)
+        self._landings = [n for n, x in exact.items() if x.continuum and x.continuum.b]
+        self._block = block = survey.block
+        frames = survey.roots()
         for n, roots in exact.items():
             frames[n] = roots.points.tolist()
         self.tracks: list[Track] = []
         self.trails = np.full((len(frames), 4, block.size), np.nan)
         track = Track()
-        for row, b, points in zip(
-            self.trails, survey.samples.numbers[:, 0].tolist(), frames, strict=True
-        ):
+        for row, b, points in zip(self.trails, survey.b.tolist(), frames, strict=True):
             track = track.follow(block, b, points)
             self.tracks.append(track)
             if points:
@@ -60,7 +53,7 @@ class Reel:
         pure = np.hypot.reduce(abs(halves[..., 1:]), axis=-1, initial=0).max(axis=(1, 2))
         central = np.hypot.reduce(abs(halves[..., 0]), axis=-1).max(axis=1)
         has_continuum = np.array([case.shape is not None for case in self._survey.cases])
-        radii = np.sqrt(abs(self._survey.samples.numbers[:, 0])) * has_continuum
+        radii = np.sqrt(abs(self._survey.b)) * has_continuum
         return Reach(_robust_maximum(np.maximum(pure, radii[is_even])), _robust_maximum(central))
 
     def exchange(self) -> tuple[int, ...] | None:
@@ -69,44 +62,27 @@ class Reel:
         merges = "Δ" not in survey.lasting and survey.zeros["Δ"].any()
         if not first:
             return ()
-        if merges or survey.rough.any() or not survey.samples.is_defined.all():
+        if merges or survey.rough.any() or not survey.is_defined.all():
             return None
         if sorted(last) != list(first) or not all(map(self._is_unbroken, first[::2])):
             return None
         return tuple(last.index(label) for label in first)
 
     def _is_unbroken(self, label: int) -> bool:
-        """Whether a root is there throughout, or only passes straight through a continuum."""
+        """Whether a root is there throughout, or only passes straight through a continuum.
+
+        That needs exact proof: a path that misses w = 0 by a hair turns the root back instead.
+        """
         trail = self.trails[:, label]
         for before, after in pairwise(np.flatnonzero(~np.isnan(trail[:, 0])).tolist()):
             if after > before + 1 and not (
-                all(case.shape for case in self._survey.cases[before + 1 : after])
+                any(before < n < after for n in self._landings)
+                and all(case.shape for case in self._survey.cases[before + 1 : after])
                 and self._positions[after] - self._positions[before] < _INSTANT
                 and cosine(heading_of(trail[before]), heading_of(trail[after])) > _STRAIGHT_ON
             ):
                 return False
         return True
-
-
-def _float_roots(algebra: Algebra, survey: Survey) -> list[list[list[float]]]:
-    """The roots at each frame, without those that only rounding noise gave rise to."""
-    samples = survey.samples
-    coordinates = np.where(samples.is_defined[:, None], samples.coordinates, 0.0)
-    # Every block is given these coordinates, so that a rootless one cannot hide the other's roots.
-    rows = sum(coordinates @ block.embed.matrix.T for block in algebra.blocks)
-    try:
-        batch = sqrt_batch(rows, algebra)
-    except InputError:
-        raise InputError("On this path a root is larger than the largest float.") from None
-    points = (batch.roots @ algebra.blocks[0].project.matrix.T).tolist()
-    frames = []
-    for found, count, case, is_defined in zip(
-        points, batch.count.tolist(), survey.cases, samples.is_defined, strict=True
-    ):
-        if len(algebra.blocks) > 1:
-            found = found[: count : math.isqrt(count) + 1]
-        frames.append(found[: min(count, case.count)] if is_defined else [])
-    return frames
 
 
 def _robust_maximum(sizes: Floats) -> float:

@@ -18,10 +18,10 @@ from explorer.roots.rootset import RootSet
 
 TARGETS = ("singular", "null", "scalar")
 
-_DETOUR = Fraction(3, 2)
-"""How much further than the nearest point a tidier one may be."""
-_SURD_PENALTY = 6
-"""In characters, for each irrational coefficient."""
+_UNSEEN = Fraction(1, 10**15)
+"""A move this small beside the coordinates is lost in their floats."""
+_SHORT_TEXT = 80
+"""Solving with the coefficients of a longer B is slow, and gives a longer result still."""
 _ZERO = Central(Fraction(0))
 
 
@@ -46,7 +46,11 @@ def nearness(roots: RootSet) -> tuple[Nearness, ...]:
             found.append(Nearness(target, reason, False, math.inf))
         else:
             gap = _gap(parts, target)
-            found.append(Nearness(target, "", not gap, stretch * float(gap)))
+            found.append(
+                Nearness(
+                    target, "", not gap, max(stretch * float(gap), math.ulp(0)) if gap else 0.0
+                )
+            )
     return tuple(found)
 
 
@@ -65,10 +69,7 @@ def snap(element: Element, to: str) -> Element:
     for exact in spellings:
         if not _gap(list(invariants(exact)), to):
             return exact
-    parts = list(invariants(spellings[0]))
-    for candidate in (
-        _scalars(parts, element.algebra) if to == "scalar" else _ranked(parts, element.algebra, to)
-    ):
+    for candidate in _choices(spellings[0], to):
         with suppress(InputError):
             if parse(element_text(candidate), element.algebra) == candidate:
                 return candidate
@@ -125,31 +126,49 @@ def _small_null(part: Invariants) -> Point:
     return (part.b, *(w.get(axis, _ZERO) for axis in (1, 2, 3)))
 
 
-def _scalars(parts: list[Invariants], algebra: Algebra) -> Iterator[Element]:
-    """B without its pure part, and then with b rounded, in case that is too long to write."""
-    yield _joined(algebra, [(part.b, *[_ZERO] * len(part.w)) for part in parts])
-    grid = _fallback_grid([part.b for part in parts])
-    yield _joined(algebra, [(_rounded(part.b, grid), *[_ZERO] * len(part.w)) for part in parts])
+def _choices(element: Element, target: str) -> Iterator[Element]:
+    """The best first. In case all are too long to write, then those for B rounded."""
+    algebra, parts = element.algebra, list(invariants(element))
+    yield from _ranked(parts, algebra, target)
+    numbers = [Central(x) for x in element.coefficients]
+    grid = _fallback_grid(numbers)
+    rounded = list(invariants(Element.of(algebra, (_rounded(x, grid).real for x in numbers))))
+    if not (gap := _gap(rounded, target)):
+        yield _joined(algebra, [(part.b, *part.w) for part in rounded])
+    elif gap <= _gap(parts, target) + 4 * grid:
+        yield from _ranked(rounded, algebra, target)
 
 
 def _ranked(parts: list[Invariants], algebra: Algebra, target: str) -> list[Element]:
     """Elements on the cone: those within the detour by tidiness, then the others by distance."""
+    if target == "scalar":
+        return [_joined(algebra, [(part.b, *[_ZERO] * len(part.w)) for part in parts])]
     gaps = [_block_gap(part, target) for part in parts]
     gap = min(gaps)
     moving = gaps.index(gap)
     points = [(part.b, *part.w) for part in parts]
+    cone, _ = _cone(parts[moving], target)
+    furthest = _detour(gap, length([points[moving][n] for n in cone.axes]))
+    original = _joined(algebra, points)
     ranks = {}
-    for point in _candidates(parts[moving], target, gap):
+    is_short = len(element_text(original)) <= _SHORT_TEXT
+    for point in _candidates(parts[moving], target, gap, is_short):
         with suppress(InputError):
             pairs = zip(point, points[moving], strict=True)
-            moved = length([Central(x.real - y.real, x.imag - y.imag) for x, y in pairs]) / gap
+            moved = length([Central(x.real - y.real, x.imag - y.imag) for x, y in pairs]) / furthest
             element = _joined(algebra, [*points[:moving], point, *points[moving + 1 :]])
-            ranks[element] = (_untidiness(element) if moved <= _DETOUR else math.inf, moved)
+            cost = _untidiness(element, original) + 10 * moved if moved <= 1 else math.inf
+            ranks[element] = (cost, moved)
     return sorted(ranks, key=ranks.__getitem__)
 
 
-def _candidates(part: Invariants, target: str, gap: Fraction) -> list[Point]:
-    """Exact points of the cone near B itself, and near roundings of the nearest point."""
+def _detour(gap: Fraction, size: Fraction) -> Fraction:
+    """How far to go for a tidy point: half as far again as the nearest, more if that is close."""
+    return max(gap * 3 / 2, min(3 * gap, size / 50), _UNSEEN * size)
+
+
+def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) -> list[Point]:
+    """Exact points of the cone near roundings of the nearest point, and near B if it is short."""
     cone, value = _cone(part, target)
     point = (part.b, *part.w)
     if not cone.null_directions:
@@ -171,16 +190,18 @@ def _candidates(part: Invariants, target: str, gap: Fraction) -> list[Point]:
         for grid in (*grids, _fallback_grid([point[n] for n in cone.axes]))
     ]
     found: list[Point] = []
-    for start in dict.fromkeys([point, *starts]):
+    for start in dict.fromkeys([point, *starts] if is_short else starts):
         # Surds may be too intricate to solve with. The roundings are rational.
         with suppress(InputError), allowance():
             found.extend(cone.points_near(start))
-    return [x for x in dict.fromkeys(found) if not all(x[n].is_zero() for n in cone.axes)]
+    # A point near the apex may be tidy, but nothing of B is left in it.
+    return [x for x in dict.fromkeys(found) if 2 * length([x[n] for n in cone.axes]) >= size]
 
 
-def _untidiness(element: Element) -> float:
-    surds = sum(isinstance(x, Surd) for x in element.coefficients)
-    return len(element_text(element)) + _SURD_PENALTY * surds
+def _untidiness(element: Element, original: Element) -> int:
+    """Its length as text, with a penalty for each coefficient that is changed or irrational."""
+    pairs = zip(element.coefficients, original.coefficients, strict=True)
+    return len(element_text(element)) + sum(3 + 3 * isinstance(x, Surd) for x, y in pairs if x != y)
 
 
 def _joined(algebra: Algebra, points: list[Point]) -> Element:

@@ -98,7 +98,12 @@ def _is_algebraic_zero(form: Form) -> bool:
     doublings = max(sum(power for _, power in monomial.powers) for monomial, _ in form)
     whole = forms.scale(form, 2**doublings / forms.content(form))
     height = sum(abs(c.numerator) * (math.isqrt(m.radicand - 1) + 1) for m, c in whole).bit_length()
-    return estimate(whole, degree * height + 64).size <= (1 - degree) * height
+    enough, precision = degree * height + 64, 2 * _PROOF_BITS
+    while precision < enough / 2:
+        if estimate(whole, precision).good_bits > 0:
+            return False
+        precision *= 2
+    return estimate(whole, enough).size <= (1 - degree) * height
 
 
 def _degree_bound(form: Form) -> int:
