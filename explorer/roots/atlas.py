@@ -79,12 +79,12 @@ def move_on_atlas(element: Element, x: float, y: float, tolerance: float) -> Ele
 
 def _move_block(block: Block, w: Floats, b: float, h: float, tolerance: float) -> tuple[Exact, ...]:
     step = next(decimal_steps(tolerance))
+    # A click in the half that a definite block cannot reach goes to the axis.
     to_axis = -h if block.is_definite else abs(h)
     to_diagonal = abs(abs(b) - h) / math.sqrt(2) if h > 0 and not block.is_definite else math.inf
     if math.hypot(b, max(to_axis, 0)) <= tolerance:
         return Fraction(0), *_null(block, w, tolerance)
     if to_axis <= min(tolerance, to_diagonal):
-        # A click above Hamilton's half can be nearest to any point of the axis.
         return round_to(b, step), *_null(block, w, tolerance)
     is_singular = to_diagonal <= tolerance
     if is_singular:
@@ -97,7 +97,7 @@ def _move_block(block: Block, w: Floats, b: float, h: float, tolerance: float) -
         if abs(place(part)[1] - h) < min(tolerance, abs(h)) / 2:
             break
     if is_singular:
-        return sign(b) * sqrt(part.omega.real), *rounded[1:]
+        return sqrt(part.omega.real) * (-1 if b < 0 else 1), *rounded[1:]
     return tuple(rounded)
 
 

@@ -69,7 +69,11 @@ def sqrt_batch(array: ArrayLike, algebra: str | Algebra) -> RootBatch:
         roots=np.empty((len(rows), most, algebra.dimension)),
         rounded=np.zeros(len(rows), dtype=bool),
     )
-    pending = np.arange(len(rows)) if rows.dtype == object else _solve_numbers(rows, shape, flat)
+    if rows.dtype == object:
+        pending: Ints = np.arange(len(rows))
+    else:
+        with np.errstate(all="ignore"):
+            pending = _solve_carefully(rows, _solve_quickly(rows, shape, flat), flat)
     for index in pending.tolist():
         try:
             _solve_singly(rows[index].tolist(), index, flat)
@@ -84,17 +88,8 @@ def sqrt_batch(array: ArrayLike, algebra: str | Algebra) -> RootBatch:
     )
 
 
-def _solve_numbers(rows: NDArray[Any], shape: tuple[int, ...], out: RootBatch) -> Ints:
-    """Both vectorised stages. Returns the indices of the rows that are still in doubt."""
-    with np.errstate(all="ignore"):
-        doubtful = _solve_quickly(rows, out)
-        is_finite = np.isfinite(rows[doubtful]).all(axis=1)
-        if not is_finite.all():
-            raise row_error(doubtful[is_finite.argmin()], shape, "A coefficient is not finite.")
-        return _solve_carefully(rows, doubtful, out)
-
-
-def _solve_quickly(rows: NDArray[Any], out: RootBatch) -> Ints:
+def _solve_quickly(rows: NDArray[Any], shape: tuple[int, ...], out: RootBatch) -> Ints:
+    """Solve every row in floats. Returns the indices of those that are in doubt."""
     doubtful = np.empty(len(rows), dtype=bool)
     step = _CHUNK_COEFFICIENTS // out.algebra.dimension
     for start in range(0, len(rows), step):
@@ -104,12 +99,16 @@ def _solve_quickly(rows: NDArray[Any], out: RootBatch) -> Ints:
         out.count[chunk], out.has_family[chunk], doubtful[chunk] = _combine(
             out.algebra, solved, out.roots[chunk]
         )
+        suspects = start + np.flatnonzero(doubtful[chunk])
+        if (broken := suspects[~np.isfinite(rows[suspects]).all(axis=1)]).size:
+            raise row_error(broken[0], shape, "A coefficient is not finite.")
         if rows.dtype.kind != "f":
             doubtful[chunk] |= (abs(floats) >= _LARGEST_EXACT_FLOAT).any(axis=1)
     return np.flatnonzero(doubtful)
 
 
 def _solve_carefully(rows: NDArray[Any], indices: Ints, out: RootBatch) -> Ints:
+    """Solve these rows from exact invariants. Returns those that are still in doubt."""
     doubtful = np.empty(len(indices), dtype=bool)
     for start in range(0, len(indices), _EXACT_CHUNK_ROWS):
         chunk = slice(start, start + _EXACT_CHUNK_ROWS)

@@ -3,13 +3,16 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import cached_property, reduce
+from operator import mul
 from typing import Any, NamedTuple
 
-from explorer.algebra.scalars import Exact, sign, sqrt
+from explorer.algebra.scalars import Exact, approximate, sign, sqrt
 
 Point = tuple[Exact, Exact]
 
 _ZERO = Fraction(0)
+_POWERS = ((2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0))
 
 
 class Polynomial:
@@ -19,7 +22,7 @@ class Polynomial:
         self.terms = {powers: c for powers, c in terms.items() if sign(c)}
 
     @classmethod
-    def of(cls, value: "Polynomial | Exact | int") -> "Polynomial":
+    def of(cls, value: Any) -> "Polynomial":
         return value if isinstance(value, Polynomial) else cls({(0, 0): _ZERO + value})
 
     @property
@@ -54,22 +57,29 @@ class Polynomial:
     def __truediv__(self, divisor: int) -> "Polynomial":
         return self * Fraction(1, divisor)
 
+    @cached_property
+    def approximations(self) -> tuple[Fraction, ...]:
+        """The coefficients of x², xy, y², x, y and 1."""
+        return tuple(approximate(self[key], 100) for key in _POWERS)
+
+    def may_vanish(self, x: Fraction, y: Fraction, radius: Fraction) -> bool:
+        """False only if a conic has no zero within `radius` of (x, y) along both axes."""
+        a, b, c, d, e, f = self.approximations
+        value = (a * x + b * y + d) * x + (c * y + e) * y + f
+        slope = abs(2 * a * x + b * y + d) + abs(2 * c * y + b * x + e)
+        return abs(value) <= (slope + (abs(a) + abs(b) + abs(c)) * radius) * radius
+
     def at(self, x: "Polynomial | Exact", y: "Polynomial | Exact") -> "Polynomial":
         """Substitute numbers or polynomials."""
-        total = Polynomial({})
-        for (i, j), c in self.terms.items():
-            term = Polynomial.of(c)
-            for factor in [x] * i + [y] * j:
-                term *= factor
-            total += term
-        return total
+        terms: list[Any] = [reduce(mul, [x] * i + [y] * j, c) for (i, j), c in self.terms.items()]
+        return Polynomial.of(sum(terms, _ZERO))
 
 
 X, Y = Polynomial({(1, 0): Fraction(1)}), Polynomial({(0, 1): Fraction(1)})
 
 
 class ZeroSet(NamedTuple):
-    """A curve, which may have no real point, and points that are isolated or where it crosses."""
+    """A curve, and points that are isolated or where it crosses."""
 
     curve: Polynomial | None = None
     points: tuple[Point, ...] = ()
@@ -88,8 +98,7 @@ def zero_set(equations: Sequence[Polynomial]) -> ZeroSet:
         return _on_line(first, others)
     if others:
         return ZeroSet(points=_complex_square_roots(first, *others))
-    centre = _centre(first)
-    return ZeroSet(first, (centre,) if centre and not first.at(*centre) else ())
+    return _conic(first)
 
 
 def crossings(curve: Polynomial, xs: Sequence[Exact], ys: Sequence[Exact]) -> list[Point]:
@@ -98,6 +107,17 @@ def crossings(curve: Polynomial, xs: Sequence[Exact], ys: Sequence[Exact]) -> li
         xs, ys = [*xs, centre[0]], [*ys, centre[1]]
     upright = [(x, y) for x in xs for y in _roots(curve.at(x, X))]
     return upright + [(x, y) for y in ys for x in _roots(curve.at(X, y))]
+
+
+def _conic(conic: Polynomial) -> ZeroSet:
+    a, b, c, d, e, f = (conic[key] for key in _POWERS)
+    centre = _centre(conic)
+    if centre is None:
+        is_parabola = 2 * a * e - b * d or 2 * c * d - b * e
+        return ZeroSet(conic if is_parabola or d * d + e * e >= 4 * (a + c) * f else None)
+    at_centre = sign(conic.at(*centre)[0, 0])
+    is_curve = b * b > 4 * a * c or at_centre == -sign(a)
+    return ZeroSet(conic if is_curve else None, () if at_centre else (centre,))
 
 
 def _on_line(line: Polynomial, others: Sequence[Polynomial]) -> ZeroSet:
@@ -124,7 +144,7 @@ def _roots(polynomial: Polynomial) -> list[Exact]:
 
 
 def _centre(conic: Polynomial) -> Point | None:
-    a, b, c, d, e = (conic[key] for key in ((2, 0), (1, 1), (0, 2), (1, 0), (0, 1)))
+    a, b, c, d, e = (conic[key] for key in _POWERS[:5])
     determinant = 4 * a * c - b * b
     if not determinant:
         return None

@@ -96,7 +96,7 @@ def solve_in_floats(block: Block, rows: Floats) -> Solved:
         sigmas = [_choose(b < 0, small, large), small]
     if block.is_complex or block.is_definite:  # All trusted rows are of one case: look it up once.
         case = classify(block, Signs(b=1, w=1, omega=1 if block.is_complex else -1, delta=1))
-        counts = np.full(len(rows), case.count, dtype=np.int8)
+        counts: Ints = np.full(len(rows), case.count, dtype=np.int8)
     else:
         counts, _ = look_up(block, sign_of(b), 1, sign_of(omega), sign_of(delta))
     points = np.empty((most_roots(block) // 2, *coordinates.shape), dtype=coordinates.dtype)

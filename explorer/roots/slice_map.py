@@ -13,9 +13,9 @@ from explorer.algebra.scalars import allowance, approximate
 from explorer.roots.conics import Polynomial
 from explorer.roots.kernels import combine_counts, look_up, sign_of
 from explorer.roots.rounding import Ints, Mask
-from explorer.roots.slices import Equations, Slice, SlicedBlock, nearby_point
+from explorer.roots.slices import Equations, Slice, SlicedBlock
 
-_POWERS = ((2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0))
+_DEGREES = (2, 2, 2, 1, 1, 0)
 _FAR = 4.0
 """Further than any two points of the window, which is scaled to run from −1 to 1."""
 _LARGEST_SIZE = 1000
@@ -39,7 +39,7 @@ class SliceMap:
     count: Ints
     has_family: Mask
     distance: Floats
-    """A lower bound on the distance to a degenerate case, close to it where that is small."""
+    """An estimate of the distance to a degenerate case, good where that is small."""
     points: tuple[Mark, ...]
     """The isolated degenerate points, and the crossings."""
     curves: tuple[tuple[str, Floats], ...]
@@ -50,12 +50,20 @@ def slice_map(plane: Slice, reach: Fraction, size: int) -> SliceMap:
     """size × size cells that cover −reach to reach in both coefficients."""
     if size not in range(2, _LARGEST_SIZE + 1):
         raise InputError(f"A slice map has from 2 to {_LARGEST_SIZE} cells along each side.")
-    grid = _Grid(reach, size)
+    try:
+        with allowance():
+            return _draw(plane, _Grid(reach, size))
+    except InputError:  # The held surds are too involved even to multiply out.
+        return _draw(plane.approximated(), _Grid(reach, size))
+
+
+def _draw(plane: Slice, grid: "_Grid") -> SliceMap:
     count, has_family = combine_counts([grid.counts(part) for part in plane.blocks])
-    distance = np.full((size, size), _FAR)
-    for own in plane.degeneracies:
-        for condition in own:
-            distance = np.minimum(distance, grid.distance(condition.equations))
+    distance = np.full(count.shape, _FAR, dtype=np.float32)
+    for part, own in zip(plane.blocks, plane.degeneracies, strict=True):
+        for _, equations in own:
+            if any(equation.degree for equation in equations):
+                np.minimum(distance, grid.distance(equations, part.b + part.w), out=distance)
     try:
         with allowance():
             points, curves = _exact_places(plane, grid)
@@ -86,20 +94,30 @@ class _Grid:
         )
         return look_up(part.block, b, signs(part.w, False), omega, delta)
 
-    def distance(self, equations: Equations) -> Floats:
-        """From where all the equations hold. Each alone gives a lower bound."""
+    def distance(self, equations: Equations, linear: Equations = ()) -> Floats:
+        """From where all the equations hold. Those in `linear` scale as B does, the rest as B²."""
+        total = np.zeros((len(self.axis),) * 2, dtype=np.float32)
         for equation in equations:
-            self._evaluate(equation)
-        return np.asarray(np.max([self._distances[equation] for equation in equations], axis=0))
+            if equation.degree:
+                self._evaluate(equation)
+                total += self._distances[equation] ** 2
+            else:  # Only a held coefficient can make it zero: the place lies off the slice.
+                size = abs(equation.approximations[-1])
+                square = size**2 if equation in linear else size
+                total += float(min(square / self.reach**2, Fraction(_FAR**2)))
+        return np.asarray(np.sqrt(total))
 
     def _evaluate(self, equation: Polynomial) -> None:
         if equation in self._signs:
             return
-        scaled = [approximate(equation[key], 60) * self.reach ** sum(key) for key in _POWERS]
+        scaled = [x * self.reach**n for x, n in zip(equation.approximations, _DEGREES, strict=True)]
         largest = max(map(abs, scaled))
-        a, b, c, d, e, f = (float(x / largest) for x in scaled)
+        unit = Fraction(2) ** (largest.numerator.bit_length() - largest.denominator.bit_length())
+        a, b, c, d, e, f = (float(x / unit) for x in scaled)
         x, y = self.axis, self.axis[:, None]
-        value = (a * x + d) * x + f + (c * y + e) * y + b * x * y
+        value = b * x + e + c * y
+        value *= y
+        value += (a * x + d) * x + f
         self._signs[equation] = sign_of(value)
         # Over a distance r the value changes by at most slope·r + bend·r².
         height = abs(value).astype(np.float32)
@@ -107,27 +125,26 @@ class _Grid:
         steepness = (2 * a * x + d + b * y) ** 2 + (2 * c * y + e + b * x) ** 2
         bend = (abs(a + c) + math.hypot(a - c, b)) / 2
         divisor = np.sqrt(steepness) + np.sqrt(steepness + 4 * bend * height)
-        self._distances[equation] = 2 * height / (divisor + 1e-30)
+        self._distances[equation] = np.minimum(2 * height / (divisor + 1e-30), _FAR)
 
 
 def _exact_places(
     plane: Slice, grid: _Grid
 ) -> tuple[tuple[Mark, ...], tuple[tuple[str, Floats], ...]]:
-    points, curves = plane.loci()
+    points, curves = plane.loci(0, 0, float(grid.reach))
     marks = []
     for point, name in points.items():
         x, y = (approximate(value, 60) / grid.reach for value in point)
         if max(abs(x), abs(y)) <= 1:
             marks.append(Mark(name, float(x), float(y)))
-    cell, reach = 2 / len(grid.axis), float(grid.reach)
+    cell = 2 / len(grid.axis)
     traced = []
     is_named = np.zeros((len(grid.axis),) * 2, dtype=bool)
     for name, curve in curves:
         distance = grid.distance((curve,))
         # Conditions can share a curve, as ω = 0 and Δ = 0 do for b = 0.
         places = grid.axis[np.argwhere((distance < 0.6 * cell) & ~is_named)[:, ::-1]]
-        # A near miss is shaded too, but only a real curve is named.
-        if len(places) and nearby_point(curve, *(places[0] * reach).tolist(), 3 * cell * reach):
+        if len(places):
             traced.append((name, places[:: 1 + len(places) // _CURVE_SAMPLES]))
             is_named |= distance < 3 * cell
     return tuple(marks), tuple(traced)

@@ -4,15 +4,15 @@ b, w, ω and Δ are then exact polynomials in x and y, so the degenerate sets ar
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
-from itertools import product
+from functools import cache, cached_property
+from itertools import chain, combinations
 from typing import Any, NamedTuple
 
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import Exact, allowance, sign
+from explorer.algebra.scalars import Exact, allowance, approximate, sign
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.conics import Point, Polynomial, X, Y, crossings, zero_set
 from explorer.roots.invariants import Central, Invariants
@@ -85,25 +85,36 @@ class Slice:
         marks = "₊₋" if len(self.blocks) > 1 else [""]
         return tuple(_degeneracies(*pair) for pair in zip(self.blocks, marks, strict=True))
 
-    def loci(self) -> tuple[dict[Point, str], list[tuple[str, Polynomial]]]:
-        """The degenerate points and curves, by name. Raises InputError past the limit on work."""
-        conditions = [condition for own in self.degeneracies for condition in own]
-        if len(self.blocks) > 1:
-            both = [
-                Degeneracy(f"{one.name}, {other.name}", one.equations + other.equations)
-                for one, other in product(*self.degeneracies)
-                if any(equation.degree == 1 for equation in one.equations + other.equations)
-            ]
-        else:
-            both = []
+    def loci(
+        self, x: float, y: float, radius: float
+    ) -> tuple[dict[Point, str], list[tuple[str, Polynomial]]]:
+        """The degenerate points and curves, by name, that may be within `radius` of (x, y).
+
+        Raises InputError past the limit on exact work.
+        """
+        box = Fraction(str(x)), Fraction(str(y)), Fraction(str(radius))
+        may_vanish = cache(lambda equation: equation.may_vanish(*box))
+        near = [
+            [condition for condition in own if all(map(may_vanish, condition.equations))]
+            for own in self.degeneracies
+        ]
         points: dict[Point, str] = {}
         curves = []
-        for condition in conditions + both:
-            found = zero_set(condition.equations)
-            points = dict.fromkeys(found.points, condition.name) | points
-            if found.curve and condition in conditions:
-                curves.append((condition.name, found.curve))
+        for name, equations in chain(*near):
+            found = zero_set(equations)
+            points = dict.fromkeys(found.points, name) | points
+            if found.curve:
+                curves.append((name, found.curve))
+        # Where curves cross. For two conics, square roots are not enough to say.
+        for (name, curve), (other_name, other) in combinations(curves, 2):
+            if 1 in (curve.degree, other.degree):
+                crossing = zero_set((curve, other)).points
+                points = dict.fromkeys(crossing, f"{name}, {other_name}") | points
         return points, curves
+
+    def approximated(self) -> "Slice":
+        """A slice that looks the same, with fractions in place of surds."""
+        return replace(self, held=tuple(approximate(x, 60) for x in self.held))
 
 
 def _real(*numbers: Central) -> Equations:
@@ -132,27 +143,30 @@ def move_on_slice(
     tolerance = checked_tolerance(x, y, tolerance)
     plane = Slice.through(element, first, second)
     with allowance():
-        points, curves = plane.loci()
+        points, curves = plane.loci(x, y, _SLACK * tolerance)
         point = _nearest(list(points), x, y, tolerance)
         if point is None:
-            nearby = [nearby_point(curve, x, y, tolerance) for _, curve in curves]
+            nearby = [_nearby_point(curve, x, y, tolerance) for _, curve in curves]
             point = _nearest([p for p in nearby if p], x, y, math.inf)
         if point is None:
             point = _plain_point([curve for _, curve in curves], x, y, tolerance)
     return landed(plane.algebra, plane.coefficients(*point))
 
 
-def nearby_point(curve: Polynomial, x: float, y: float, tolerance: float) -> Point | None:
-    """A point of the curve near (x, y), of which one coordinate is a short decimal."""
+def _nearby_point(curve: Polynomial, x: float, y: float, tolerance: float) -> Point | None:
+    """A point of the curve near (x, y), with one coordinate, or both, a short decimal."""
     step = next(decimal_steps(tolerance))
     offsets = {round_to(share * tolerance, step) for share in (-1, -0.5, 0, 0.5, 1)}
     xs, ys = ([round_to(value, step) + offset for offset in sorted(offsets)] for value in (x, y))
     found = crossings(curve, xs, ys)
     rational = [point for point in found if all(isinstance(value, Fraction) for value in point)]
-    return _nearest(rational, x, y, tolerance) or _nearest(found, x, y, _SLACK * tolerance)
+    short = [point for point in rational if point[0] in xs and point[1] in ys]
+    tidy = _nearest(short, x, y, tolerance) or _nearest(rational, x, y, tolerance)
+    return tidy or _nearest(found, x, y, _SLACK * tolerance)
 
 
 def _nearest(points: list[Point], x: float, y: float, limit: float) -> Point | None:
+    @cache
     def distance(point: Point) -> float:
         try:
             return math.hypot(float(point[0]) - x, float(point[1]) - y)
@@ -168,6 +182,6 @@ def _plain_point(curves: list[Polynomial], x: float, y: float, tolerance: float)
     def sides(*point: Exact) -> list[int]:
         return [sign(curve.at(*point)[0, 0]) for curve in curves]
 
-    clicked = sides(Fraction(x), Fraction(y))
+    clicked = sides(Fraction(str(x)), Fraction(str(y)))
     points = [(round_to(x, step), round_to(y, step)) for step in decimal_steps(tolerance)]
     return next((point for point in points if sides(*point) == clicked), points[-1])

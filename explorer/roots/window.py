@@ -6,9 +6,10 @@ from fractions import Fraction
 
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.algebra.reading.limits import LARGEST, SMALLEST, check_range
+from explorer.algebra.reading.limits import LARGEST, MAX_CHARACTERS, SMALLEST, check_range
 from explorer.algebra.scalars import Exact
 from explorer.algebra.structure import Algebra
+from explorer.algebra.writing import element_text
 
 _LADDER = (Fraction("1.2"), Fraction("2.5"), Fraction(6), Fraction(12))
 _EVERYDAY_REACH = Fraction("2.5")
@@ -43,7 +44,7 @@ def decimal_steps(tolerance: float) -> Iterator[Fraction]:
 
 
 def round_to(value: float, step: Fraction) -> Fraction:
-    return round(Fraction(value) / step) * step
+    return round(Fraction(str(value)) / step) * step
 
 
 def exact_coefficients(element: Element) -> tuple[Exact, ...]:
@@ -56,4 +57,8 @@ def landed(algebra: Algebra, coefficients: Iterable[Exact]) -> Element:
     element = Element.of(algebra, coefficients)
     for value in element.coefficients:
         check_range(value)
+    if len(element_text(element)) > MAX_CHARACTERS:
+        raise InputError(
+            "The exact value there is too long to write down. Round some coefficients first."
+        )
     return element

@@ -44,8 +44,11 @@ def _real_figure(roots: RootSet, style: Style) -> Figure:
     places = [_drawn_place(part) for part in roots.blocks]
     half = float(reach(max(abs(value) for point in places for value in point), roots.element))
     traces, labels = (_half_plane if block.is_definite else _whole_plane)(block, half, style)
-    names = ["B+", "B−"] if len(places) > 1 else ["B"]
-    traces += [marker(names[n], *point, style, is_second=n > 0) for n, point in enumerate(places)]
+    if len(places) == 1:
+        traces.append(marker("B", *places[0], style))
+    else:
+        traces.append(marker("B+", *places[0], style, "top left"))
+        traces.append(marker("B−", *places[1], style, "top right", is_second=True))
     heights = (-1.3 * half, 0.7 * half) if block.is_definite else (-half, half)
     titles = ("central part b", "pure part: sign(ω)·√|ω|")
     return {"data": traces, "layout": plane_layout(style, titles, ((-half, half), heights), labels)}
@@ -79,7 +82,7 @@ def _whole_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], 
         _region_label(Case.POSITIVE_EIGENVALUES, "Δ > 0", 0.72 * half, 0.18 * half, style),
         _region_label(Case.NEGATIVE_DETERMINANT, "Δ < 0", 0, 0.78 * half, style),
         _region_label(Case.NEGATIVE_EIGENVALUES, "Δ > 0", -0.72 * half, 0.18 * half, style),
-        _origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 4.5, style),
+        _origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 4.7, style),
     ]
     for side in (1, -1):
         singular = f"Δ = 0: {_outcome(block, side, 1, 0)}"
@@ -90,7 +93,7 @@ def _whole_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], 
         beside = {"xanchor": "left" if side > 0 else "right", "xshift": 5 * side}
         labels += [
             label(singular, 0.6 * half * side, 0.6 * half, style, textangle=-45 * side, **shift),
-            label(on_axis, 0, 0, style, yanchor="top", yshift=-3, align="left", **beside),
+            label(on_axis, 0, 0, style, yanchor="top", yshift=-5, align="left", **beside),
         ]
     return traces, labels
 
@@ -108,11 +111,11 @@ def _half_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], l
     labels = [
         _region_label(Case.ELLIPTIC, "ω < 0", 0, -1.08 * half, style),
         label("ω > 0 cannot occur here", 0, 0.55 * half, style, bgcolor=style.paper),
-        _origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 3, style),
+        _origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 3.6, style),
     ]
     for side in (1, -1):
         text = f"w = 0: {_outcome(block, side, 0, 1, w=0)}"
-        labels.append(label(text, 0.55 * half * side, 0, style, yanchor="top"))
+        labels.append(label(text, 0.55 * half * side, 0, style, yanchor="top", yshift=-7))
     return traces, labels
 
 
@@ -156,7 +159,7 @@ def _eigenvalue_figure(roots: RootSet, style: Style) -> Figure:
                         "opacity": 0.35}),
         degenerate_points([0], [0], style),
         marker("b + √ω", xs[0], ys[0], style),
-        marker("b − √ω", xs[1], ys[1], style, is_second=True),
+        marker("b − √ω", xs[1], ys[1], style, "bottom center", is_second=True),
     ]  # fmt: skip
     zero_outcome = count_text(Case.COMPLEX_SINGULAR.count)
     meeting_outcome = count_text(Case.COMPLEX_NULL.count)

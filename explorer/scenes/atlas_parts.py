@@ -54,7 +54,14 @@ def scatter(name: str, x: Sequence[Any], y: Sequence[Any], mode: str, **settings
     return {**trace, "hoverinfo": "skip", **settings}
 
 
-def marker(name: str, x: float, y: float, style: Style, is_second: bool = False) -> Trace:
+def marker(
+    name: str,
+    x: float,
+    y: float,
+    style: Style,
+    position: str = "top center",
+    is_second: bool = False,
+) -> Trace:
     """B or an eigenvalue. A second one differs in shape, and both show if they coincide."""
     shape = {"symbol": "circle", "size": style.size(12), "color": style.ink}
     outline = {"color": style.paper, "width": 2}
@@ -64,7 +71,7 @@ def marker(name: str, x: float, y: float, style: Style, is_second: bool = False)
         name, [x], [y], "markers+text",
         marker={**shape, "line": outline},
         text=[f"<b>{name}</b>"],
-        textposition="bottom center" if is_second else "top center",
+        textposition=position,
         textfont={"size": small_type(style) + 3, "shadow": halo(style)},
         cliponaxis=False,
     )  # fmt: skip

@@ -6,8 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.writing import basis_text
+from explorer.roots.rounding import Mask
 from explorer.roots.slice_map import Mark, SliceMap, slice_map
 from explorer.roots.slices import Slice
 from explorer.roots.window import reach
@@ -28,10 +30,12 @@ from explorer.scenes.style import Figure, Style, Trace
 
 SHADES = 32
 """A cell's byte is SHADES times its count's place in COUNTS, plus its closeness."""
-_LINE, _GLOW = 0.011, 0.05
+_LINE, _GLOW = 0.0075, 0.07
 """Widths of the dark core of the shading and of its soft edge, in units of the reach."""
-_LABEL_ROOM = (0.3, 0.09)
+_LABEL_ROOM = (0.32, 0.09)
 """Half the width and height that a label needs, in the same units."""
+_BESIDE = np.array([(0, 0.09), (0, -0.09), (0.25, 0), (-0.25, 0)])
+"""Steps from a curve to its label."""
 _CACHED_MAPS = 64
 
 
@@ -91,8 +95,8 @@ def _coordinates(marks: tuple[Mark, ...], half: float) -> tuple[list[float], lis
 
 def _heatmap(found: SliceMap, half: float, style: Style) -> Trace:
     cell = 2 / len(found.axis)
-    core = np.clip(1.5 - found.distance / max(_LINE / 1.5, cell / 1.5), 0, 1)
-    closeness = 0.7 * core + 0.3 / (1 + (found.distance / _GLOW) ** 2)
+    core = np.clip(1.5 - found.distance / max(_LINE, cell / 1.5), 0, 1)
+    closeness = 0.7 * core + 0.3 * np.exp(-found.distance / _GLOW)
     bands = np.searchsorted(COUNTS, np.arange(COUNTS[-1] + 1)) * SHADES
     cells = (bands[found.count] + np.rint(closeness * (SHADES - 1))).astype(np.uint8)
     cells.flags.writeable = False
@@ -116,7 +120,7 @@ def _labels(found: SliceMap, counts: list[int]) -> tuple[Mark, ...]:
     placed: list[Mark] = []
     width, height = _LABEL_ROOM
 
-    def put(name: str, places: Any, merit: Any) -> None:
+    def put(name: str, places: Floats, merit: Floats | float) -> None:
         is_free = (abs(places) <= (1 - width, 1 - height)).all(axis=1)
         for mark in placed:
             is_free &= (abs(places - mark[1:]) >= (2 * width, 2 * height)).any(axis=1)
@@ -131,15 +135,27 @@ def _labels(found: SliceMap, counts: list[int]) -> tuple[Mark, ...]:
             put(point.name, np.array([(x, point.y - 0.13), (x, point.y + 0.13)]), 0)
     coarse = slice(None, None, max(len(found.axis) // 40, 1))
     places = np.stack(np.meshgrid(found.axis[coarse], found.axis[coarse]), axis=-1)
-    clearance = np.minimum(found.distance[coarse, coarse], 1.1 - abs(places).max(axis=-1))
+    clearance = np.minimum(found.distance[coarse, coarse], 1 - abs(places).max(axis=-1))
+    # B is often on an axis, where its marker would hide a label.
+    merit = clearance * np.where(abs(places[..., 1]) < 2 * height, 0.5, 1)
     for count in reversed(counts):
         inside = (found.count[coarse, coarse] == count) & (clearance > height / 2)
         text = count_text(count)
         if found.has_family[coarse, coarse][inside].any():
             text = f"{text}<br>+ continuum" if count else "continuum"
-        put(f"<b>{text}</b>", places[inside], clearance[inside])
+        put(f"<b>{text}</b>", places[inside], merit[inside])
     for name, along in found.curves:
-        # Far from the other curves, so that it is plain which one is meant.
+        # Beside the curve and far from the others, so that it is plain which one is meant.
         others = np.vstack([(0, 0), *(points for other, points in found.curves if other != name)])
-        put(name, along, np.linalg.norm(along[:, None] - others, axis=2).min(axis=1))
+        beside = (along[:, None] + _BESIDE).reshape(-1, 2)
+        apart = np.linalg.norm(beside[:, None] - others, axis=2).min(axis=1)
+        put(name, beside, apart + 2 * _is_clear(found, beside))
     return tuple(placed)
+
+
+def _is_clear(found: SliceMap, places: Floats) -> Mask:
+    """Where no dark line would strike through a short label."""
+    size = len(found.axis)
+    under = places[:, None] + np.linspace((-0.18, 0), (0.18, 0), 7)
+    columns, rows = np.clip((under + 1) / 2 * size, 0, size - 1).astype(int).T
+    return np.asarray(found.distance[rows, columns].min(axis=0) > 0.045)

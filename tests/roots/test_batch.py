@@ -96,10 +96,15 @@ def test_integers_and_fractions_are_exact(n):
 
 
 def test_long_integers_that_cancel_within_a_block_are_exact():
-    assert sqrt_batch([[2**60 + 255, 2**60 + 257], [2**60 + 1, 2**60]], "cl10").count.tolist() == [
-        0,
-        4,
-    ]
+    rows = [[2**60 + 255, 2**60 + 257], [2**60 + 1, 2**60]]
+    assert sqrt_batch(rows, "cl10").count.tolist() == [0, 4]
+
+
+def test_a_non_finite_row_in_a_later_chunk_keeps_its_index():
+    rows = np.ones((40_000, 4))
+    rows[39_998, 2] = np.nan
+    with pytest.raises(InputError, match="Row 39998: "):
+        sqrt_batch(rows, "hamilton")
 
 
 def test_a_small_matrix_entry_survives_beside_a_large_one():
@@ -140,7 +145,7 @@ def test_refusals(algebra, rows, message):
 
 @pytest.mark.parametrize(
     ("algebra", "rows", "scale"),
-    [("hamilton", 600_000, 1), ("cl30", 200_000, 1), ("cl21", 80_000, 1), ("cl02", 34_000, 1e300)],
+    [("hamilton", 600_000, 1), ("cl30", 200_000, 1), ("cl21", 80_000, 1), ("cl20", 4096, 1e300)],
 )
 def test_memory_is_the_output_and_a_fixed_workspace(algebra, rows, scale):
     def workspace(n):
