@@ -1,5 +1,6 @@
 """Operations on the values that text can denote, each within the limits on work and size."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 
 from explorer.algebra.element import Element
@@ -10,6 +11,8 @@ from explorer.algebra.scalars.work import spend
 
 Value = Scalar | Element
 """A real number stays one until it meets a unit."""
+
+_ZERO = Fraction(0)
 
 
 def numbers(value: Value) -> tuple[Scalar, ...]:
@@ -28,42 +31,41 @@ def add(left: Value, right: Value) -> Value:
     if not isinstance(left, Element):
         if isinstance(right, Element):
             return add(right, left)
-        _charge((left,), (right,))
+        _charge([left], [right])
         return left + right
-    other = numbers(right)
-    if not isinstance(right, Element):
-        other = tuple(right if one else one for one in left.algebra.one)
-    sums = []
-    for x, y in zip(left.coefficients, other, strict=True):
-        _charge((x,), (y,))
-        sums.append(x + y if _is_present(y) else x)
+    if isinstance(right, Element):
+        summands = _support(right)
+    else:
+        summands = dict.fromkeys((n for n, one in enumerate(left.algebra.one) if one), right)
+    sums = list(left.coefficients)
+    for n, summand in summands.items():
+        _charge([sums[n]], [summand])
+        sums[n] += summand
     return Element.of(left.algebra, sums)
 
 
-def multiply(left: Value, right: Value) -> Value:
-    _charge(numbers(left), numbers(right))
-    product: Value
-    if isinstance(left, Element):
-        product = left * right if isinstance(right, Element) else _scaled(left, right)
-    else:
-        product = _scaled(right, left) if isinstance(right, Element) else left * right
-    for number in numbers(product):
-        check_digits(number)
-    return product
-
-
-def wedge(left: Value, right: Value) -> Value:
-    """The outer product: the part of the product in which no vector meets itself."""
-    if not (isinstance(left, Element) and isinstance(right, Element)):
-        return multiply(left, right)
-    _charge(left.coefficients, right.coefficients)
-    algebra = left.algebra
-    product: list[Scalar] = [Fraction(0)] * algebra.dimension
-    for (i, j), (direction, k) in algebra.table.items():
-        x, y = left.coefficients[i], right.coefficients[j]
-        if x and y and set(algebra.basis[i][1:]).isdisjoint(algebra.basis[j][1:]):
-            product[k] += direction * x * y
-    return Element.of(algebra, product)
+def multiply(left: Value, right: Value, outer: bool = False) -> Value:
+    """The product, or with `outer` the part of it in which no vector meets itself."""
+    element = left if isinstance(left, Element) else right
+    first, second = _support(left), _support(right)
+    _charge(first.values(), second.values())
+    if not isinstance(element, Element):
+        product: Scalar = numbers(left)[0] * element
+        check_digits(product)
+        return product
+    algebra = element.algebra
+    is_scaling = not (isinstance(left, Element) and isinstance(right, Element))
+    sums: dict[int, Scalar] = {}
+    for i, x in first.items():
+        for j, y in second.items():
+            direction, k = (1, i + j) if is_scaling else algebra.table.get((i, j), (0, 0))
+            if not direction or (outer and set(algebra.basis[i][1:]) & set(algebra.basis[j][1:])):
+                continue
+            term = x * y if direction > 0 else -x * y
+            sums[k] = sums[k] + term if k in sums else term
+    for total in sums.values():
+        check_digits(total)
+    return Element.of(algebra, [sums.get(k, _ZERO) for k in range(algebra.dimension)])
 
 
 def inverse(value: Value) -> Value:
@@ -72,6 +74,7 @@ def inverse(value: Value) -> Value:
         raise InputError("Division by zero. Change the denominator.")
     if not isinstance(value, Element):
         return 1 / value
+    spend(40 * value.algebra.dimension)
     conjugate = _conjugate(value)
     delta = multiply(value, conjugate)
     assert isinstance(delta, Element)
@@ -107,6 +110,7 @@ def power(base: Value, exponent: Value) -> Value:
         base = inverse(base)
     result: Value = Fraction(1)
     for digit in f"{abs(ratio.numerator):b}":
+        spend(10 * len(numbers(result)))
         result = multiply(result, result)
         if digit == "1":
             result = multiply(result, base)
@@ -123,11 +127,6 @@ def square_root(value: Value) -> Scalar:
     return sqrt(real)
 
 
-def _scaled(element: Element, factor: Scalar) -> Element:
-    scaled = (x * factor if _is_present(x) else x for x in element.coefficients)
-    return Element.of(element.algebra, scaled)
-
-
 def _conjugate(element: Element) -> Element:
     parts = [
         [-x if n % block.width else x for n, x in enumerate(block.project(element.coefficients))]
@@ -136,19 +135,20 @@ def _conjugate(element: Element) -> Element:
     return Element.of(element.algebra, element.algebra.join(parts))
 
 
-def _is_present(number: Scalar) -> bool:
-    """False only for an exact 0, which arithmetic may skip."""
-    return not isinstance(number, Fraction) or bool(number)
+def _support(value: Value) -> dict[int, Scalar]:
+    """The coefficients that are not an exact 0, by index. Typed terms have few."""
+    return {n: x for n, x in enumerate(numbers(value)) if type(x) is not Fraction or x}
 
 
-def _charge(left: tuple[Scalar, ...], right: tuple[Scalar, ...]) -> None:
+def _charge(left: Iterable[Scalar], right: Iterable[Scalar]) -> None:
     """Pay for an operation on each pair of fractions. Surds pay for themselves."""
-    lengths = [
-        [(x.numerator * x.denominator).bit_length() for x in side if isinstance(x, Fraction) and x]
-        for side in (left, right)
-    ]
-    pairs = len(lengths[0]) * len(lengths[1])
-    if pairs:
+    first, second = _lengths(left), _lengths(right)
+    if first and second:
         # In a sum of many products the denominators multiply up, and each gcd is quadratic.
-        longest = (max(lengths[0]) + max(lengths[1])) * min(map(len, lengths)) ** 0.5
-        spend(pairs * (8 + (longest / 700) ** 2))
+        longest = (max(first) + max(second)) * min(len(first), len(second)) ** 0.5
+        spend(len(first) * len(second) * (8 + (longest / 700) ** 2))
+
+
+def _lengths(values: Iterable[Scalar]) -> list[int]:
+    fractions = [x for x in values if type(x) is Fraction]
+    return [x.numerator.bit_length() + x.denominator.bit_length() for x in fractions]

@@ -32,6 +32,7 @@ _LEVELLED = str.maketrans(_SUPERSCRIPTS + _SUBSCRIPTS, "0123456789+-0123456789")
 _END = r"(?![A-Za-z])"
 _FONT = r"\\(?:math(?:bf|rm|it|sf|bb)|boldsymbol|bm|text(?:bf|rm|it)?|operatorname|hat|vec)" + _END
 _MATRIX = r"\{(?:[pbB]?matrix|smallmatrix|array)\}"
+_LABEL = r"[^\W\d]\w{0,30}(?:\{[\w,]*\})?(?:\((?:t|\d,\d)\))?"
 _MODULE = r"(?:[A-Za-z]{1,12}\.)?"
 
 Rewrite = tuple[str, tuple[str | int, ...]]
@@ -42,6 +43,7 @@ _SCRIPTS: tuple[Rewrite, ...] = (
     (f"([{_SUBSCRIPTS}]+)", ("_{", 1, "}")),
 )
 _LATEX: tuple[Rewrite, ...] = (
+    (r"(?:\\\\\s*&)?\\qquad *\{\}", (" ",)),  # A long formula goes on in the next line.
     (r"\\\\(?:\[[\d.]+[a-z]{2}\])?|\\cr" + _END, ("⏎",)),
     (r"\\[\[\]()]|\\(?:begin|end)\{(?:equation|displaymath|math)\*?\}", ()),
     (r"\\[,;:! ]|[~\n\t]|\\(?:q?quad|displaystyle|textstyle)" + _END, (" ",)),
@@ -52,24 +54,30 @@ _LATEX: tuple[Rewrite, ...] = (
     (r"\\(?:cdot|times|ast)" + _END, ("*",)),
     (r"\\div" + _END, ("/",)),
     (r"\\(?:wedge|land)" + _END, ("∧",)),
+    (r"\\approx" + _END, ("≈",)),
     (r"\\(?:pm|mp)" + _END, ("±",)),
     (r"\^(?:\\circ|\{\\circ\})|\\degree" + _END, ("°",)),
     (r"\\sqrt *\[2\]", ("√",)),
     (r"\\sqrt *\[4\]", ("∜",)),
     (r"\\[tdc]?frac *(\d) *(\d)", (r"\frac{", 1, "}{", 2, "}")),
     (r"\\[tdc]frac" + _END, (r"\frac",)),
-    (r"\\([ijk])(?:math|\1)" + _END, (1,)),
     (r"\\e\{(\d+)\}", ("e_{", 1, "}")),
-    # Twice, for one font inside another. The space keeps a letter off the command before it.
-    *[(_FONT + r" *\{ *([A-Za-z]+(?:_\d+|_\{\d+\})?) *\}", (" ", 1))] * 2,
-    (_FONT, (" ",)),
-    (r"\\(sin|cos|tan|pi)" + _END, (1,)),
+    # From here on letters are set free, which would run into a command left before them.
+    (_FONT + r"(?! *\{)", ()),
+    (r"\\(sin|cos|tan|pi|i(?=i|math)|j(?=j|math)|k(?=k))(?:math|[ijk])?" + _END, (1,)),
+    *[(_FONT + r" *\{ *([A-Za-z]+(?:_\d+|_\{\d+\})?) *\}", (1,))] * 2,  # One font in another.
+    (_FONT, ()),
+)
+_QUOTED_CELLS: tuple[Rewrite, ...] = (
+    (r',(?=(?:[^"]*+"[^"]*+")*+[^"]*+\Z)', ("&",)),
+    (r'(?<![^\s&;\[(])"([^"]*)"(?![^\s&;\])])', ("(", 1, ")")),
 )
 _SURROUNDINGS: tuple[Rewrite, ...] = (
     (r"\{,\}", (",",)),
     (r"\A[\s$]+|(?<![\s$])[\s$]+\Z", ()),
     (r'\A"+([^"]*)"+\Z', (1,)),
-    (r"\A[^\W\d]\w{0,30}(?:\{[\w,]*\})?(?:\(t\))?\s*:?=\s*", ()),
+    (rf"\A&?(?:{_LABEL}(?:, *{_LABEL})?)?\s*(?::?=|≈)\s*", ()),
+    (r"\n[,;][\s,;]*+\Z", ()),  # Empty rows of a spreadsheet.
     (r"(?<=[^\s\d.,;])\s*[.,]\Z", ()),
     # What NumPy, SymPy, Julia and MATLAB print round their numbers.
     (r", *dtype=[\w.]+(?=\))", ()),
@@ -128,7 +136,11 @@ def clean(typed: str) -> Source:
         source = Source(source.text.translate(_LEVELLED), source.origins)
     if "\\" in source.text:
         source = source.rewritten(_LATEX)
-    return source.rewritten(_SURROUNDINGS)
+    source = source.rewritten(_SURROUNDINGS)
+    if '"' in source.text:
+        # Where semicolons or tabs part the cells, a comma is a decimal comma.
+        source = source.rewritten(_QUOTED_CELLS[bool(re.search("[;\t]", source.text)) :])
+    return source
 
 
 def _plain(char: str) -> str:

@@ -1,6 +1,7 @@
 """Lists and matrices of numbers: which shapes an algebra takes, and the element they make."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Scalar
@@ -19,7 +20,8 @@ def has_complex_entries(algebra: Algebra) -> bool:
 def imaginary_unit(algebra: Algebra) -> Element:
     """The I of an algebra whose centre is ℂ."""
     block = algebra.blocks[0]
-    return Element.of(algebra, block.embed([int(n == block.width) for n in range(block.size)]))
+    coordinates = [Fraction(n == block.width) for n in range(block.size)]
+    return Element.of(algebra, block.embed(coordinates))
 
 
 def needs_real(algebra: Algebra) -> tuple[str, str]:

@@ -9,13 +9,15 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.reading import arithmetic
 from explorer.algebra.reading.arithmetic import Value, as_real, numbers
 from explorer.algebra.reading.entries import Entry, from_entries
-from explorer.algebra.reading.limits import SMALLEST, check_digits, check_range
+from explorer.algebra.reading.limits import RANGE_ADVICE, SMALLEST, check_digits, check_range
+from explorer.algebra.reading.nodes import Kind, Node
 from explorer.algebra.reading.refusal import refusal
-from explorer.algebra.reading.tree import Kind, Node
 from explorer.algebra.reading.words import number_value
 from explorer.algebra.scalars import PI, Scalar, allowance, cos, sin, tan
+from explorer.algebra.scalars.work import spend
 from explorer.algebra.structure import Algebra, Notation
 
+_STEPS_PER_NODE = 12
 _CIRCULAR: dict[str, Callable[[Scalar], Scalar]] = {"cos": cos, "sin": sin, "tan": tan}
 
 
@@ -43,8 +45,12 @@ class Program:
                 if node.kind is Kind.TIME:
                     continue
                 try:
+                    spend(_STEPS_PER_NODE)
                     value = self._apply(node, [values[x] for x in node.operands])
                     values[node] = _limited(value, in_range=node not in self._radicands)
+                except OverflowError:
+                    cause = "A value is too large"
+                    raise refusal(node.word.position, cause, RANGE_ADVICE) from None
                 except InputError as error:
                     cause, _, advice = str(error).partition(". ")
                     raise refusal(
@@ -67,13 +73,13 @@ class Program:
             case Kind.SUBTRACT:
                 return arithmetic.add(operands[0], -operands[1])
             case Kind.MULTIPLY:
-                return arithmetic.multiply(*operands)
+                return arithmetic.multiply(operands[0], operands[1])
             case Kind.DIVIDE:
                 return arithmetic.multiply(operands[0], arithmetic.inverse(operands[1]))
             case Kind.WEDGE:
                 if self.algebra and self.algebra.notation is not Notation.MULTIVECTOR:
                     raise InputError("The outer product needs a Clifford algebra. Write * instead.")
-                return arithmetic.wedge(*operands)
+                return arithmetic.multiply(operands[0], operands[1], outer=True)
             case Kind.POWER:
                 if node.operands[1].has_time:
                     raise InputError("An exponent cannot depend on t. Use a polynomial in t.")
@@ -110,7 +116,7 @@ def _limited(value: Value, in_range: bool) -> Value:
     if isinstance(numbers(value)[0], float):
         value = _flushed(value)
     for number in numbers(value):
-        if isinstance(number, Fraction) and not number:
+        if type(number) is Fraction and not number:
             continue
         check_digits(number)
         if in_range or (isinstance(number, float) and not math.isfinite(number)):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from explorer.algebra.reading.entries import has_complex_entries
 from explorer.algebra.reading.limits import MAX_NESTING
 from explorer.algebra.reading.refusal import quoted, refusal
 from explorer.algebra.reading.words import Word, word
@@ -11,6 +12,7 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _VALUES = {"NUMBER", "UNIT", "PI", "TIME"}
 _ENDS_OPERAND = _VALUES | {"CLOSE", "DEGREES"}
 _STARTS_OPERAND = _VALUES | {"OPEN", "FUNCTION", "CALL", "FRAC"}
+_PLAIN = {"NUMBER", "SIGN", "DIVIDE"}
 _SEPARATORS = {"COMMA", "ROW"}
 
 
@@ -78,14 +80,20 @@ def _levels(words: list[Word]) -> list[_Level]:
 def _implied_separators(words: list[Word], level: _Level, algebra: Algebra) -> dict[int, str]:
     """COMMA or ROW for each word that white space alone sets off from the entry before it."""
     gaps = [n for n in level.own if _may_start_entry(words, n)]
-    if gaps and _is_numpy_complex(words[level.start : level.end]):
-        gaps = [n for n in gaps if words[n].type != "SIGN" or words[n + 2].type != "UNIT"]
     marks = {str(words[n]) for n in level.own if words[n].type in _SEPARATORS}
     rows = {n: "ROW" for n in gaps if "\n" in words[n].gap}
+    if gaps and not (marks or rows) and _is_numpy_complex(words[level.start : level.end]):
+        gaps = [n for n in gaps if words[n].type != "SIGN" or words[n + 2].type != "UNIT"]
     cells = {n: "COMMA" for n in gaps if "\t" in words[n].gap and n not in rows}
     for n in cells:
         if words[n].gap.count("\t") > 1:
             raise refusal(words[n].position, "An empty cell comes before this one", "Fill in 0.")
+    if cells and "," in marks:
+        comma = next(words[n] for n in level.own if words[n] == ",")
+        cause = "A comma within a cell could mark decimals or thousands"
+        raise refusal(comma.position, cause, "Write numbers as 1234.5, and fill every cell.")
+    if rows and not (marks or cells) and _is_wrapped_sum(words, level, list(rows), algebra):
+        return {}
     if rows and ";" in marks:
         # Lines of a spreadsheet that has the decimal comma.
         for n in level.own:
@@ -110,6 +118,16 @@ def _may_start_entry(words: list[Word], n: int) -> bool:
     return words[n].type in _STARTS_OPERAND
 
 
+def _is_wrapped_sum(words: list[Word], level: _Level, breaks: list[int], algebra: Algebra) -> bool:
+    """Lines that start with a sign and hold units, and cannot be a column of complex entries."""
+    return (
+        algebra.notation is not Notation.MATRIX
+        and all(words[n].type == "SIGN" for n in breaks)
+        and any(x.type == "UNIT" for x in words[level.start : level.end])
+        and not (has_complex_entries(algebra) and len(breaks) == 3)
+    )
+
+
 def _is_numpy_complex(words: list[Word]) -> bool:
     """NumPy prints both parts of each entry, and pads between them: [1. +2.j  3.5+0.j ...]."""
     values = [x for x in words if x.type in _VALUES]
@@ -131,12 +149,10 @@ def _is_spaced_list(words: list[Word], level: _Level, gaps: list[int], algebra: 
         return False
     if any(words[n].type == "NUMBER" and words[n - 1].type == "NUMBER" for n in gaps):
         return True
-    if len(gaps) + 1 in (4, algebra.dimension) and not has_units:
-        if all(words[n].type == "SIGN" for n in gaps):
-            raise refusal(
-                words[gaps[0]].position,
-                "This could be a list or a sum",
-                "Write a list as [1 -2 -3 -4], and a sum as 1 - 2 - 3 - 4.",
-            )
-        return not any(words[n].type == "SIGN" and words[n + 1].gap for n in level.own)
+    if len(gaps) + 1 in (4, algebra.dimension) and all(x.type in _PLAIN for x in inside):
+        raise refusal(
+            words[gaps[0]].position,
+            "This could be a list or a sum",
+            "Write a list as [1 -2 -3 -4], and a sum as 1 - 2 - 3 - 4.",
+        )
     return False

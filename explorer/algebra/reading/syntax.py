@@ -8,15 +8,16 @@ from explorer.algebra.reading import units
 from explorer.algebra.reading.cleaning import Source, clean
 from explorer.algebra.reading.entries import shape_fault
 from explorer.algebra.reading.layout import arrange
+from explorer.algebra.reading.nodes import Kind, Node
 from explorer.algebra.reading.refusal import quoted, refusal
-from explorer.algebra.reading.tree import Kind, Node, build
+from explorer.algebra.reading.tree import build
 from explorer.algebra.reading.words import scan
 from explorer.algebra.structure import Algebra, Notation
 
-_NO_DECIMAL_COMMA = re.compile(r"\.|(?<!\d),|,(?!\d)|,\d+,|e\d+,\d")
+_NO_DECIMAL_COMMA = re.compile(r"\.|(?<!\d),|,(?!\d)|,\d+,|[eE][+-]?\d+,\d")
 _DECIMAL_COMMA = re.compile(r"(?<!\d)\d+,\d+")
 _THOUSAND = re.compile(r"[1-9]\d{0,2},\d{3}")
-_GROUPED = re.compile(r"\A[+-]?[1-9]\d{0,2}(?:[, ]\d{3})+\Z|(?<![\d.])\d+[, ]0\d\d(?!\d)")
+_GROUPED = re.compile(r"\A[+-]?[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d+)?\Z|(?<![\d.])\d+[, ]0\d\d(?!\d)")
 
 
 def read_tree(text: str, algebra: Algebra | None) -> Node:

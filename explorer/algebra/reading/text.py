@@ -8,9 +8,9 @@ from explorer.algebra.element import Element
 from explorer.algebra.reading.arithmetic import Value
 from explorer.algebra.reading.evaluation import Program
 from explorer.algebra.reading.limits import check_range
+from explorer.algebra.reading.nodes import Kind
 from explorer.algebra.reading.refusal import refusal
 from explorer.algebra.reading.syntax import read_tree
-from explorer.algebra.reading.tree import Kind
 from explorer.algebra.scalars import Exact, Scalar
 from explorer.algebra.structure import Algebra
 
@@ -36,7 +36,9 @@ def parse_formula(text: str, algebra: str | Algebra) -> Callable[[Scalar], Eleme
     def at(time: Scalar) -> Element:
         if isinstance(time, float):
             check_range(max(abs(time), 1.0))
-            return Element.of(target, _as_element(program.value(time), target).floats.tolist())
+            return Element.of(
+                target, _as_element(program.value(float(time)), target).floats.tolist()
+            )
         return _as_element(program.value(time + Fraction(0)), target)
 
     return at

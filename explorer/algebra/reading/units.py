@@ -1,6 +1,7 @@
 """What the letters i, j, k, I and the blades stand for in each notation."""
 
 import re
+from functools import cache
 from itertools import combinations, pairwise
 
 from explorer.algebra.catalogue import ALGEBRAS, clifford_model
@@ -60,6 +61,7 @@ def _value(unit: Word, before: Word, algebra: Algebra) -> Element:
     return _blade(name, unit.position, algebra, exponent_advice)
 
 
+@cache
 def _basis_element(algebra: Algebra, name: str) -> Element:
     return Element.of(algebra, (int(label == name) for label in algebra.basis))
 
@@ -101,7 +103,7 @@ def _blade(name: str, position: int, algebra: Algebra, exponent_advice: str) -> 
     if ordered not in algebra.basis:
         raise _no_such_blade(name, ordered, position, algebra, exponent_advice)
     swaps = sum(first > second for first, second in combinations(digits, 2))
-    return _basis_element(algebra, ordered) * (-1 if swaps % 2 else 1)
+    return -_basis_element(algebra, ordered) if swaps % 2 else _basis_element(algebra, ordered)
 
 
 def _no_such_blade(

@@ -51,8 +51,8 @@ def _pattern(has_blades: bool, decimal_comma: bool) -> re.Pattern[str]:
     mantissa = r"\d+(?:,\d+)?" if decimal_comma else r"(?:\d+\.?\d*|\.\d+)"
     kinds = {
         "NUMBER": rf"\d*[{_VULGAR}]|{mantissa}(?:{exponent})?",
-        "FRAC": r"\\frac(?![A-Za-z])",
-        "FUNCTION": r"(?i:sqrt|sin|cos|tan)|\\sqrt(?![A-Za-z]| *\[)|[√∜]",
+        "FRAC": r"\\frac",
+        "FUNCTION": r"(?i:sqrt|sin|cos|tan)|\\sqrt(?! *\[)|[√∜]",
         "PI": r"(?i:pi)|π",
         "DEGREES": r"°|deg",
         "UNIT": r"im|e\d+|[eI]_(?:\d+|\{\d+\})|[ijkIJK]",
