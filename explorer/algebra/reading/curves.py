@@ -10,8 +10,8 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.reading.arithmetic import Value, as_real, numbers
 from explorer.algebra.reading.evaluation import Program
 from explorer.algebra.reading.limits import LARGEST, MAX_EXPONENT
+from explorer.algebra.reading.nodes import Kind, Node
 from explorer.algebra.reading.syntax import read_tree
-from explorer.algebra.reading.tree import Kind, Node
 from explorer.algebra.scalars import allowance
 from explorer.algebra.scalars.work import spend
 from explorer.algebra.structure import Algebra, Notation
