@@ -1,10 +1,9 @@
 """Inputs worth looking at, in the order of a lecture. The entries are in gallery.toml."""
 
-import tomllib
 from dataclasses import dataclass
 from enum import Enum
 from functools import cache, cached_property
-from importlib.resources import files
+from pathlib import Path
 
 from explorer.algebra.reading import parse
 from explorer.roots.solver import solve
@@ -65,7 +64,9 @@ class Entry:
 @cache
 def gallery() -> tuple[Entry, ...]:
     """Every entry, from the complex plane to 2×2 matrices."""
-    text = files("explorer.roots").joinpath("gallery.toml").read_text(encoding="utf-8")
+    import tomllib  # Not at the top, where it would slow every start of the command.
+
+    text = Path(__file__).with_suffix(".toml").read_text(encoding="utf-8")
     return tuple(
         Entry(**row | {"film": Film(**row["film"]) if "film" in row else None})
         for row in tomllib.loads(text)["entry"]
