@@ -59,7 +59,7 @@ def slice_map(plane: Slice, reach: Fraction, size: int) -> SliceMap:
 
 def _draw(plane: Slice, grid: "_Grid") -> SliceMap:
     count, has_family = combine_counts([grid.counts(part) for part in plane.blocks])
-    distance = np.full(count.shape, _FAR, dtype=np.float32)
+    distance = np.full(count.shape, _FAR)
     for part, own in zip(plane.blocks, plane.degeneracies, strict=True):
         for _, equations in own:
             if any(equation.degree for equation in equations):
@@ -119,12 +119,14 @@ class _Grid:
         value *= y
         value += (a * x + d) * x + f
         self._signs[equation] = sign_of(value)
-        # Over a distance r the value changes by at most slope·r + bend·r².
-        height = abs(value).astype(np.float32)
-        x, y = x.astype(np.float32), y.astype(np.float32)
-        steepness = (2 * a * x + d + b * y) ** 2 + (2 * c * y + e + b * x) ** 2
-        bend = (abs(a + c) + math.hypot(a - c, b)) / 2
-        divisor = np.sqrt(steepness) + np.sqrt(steepness + 4 * bend * height)
+        height = abs(value.astype(np.float32))
+        divisor = np.float32(2 * math.hypot(d, e))
+        if equation.degree == 2:
+            # Over a distance r the value changes by at most slope·r + bend·r².
+            x, y = x.astype(np.float32), y.astype(np.float32)
+            steepness = (2 * a * x + d + b * y) ** 2 + (2 * c * y + e + b * x) ** 2
+            bend = (abs(a + c) + math.hypot(a - c, b)) / 2
+            divisor = np.sqrt(steepness) + np.sqrt(steepness + 4 * bend * height)
         self._distances[equation] = np.minimum(2 * height / (divisor + 1e-30), _FAR)
 
 
