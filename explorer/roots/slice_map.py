@@ -120,7 +120,7 @@ class _Grid:
         value += (a * x + d) * x + f
         self._signs[equation] = sign_of(value)
         height = abs(value.astype(np.float32))
-        divisor = np.float32(2 * math.hypot(d, e))
+        divisor: float | Floats = 2 * math.hypot(d, e)
         if equation.degree == 2:
             # Over a distance r the value changes by at most slope·r + bend·r².
             x, y = x.astype(np.float32), y.astype(np.float32)
