@@ -5,17 +5,23 @@ import os
 import signal
 import sys
 import threading
-from concurrent.futures import Future, InvalidStateError, ThreadPoolExecutor
+from concurrent.futures import (
+    BrokenExecutor,
+    CancelledError,
+    Future,
+    InvalidStateError,
+    ThreadPoolExecutor,
+)
 from contextlib import suppress
 from multiprocessing import connection, context, resource_tracker
 from types import ModuleType
-from typing import Any
 
-from pebble import ProcessPool
+from pebble import ProcessExpired, ProcessPool
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
+from explorer.algebra.reading import parse
 from explorer.algebra.scalars import Scalar
 from explorer.roots.forms import exact_forms
 from explorer.roots.listing import ExactForms
@@ -24,11 +30,13 @@ from explorer.roots.solver import solve
 
 LIMIT = 3.0
 """Seconds from the moment a worker takes the job."""
-LONGEST_FORM = 1500
+LONGEST_FORM = 1000
 """Characters in one root, past which nobody would copy it to a board."""
+LONGEST_WAIT = 20.0
+"""Seconds to wait for a worker, past which the pool counts as stuck and is replaced."""
 WORKERS = 3
 
-# Starting processes takes too long for the caller's thread. Only this thread touches the pool.
+# Starting processes takes too long for the caller's thread. Only this thread makes pools.
 _launcher = ThreadPoolExecutor(1, "exact-forms")
 _pool: ProcessPool | None = None
 
@@ -55,32 +63,52 @@ def exact_forms_within(roots: RootSet, seconds: float = LIMIT) -> ExactForms | N
 
 
 def _schedule(element: Element, seconds: float, result: Future[ExactForms]) -> None:
-    def settle(outcome: Any) -> None:
-        with suppress(InvalidStateError):  # Cancelled in the meantime.
-            if isinstance(outcome, BaseException):
-                result.set_exception(outcome)
+    def relay(job: Future[ExactForms]) -> None:
+        with suppress(CancelledError, InvalidStateError):
+            error = job.exception()
+            if isinstance(error, BrokenExecutor | ProcessExpired):
+                error = TimeoutError(f"The worker was stopped from outside: {error}")
+            if error:
+                result.set_exception(error)
             else:
-                result.set_result(outcome)
+                result.set_result(job.result())
+
+    def give_up() -> None:
+        # A worker killed from outside can take the pool's lock with it, and stall the others.
+        pool.stop()  # type: ignore[no-untyped-call]
+        with suppress(InvalidStateError):
+            result.set_exception(TimeoutError("No worker answered in time."))
+
+    def tidy_up(_: Future[ExactForms]) -> None:
+        watchdog.cancel()
+        job.cancel()
 
     if result.cancelled():
         return
     try:
-        arguments = element.algebra.id, element.coefficients
-        job = _running_pool().schedule(_work, arguments, timeout=seconds)
+        pool, arguments = _running_pool(), (element.algebra.id, element.coefficients)
+        job: Future[ExactForms] = pool.schedule(_work, arguments, timeout=seconds)
     except (OSError, RuntimeError) as error:
-        settle(error)
-    else:
-        job.add_done_callback(lambda _: job.cancelled() or settle(job.exception() or job.result()))
-        result.add_done_callback(lambda _: result.cancelled() and job.cancel())
+        result.set_exception(error)
+        return
+    watchdog = threading.Timer(min(seconds + LONGEST_WAIT, threading.TIMEOUT_MAX), give_up)
+    watchdog.daemon = True
+    watchdog.start()
+    job.add_done_callback(relay)
+    result.add_done_callback(tidy_up)
 
 
 def _work(algebra_id: str, coefficients: tuple[Scalar, ...]) -> ExactForms:
+    algebra = ALGEBRAS[algebra_id]
     try:
-        forms = exact_forms(solve(Element(ALGEBRAS[algebra_id], coefficients)))
+        forms = exact_forms(solve(Element(algebra, coefficients)))
+        if any(len(text) > LONGEST_FORM for text in forms.text):
+            raise TimeoutError(f"An exact root is over {LONGEST_FORM} characters long.")
+        # A form that is past the limits on input could not be pasted back.
+        for spellings in (forms.text, forms.latex):
+            parse(max(spellings, key=len, default="0"), algebra)
     except InputError as error:
         raise TimeoutError(str(error)) from None
-    if any(len(text) > LONGEST_FORM for text in forms.text):
-        raise TimeoutError(f"An exact root is over {LONGEST_FORM} characters long.")
     return forms
 
 
@@ -88,7 +116,7 @@ def _running_pool() -> ProcessPool:
     """The pool, made anew if it broke, as it does when an idle worker is killed from outside."""
     global _pool
     if _pool is not None and not _pool.active:
-        _pool.stop()
+        _pool.stop()  # type: ignore[no-untyped-call]
         _pool.join()
         _pool = None
     if _pool is None:
@@ -107,6 +135,7 @@ def _prepare_worker() -> None:
     if sys.platform != "win32":
         os.nice(10)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
+    parse("0", ALGEBRAS["hamilton"])  # Builds the parser outside any job's time.
 
 
 def _exit_with_parent() -> None:

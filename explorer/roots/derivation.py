@@ -22,6 +22,7 @@ from explorer.roots.listing import (
     equals,
     equals_decimal,
     indented,
+    is_short,
     root_pairs,
     to_decimal,
 )
@@ -192,7 +193,7 @@ def _complex_steps(block: BlockRoots, algebra: Algebra) -> Iterator[Step]:
     known, model = _as_decided(block), clifford_model(algebra)
     units = joined(", ", [basis(model)[model.basis.index(name)] for name in model.pure_units])
     b_s, b_i = known.delta.real, -known.delta.imag
-    determinant = b_s * b_s + b_i * b_i
+    determinant = sum((x if is_short(x) else approximate(x, 100)) ** 2 for x in (b_s, b_i))
     yield Step(
         "The invariants b_S, b_I and D",
         f"Here I = e₁₂₃, and vectors are written in the units {units.text}."
@@ -226,7 +227,7 @@ def _complex_steps(block: BlockRoots, algebra: Algebra) -> Iterator[Step]:
         lines = [formula("v = (s x + S X)/(2s² + 2S²)"), formula("V = (s X − S x)/(2s² + 2S²)")]
         for point in points:
             lines += [_either_sign("v", point[1:4]), _either_sign("V", point[5:])]
-        yield Step("The vectors v and V", "Each root is s + v + (S + V) I.", lines)
+        yield Step("The vectors v and V", "Each root is s + v + (S + V) I, pair by pair.", lines)
     if block.continuum:
         lines = [_line("|v|² − |V|²", equals(known.b.real)), _line("2 v·V", equals(known.b.imag))]
         note = "B is central, so s = S = 0 leaves two equations for the six numbers in v and V."

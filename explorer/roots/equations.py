@@ -129,15 +129,14 @@ def _parametrisation(part: Continuum, b: Central, names: list[Formula], mark: st
 
 
 def _sphere_pair(b: Central, size: str, tilt: str, bearing: str, turn: str) -> list[Formula]:
+    lines: list[Formula] = []
     if not sign(b.imag):
         zero = Fraction(0)
         lengths = [_hypot(size, max(x, zero)) for x in (b.real, -b.real)]
-        lines = []
     else:
         norm = b.real * b.real + b.imag * b.imag
         if (modulus := _rational_root(norm)) is not None:
             lengths = [_hypot(size, (modulus + x) / 2) for x in (b.real, -b.real)]
-            lines = []
         else:
             lengths = [formula(f"√({size}² + (r {x} b₀)/2)") for x in "+−"]
             lines = [formula("b₀ = #", exact_number(b.real)), formula("r = #", _root(norm))]

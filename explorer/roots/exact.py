@@ -45,9 +45,12 @@ def _coordinates(quotient: Quotient, block: Block) -> tuple[sympy.Expr, ...]:
     if not denominator.imag:
         return tuple(_divided(value, denominator) for value in numerator)
     sigma = Central(*(to_sympy(x / 2) for x in denominator))
-    norm = to_sympy(sum(x * x for x in denominator) / 4)
+    norm = to_sympy((denominator.real**2 + denominator.imag**2) / 4)
     w = tuple(Central(*map(to_sympy, numerator[n :: block.width])) for n in range(1, block.width))
-    return coordinates([sigma, *pure_part(w, sigma, norm)], is_complex=True)
+    # The central part is ±2σ²/2σ, and Re σ > 0.
+    side = sign(numerator[block.width]) * sign(denominator.imag)
+    central = Central(side * sigma.real, side * sigma.imag)
+    return coordinates([central, *pure_part(w, sigma, norm)], is_complex=True)
 
 
 def _divided(value: Exact, denominator: Central) -> sympy.Expr:

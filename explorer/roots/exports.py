@@ -11,7 +11,13 @@ from explorer.algebra.writing import element_text
 from explorer.roots.derivation import derive
 from explorer.roots.equations import equation_lines, parametrisation_lines
 from explorer.roots.families import Family
-from explorer.roots.listing import ExactForms, exact_element, root_labels, root_lines
+from explorer.roots.listing import (
+    ExactForms,
+    decimal_element,
+    exact_element,
+    root_labels,
+    root_lines,
+)
 from explorer.roots.rootset import RootSet
 from explorer.roots.typeset import Formula, formula, prose_latex
 
@@ -19,6 +25,7 @@ JSON_FORMAT = 1
 CSV_SAMPLES = 20
 _TEXT_DIGITS = 10
 _LATEX_DIGITS = 6
+_LONGEST_TYPESET = 250
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage{amsmath,amssymb,graphicx}
@@ -165,7 +172,12 @@ def _sections(
 
 
 def _element_line(roots: RootSet) -> Formula:
-    return formula("B = #", exact_element(roots.element))
+    """Text always holds B exactly. LaTeX rounds one that no page could hold."""
+    line = formula("B = #", exact_element(roots.element))
+    if len(line.text) <= _LONGEST_TYPESET:
+        return line
+    rounded = decimal_element(roots.algebra, roots.element.floats, _LATEX_DIGITS)
+    return line._replace(latex=formula("B ≈ #", rounded).latex)
 
 
 def _family_heading(number: int, family: Family) -> str:
@@ -178,10 +190,14 @@ def _aligned(environment: str, lines: list[str]) -> str:
 
 
 def _broken(latex: str) -> list[str]:
-    """A long formula as several lines, broken before a + or − outside all braces and matrices."""
+    """A long formula as several lines, broken before +, − or / outside braces and matrices."""
     lines, depth, width = [""], 0, 0
     for token in _LATEX_TOKEN.findall(latex):
-        if token in "+-" and not depth and width > _LATEX_WIDTH and lines[-1].endswith(" "):
+        if token == "/":
+            is_due = width > _LATEX_WIDTH / 2 and lines[-1].endswith(r"\right)")
+        else:
+            is_due = token in "+-" and width > _LATEX_WIDTH and lines[-1].endswith(" ")
+        if is_due and not depth:
             lines.append(r"\qquad {}")
             width = 0
         depth += token == "{" or token.startswith(r"\begin")

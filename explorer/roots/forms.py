@@ -3,9 +3,10 @@
 import math
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import cast
 
 from explorer.algebra.element import Element
-from explorer.algebra.scalars import Exact, sqrt
+from explorer.algebra.scalars import Exact, approximate, sqrt
 from explorer.algebra.structure import Algebra, Notation
 from explorer.roots.equations import lifted
 from explorer.roots.invariants import Central
@@ -14,6 +15,9 @@ from explorer.roots.quotients import ONE, Quotient, block_quotients
 from explorer.roots.radicals import radicand, terms
 from explorer.roots.rootset import RootSet
 from explorer.roots.typeset import Formula, as_factor, bracketed, formula, summed
+
+_LARGEST = 10**20
+"""Clearing fractions is no help if it leaves numbers larger than this."""
 
 
 def exact_forms(roots: RootSet) -> ExactForms:
@@ -43,8 +47,10 @@ def _root(algebra: Algebra, parts: Sequence[Quotient]) -> Formula:
 def _quotient(numerator: Element, denominator: Central) -> Formula:
     if denominator.imag:
         return _complex_quotient(numerator, denominator)
-    common = _common_factor(numerator.coefficients)
+    common = _common_factor(numerator)
     inner = numerator * (1 / common)
+    if denominator == ONE and any(abs(approximate(x, 8)) > _LARGEST for x in inner.coefficients):
+        return exact_element(numerator)
     above, below = _as_ratio(denominator.real / common)
     body = exact_element(inner * above) if isinstance(above, Fraction) else None
     top = as_factor(body or exact_element(inner))
@@ -59,8 +65,9 @@ def _quotient(numerator: Element, denominator: Central) -> Formula:
     return top if has_decimals else _shortest(plain, top)
 
 
-def _common_factor(values: Sequence[Exact]) -> Exact:
+def _common_factor(element: Element) -> Exact:
     """The largest q·√n that divides every term."""
+    values = cast(Sequence[Exact], element.coefficients)
     every = [term for value in values if value for term in terms(value)]
     above = math.gcd(*(term.coefficient.numerator for term in every))
     below = math.lcm(*(term.coefficient.denominator for term in every))

@@ -78,21 +78,25 @@ def equals_decimal(*values: Scalar) -> Formula:
     return formula(f"{_relation(*values)} {template}", *numbers)
 
 
+def is_short(value: Scalar) -> bool:
+    """Whether the exact value is as quick to take in as its decimal."""
+    if isinstance(value, Fraction) and max(abs(value.numerator), value.denominator) >= 10**16:
+        return False
+    return len(writing.scalar_text(value)) <= _LONGEST_EXACT_NUMBER
+
+
 def equals(value: Scalar) -> Formula:
     """`= 1/3` where the exact value is short, else its decimal."""
-    if _is_small(value) and len((exact := exact_number(value)).text) <= _LONGEST_EXACT_NUMBER:
-        return formula("= #", exact)
-    is_whole = Fraction(to_decimal(value, DIGITS)) == value
+    if is_short(value):
+        return formula("= #", exact_number(value))
+    is_whole = isinstance(value, Fraction) and Fraction(to_decimal(value, DIGITS)) == value
     return formula("= #" if is_whole else "≈ #", decimal_number(value))
 
 
 def element_lines(name: Formula, element: Element, both_signs: bool = False) -> list[Formula]:
     """`name = element`, exactly where that is short, over as many lines as it needs."""
     algebra, values = element.algebra, element.floats
-    is_exact = element.is_exact and all(
-        _is_small(x) and len(writing.scalar_text(x)) <= _LONGEST_EXACT_NUMBER
-        for x in element.coefficients
-    )
+    is_exact = element.is_exact and all(map(is_short, element.coefficients))
 
     def spell(indices: list[int]) -> Formula:
         kept = (x if n in indices else x * 0 for n, x in enumerate(element.coefficients))
@@ -166,8 +170,3 @@ def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Fo
 
 def _relation(*values: Scalar, digits: int = DIGITS) -> str:
     return "=" if all(to_decimal(x, digits) == to_decimal(x, 15) for x in values) else "≈"
-
-
-def _is_small(value: Scalar) -> bool:
-    """Whether it is worth writing out to see how long it is."""
-    return not isinstance(value, Fraction) or max(abs(value.numerator), value.denominator) < 10**16

@@ -55,7 +55,8 @@ def _fault_in_floats(block: BlockRoots) -> str:
     u = w / (2 * sigma[:, None])
     misses = np.abs(sigma * sigma + (u * u).sum(axis=1) - b)
     size = max(abs(b), *np.abs(w), np.abs(block.points).max() ** 2)
-    if (gap > 0 or b_s > 0) and gap >= 0 and (misses <= _TOLERANCE * size).all():
+    has_roots = gap >= 0 and (gap > 0 or b_s > 0) and np.isfinite(misses).all()
+    if has_roots and misses.max() <= _TOLERANCE * size:
         return ""
     if not np.isfinite(d) or np.abs(block.points).max() < 1e-38:
         cause = "D overflows" if not np.isfinite(d) else "D underflows"
@@ -65,6 +66,6 @@ def _fault_in_floats(block: BlockRoots) -> str:
         cause = "−T + √(T² + t²) cancels"
     else:
         cause = "the terms of D, t or T cancel"
-    if not np.isfinite(misses).all() or not (gap > 0 or b_s > 0):
+    if not has_roots:
         return f"loses roots, because {cause}"
     return f"gives “roots” whose squares miss B by up to {misses.max():.1g}, because {cause}"

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import sympy
-from sympy import And, Eq, Expr, Ne, Or, Piecewise, Symbol, cos, sin, sqrt
+from sympy import And, Eq, Expr, Ne, Or, Piecewise, Pow, Symbol, cos, sin, sqrt
 from sympy.logic.boolalg import Boolean
 
 from explorer.algebra.catalogue import get_algebra
@@ -124,7 +124,7 @@ def _coefficients(values: Any, algebra: Algebra) -> tuple[Expr, ...]:
     entries = np.array(values.tolist() if hasattr(values, "tolist") else values, dtype=object)
     if isinstance(values, sympy.MatrixBase) and 1 in entries.shape:
         entries = entries.ravel()
-    if not 0 < entries.size <= algebra.dimension:
+    if not 0 < entries.size <= algebra.dimension:  # Refused before any work on the entries.
         as_element(np.zeros(entries.shape), algebra)
     parts = [_real_and_imaginary(entry) for entry in entries.flat]
     units = (1 + 0j, 1j) if any(imag != 0 for _, imag in parts) else (1.0,)
@@ -236,7 +236,11 @@ def _expanded(z: Central) -> Central:
 
 
 def _root(z: Central) -> tuple[Central, Expr]:
-    return principal_root(z, sqrt, _side(z.imag))
+    def root(x: Expr) -> Expr:
+        """|z| − Re z is never negative, but with floats put in it can round to below 0."""
+        return sqrt(sympy.Abs(x, evaluate=False) if x.free_symbols and x.has(Pow) else x)
+
+    return principal_root(z, root, _side(z.imag))
 
 
 def _side(value: Expr) -> Expr:

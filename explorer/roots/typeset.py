@@ -101,10 +101,10 @@ def subscript(number: int) -> str:
 
 def prose_latex(sentence: str) -> str:
     """One of our own sentences, with the mathematics in it set as mathematics."""
-    pieces = []
+    pieces, sentence = [], sentence.replace("“", "``").replace("”", "''")
     for is_math, words in groupby(sentence.split(), lambda word: _is_math(word.rstrip(".:;"))):
         run = " ".join(words)
-        if is_math:
+        if is_math and not re.fullmatch(r"[\d.,:]+", run):
             run = re.sub(r"(.+?)([.:;] |[.,:;]?$)", lambda m: f"${_math_latex(m[1])}${m[2]}", run)
         pieces.append(run)
     return " ".join(pieces)
