@@ -41,7 +41,11 @@ class LinearMap:
 
 
 def _times(value: Any, factor: Fraction) -> Any:
-    return value if factor == 1 else value * factor.numerator / factor.denominator
+    if factor.denominator == 1:
+        return value if factor == 1 else value * factor.numerator
+    return (
+        value * factor if isinstance(value, int) else value * factor.numerator / factor.denominator
+    )
 
 
 @dataclass(frozen=True, eq=False)

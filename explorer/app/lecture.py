@@ -4,7 +4,6 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.reading import parse
 from explorer.app import fields
 from explorer.app.state import ExplorerState
-from explorer.roots.film import Film
 from explorer.roots.gallery import Entry, gallery
 from explorer.roots.paths import FormulaPath, LinePath
 
@@ -20,6 +19,6 @@ def open_entry(state: ExplorerState, entry: Entry) -> None:
     element = parse(entry.text, entry.algebra)
     state.start(element, entry.text, entry)
     if entry.film and entry.film.formula:
-        state.seek(Film(FormulaPath(element.algebra, entry.film.formula)))
+        state.load(FormulaPath(element.algebra, entry.film.formula), entry)
     elif entry.film:
-        state.seek(Film(LinePath(element, parse(entry.film.end, element.algebra))))
+        state.load(LinePath(element, parse(entry.film.end, element.algebra)), entry)

@@ -12,7 +12,6 @@ from explorer.app import fields
 from explorer.app.examples import OPENING
 from explorer.app.lecture import find_entry, open_entry
 from explorer.app.state import MODES, THEMES, VIEWS, Complaint, ExplorerState
-from explorer.roots.film import Film
 from explorer.roots.paths import FormulaPath, LinePath
 from explorer.roots.tables import representations
 
@@ -37,7 +36,6 @@ def address(state: ExplorerState) -> dict[str, Any]:
     return {
         "query": "" if is_refused else _spell(values),
         "step": "&".join(values.get(key, "") for key in _STEP_KEYS),
-        "moving": state.moving,
         "title": f"√({state.text[:40]}) · Quaternion Root Explorer",
     }
 
@@ -116,13 +114,13 @@ def _readers(
 
     def line(end: str) -> None:
         start = parse(values["from"], state.algebra) if "from" in values else state.element
-        state.seek(Film(LinePath(start, parse(end, state.algebra))))
+        state.load(LinePath(start, parse(end, state.algebra)), state.entry)
 
     def formula(text: str) -> None:
         limits = {
             name: values[key] for name, key in (("start", "t0"), ("end", "t1")) if key in values
         }
-        state.seek(Film(FormulaPath(state.algebra, text, **limits)))
+        state.load(FormulaPath(state.algebra, text, **limits), state.entry)
 
     def position(text: str) -> None:
         at = parse_scalar(text)

@@ -8,8 +8,10 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import panel as pn
 import param
 from panel.custom import JSComponent
+from tornado.websocket import WebSocketHandler
 
 from explorer.algebra.errors import InputError
 from explorer.app import links
@@ -21,12 +23,24 @@ if TYPE_CHECKING:
 
 _CLIENT = Path(__file__).parent / "client"
 _REST_MS = 250
-_FOLLOW_UPS = ("rest", "tick", "poll")
+_STREAMED = ("slide", "walk", "scrub", "tick", "rest", "poll")
+"""Actions that come many times a second."""
+_UNASKED = ("rest", "tick", "poll", "device")
+"""Actions that are not the visitor's doing, and so leave a message standing."""
 
 
 def _module_address(path: Path) -> str:
     """Inline, because a notebook has no server to fetch modules from."""
     return "data:text/javascript;base64," + base64.b64encode(path.read_bytes()).decode()
+
+
+def _send_without_delay() -> None:
+    """Bokeh writes a message as three frames, which Nagle's algorithm holds up for 40 ms."""
+    context = pn.state.curdoc and pn.state.curdoc.session_context
+    session = getattr(context, "session", None)
+    for connection in getattr(session, "_subscribed_connections", ()):
+        if isinstance(connection._socket, WebSocketHandler):
+            connection._socket.set_nodelay(True)
 
 
 class Screen(JSComponent):
@@ -48,42 +62,48 @@ class Screen(JSComponent):
 
     def _follow_state(self, *events: Any) -> None:
         if self._sent and not self._is_answering:
+            self._view.invalidate()
             self._reply(None, [])
 
     def _handle_msg(self, data: Any) -> None:
         action, key, value = (str(data.get(name, "")) for name in ("action", "key", "value"))
         effects: list[dict[str, Any]] = []
         self._is_answering = True
+        complaint = self._state.complaint
         try:
             effects = self._act(action, key, value)
         except InputError as error:
-            complaint = Complaint(str(error), f"{action}:{key}", value)
-            self._state.param.update(complaint=complaint, playing=False, moving=False)
+            refusal = Complaint(str(error), f"{action}:{key}", value)
+            self._state.param.update(complaint=refusal, playing=False, moving=False)
         finally:
+            if action not in _STREAMED or self._state.complaint is not complaint:
+                self._view.invalidate()
             # Without a reply the browser would send nothing more.
             self._is_answering = False
             self._reply(data.get("serial"), effects)
 
     def _act(self, action: str, key: str, value: str) -> list[dict[str, Any]]:
         state = self._state
-        if action not in _FOLLOW_UPS:
-            state.param.update(complaint=None, moving=state.playing)
+        if action not in _UNASKED:
+            state.complaint, state.moving = None, state.playing
+        if action in ("hello", "device"):
+            state.device = key.split()
         if action == "hello":
             self._sent = {}
-            state.system_is_dark = key == "dark"
+            _send_without_delay()
             cameras = links.open_link(state, value) if self.owns_page else {}
             return [{"kind": "camera", "cameras": cameras}] if cameras else []
         if action == "revisit":
             links.open_link(state, value, keep_display=True)
         elif action == "rest":
             state.moving = False
-        elif effect := self._view.act(action, key, value):
+        elif action != "device" and (effect := self._view.act(action, key, value)):
             return [effect]
         return []
 
     def _reply(self, serial: int | None, effects: list[dict[str, Any]]) -> None:
         state = self._state
-        frame: dict[str, Any] = {"regions": {}, "figures": {}}
+        frame: dict[str, Any] = {"regions": {}, "figures": {}, "moving": state.moving}
         self._view.paint(frame, "root", self.owns_page)
         theme = "dark" if state.style.dark else "light"
         home = "page" if self.owns_page else "cell"

@@ -1,5 +1,7 @@
 """Everything one visitor has chosen, and the root set that follows from it."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -9,13 +11,13 @@ import param
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.reading import parse
-from explorer.algebra.scalars import Exact
+from explorer.algebra.scalars import Exact, allowance
 from explorer.algebra.structure import Algebra
 from explorer.algebra.writing import element_text, scalar_text
 from explorer.roots.families import Family
 from explorer.roots.film import Film
 from explorer.roots.gallery import Entry
-from explorer.roots.paths import LinePath
+from explorer.roots.paths import LinePath, Path
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.roots.tracking import Identities
@@ -24,6 +26,7 @@ from explorer.scenes.style import Style
 VIEWS = ("roots", "derivation", "algebra", "atlas", "motion", "compare", "gallery")
 MODES = ("full", "projector", "bare")
 THEMES = ("system", "light", "dark")
+_UNCHOSEN = {"chosen": None, "family": 0, "member": (), "playing": False, "revealed": False}
 
 
 @dataclass(frozen=True)
@@ -39,9 +42,9 @@ class Complaint:
 class ExplorerState(param.Parameterized):
     """B changes through `start` and `move` only, which keep all that depends on it in step."""
 
-    roots = param.ClassSelector(class_=RootSet, doc="The root set, which holds B.")
+    roots: "param.Parameter[RootSet]" = param.Parameter(doc="The root set, which holds B.")
     text = param.String(doc="B as typed, or as written by the app. It reads back to B exactly.")
-    identities = param.ClassSelector(class_=Identities, doc="Which root is which, by continuity.")
+    identities: "param.Parameter[Identities]" = param.Parameter(doc="Which root is which, by continuity.")
     starts = param.Integer(0, doc="How often B has jumped rather than moved.")
     moving = param.Boolean(False, doc="Whether a slider is being dragged or a film is playing.")
 
@@ -54,13 +57,13 @@ class ExplorerState(param.Parameterized):
     playing = param.Boolean(False)
     entry = param.ClassSelector(class_=Entry, doc="The gallery entry that B started from.")
 
-    view = param.Selector(objects=list(VIEWS))
+    view: "param.Selector[str]" = param.Selector(objects=list(VIEWS))
     exact = param.Boolean(False, doc="Whether roots are listed as radicals.")
     representation = param.Integer(0, bounds=(0, None), doc="Quaternion, multivector or matrix.")
-    slice_axes = param.NumericTuple((0, 1), doc="The coefficients that the slice map varies.")
-    mode = param.Selector(objects=list(MODES))
-    theme = param.Selector(objects=list(THEMES))
-    system_is_dark = param.Boolean(False)
+    slice_axes = param.Parameter((0, 1), doc="The coefficients that the slice map varies.")
+    mode: "param.Selector[str]" = param.Selector(objects=list(MODES))
+    theme: "param.Selector[str]" = param.Selector(objects=list(THEMES))
+    device = param.List([], doc="What the browser reports: “dark”, “narrow”, both or neither.")
     hide_answers = param.Boolean(False, doc="Whether each new B starts with its answer hidden.")
     revealed = param.Boolean(False)
     complaint = param.ClassSelector(class_=Complaint)
@@ -71,8 +74,7 @@ class ExplorerState(param.Parameterized):
 
     @property
     def element(self) -> Element:
-        element: Element = self.roots.element
-        return element
+        return self.roots.element
 
     @property
     def algebra(self) -> Algebra:
@@ -80,8 +82,8 @@ class ExplorerState(param.Parameterized):
 
     @property
     def style(self) -> Style:
-        dark = self.system_is_dark if self.theme == "system" else self.theme == "dark"
-        return Style(dark, self.mode == "projector")
+        dark = "dark" in self.device if self.theme == "system" else self.theme == "dark"
+        return Style(dark, self.mode == "projector", "narrow" in self.device)
 
     @property
     def is_hidden(self) -> bool:
@@ -89,31 +91,43 @@ class ExplorerState(param.Parameterized):
 
     def start(self, element: Element, text: str = "", entry: Entry | None = None) -> None:
         """Jump to a new B. If it is refused, nothing changes."""
-        roots = solve(element)
+        roots = _solved(element)
+        is_same_algebra = self.roots is not None and self.algebra is element.algebra
         self.param.update(
             **self._answer(roots, text, Identities.fresh(roots)),
             starts=self.starts + 1,
-            chosen=None,
-            family=0,
-            member=(),
+            **_UNCHOSEN,
+            representation=self.representation if is_same_algebra else 0,
             film=None,
-            playing=False,
             moving=False,
             entry=entry,
-            revealed=False,
         )
 
     def move(self, element: Element) -> None:
         """Move B a short way: roots keep their names, and the chosen one stays chosen."""
-        roots = solve(element)
+        roots = _solved(element)
         answer = self._answer(roots, "", self.identities.follow(roots))
         self.param.update(**answer, film=None, playing=False, moving=False)
 
-    def seek(self, film: Film, position: Exact = Fraction(0)) -> None:
+    def seek(self, film: Film, position: Exact) -> None:
         """Put B at an exact position on a film's path."""
-        roots = solve(film.element_at(position))
+        roots = _solved(film.element_at(position))
         answer = self._answer(roots, "", film.identities_at(position, roots))
         self.param.update(**answer, film=film, position=position)
+
+    def seek_first(self, film: Film, positions: Sequence[Exact]) -> None:
+        """Seek the first position that has a B, stepping over a gap such as t = 0 in 1/t."""
+        with allowance():
+            for position in positions[:-1]:
+                with suppress(InputError):
+                    return self.seek(film, position)
+        return self.seek(film, positions[-1])
+
+    def load(self, path: Path, entry: Entry | None = None) -> None:
+        """Jump to the beginning of a path."""
+        film = Film(path)
+        self.seek_first(film, film.stops)
+        self.param.update(**_UNCHOSEN, starts=self.starts + 1, entry=entry)
 
     def play(self) -> None:
         self.param.update(playing=True, moving=True)
@@ -175,6 +189,12 @@ class ExplorerState(param.Parameterized):
             if not parameter.is_angle and parameter.low == 0 > value:
                 raise InputError(f"{parameter.symbol} cannot be negative.")
         self.member = values
+
+
+def _solved(element: Element) -> RootSet:
+    """Within one limit on exact work, since the other visitors wait meanwhile."""
+    with allowance():
+        return solve(element)
 
 
 def _is_plain(text: str) -> bool:

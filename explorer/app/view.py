@@ -45,9 +45,15 @@ class View(Viewer):
         super().__init__()
         self.state = state
         self.parts = parts
+        self._painted: tuple[str, dict[str, Figure]] = ("", {})
+        self._painted_for: tuple[object, ...] | None = None
 
     def __panel__(self) -> Screen:
         return Screen(self)
+
+    def depends_on(self) -> tuple[object, ...]:
+        """What must change for a drag or playback to repaint it. Any other action repaints all."""
+        return self.state.roots, self.state.member
 
     def context(self) -> Context:
         """The template's variables, besides `state`."""
@@ -63,20 +69,29 @@ class View(Viewer):
 
     def paint(self, frame: dict[str, Any], region: str, owns_page: bool) -> None:
         """Add this view to a frame, with those of its parts that its template has a place for."""
+        if (inputs := self.depends_on()) != self._painted_for:
+            self._painted, self._painted_for = self._render(owns_page), inputs
+        html, figures = self._painted
+        frame["regions"][region] = html
+        frame["figures"] |= figures
+        for part in self.parts:
+            if f'data-region="{part.region}"' in html:
+                part.paint(frame, part.region, owns_page)
+
+    def invalidate(self) -> None:
+        for view in self._family():
+            view._painted_for = None
+
+    def _render(self, owns_page: bool) -> tuple[str, dict[str, Figure]]:
         template = _TEMPLATES.get_template(f"{self.region}.html")
         try:
             html = template.render(self.context(), state=self.state, owns_page=owns_page)
             figures = self.figures()
         except InputError as error:
             # B itself was accepted, so the other views still have something to show.
-            html, figures = Markup('<p class="warning">{}</p>').format(error), {}
-        frame["regions"][region] = str(html)
-        for name, figure in figures.items():
-            # Keyed traces let a patch reach into one of them.
-            frame["figures"][name] = figure | {"data": dict(enumerate(figure["data"]))}
-        for part in self.parts:
-            if f'data-region="{part.region}"' in html:
-                part.paint(frame, part.region, owns_page)
+            return str(Markup('<p class="warning">{}</p>').format(error)), {}
+        # Keyed traces let a patch reach into one of them.
+        return html, {name: x | {"data": dict(enumerate(x["data"]))} for name, x in figures.items()}
 
     def act(self, action: str, key: str, value: str) -> Effect | None:
         for view in self._family():

@@ -42,7 +42,12 @@ def solve(element: Element) -> RootSet:
         floats = _to_floats(points, part.block.size)
         blocks.append(BlockRoots(part, case, floats, continuum, _rounded(exact, signs)))
         precise.append(points)
-    roots = [_join(element, choice, arithmetic) for choice in product(*precise)]
+    embed = parts[0].block.embed
+    if len(blocks) == 1 and all(len(row) == 1 for row in embed.rows):
+        # The coefficients are the block's coordinates reordered, so nothing can cancel.
+        roots = (blocks[0].points @ embed.matrix.T).tolist()
+    else:
+        roots = [_join(element, choice, arithmetic) for choice in product(*precise)]
     return RootSet(element, tuple(blocks), _to_floats(roots, element.algebra.dimension))
 
 
@@ -128,7 +133,7 @@ def _join(element: Element, points: tuple[list[Any], ...], mp: Any) -> list[Any]
 
 
 def _to_floats(rows: list[list[Any]], width: int) -> Floats:
-    array = np.array([[float(x) for x in row] for row in rows]).reshape(len(rows), width) + 0.0
+    array = np.array([[float(x) + 0.0 for x in row] for row in rows]).reshape(len(rows), width)
     if not np.isfinite(array).all():
         raise InputError(
             "A root of this element has a coefficient above 1.8e+308, the largest float. "

@@ -11,18 +11,17 @@ def root_caption(roots: RootSet) -> str:
     if Shape.SPHERE_PAIR in shapes:
         return (
             "A member is v + V·I. The arrow v may point anywhere on its sphere; "
-            "V, on the other sphere, may turn round v on the circle at the fixed angle θ. "
-            "Axes read v | V."
+            "V, on the other sphere, may turn round v on the circle at the fixed angle θ."
         )
     if len(roots.blocks) > 1:
         surfaces = " Every point of a surface is a root of its block." if shapes else ""
         return f"A root is any P from block + together with any Q from block −.{surfaces}"
     if not block.squares:
-        return "One root has half the angle of B, and the square root of its length. The other is opposite."
+        return "One root has half B's angle and the root of its length. The other is opposite."
     if block.is_complex:
         return (
             "A root s + v + (S + V)·I is two points of one colour, v (●) and V (◇), "
-            "with s + S·I in the small complex plane. Axes read v | V."
+            "with s + S·I in the small complex plane."
         )
     axes = ", ".join(coordinate_names(roots.algebra, block)[1:])
     if shapes:

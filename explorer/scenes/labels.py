@@ -10,17 +10,17 @@ import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.scenes.shapes import direction
-from explorer.scenes.style import Style
+from explorer.scenes.style import MATHS_FONT, Style
 
 _SIDES = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, -1), (-1, 1), (1, -1), (0, 2), (0, -2))
-_MARKER_PIXELS = 7
+_MARKER_PIXELS = 9
 
 
 class Label(NamedTuple):
     place: Floats
     text: str
     colour: str
-    size: float = 15
+    size: float = 17
     is_centred: bool = False
     """Whether it stands on its place rather than beside it."""
 
@@ -38,10 +38,11 @@ def annotations(
     spots = [(to_pixels @ (label.place / reach)).tolist() for label in labels]
     marker = style.size(_MARKER_PIXELS)
     taken = [(x, y, marker, marker) for x, y in spots]
+    font: dict[str, Any] = {"family": MATHS_FONT, "shadow": style.halo}
     result = []
     for label, (x, y) in zip(labels, spots, strict=True):
         size = style.size(label.size)
-        width, height = 0.28 * size * len(label.text), 0.55 * size
+        width, height = 0.25 * size * len(label.text), 0.55 * size
         shifts = [(i * (width + marker + 3), j * (height + marker + 3)) for i, j in _SIDES]
         free = (s for s in shifts if not _overlaps((x + s[0], y + s[1], width, height), taken))
         dx, dy = (0, 0) if label.is_centred else next(free, shifts[0])
@@ -50,7 +51,7 @@ def annotations(
             {
                 **dict(zip("xyz", label.place.tolist(), strict=False)),
                 "text": label.text,
-                "font": {"size": size, "color": label.colour, "shadow": style.halo},
+                "font": font | {"size": size, "color": label.colour},
                 "showarrow": False,
                 "xanchor": "center",
                 "yanchor": "middle",

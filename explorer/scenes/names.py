@@ -43,5 +43,5 @@ def pure_axis_titles(algebra: Algebra, block: Block) -> list[str]:
     if not block.is_complex:
         return list(names[1:])
     if any(len(row) > 1 for row in block.project.rows):
-        return [f"v{n} | V{n}" for n in _SUBSCRIPTS[:3]]
-    return [f"{names[n]} | {names[n + block.width]}" for n in (1, 2, 3)]
+        return [f"v{n}, V{n}" for n in _SUBSCRIPTS[:3]]
+    return [f"v: {names[n]}, V: {names[n + block.width]}" for n in (1, 2, 3)]

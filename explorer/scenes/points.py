@@ -12,7 +12,7 @@ from explorer.scenes.staging import BlockStaging, number_in_view
 from explorer.scenes.style import Style, Trace
 
 _PART_SYMBOLS = {"v": "circle", "V": "diamond-open"}
-_SOLID_SIZES = {"circle": 19, "square": 15, "diamond": 14, "x": 9, "diamond-open": 19}
+_SOLID_SIZES = {"circle": 19, "square": 15, "diamond": 14, "x": 8, "diamond-open": 19}
 """In 3D, Plotly draws these symbols at very different sizes."""
 
 
@@ -43,7 +43,7 @@ def pure_points(
                 "color": colours,
                 "symbol": symbols,
                 "opacity": 1,
-                "line": {"width": 0},
+                "line": {"width": 1, "color": colours},
             },
             "hovertext": [f"{name} {owner[2]}" for name, owner in zip(names, owners, strict=True)],
             "hovertemplate": "%{hovertext}<br>(%{x:.4g}, %{y:.4g}, %{z:.4g})<extra></extra>",

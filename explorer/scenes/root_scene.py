@@ -44,16 +44,16 @@ def root_figure(
 ) -> Figure:
     """Traces hold true coordinates, on equal axis scales. A compact figure has no companion."""
     algebra, count = roots.algebra, len(roots.blocks)
-    margin = {"l": 6, "r": 14, "t": 4, "b": 0 if compact else style.size(40)}
+    margin = {"l": 6, "r": 14, "t": 4, "b": 0 if compact else style.size(11) + 30}
     layout = style.layout(margin=margin, annotations=[], hovermode="closest")
-    data = []
+    data, zoom = [], 0.6 if style.narrow else 1
     for index, (part, staging) in enumerate(zip(roots.blocks, stagings, strict=True)):
         block, suffix = part.block, str(index + 1) if index else ""
         span = (index / count, (index + 1) / count)
         if block.squares:
             traces, labels = _solid(algebra, index, part, staging, style)
             data += [trace | {"scene": f"scene{suffix}"} for trace in traces]
-            to_pixels = _view(block.squares) * (0.55 if compact or count > 1 else 1)
+            to_pixels = _view(block.squares) * zoom * (0.55 if compact or count > 1 else 1)
             layout[f"scene{suffix}"] = _scene(block, staging.reach.pure, style) | {
                 "annotations": annotations(labels, staging.reach.pure, to_pixels, style),
                 "domain": _domain(block, span, compact),
@@ -66,8 +66,12 @@ def root_figure(
             x, y = (_plane if block.is_complex else _line)(algebra, block, reach, span, style)
             layout[f"xaxis{suffix}"] = x | {"anchor": axes["yref"]}
             layout[f"yaxis{suffix}"] = y | {"anchor": axes["xref"]}
-            to_pixels = np.eye(2) * (55 if block.is_complex and block.squares else 260 / count)
-            layout["annotations"] += [a | axes for a in annotations(labels, reach, to_pixels, style)]
+            to_pixels = (
+                np.eye(2) * zoom * (55 if block.is_complex and block.squares else 260 / count)
+            )
+            layout["annotations"] += [
+                a | axes for a in annotations(labels, reach, to_pixels, style)
+            ]
         if count > 1:
             layout["annotations"].append(_heading(index, part, span))
     return {"data": data, "layout": layout}
@@ -78,7 +82,8 @@ def _solid(
 ) -> tuple[list[Trace], list[Label]]:
     reach = staging.reach.pure
     titles = zip(np.eye(3), pure_axis_titles(algebra, part.block), strict=True)
-    labels = [Label(unit * reach, title, style.muted, 13) for unit, title in titles]
+    labels = [Label(unit * reach, title, style.muted, 15) for unit, title in titles]
+    labels.append(Label(np.array([0, 0, -reach]), f"−{reach:.3g}", style.muted, 12))
     traces, point_labels = pure_points(algebra, index, part, staging, style)
     if part.continuum:
         name = member_name(algebra, index)
@@ -97,8 +102,8 @@ def _view(squares: tuple[int, ...]) -> Floats:
 def _heading(index: int, part: BlockRoots, span: Span) -> Layout:
     is_empty = not (part.case.count or part.continuum)
     text = f"<b>{BLOCK_NAMES[index]}</b>" + (": no root" if is_empty else "")
-    place = {"x": sum(span) / 2, "y": 1, "xref": "paper", "yref": "paper"}
-    return {"text": text, "xanchor": "center", "showarrow": False, **place}
+    place = {"x": span[0] + 0.02, "y": 1, "xref": "paper", "yref": "paper"}
+    return {"text": text, "xanchor": "left", "showarrow": False, **place}
 
 
 def _domain(block: Block, span: Span, compact: bool) -> Layout:
@@ -108,12 +113,12 @@ def _domain(block: Block, span: Span, compact: bool) -> Layout:
 
 
 def _scene(block: Block, reach: float, style: Style) -> Layout:
-    """The walls give the scale; the axes through the origin carry the names."""
+    """Plotly clips a wall's labels in a narrow frame, so the axes through the origin carry them."""
     axis = style.axis(
         "",
         range=[-reach, reach],
         tickvals=[-reach / 2, 0, reach / 2],
-        ticktext=["", "", f"{reach / 2:.3g}"],
+        showticklabels=False,
         zeroline=False,
         showbackground=True,
         backgroundcolor=style.wall,
@@ -136,8 +141,8 @@ def _plane(
     """A complex plane in a corner beside the scene or, with no scene, all of the figure."""
     square = {"constrain": "domain", "showline": True, "mirror": True, "linecolor": style.grid}
     if block.squares:
-        square["tickvals"] = [-reach / 2, 0, reach / 2]
-        x = _flat_axis("s + S·I", reach, style, domain=[0.8, 1], **square)
+        square |= {"tickvals": [-reach / 2, reach / 2], "tickangle": 0}
+        x = _flat_axis("s + S·I", reach, style, domain=[0.76 if style.narrow else 0.8, 1], **square)
         y = _flat_axis("", reach, style, domain=[0, 0.5], constraintoward="bottom", **square)
     else:
         imaginary = f"{coordinate_names(algebra, block)[1]} (imaginary part)"

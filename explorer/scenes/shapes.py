@@ -5,16 +5,25 @@ from functools import cache
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from explorer.algebra.clifford import Floats
 from explorer.scenes.style import Trace
 
+_FEW = 200
 _LIGHTING = {"ambient": 0.72, "diffuse": 0.5, "specular": 0.12, "roughness": 0.7, "fresnel": 0.1}
 
 
-def coordinates(points: Floats) -> dict[str, Any]:
+def coordinates(points: NDArray[np.floating]) -> dict[str, Any]:
     """The x, y and z of an array (..., 3)."""
     return dict(zip("xyz", points.reshape(-1, 3).T, strict=True))
+
+
+def _drawn(points: Floats) -> dict[str, Any]:
+    """Many points in single precision, as WebGL draws them, unless they would overflow."""
+    if points.size > _FEW and 1e-30 < np.fmax.reduce(np.abs(points), axis=None) < 1e30:
+        return coordinates(points.astype(np.float32))
+    return coordinates(points)
 
 
 def polylines(curves: Iterable[Floats], width: int = 3) -> Floats:
@@ -28,7 +37,7 @@ def lines(name: str, curves: Iterable[Floats], colour: Any, width: float) -> Tra
         "type": "scatter3d",
         "name": name,
         "mode": "lines",
-        **coordinates(polylines(curves)),
+        **_drawn(polylines(curves)),
         "line": {"color": colour, "width": width},
         "hoverinfo": "skip",
     }
@@ -39,7 +48,7 @@ def mesh(name: str, grids: Floats, colour: str, opacity: float) -> Trace:
     return {
         "type": "mesh3d",
         "name": name,
-        **coordinates(grids),
+        **_drawn(grids),
         **_triangles(*grids.shape[:3]),
         "color": colour,
         "opacity": opacity,

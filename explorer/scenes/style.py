@@ -8,6 +8,8 @@ Figure = dict[str, Any]
 Trace = dict[str, Any]
 
 FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif"
+MATHS_FONT = "'STIX Two Text', Cambria, 'Times New Roman', 'DejaVu Serif', serif"
+"""With serifs, so that I is not l."""
 
 
 @dataclass(frozen=True)
@@ -16,6 +18,7 @@ class Style:
 
     dark: bool = False
     projector: bool = False
+    narrow: bool = False
 
     @property
     def roots(self) -> tuple[str, ...]:
@@ -54,8 +57,10 @@ class Style:
         return ("#7aa7f0", "#f2c25e") if self.dark else ("#3f74d1", "#c98500")
 
     def size(self, pixels: float) -> float:
-        """Type, markers and lines grow on a projector."""
-        return round(pixels * (1.45 if self.projector else 1), 1)
+        """Type, markers and lines grow on a projector, and large ones shrink on a phone."""
+        if self.narrow:
+            return round(max(0.72 * pixels, min(pixels, 11)), 1)
+        return round(pixels * (1.4 if self.projector else 1), 1)
 
     def layout(self, **settings: Any) -> dict[str, Any]:
         return {

@@ -2,13 +2,14 @@
 
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
 import tempfile
 import time
 import urllib.request
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
@@ -50,7 +51,9 @@ def panel_serve(port, *more, app="explorer"):
 def running(command, port, cwd=PROJECT, env=None, prefix=""):
     """A server process, once it answers. `.log()` returns what it has printed."""
     with tempfile.TemporaryFile("a+", encoding="utf-8") as output:
-        process = subprocess.Popen(command, cwd=cwd, env=env, stdout=output, stderr=output)
+        process = subprocess.Popen(
+            command, cwd=cwd, env=env, stdout=output, stderr=output, start_new_session=True
+        )
 
         def log():
             output.seek(0)
@@ -61,7 +64,11 @@ def running(command, port, cwd=PROJECT, env=None, prefix=""):
             _wait_for(process, f"http://localhost:{port}{prefix}/static/js/bokeh.min.js")
             yield process
         finally:
-            process.terminate()
+            # Its own process group, so that the workers of --num-procs end with it.
+            with suppress(ProcessLookupError):
+                os.killpg(
+                    process.pid, signal.SIGTERM
+                ) if os.name == "posix" else process.terminate()
             process.wait(20)
 
 

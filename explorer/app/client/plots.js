@@ -1,20 +1,12 @@
 // Permanent Plotly plots, one for each name: every new 3D plot would take a WebGL context.
 import { copyCamera, spellCameras, turnCamera } from "explorer/camera"
 import { pointAt, rootAt } from "explorer/picking"
+import { webGL } from "explorer/webgl"
 
 const NO_WEBGL =
   "This browser has no WebGL, so the 3D scene cannot be drawn. The list shows every root."
 const CLICK_SLOP = 5
-
-let webGL
-function hasWebGL() {
-  if (webGL === undefined) {
-    const context = document.createElement("canvas").getContext("webgl")
-    context?.getExtension("WEBGL_lose_context")?.loseContext()
-    webGL = Boolean(context)
-  }
-  return webGL
-}
+const SHARPEN_MS = 400
 
 const sceneNames = (layout) => Object.keys(layout ?? {}).filter((key) => /^scene\d?$/.test(key))
 
@@ -30,11 +22,12 @@ export class Plots {
     return this.#plots.get(name)
   }
 
-  async update(figures) {
+  async update(figures, isMoving) {
     for (const [name, figure] of Object.entries(figures)) {
       const plot = this.get(name)
       if (figure === plot.figure) continue
       plot.figure = figure
+      if (isMoving) plot.coarsen()
       await plot.draw()
     }
   }
@@ -55,6 +48,8 @@ class Plot {
   #givenCameras = null
   #drawnDefaults = {}
   #drawnSize = ""
+  #sharpening = null
+  #pressedAt = 0
 
   constructor(name, channel) {
     this.element = document.createElement("div")
@@ -94,7 +89,7 @@ class Plot {
     const { element, figure } = this
     if (!figure || !element.clientWidth || !element.clientHeight) return
     const scenes = sceneNames(figure.layout)
-    if (scenes.length && !hasWebGL()) {
+    if (scenes.length && !webGL().exists) {
       Plotly.purge(element)
       element.innerHTML = `<p class="no-webgl" role="note">${NO_WEBGL}</p>`
       return
@@ -116,8 +111,19 @@ class Plot {
       displayModeBar: false,
       doubleClick: false,
       showTips: false,
-      plotGlPixelRatio: Math.min(Math.max(devicePixelRatio, 1), 2),
     })
+  }
+
+  // Without a graphics card, a quarter of the pixels keep up with a drag. They return at rest.
+  coarsen() {
+    if (!webGL().isSoftware) return
+    const setPixelRatio = (ratio) => {
+      const layout = this.element._fullLayout
+      for (const scene of sceneNames(layout)) layout[scene]._scene.glplot.pixelRatio = ratio
+    }
+    setPixelRatio(1)
+    clearTimeout(this.#sharpening)
+    this.#sharpening = setTimeout(() => setPixelRatio(2), SHARPEN_MS)
   }
 
   #size() {
@@ -133,13 +139,13 @@ class Plot {
   #listenForClicks(name, channel) {
     const release = (down) => (up) => {
       const moved = Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY)
-      if (moved > CLICK_SLOP || down.timeStamp !== this.pressedAt || !this.element._fullLayout) return
+      if (moved > CLICK_SLOP || down.timeStamp !== this.#pressedAt || !this.element._fullLayout) return
       const [action, find] = name === "scene" ? ["pick", rootAt] : ["land", pointAt]
       const hit = !name.startsWith("compare") && find(this.element, up)
       if (hit) channel.send(action, name, hit)
     }
     const press = (down) => {
-      this.pressedAt = down.timeStamp
+      this.#pressedAt = down.timeStamp
       if (down.button === 0) window.addEventListener("pointerup", release(down), { once: true })
     }
     this.element.addEventListener("pointerdown", press, { capture: true })
@@ -150,7 +156,7 @@ class Plot {
 function framed(scene, layout) {
   const { x, y } = scene.domain
   const aspect = ((x[1] - x[0]) * layout.width) / ((y[1] - y[0]) * layout.height)
-  const back = Math.max(1, 1.02 / aspect)
+  const back = Math.max(1, 0.94 / aspect)
   const { eye } = scene.camera
   return { ...scene.camera, eye: { x: eye.x * back, y: eye.y * back, z: eye.z * back } }
 }

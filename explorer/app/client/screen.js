@@ -9,6 +9,8 @@ import { Plots } from "explorer/plots"
 import { Regions } from "explorer/regions"
 import { Typesetter } from "explorer/typeset"
 
+const NARROW_PIXELS = 600
+
 export function render({ model, view, el }) {
   const root = document.createElement("div")
   root.className = "explorer"
@@ -45,9 +47,9 @@ export function render({ model, view, el }) {
     Object.assign(el.dataset, frame.look)
     regions.update(frame.regions, channel)
     typesetter.update()
-    address?.update(frame.address, el)
+    address?.update({ ...frame.address, moving: frame.moving }, el)
     for (const effect of reply.effects) await effects[effect.kind](applyPatch({}, effect))
-    await plots.update(frame.figures ?? {})
+    await plots.update(frame.figures ?? {}, frame.moving)
     address?.enableButtons(root)
   }
   model.on("msg:custom", (text) => channel.receive(JSON.parse(text)))
@@ -62,6 +64,22 @@ export function render({ model, view, el }) {
   })
 
   if (address) watchConnection(view.model.document, channel, say)
-  const scheme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light"
-  channel.send("hello", scheme, address?.query)
+  watchDevice(root, (device, isFirst) =>
+    isFirst ? channel.send("hello", device, address?.query) : channel.send("device", device),
+  )
+}
+
+// Figures are made on the server, which has to know the system's theme and how much room there is.
+function watchDevice(root, report) {
+  const dark = matchMedia("(prefers-color-scheme: dark)")
+  let reported = null
+  function check() {
+    const isNarrow = (root.clientWidth || innerWidth) < NARROW_PIXELS
+    const device = `${dark.matches ? "dark" : ""} ${isNarrow ? "narrow" : ""}`
+    if (device !== reported) report(device, reported === null)
+    reported = device
+  }
+  check()
+  dark.addEventListener("change", check)
+  new ResizeObserver(check).observe(root)
 }

@@ -20,7 +20,7 @@ class AlgebraView(View):
                 named.append(("A", state.walk[0].member(state.walk[1])))
         return {
             "ways": ways,
-            "way": ways[state.representation if state.representation < len(ways) else 0],
+            "way": ways[state.representation],
             "named": named,
             "products": multiplication_table(state.algebra),
             "isomorphism": isomorphism_table(state.algebra),

@@ -8,6 +8,9 @@ from explorer.app.view import View
 class DisplayMenu(View):
     region = "display"
 
+    def depends_on(self) -> tuple[object, ...]:
+        return ()
+
     def on_theme(self, key: str, value: str) -> None:
         self.state.theme = fields.one_of(value, THEMES)
 

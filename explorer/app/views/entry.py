@@ -21,6 +21,9 @@ class EntryBar(View):
         if self.state.entry:
             self._place = gallery().index(self.state.entry)
 
+    def depends_on(self) -> tuple[object, ...]:
+        return ()
+
     def context(self) -> Context:
         entries, entry = self._listing.entries(), self.state.entry
         return {

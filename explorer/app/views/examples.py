@@ -9,6 +9,9 @@ from explorer.app.view import Context, View
 class ExamplesView(View):
     region = "examples"
 
+    def depends_on(self) -> tuple[object, ...]:
+        return ()
+
     def context(self) -> Context:
         return {"examples": EXAMPLES}
 

@@ -20,6 +20,9 @@ class GalleryView(View):
             and (not self._kind or self._kind == entry.kind.value)
         ]
 
+    def depends_on(self) -> tuple[object, ...]:
+        return ()
+
     def context(self) -> Context:
         return {
             "entries": self.entries(),

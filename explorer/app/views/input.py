@@ -1,26 +1,14 @@
-"""The algebra picker, the text box for B, and the grid for a matrix."""
+"""The text box for B, and the grid for a matrix."""
 
-from functools import cache
-from itertools import groupby
-
-from explorer.algebra.carrying import carry, loses_something
-from explorer.algebra.catalogue import ALGEBRAS, get_algebra
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.reading import parse
-from explorer.algebra.structure import Algebra, Notation
+from explorer.algebra.structure import Notation
 from explorer.algebra.writing import basis_text, element_latex, element_text
 from explorer.app import fields
-from explorer.app.state import Complaint
 from explorer.app.view import Context, View
 
 _CELLS = 4
-
-
-@cache
-def _groups() -> list[tuple[str, list[Algebra]]]:
-    rows = groupby(ALGEBRAS.values(), key=lambda algebra: algebra.group)
-    return [(name, list(algebras)) for name, algebras in rows]
 
 
 def _entry_texts(matrix: Element) -> list[str]:
@@ -37,20 +25,10 @@ class InputView(View):
         if element.algebra.notation is Notation.MATRIX:
             cells = list(zip(basis_text(element.algebra), _entry_texts(element), strict=False))
         return {
-            "groups": _groups(),
             "latex": element_latex(element),
             "text": element_text(element),
             "cells": cells,
         }
-
-    def on_algebra(self, key: str, value: str) -> None:
-        state, target = self.state, get_algebra(value)
-        element, complaint = state.element, None
-        if loses_something(element, target):
-            message = f"{target.name} cannot hold all of {fields.quoted(state.text)}, so part is left out."
-            complaint = Complaint(message, is_error=False)
-        state.start(carry(element, target))
-        state.param.update(complaint=complaint, representation=0)
 
     def on_text(self, key: str, value: str) -> None:
         if value != self.state.text:

@@ -7,10 +7,9 @@ from explorer.app import fields
 from explorer.app.lecture import find_entry, open_entry
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
-from explorer.roots.film import Film
 from explorer.roots.gallery import gallery
 from explorer.roots.loops import Loop, loops
-from explorer.roots.paths import FormulaPath, LinePath
+from explorer.roots.paths import FormulaPath, LinePath, Path
 
 _DRAFTS = ("from", "to", "formula", "t0", "t1")
 
@@ -30,8 +29,15 @@ class MotionView(View):
         if self._typed_for is not state.algebra:
             self._typed, self._typed_for = {}, state.algebra
         drafts = {"from": state.text, "to": element_text(-state.element)}
-        drafts |= {"formula": f"cos(t) + sin(t) {_turning_unit(state.algebra)}", "t0": "0", "t1": "2π"}
+        drafts |= {
+            "formula": f"cos(t) + sin(t) {_turning_unit(state.algebra)}",
+            "t0": "0",
+            "t1": "2π",
+        }
         return drafts | state.path_texts() | self._typed
+
+    def depends_on(self) -> tuple[object, ...]:
+        return self.state.roots, self.state.moving
 
     def context(self) -> Context:
         state = self.state
@@ -61,10 +67,8 @@ class MotionView(View):
         open_entry(self.state, find_entry(value))
         self.state.play()
 
-    def _play(self, path: LinePath | FormulaPath) -> None:
-        film = Film(path)
-        self.state.start(film.element_at(film.stops[0]))
-        self.state.seek(film)
+    def _play(self, path: Path) -> None:
+        self.state.load(path)
         self.state.play()
         self._typed = {}
 

@@ -1,5 +1,7 @@
 """The whole page: which views there are, and where."""
 
+from typing import Any
+
 from explorer.app import fields
 from explorer.app.exact_job import ExactJob
 from explorer.app.state import VIEWS, ExplorerState
@@ -14,6 +16,7 @@ from explorer.app.views.examples import ExamplesView
 from explorer.app.views.gallery import GalleryView
 from explorer.app.views.input import InputView
 from explorer.app.views.motion import MotionView
+from explorer.app.views.picker import AlgebraPicker
 from explorer.app.views.player import PlayerBar
 from explorer.app.views.roots import RootList
 from explorer.app.views.scene import SceneView
@@ -31,8 +34,9 @@ class Page(View):
         self._exact = exact = ExactJob(state)
         scene, gallery = SceneView(state), GalleryView(state)
         plain = (
-            DisplayMenu, InputView, SlidersView, SnapView, ExamplesView, VerdictView, PlayerBar,
-            WalkView, DerivationView, AlgebraView, AtlasView, MotionView, CompareView,
+            DisplayMenu, AlgebraPicker, InputView, SlidersView, SnapView, ExamplesView,
+            VerdictView, PlayerBar, WalkView, DerivationView, AlgebraView, AtlasView,
+            MotionView, CompareView,
         )  # fmt: skip
         super().__init__(
             state,
@@ -44,9 +48,16 @@ class Page(View):
             ShareMenu(state, scene, exact),
         )
 
+    def depends_on(self) -> tuple[object, ...]:
+        state = self.state
+        return state.film, len(state.roots.isolated), len(state.roots.families)
+
     def context(self) -> Context:
-        self._exact.refresh()
         return {"views": VIEWS}
+
+    def paint(self, frame: dict[str, Any], region: str, owns_page: bool) -> None:
+        self._exact.refresh()
+        super().paint(frame, region, owns_page)
 
     def follow_up(self) -> tuple[str, int] | None:
         return super().follow_up() or (("poll", 100) if self._exact.is_running else None)

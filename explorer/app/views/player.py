@@ -21,8 +21,7 @@ class PlayerBar(View):
     def _film(self) -> Film:
         if self.state.film is None:
             raise InputError("B is not on a path. Choose one under Motion.")
-        film: Film = self.state.film
-        return film
+        return self.state.film
 
     @property
     def _stop(self) -> int:
@@ -31,6 +30,9 @@ class PlayerBar(View):
     def _crossing_here(self) -> str:
         here = float(self.state.position)
         return next((x.label for x in self._film.crossings if float(x.position) == here), "")
+
+    def depends_on(self) -> tuple[object, ...]:
+        return self.state.roots, self.state.playing
 
     def context(self) -> Context:
         film, position = self._film, self.state.position
@@ -69,7 +71,7 @@ class PlayerBar(View):
 
     def on_play(self, key: str, value: str) -> None:
         if self._stop == len(self._film.stops) - 1:
-            self.state.seek(self._film)
+            self.state.seek_first(self._film, self._film.stops)
         self.state.play()
 
     def on_pause(self, key: str, value: str) -> None:
@@ -78,16 +80,11 @@ class PlayerBar(View):
     def on_tick(self, key: str, value: str) -> None:
         if not self.state.playing:
             return
-        film, stop = self._film, self._stop + 1
-        if stop >= len(film.stops) - 1:
+        self.state.seek_first(
+            self._film, self._film.stops[self._stop + 1 :] or self._film.stops[-1:]
+        )
+        if self._stop == len(self._film.stops) - 1:
             self.on_pause(key, value)
-        try:
-            self.state.seek(film, film.stops[min(stop, len(film.stops) - 1)])
-        except InputError:
-            # Step over a single point where the formula is undefined, such as 1/t at 0.
-            if not self.state.playing:
-                raise
-            self.state.seek(film, film.stops[stop + 1])
 
     def on_seek(self, key: str, value: str) -> None:
         self.on_pause(key, value)

@@ -16,6 +16,9 @@ class RootList(View):
         super().__init__(state)
         self._exact = exact
 
+    def depends_on(self) -> tuple[object, ...]:
+        return self.state.roots, self._exact.is_running, self._exact.has_given_up
+
     def context(self) -> Context:
         rows = map(self._row, range(len(self.state.roots.isolated)))
         return {

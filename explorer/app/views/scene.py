@@ -25,6 +25,10 @@ class SceneView(View):
         """A film keeps its scene, where the trails show how the roots were lost."""
         return self.state.roots.is_empty and self.state.film is None
 
+    def depends_on(self) -> tuple[object, ...]:
+        self._fit_axes()
+        return self.state.roots, self.state.member, self._reaches
+
     def context(self) -> Context:
         roots = self.state.roots
         if not self._explains_absence:
@@ -45,6 +49,7 @@ class SceneView(View):
         state = self.state
         if self._explains_absence:
             return atlas_figure(state.roots, state.style)
+        self._fit_axes()
         return root_figure(state.roots, self._stagings(), state.style)
 
     def _complex_roots(self) -> RootSet | None:
@@ -57,16 +62,19 @@ class SceneView(View):
         state = self.state
         roots, walk, row = state.roots, state.walk, state.chosen_row
         nothing = (None,) * len(roots.blocks)
-        members = member_by_block(*walk) if walk else nothing
+        members = self._members()
         chosen = roots.picks[row] if row is not None else walk[0].picks if walk else nothing
         trails = state.film.trails(state.position) if state.film else nothing
-        self._fit_axes(members)
         columns = (state.identities.labels, self._reaches, chosen, members, trails, ghost(roots))
         return [BlockStaging(*values) for values in zip(*columns, strict=True)]
 
-    def _fit_axes(self, members: tuple[tuple[float, ...] | None, ...]) -> None:
+    def _members(self) -> tuple[tuple[float, ...] | None, ...]:
+        walk = self.state.walk
+        return member_by_block(*walk) if walk else (None,) * len(self.state.roots.blocks)
+
+    def _fit_axes(self) -> None:
         """Under a slider the axes only grow; a film has one frame for its whole length."""
-        state = self.state
+        state, members = self.state, self._members()
         if self._fitted_at != state.starts:
             self._reaches, self._fitted_at = (NO_REACH,) * len(members), state.starts
         reaches = []

@@ -28,6 +28,9 @@ class ShareMenu(View):
         self._scene = scene
         self._exact = exact
 
+    def depends_on(self) -> tuple[object, ...]:
+        return ()
+
     def context(self) -> Context:
         return {"formats": _FORMATS}
 

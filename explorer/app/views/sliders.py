@@ -12,10 +12,13 @@ class SlidersView(View):
     region = "sliders"
     _span = _NARROW
 
+    def depends_on(self) -> tuple[object, ...]:
+        if not self.state.moving:
+            self._span = _WIDE if max(abs(self.state.element.floats)) > _NARROW else _NARROW
+        return self.state.roots, self._span
+
     def context(self) -> Context:
         element = self.state.element
-        if not self.state.moving:
-            self._span = _WIDE if max(abs(element.floats)) > _NARROW else _NARROW
         rows = [
             {"name": name, "text": scalar_text(value), "place": f"{float(value):.6g}"}
             for name, value in zip(basis_text(element.algebra), element.coefficients, strict=True)

@@ -14,6 +14,7 @@ from explorer.scenes.names import member_name, point_name
 
 class WalkView(View):
     region = "walk"
+    _is_unfolded = False
 
     def context(self) -> Context:
         state = self.state
@@ -29,7 +30,7 @@ class WalkView(View):
         return {
             "families": [(self._name(each), each is family) for each in state.roots.families],
             "equations": equation_lines(state.roots, family),
-            "parametrisation": parametrisation_lines(state.roots, family),
+            "parametrisation": self._is_unfolded and parametrisation_lines(state.roots, family),
             "controls": list(zip(family.parameters, values, owners, strict=True)),
             "member": self._typeset("A", "A", member),
             "square": self._typeset("A^2", "A²", check.square),
@@ -52,6 +53,9 @@ class WalkView(View):
             else point_name(family.algebra, block, labels[block][family.picks[block] or 0])
             for block, part in enumerate(family.parts)
         )
+
+    def on_unfold(self, key: str, value: str) -> None:
+        self._is_unfolded = not self._is_unfolded
 
     def on_family(self, key: str, value: str) -> None:
         family = fields.index_below(value, len(self.state.roots.families))

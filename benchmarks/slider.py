@@ -1,0 +1,77 @@
+"""Time from a slider step to the drawn scene, against a bare Panel app, in one Chromium.
+
+Run from the project's folder: python -m benchmarks.slider
+"""
+
+import statistics
+from urllib.parse import urlencode
+
+from playwright.sync_api import Locator, sync_playwright
+
+from tests.browser.driver import Visitor, free_port, launch_chromium, panel_serve, running
+
+SCENES = {
+    "points": ("coquaternion", "4 + 2i - j + 3k"),
+    "(v, V) continuum": ("complex-hamilton", "3 + 4I"),
+}
+ROUNDS, STEPS = 2, 10
+
+# From the key press to the end of the first frame that is painted with new coordinates.
+_STEP = """async (slider, [plot, key]) => {
+    const drawn = () => JSON.stringify(plot._fullData.map(trace => Array.from(trace.x).slice(0, 24)))
+    const frame = () => new Promise(requestAnimationFrame)
+    const before = drawn(), start = performance.now()
+    if (slider.type === "range") {
+        key === "ArrowRight" ? slider.stepUp() : slider.stepDown()
+        slider.dispatchEvent(new Event("input", {bubbles: true}))
+    } else slider.dispatchEvent(new KeyboardEvent("keydown", {key}))
+    while (drawn() === before) await frame()
+    await frame()
+    // Reading a pixel waits until the graphics process has really finished.
+    const gl = plot._fullLayout.scene._scene.glplot.gl
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4))
+    return performance.now() - start
+}"""
+
+
+def step_times(slider: Locator, plot: Locator) -> list[float]:
+    page = slider.page
+    page.bring_to_front()
+    times = []
+    for step in range(STEPS):
+        page.wait_for_timeout(900)
+        key = "ArrowRight" if step < STEPS / 2 else "ArrowLeft"
+        times.append(slider.evaluate(_STEP, [plot.element_handle(), key]))
+    return times
+
+
+def main() -> None:
+    port = free_port()
+    command = panel_serve(port)
+    command.insert(command.index("explorer"), "benchmarks/baseline_app.py")
+    with running(command, port), sync_playwright() as playwright:
+        browser = launch_chromium(playwright)
+        for name, (algebra, b) in SCENES.items():
+            ours = Visitor(browser, f"http://localhost:{port}/explorer").open(algebra, b)
+            box = ours.plot().bounding_box()
+            size = {key: round(box[key]) for key in ("width", "height")}
+            bare = Visitor(browser, "").page
+            query = urlencode({"algebra": algebra, "b": b, **size})
+            bare.goto(f"http://localhost:{port}/baseline_app?{query}")
+            bare.locator(".js-plotly-plot canvas").wait_for()
+            pairs = {
+                "explorer": (ours.slider("Scalar part"), ours.plot()),
+                "baseline": (bare.locator(".noUi-handle"), bare.locator(".js-plotly-plot")),
+            }
+            times: dict[str, list[float]] = {side: [] for side in pairs}
+            for _ in range(ROUNDS):
+                for side, pair in pairs.items():
+                    times[side] += step_times(*pair)
+            mine, theirs = (statistics.median(values) for values in times.values())
+            print(f"{name}: explorer {mine:.0f} ms, baseline {theirs:.0f} ms, {mine / theirs:.2f}×")
+            ours.context.close()
+            bare.context.close()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,27 @@
+"""The algebra picker."""
+
+from itertools import groupby
+
+from explorer.algebra.carrying import carry, loses_something
+from explorer.algebra.catalogue import ALGEBRAS, get_algebra
+from explorer.app import fields
+from explorer.app.state import Complaint
+from explorer.app.view import Context, View
+
+
+class AlgebraPicker(View):
+    region = "picker"
+
+    def depends_on(self) -> tuple[object, ...]:
+        return ()
+
+    def context(self) -> Context:
+        return {"groups": groupby(ALGEBRAS.values(), key=lambda algebra: algebra.group)}
+
+    def on_algebra(self, key: str, value: str) -> None:
+        state, target = self.state, get_algebra(value)
+        element, text = state.element, fields.quoted(state.text)
+        state.start(carry(element, target))
+        if loses_something(element, target):
+            message = f"Part of {text} has no place in this algebra, and was left out."
+            state.complaint = Complaint(message, is_error=False)

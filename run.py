@@ -1,0 +1,78 @@
+"""Install the project into .venv and run it. Needs only Python 3.11 or later.
+
+python3 run.py           open the app (further arguments go to `quatroots`)
+python3 run.py test      run the tests, with a browser (further arguments go to pytest)
+"""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+PROJECT = Path(__file__).resolve().parent
+ENVIRONMENT = PROJECT / ".venv"
+PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
+BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
+
+
+def succeeds(*command: str) -> bool:
+    return subprocess.run(command, cwd=PROJECT, check=False).returncode == 0
+
+
+def install(target: str) -> None:
+    """Once for each target, and again whenever the dependencies or the folder change."""
+    wanted = (PROJECT / "pyproject.toml").read_bytes() + f"{PROJECT} {target}".encode()
+    stamp = ENVIRONMENT / f"installed-{hashlib.sha256(wanted).hexdigest()[:12]}"
+    if stamp.exists():
+        return
+    print(f"Installing into {ENVIRONMENT} ...", flush=True)
+    if not Path(PYTHON).exists():
+        venv.create(ENVIRONMENT, with_pip=True)
+    if not succeeds(PYTHON, "-m", "pip", "install", "--quiet", "--editable", target):
+        sys.exit("The install failed; pip's message is above.")
+    stamp.touch()
+
+
+def install_from_system(package: str) -> bool:
+    """With apt, where that needs no password."""
+    if not shutil.which("apt-get"):
+        return False
+    elevate = [] if os.geteuid() == 0 else ["sudo", "--non-interactive"]
+    if elevate and not shutil.which("sudo"):
+        return False
+    print(f"Installing {package} ...", flush=True)
+    apt = [*elevate, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-y"]
+    succeeds(*apt, "update")
+    return succeeds(*apt, "install", "--no-install-recommends", package, "fonts-dejavu-core")
+
+
+def install_test_programs() -> None:
+    if not (os.environ.get("CHROMIUM") or any(map(shutil.which, BROWSERS))):
+        has_browser = install_from_system("chromium") and shutil.which("chromium")
+        if not (has_browser or succeeds(PYTHON, "-m", "playwright", "install", "chromium")):
+            sys.exit("No browser could be installed. Set CHROMIUM to the path of one.")
+    if not shutil.which("pdflatex") and not install_from_system("texlive-latex-base"):
+        print("pdflatex is missing, so the test that compiles the LaTeX export will fail.")
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("Python 3.11 or later is needed.")
+    if arguments[:1] == ["test"]:
+        install(".[test]")
+        install_test_programs()
+        command = ["pytest", *arguments[1:]]
+    else:
+        install(".")
+        command = ["explorer", *arguments]
+    try:
+        return subprocess.call([PYTHON, "-m", *command], cwd=PROJECT)
+    except KeyboardInterrupt:
+        return 130
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,166 @@
+import random
+import time
+
+import pytest
+
+from explorer import gallery, parse
+from explorer.algebra.catalogue import ALGEBRAS
+from explorer.app.examples import EXAMPLES
+from explorer.app.state import VIEWS
+from explorer.roots.cases import Shape
+from explorer.roots.solver import solve
+from tests.app.session import Session
+from tests.catalogue import every_algebra
+
+
+@every_algebra
+def test_every_view_and_export_works_on_every_kind_of_b(algebra):
+    generic = ", ".join(str(9 - n) for n in (0, 8, 7, 10, 8, 9, 11, 8)[: algebra.dimension])
+    for b in (generic, "4", "0", "-4", "1e+300", "-1e-300"):
+        session = Session(f"algebra={algebra.id}").do("text", "", b)
+        for view in VIEWS:
+            session.do("view", "", view)
+            assert session.complaint == ""
+            assert view == "compare" or session.state.roots.verdict in session.words("verdict")
+            assert not any(x.startswith('<p class="warning') for x in session.frame["regions"].values())
+            assert "✗" not in session.words()
+        for kind in ("png", "tex", "csv", "json", "py"):
+            (effect,) = session.do("export", kind).reply["effects"]
+            assert effect["name"] == f"roots-{algebra.id}.{kind}"
+
+
+def random_action(generator):
+    number, index = f"{generator.randint(-20, 20) / 10}", str(generator.randint(0, 3))
+    return generator.choice(
+        [("slide", index, number)] * 4
+        + [("walk", index, number), ("scrub", "", str(generator.randint(0, 120)))] * 2
+        + [("rest",), ("tick",), ("play",), ("reveal",), ("unfold",), ("choose", "", index)]
+        + [
+            ("algebra", "", generator.choice(list(ALGEBRAS))),
+            ("view", "", generator.choice(VIEWS)),
+            ("entry", "", generator.choice(gallery()).id),
+            ("text", "", generator.choice([number, "1 +", "√2"])),
+            ("snap", "", generator.choice(["singular", "null", "scalar"])),
+            ("land", generator.choice(["atlas", "slice"]), f"{number} 0.5 0.1"),
+            ("pick", "", f"0:{index}"),
+            ("family", "", index),
+            ("representation", "", index),
+            ("axis", "1", index),
+            ("cell", index, number),
+            ("line",),
+            ("formula",),
+            ("step", "", "next"),
+            ("hide", "", generator.choice(["", "", "1"])),
+        ]
+    )
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_after_any_action_the_patched_page_is_a_freshly_painted_one_and_its_link_holds_b(seed):
+    generator, session = random.Random(seed), Session()
+    for step in range(120):
+        action = random_action(generator)
+        frame = session.do(*action).frame
+        session.screen._view.invalidate()
+        session.screen._reply(None, [])
+        assert session.frame == frame, action
+        if step % 6 == 0:
+            assert Session(session.query).state.element == session.state.element, action
+
+
+@pytest.mark.parametrize("action", ["slide", "choose", "pick", "land", "cell", "seek", "export", "x"])
+def test_a_stale_or_malformed_action_gets_a_message_and_changes_nothing(action):
+    session = Session("b=1+i")
+    session.do(action, "99", "99:?")
+    assert session.complaint
+    assert session.state.element == parse("1 + i", "hamilton")
+
+
+def test_a_step_sends_only_what_changed():
+    session = Session("algebra=cl30&b=3+4e123").do("walk", "3", "10")
+    patch = session.do("walk", "3", "20").reply["patch"]
+    changed = {session.frame["figures"]["scene"]["data"][n]["name"] for n in patch["figures"]["scene"]["data"]}
+    assert changed == {"V", "V head", "angle"}
+    assert set(patch["regions"]) == {"walk"}
+    assert session.do("rest").reply["patch"] == {"moving": False}
+
+
+def test_a_root_keeps_its_name_across_a_branch_cut():
+    session = Session("algebra=cl01&b=-1+0.1e1&root=1").do("slide", "1", "-0.1")
+    state = session.state
+    assert state.chosen == (0,)
+    assert state.roots.isolated[state.chosen_row] == pytest.approx([-0.05, 1], abs=0.01)
+
+
+def test_axes_only_grow_during_a_drag_and_refit_at_rest():
+    def reach():
+        return session.frame["figures"]["scene"]["layout"]["scene"]["xaxis"]["range"][1]
+
+    session = Session("b=4+5i")
+    before = reach()
+    session.do("slide", "1", "0.1")
+    assert reach() == before
+    session.do("rest")
+    assert 0.025 < reach() < 0.05
+
+
+def test_the_examples_reach_every_kind_of_root_set_in_one_click():
+    answers = [solve(parse(example.text, example.algebra)) for example in EXAMPLES]
+    assert {len(roots.isolated) for roots in answers} == {0, 2, 4, 16}
+    assert {roots.case.shape for roots in answers} == {*Shape, None}
+    assert any(roots.is_empty for roots in answers)
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_a_hidden_answer_shows_nowhere(view):
+    session = Session(f"entry=pairs-merge-and-vanish&hide=1&view={view}")
+    assert not session.frame["figures"]
+    for spoiler in ("isolated", "A₁", session.state.entry.notice, "· four"):
+        assert spoiler not in session.words()
+    assert session.do("reveal").frame["figures"]
+    assert not session.do("step", "", "next").frame["figures"]
+
+
+def test_switching_algebra_says_what_was_left_out():
+    session = Session("algebra=complex-hamilton&b=1+Ik").do("algebra", "", "hamilton")
+    assert "“1+Ik” has no place" in session.words("input")
+
+
+def test_playback_steps_over_a_point_where_the_formula_is_undefined():
+    session = Session("formula=1/t+i&t0=-1&t1=1&at=59/120").do("play").do("tick")
+    assert (session.state.text, session.state.playing) == ("60 + i", True)
+
+
+def finish_exact_work(session):
+    for _ in range(600):
+        if not session.reply["follow_up"]:
+            return session.words("roots")
+        time.sleep(0.05)
+        session.do("poll")
+    raise AssertionError("The exact work neither finished nor gave up")
+
+
+def test_exact_forms_wait_for_b_to_rest():
+    session = Session("algebra=conectorine&b=2+2i+3j+4k&exact=1").do("slide", "0", "1")
+    assert session.reply["follow_up"][0] == "rest"
+    assert "1.225" in session.words("roots")
+    assert "(3 + 2i + 3j + 4k)/√6" in finish_exact_work(session.do("rest"))
+
+
+def test_past_the_bound_the_page_says_so_and_keeps_the_decimals():
+    digits = "1234567" * 20
+    session = Session(f"algebra=cl30&exact=1&b=2.{digits}+0.{digits}e1+0.9{digits}e23")
+    words = finish_exact_work(session)
+    assert "these are the decimals" in words and "1.4" in words
+
+
+def test_visitors_share_nothing():
+    first, second = Session("view=gallery"), Session("view=gallery")
+    first.do("filter", "algebra", "cl30").do("slide", "0", "3").do("theme", "", "dark")
+    assert second.do("view", "", "gallery").frame == Session("view=gallery").frame
+
+
+def test_a_change_from_python_reaches_the_browser():
+    session = Session()
+    session.state.start(parse("-1", "hamilton"))
+    assert "A continuum of roots" in session.words("verdict")

@@ -1,0 +1,118 @@
+"""The gallery, the atlas, snapping, motion and the comparison."""
+
+import numpy as np
+
+import explorer
+from tests.catalogue import assert_same_rows
+
+
+def test_the_gallery_filters_and_steps(app):
+    app.open(view="gallery").choose("Filter by algebra", "complex-hamilton")
+    app.choose("Filter by kind of root set", "four")
+    entries = [e for e in explorer.gallery() if (e.algebra, e.kind.value) == ("complex-hamilton", "four")]
+    assert app.page.locator("#entries button").count() == len(entries) > 1
+    app.page.locator("#entries button").first.click()
+    app.settle().press("Next entry")
+    assert (app.text("#entry-title"), app.b) == (entries[1].title, entries[1].text)
+    assert entries[1].question in app.text("#entry-card")
+    central = explorer.sqrt(entries[1].text, "complex-hamilton").isolated[:, [0, 4]]
+    assert_same_rows(app.points("central parts"), central)
+    assert app.press("Previous entry").b == entries[0].text
+
+
+def test_a_click_on_the_atlas_moves_b_and_lands_on_a_boundary(app):
+    app.open("coquaternion", "3 + j", view="atlas")
+    assert app.points("B", "atlas").tolist() == [[3, 1]]
+    app.click_at("atlas", 2, 2, off=3)
+    assert "zero divisor" in app.text("#reason")
+    ((b, size),) = app.points("B", "atlas")
+    assert b == size and len(app.points("roots")) == 2
+    assert app.click_at("atlas", -2, 1).verdict == "No square root"
+    assert app.plot("atlas").is_visible()
+
+
+def test_a_click_on_the_slice_lands_on_a_single_degenerate_point(app):
+    app.open("cl30", "2 + e1 + e123", view="atlas").choose("Slice coefficient, up", "7")
+    assert app.points("B", "slice").tolist() == [[2, 1]]
+    app.click_at("slice", 1, 0, off=3)
+    assert (app.b, app.verdict) == ("1 + e1", "2 isolated roots")
+    assert app.plot().is_visible() and len(app.points("roots")) == 4
+
+
+def test_the_complex_atlas_shows_the_eigenvalues(app):
+    app.open("cl30", "2 + e1 + e123", view="atlas")
+    assert_same_rows(app.points("eigenvalues", "atlas"), [[3, 1], [1, 1]])
+
+
+def test_snapping_is_exact_survives_a_reload_and_says_when_it_cannot(app):
+    app.open("coquaternion", "1 + 0.99j")
+    assert "away" in app.text("[data-value=singular]") and len(app.points("roots")) == 4
+    app.press("singular", exact=False).page.reload()
+    assert len(app.settle().points("roots")) == 2
+    assert "exactly" in app.text("[data-value=singular]")
+    app.press("scalar w = 0", exact=False)
+    assert len(app.points("continuum")) > 100
+    app.choose("Algebra", "hamilton")
+    assert app.page.locator("[data-value=null]").is_disabled()
+    assert "negative square" in app.text("#snap-card")
+
+
+def test_a_line_plays_lands_on_its_crossing_and_leaves_trails(app):
+    app.open("coquaternion", "2 + j", view="motion").type("End of the line", "2 + j + 3k").settle()
+    assert (app.b, app.verdict) == ("2 + j + 3k", "No square root")
+    app.press("Δ = 0")
+    assert app.b == "2 + j + √3 k" and "Exactly on Δ = 0" in app.text("#moment")
+    merged = [0, 0.5, np.sqrt(3) / 2]
+    assert_same_rows(app.points("roots"), [merged, -np.array(merged)])
+    trail = app.points("trail 1")
+    assert len(trail) > 60 and np.allclose(trail[-1], merged)
+    assert np.allclose(trail[0], explorer.sqrt("2 + j", "coquaternion").isolated[0, 1:])
+
+
+def test_playback_stops_on_a_crossing_and_pauses(app):
+    app.open(entry="one-sheet-cone-two-sheets", at="58/120")
+    app.page.get_by_role("button", name="Play").click()
+    app.page.locator("#moment", has_text="Exactly on").wait_for()
+    app.press("Pause").slide("Position on the path", 60)
+    assert np.allclose(app.points("continuum") ** 2 @ (-1, 1, 1), 0, atol=1e-5)
+    app.slide("Position on the path", 120)
+    assert np.allclose(app.points("continuum") ** 2 @ (-1, 1, 1), -1, atol=1e-5)
+
+
+def test_a_faint_continuum_appears_as_the_pure_part_vanishes(app):
+    app.open("hamilton", "-1 + i")
+    assert not app.traces("ghost")
+    faint = app.slide("Coefficient of i", 0.2).traces("ghost")[0]["opacity"]
+    assert app.type("Coefficient of i, typed", "0.01").traces("ghost")[0]["opacity"] > faint
+    assert np.allclose(np.linalg.norm(app.points("ghost"), axis=1), 1)
+    assert np.allclose(np.abs(app.points("roots")), [1, 0, 0], atol=1e-4)
+
+
+def test_a_loop_exchanges_roots_and_says_which(app):
+    app.open("cl30", "2 + e1", view="motion")
+    before = app.points("central parts")
+    app.page.get_by_role("button", name="Round Δ = 0").click()
+    app.press("Pause").slide("Position on the path", 117).press("Play")
+    assert "A₁ and A₃ have changed places" in app.text("#moment")
+    assert np.allclose(app.points("central trail 1")[-1], before[2])
+
+
+def test_a_typed_formula_plays(app):
+    app.open("cl20", "1", view="motion")
+    box = app.page.get_by_role("textbox", name="Formula in t")
+    box.fill("cos(t) + sin(t) e12")
+    box.press("Enter")
+    app.press("Pause").slide("Position on the path", 20)
+    assert app.b == "0.5 + √3/2 e12"
+    assert_same_rows(app.points("roots"), [[0, 0, 0.5], [0, 0, -0.5]])
+
+
+def test_compare_shows_four_answers_and_opens_one(app):
+    app.open("hamilton", "1 + 2i + 3j + 4k").press("Compare")
+    verdicts = app.page.locator(".quartet h3").all_text_contents()
+    assert verdicts == ["2 isolated roots", "No square root"] * 2
+    expected = np.outer((1, -1), (2, 3, 4)) / np.sqrt(6)
+    assert_same_rows(app.points("roots", "compare 2"), expected)
+    app.press("Conectorines")
+    assert app.page.locator("#algebra").input_value() == "conectorine"
+    assert_same_rows(app.points("roots"), expected)

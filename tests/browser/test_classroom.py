@@ -1,0 +1,257 @@
+"""Links, history, the camera, display modes, phones, accessibility and exports."""
+
+import json
+import struct
+
+import numpy as np
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+import explorer
+from explorer.app.state import VIEWS
+from tests.browser.driver import LAPTOP, PHONE, free_port, launch_chromium, panel_serve, running
+from tests.catalogue import assert_same_rows
+
+_FAST_DRAG = """async (slider, plot) => {
+    const react = Plotly.react
+    window.redraws = 0
+    Plotly.react = (...values) => { redraws++; return react(...values) }
+    for (let step = 1; step <= 60; step++) {
+        await new Promise(resolve => setTimeout(resolve, 4))
+        slider.value = -3 + step / 10
+        slider.dispatchEvent(new Event("input", {bubbles: true}))
+    }
+    redraws = 0
+}"""
+
+
+def rotate(app, release=True):
+    box, mouse = app.plot().bounding_box(), app.page.mouse
+    mouse.move(box["x"] + 150, box["y"] + 150)
+    mouse.down()
+    mouse.move(box["x"] + 300, box["y"] + 200, steps=6)
+    if release:
+        mouse.up()
+    app.page.wait_for_timeout(400)
+    return app.eye()
+
+
+@pytest.mark.parametrize(("query", "b"), [("b=-1", "-1"), ("b=2+i", "2+i"), ("b=2%20i", "2 i")])
+def test_links_work_as_typed(app, query, b):
+    assert app.open(query=query).b == b
+    assert app.verdict == explorer.sqrt(b).verdict
+
+
+def test_a_fast_drag_drops_stale_steps_and_is_one_step_of_history(app):
+    app.open("hamilton", "1 + 2i - 3k")
+    length = app.page.evaluate("history.length")
+    app.slider("Coefficient of k").evaluate(_FAST_DRAG)
+    app.settle()
+    assert 1 <= app.page.evaluate("redraws") <= 2
+    assert_same_rows(app.points("roots"), explorer.sqrt("1 + 2i + 3k").isolated[:, 1:])
+    assert app.page.evaluate("history.length") == length + 1
+    assert app.page.url.endswith("b=1%20+%202i%20+%203k")
+
+
+def test_undo_and_redo_outlast_a_reload(app):
+    def becomes(text):
+        app.page.locator(f'#b[value="{text}"]').wait_for()
+        app.settle()
+
+    app.open("hamilton", "4")
+    assert app.page.get_by_role("button", name="Undo").is_disabled()
+    app.slide("Scalar part", 1).press("Cone").page.reload()
+    app.settle().press("Undo")
+    becomes("1")
+    assert app.points("central parts")[:, 0].tolist() == [1, -1]
+    app.page.keyboard.press("Control+z")
+    becomes("4")
+    app.press("Redo")
+    becomes("1")
+
+
+def test_the_camera_holds_under_sliders_and_playback_until_it_is_reset(app):
+    app.open("coquaternion", "4 + 2i - j + 3k")
+    start, turned = app.eye(), rotate(app)
+    assert np.linalg.norm(turned - start) > 0.5
+    app.slide("Scalar part", 5).press("None").press("Hyperboloid")
+    assert np.allclose(app.eye(), turned, atol=1e-3)
+
+    app.press("Motion").page.get_by_role("button", name="Play the formula").click()
+    app.page.locator("#play", has_text="Pause").wait_for()
+    held = rotate(app, release=False)
+    app.page.mouse.up()
+    assert np.linalg.norm(held - turned) > 0.5
+    moment = app.text("#moment")
+    app.page.wait_for_timeout(1500)
+    assert app.text("#moment") != moment
+    assert np.allclose(app.eye(), held, atol=1e-2)
+    app.slide("Coefficient of k", 0.1)
+    assert np.allclose(app.eye(), held, atol=1e-2)
+    app.press("Reset view").page.wait_for_timeout(300)
+    assert np.allclose(app.eye(), start, atol=1e-3)
+
+
+def test_a_copied_link_and_a_reload_keep_the_camera_and_the_member(visit):
+    app = visit(permissions=["clipboard-read", "clipboard-write"]).open("hamilton", "-4")
+    turned = rotate(app.slide("α, angle from pole", 90))
+    member = app.points("member")
+    app.menu("Share").press("Copy link").page.get_by_text("Link copied").wait_for()
+    other = visit().open(query=app.page.evaluate("navigator.clipboard.readText()").split("?")[1])
+    app.page.reload()
+    for tab in (other, app.settle()):
+        assert np.allclose(tab.eye(), turned, atol=2e-3)
+        assert np.array_equal(tab.points("member"), member)
+
+
+def test_a_dropped_connection_loses_nothing(visit):
+    port = free_port()
+    app = visit(url=f"http://localhost:{port}/explorer")
+    with running(panel_serve(port), port):
+        app.open("cl11", "6 + 2e1").slide("Coefficient of e₂", 1.5)
+    app.page.get_by_text("The connection is lost").wait_for()
+    with running(panel_serve(port), port):
+        app.page.get_by_text("The connection is lost").wait_for(state="detached")
+        assert app.settle().b == "6 + 2e1 + 1.5e2"
+        assert len(app.points("roots")) == 4
+        app.page.close()
+    app.problems = [problem for problem in app.problems if "ERR_CONNECTION" not in problem]
+
+
+def test_text_stays_text(app):
+    markup = '"><img src=x onerror=alert(1)>\\href{x}{y}'
+    app.open("hamilton", markup, view=markup, formula=markup).typeset()
+    assert app.b == markup
+    assert "<img" in app.text("#complaint")
+    app.type("Scalar part, typed", markup)
+    assert app.page.locator(".explorer img, .explorer a").count() == 0
+
+
+def test_projector_mode_is_large_and_steps_with_the_arrow_keys(app):
+    def sizes():
+        type_size = app.page.locator("#verdict").bounding_box()["height"]
+        marker = "plot => plot._fullData.find(trace => trace.name == 'roots').marker.size[0]"
+        return np.array([type_size, app.plot().evaluate(marker)])
+
+    before = app.open("hamilton", "i") and sizes()
+    app.menu("Display").page.get_by_label("Projector mode").check()
+    assert (app.settle() and sizes() > 1.3 * before).all()
+    assert app.page.locator("#examples-card").count() == 0
+    for key in ("Escape", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"):
+        app.page.keyboard.press(key)
+    assert app.settle().text("#entry-title") == explorer.gallery()[1].title
+
+
+def test_the_theme_follows_the_system_and_includes_the_plot(visit):
+    def brightness():
+        paper = app.plot().evaluate("plot => plot._fullLayout.paper_bgcolor")
+        card = app.page.locator("#stage").evaluate("card => getComputedStyle(card).backgroundColor")
+        red = int(card[4:].split(",")[0])
+        assert int(paper[1:3], 16) == red
+        return red
+
+    app = visit(color_scheme="dark").open()
+    assert brightness() < 40
+    app.menu("Display").press("Light")
+    assert brightness() == 255
+
+
+def test_a_hidden_answer_is_revealed(app):
+    app.open("hamilton", "-1", hide=1)
+    assert app.verdict == "How many square roots?" and app.plot().count() == 0
+    app.press("Reveal the answer")
+    assert np.allclose(np.linalg.norm(app.points("continuum"), axis=1), 1)
+
+
+def test_bare_mode_in_a_course_page_leaves_its_history_alone(app, url):
+    app.page.goto(url.replace("/explorer", "/static/extensions/panel/images/favicon.ico"))
+    app.page.set_content(f'<iframe src="{url}?b=3+4i&mode=bare" width="1000" height="600">')
+    frame = app.page.frame_locator("iframe")
+    frame.get_by_role("slider", name="Scalar part").wait_for()
+    length = app.page.evaluate("history.length")
+    frame.get_by_role("slider", name="Scalar part").fill("-3")
+    frame.locator("#root-list", has_text="1 + 2i").wait_for()
+    assert frame.locator("header").count() == 0
+    assert app.page.evaluate("history.length") == length
+
+
+@pytest.mark.parametrize(
+    ("viewport", "theme", "query"),
+    [
+        (LAPTOP, "light", "entry=spheres-swap"),
+        (LAPTOP, "dark", "algebra=mat2-real&b=[[0,2],[2,0]]"),
+        (PHONE, "light", "algebra=cl21&b=4&root=2"),
+        (PHONE, "dark", "algebra=mat2-complex&b=[[1,2i],[3,4]]&exact=1"),
+    ],
+)
+def test_every_view_works_offline_fits_the_width_and_passes_axe(visit, viewport, theme, query):
+    app = visit(viewport=viewport).open(query=f"{query}&theme={theme}")
+    for view in VIEWS:
+        app.press(view.capitalize()).typeset()
+        assert app.page.evaluate("document.documentElement.scrollWidth") <= viewport["width"], view
+        assert app.page.locator("[data-mml-node=merror]").count() == 0, view
+        found = Axe().run(app.page).response["violations"]
+        grave = [x for x in found if x["impact"] in ("serious", "critical")]
+        assert [(x["id"], x["nodes"][0]["html"]) for x in grave] == [], view
+
+
+def test_the_keyboard_alone_is_enough(app):
+    def tab_to(selector):
+        for _ in range(60):
+            app.page.keyboard.press("Tab")
+            if app.page.locator(f"{selector}:focus").count():
+                return app.page.keyboard
+        raise AssertionError(f"Tab never reached {selector}")
+
+    app.open("hamilton", "2.9 + 4i")
+    tab_to("input[type=range]").press("ArrowRight")
+    assert_same_rows(app.settle().points("roots"), [[1, 0, 0], [-1, 0, 0]])
+    assert app.page.locator("input[type=range]:focus").count() == 1
+    eye = app.eye()
+    tab_to(".plot").press("ArrowLeft")
+    app.page.wait_for_timeout(300)
+    assert np.linalg.norm(app.eye() - eye) > 0.1
+    tab_to("button.root").press("Enter")
+    assert app.settle().points("chosen").tolist() == [[1, 0, 0]]
+    assert "2 isolated roots" in app.text("[role=status].verdict")
+    assert "pure part" in app.text("#" + app.page.locator("#scene").get_attribute("aria-describedby"))
+
+
+def test_without_webgl_a_message_and_the_list_remain(visit, playwright):
+    with launch_chromium(playwright, "--disable-3d-apis") as browser:
+        app = visit(browser=browser).open("hamilton", "3 + 4i").slide("Scalar part", -3)
+        assert "no WebGL" in app.text("#scene")
+        assert "1 + 2i" in app.text("#root-list")
+
+
+def download(app, label):
+    with app.page.expect_download() as event:
+        app.menu("Share").press(label)
+    return event.value
+
+
+def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(visit, tmp_path):
+    app = visit().open("hamilton", "3 + 4i")
+    turned = rotate(app)
+    picture = download(app, "Scene as PNG").path().read_bytes()
+    assert picture[1:4] == b"PNG" and struct.unpack(">II", picture[16:24]) == (2000, 1600)
+    download(app, "Scene as interactive HTML").save_as(tmp_path / "scene.html")
+    page = visit(offline=True).page
+    page.goto((tmp_path / "scene.html").as_uri())
+    page.get_by_text("2 isolated roots").wait_for()
+    assert page.get_by_text("B = 3 + 4i").count()
+    plot = page.locator(".js-plotly-plot")
+    assert plot.evaluate("plot => [...plot._fullData.find(x => x.name == 'roots').x]") == [1, -1]
+    assert plot.evaluate("plot => plot.layout.scene.camera.eye.x") == pytest.approx(turned[0], abs=2e-3)
+
+
+def test_the_roots_leave_as_files(app):
+    app.open("hamilton", "3 + 4i")
+
+    def text(label):
+        return download(app, label).path().read_text(encoding="utf-8")
+
+    assert json.loads(text("Roots as JSON"))["isolated"] == [[2, 1, 0, 0], [-2, -1, 0, 0]]
+    assert "2.0,1.0,0.0,0.0" in text("Roots as CSV")
+    assert r"\end{document}" in text("Roots and derivation as LaTeX")
+    assert "3 + 4i" in text("Python snippet")
