@@ -9,7 +9,7 @@ from collections import defaultdict
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
-from explorer.roots.batch import sqrt_batch
+from explorer.roots.batch.solver import sqrt_batch
 from explorer.roots.solver import solve
 from tests.oracle import awkward_rows, exact_count, residual_ratio
 

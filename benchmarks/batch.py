@@ -1,6 +1,6 @@
 """Time `sqrt_batch` beside scipy.linalg.sqrtm and numpy-quaternion.
 
-    python benchmarks/batch.py [--repeats N] [--cold]
+    python -m benchmarks.batch [--repeats N] [--cold]
 
 The contenders take turns on the same random rows, each on one thread, and the best time counts.
 Each turn is two calls in a row: a virtual machine may take back memory that lay free during the
@@ -20,7 +20,7 @@ import quaternion
 import scipy.linalg
 
 from explorer.algebra.catalogue import ALGEBRAS
-from explorer.roots.batch import sqrt_batch
+from explorer.roots.batch.solver import sqrt_batch
 
 
 def best_times(calls, rows, turns, calls_per_turn):

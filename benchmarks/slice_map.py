@@ -1,6 +1,6 @@
 """Time the 300×300 slice map, figure included, for every pair of coefficients of every algebra.
 
-    python benchmarks/slice_map.py
+    python -m benchmarks.slice_map
 
 Each time is the best of three, with the cache emptied before each map.
 """

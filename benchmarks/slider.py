@@ -4,6 +4,7 @@ Run from the project's folder: python -m benchmarks.slider
 """
 
 import statistics
+from itertools import product
 from urllib.parse import urlencode
 
 from playwright.sync_api import Locator, sync_playwright
@@ -14,11 +15,12 @@ SCENES = {
     "points": ("coquaternion", "4 + 2i - j + 3k"),
     "(v, V) continuum": ("complex-hamilton", "3 + 4I"),
 }
-ROUNDS, STEPS = 2, 10
+PAUSES = {"in a drag": 0, "single steps": 900}
+ROUNDS, STEPS = 4, 10
 
 # From the key press to the end of the first frame that is painted with new coordinates.
 _STEP = """async (slider, [plot, key]) => {
-    const drawn = () => JSON.stringify(plot._fullData.map(trace => Array.from(trace.x).slice(0, 24)))
+    const drawn = () => JSON.stringify(plot._fullData.map(({x}) => Array.from(x).slice(0, 24)))
     const frame = () => new Promise(requestAnimationFrame)
     const before = drawn(), start = performance.now()
     if (slider.type === "range") {
@@ -34,12 +36,13 @@ _STEP = """async (slider, [plot, key]) => {
 }"""
 
 
-def step_times(slider: Locator, plot: Locator) -> list[float]:
+def step_times(slider: Locator, plot: Locator, pause: int) -> list[float]:
     page = slider.page
     page.bring_to_front()
+    page.wait_for_timeout(1500)
     times = []
     for step in range(STEPS):
-        page.wait_for_timeout(900)
+        page.wait_for_timeout(pause)
         key = "ArrowRight" if step < STEPS / 2 else "ArrowLeft"
         times.append(slider.evaluate(_STEP, [plot.element_handle(), key]))
     return times
@@ -63,12 +66,12 @@ def main() -> None:
                 "explorer": (ours.slider("Scalar part"), ours.plot()),
                 "baseline": (bare.locator(".noUi-handle"), bare.locator(".js-plotly-plot")),
             }
-            times: dict[str, list[float]] = {side: [] for side in pairs}
-            for _ in range(ROUNDS):
-                for side, pair in pairs.items():
-                    times[side] += step_times(*pair)
-            mine, theirs = (statistics.median(values) for values in times.values())
-            print(f"{name}: explorer {mine:.0f} ms, baseline {theirs:.0f} ms, {mine / theirs:.2f}×")
+            for pace, pause in PAUSES.items():
+                times: dict[str, list[float]] = {side: [] for side in pairs}
+                for _, (side, pair) in product(range(ROUNDS), pairs.items()):
+                    times[side] += step_times(*pair, pause)
+                mine, theirs = (statistics.median(values) for values in times.values())
+                print(f"{name}, {pace}: {mine:.0f} ms against {theirs:.0f}, {mine / theirs:.2f}×")
             ours.context.close()
             bare.context.close()
 

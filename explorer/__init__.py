@@ -6,7 +6,7 @@ The names here are the whole public interface. Importing it loads neither Panel,
 from explorer.algebra.errors import InputError
 from explorer.algebra.reading import parse
 from explorer.api import explore, figure, snap, sqrt
-from explorer.roots.batch import sqrt_batch
+from explorer.roots.batch.solver import sqrt_batch
 from explorer.roots.cases import Case
 from explorer.roots.gallery import gallery
 

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from panel.viewable import Viewer
     from plotly.graph_objects import Figure
 
-    from explorer.roots.symbolic import SymbolicRootSet
+    from explorer.roots.exact.symbolic import SymbolicRootSet
 
 
 def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
@@ -23,7 +23,7 @@ def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
     coefficients give each root with its condition. “No square root” is an answer, not an error.
     """
     if _holds_sympy(value):
-        from explorer.roots.symbolic import sqrt_sympy
+        from explorer.roots.exact.symbolic import sqrt_sympy
 
         return sqrt_sympy(value, _algebra_for(value, algebra))
     return solve(_element(value, algebra))
@@ -31,7 +31,7 @@ def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
 
 def snap(value: Any, algebra: str | None = None, *, to: str) -> Element:
     """An exact element nearby that is "singular" (Δ = 0), "null" (ω = 0) or a "scalar" (w = 0)."""
-    from explorer.roots import snapping
+    from explorer.roots.nearby import snapping
 
     return snapping.snap(_element(value, algebra), to)
 

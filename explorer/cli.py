@@ -111,14 +111,14 @@ def _arranged(arguments: list[str]) -> list[str]:
 
 def _solve(options: argparse.Namespace) -> None:
     from explorer.algebra.reading import parse
-    from explorer.roots import exports
     from explorer.roots.solver import solve
+    from explorer.roots.written import exports
 
     text = _standard_input() if options.text == ["-"] else " ".join(options.text)
     roots = solve(parse(text, options.algebra))
     exact = None
     if options.exact:
-        from explorer.roots.bounded import exact_forms_within
+        from explorer.roots.exact.bounded import exact_forms_within
 
         exact = exact_forms_within(roots, _EXACT_SECONDS)
         if exact is None:

@@ -34,7 +34,10 @@ def test_solving_loads_no_heavy_library():
      [sympy.sqrt(9), 4, 0, 0]],
 )  # fmt: skip
 def test_every_form_of_an_element(value):
-    assert explorer.sqrt(value, algebra="hamilton").isolated.tolist() == [[2, 1, 0, 0], [-2, -1, 0, 0]]
+    assert explorer.sqrt(value, algebra="hamilton").isolated.tolist() == [
+        [2, 1, 0, 0],
+        [-2, -1, 0, 0],
+    ]
 
 
 def test_an_element_brings_its_algebra():

@@ -62,7 +62,9 @@ def test_exact_latex(capsys):
 
 
 def test_past_the_bound_the_decimals_stay(capsys, monkeypatch):
-    monkeypatch.setattr("explorer.roots.bounded.exact_forms_within", lambda roots, seconds: None)
+    monkeypatch.setattr(
+        "explorer.roots.exact.bounded.exact_forms_within", lambda roots, seconds: None
+    )
     assert main(["solve", "2", "--exact"]) == 0
     captured = capsys.readouterr()
     assert "1.414213562" in captured.out

@@ -4,8 +4,8 @@ from concurrent.futures import Future
 
 from explorer.algebra.element import Element
 from explorer.app.state import ExplorerState
-from explorer.roots.bounded import submit_exact_forms
-from explorer.roots.listing import ExactForms
+from explorer.roots.exact.bounded import submit_exact_forms
+from explorer.roots.written.listing import ExactForms
 
 
 class ExactJob:

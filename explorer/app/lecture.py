@@ -5,7 +5,7 @@ from explorer.algebra.reading import parse
 from explorer.app import fields
 from explorer.app.state import ExplorerState
 from explorer.roots.gallery import Entry, gallery
-from explorer.roots.paths import FormulaPath, LinePath
+from explorer.roots.motion.paths import FormulaPath, LinePath
 
 
 def find_entry(id: str) -> Entry:

@@ -12,8 +12,8 @@ from explorer.app import fields
 from explorer.app.examples import OPENING
 from explorer.app.lecture import find_entry, open_entry
 from explorer.app.state import MODES, THEMES, VIEWS, Complaint, ExplorerState
-from explorer.roots.paths import FormulaPath, LinePath
-from explorer.roots.tables import representations
+from explorer.roots.motion.paths import FormulaPath, LinePath
+from explorer.roots.written.tables import representations
 
 Fields = dict[str, str]
 Cameras = dict[str, dict[str, dict[str, float]]]

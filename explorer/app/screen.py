@@ -10,7 +10,10 @@ from typing import TYPE_CHECKING, Any
 
 import panel as pn
 import param
+from bokeh.document import Document
+from bokeh.events import Event
 from panel.custom import JSComponent
+from panel.io.state import set_curdoc
 from tornado.websocket import WebSocketHandler
 
 from explorer.algebra.errors import InputError
@@ -64,6 +67,11 @@ class Screen(JSComponent):
         if self._sent and not self._is_answering:
             self._view.invalidate()
             self._reply(None, [])
+
+    def _process_bokeh_event(self, doc: Document, event: Event) -> None:
+        """Without Panel's busy counter, which nothing shows and which costs a tenth of a step."""
+        with set_curdoc(doc):
+            self._process_event(event)
 
     def _handle_msg(self, data: Any) -> None:
         action, key, value = (str(data.get(name, "")) for name in ("action", "key", "value"))

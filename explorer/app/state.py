@@ -15,12 +15,12 @@ from explorer.algebra.scalars import Exact, allowance
 from explorer.algebra.structure import Algebra
 from explorer.algebra.writing import element_text, scalar_text
 from explorer.roots.families import Family
-from explorer.roots.film import Film
 from explorer.roots.gallery import Entry
-from explorer.roots.paths import LinePath, Path
+from explorer.roots.motion.film import Film
+from explorer.roots.motion.paths import LinePath, Path
+from explorer.roots.motion.tracking import Identities
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
-from explorer.roots.tracking import Identities
 from explorer.scenes.style import Style
 
 VIEWS = ("roots", "derivation", "algebra", "atlas", "motion", "compare", "gallery")
@@ -44,7 +44,9 @@ class ExplorerState(param.Parameterized):
 
     roots: "param.Parameter[RootSet]" = param.Parameter(doc="The root set, which holds B.")
     text = param.String(doc="B as typed, or as written by the app. It reads back to B exactly.")
-    identities: "param.Parameter[Identities]" = param.Parameter(doc="Which root is which, by continuity.")
+    identities: "param.Parameter[Identities]" = param.Parameter(
+        doc="Which root is which, by continuity."
+    )
     starts = param.Integer(0, doc="How often B has jumped rather than moved.")
     moving = param.Boolean(False, doc="Whether a slider is being dragged or a film is playing.")
 

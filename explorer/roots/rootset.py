@@ -44,13 +44,13 @@ class RootSet:
         return f"<{self.verdict} in {self.algebra.id}>"
 
     def _repr_latex_(self) -> str:
-        from explorer.roots.exports import roots_notebook_latex
+        from explorer.roots.written.exports import roots_notebook_latex
 
         return roots_notebook_latex(self)
 
     def exact(self) -> list[list[Any]]:
         """The isolated roots as lists of SymPy numbers, in the same order."""
-        from explorer.roots.exact import exact_roots
+        from explorer.roots.exact.sympy_numbers import exact_roots
 
         return exact_roots(self)
 

@@ -3,10 +3,10 @@
 from typing import Any
 
 from explorer.algebra.structure import Block
-from explorer.roots.atlas import eigenvalues, place
 from explorer.roots.cases import Case, Shape, Signs, classify
+from explorer.roots.nearby.atlas import eigenvalues, place
+from explorer.roots.nearby.window import reach
 from explorer.roots.rootset import BlockRoots, RootSet
-from explorer.roots.window import reach
 from explorer.scenes.atlas_parts import (
     count_text,
     degenerate_points,

@@ -9,10 +9,10 @@ import numpy as np
 from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.writing import basis_text
+from explorer.roots.nearby.slice_map import Mark, SliceMap, slice_map
+from explorer.roots.nearby.slices import Slice
+from explorer.roots.nearby.window import reach
 from explorer.roots.rounding import Mask
-from explorer.roots.slice_map import Mark, SliceMap, slice_map
-from explorer.roots.slices import Slice
-from explorer.roots.window import reach
 from explorer.scenes.atlas_parts import (
     COUNTS,
     count_text,

@@ -72,7 +72,9 @@ def test_aliases(name, id):
 
 @every_algebra
 def test_no_name_is_shared(algebra):
-    assert all(get_algebra(name) is algebra for name in (algebra.id, algebra.name, *algebra.aliases))
+    assert all(
+        get_algebra(name) is algebra for name in (algebra.id, algebra.name, *algebra.aliases)
+    )
 
 
 def test_an_unknown_algebra_lists_the_choices():

@@ -22,7 +22,9 @@ def test_every_view_and_export_works_on_every_kind_of_b(algebra):
             session.do("view", "", view)
             assert session.complaint == ""
             assert view == "compare" or session.state.roots.verdict in session.words("verdict")
-            assert not any(x.startswith('<p class="warning') for x in session.frame["regions"].values())
+            assert not any(
+                x.startswith('<p class="warning') for x in session.frame["regions"].values()
+            )
             assert "✗" not in session.words()
         for kind in ("png", "tex", "csv", "json", "py"):
             (effect,) = session.do("export", kind).reply["effects"]
@@ -68,7 +70,9 @@ def test_after_any_action_the_patched_page_is_a_freshly_painted_one_and_its_link
             assert Session(session.query).state.element == session.state.element, action
 
 
-@pytest.mark.parametrize("action", ["slide", "choose", "pick", "land", "cell", "seek", "export", "x"])
+@pytest.mark.parametrize(
+    "action", ["slide", "choose", "pick", "land", "cell", "seek", "export", "x"]
+)
 def test_a_stale_or_malformed_action_gets_a_message_and_changes_nothing(action):
     session = Session("b=1+i")
     session.do(action, "99", "99:?")
@@ -79,7 +83,10 @@ def test_a_stale_or_malformed_action_gets_a_message_and_changes_nothing(action):
 def test_a_step_sends_only_what_changed():
     session = Session("algebra=cl30&b=3+4e123").do("walk", "3", "10")
     patch = session.do("walk", "3", "20").reply["patch"]
-    changed = {session.frame["figures"]["scene"]["data"][n]["name"] for n in patch["figures"]["scene"]["data"]}
+    changed = {
+        session.frame["figures"]["scene"]["data"][n]["name"]
+        for n in patch["figures"]["scene"]["data"]
+    }
     assert changed == {"V", "V head", "angle"}
     assert set(patch["regions"]) == {"walk"}
     assert session.do("rest").reply["patch"] == {"moving": False}

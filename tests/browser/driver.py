@@ -23,9 +23,9 @@ _NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 
 # The traces as Plotly holds them after drawing, not as the server sent them.
 _TRACES = """plot => plot._fullData.map(trace => ({
-    name: trace.name, type: trace.type, scene: trace.scene, text: trace.text,
-    colour: trace.marker?.color, opacity: trace.opacity, names: trace.hovertext,
-    points: Array.from(trace.x ?? [], (x, n) => [x, trace.y[n], ...(trace.scene ? [trace.z[n]] : [])]),
+    name: trace.name, scene: trace.scene, opacity: trace.opacity,
+    points: Array.from(trace.x ?? [], (x, n) =>
+        trace.scene ? [x, trace.y[n], trace.z[n]] : [x, trace.y[n]]),
 }))"""
 
 

@@ -9,7 +9,9 @@ from tests.catalogue import assert_same_rows
 def test_the_gallery_filters_and_steps(app):
     app.open(view="gallery").choose("Filter by algebra", "complex-hamilton")
     app.choose("Filter by kind of root set", "four")
-    entries = [e for e in explorer.gallery() if (e.algebra, e.kind.value) == ("complex-hamilton", "four")]
+    entries = [
+        e for e in explorer.gallery() if (e.algebra, e.kind.value) == ("complex-hamilton", "four")
+    ]
     assert app.page.locator("#entries button").count() == len(entries) > 1
     app.page.locator("#entries button").first.click()
     app.settle().press("Next entry")
@@ -41,7 +43,8 @@ def test_a_click_on_the_slice_lands_on_a_single_degenerate_point(app):
 
 def test_the_complex_atlas_shows_the_eigenvalues(app):
     app.open("cl30", "2 + e1 + e123", view="atlas")
-    assert_same_rows(app.points("eigenvalues", "atlas"), [[3, 1], [1, 1]])
+    assert app.points("b + √ω", "atlas").tolist() == [[3, 1]]
+    assert app.points("b − √ω", "atlas").tolist() == [[1, 1]]
 
 
 def test_snapping_is_exact_survives_a_reload_and_says_when_it_cannot(app):

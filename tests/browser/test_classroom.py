@@ -164,8 +164,9 @@ def test_a_hidden_answer_is_revealed(app):
 
 
 def test_bare_mode_in_a_course_page_leaves_its_history_alone(app, url):
-    app.page.goto(url.replace("/explorer", "/static/extensions/panel/images/favicon.ico"))
-    app.page.set_content(f'<iframe src="{url}?b=3+4i&mode=bare" width="1000" height="600">')
+    course = f'<iframe src="{url}?b=3+4i&mode=bare" width="1000" height="600"></iframe>'
+    app.page.route("**/course", lambda route: route.fulfill(body=course, content_type="text/html"))
+    app.page.goto(url.replace("/explorer", "/course"))
     frame = app.page.frame_locator("iframe")
     frame.get_by_role("slider", name="Scalar part").wait_for()
     length = app.page.evaluate("history.length")
@@ -214,13 +215,15 @@ def test_the_keyboard_alone_is_enough(app):
     tab_to("button.root").press("Enter")
     assert app.settle().points("chosen").tolist() == [[1, 0, 0]]
     assert "2 isolated roots" in app.text("[role=status].verdict")
-    assert "pure part" in app.text("#" + app.page.locator("#scene").get_attribute("aria-describedby"))
+    assert "pure part" in app.text(
+        "#" + app.page.locator("#scene-frame").get_attribute("aria-describedby")
+    )
 
 
 def test_without_webgl_a_message_and_the_list_remain(visit, playwright):
     with launch_chromium(playwright, "--disable-3d-apis") as browser:
         app = visit(browser=browser).open("hamilton", "3 + 4i").slide("Scalar part", -3)
-        assert "no WebGL" in app.text("#scene")
+        assert "no WebGL" in app.text("#scene-frame")
         assert "1 + 2i" in app.text("#root-list")
 
 
@@ -242,7 +245,9 @@ def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(visit, t
     assert page.get_by_text("B = 3 + 4i").count()
     plot = page.locator(".js-plotly-plot")
     assert plot.evaluate("plot => [...plot._fullData.find(x => x.name == 'roots').x]") == [1, -1]
-    assert plot.evaluate("plot => plot.layout.scene.camera.eye.x") == pytest.approx(turned[0], abs=2e-3)
+    assert plot.evaluate("plot => plot.layout.scene.camera.eye.x") == pytest.approx(
+        turned[0], abs=2e-3
+    )
 
 
 def test_the_roots_leave_as_files(app):

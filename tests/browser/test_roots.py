@@ -19,10 +19,20 @@ def test_the_first_screen_shows_everything_without_scrolling(app):
     app.press("Two spheres").typeset()
     boxes = {
         name: app.page.locator(name).bounding_box()
-        for name in ("#algebra", "#b", ".sliders", "#verdict", "#scene", "#root-list", "#member")
+        for name in (
+            "#algebra",
+            "#b",
+            ".sliders",
+            "#verdict",
+            "#scene-frame",
+            "#root-list",
+            "#member",
+        )
     }
     assert all(box["y"] + box["height"] <= 768 for box in boxes.values())
-    assert max(boxes, key=lambda name: boxes[name]["width"] * boxes[name]["height"]) == "#scene"
+    assert (
+        max(boxes, key=lambda name: boxes[name]["width"] * boxes[name]["height"]) == "#scene-frame"
+    )
 
 
 def test_sliders_boxes_text_and_picker_stay_in_step(app):
@@ -81,7 +91,7 @@ def test_the_list_and_the_scene_choose_for_each_other(app):
     # A label stands at a known offset from its point, whatever the camera.
     labels = app.plot().evaluate("plot => plot.layout.scene.annotations")
     (label,) = (label for label in labels if label["text"] == "A₃")
-    box = app.plot().locator(".annotation", has_text="A₃").last.bounding_box()
+    box = app.plot().locator(".annotation-scene", has_text="A₃").bounding_box()
     x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
     app.page.mouse.click(x - label["xshift"], y + label["yshift"])
     assert np.array_equal(app.settle().points("chosen"), roots[[2]])
@@ -109,13 +119,16 @@ def test_walking_the_pair_of_spheres(app):
     assert (v @ v - big_v @ big_v, 2 * v @ big_v) == pytest.approx((3, 4))
     assert np.allclose(app.points("circle") @ v, 2)
     assert np.allclose(np.linalg.norm(app.points("V sphere"), axis=1), np.sqrt(5))
-    assert app.plot().locator(".annotation", has_text="θ = 72°").count() == 1
+    assert app.plot().locator(".annotation-scene", has_text="θ = 72°").count() == 1
     assert app.points("central parts")[:2].tolist() == [[2, 1], [-2, -1]]
 
 
 def test_a_split_algebra_shows_two_blocks_and_walks_mixed_families(app):
     app.open("cl21", "7 + e1 + 2e2")
-    assert [(t["scene"], len(t["points"])) for t in app.traces("roots")] == [("scene", 4), ("scene2", 4)]
+    assert [(t["scene"], len(t["points"])) for t in app.traces("roots")] == [
+        ("scene", 4),
+        ("scene2", 4),
+    ]
     assert app.page.locator("button.root").count() == 16
     app.type("B", "1 + 3e123")
     assert [trace["scene"] for trace in app.traces("member")] == ["scene2"]

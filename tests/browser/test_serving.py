@@ -2,7 +2,6 @@
 
 import os
 import socket
-import os
 import subprocess
 import sys
 import zipfile

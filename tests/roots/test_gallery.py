@@ -8,7 +8,7 @@ import pytest
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.reading import parse, parse_formula
 from explorer.roots.cases import Case, Shape
-from explorer.roots.forms import exact_forms
+from explorer.roots.exact.forms import exact_forms
 from explorer.roots.gallery import Kind, gallery
 from explorer.roots.solver import solve
 

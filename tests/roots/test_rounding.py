@@ -5,7 +5,7 @@ import pytest
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
-from explorer.roots.batch import sqrt_batch
+from explorer.roots.batch.solver import sqrt_batch
 from explorer.roots.solver import solve
 
 ULP = 2.0**-52

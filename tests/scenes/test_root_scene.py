@@ -24,7 +24,9 @@ def points(figure, name):
 @pytest.mark.parametrize("known", KNOWN[::3], ids=lambda known: known["algebra"])
 def test_figures_are_valid_plotly_and_everything_is_in_frame(known):
     figure = explorer.figure(solve(element_of(known)))
-    assert known["isolated"] or known["family_dimensions"] or "No square" in figure.layout.title.text
+    assert (
+        known["isolated"] or known["family_dimensions"] or "No square" in figure.layout.title.text
+    )
     for trace in figure.data:
         if scene := getattr(trace, "scene", None):
             axes = [figure.layout[scene][f"{letter}axis"].range for letter in "xyz"]

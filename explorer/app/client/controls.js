@@ -53,7 +53,7 @@ export function listen(root, keyboard, channel, localActions) {
     } else if (event.ctrlKey || event.metaKey) {
       const action = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()]
       if (action) localActions[action]()
-    } else if (!target.matches("input[type=range], select")) {
+    } else if (!(event.key.startsWith("Arrow") && target.matches("input[type=range]")) && !target.matches("select")) {
       const button = root.querySelector(`[data-shortcut~="${CSS.escape(event.key)}"]`)
       if (!button) return
       event.preventDefault()

@@ -112,6 +112,8 @@ class Plot {
       doubleClick: false,
       showTips: false,
     })
+    // Each redraw would set the turntable mode anew, which locks the camera for half a second.
+    for (const scene of sceneNames(element._fullLayout)) element._fullLayout[scene]._scene.updateFx = () => {}
   }
 
   // Without a graphics card, a quarter of the pixels keep up with a drag. They return at rest.

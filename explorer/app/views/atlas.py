@@ -3,8 +3,8 @@
 from explorer.algebra.writing import basis_text
 from explorer.app import fields
 from explorer.app.view import Context, View
-from explorer.roots.atlas import atlas_is_clickable, move_on_atlas
-from explorer.roots.slices import move_on_slice
+from explorer.roots.nearby.atlas import atlas_is_clickable, move_on_atlas
+from explorer.roots.nearby.slices import move_on_slice
 from explorer.scenes.atlas import atlas_caption, atlas_figure
 from explorer.scenes.atlas_slice import slice_figure
 from explorer.scenes.style import Figure

@@ -8,8 +8,8 @@ from explorer.app.lecture import find_entry, open_entry
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
 from explorer.roots.gallery import gallery
-from explorer.roots.loops import Loop, loops
-from explorer.roots.paths import FormulaPath, LinePath, Path
+from explorer.roots.motion.loops import Loop, loops
+from explorer.roots.motion.paths import FormulaPath, LinePath, Path
 
 _DRAFTS = ("from", "to", "formula", "t0", "t1")
 

@@ -6,8 +6,8 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.writing import number_text, scalar_text
 from explorer.app import fields
 from explorer.app.view import Context, View
-from explorer.roots.film import Film
-from explorer.roots.paths import FormulaPath
+from explorer.roots.motion.film import Film
+from explorer.roots.motion.paths import FormulaPath
 from explorer.scenes.names import point_name
 
 _FRAME_MS = 60

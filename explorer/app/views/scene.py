@@ -4,8 +4,8 @@ from explorer.algebra.carrying import carry
 from explorer.algebra.catalogue import get_algebra
 from explorer.app import fields
 from explorer.app.view import Context, View
-from explorer.roots.atlas import atlas_is_clickable
-from explorer.roots.ghost import ghost
+from explorer.roots.motion.ghost import ghost
+from explorer.roots.nearby.atlas import atlas_is_clickable
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.atlas import atlas_caption, atlas_figure

@@ -2,7 +2,7 @@
 
 from explorer.algebra.writing import number_text
 from explorer.app.view import Context, View
-from explorer.roots.snapping import nearness, snap
+from explorer.roots.nearby.snapping import nearness, snap
 
 _LABELS = {"singular": "Δ = 0", "null": "ω = 0", "scalar": "w = 0"}
 

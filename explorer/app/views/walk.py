@@ -7,8 +7,8 @@ from explorer.app import fields
 from explorer.app.view import Context, View
 from explorer.roots.cases import Shape
 from explorer.roots.checks import square_back
-from explorer.roots.equations import equation_lines, parametrisation_lines
 from explorer.roots.families import Continuum, Family
+from explorer.roots.written.equations import equation_lines, parametrisation_lines
 from explorer.scenes.names import member_name, point_name
 
 

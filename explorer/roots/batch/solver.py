@@ -1,0 +1,165 @@
+"""Solve A² = B for a whole array.
+
+Every row is first solved in plain floats. The rows where that is in doubt (nearly degenerate, or
+very large or small) are solved again from exact invariants with rescaling, and the few that are
+in doubt even then go to the single solver. Each stage works on chunks that fit in the cache.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from explorer.algebra.catalogue import get_algebra
+from explorer.algebra.clifford import Floats
+from explorer.algebra.errors import InputError
+from explorer.algebra.reading import as_element
+from explorer.algebra.structure import Algebra, Block
+from explorer.roots.batch.kernels import (
+    Solved,
+    combine_counts,
+    most_roots,
+    solve_in_floats,
+    solve_rescaled,
+)
+from explorer.roots.batch.rows import as_rows, row_error
+from explorer.roots.rounding import Ints, Mask, as_wholes, measure
+from explorer.roots.solver import solve
+
+_CHUNK_COEFFICIENTS = 2**16
+_EXACT_CHUNK_ROWS = 1024
+_LARGEST_EXACT_FLOAT = 2**53
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class RootBatch:
+    """The root sets of an array of shape (..., dimension)."""
+
+    algebra: Algebra
+    count: Ints
+    """The number of isolated roots, of shape (...)."""
+    has_family: Mask
+    """Where there is a continuum of roots."""
+    roots: Floats
+    """Shape (..., most roots, dimension): `count` rows as in `RootSet.isolated`, then NaN."""
+    rounded: Mask
+    """Where a non-zero ω or Δ of float input was within rounding error and taken as zero."""
+
+    def __repr__(self) -> str:
+        return f"<root sets of shape {self.count.shape} in {self.algebra.id}>"
+
+
+def sqrt_batch(array: ArrayLike, algebra: str | Algebra) -> RootBatch:
+    """The isolated roots of every row, and where there are families of roots.
+
+    Rows hold an element's coefficients. Complex quaternions and matrices may also be given as four
+    complex numbers, and matrices as (..., 2, 2). Floats are measurements; integers are exact.
+    """
+    algebra = get_algebra(algebra)
+    rows, shape = as_rows(array, algebra)
+    most = math.prod(most_roots(block) for block in algebra.blocks)
+    flat = RootBatch(
+        algebra,
+        count=np.empty(len(rows), dtype=int),
+        has_family=np.empty(len(rows), dtype=bool),
+        roots=np.empty((len(rows), most, algebra.dimension)),
+        rounded=np.zeros(len(rows), dtype=bool),
+    )
+    if rows.dtype == object:
+        pending: Ints = np.arange(len(rows))
+    else:
+        with np.errstate(all="ignore"):
+            pending = _solve_carefully(rows, _solve_quickly(rows, shape, flat), flat)
+    for index in pending.tolist():
+        try:
+            _solve_singly(rows[index].tolist(), index, flat)
+        except InputError as error:
+            raise row_error(index, shape, str(error)) from None
+    return RootBatch(
+        algebra,
+        flat.count.reshape(shape),
+        flat.has_family.reshape(shape),
+        flat.roots.reshape(*shape, most, algebra.dimension),
+        flat.rounded.reshape(shape),
+    )
+
+
+def _solve_quickly(rows: NDArray[Any], shape: tuple[int, ...], out: RootBatch) -> Ints:
+    """Solve every row in floats. Returns the indices of those that are in doubt."""
+    doubtful = np.empty(len(rows), dtype=bool)
+    step = _CHUNK_COEFFICIENTS // out.algebra.dimension
+    for start in range(0, len(rows), step):
+        chunk = slice(start, start + step)
+        floats = rows[chunk].astype(float, copy=False)
+        solved = [solve_in_floats(block, floats) for block in out.algebra.blocks]
+        out.count[chunk], out.has_family[chunk], doubtful[chunk] = _combine(
+            out.algebra, solved, out.roots[chunk]
+        )
+        suspects = start + np.flatnonzero(doubtful[chunk])
+        if (broken := suspects[~np.isfinite(rows[suspects]).all(axis=1)]).size:
+            raise row_error(broken[0], shape, "A coefficient is not finite.")
+        if rows.dtype.kind != "f":
+            doubtful[chunk] |= (abs(floats) >= _LARGEST_EXACT_FLOAT).any(axis=1)
+    return np.flatnonzero(doubtful)
+
+
+def _solve_carefully(rows: NDArray[Any], indices: Ints, out: RootBatch) -> Ints:
+    """Solve these rows from exact invariants. Returns those that are still in doubt."""
+    doubtful = np.empty(len(indices), dtype=bool)
+    for start in range(0, len(indices), _EXACT_CHUNK_ROWS):
+        chunk = slice(start, start + _EXACT_CHUNK_ROWS)
+        at = indices[chunk]
+        wholes, exponent = as_wholes(rows[at].T)
+        solved = []
+        for block in out.algebra.blocks:
+            exact = measure(block, wholes, is_exact=rows.dtype.kind != "f")
+            out.rounded[at] |= exact.rounded
+            solved.append(solve_rescaled(block, exact, exponent))
+        roots = np.empty((len(at), *out.roots.shape[1:]))
+        out.count[at], out.has_family[at], doubtful[chunk] = _combine(out.algebra, solved, roots)
+        out.roots[at] = roots
+    return indices[doubtful]
+
+
+def _solve_singly(values: list[Any], index: int, out: RootBatch) -> None:
+    roots = solve(as_element(values, out.algebra))
+    count = len(roots.isolated)
+    out.count[index], out.has_family[index] = count, bool(roots.families)
+    out.roots[index, :count], out.roots[index, count:] = roots.isolated, np.nan
+    out.rounded[index] = roots.rounded
+
+
+def _combine(algebra: Algebra, solved: Sequence[Solved], roots: Floats) -> tuple[Ints, Mask, Mask]:
+    """Write the roots, one from each block. Returns the count, has_family and the doubtful rows."""
+    count, has_family = combine_counts([(part.counts, part.has_family) for part in solved])
+    if len(solved) == 1:
+        _embed(algebra.blocks[0], solved[0].points, roots)
+    else:
+        picks = np.divmod(np.arange(roots.shape[1]), np.maximum(solved[1].counts, 1)[:, None])
+        roots[:] = 0
+        for block, part, pick in zip(algebra.blocks, solved, picks, strict=True):
+            most = most_roots(block)
+            own = np.empty((len(roots), most, algebra.dimension))
+            _embed(block, part.points, own)
+            # A pick past the row's own roots lands in a place that is not counted.
+            at = most * np.arange(len(roots))[:, None] + pick
+            roots += own.reshape(-1, algebra.dimension).take(at, axis=0, mode="clip")
+    if count.min() < roots.shape[1]:
+        roots[np.arange(roots.shape[1]) >= count[:, None]] = np.nan
+    return count, has_family, np.any([part.doubtful for part in solved], axis=0)
+
+
+def _embed(block: Block, points: Floats, roots: Floats) -> None:
+    """One matrix product changes the basis, adds each root's negative and transposes."""
+    columns = points.reshape(-1, len(roots))
+    np.matmul(columns.T, _embedding(block), out=roots.reshape(len(roots), -1))
+
+
+@cache
+def _embedding(block: Block) -> Floats:
+    pair = np.hstack([block.embed.matrix.T, -block.embed.matrix.T])
+    return np.asarray(np.kron(np.eye(most_roots(block) // 2), pair), dtype=float)

@@ -1,0 +1,1 @@
+"""Roots in radicals and in symbols."""

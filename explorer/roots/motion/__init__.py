@@ -1,0 +1,1 @@
+"""B on a path, and which root is which as it moves."""

@@ -1,0 +1,1 @@
+"""The degenerate cases near B: snapping, the atlas and slices."""

@@ -1,0 +1,1 @@
+"""Root sets written out: listings, the derivation, tables and exports."""

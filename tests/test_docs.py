@@ -1,0 +1,61 @@
+"""The manual's examples and links."""
+
+import doctest
+import re
+import shlex
+
+import pytest
+
+from explorer import Case
+from explorer.algebra.catalogue import ALGEBRAS
+from explorer.cli import main
+from tests.app.session import Session
+from tests.catalogue import PROJECT
+
+PAGES = {
+    page: page.read_text(encoding="utf-8")
+    for page in (PROJECT / "README.md", *sorted((PROJECT / "docs").glob("*.md")))
+}
+COMMANDS = [
+    example
+    for text in PAGES.values()
+    for block in re.findall(r"```console\n(.*?)```", text, re.S)
+    for example in re.findall(r"^\$ quatroots (.*)\n((?:(?!\$ ).*\n)*)", block, re.M)
+]
+LESSON = re.findall(r"/explorer\?(\S+)\) \| (.*?) \|", PAGES[PROJECT / "docs" / "teaching.md"])
+
+
+@pytest.mark.parametrize("page", [x for x in PAGES if ">>>" in PAGES[x]], ids=lambda x: x.name)
+def test_python_examples(page):
+    failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
+    assert attempted and not failed
+
+
+@pytest.mark.parametrize(("command", "output"), COMMANDS, ids=[command for command, _ in COMMANDS])
+def test_shell_examples(command, output, capsys):
+    main(shlex.split(command))
+    assert "".join(capsys.readouterr()).strip() == output.strip()
+
+
+@pytest.mark.parametrize(("query", "verdict"), LESSON)
+def test_the_lesson_opens_on_the_answers_that_it_states(query, verdict):
+    session = Session(query)
+    assert (session.complaint, session.state.roots.verdict) == ("", verdict)
+
+
+def test_the_examples_were_found():
+    assert len(LESSON) == 8 and COMMANDS
+
+
+def test_links_between_pages_lead_somewhere():
+    for page, text in PAGES.items():
+        for target, anchor in re.findall(r"\]\((?!http)([^)#]+)#?([^)]*)\)", text):
+            path = (page.parent / target).resolve()
+            assert path.exists(), (page.name, target)
+            headings = re.findall(r"^#+ (.*)", PAGES[path], re.M) if anchor else [""]
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings], anchor
+
+
+def test_every_algebra_and_case_is_documented():
+    text = PAGES[PROJECT / "docs" / "mathematics.md"]
+    assert [x for x in (*ALGEBRAS, *(case.value for case in Case)) if f"`{x}`" not in text] == []
