@@ -56,7 +56,8 @@ class Screen(JSComponent):
 
     def __init__(self, view: "View", **params: Any) -> None:
         styles = [path.read_text(encoding="utf-8") for path in sorted(_CLIENT.glob("*.css"))]
-        super().__init__(stylesheets=styles, sizing_mode="stretch_width", margin=0, **params)
+        params |= {"stylesheets": styles, "sizing_mode": "stretch_width", "margin": 0}
+        super().__init__(**params)  # type: ignore[no-untyped-call]
         self._view = view
         self._state = view.state
         self._sent: dict[str, Any] = {}

@@ -71,7 +71,7 @@ class ExplorerState(param.Parameterized):
     complaint = param.ClassSelector(class_=Complaint)
 
     def __init__(self, element: Element, **params: Any) -> None:
-        super().__init__(**params)
+        super().__init__(**params)  # type: ignore[no-untyped-call]
         self.start(element)
 
     @property

@@ -42,7 +42,7 @@ class View(Viewer):
     region: ClassVar[str]
 
     def __init__(self, state: ExplorerState, *parts: "View") -> None:
-        super().__init__()
+        super().__init__()  # type: ignore[no-untyped-call]
         self.state = state
         self.parts = parts
         self._painted: tuple[str, dict[str, Figure]] = ("", {})

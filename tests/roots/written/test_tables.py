@@ -26,7 +26,7 @@ def test_each_representation_is_faithful_and_preserves_products(algebra):
         assert np.linalg.matrix_rank(np.vstack(way.maps)) == algebra.dimension
         for left, right, both in zip(*map(way.images, (x, y, algebra.multiply(x, y))), strict=True):
             assert np.array_equal(way.target.multiply(left, right), both)
-        for spelled in (way.text(x).split("⊕"), way.latex(x).split(r"\oplus")):
+        for spelled in (way.written(x).text.split("⊕"), way.written(x).latex.split(r"\oplus")):
             assert np.array_equal([parse(s, way.target).floats for s in spelled], way.images(x))
 
 
