@@ -1,12 +1,21 @@
 """The one-click examples of the first screen: one for each kind of root set."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+
+from explorer.algebra.element import Element
+from explorer.algebra.reading import parse
 
 
-class Example(NamedTuple):
+@dataclass(frozen=True)
+class Example:
     label: str
     algebra: str
     text: str
+
+    @cached_property
+    def element(self) -> Element:
+        return parse(self.text, self.algebra)
 
 
 OPENING = Example("Hyperboloid", "coquaternion", "1")

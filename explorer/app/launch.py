@@ -1,6 +1,7 @@
 """Putting the page in front of a visitor or into a notebook."""
 
 import gc
+import sys
 from functools import cache
 
 import panel as pn
@@ -14,6 +15,9 @@ from explorer.app.views.page import Page
 from explorer.roots.gallery import gallery
 
 TITLE = "Quaternion Root Explorer"
+
+_MATHJAX_TRUCE = "if (window.MathJax?.loader) MathJax.loader.preLoad ??= () => {}"
+"""Bokeh's MathJax calls this on JupyterLab's, which lacks it once a formula has been shown."""
 
 
 def serve_page() -> None:
@@ -32,6 +36,9 @@ def _warm_up() -> None:
 
 
 def notebook_page(element: Element) -> Page:
+    if "IPython" in sys.modules and sys.modules["IPython"].get_ipython():
+        shown = {"application/javascript": _MATHJAX_TRUCE}
+        sys.modules["IPython.display"].display(shown, raw=True)
     # Inline resources, so that a notebook needs no internet either.
     pn.extension("plotly", "mathjax", inline=True)
     return Page(ExplorerState(element))

@@ -36,6 +36,7 @@ def address(state: ExplorerState) -> dict[str, Any]:
     return {
         "query": "" if is_refused else _spell(values),
         "step": "&".join(values.get(key, "") for key in _STEP_KEYS),
+        "starts": state.starts,
         "title": f"√({state.text[:40]}) · Quaternion Root Explorer",
     }
 

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 
 _CLIENT = Path(__file__).parent / "client"
 _REST_MS = 250
+_FAULT = {"kind": "fault", "text": "That failed through a fault in the app. Reload, or undo it."}
 _STREAMED = ("slide", "walk", "scrub", "tick", "rest", "poll")
 """Actions that come many times a second."""
 _UNASKED = ("rest", "tick", "poll", "device")
@@ -76,20 +77,27 @@ class Screen(JSComponent):
 
     def _handle_msg(self, data: Any) -> None:
         action, key, value = (str(data.get(name, "")) for name in ("action", "key", "value"))
-        effects: list[dict[str, Any]] = []
+        serial, complaint = data.get("serial"), self._state.complaint
         self._is_answering = True
-        complaint = self._state.complaint
         try:
-            effects = self._act(action, key, value)
-        except InputError as error:
-            refusal = Complaint(str(error), f"{action}:{key}", value)
-            self._state.param.update(complaint=refusal, playing=False, moving=False)
-        finally:
+            effects = self._act_or_complain(action, key, value)
             if action not in _STREAMED or self._state.complaint is not complaint:
                 self._view.invalidate()
-            # Without a reply the browser would send nothing more.
+            self._reply(serial, effects)
+        except Exception:
+            # Without a reply the browser would send nothing more, not even an undo.
+            self._send({"serial": serial, "patch": {}, "effects": [_FAULT]})
+            raise
+        finally:
             self._is_answering = False
-            self._reply(data.get("serial"), effects)
+
+    def _act_or_complain(self, action: str, key: str, value: str) -> list[dict[str, Any]]:
+        try:
+            return self._act(action, key, value)
+        except InputError as error:
+            complaint = Complaint(str(error), f"{action}:{key}", value)
+            self._state.param.update(complaint=complaint, playing=False, moving=False)
+            return []
 
     def _act(self, action: str, key: str, value: str) -> list[dict[str, Any]]:
         state = self._state
@@ -128,4 +136,7 @@ class Screen(JSComponent):
             "follow_up": self._view.follow_up() or resting,
         }
         self._sent = frame
+        self._send(reply)
+
+    def _send(self, reply: dict[str, Any]) -> None:
         self._send_msg(json.dumps(reply, separators=(",", ":"), ensure_ascii=False))

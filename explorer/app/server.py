@@ -5,6 +5,8 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
+from panel.command.serve import Serve
+
 from explorer.algebra.errors import InputError
 
 _PACKAGE = Path(__file__).parents[1]
@@ -20,8 +22,10 @@ def serve(
     open_browser: bool = True,
 ) -> None:
     """Serve until interrupted. Only pages from `origins`, or else from localhost, may connect."""
-    from panel.command.serve import Serve
-
+    if not 0 <= port <= 65535:
+        raise InputError(f"The port must lie between 0 and 65535, not {port}.")
+    if processes < 1:
+        raise InputError(f"At least one process is needed, not {processes}.")
     # Bokeh lets its setting override all other origins, so it is merged here and removed.
     named = [*origins, *os.environ.pop(_ORIGIN_SETTING, "").split(",")]
     hosts = [_host(origin) for origin in named if origin.strip()]

@@ -32,7 +32,7 @@ class Session:
 
     def _receive(self, text):
         self.reply = json.loads(text, parse_constant=self._refuse)
-        self.frame = patched({} if self.reply["fresh"] else self.frame, self.reply["patch"])
+        self.frame = patched({} if self.reply.get("fresh") else self.frame, self.reply["patch"])
 
     @staticmethod
     def _refuse(constant):

@@ -171,3 +171,20 @@ def test_a_change_from_python_reaches_the_browser():
     session = Session()
     session.state.start(parse("-1", "hamilton"))
     assert "A continuum of roots" in session.words("verdict")
+
+
+def test_playback_advances_only_when_the_browser_asks():
+    session = Session("from=1&to=i").do("play")
+    assert (session.state.position, session.reply["follow_up"][0]) == (0, "tick")
+    assert session.do("tick").state.position * 120 == 1
+    assert session.do("pause").reply["follow_up"] is None
+
+
+def test_a_fault_is_reported_and_the_page_goes_on(monkeypatch):
+    session = Session("b=4")
+    with monkeypatch.context() as patch:
+        patch.setattr("explorer.app.views.derivation.derive", lambda roots: 1 / 0)
+        with pytest.raises(ZeroDivisionError):
+            session.do("view", "", "derivation")
+    assert (session.reply["serial"], session.reply["effects"][0]["kind"]) == (1, "fault")
+    assert "A₁" in session.do("view", "", "roots").words("roots")

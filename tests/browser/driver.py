@@ -48,7 +48,7 @@ def panel_serve(port, *more, app="explorer"):
 
 
 @contextmanager
-def running(command, port, cwd=PROJECT, env=None, prefix=""):
+def running(command, port, cwd=PROJECT, env=None, probe="/static/js/bokeh.min.js"):
     """A server process, once it answers. `.log()` returns what it has printed."""
     with tempfile.TemporaryFile("a+", encoding="utf-8") as output:
         process = subprocess.Popen(
@@ -61,7 +61,7 @@ def running(command, port, cwd=PROJECT, env=None, prefix=""):
 
         process.log = log
         try:
-            _wait_for(process, f"http://localhost:{port}{prefix}/static/js/bokeh.min.js")
+            _wait_for(process, f"http://localhost:{port}{probe}")
             yield process
         finally:
             # Its own process group, so that the workers of --num-procs end with it.

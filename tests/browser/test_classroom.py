@@ -42,6 +42,15 @@ def test_links_work_as_typed(app, query, b):
     assert app.verdict == explorer.sqrt(b).verdict
 
 
+@pytest.mark.parametrize(
+    "query", ["b=%ff", "b=%", "b=4&theme=x", "algebra=%00", "b=" + "%E2%88%9A" * 2001], ids=len
+)
+def test_a_bad_link_opens_the_app_with_a_message(app, query):
+    assert "could not be opened" in app.open(query=query).text("#complaint")
+    assert app.page.url.endswith(query)
+    assert len(app.type("B", "2i").points("roots")) == 2
+
+
 def test_a_fast_drag_drops_stale_steps_and_is_one_step_of_history(app):
     app.open("hamilton", "1 + 2i - 3k")
     length = app.page.evaluate("history.length")

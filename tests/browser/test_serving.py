@@ -62,7 +62,9 @@ def test_the_wheel_serves_and_opens_the_app_away_from_the_checkout(visit, tmp_pa
     where = [sys.executable, "-c", "import explorer; print(explorer.__file__)"]
     assert str(tmp_path) in subprocess.check_output(where, cwd=tmp_path, env=environment, text=True)
     command = ["quatroots", "--port", str(port), "--prefix", "maths"]
-    with running(command, port, cwd=tmp_path, env=environment, prefix="/maths"):
+    with running(
+        command, port, cwd=tmp_path, env=environment, probe="/maths/static/js/bokeh.min.js"
+    ):
         address = f"http://localhost:{port}/maths/explorer"
         app = visit(url=address).open(entry="continuum-is-born", exact=1).typeset()
         assert len(app.points("roots")) == 2 and "√" in app.text("#root-list")

@@ -35,9 +35,11 @@ export class Address {
     this.#shown = address
     if (!address.query || (address.query === previous?.query && address.moving === previous.moving)) return
     document.title = address.title
-    const isNewStep = previous && !previous.moving && address.step !== previous.step
+    const isSameGesture = previous?.moving && address.starts === previous.starts
+    const isNewStep = previous && address.step !== previous.step && !isSameGesture
     if (isNewStep && !this.#isEmbedded) {
       clearTimeout(this.#timer)
+      if (previous.moving) this.#rewrite(previous)
       history.pushState({ step: this.#step + 1 }, "", `?${address.query}`)
       this.#remember("last step", this.#step)
     } else {
@@ -79,9 +81,9 @@ export class Address {
     this.channel.send("revisit", "", this.query, this)
   }
 
-  #rewrite() {
+  #rewrite({ query } = this.#shown) {
     this.#writtenAt = performance.now()
-    history.replaceState({ step: this.#step }, "", `?${this.#shown.query}`)
+    history.replaceState({ step: this.#step }, "", `?${query}`)
   }
 
   // Storage is denied in some frames; then the camera and redo do not outlast a reload.

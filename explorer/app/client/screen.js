@@ -19,6 +19,9 @@ export function render({ model, view, el }) {
   toast.setAttribute("role", "status")
   el.append(root, toast)
 
+  // JupyterLab sees only the outermost shadow host, and would take typing for its own shortcuts.
+  for (let host = view.el; host; host = host.getRootNode().host) host.dataset.lmSuppressShortcuts = true
+
   const channel = new Channel((message) => model.send_msg(message))
   channel.onStatus = (isBusy) => (root.dataset.busy = isBusy)
   const plots = new Plots(channel)
@@ -38,6 +41,7 @@ export function render({ model, view, el }) {
 
   const effects = {
     camera: ({ cameras }) => plots.get("scene").setCameras(cameras),
+    fault: ({ text }) => say(text),
     file: ({ name, type, content }) => saveFile(name, new Blob([content], { type })),
     picture: async ({ name, figure }) => saveFile(name, await plots.picture(figure)),
   }
