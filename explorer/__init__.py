@@ -4,11 +4,8 @@ The names here are the whole public interface. Importing it loads neither Panel,
 """
 
 from explorer.algebra.errors import InputError
-from explorer.algebra.reading import parse
-from explorer.api import explore, figure, snap, sqrt
-from explorer.roots.batch.solver import sqrt_batch
+from explorer.api import explore, figure, gallery, parse, snap, sqrt, sqrt_batch
 from explorer.roots.cases import Case
-from explorer.roots.gallery import gallery
 
 __all__ = [
     "Case",

@@ -1,4 +1,4 @@
-"""Public functions that take an element in any form. Heavy libraries load on first use."""
+"""The public functions. What a plain `sqrt` does not need is loaded on first use."""
 
 import sys
 from typing import TYPE_CHECKING, Any
@@ -6,14 +6,29 @@ from typing import TYPE_CHECKING, Any
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.reading import as_element
+from explorer.algebra.scalars import Surd
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 
 if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
     from panel.viewable import Viewer
     from plotly.graph_objects import Figure
 
+    from explorer.roots.batch.solver import RootBatch
     from explorer.roots.exact.symbolic import SymbolicRootSet
+    from explorer.roots.gallery import Entry
+
+_DEFAULT_ALGEBRA = "hamilton"
+
+
+def parse(value: Any, algebra: str | None = None) -> Element:
+    """The element that text, coefficients or a 2×2 matrix denote. Text is read exactly."""
+    if _holds_sympy(value):
+        from explorer.roots.exact.symbolic import element_from_sympy
+
+        return element_from_sympy(value, _algebra_for(value, algebra))
+    return as_element(value, _algebra_for(value, algebra))
 
 
 def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
@@ -26,14 +41,32 @@ def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
         from explorer.roots.exact.symbolic import sqrt_sympy
 
         return sqrt_sympy(value, _algebra_for(value, algebra))
-    return solve(_element(value, algebra))
+    return solve(parse(value, algebra))
+
+
+def sqrt_batch(array: "ArrayLike", algebra: str = _DEFAULT_ALGEBRA) -> "RootBatch":
+    """The isolated roots of every row of an array (..., dimension), and where there are families.
+
+    Complex quaternions and matrices may also be given as four complex numbers, and matrices as
+    (..., 2, 2). Floats are measurements; integers are exact.
+    """
+    from explorer.roots.batch import solver
+
+    return solver.sqrt_batch(array, algebra)
+
+
+def gallery() -> "tuple[Entry, ...]":
+    """Inputs worth looking at, in the order of a lecture."""
+    from explorer.roots import gallery
+
+    return gallery.gallery()
 
 
 def snap(value: Any, algebra: str | None = None, *, to: str) -> Element:
     """An exact element nearby that is "singular" (Δ = 0), "null" (ω = 0) or a "scalar" (w = 0)."""
     from explorer.roots.nearby import snapping
 
-    return snapping.snap(_element(value, algebra), to)
+    return snapping.snap(parse(value, algebra), to)
 
 
 def figure(roots: RootSet) -> "Figure":
@@ -49,17 +82,13 @@ def explore(value: Any = "1", algebra: str | None = None) -> "Viewer":
     """The whole explorer for a notebook cell, opened on this element."""
     from explorer.app.launch import notebook_page
 
-    return notebook_page(_element(value, algebra))
-
-
-def _element(value: Any, algebra: str | None) -> Element:
-    return as_element(value, _algebra_for(value, algebra))
+    return notebook_page(parse(value, algebra))
 
 
 def _algebra_for(value: Any, algebra: str | None) -> str:
     if algebra is not None:
         return algebra
-    return value.algebra.id if isinstance(value, Element) else "hamilton"
+    return value.algebra.id if isinstance(value, Element) else _DEFAULT_ALGEBRA
 
 
 def _holds_sympy(value: Any, depth: int = 2) -> bool:
@@ -71,3 +100,13 @@ def _holds_sympy(value: Any, depth: int = 2) -> bool:
     if not depth or not isinstance(entries, list | tuple):
         return False
     return any(_holds_sympy(entry, depth - 1) for entry in entries[:8])
+
+
+def _surd_to_sympy(surd: Surd) -> Any:
+    from explorer.roots.exact.sympy_numbers import to_sympy
+
+    return to_sympy(surd)
+
+
+# SymPy would otherwise round a surd to a float. The algebra layer does not know SymPy.
+Surd._sympy_ = _surd_to_sympy  # type: ignore[attr-defined]

@@ -1,3 +1,4 @@
+import multiprocessing
 import subprocess
 import sys
 from fractions import Fraction
@@ -69,3 +70,29 @@ def test_a_figure_needs_numbers():
     symbolic = explorer.sqrt([sympy.Symbol("b"), 1, 0, 0])
     with pytest.raises(explorer.InputError, match="without symbols"):
         explorer.figure(symbolic)
+
+
+def test_parse_and_snap_take_what_sqrt_takes():
+    expected = explorer.parse("-2k - Ik", "complex-hamilton")
+    assert explorer.parse([0, 0, 0, -2 - 1j], "complex-hamilton") == expected
+    assert explorer.parse([0, 0, 0, -2 - sympy.I], "complex-hamilton") == expected
+    assert explorer.snap([sympy.sqrt(2), 0, 0, 1], to="scalar") == explorer.parse("√2")
+    with pytest.raises(explorer.InputError, match="symbol"):
+        explorer.parse([sympy.Symbol("b"), 0, 0, 0])
+
+
+def test_sympy_takes_surds_exactly():
+    coefficients = explorer.parse("√2 + cos(1) i + j/3").coefficients
+    assert list(sympy.Matrix(coefficients)) == [sympy.sqrt(2), sympy.cos(1), sympy.S(1) / 3, 0]
+    assert coefficients[0] * sympy.sqrt(2) == 2
+
+
+def test_elements_and_root_sets_pass_between_processes():
+    element = explorer.parse("2", "cl21")
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        roots = pool.apply(explorer.sqrt, [element])
+    assert roots.element == element
+    root = explorer.parse(roots.exact()[0], "cl21")
+    assert root * root == roots.element
+    members = roots.families[-1].sample(3)
+    assert np.allclose(roots.algebra.multiply(members, members), element.floats)

@@ -140,3 +140,11 @@ def test_version(capsys):
     with pytest.raises(SystemExit, match="0"):
         main(["--version"])
     assert capsys.readouterr().out.startswith("quatroots 1.")
+
+
+def test_decimals_load_only_what_they_need():
+    code = "import sys, explorer.cli; explorer.cli.main(['solve', '-1']); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], encoding="utf-8").split()
+    unneeded = ("batch", "exact", "gallery", "motion", "nearby", "written.derivation")
+    assert "explorer.roots.solver" in loaded
+    assert not {f"explorer.roots.{name}" for name in unneeded} & set(loaded)

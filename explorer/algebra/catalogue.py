@@ -1,11 +1,12 @@
 """The algebras, one row each, and their names."""
 
+import copyreg
 import re
 import unicodedata
 
 from explorer.algebra.clifford import Signature, blade_names
 from explorer.algebra.errors import InputError
-from explorer.algebra.structure import Algebra, Notation
+from explorer.algebra.structure import Algebra, Block, Notation
 
 _CLIFFORD_PURE_UNITS = {
     (0, 1): "",
@@ -116,3 +117,16 @@ def clifford_model(algebra: Algebra) -> Algebra:
     """The Clifford algebra that `algebra.to_clifford` maps onto."""
     p, q = algebra.signature
     return ALGEBRAS[f"cl{p}{q}"]
+
+
+def _block(algebra: Algebra, index: int) -> Block:
+    return algebra.blocks[index]
+
+
+def _block_place(block: Block) -> tuple[Algebra, int]:
+    return next((row, row.blocks.index(block)) for row in _ROWS if block in row.blocks)
+
+
+# Algebras and blocks are compared by identity, so a copy must be the catalogue's own.
+copyreg.pickle(Algebra, lambda algebra: (get_algebra, (algebra.id,)))
+copyreg.pickle(Block, lambda block: (_block, _block_place(block)))

@@ -1,5 +1,6 @@
 """An element of an algebra, and its arithmetic."""
 
+import numbers
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,11 +11,11 @@ import numpy as np
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.clifford import Floats
 from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import Scalar
+from explorer.algebra.scalars import Scalar, Surd
 from explorer.algebra.structure import Algebra
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Element:
     """Coefficients in the algebra's basis order: all exact, or all floats (a measurement)."""
 
@@ -24,10 +25,10 @@ class Element:
     @classmethod
     def of(cls, algebra: Algebra, values: Iterable[Scalar | int]) -> "Element":
         """Build from trusted numbers. One float among them makes the whole a measurement."""
-        numbers = tuple(Fraction(x) if isinstance(x, int) else x for x in values)
-        if any(isinstance(x, float) for x in numbers):
-            numbers = tuple(float(x) for x in numbers)
-        return cls(algebra, numbers)
+        kept = tuple(Fraction(x) if isinstance(x, int) else x for x in values)
+        if any(isinstance(x, float) for x in kept):
+            kept = tuple(float(x) for x in kept)
+        return cls(algebra, kept)
 
     @classmethod
     def scalar(cls, algebra: Algebra, value: Scalar | int) -> "Element":
@@ -40,6 +41,12 @@ class Element:
     @property
     def floats(self) -> Floats:
         return np.array([float(x) for x in self.coefficients])
+
+    def as_typed(self) -> "Element":
+        """An exact element: each float becomes the shortest decimal that rounds to it."""
+        if self.is_exact:
+            return self
+        return Element.of(self.algebra, (Fraction(repr(x)) for x in self.floats.tolist()))
 
     def with_coefficient(self, index: int, value: Scalar) -> "Element":
         values = list(self.coefficients)
@@ -55,19 +62,38 @@ class Element:
             )
         return Element.of(target, target.from_clifford(self.algebra.to_clifford(self.coefficients)))
 
+    def __str__(self) -> str:
+        from explorer.algebra.writing import element_text
+
+        return element_text(self)
+
+    def __repr__(self) -> str:
+        return f"<{self} in {self.algebra.id}{'' if self.is_exact else ', as floats'}>"
+
     def __neg__(self) -> "Element":
         return Element(self.algebra, tuple(-x for x in self.coefficients))
 
-    def __add__(self, other: "Element") -> "Element":
+    def __add__(self, other: "Element | Scalar | int") -> "Element":
+        if not isinstance(other, Element):
+            number = _as_scalar(other)
+            return NotImplemented if number is None else self + self.scalar(self.algebra, number)
         pairs = zip(self.coefficients, self._partner(other), strict=True)
         return Element.of(self.algebra, (x + y for x, y in pairs))
 
-    def __sub__(self, other: "Element") -> "Element":
+    def __radd__(self, other: Scalar | int) -> "Element":
+        return self.__add__(other)
+
+    def __sub__(self, other: "Element | Scalar | int") -> "Element":
         return self + -other
+
+    def __rsub__(self, other: Scalar | int) -> "Element":
+        return (-self).__add__(other)
 
     def __mul__(self, other: "Element | Scalar | int") -> "Element":
         if not isinstance(other, Element):
-            return Element.of(self.algebra, (x * other for x in self.coefficients))
+            if (number := _as_scalar(other)) is None:
+                return NotImplemented
+            return Element.of(self.algebra, (x * number for x in self.coefficients))
         left, right = self.coefficients, self._partner(other)
         product: list[Any] = [left[0] * 0 + right[0] * 0] * self.algebra.dimension
         for (i, j), (sign, k) in self.algebra.table.items():
@@ -75,7 +101,36 @@ class Element:
                 product[k] += sign * left[i] * right[j]
         return Element.of(self.algebra, product)
 
+    def __rmul__(self, other: Scalar | int) -> "Element":
+        return self.__mul__(other)
+
+    def __truediv__(self, other: Scalar | int) -> "Element":
+        if (number := _as_scalar(other)) is None:
+            return NotImplemented
+        if not number:
+            raise InputError("Cannot divide by zero.")
+        return Element.of(self.algebra, (x / number for x in self.coefficients))
+
+    def __pow__(self, exponent: int) -> "Element":
+        if not isinstance(exponent, numbers.Integral) or exponent < 0:
+            raise InputError(
+                "An element has whole powers from 0 up. For its square roots call explorer.sqrt."
+            )
+        result = self.scalar(self.algebra, 1 if self.is_exact else 1.0)
+        for digit in f"{int(exponent):b}":
+            result = result * result * self if digit == "1" else result * result
+        return result
+
     def _partner(self, other: "Element") -> tuple[Scalar, ...]:
         if other.algebra is not self.algebra:
             raise InputError(f"Cannot combine {self.algebra.id} with {other.algebra.id}.")
         return other.coefficients
+
+
+def _as_scalar(value: object) -> Scalar | None:
+    """A real number of Python's or NumPy's as one of ours, and None for anything else."""
+    if isinstance(value, Fraction | Surd):
+        return value
+    if isinstance(value, numbers.Rational):
+        return Fraction(int(value.numerator), int(value.denominator))
+    return float(value) if isinstance(value, numbers.Real) else None

@@ -177,7 +177,8 @@ class Family:
 
     def sample(self, n: int, seed: int = 0) -> Floats:
         """n members as an array (n, dimension of the algebra), uniform in the parameters."""
-        if not isinstance(n, int | np.integer) or n < 0:
-            raise InputError(f"The number of samples must be a whole number from 0 up, not {n!r}.")
+        for name, value in (("number of samples", n), ("seed", seed)):
+            if not isinstance(value, int | np.integer) or value < 0:
+                raise InputError(f"The {name} must be a whole number from 0 up, not {value!r}.")
         low, high = np.array([(p.low, p.high) for p in self.parameters]).T
         return self.member(np.random.default_rng(seed).uniform(low, high, (n, self.dimension)))

@@ -1,5 +1,6 @@
 """Inputs worth looking at, in the order of a lecture. The entries are in gallery.toml."""
 
+import tomllib
 from dataclasses import dataclass
 from enum import Enum
 from functools import cache, cached_property
@@ -64,8 +65,6 @@ class Entry:
 @cache
 def gallery() -> tuple[Entry, ...]:
     """Every entry, from the complex plane to 2×2 matrices."""
-    import tomllib  # Not at the top, where it would slow every start of the command.
-
     text = Path(__file__).with_suffix(".toml").read_text(encoding="utf-8")
     return tuple(
         Entry(**row | {"film": Film(**row["film"]) if "film" in row else None})

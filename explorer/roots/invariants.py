@@ -1,5 +1,6 @@
 """The exact b, w, ω and Δ of an element in each block."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -27,6 +28,11 @@ class Central(NamedTuple):
         return not (sign(self.real) or sign(self.imag))
 
 
+def coordinates(parts: Sequence[Central], is_complex: bool) -> tuple[Any, ...]:
+    """Block coordinates from the central part and the pure ones."""
+    return (*(x.real for x in parts), *(x.imag for x in parts if is_complex))
+
+
 @dataclass(frozen=True)
 class Invariants:
     """B = b + w in one block, with ω = w² and Δ = b² − ω."""
@@ -38,9 +44,9 @@ class Invariants:
     delta: Central
 
     @classmethod
-    def of(cls, block: Block, coordinates: tuple[Any, ...]) -> "Invariants":
+    def of(cls, block: Block, point: tuple[Any, ...]) -> "Invariants":
         """From block coordinates, which may be exact numbers or symbols."""
-        b, *w = (Central(*coordinates[n :: block.width]) for n in range(block.width))
+        b, *w = (Central(*point[n :: block.width]) for n in range(block.width))
         squares = [(unit, part.square()) for unit, part in zip(block.squares, w, strict=True)]
         omega = Central(*(sum((unit * x[n] for unit, x in squares), _ZERO) for n in (0, 1)))
         delta = Central(*(x - y for x, y in zip(b.square(), omega, strict=True)))

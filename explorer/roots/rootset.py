@@ -49,7 +49,7 @@ class RootSet:
         return roots_notebook_latex(self)
 
     def exact(self) -> list[list[Any]]:
-        """The isolated roots as lists of SymPy numbers, in the same order."""
+        """Each row of `isolated` in radicals, as a list of SymPy numbers."""
         from explorer.roots.exact.sympy_numbers import exact_roots
 
         return exact_roots(self)

@@ -1,4 +1,4 @@
-"""The rule for floats: ω or Δ within the rounding error of its own terms counts as zero.
+"""The rule for floats: an ω or Δ that rounding alone could have made of zero is taken as zero.
 
 Each is a sum of products, such as b² − w1² − w2² + w3² or a11·a22 − a12·a21. Rounding two factors
 to floats moves a product by up to ε of its size, so a sum of at most 2ε·Σ|term| cannot be told

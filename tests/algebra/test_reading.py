@@ -23,6 +23,8 @@ FORMS = [
         "1 2 3 4", "1\n2\n3\n4\n", "{1, 2, 3, 4}", "[1, 2, 3, 4,]", "[[1], [2], [3], [4]]",
         "np.array([1., 2., 3., 4.], dtype=float32)", "Quaternion[1, 2, 3, 4]", "q := [1 2 3 4];",
         "[np.float64(1.0), np.float64(2.0), np.int64(3), np.int64(4)]", "(2, 4, 6, 8)/2",
+        "QuaternionF64(1.0, 2.0, 3.0, 4.0)", "Quaternion{Int64}(1, 2, 3, 4)",
+        "np.cos(0) + math.sqrt(4)*i + 3j + 4*np.sin(np.pi/2)*k",
         "1+++2i+++3j+++4k", "1 + 2i\n + 3j + 4k", "\ufeff1\u200b + 2i + 3j + 4k\u200e",
         "１＋２ｉ＋３ｊ＋４ｋ", "1 + 2î + 3ĵ + 4k̂", "“1+2i+3j+4k”", "1+2i+3j+4k.", "١+٢i+٣j+٤k",
         r"$\mathbf{q}=1+2\,\hat{\imath}+3\mathbf j+4\boldsymbol{k}$", r"\[1+2\ii+3\jj+4\kk\]",

@@ -155,7 +155,20 @@ def test_floats_survive_cancellation():
 
 def test_what_cannot_be_decided_is_refused():
     with pytest.raises(InputError, match="cannot be decided exactly"):
-        sign(cos(2) - 2 * cos(1) ** 2 + 1)
+        sign(cos(2 * sqrt(2)) - 2 * cos(sqrt(2)) ** 2 + 1)
+
+
+def test_addition_formulas_are_proved_for_angles_in_radians():
+    half, third = Fraction(1, 2), Fraction(1, 3)
+    assert sign(cos(2) - 2 * cos(1) ** 2 + 1) == 0
+    assert sign(sin(half + third) - sin(half) * cos(third) - cos(half) * sin(third)) == 0
+    assert sign(tan(2) * (1 - tan(1) ** 2) - 2 * tan(1)) == 0
+    assert sign(sin(2) - 2 * sin(1) * cos(1) - Fraction(1, 10**280)) == -1
+
+
+def test_a_surd_prints_as_text_and_formats_as_a_float():
+    value = 1 + sqrt(2)
+    assert (repr(value), f"{value}", f"{value:.3f}") == ("<surd 1 + √2>", "1 + √2", "2.414")
 
 
 def test_floats_in_give_floats_out():

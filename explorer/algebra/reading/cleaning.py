@@ -33,6 +33,19 @@ _END = r"(?![A-Za-z])"
 _FONT = r"\\(?:math(?:bf|rm|it|sf|bb)|boldsymbol|bm|text(?:bf|rm|it)?|operatorname|hat|vec)" + _END
 _MATRIX = r"\{(?:[pbB]?matrix|smallmatrix|array)\}"
 _LABEL = r"[^\W\d]\w{0,30}(?:\{[\w,]*\})?(?:\((?:t|\d,\d)\))?"
+_MISREAD = (
+    (
+        r"(?<![^\W\d])(?<![)\]}])[³⁴⁵⁶⁷⁸⁹ⁿ]√",
+        "This could be a higher root or a power",
+        "Only square roots are read. Write a power as 2^3 √2.",
+    ),
+    (
+        r"(?<=\d\.)\d*\(\d+\)",
+        "Digits in brackets after a decimal could repeat, be an uncertainty or be a factor",
+        "Write a fraction such as 1/3, leave them out, or put * before them.",
+    ),
+)
+"""Notations that the grammar would take for a product: the pattern, the cause and the advice."""
 _MODULE = r"(?:[A-Za-z]{1,12}\.)?"
 
 Rewrite = tuple[str, tuple[str | int, ...]]
@@ -82,6 +95,8 @@ _SURROUNDINGS: tuple[Rewrite, ...] = (
     # What NumPy, SymPy, Julia and MATLAB print round their numbers.
     (r", *dtype=[\w.]+(?=\))", ()),
     (_MODULE + r"(?:float|int|complex)(?:32|64|128)(?=\()", ()),
+    (r"(?:np|numpy|math|sympy|sp)\.(?=(?:sqrt|sin|cos|tan|pi)\b)", ()),
+    (r"(?<=Quaternion)(?:F64|\{\w+\})(?=\()", ()),
     (_MODULE + r"(?:[Qq]uaternion|array|[Mm]atrix|tensor)(?= ?[(\[])", ()),
     (r"\A2\*2 Matrix\{[\w{}]+\}:", ()),
     (r"\A(1\.0+e[+-]\d+) *\*\s*\n([^\[(]*)\Z", (1, "*[", 2, "]")),
@@ -131,6 +146,9 @@ def clean(typed: str) -> Source:
         )
     kept = [(index, plain) for index, char in enumerate(typed) if (plain := _plain(char))]
     source = Source("".join(plain for _, plain in kept), (*(n for n, _ in kept), len(typed)))
+    for pattern, cause, advice in _MISREAD:
+        if found := re.search(pattern, source.text):
+            raise refusal(source.origins[found.start()], cause, advice)
     if not source.text.isascii():
         source = source.rewritten(_SCRIPTS)
         source = Source(source.text.translate(_LEVELLED), source.origins)

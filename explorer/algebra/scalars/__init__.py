@@ -15,7 +15,16 @@ To print or convert a `Surd`, walk `surd.terms`. It is the sum of its terms, a `
 
 from explorer.algebra.scalars.forms import Kind
 from explorer.algebra.scalars.functions import PI, cos, sin, sqrt, tan
-from explorer.algebra.scalars.surd import Exact, Factor, Scalar, Surd, Term, approximate, sign
+from explorer.algebra.scalars.surd import (
+    Exact,
+    Factor,
+    Scalar,
+    Surd,
+    Term,
+    approximate,
+    sign,
+    split_root,
+)
 from explorer.algebra.scalars.work import allowance
 
 __all__ = [
@@ -31,6 +40,7 @@ __all__ = [
     "cos",
     "sign",
     "sin",
+    "split_root",
     "sqrt",
     "tan",
 ]

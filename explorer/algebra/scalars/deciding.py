@@ -13,6 +13,7 @@ _FIRST_BITS = 192
 _PROOF_BITS = 768
 """What still looks zero at this precision probably is, and a proof is tried."""
 _MAX_DEGREE = 4096
+_MAX_MULTIPLE = 24
 
 PI_MONOMIAL = Monomial(1, ((Atom(Kind.PI), 1),))
 
@@ -59,6 +60,8 @@ def _is_provably_zero(form: Form) -> bool:
         if power < 0 or atom.kind is Kind.SQRT
     ]
     if not removable:
+        if (expanded := _in_common_angle(form)) != form:
+            return not sign_of(expanded)
         return all(map(_is_algebraic_zero, _algebraic_coefficients(form)))
     atom = max(removable, key=lambda atom: atom.depth)
     parts = forms.by_power(form, atom)
@@ -73,6 +76,35 @@ def _is_provably_zero(form: Form) -> bool:
     for power in range(max(parts), min(parts) - 1, -1):
         cleared = forms.add(forms.multiply(cleared, base), parts.get(power, ()))
     return not sign_of(cleared)
+
+
+def _in_common_angle(form: Form) -> Form:
+    """The polynomial with cos and sin of fractions of a radian written in one angle."""
+    angles = {atom: x for atom in forms.atoms(form) if (x := forms.as_fraction(atom.argument))}
+    if len(set(angles.values())) < 2:
+        return form
+    unit = forms.content(tuple((forms.UNIT, angle) for angle in angles.values()))
+    if max(angles.values()) > _MAX_MULTIPLE * unit:
+        return form
+    cos, sin = (forms.power_of(Atom(kind, forms.constant(unit))) for kind in (Kind.COS, Kind.SIN))
+    multiples: list[dict[Kind, Form]] = [{Kind.COS: forms.ONE, Kind.SIN: ()}]
+    while len(multiples) * unit <= max(angles.values()):
+        c, s = multiples[-1].values()
+        c, s = (
+            forms.add(forms.multiply(c, cos), forms.negate(forms.multiply(s, sin))),
+            forms.add(forms.multiply(s, cos), forms.multiply(c, sin)),
+        )
+        multiples.append({Kind.COS: c, Kind.SIN: s})
+    total: Form = ()
+    for (radicand, powers), coefficient in form:
+        others = tuple(x for x in powers if x[0] not in angles)
+        term: Form = ((Monomial(radicand, others), coefficient),)
+        for atom, power in powers:
+            if atom in angles:
+                value = multiples[int(angles[atom] / unit)][atom.kind]
+                term = forms.multiply(term, forms.raise_to(value, power))
+        total = forms.add(total, term)
+    return total
 
 
 def _algebraic_coefficients(form: Form) -> list[Form]:

@@ -1,7 +1,5 @@
 """Reciprocals of normal forms."""
 
-import math
-
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import forms
 from explorer.algebra.scalars.deciding import sign_of
@@ -39,10 +37,10 @@ def _rationalised_reciprocal(form: Form) -> Form | None:
         return None
     numerator = forms.ONE
     for _ in range(_MOST_CONJUGATIONS):
-        prime = form[-1][0].radicand
-        for monomial, _ in form:
-            prime = shared if (shared := math.gcd(prime, monomial.radicand)) > 1 else prime
-        conjugate = tuple((m, c if m.radicand % prime else -c) for m, c in form)
+        if (parts := forms.split_root(form)) is None:
+            return None
+        plain, factor, root = parts
+        conjugate = forms.add(plain, forms.negate(forms.multiply(factor, root)))
         numerator, form = forms.multiply(numerator, conjugate), forms.multiply(form, conjugate)
         if (norm := forms.as_fraction(form)) is not None:
             return forms.scale(numerator, 1 / norm) if norm else None

@@ -157,6 +157,23 @@ def by_power(form: Form, atom: Atom) -> dict[int, Form]:
     return {power: collect(terms) for power, terms in groups.items()}
 
 
+def split_root(form: Form) -> tuple[Form, Form, Form] | None:
+    """(a, c, r) with form = a + c·r, where r is an outermost square root that a and c lack."""
+    if roots := [atom for atom in atoms(form) if atom.kind is Kind.SQRT]:
+        root = max(roots, key=lambda atom: atom.depth)
+        parts = by_power(form, root)
+        return parts.get(0, ()), parts[1], power_of(root)
+    # A number that divides each radicand or is coprime to it does the job of a prime.
+    prime = max(monomial.radicand for monomial, _ in form)
+    if prime == 1:
+        return None
+    for monomial, _ in form:
+        prime = shared if (shared := math.gcd(prime, monomial.radicand)) > 1 else prime
+    plain = tuple(term for term in form if term[0].radicand % prime)
+    factor = collect((Monomial(r // prime, powers), c) for (r, powers), c in form if r % prime == 0)
+    return plain, factor, ((Monomial(prime), Fraction(1)),)
+
+
 def content(form: Form) -> Fraction:
     """The positive fraction that leaves coprime whole coefficients when divided out."""
     numerator, denominator = 0, 1

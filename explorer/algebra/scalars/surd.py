@@ -58,7 +58,15 @@ class Surd:
         return self._known[bits]
 
     def __repr__(self) -> str:
-        return f"<surd {libmp.to_str(self._rounded(), 12)}>"
+        return f"<surd {self}>"
+
+    def __str__(self) -> str:
+        from explorer.algebra.writing import scalar_text
+
+        return scalar_text(self)
+
+    def __format__(self, spec: str) -> str:
+        return format(float(self), spec) if spec else str(self)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Surd, (self.form,)
@@ -166,6 +174,12 @@ def approximate(value: Scalar | int, bits: int) -> Fraction:
         found = value.estimate(bits)
         return found.fraction if found else Fraction(0)
     return Fraction(value)
+
+
+def split_root(value: Surd) -> tuple[Exact, Exact, Exact] | None:
+    """(a, c, r) with value = a + c·r, where r is an outermost square root that a and c lack."""
+    parts = forms.split_root(value.form)
+    return parts and (from_form(parts[0]), from_form(parts[1]), from_form(parts[2]))
 
 
 def to_form(value: Exact | int) -> Form:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from explorer.algebra.errors import InputError
+from explorer.algebra.reading.entries import has_complex_entries
 from explorer.algebra.structure import Algebra, Notation
 
 
@@ -19,8 +20,7 @@ def as_rows(values: ArrayLike, algebra: Algebra) -> tuple[NDArray[Any], tuple[in
     given = array.shape
     if algebra.notation is Notation.MATRIX and given[-2:] == (2, 2):
         array = array.reshape(*given[:-2], 4)
-    # These bases are four units, then I times the same four.
-    takes_complex = algebra.blocks[0].is_complex and algebra.notation is not Notation.MULTIVECTOR
+    takes_complex = has_complex_entries(algebra)
     if array.shape[-1:] not in [(algebra.dimension,)] + [(4,)] * takes_complex:
         shapes = [f"(..., {algebra.dimension})"] + ["(..., 4)"] * takes_complex
         shapes += ["(..., 2, 2)"] * (algebra.notation is Notation.MATRIX)

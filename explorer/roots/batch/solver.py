@@ -54,11 +54,7 @@ class RootBatch:
 
 
 def sqrt_batch(array: ArrayLike, algebra: str | Algebra) -> RootBatch:
-    """The isolated roots of every row, and where there are families of roots.
-
-    Rows hold an element's coefficients. Complex quaternions and matrices may also be given as four
-    complex numbers, and matrices as (..., 2, 2). Floats are measurements; integers are exact.
-    """
+    """The isolated roots of every row, and where there are families of roots."""
     algebra = get_algebra(algebra)
     rows, shape = as_rows(array, algebra)
     most = math.prod(most_roots(block) for block in algebra.blocks)

@@ -18,11 +18,9 @@ from types import ModuleType
 
 from pebble import ProcessExpired, ProcessPool
 
-from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.reading import parse
-from explorer.algebra.scalars import Scalar
 from explorer.roots.exact.forms import exact_forms
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
@@ -35,6 +33,8 @@ LONGEST_FORM = 1000
 LONGEST_WAIT = 20.0
 """Seconds to wait for a worker, past which the pool counts as stuck and is replaced."""
 WORKERS = 3
+_READ_BACK_TOLERANCE = 1e-4
+"""Wide, since float input is read as decimals, which can move a nearly degenerate root."""
 
 # Starting processes takes too long for the caller's thread. Only this thread makes pools.
 _launcher = ThreadPoolExecutor(1, "exact-forms")
@@ -86,8 +86,8 @@ def _schedule(element: Element, seconds: float, result: Future[ExactForms]) -> N
     if result.cancelled():
         return
     try:
-        pool, arguments = _running_pool(), (element.algebra.id, element.coefficients)
-        job: Future[ExactForms] = pool.schedule(_work, arguments, timeout=seconds)
+        pool = _running_pool()
+        job: Future[ExactForms] = pool.schedule(_work, (element,), timeout=seconds)
     except (OSError, RuntimeError) as error:
         result.set_exception(error)
         return
@@ -98,15 +98,18 @@ def _schedule(element: Element, seconds: float, result: Future[ExactForms]) -> N
     result.add_done_callback(tidy_up)
 
 
-def _work(algebra_id: str, coefficients: tuple[Scalar, ...]) -> ExactForms:
-    algebra = ALGEBRAS[algebra_id]
+def _work(element: Element) -> ExactForms:
     try:
-        forms = exact_forms(solve(Element(algebra, coefficients)))
+        roots = solve(element)
+        forms = exact_forms(roots)
         if any(len(text) > LONGEST_FORM for text in forms.text):
             raise TimeoutError(f"An exact root is over {LONGEST_FORM} characters long.")
         # A form that is past the limits on input could not be pasted back.
-        for spellings in (forms.text, forms.latex):
-            parse(max(spellings, key=len, default="0"), algebra)
+        for row, *spellings in zip(roots.isolated, forms.text, forms.latex, strict=True):
+            for spelling in spellings:
+                miss = abs(parse(spelling, element.algebra).floats - row).max()
+                if miss > _READ_BACK_TOLERANCE * abs(row).max():
+                    raise TimeoutError("An exact form does not read back as its root.")
     except InputError as error:
         raise TimeoutError(str(error)) from None
     return forms
@@ -135,7 +138,7 @@ def _prepare_worker() -> None:
     if sys.platform != "win32":
         os.nice(10)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
-    parse("0", ALGEBRAS["hamilton"])  # Builds the parser outside any job's time.
+    parse("0", "hamilton")  # Builds the parser outside any job's time.
 
 
 def _exit_with_parent() -> None:

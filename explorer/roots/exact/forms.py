@@ -6,15 +6,15 @@ from fractions import Fraction
 from typing import cast
 
 from explorer.algebra.element import Element
-from explorer.algebra.scalars import Exact, approximate, sqrt
+from explorer.algebra.scalars import Exact, Scalar, approximate, sqrt
 from explorer.algebra.structure import Algebra, Notation
+from explorer.roots.exact.abbreviation import abbreviated
 from explorer.roots.exact.quotients import ONE, Quotient, block_quotients
 from explorer.roots.exact.radicals import radicand, terms
-from explorer.roots.invariants import Central
 from explorer.roots.rootset import RootSet
 from explorer.roots.written.equations import lifted
 from explorer.roots.written.listing import ExactForms, basis, exact_element, exact_number
-from explorer.roots.written.typeset import Formula, as_factor, bracketed, formula, summed
+from explorer.roots.written.typeset import Formula, as_factor, bracketed, formula, joined, summed
 
 _LARGEST = 10**20
 """Clearing fractions is no help if it leaves numbers larger than this."""
@@ -27,10 +27,14 @@ def exact_forms(roots: RootSet) -> ExactForms:
         _root(roots.algebra, [found[n] for found, n in zip(by_block, picks, strict=True)])
         for picks in roots.picks
     ]
-    return ExactForms(tuple(x.text for x in forms), tuple(x.latex for x in forms))
+    numbers = [x for found in by_block for root in found for x in root.numbers]
+    text, latex = tuple(x.text for x in forms), tuple(x.latex for x in forms)
+    return ExactForms(text, latex, *abbreviated(forms, numbers))
 
 
 def _root(algebra: Algebra, parts: Sequence[Quotient]) -> Formula:
+    if parts[0].factor is not ONE:
+        return _product(algebra, parts[0])
     if all(part.denominator == parts[0].denominator for part in parts):
         numerator = Element.of(algebra, algebra.join([part.numerator for part in parts]))
         return _quotient(numerator, parts[0].denominator)
@@ -44,31 +48,49 @@ def _root(algebra: Algebra, parts: Sequence[Quotient]) -> Formula:
     return summed(summands)
 
 
-def _quotient(numerator: Element, denominator: Central) -> Formula:
-    if denominator.imag:
-        return _complex_quotient(numerator, denominator)
-    common = _common_factor(numerator)
+def _quotient(numerator: Element, denominator: Exact) -> Formula:
+    common = _common_factor(numerator.coefficients)
     inner = numerator * (1 / common)
-    if denominator == ONE and any(abs(approximate(x, 8)) > _LARGEST for x in inner.coefficients):
+    if denominator == 1 and any(abs(approximate(x, 8)) > _LARGEST for x in inner.coefficients):
         return exact_element(numerator)
-    above, below = _as_ratio(denominator.real / common)
-    body = exact_element(inner * above) if isinstance(above, Fraction) else None
-    top = as_factor(body or exact_element(inner))
-    if body is None:
-        top = formula("##", exact_number(above), top)
-    if below != 1:
-        top = _over(top, exact_number(below))
-    if denominator != ONE:
+    top = _written(inner, denominator / common)
+    if denominator != 1:
         return top
     plain = exact_element(numerator)
-    has_decimals = "." in plain.text and len(top.text) < len(plain.text) + 10
-    return top if has_decimals else _shortest(plain, top)
+    clears_decimals = "." in plain.text and "." not in top.text
+    return (
+        top if clears_decimals and len(top.text) < len(plain.text) + 10 else _shortest(plain, top)
+    )
 
 
-def _common_factor(element: Element) -> Exact:
-    """The largest q·√n that divides every term."""
-    values = cast(Sequence[Exact], element.coefficients)
-    every = [term for value in values if value for term in terms(value)]
+def _product(algebra: Algebra, root: Quotient) -> Formula:
+    """A complex number times an element, over a real number."""
+    (block,) = algebra.blocks
+    element = Element.of(algebra, block.embed(root.numerator))
+    common, outside = _common_factor(element.coefficients), _common_factor(root.factor)
+    real, imag = (x / outside for x in root.factor)
+    unit = formula("i" if algebra.notation is Notation.MATRIX else "I")
+    if algebra.notation is Notation.MULTIVECTOR:
+        unit = _top_blade(algebra)
+    template = "# + # #" if imag > 0 else "# − # #"
+    factor = formula(template, exact_number(real), as_factor(exact_number(abs(imag))), unit)
+    divisor = root.denominator / (common * outside)
+    return _written(element * (1 / common), divisor, bracketed(factor))
+
+
+def _written(element: Element, divisor: Exact, *factors: Formula) -> Formula:
+    """factors × element / divisor, with no fraction above or below the line."""
+    above, below = _as_ratio(divisor)
+    if isinstance(above, Fraction) and not factors:
+        element, above = element * above, Fraction(1)
+    parts = [exact_number(above), *factors, as_factor(exact_element(element))]
+    top = joined("", [part for part in parts if part.text != "1"] or parts[:1])
+    return top if below == 1 else _over(top, exact_number(below))
+
+
+def _common_factor(values: Sequence[Scalar]) -> Exact:
+    """The largest q·√n that divides every term of these exact numbers."""
+    every = [term for value in cast(Sequence[Exact], values) if value for term in terms(value)]
     above = math.gcd(*(term.coefficient.numerator for term in every))
     below = math.lcm(*(term.coefficient.denominator for term in every))
     return Fraction(above or 1, below) * sqrt(math.gcd(*map(radicand, every)) or 1)
@@ -87,8 +109,8 @@ def _as_ratio(divisor: Exact) -> tuple[Exact, Exact]:
 def _over(top: Formula, below: Formula) -> Formula:
     is_bare = below.text.removeprefix("√").isdigit() or _is_one_radical(below.text)
     text = f"{top.text}/{below.text}" if is_bare else f"{top.text}/({below.text})"
-    if top.text == "1":
-        return Formula(text, rf"\frac{{1}}{{{below.latex}}}")
+    if top.latex[0].isdigit():  # Beside a fraction it would look like a mixed number.
+        return Formula(text, rf"\frac{{{top.latex}}}{{{below.latex}}}")
     return Formula(text, rf"\frac{{1}}{{{below.latex}}}{top.latex}")
 
 
@@ -96,16 +118,6 @@ def _is_one_radical(text: str) -> bool:
     """Whether the bracket that √ opens is closed by the last character."""
     depths = (text.count("(", 0, end) - text.count(")", 0, end) for end in range(2, len(text)))
     return text.startswith("√(") and all(depths)
-
-
-def _complex_quotient(numerator: Element, denominator: Central) -> Formula:
-    algebra = numerator.algebra
-    unit = formula("i" if algebra.notation is Notation.MATRIX else "I")
-    if algebra.notation is Notation.MULTIVECTOR:
-        unit = _top_blade(algebra)
-    real, imag = (exact_number(abs(x)) for x in denominator)
-    below = formula("# + # #" if denominator.imag > 0 else "# − # #", real, as_factor(imag), unit)
-    return formula("#/#", as_factor(exact_element(numerator)), bracketed(below))
 
 
 def _top_blade(algebra: Algebra) -> Formula:

@@ -7,19 +7,19 @@ import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.algebra.scalars import Exact, approximate, sign
+from explorer.algebra.structure import Block
 from explorer.roots.exact.radicals import (
     complex_root,
-    coordinates,
     depth,
     midpoint,
     pure_part,
     real_root,
+    scaled,
     terms,
     times,
 )
-from explorer.roots.invariants import Central, Invariants, invariants
+from explorer.roots.invariants import Central, Invariants, coordinates, invariants
 from explorer.roots.rootset import BlockRoots, RootSet
-from explorer.roots.written.listing import as_typed
 
 ONE = Central(Fraction(1))
 _EXACT_TOLERANCE = 1e-13
@@ -28,28 +28,31 @@ _DECIMAL_TOLERANCE = 1e-6
 
 
 class Quotient(NamedTuple):
-    """Block coordinates over a central number, which is 1, a nested radical, or a complex 2σ."""
+    """Block coordinates over a real number, times a complex one. Mostly the two are 1."""
 
     numerator: tuple[Exact, ...]
-    denominator: Central = ONE
+    denominator: Exact = Fraction(1)
+    factor: Central = ONE
+
+    @property
+    def numbers(self) -> tuple[Exact, ...]:
+        return (*self.numerator, self.denominator, *self.factor)
 
     def negated(self) -> "Quotient":
-        return Quotient(tuple(-x for x in self.numerator), self.denominator)
+        return self._replace(numerator=tuple(-x for x in self.numerator))
 
     def floats(self) -> Floats:
-        top = [approximate(x, 64) for x in self.numerator]
-        real, imag = (approximate(x, 64) for x in self.denominator)
-        half = len(top) // 2
-        turned = [*top[half:], *(-x for x in top[:half])] if imag else top
-        pairs = zip(top, turned, strict=True)
-        return np.array([float((x * real + y * imag) / (real**2 + imag**2)) for x, y in pairs])
+        top = tuple(approximate(x, 64) for x in self.numerator)
+        if self.factor is not ONE:
+            top = scaled(top, Central(*(approximate(x, 64) for x in self.factor)))
+        return np.array([float(x / approximate(self.denominator, 64)) for x in top])
 
 
 def block_quotients(roots: RootSet) -> list[list[Quotient]]:
     """For each block its roots in the order of its `points`, each checked against that point."""
     if not len(roots.isolated):
         return [[] for _ in roots.blocks]
-    typed = invariants(as_typed(roots.element))
+    typed = invariants(roots.element.as_typed())
     results = []
     for block, known in zip(roots.blocks, typed, strict=True):
         found = None
@@ -98,19 +101,24 @@ def _one_of_each_pair(block: BlockRoots, known: Invariants) -> list[Quotient]:
     if block.case.count == 2:
         return [_with_square(midpoint(b, root_delta, 1), known)]
     ways = [[_with_square(midpoint(b, root_delta, side), known) for side in _sides(b, root_delta)]]
-    if depth(*(root_omega := complex_root(known.omega))) < 2:
+    # A triangular matrix has √ω among its coordinates, however intricate they are.
+    evident = next((part for part in known.w if part.square() == known.omega), None)
+    if depth(*(root_omega := evident or complex_root(known.omega))) < 2:
         ways.append(_from_eigenvalues(root_omega, known))
-    return min(ways, key=lambda roots: sum(map(_size, roots)))
+    return min(ways, key=lambda roots: sum(_untidiness(root, known.block) for root in roots))
 
 
-def _size(root: Quotient) -> int:
-    """How many terms are written, those under radicals included."""
+def _untidiness(root: Quotient, block: Block) -> int:
+    """How many terms are written, those under radicals included, times how deeply these nest."""
 
     def count(value: Exact) -> int:
         inner = (x.argument for term in terms(value) for x in term.factors)
         return len(terms(value)) + sum(map(count, inner))
 
-    return sum(map(count, (*root.numerator, *root.denominator)))
+    coefficients = block.embed(root.numerator)
+    if len(coefficients) == block.size:  # A block of a split algebra is written on its own.
+        root = root._replace(numerator=coefficients)
+    return sum(map(count, root.numbers)) * (1 + depth(*root.numbers))
 
 
 def _sides(x: Central, y: Central) -> tuple[int, int]:
@@ -121,17 +129,31 @@ def _sides(x: Central, y: Central) -> tuple[int, int]:
 
 def _with_square(z: Central, known: Invariants) -> Quotient:
     """σ + w/2σ for σ² = z."""
-    is_complex = known.block.is_complex
     x, y = z
-    modulus = real_root(x * x + y * y) if sign(y) else abs(x)
-    if sign(y) and depth(modulus) > 1:
-        sigma = complex_root(z)
-        if all(part.is_zero() for part in known.w):
-            return Quotient(coordinates([sigma, *known.w], is_complex))
-        # Multiplied out, this would repeat σ in every coefficient.
-        numerator = coordinates([Central(2 * x, 2 * y), *known.w], is_complex)
-        return Quotient(numerator, Central(2 * sigma.real, 2 * sigma.imag))
-    # σ = n/√(2|z| + 2|x|), and |σ|² = |z|.
+    is_complex, is_central = known.block.is_complex, all(part.is_zero() for part in known.w)
+    if not (sign(y) or is_central):
+        return _multiplied_out(z, abs(x), known)
+    modulus, sigma = real_root(x * x + y * y) if sign(y) else abs(x), complex_root(z)
+    is_nested = depth(modulus) > 1
+    if is_central and (is_nested or not sign(y)):
+        return Quotient(coordinates([sigma, *known.w], is_complex))
+    if is_central or depth(*sigma) < 2:
+        return _multiplied_out(z, modulus, known)
+    # Multiplied out, the root may repeat σ in every coefficient.
+    if all(isinstance(part, Fraction) for part in z):
+        pure = pure_part(known.w, z, x * x + y * y)
+        return Quotient(coordinates([ONE, *pure], is_complex), factor=sigma)
+    numerator = coordinates([Central(2 * x, 2 * y), *known.w], is_complex)
+    factored = Quotient(numerator, 2 * modulus, Central(sigma.real, -sigma.imag))
+    if is_nested:
+        return factored
+    plain = _multiplied_out(z, modulus, known)
+    return min(plain, factored, key=lambda root: _untidiness(root, known.block))
+
+
+def _multiplied_out(z: Central, modulus: Exact, known: Invariants) -> Quotient:
+    """With σ = n/√(2|z| + 2|Re z|) and |σ|² = |z|."""
+    x, y = z
     larger = modulus + abs(x)
     n = Central(larger, y) if sign(x) >= 0 else Central(y, larger)
     if sign(y):
@@ -139,10 +161,10 @@ def _with_square(z: Central, known: Invariants) -> Quotient:
     else:
         unit = Central(*map(Fraction, map(sign, n)))
         parts = [n, *pure_part(known.w, unit, Fraction(1, 2))]
-    numerator, denominator = coordinates(parts, is_complex), real_root(2 * larger)
+    numerator, denominator = coordinates(parts, known.block.is_complex), real_root(2 * larger)
     if _is_plain(denominator):
         return Quotient(tuple(value / denominator for value in numerator))
-    return Quotient(numerator, Central(denominator))
+    return Quotient(numerator, denominator)
 
 
 def _is_plain(value: Exact) -> bool:

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from explorer.algebra.scalars import PI, Exact, Kind, Surd, Term, sign, sqrt
-from explorer.roots.invariants import Central
+from explorer.algebra.scalars import PI, Exact, Kind, Surd, Term, sign, split_root, sqrt
+from explorer.roots.invariants import Central, coordinates
 
 
 def terms(value: Exact) -> tuple[Term, ...]:
@@ -45,12 +45,8 @@ def _denested(value: Exact, attempts: int) -> Exact | None:
     radicands = [radicand(term) for term in value.terms]
     if not attempts or any(len(x.factors) > (radicand(x) > 1) for x in value.terms):
         return None
-    prime = max(radicands)
-    for other in radicands:
-        prime = shared if (shared := math.gcd(prime, other)) > 1 else prime
-    summands = zip(value.terms, radicands, strict=True)
-    c = sum((term.coefficient * sqrt(n) for term, n in summands if n % prime == 0), Fraction(0))
-    a = value - c
+    a, factor, root = split_root(value) or (value, Fraction(0), Fraction(1))
+    c, prime = factor * root, radicand(terms(root)[0])
     d = _denested(a * a - c * c, attempts - 1)
     if d is None or any(math.lcm(*radicands) // prime % radicand(term) for term in terms(d)):
         return None
@@ -87,6 +83,8 @@ def pure_part(w: tuple[Central, ...], sigma: Central, norm: Any) -> list[Central
     return [Central(x.real / (2 * norm), x.imag / (2 * norm)) for x in products]
 
 
-def coordinates(parts: list[Central], is_complex: bool) -> tuple[Any, ...]:
-    """Block coordinates from the central part and the pure ones."""
-    return (*(x.real for x in parts), *(x.imag for x in parts if is_complex))
+def scaled(point: tuple[Any, ...], factor: Central) -> tuple[Any, ...]:
+    """The coordinates in a complex block, multiplied by a number of its centre."""
+    width = len(point) // 2
+    parts = [times(Central(*point[n::width]), factor) for n in range(width)]
+    return coordinates(parts, is_complex=True)

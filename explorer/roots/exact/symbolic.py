@@ -4,9 +4,8 @@ The conditions are the case tables in b, ω and Δ. They hold no radical, so tha
 can be put into them.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -16,13 +15,13 @@ from sympy import And, Eq, Expr, Ne, Or, Piecewise, Pow, Symbol, cos, sin, sqrt
 from sympy.logic.boolalg import Boolean
 
 from explorer.algebra.catalogue import get_algebra
+from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.reading import as_element
-from explorer.algebra.scalars import Surd
 from explorer.algebra.structure import Algebra
-from explorer.roots.exact.radicals import coordinates, midpoint, principal_root, pure_part
-from explorer.roots.exact.sympy_numbers import from_sympy, to_sympy
-from explorer.roots.invariants import Central, Invariants
+from explorer.roots.exact.radicals import midpoint, principal_root, pure_part
+from explorer.roots.exact.sympy_numbers import from_sympy
+from explorer.roots.invariants import Central, Invariants, coordinates
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 
@@ -74,6 +73,12 @@ class SymbolicRootSet:
         heading = f"Square roots of {list(self.coefficients)} in {self.algebra.id}:"
         return "\n".join([heading, *(counted if entries else ["  none"])])
 
+    def subs(self, values: Mapping[Symbol, Any]) -> "RootSet | SymbolicRootSet":
+        """The roots with these values put into B. It is solved anew, so no digit is lost."""
+        numbers = {symbol: _as_expression(value) for symbol, value in values.items()}
+        given = [x.subs(numbers, simultaneous=True) for x in self.coefficients]
+        return sqrt_sympy(given, self.algebra)
+
 
 class _Piece(NamedTuple):
     """A root or a continuum of one block."""
@@ -83,12 +88,20 @@ class _Piece(NamedTuple):
     parameters: tuple[Symbol, ...] = ()
 
 
+def element_from_sympy(values: Any, algebra: str | Algebra) -> Element:
+    """The element with these SymPy numbers as coefficients."""
+    given = _coefficients(values, get_algebra(algebra))
+    if any(x.free_symbols for x in given):
+        raise InputError("Only explorer.sqrt takes symbols. Give each of them a value.")
+    return as_element([from_sympy(x) for x in given], algebra)
+
+
 def sqrt_sympy(values: Any, algebra: str | Algebra) -> RootSet | SymbolicRootSet:
     """The ordinary root set if the values are numbers, else the symbolic one."""
     algebra = get_algebra(algebra)
     given = _coefficients(values, algebra)
     if not any(x.free_symbols for x in given):
-        return solve(as_element([from_sympy(x) for x in given], algebra))
+        return solve(element_from_sympy(values, algebra))
     given = tuple(sympy.nsimplify(x, rational=True) if x.has(sympy.Float) else x for x in given)
     taken = {str(symbol) for x in given for symbol in x.free_symbols}
 
@@ -137,15 +150,18 @@ def _coefficients(values: Any, algebra: Algebra) -> tuple[Expr, ...]:
     return tuple(total)
 
 
-def _real_and_imaginary(entry: Any) -> tuple[Expr, Expr]:
-    if isinstance(entry, Fraction | Surd):
-        return to_sympy(entry), sympy.S.Zero
+def _as_expression(entry: Any) -> Expr:
     try:
         value = sympy.sympify(entry, strict=True)  # Strict, so text is never evaluated.
     except sympy.SympifyError:
         value = None
     if not isinstance(value, Expr) or not value.is_commutative:
         raise InputError(f"{str(entry)[:60]!r} is not a number or a scalar SymPy expression.")
+    return value
+
+
+def _real_and_imaginary(entry: Any) -> tuple[Expr, Expr]:
+    value = _as_expression(entry)
     if value.has(sympy.nan, sympy.zoo, sympy.oo, -sympy.oo):
         raise InputError(f"A coefficient must be finite, and {str(value)[:60]} is not.")
     if unreal := [x for x in value.free_symbols if x.is_real is False]:

@@ -1,5 +1,6 @@
 """Exact roots as SymPy numbers, and the passage between those and our own."""
 
+from contextlib import suppress
 from fractions import Fraction
 from functools import reduce
 from operator import add, mul
@@ -8,15 +9,24 @@ import sympy
 
 from explorer.algebra import scalars
 from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import Exact, Factor, Kind, Scalar, sign
-from explorer.algebra.structure import Block
-from explorer.roots.exact.forms import exact_forms
+from explorer.algebra.scalars import (
+    Exact,
+    Factor,
+    Kind,
+    Scalar,
+    Surd,
+    approximate,
+    sign,
+    split_root,
+)
+from explorer.algebra.scalars.work import TooMuchWorkError
 from explorer.roots.exact.quotients import ONE, Quotient, block_quotients
-from explorer.roots.exact.radicals import coordinates, depth, pure_part, real_root, terms
+from explorer.roots.exact.radicals import depth, real_root, scaled, terms
 from explorer.roots.invariants import Central
 from explorer.roots.rootset import RootSet
 
-__all__ = ["exact_forms", "exact_roots", "from_sympy", "to_sympy"]
+_MOST_LOST_BITS = 64
+"""SymPy gives up at about 330 bits, and then returns noise for a sum that cancels further."""
 
 _TO_SYMPY = {
     Kind.SQRT: sympy.sqrt,
@@ -30,47 +40,67 @@ _FROM_SYMPY = {sympy.cos: scalars.cos, sympy.sin: scalars.sin, sympy.tan: scalar
 
 def exact_roots(roots: RootSet) -> list[list[sympy.Expr]]:
     """The rows of `roots.isolated` in real radicals."""
-    by_block = [
-        [_coordinates(quotient, block) for quotient in found]
-        for found, block in zip(block_quotients(roots), roots.algebra.blocks, strict=True)
-    ]
-    return [
-        list(roots.algebra.join([found[n] for found, n in zip(by_block, picks, strict=True)]))
-        for picks in roots.picks
-    ]
+    by_block, rows = block_quotients(roots), []
+    for picks in roots.picks:
+        parts = [found[n] for found, n in zip(by_block, picks, strict=True)]
+        denominator = parts[0].denominator
+        if all(part.factor is ONE and part.denominator == denominator for part in parts):
+            # Our own arithmetic sees what cancels between the coordinates.
+            numerator = roots.algebra.join([part.numerator for part in parts])
+            rows.append([_divided(value, denominator) for value in numerator])
+        else:
+            rows.append(list(roots.algebra.join([_coordinates(part) for part in parts])))
+    return rows
 
 
-def _coordinates(quotient: Quotient, block: Block) -> tuple[sympy.Expr, ...]:
-    numerator, denominator = quotient
-    if not denominator.imag:
+def _coordinates(quotient: Quotient) -> tuple[sympy.Expr, ...]:
+    numerator, denominator, factor = quotient
+    if factor is ONE:
         return tuple(_divided(value, denominator) for value in numerator)
-    sigma = Central(*(to_sympy(x / 2) for x in denominator))
-    norm = to_sympy((denominator.real**2 + denominator.imag**2) / 4)
-    w = tuple(Central(*map(to_sympy, numerator[n :: block.width])) for n in range(1, block.width))
-    # The central part is ±2σ²/2σ, and Re σ > 0.
-    side = sign(numerator[block.width]) * sign(denominator.imag)
-    central = Central(side * sigma.real, side * sigma.imag)
-    return coordinates([central, *pure_part(w, sigma, norm)], is_complex=True)
+    number = Central(*map(to_sympy, factor))
+    point = [x / to_sympy(denominator) for x in scaled(tuple(map(to_sympy, numerator)), number)]
+    width = len(point) // 2
+    if numerator[width]:
+        # The central part is ±2σ²·conj(σ)/2|σ|², which is ±σ.
+        side = -sign(numerator[width]) * sign(factor.imag)
+        point[::width] = side * number.real, -side * number.imag
+    return tuple(point)
 
 
-def _divided(value: Exact, denominator: Central) -> sympy.Expr:
+def _divided(value: Exact, denominator: Exact) -> sympy.Expr:
     """The quotient as it stands or under one radical, whichever is shorter."""
-    plain = to_sympy(value) / to_sympy(denominator.real)
-    if denominator == ONE or not value or depth(denominator.real) > 2 or len(terms(value)) > 2:
+    plain = to_sympy(value) / to_sympy(denominator)
+    if denominator == 1 or not value or depth(denominator) > 2 or len(terms(value)) > 2:
         return plain
-    merged = sign(value) * to_sympy(real_root(value * value / denominator.real**2))
+    merged = sign(value) * to_sympy(real_root(value * value / denominator**2))
     return min(plain, merged, key=sympy.count_ops)
 
 
 def to_sympy(value: Exact) -> sympy.Expr:
+    """The same number, in a form that SymPy can also turn into a float."""
+
     def power(factor: Factor) -> sympy.Expr:
         return _TO_SYMPY[factor.kind](to_sympy(factor.argument)) ** factor.power
 
+    if not value:
+        return sympy.S.Zero
+    with suppress(TooMuchWorkError):
+        if isinstance(value, Surd) and _cancels(value) and (parts := split_root(value)):
+            a, c, root = parts
+            left, right = to_sympy(a), to_sympy(c) * to_sympy(root)
+            if sign(a) != -sign(c):
+                return left + right
+            return to_sympy(a * a - c * c * (root * root)) / (left - right)
     products = (
         sympy.Mul(sympy.Rational(term.coefficient), *map(power, term.factors))
         for term in terms(value)
     )
     return sympy.Add(*products)
+
+
+def _cancels(value: Surd) -> bool:
+    largest = max(abs(approximate(Surd((term,)), 8)) for term in value.form)
+    return largest > abs(approximate(value, 8)) * (1 << _MOST_LOST_BITS)
 
 
 def from_sympy(value: sympy.Expr) -> Scalar:

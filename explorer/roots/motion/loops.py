@@ -20,7 +20,6 @@ from explorer.algebra.structure import Block
 from explorer.algebra.writing import element_text
 from explorer.roots.motion.paths import MAX_FORMULA_CHARACTERS, FormulaPath
 from explorer.roots.nearby.cones import Cone
-from explorer.roots.nearby.snapping import as_decimals
 from explorer.roots.rootset import BLOCK_NAMES
 
 _DEGENERATE = 1e-6
@@ -46,7 +45,7 @@ class _Ellipse(NamedTuple):
 
 def loops(element: Element) -> tuple[Loop, ...]:
     """The loops that this algebra has. If B is too long to write out, they start at it rounded."""
-    exact = as_decimals(element)
+    exact = element.as_typed()
     found: dict[str, str] = {}
     for digits in (None, 6, 3):
         start = exact if digits is None else Element.of(exact.algebra, _short(exact.floats, digits))

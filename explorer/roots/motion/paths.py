@@ -10,7 +10,6 @@ from explorer.algebra.reading import parse_formula, parse_scalar
 from explorer.algebra.reading.curves import Curve
 from explorer.algebra.scalars import Exact, allowance
 from explorer.algebra.structure import Algebra
-from explorer.roots.nearby.snapping import as_decimals
 
 MAX_FORMULA_CHARACTERS = 400
 """A formula is worked out exactly at every stop, so it is held shorter than other text."""
@@ -21,7 +20,7 @@ class LinePath:
 
     def __init__(self, start: Element, end: Element) -> None:
         self.algebra = start.algebra
-        self.start, self.end = as_decimals(start), as_decimals(end)
+        self.start, self.end = start.as_typed(), end.as_typed()
         self.direction = self.end - self.start
         self._ends = np.array(
             [

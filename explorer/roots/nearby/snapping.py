@@ -10,9 +10,9 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.reading import parse
 from explorer.algebra.scalars import Surd, allowance, approximate
-from explorer.algebra.structure import Algebra, Block
+from explorer.algebra.structure import Algebra
 from explorer.algebra.writing import element_text
-from explorer.roots.invariants import Central, Invariants, invariants
+from explorer.roots.invariants import Central, Invariants, coordinates, invariants
 from explorer.roots.nearby.cones import Cone, Point, length
 from explorer.roots.rootset import RootSet
 
@@ -63,7 +63,7 @@ def snap(element: Element, to: str) -> Element:
         raise InputError(f"Cannot snap to “{str(to)[:40]}”. Choose one of: {', '.join(TARGETS)}.")
     if reason := _unavailable(element.algebra, to):
         raise InputError(reason)
-    spellings = [as_decimals(element)]
+    spellings = [element.as_typed()]
     if not element.is_exact:
         spellings.append(Element.of(element.algebra, map(Fraction, element.floats.tolist())))
     for exact in spellings:
@@ -74,13 +74,6 @@ def snap(element: Element, to: str) -> Element:
             if parse(element_text(candidate), element.algebra) == candidate:
                 return candidate
     raise InputError(f"No {to} element near this one is within the limits on input.")
-
-
-def as_decimals(element: Element) -> Element:
-    """An exact element: each float becomes the shortest decimal that rounds to it."""
-    if element.is_exact:
-        return element
-    return Element.of(element.algebra, (Fraction(repr(x)) for x in element.floats.tolist()))
 
 
 def _unavailable(algebra: Algebra, target: str) -> str:
@@ -205,12 +198,8 @@ def _untidiness(element: Element, original: Element) -> int:
 
 
 def _joined(algebra: Algebra, points: list[Point]) -> Element:
-    pairs = zip(algebra.blocks, points, strict=True)
-    return Element.of(algebra, algebra.join([_coordinates(block, x) for block, x in pairs]))
-
-
-def _coordinates(block: Block, point: Point) -> list[Fraction]:
-    return [x.real for x in point] + [x.imag for x in point if block.is_complex]
+    is_complex = algebra.blocks[0].is_complex
+    return Element.of(algebra, algebra.join([coordinates(x, is_complex) for x in points]))
 
 
 def _rounded(number: Central, grid: Fraction) -> Central:

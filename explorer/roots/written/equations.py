@@ -14,7 +14,7 @@ from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Family
 from explorer.roots.invariants import Central, invariants
 from explorer.roots.rootset import RootSet
-from explorer.roots.written.listing import as_typed, basis, element_lines, exact_number, indented
+from explorer.roots.written.listing import basis, element_lines, exact_number, indented
 from explorer.roots.written.typeset import Formula, formula, matrix, signed_sum, subscript
 
 BLOCK_MARKS = "₊₋"
@@ -50,7 +50,7 @@ def _lines(roots: RootSet, family: Family, describe: _Describe) -> list[Formula]
     units = sum(block.embed.matrix for block in algebra.blocks)
     exact = [x.invariants for x in roots.blocks]
     if not roots.element.is_exact:
-        exact = list(invariants(as_typed(roots.element)))
+        exact = list(invariants(roots.element.as_typed()))
     lines = block_split("A", algebra) if is_split else []
     for part, known, mark, letter in zip(family.parts, exact, BLOCK_MARKS, "xy", strict=False):
         name = formula(f"A{mark}" if is_split else "A")

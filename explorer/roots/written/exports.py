@@ -5,12 +5,11 @@ import io
 import json
 import re
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from explorer.algebra.writing import element_text
 from explorer.roots.families import Family
 from explorer.roots.rootset import RootSet
-from explorer.roots.written.derivation import derive
 from explorer.roots.written.equations import equation_lines, parametrisation_lines
 from explorer.roots.written.listing import (
     ExactForms,
@@ -20,6 +19,9 @@ from explorer.roots.written.listing import (
     root_lines,
 )
 from explorer.roots.written.typeset import Formula, formula, prose_latex
+
+if TYPE_CHECKING:
+    from explorer.roots.written.derivation import Derivation
 
 JSON_FORMAT = 1
 CSV_SAMPLES = 20
@@ -114,7 +116,7 @@ def roots_json(roots: RootSet, exact: ExactForms | None = None, steps: bool = Fa
     if exact:
         record["exact"] = {"text": exact.text, "latex": exact.latex}
     if steps:
-        derivation = derive(roots)
+        derivation = _derivation(roots)
         record["steps"] = [
             {"title": step.title, "note": step.note, "text": step.text, "latex": step.latex}
             for step in derivation.steps
@@ -164,11 +166,17 @@ def _sections(
             lines += [line for line in parametrisation_lines(roots, family) if line not in lines]
         yield _Section(_family_heading(number, family), "", lines)
     if steps:
-        derivation = derive(roots)
+        derivation = _derivation(roots)
         for number, step in enumerate(derivation.steps, 1):
             yield _Section(f"Step {number}. {step.title}", step.note, list(step.lines))
         if derivation.warning:
             yield _Section("Warning", derivation.warning, [])
+
+
+def _derivation(roots: RootSet) -> "Derivation":
+    from explorer.roots.written.derivation import derive  # Slow to load, and seldom asked for.
+
+    return derive(roots)
 
 
 def _element_line(roots: RootSet) -> Formula:
@@ -190,13 +198,10 @@ def _aligned(environment: str, lines: list[str]) -> str:
 
 
 def _broken(latex: str) -> list[str]:
-    """A long formula as several lines, broken before +, − or / outside braces and matrices."""
+    """A long formula as several lines, broken before + or − outside braces and matrices."""
     lines, depth, width = [""], 0, 0
     for token in _LATEX_TOKEN.findall(latex):
-        if token == "/":
-            is_due = width > _LATEX_WIDTH / 2 and lines[-1].endswith(r"\right)")
-        else:
-            is_due = token in "+-" and width > _LATEX_WIDTH and lines[-1].endswith(" ")
+        is_due = token in "+-" and width > _LATEX_WIDTH and lines[-1].endswith(" ")
         if is_due and not depth:
             lines.append(r"\qquad {}")
             width = 0

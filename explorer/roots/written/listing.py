@@ -25,13 +25,10 @@ class ExactForms:
 
     text: tuple[str, ...]
     latex: tuple[str, ...]
-
-
-def as_typed(element: Element) -> Element:
-    """The element itself if exact, else the exact one with the floats' shortest decimals."""
-    if element.is_exact:
-        return element
-    return Element.of(element.algebra, (Fraction(repr(x)) for x in element.floats.tolist()))
+    abbreviated: tuple[Formula, ...] = ()
+    """If the roots are long, each of them again with letters for the radicals that recur."""
+    definitions: tuple[Formula, ...] = ()
+    """What those letters stand for."""
 
 
 def exact_number(value: Scalar) -> Formula:
@@ -145,7 +142,7 @@ def root_pairs(roots: RootSet) -> list[tuple[int, Formula, bool]]:
 
 
 def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Formula]:
-    """A line for each ± pair, and under an exact one its decimals."""
+    """A line for each ± pair, and under an exact one its short form and its decimals."""
     lines = []
     for row, names, is_pair in root_pairs(roots):
         values = roots.isolated[row]
@@ -156,11 +153,15 @@ def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Fo
             forms = [("=", forms[0][1])]
         elif exact:
             forms.insert(0, ("=", Formula(exact.text[row], exact.latex[row])))
+            if exact.abbreviated and exact.abbreviated[row] != forms[0][1]:
+                forms.insert(1, ("=", exact.abbreviated[row]))
         first, *rest = (
             formula(f"{relation} #", formula("±#", as_factor(form)) if is_pair else form)
             for relation, form in forms
         )
         lines += [formula("# #", names, first), *map(indented, rest)]
+    if exact and exact.definitions:
+        lines += [formula('"where"'), *map(indented, exact.definitions)]
     return lines
 
 

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import wait
+from dataclasses import replace
 
 import pytest
 
@@ -52,6 +53,14 @@ def test_a_form_that_could_not_be_read_back_is_past_the_bound():
     roots = solved("coquaternion", "1e+200 √2 + 1e-200 i + 1e-200 j")
     assert max(map(len, exact_forms(roots).text)) < bounded.LONGEST_FORM
     assert exact_forms_within(roots, PATIENCE) is None
+
+
+def test_a_form_that_reads_back_as_another_number_is_withheld(monkeypatch):
+    roots = solved("hamilton", "2")
+    misprinted = replace(exact_forms(roots), text=("√2", "-√21"))
+    monkeypatch.setattr(bounded, "exact_forms", lambda _: misprinted)
+    with pytest.raises(TimeoutError, match="does not read back"):
+        bounded._work(roots.element)
 
 
 def test_a_job_past_its_time_raises():

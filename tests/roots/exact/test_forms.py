@@ -41,10 +41,25 @@ def test_forms_of_small_integers_read_back(algebra, data):
         ("hamilton", "cos(pi/3)+sin(pi/3)i", ["(√3 + i)/2"]),
         ("hamilton", "(1+√2+√3 i+√5 j)^2", ["1 + √2 + √3 i + √5 j"]),
         ("coquaternion", "1e+200+1e-100(i+j)", ["1e+100 + 5e-201 i + 5e-201 j"]),
+        ("hamilton", "9.68e+30", ["2.2e+15 √2"]),
+        ("hamilton", "√2", ["√(√2)"]),
         ("hamilton", "16i", ["2√2(1 + i)"]),
         ("cl11", "6+2e1+3e2-4e12", ["(11 + 2e1 + 3e2 - 4e12)/√22", "(1 + 2e1 + 3e2 - 4e12)/√2"]),
         ("cl30", "e1", ["(1 + e1 - e23 + e123)/2", "(1 + e1 + e23 - e123)/2"]),
         ("complex-hamilton", "-1+I/2-(1+I)i", ["(-i + 2I + Ii)/2", "(1 - 2i + I)/2"]),
+        (
+            "complex-coquaternion",
+            "-(2+I)i",
+            ["(√(2 + √5) + √(-2 + √5) I)(1 - i)/2", "(√(-2 + √5) - √(2 + √5) I)(1 + i)/2"],
+        ),
+        (
+            "mat2-complex",
+            "[[1,2],[3,4]]",
+            [
+                "(√(10 + 2√33) - √(-10 + 2√33) i)[[1 + √2 i, 2], [3, 4 + √2 i]]/(2√33)",
+                "(√(10 + 2√33) + √(-10 + 2√33) i)[[1 - √2 i, 2], [3, 4 - √2 i]]/(2√33)",
+            ],
+        ),
         ("mat2-real", "[[5,4],[4,5]]", ["[[2, 1], [1, 2]]", "[[1, 2], [2, 1]]"]),
         ("mat2-real", "[[2,1],[0,3]]", ["[[√2, -√2 + √3], [0, √3]]", "[[-√2, √2 + √3], [0, √3]]"]),
     ],
@@ -85,3 +100,16 @@ def test_floats_follow_the_solver_near_a_degenerate_case(algebra, values):
     found = [parse(text, algebra).floats for text in exact_forms(roots).text]
     assert len(found) >= 2
     assert np.allclose(found, roots.isolated, rtol=0, atol=1e-6)
+
+
+def test_a_triangular_matrix_shows_the_roots_of_its_diagonal():
+    first = exact_forms(solved("mat2-complex", "[[1+i,0],[1,2]]")).text[0]
+    assert first.startswith("[[2√(2 + 2√2) + 2√(-2 + 2√2) i, 0], ")
+    assert first.endswith(", 4√2]]/4")
+
+
+@pytest.mark.parametrize("algebra", ["cl01", "cl10", "mat2-complex"])
+@pytest.mark.parametrize("size", ["1", "4.84e+30", "2.25e-30", "1/9"])
+@pytest.mark.parametrize("number", ["2", "-3", "√2", "-π", "1 + √5"])
+def test_no_digit_runs_into_the_number_before_it(algebra, size, number):
+    assert_forms_read_back(solved(algebra, f"({size})*({number})"))

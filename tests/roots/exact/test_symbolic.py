@@ -134,3 +134,20 @@ def test_numbers_give_the_ordinary_root_set_and_a_root_can_be_fed_back():
 def test_refusals(values, message):
     with pytest.raises(InputError, match=message):
         sqrt_sympy(values, "hamilton")
+
+
+def test_subs_loses_no_digit_and_may_leave_symbols():
+    symbolic = sqrt_sympy([a, b] + [0] * 6, "cl30")
+    for tiny in (Rational(1, 10**200), 1e-200):
+        roots = symbolic.subs({a: 1, b: tiny})
+        assert roots.isolated[::2, :2].tolist() == [[1, 5e-201], [5e-201, 1]]
+    assert symbolic.subs({a: b, b: 2}).coefficients[:2] == (b, 2)
+    with pytest.raises(InputError, match="not a number"):
+        symbolic.subs({a: "1 + 1"})
+
+
+def test_the_formulas_hold_for_tiny_values_given_enough_digits():
+    symbolic, values = sqrt_sympy([a, b] + [0] * 6, "cl30"), {a: 1, b: Rational(1, 10**200)}
+    rows = [root.coefficients[:2] for root in holding(symbolic.isolated, values)]
+    found = [[float(x.xreplace(values).evalf(maxn=2000)) for x in row] for row in rows[::2]]
+    assert np.allclose(found, [[1, 5e-201], [5e-201, 1]], rtol=1e-14, atol=0)

@@ -40,3 +40,22 @@ def test_numbers_survive_the_round_trip(value):
 def test_other_numbers_are_refused(value):
     with pytest.raises(InputError, match="not a finite number made of"):
         from_sympy(value)
+
+
+@pytest.mark.parametrize(
+    ("algebra", "text"),
+    [
+        ("hamilton", "1 + 1e-200 i"),
+        ("hamilton", "-1 + 1e-70 i"),
+        ("coquaternion", "1 + 1e-200 j"),
+        ("cl30", "1 + 1e-200 e1"),
+        ("cl30", "2 + e1 + 1e-200 e123"),
+        ("mat2-real", "[[1, 1e-150], [0, 2]]"),
+        ("mat2-complex", "[[1 + i, 0], [1, 2]]"),
+        ("mat2-complex", "[[π + i, 0], [1, 2]]"),
+    ],
+)
+def test_sympy_finds_the_digits_of_tiny_and_zero_coefficients(algebra, text):
+    roots = solved(algebra, text)
+    found = np.array(exact_roots(roots), dtype=float)
+    assert np.allclose(found, roots.isolated, rtol=1e-14, atol=0)

@@ -120,7 +120,8 @@ def test_the_snippet_reproduces_the_result(value, algebra, capsys):
 
 
 def test_exports_and_exact_forms_load_no_sympy():
-    code = "import sys, explorer.roots.written.exports, explorer.roots.exact.bounded; print('sympy' in sys.modules)"
+    modules = "explorer.roots.written.exports, explorer.roots.exact.bounded"
+    code = f"import sys, {modules}; print('sympy' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"
 
 
