@@ -1,5 +1,6 @@
 """The atlas: where B is among the cases, and what is nearby."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from explorer.algebra.structure import Block
@@ -30,6 +31,17 @@ _SHAPE_NAMES = {
     Shape.TWO_SHEETS: "two sheets",
 }
 
+Points = Sequence[tuple[float, float]]
+_REGIONS = (
+    (Case.ELLIPTIC, "ω < 0", ((-0.68, -0.76), (0.68, -0.76))),
+    (Case.POSITIVE_EIGENVALUES, "Δ > 0", ((0.75, 0.28), (0.95, 0.62), (0.45, 0.14))),
+    (Case.NEGATIVE_DETERMINANT, "Δ < 0", ((0, 0.78), (0, 0.5))),
+    (Case.NEGATIVE_EIGENVALUES, "Δ > 0", ((-0.75, 0.28), (-0.95, 0.62), (-0.45, 0.14))),
+)
+"""Each region's condition, and the spots where its label may stand, in units of the reach."""
+_DEFINITE_REGIONS = ((Case.ELLIPTIC, "ω < 0", ((0, -1.08), (-0.6, -1.08))),)
+_CLEAR = 0.28
+
 
 def atlas_figure(roots: RootSet, style: Style) -> Figure:
     """The plane of b and sign(ω)·√|ω|, of the eigenvalues, or of a two-dimensional algebra."""
@@ -44,13 +56,17 @@ def _real_figure(roots: RootSet, style: Style) -> Figure:
     places = [_drawn_place(part) for part in roots.blocks]
     half = float(reach(max(abs(value) for point in places for value in point), roots.element))
     traces, labels = (_half_plane if block.is_definite else _whole_plane)(block, half, style)
+    regions = _DEFINITE_REGIONS if block.is_definite else _REGIONS
+    labels += [
+        _region_label(case, sign, spots, places, half, style) for case, sign, spots in regions
+    ]
     if len(places) == 1:
         traces.append(marker("B", *places[0], style))
     else:
         traces.append(marker("B+", *places[0], style, "top left"))
         traces.append(marker("B−", *places[1], style, "top right", is_second=True))
     heights = (-1.3 * half, 0.7 * half) if block.is_definite else (-half, half)
-    titles = ("central part b", "pure part: sign(ω)·√|ω|")
+    titles = ("scalar part b", "pure part: sign(ω)·√|ω|")
     return {"data": traces, "layout": plane_layout(style, titles, ((-half, half), heights), labels)}
 
 
@@ -77,13 +93,7 @@ def _whole_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], 
         _boundary("Δ = 0", [-far, 0, far], [far, 0, far], style, dash="dash"),
         degenerate_points([0], [0], style),
     ]
-    labels = [
-        _region_label(Case.ELLIPTIC, "ω < 0", 0, -0.76 * half, style),
-        _region_label(Case.POSITIVE_EIGENVALUES, "Δ > 0", 0.72 * half, 0.18 * half, style),
-        _region_label(Case.NEGATIVE_DETERMINANT, "Δ < 0", 0, 0.78 * half, style),
-        _region_label(Case.NEGATIVE_EIGENVALUES, "Δ > 0", -0.72 * half, 0.18 * half, style),
-        _origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 4.7, style),
-    ]
+    labels = [_origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 4.7, style)]
     for side in (1, -1):
         singular = f"Δ = 0: {_outcome(block, side, 1, 0)}"
         on_axis = (
@@ -109,7 +119,6 @@ def _half_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], l
         degenerate_points([0], [0], style),
     ]
     labels = [
-        _region_label(Case.ELLIPTIC, "ω < 0", 0, -1.08 * half, style),
         label("ω > 0 cannot occur here", 0, 0.55 * half, style, bgcolor=style.paper),
         _origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 3.6, style),
     ]
@@ -123,7 +132,19 @@ def _region(case: Case, x: list[float], y: list[float], style: Style) -> Trace:
     return scatter(case.value, x, y, "none", fill="toself", fillcolor=tint(case.count, style))
 
 
-def _region_label(case: Case, condition: str, x: float, y: float, style: Style) -> dict[str, Any]:
+def _region_label(
+    case: Case, condition: str, spots: Points, places: Points, half: float, style: Style
+) -> dict[str, Any]:
+    """At the first of its spots that is clear of B, or else the clearest."""
+
+    def clearance(spot: tuple[float, float]) -> float:
+        # Labels are wider than tall, and B's name stands above it.
+        gaps = (
+            max(abs(x / half - spot[0]), 1.3 * abs(y / half + 0.05 - spot[1])) for x, y in places
+        )
+        return min(_CLEAR, *gaps)
+
+    x, y = (half * value for value in max(spots, key=clearance))
     condition = condition.replace("<", "&lt;").replace(">", "&gt;")
     return label(f"<b>{count_text(case.count)}</b><br>{condition}", x, y, style)
 
@@ -210,7 +231,7 @@ def atlas_caption(roots: RootSet) -> str:
         plane = "ω = w² is never positive here, and the axis holds the scalars"
     else:
         plane = "the axis ω = 0 holds both null pure parts and scalars (w = 0)"
-    picture = f"The central part b against the signed size of the pure part w; {plane}."
+    picture = f"The scalar part b against the signed size of the pure part w; {plane}."
     where = [_WHERE[part.case] for part in roots.blocks]
     if len(where) == 1:
         return f"{picture} B is {where[0]}: {verdict}."

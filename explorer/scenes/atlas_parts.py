@@ -107,7 +107,8 @@ def plane_layout(
         "tickcolor": style.muted,
         "tickfont": {"size": size, "color": style.muted},
         "tickangle": 0,
-        "nticks": 6,
+        # Numbers with an exponent are wide.
+        "nticks": 6 if 0.01 < ranges[0][1] < 1e4 else 3,
         "automargin": True,
         **axis_settings,
     }

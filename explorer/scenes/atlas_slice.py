@@ -71,7 +71,8 @@ def _background(
     legend = f"roots {' '.join(swatches)}  {_swatch(_shade(0, style))}degenerate"
     names = basis_text(plane.algebra)
     x_title, y_title = (
-        "scalar part" if names[n] == "1" else names[n] for n in (plane.first, plane.second)
+        "scalar part" if names[n] == "1" else f"coefficient of {names[n]}"
+        for n in (plane.first, plane.second)
     )
     layout = plane_layout(
         style, (x_title, y_title), ((-half, half),) * 2, [key(legend, style)], key_lines=1,

@@ -8,7 +8,7 @@ from explorer.algebra.clifford import Floats
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum
 from explorer.scenes import shapes
-from explorer.scenes.labels import Label
+from explorer.scenes.labels import CENTRED, Label
 from explorer.scenes.style import Style, Trace
 
 _AROUND = np.linspace(0, 360, 37)
@@ -91,7 +91,7 @@ def _vectors(
     if (angle := continuum.angle(member[0])) is not None:
         arc = _arc(continuum, member, tips[0], angle) * 0.4 * min(radii)
         traces.append(shapes.lines("angle", [arc], style.ink, style.size(3)))
-        labels.append(Label(1.7 * arc[len(arc) // 2], f"θ = {angle:.0f}°", style.ink, 15, True))
+        labels.append(Label(1.7 * arc[len(arc) // 2], f"θ = {angle:.0f}°", style.ink, 15, CENTRED))
     return traces, labels
 
 

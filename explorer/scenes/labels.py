@@ -12,7 +12,13 @@ from explorer.algebra.clifford import Floats
 from explorer.scenes.shapes import direction
 from explorer.scenes.style import MATHS_FONT, Style
 
-_SIDES = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, -1), (-1, 1), (1, -1), (0, 2), (0, -2))
+Sides = tuple[tuple[int, int], ...]
+AROUND: Sides = (
+    (0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, -1), (-1, 1), (1, -1), (0, 2), (0, -2),
+)  # fmt: skip
+BESIDE: Sides = ((1, 0), (-1, 0), (0, -1))
+CENTRED: Sides = ((0, 0),)
+FLAT = np.eye(3, 2)
 _MARKER_PIXELS = 9
 
 
@@ -21,21 +27,24 @@ class Label(NamedTuple):
     text: str
     colour: str
     size: float = 17
-    is_centred: bool = False
-    """Whether it stands on its place rather than beside it."""
+    sides: Sides = AROUND
+    """Where it may stand, in steps right and up from its place, best first."""
 
 
 def towards(eye: Sequence[float]) -> Floats:
-    """The rows are “right” and “up” on the screen of a camera at `eye`."""
+    """The rows are “right” and “up” for a camera at `eye`, and the share of the way to it."""
     right = direction(np.cross((0, 0, 1), eye))
-    return np.stack([right, direction(np.cross(eye, right))])
+    # Plotly measures the eye in whole edges of the cube, which are two reaches.
+    nearness = np.array(eye) / (2 * np.dot(eye, eye))
+    return np.stack([right, direction(np.cross(eye, right)), nearness])
 
 
 def annotations(
-    labels: Sequence[Label], reach: float, to_pixels: Floats, style: Style
+    labels: Sequence[Label], reach: float, view: Floats, pixels: float, style: Style
 ) -> list[dict[str, Any]]:
-    """`to_pixels` maps a place, in units of the reach, to roughly where it first shows."""
-    spots = [(to_pixels @ (label.place / reach)).tolist() for label in labels]
+    """`view` is FLAT or from `towards`, and a reach is about `pixels` long on the screen."""
+    seen = ((view @ (label.place / reach)).tolist() for label in labels)
+    spots = [(pixels * x / (1 - near), pixels * y / (1 - near)) for x, y, near in seen]
     marker = style.size(_MARKER_PIXELS)
     taken = [(x, y, marker, marker) for x, y in spots]
     font: dict[str, Any] = {"family": MATHS_FONT, "shadow": style.halo}
@@ -43,9 +52,13 @@ def annotations(
     for label, (x, y) in zip(labels, spots, strict=True):
         size = style.size(label.size)
         width, height = 0.25 * size * len(label.text), 0.55 * size
-        shifts = [(i * (width + marker + 3), j * (height + marker + 3)) for i, j in _SIDES]
-        free = (s for s in shifts if not _overlaps((x + s[0], y + s[1], width, height), taken))
-        dx, dy = (0, 0) if label.is_centred else next(free, shifts[0])
+        tried = []
+        for i, j in label.sides:
+            dx, dy = i * (width + marker + 3), j * (height + marker + 3)
+            tried.append((_covered((x + dx, y + dy, width, height), taken), dx, dy))
+            if not tried[-1][0]:
+                break
+        _, dx, dy = min(tried)
         taken.append((x + dx, y + dy, width, height))
         result.append(
             {
@@ -62,7 +75,11 @@ def annotations(
     return result
 
 
-def _overlaps(box: tuple[float, ...], others: Sequence[tuple[float, ...]]) -> bool:
-    """Boxes are a centre, half a width and half a height."""
+def _covered(box: tuple[float, ...], others: Sequence[tuple[float, ...]]) -> float:
+    """About the area that it shares with them. Boxes are a centre and half of each side."""
     x, y, width, height = box
-    return any(abs(x - u) < width + w and abs(y - v) < height + h for u, v, w, h in others)
+    return sum(
+        across * up
+        for u, v, w, h in others
+        if (across := width + w - abs(x - u)) > 0 and (up := height + h - abs(y - v)) > 0
+    )

@@ -7,8 +7,8 @@ from explorer.algebra.structure import Algebra, Block
 from explorer.algebra.writing import basis_text
 
 _SUBSCRIPTS = "₁₂₃₄"
-SYMBOLS = ("circle", "square", "diamond", "x")
-GLYPHS = ("●", "■", "◆", "✖")
+SYMBOLS = ("circle", "square", "diamond", "cross")
+GLYPHS = ("●", "■", "◆", "✚")
 
 
 def point_name(algebra: Algebra, block: int, label: int) -> str:

@@ -12,7 +12,7 @@ from explorer.scenes.staging import BlockStaging, number_in_view
 from explorer.scenes.style import Style, Trace
 
 _PART_SYMBOLS = {"v": "circle", "V": "diamond-open"}
-_SOLID_SIZES = {"circle": 19, "square": 15, "diamond": 14, "x": 8, "diamond-open": 19}
+_SOLID_SIZES = {"circle": 19, "square": 15, "diamond": 14, "cross": 24, "diamond-open": 19}
 """In 3D, Plotly draws these symbols at very different sizes."""
 
 
@@ -79,7 +79,8 @@ def central_points(
     if staging.member is not None:
         marks.append((np.zeros(2), member_name(algebra, index), style.ink, "diamond"))
     if (number := number_in_view(roots)) is not None:
-        marks.append((number, "B", style.ink, "star"))
+        name = "B" + ("₊₋"[index] if len(algebra.blocks) > 1 else "")
+        marks.append((number, name, style.ink, "star"))
         rays = shapes.polylines((np.stack([0 * mark[0], mark[0]]) for mark in marks), 2)
         traces.append(_curve("rays", rays, style.muted, style.size(1)))
     if staging.trails is not None:

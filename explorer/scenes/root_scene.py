@@ -10,7 +10,7 @@ from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.continua import continuum_traces, ghost_traces
-from explorer.scenes.labels import Label, annotations, towards
+from explorer.scenes.labels import BESIDE, FLAT, Label, annotations, towards
 from explorer.scenes.names import coordinate_names, member_name, pure_axis_titles
 from explorer.scenes.points import central_points, pure_points
 from explorer.scenes.staging import NO_REACH, BlockStaging, needed_reach
@@ -21,8 +21,8 @@ Layout = dict[str, Any]
 
 _EYE = (1.5, 0.95, 0.66)
 _EYES: dict[tuple[int, ...], tuple[float, ...]] = {
-    (-1, 1, 1): (0.62, 1.66, 0.66),
-    (1, -1, 1): (1.66, 0.62, 0.66),
+    (-1, 1, 1): (0.84, 1.56, 0.66),
+    (1, -1, 1): (1.56, 0.84, 0.66),
 }
 """By the squares of the pure units: look across the axis of the hyperboloids, not down it."""
 _PIXELS_TO_EDGE = 150
@@ -44,18 +44,21 @@ def root_figure(
 ) -> Figure:
     """Traces hold true coordinates, on equal axis scales. A compact figure has no companion."""
     algebra, count = roots.algebra, len(roots.blocks)
-    margin = {"l": 6, "r": 14, "t": 4, "b": 0 if compact else style.size(11) + 30}
+    margin = {"l": 6, "r": 14, "t": 4, "b": 0 if compact else style.size(24) + 20}
     layout = style.layout(margin=margin, annotations=[], hovermode="closest")
     data, zoom = [], 0.6 if style.narrow else 1
     for index, (part, staging) in enumerate(zip(roots.blocks, stagings, strict=True)):
         block, suffix = part.block, str(index + 1) if index else ""
-        span = (index / count, (index + 1) / count)
+        # Scenes stand side by side, and bare number lines one above the other.
+        span = (index / count, (index + 1) / count) if block.squares else (0, 1)
+        level = 0 if block.squares else 0.68 - 0.45 * index
         if block.squares:
             traces, labels = _solid(algebra, index, part, staging, style)
-            data += [trace | {"scene": f"scene{suffix}"} for trace in traces]
-            to_pixels = _view(block.squares) * zoom * (0.55 if compact or count > 1 else 1)
+            data += [_in_scene(trace, f"scene{suffix}") for trace in traces]
+            pixels = _PIXELS_TO_EDGE * zoom * (0.55 if compact or count > 1 else 1)
+            names = annotations(labels, staging.reach.pure, _view(block.squares), pixels, style)
             layout[f"scene{suffix}"] = _scene(block, staging.reach.pure, style) | {
-                "annotations": annotations(labels, staging.reach.pure, to_pixels, style),
+                "annotations": names,
                 "domain": _domain(block, span, compact),
             }
         if not compact:
@@ -63,18 +66,30 @@ def root_figure(
             axes = {"xref": f"x{suffix}", "yref": f"y{suffix}"}
             traces, labels = central_points(algebra, index, part, staging, style)
             data += [trace | {"xaxis": axes["xref"], "yaxis": axes["yref"]} for trace in traces]
-            x, y = (_plane if block.is_complex else _line)(algebra, block, reach, span, style)
+            if block.is_complex:
+                x, y = _plane(algebra, block, reach, style)
+            else:
+                x, y = _line(algebra, block, reach, span, level, style)
             layout[f"xaxis{suffix}"] = x | {"anchor": axes["yref"]}
             layout[f"yaxis{suffix}"] = y | {"anchor": axes["xref"]}
-            to_pixels = (
-                np.eye(2) * zoom * (55 if block.is_complex and block.squares else 260 / count)
-            )
-            layout["annotations"] += [
-                a | axes for a in annotations(labels, reach, to_pixels, style)
-            ]
+            pixels = 55 if block.is_complex and block.squares else 260 * (span[1] - span[0])
+            names = annotations(labels, reach, FLAT, zoom * pixels, style)
+            layout["annotations"] += [name | axes for name in names]
         if count > 1:
-            layout["annotations"].append(_heading(index, part, span))
+            layout["annotations"].append(_heading(index, part, span, level))
     return {"data": data, "layout": layout}
+
+
+def _in_scene(trace: Trace, scene: str) -> Trace:
+    """Plotly halves for good a 3D symbol that it first meets in an update of a trace.
+
+    A uid that changes with the symbols makes it build the trace anew.
+    """
+    if "marker" not in trace:
+        return trace | {"scene": scene}
+    symbol = trace["marker"]["symbol"]
+    symbols = [symbol] if isinstance(symbol, str) else sorted(set(symbol))
+    return trace | {"scene": scene, "uid": "-".join([scene, trace["name"], *symbols])}
 
 
 def _solid(
@@ -83,7 +98,7 @@ def _solid(
     reach = staging.reach.pure
     titles = zip(np.eye(3), pure_axis_titles(algebra, part.block), strict=True)
     labels = [Label(unit * reach, title, style.muted, 15) for unit, title in titles]
-    labels.append(Label(np.array([0, 0, -reach]), f"−{reach:.3g}", style.muted, 12))
+    labels.append(Label(np.array([0, 0, -reach]), f"−{reach:.3g}", style.muted, 12, BESIDE))
     traces, point_labels = pure_points(algebra, index, part, staging, style)
     if part.continuum:
         name = member_name(algebra, index)
@@ -96,13 +111,14 @@ def _solid(
 
 @cache
 def _view(squares: tuple[int, ...]) -> Floats:
-    return _PIXELS_TO_EDGE * towards(_EYES.get(squares, _EYE))
+    return towards(_EYES.get(squares, _EYE))
 
 
-def _heading(index: int, part: BlockRoots, span: Span) -> Layout:
+def _heading(index: int, part: BlockRoots, span: Span, level: float) -> Layout:
     is_empty = not (part.case.count or part.continuum)
     text = f"<b>{BLOCK_NAMES[index]}</b>" + (": no root" if is_empty else "")
-    place = {"x": span[0] + 0.02, "y": 1, "xref": "paper", "yref": "paper"}
+    top = 1 if part.block.squares else level + 0.2
+    place = {"x": span[0] + 0.02, "y": top, "xref": "paper", "yref": "paper"}
     return {"text": text, "xanchor": "left", "showarrow": False, **place}
 
 
@@ -135,9 +151,7 @@ def _flat_axis(title: str, reach: float, style: Style, **settings: Any) -> Layou
     return axis
 
 
-def _plane(
-    algebra: Algebra, block: Block, reach: float, span: Span, style: Style
-) -> tuple[Layout, Layout]:
+def _plane(algebra: Algebra, block: Block, reach: float, style: Style) -> tuple[Layout, Layout]:
     """A complex plane in a corner beside the scene or, with no scene, all of the figure."""
     square = {"constrain": "domain", "showline": True, "mirror": True, "linecolor": style.grid}
     if block.squares:
@@ -152,13 +166,13 @@ def _plane(
 
 
 def _line(
-    algebra: Algebra, block: Block, reach: float, span: Span, style: Style
+    algebra: Algebra, block: Block, reach: float, span: Span, level: float, style: Style
 ) -> tuple[Layout, Layout]:
-    """A number line under the scene or, with no scene, in the middle."""
+    """A number line, at this share of the figure's height."""
     name = coordinate_names(algebra, block)[0]
     inset = 0.08 * (span[1] - span[0])
     x = _flat_axis("scalar part" if name == "scalar" else name, reach, style)
     x |= {"domain": [span[0] + inset, span[1] - inset], "showgrid": False, "zeroline": False}
     x |= {"ticks": "outside", "tickcolor": style.muted}
-    y = style.axis("", domain=[0, 0.08] if block.squares else [0.5, 0.58], range=[-0.3, 1])
+    y = style.axis("", domain=[level, level + 0.08], range=[-0.3, 1])
     return x, y | {"fixedrange": True, "showgrid": False, "showticklabels": False}

@@ -8,7 +8,7 @@ import plotly.graph_objects as go
 from explorer.algebra.writing import element_text
 from explorer.roots.rootset import RootSet
 from explorer.scenes.atlas import atlas_figure
-from explorer.scenes.captions import root_caption
+from explorer.scenes.captions import notation_key, root_caption, unbroken
 from explorer.scenes.root_scene import plain_staging, root_figure
 from explorer.scenes.style import Figure, Style
 
@@ -16,8 +16,9 @@ from explorer.scenes.style import Figure, Style
 def titled(figure: Figure, roots: RootSet, style: Style) -> Figure:
     """The figure with B, the verdict and a caption on it, so that it explains itself."""
     b = textwrap.shorten(element_text(roots.element), 160, placeholder=" …")
-    paragraphs = [f"B = {b}   ({roots.algebra.name})", roots.reason]
-    paragraphs += [] if roots.is_empty else [root_caption(roots)]
+    paragraphs = [f"B = {b}  ·  {roots.algebra.name}", unbroken(roots.reason)]
+    paragraphs.append(notation_key(roots.algebra))
+    paragraphs += [] if roots.is_empty else [unbroken(root_caption(roots))]
     lines = [html.escape(line, False) for text in paragraphs for line in textwrap.wrap(text, 95)]
     title = {
         "text": f"<b>{roots.verdict}</b>",

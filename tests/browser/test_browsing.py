@@ -72,6 +72,19 @@ def test_a_line_plays_lands_on_its_crossing_and_leaves_trails(app):
     assert np.allclose(trail[0], explorer.sqrt("2 + j", "coquaternion").isolated[0, 1:])
 
 
+def test_close_crossings_do_not_overprint(app):
+    app.open(query="algebra=coquaternion&from=-5+0.1j&to=5+0.1j")
+    first, second = (mark.bounding_box() for mark in app.page.locator(".crossing").all())
+    assert first["x"] + first["width"] <= second["x"] + 0.1
+
+
+def test_a_hidden_answer_is_not_named_by_an_example_or_a_crossing(app):
+    app.open(entry="one-sheet-cone-two-sheets", hide=1)
+    assert "yperboloid" not in app.text("#main")
+    assert app.page.locator(".crossing").count() == 0
+    assert app.press("Reveal the answer").text(".crossing") == "b = 0"
+
+
 def test_playback_stops_on_a_crossing_and_pauses(app):
     app.open(entry="one-sheet-cone-two-sheets", at="58/120")
     app.page.get_by_role("button", name="Play").click()

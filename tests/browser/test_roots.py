@@ -1,9 +1,13 @@
 """Sliders, typing, the picker, the list and the scene, checked against what Plotly drew."""
 
+import io
+
 import numpy as np
 import pytest
+from PIL import Image
 
 import explorer
+from tests.browser.driver import PHONE
 from tests.catalogue import assert_same_rows
 
 
@@ -16,7 +20,15 @@ def test_the_first_screen_shows_everything_without_scrolling(app):
     assert app.verdict == "2 isolated roots and a continuum"
     assert np.allclose(app.points("continuum") ** 2 @ (-1, 1, 1), 1, atol=1e-5)
     assert app.points("central parts")[:2, 0].tolist() == [1, -1]
+    assert app.text("#examples-card [aria-current]") == "Hyperboloid"
+    assert all(letter in app.text("#notation") for letter in "bwσuωΔ")
+    chip = app.page.get_by_role("button", name="Two spheres")
+    place = chip.bounding_box()
     app.press("Two spheres").typeset()
+    assert (app.text("#examples-card [aria-current]"), chip.bounding_box()) == (
+        "Two spheres",
+        place,
+    )
     boxes = {
         name: app.page.locator(name).bounding_box()
         for name in (
@@ -101,6 +113,18 @@ def test_the_list_and_the_scene_choose_for_each_other(app):
     assert "A₄" in app.text("button.root[aria-pressed=true]")
 
 
+def test_a_marker_has_one_size_however_it_was_reached(app):
+    def pixels_of_fourth_root():
+        with Image.open(io.BytesIO(app.plot().screenshot())) as picture:
+            pixels = np.asarray(picture.convert("RGB"), dtype=int)
+        return (np.abs(pixels - (0xB5, 0x50, 0x8A)).max(axis=-1) < 30).sum()
+
+    app.open("coquaternion", "4 + 2i - j + 3k")
+    opened = pixels_of_fourth_root()
+    app.open().press("Four roots")
+    assert pixels_of_fourth_root() == pytest.approx(opened, rel=0.1)
+
+
 def test_walking_a_hyperboloid(app):
     app.open("coquaternion", "-4").slide("h, radius, signed by sheet", -1.5)
     app.slide("φ, angle round", 90)
@@ -155,6 +179,42 @@ def test_exact_roots_are_typeset_with_their_radical_signs(app):
     first = app.page.locator("button.root").first
     assert "(3 + 2i + 3j + 4k)/√6" in first.text_content()
     assert first.locator('use[data-c="221A"]').bounding_box()["height"] > 8
+
+
+def test_long_exact_forms_scroll_at_full_size(app):
+    app.open("complex-hamilton", "1 + 2i + 3j + 4k + I(2 - i + 5j + k)", exact=1)
+    app.page.locator("#root-list.exact").wait_for()
+    row = app.typeset().page.locator("#root-list li").first
+    assert row.evaluate("row => (row.scrollLeft = 50, row.scrollLeft)") == 50
+    assert min(two.bounding_box()["height"] for two in row.locator('use[data-c="32"]').all()) > 8
+
+
+def test_on_a_phone_the_sliders_stay_put_whatever_the_answer(visit):
+    app = visit(viewport=PHONE).open("coquaternion", "1")
+    places = {
+        app.slide("Coefficient of j", j).verdict: app.page.locator(".sliders").evaluate(
+            "card => card.offsetTop"
+        )
+        for j in (0, 0.5, 1, 2)
+    }
+    assert len(places) == 4 and len(set(places.values())) == 1
+
+
+@pytest.mark.parametrize(("width", "height"), [(900, 500), (640, 480)])
+def test_in_a_small_frame_the_scene_is_whole_and_the_largest_thing(visit, width, height):
+    app = visit(viewport={"width": width, "height": height}).open(mode="bare")
+    scene = app.plot().bounding_box()
+    assert scene["y"] + scene["height"] <= height
+    assert scene["width"] > width / 2 and scene["height"] > height / 2
+
+
+def test_the_saved_picture_has_the_surface(app):
+    app.open("coquaternion", "1").menu("Share")
+    with app.page.expect_download() as saved:
+        app.press("Scene as PNG")
+    with Image.open(saved.value.path()) as picture:
+        pixels = np.asarray(picture, dtype=int)
+    assert (pixels[..., 2] - pixels[..., 0] > 20).mean() > 0.03
 
 
 def test_the_derivation_and_the_tables(app):

@@ -127,3 +127,12 @@ def test_cells_hold_the_count_and_show_single_points():
     assert set(np.round(dark, 1)) == {1 + 0.5j, -1 - 0.5j}
     assert place(figure, "degenerate points") == (1, -1, 0.5, -0.5)
     assert trace(figure, "labels")["text"] == ["Δ = 0", "Δ = 0", "<b>4 roots</b>"]
+
+
+def test_a_region_label_steps_aside_for_b():
+    def height_of_label(text):
+        labels = atlas("coquaternion", text)["layout"]["annotations"]
+        return next(label["y"] for label in labels if "Δ &lt; 0" in label["text"])
+
+    assert abs(height_of_label("0.1j") - 2) < 0.2
+    assert abs(height_of_label("2j") - 2) > 0.6

@@ -3,7 +3,7 @@ import pytest
 
 import explorer
 from explorer.roots.solver import solve
-from explorer.scenes.labels import Label, annotations
+from explorer.scenes.labels import FLAT, Label, annotations
 from explorer.scenes.root_scene import plain_staging, root_figure
 from explorer.scenes.staging import NO_REACH, Reach
 from explorer.scenes.style import Style
@@ -75,5 +75,5 @@ def test_the_reach_holds_still_until_it_is_outgrown_or_far_too_large():
 
 def test_labels_of_coincident_points_go_to_different_sides():
     labels = [Label(np.zeros(2), f"A{n}", "black") for n in range(4)]
-    placed = annotations(labels, 1, np.eye(2), Style())
+    placed = annotations(labels, 1, FLAT, 100, Style())
     assert len({(label["xshift"], label["yshift"]) for label in placed}) == 4

@@ -23,7 +23,8 @@ class AlgebraView(View):
             "way": ways[state.representation],
             "named": named,
             "products": multiplication_table(state.algebra),
-            "isomorphism": isomorphism_table(state.algebra),
+            # A row for each unit: eight matrices do not fit side by side.
+            "isomorphism": list(zip(*isomorphism_table(state.algebra), strict=True)),
         }
 
     def on_representation(self, key: str, value: str) -> None:

@@ -13,8 +13,14 @@ from explorer.scenes.style import Figure
 class AtlasView(View):
     region = "atlas"
 
+    @property
+    def _has_atlas(self) -> bool:
+        """An algebra without pure units is a plane, and its one slice is its atlas."""
+        return bool(self.state.algebra.pure_units)
+
     def context(self) -> Context:
         return {
+            "has_atlas": self._has_atlas,
             "caption": atlas_caption(self.state.roots),
             "is_clickable": atlas_is_clickable(self.state.algebra),
             "basis": basis_text(self.state.algebra),
@@ -23,10 +29,10 @@ class AtlasView(View):
     def figures(self) -> dict[str, Figure]:
         state = self.state
         first, second = state.slice_axes
-        return {
-            "atlas": atlas_figure(state.roots, state.style),
-            "slice": slice_figure(state.element, first, second, state.style),
-        }
+        figures = {"slice": slice_figure(state.element, first, second, state.style)}
+        if self._has_atlas:
+            figures["atlas"] = atlas_figure(state.roots, state.style)
+        return figures
 
     def on_axis(self, key: str, value: str) -> None:
         axes = list(self.state.slice_axes)

@@ -1,20 +1,22 @@
 """One click to each kind of root set."""
 
-from explorer.algebra.reading import parse
 from explorer.app import fields
-from explorer.app.examples import EXAMPLES
+from explorer.app.examples import EXAMPLES, Example
 from explorer.app.view import Context, View
 
 
 class ExamplesView(View):
     region = "examples"
 
+    def _current(self) -> Example | None:
+        return next((x for x in EXAMPLES if x.element == self.state.element), None)
+
     def depends_on(self) -> tuple[object, ...]:
-        return ()
+        return (self._current(),)
 
     def context(self) -> Context:
-        return {"examples": EXAMPLES}
+        return {"examples": EXAMPLES, "current": self._current()}
 
     def on_example(self, key: str, value: str) -> None:
         example = EXAMPLES[fields.index_below(value, len(EXAMPLES))]
-        self.state.start(parse(example.text, example.algebra), example.text)
+        self.state.start(example.element, example.text)

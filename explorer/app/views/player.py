@@ -1,6 +1,7 @@
 """Play, pause and scrub along the film. The browser asks for each frame when it has drawn one."""
 
 from bisect import bisect_right
+from itertools import pairwise
 
 from explorer.algebra.errors import InputError
 from explorer.algebra.writing import number_text, scalar_text
@@ -12,6 +13,13 @@ from explorer.scenes.names import point_name
 
 _FRAME_MS = 60
 _CROSSING_MS = 1200
+
+
+def _marks(film: Film, places: list[float]) -> list[tuple[int, int, str]]:
+    """Each crossing's stop, the stops to its nearest neighbour (its label's room), its label."""
+    stops = [places.index(float(crossing.position)) for crossing in film.crossings]
+    gaps = [len(places), *(after - before for before, after in pairwise(stops)), len(places)]
+    return [(stops[n], min(gaps[n : n + 2]), x.label) for n, x in enumerate(film.crossings)]
 
 
 class PlayerBar(View):
@@ -42,7 +50,7 @@ class PlayerBar(View):
         return {
             "stop": self._stop,
             "last": last,
-            "marks": [(places.index(float(x.position)), x.label) for x in film.crossings],
+            "marks": _marks(film, places),
             "time": scalar_text(time) if crossing else number_text(float(time), 3),
             "crossing": crossing,
             "outcome": self._outcome() if self._stop == last and film.is_closed else "",

@@ -4,7 +4,7 @@ from explorer.algebra.writing import number_text
 from explorer.app.view import Context, View
 from explorer.roots.nearby.snapping import nearness, snap
 
-_LABELS = {"singular": "Δ = 0", "null": "ω = 0", "scalar": "w = 0"}
+_LABELS = {"singular": "Δ = 0", "null": "ω = 0 ≠ w", "scalar": "w = 0"}
 
 
 class SnapView(View):
