@@ -65,7 +65,7 @@ class ExplorerState(param.Parameterized):
     slice_axes = param.Parameter((0, 1), doc="The coefficients that the slice map varies.")
     mode: "param.Selector[str]" = param.Selector(objects=list(MODES))
     theme: "param.Selector[str]" = param.Selector(objects=list(THEMES))
-    device = param.List([], doc="What the browser reports: “dark”, “narrow”, both or neither.")
+    device = param.List([], doc="What the browser reports: “dark”, and “narrow” or “wide”.")
     hide_answers = param.Boolean(False, doc="Whether each new B starts with its answer hidden.")
     revealed = param.Boolean(False)
     complaint = param.ClassSelector(class_=Complaint)
@@ -85,7 +85,7 @@ class ExplorerState(param.Parameterized):
     @property
     def style(self) -> Style:
         dark = "dark" in self.device if self.theme == "system" else self.theme == "dark"
-        return Style(dark, self.mode == "projector", "narrow" in self.device)
+        return Style(dark, self.mode == "projector", "narrow" in self.device, "wide" in self.device)
 
     @property
     def is_hidden(self) -> bool:

@@ -171,6 +171,8 @@ def _eigenvalue_figure(roots: RootSet, style: Style) -> Figure:
     ring = [nearer] if is_singular or have_met else []
     to_zero, apart = style.roots[1], style.roots[0]
     width = style.size(2.5)
+    # Away from the real axis, and so from the origin.
+    sides = ["top" if y >= 0 else "bottom" for y in ys]
     traces = [
         scatter("to zero", [0, nearer.real], [0, nearer.imag], "lines",
                 line={"color": to_zero, "width": width, "dash": "dot"}),
@@ -179,8 +181,8 @@ def _eigenvalue_figure(roots: RootSet, style: Style) -> Figure:
                 marker={"size": style.size(32), "color": to_zero if is_singular else apart,
                         "opacity": 0.35}),
         degenerate_points([0], [0], style),
-        marker("b + √ω", xs[0], ys[0], style),
-        marker("b − √ω", xs[1], ys[1], style, "bottom center", is_second=True),
+        marker("b + √ω", xs[0], ys[0], style, f"{sides[0]} right"),
+        marker("b − √ω", xs[1], ys[1], style, f"{sides[1]} left", is_second=True),
     ]  # fmt: skip
     zero_outcome = count_text(Case.COMPLEX_SINGULAR.count)
     meeting_outcome = count_text(Case.COMPLEX_NULL.count)

@@ -19,6 +19,7 @@ class Style:
     dark: bool = False
     projector: bool = False
     narrow: bool = False
+    wide: bool = False
 
     @property
     def roots(self) -> tuple[str, ...]:
@@ -57,10 +58,10 @@ class Style:
         return ("#7aa7f0", "#f2c25e") if self.dark else ("#3f74d1", "#c98500")
 
     def size(self, pixels: float) -> float:
-        """Type, markers and lines grow on a projector, and large ones shrink on a phone."""
+        """Type, markers and lines grow with the room, and large ones shrink on a phone."""
         if self.narrow:
             return round(max(0.72 * pixels, min(pixels, 11)), 1)
-        return round(pixels * (1.4 if self.projector else 1), 1)
+        return round(pixels * (1.4 if self.projector else 1) * (1.2 if self.wide else 1), 1)
 
     def layout(self, **settings: Any) -> dict[str, Any]:
         return {

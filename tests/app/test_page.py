@@ -1,4 +1,5 @@
 import random
+import re
 import time
 
 import pytest
@@ -188,3 +189,15 @@ def test_a_fault_is_reported_and_the_page_goes_on(monkeypatch):
             session.do("view", "", "derivation")
     assert (session.reply["serial"], session.reply["effects"][0]["kind"]) == (1, "fault")
     assert "A₁" in session.do("view", "", "roots").words("roots")
+
+
+def test_long_exact_roots_are_shown_with_letters_and_copied_in_full():
+    session = Session("algebra=cl30&b=2+e1+e12+3e23-e3&exact=1")
+    assert "With these letters" in finish_exact_work(session)
+    copied = re.search(r'data-local="copy" data-value="([^"]*)"', session.frame["regions"]["roots"])
+    assert parse(copied[1], "cl30").floats == pytest.approx(session.state.roots.isolated[0])
+
+
+def test_a_paused_film_does_not_dwarf_its_roots():
+    session = Session("algebra=coquaternion&from=0.01+9i+9j&to=0.01+0.01i+0.01j&at=1")
+    assert session.frame["figures"]["scene"]["layout"]["scene"]["xaxis"]["range"][1] < 0.5

@@ -6,6 +6,7 @@ import struct
 import numpy as np
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
 
 import explorer
 from explorer.app.state import VIEWS
@@ -32,7 +33,11 @@ def rotate(app, release=True):
     mouse.move(box["x"] + 300, box["y"] + 200, steps=6)
     if release:
         mouse.up()
+    # The camera coasts for a moment, and only while frames are drawn.
     app.page.wait_for_timeout(400)
+    app.page.evaluate(
+        "async () => { for (const _ of 'abc') await new Promise(requestAnimationFrame) }"
+    )
     return app.eye()
 
 
@@ -91,9 +96,9 @@ def test_the_camera_holds_under_sliders_and_playback_until_it_is_reset(app):
     held = rotate(app, release=False)
     app.page.mouse.up()
     assert np.linalg.norm(held - turned) > 0.5
-    moment = app.text("#moment")
-    app.page.wait_for_timeout(1500)
-    assert app.text("#moment") != moment
+    for _ in range(3):
+        scrubber = app.slider("Position on the path")
+        expect(scrubber).not_to_have_value(scrubber.input_value(), timeout=30_000)
     assert np.allclose(app.eye(), held, atol=1e-2)
     app.slide("Coefficient of k", 0.1)
     assert np.allclose(app.eye(), held, atol=1e-2)

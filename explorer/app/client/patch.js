@@ -3,7 +3,10 @@
 const ARRAYS = { f8: Float64Array, f4: Float32Array, u1: Uint8Array, u2: Uint16Array }
 
 export function applyPatch(target, patch) {
-  if (Array.isArray(patch)) return patch[0] === "~array" ? decodeArray(...patch.slice(1)) : patch
+  if (Array.isArray(patch)) {
+    if (patch[0] === "~array") return decodeArray(...patch.slice(1))
+    return patch.map((item) => applyPatch(undefined, item))
+  }
   if (patch === null || typeof patch !== "object") return patch
   const result = target?.constructor === Object ? { ...target } : {}
   for (const [key, value] of Object.entries(patch)) {

@@ -9,7 +9,8 @@ import { Plots } from "explorer/plots"
 import { Regions } from "explorer/regions"
 import { Typesetter } from "explorer/typeset"
 
-const NARROW_PIXELS = 600
+const NARROW_PIXELS = 720
+const WIDE_PIXELS = 1700
 
 export function render({ model, view, el }) {
   const root = document.createElement("div")
@@ -78,8 +79,9 @@ function watchDevice(root, report) {
   const dark = matchMedia("(prefers-color-scheme: dark)")
   let reported = null
   function check() {
-    const isNarrow = (root.clientWidth || innerWidth) < NARROW_PIXELS
-    const device = `${dark.matches ? "dark" : ""} ${isNarrow ? "narrow" : ""}`
+    const width = root.clientWidth || innerWidth
+    const room = width < NARROW_PIXELS ? "narrow" : width < WIDE_PIXELS ? "" : "wide"
+    const device = `${dark.matches ? "dark" : ""} ${room}`
     if (device !== reported) report(device, reported === null)
     reported = device
   }

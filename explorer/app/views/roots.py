@@ -1,12 +1,16 @@
 """The isolated roots as a typeset list, each squared back."""
 
-from explorer.algebra.writing import decimal_latex, decimal_text
+from explorer.algebra.writing import decimal_text
 from explorer.app import fields
 from explorer.app.exact_job import ExactJob
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
 from explorer.roots.checks import square_back
+from explorer.roots.written.listing import decimal_element
+from explorer.roots.written.typeset import Formula
 from explorer.scenes.names import GLYPHS, point_name, root_name
+
+_DIGITS = 4
 
 
 class RootList(View):
@@ -30,6 +34,12 @@ class RootList(View):
     def _row(self, row: int) -> Context:
         state, forms = self.state, self._exact.forms
         algebra, root, labels = state.algebra, state.roots.isolated[row], state.labels_of(row)
+        if not forms:
+            shown = decimal_element(algebra, root, _DIGITS)
+        elif forms.abbreviated:
+            shown = forms.abbreviated[row]
+        else:
+            shown = Formula(forms.text[row], forms.latex[row])
         return {
             "row": row,
             "labels": labels,
@@ -38,8 +48,7 @@ class RootList(View):
                 (label, GLYPHS[label], point_name(algebra, block, label))
                 for block, label in enumerate(labels)
             ],
-            "latex": forms.latex[row] if forms else decimal_latex(algebra, root),
-            "text": forms.text[row] if forms else decimal_text(algebra, root),
+            "shown": shown,
             "copy_text": forms.text[row] if forms else decimal_text(algebra, root, 15),
             "check": square_back(state.element, root),
         }

@@ -82,7 +82,7 @@ class SceneView(View):
             needed = needed_reach(block, member)
             if state.film:
                 whole = Reach(*state.film.reach[index])
-                needed = whole if state.playing else Reach(*map(max, whole, needed))
+                needed = whole if state.playing else Reach(*map(_paused_size, whole, needed))
             reaches.append(self._reaches[index].holding(needed, may_shrink=not state.moving))
         self._reaches = tuple(reaches)
 
@@ -107,3 +107,8 @@ class SceneView(View):
         else:
             fitting = (n for n, family in enumerate(roots.families) if family.picks[block] == pick)
             state.family = next(fitting, state.family)
+
+
+def _paused_size(whole: float, needed: float) -> float:
+    """The film's frame, unless the present roots lie outside it or would be dwarfed by it."""
+    return max(needed, min(whole, 5 * needed)) if needed else whole

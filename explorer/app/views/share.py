@@ -1,7 +1,5 @@
 """Taking the result away: a link, pictures and files."""
 
-import numpy as np
-
 from explorer.app import fields
 from explorer.app.exact_job import ExactJob
 from explorer.app.links import read_cameras
@@ -20,15 +18,6 @@ _FORMATS = {
     "json": ("Roots as JSON", "application/json"),
     "py": ("Python snippet", "text/x-python"),
 }
-
-
-def _listed(figure: Figure) -> Figure:
-    """With lists for arrays: the browser does not unpack an array within a list of traces."""
-    data = [
-        {key: x.tolist() if isinstance(x, np.ndarray) else x for key, x in trace.items()}
-        for trace in figure["data"]
-    ]
-    return figure | {"data": data}
 
 
 class ShareMenu(View):
@@ -50,7 +39,7 @@ class ShareMenu(View):
         name = f"roots-{self.state.algebra.id}.{fields.one_of(key, _FORMATS)}"
         roots, forms = self.state.roots, self._exact.forms
         if key == "png":
-            return {"kind": "picture", "name": name, "figure": _listed(self._figure(value))}
+            return {"kind": "picture", "name": name, "figure": self._figure(value)}
         writers = {
             "html": lambda: html_page(self._figure(value)),
             "tex": lambda: exports.roots_latex(roots, forms, steps=True, standalone=True),

@@ -7,7 +7,7 @@ from explorer.roots.exact.radicals import terms
 from explorer.roots.written.listing import exact_number
 from explorer.roots.written.typeset import Formula, formula
 
-_LETTERS = "pqruzcdgmn"
+_LETTERS = "pqrmncdgzy"
 _LONG_ROOT = 100
 """In characters of text."""
 

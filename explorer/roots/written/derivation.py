@@ -201,7 +201,7 @@ def _complex_steps(block: BlockRoots, algebra: Algebra) -> Iterator[Step]:
     b_s, b_i = known.delta.real, -known.delta.imag
     determinant = sum((x if is_short(x) else approximate(x, 100)) ** 2 for x in (b_s, b_i))
     yield Step(
-        "The invariants b_S, b_I and D",
+        "The invariants",
         f"Here I = e₁₂₃, and vectors are written in the units {units.text}."
         + _rounding_note(block),
         [

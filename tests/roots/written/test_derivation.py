@@ -58,7 +58,7 @@ def test_the_route_of_a_complex_quaternion():
     assert [step.title for step in steps] == [
         "The quaternion",
         "The multivector",
-        "The invariants b_S, b_I and D",
+        "The invariants",
         "The branch",
         "The pairs (t, T)",
         "The scalars s and S",
