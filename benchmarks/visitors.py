@@ -93,7 +93,7 @@ class Visitor:
 
 
 async def slide(visitor: Visitor, number: int, seconds: int, times: list[float]) -> None:
-    """Two changes a second, each followed by the browser's message that B rests."""
+    """Two changes a second, and the browser's message that B rests when it is asked for."""
     start = time.perf_counter() + random.Random(number).uniform(0, 0.5)
     for step in range(2 * seconds):
         due = start + step / 2
@@ -103,8 +103,9 @@ async def slide(visitor: Visitor, number: int, seconds: int, times: list[float])
         reply = await visitor.act("slide", "0", value)
         times.append(time.perf_counter() - due)
         assert f"&b={value}" in reply["patch"]["address"]["query"], "someone else's state"
-        await asyncio.sleep(due + 0.25 - time.perf_counter())
-        await visitor.act("rest")
+        if reply["follow_up"][0] == "rest":
+            await asyncio.sleep(due + 0.25 - time.perf_counter())
+            await visitor.act("rest")
 
 
 async def type_costly(visitor: Visitor, seconds: int) -> None:

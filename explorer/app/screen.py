@@ -120,20 +120,22 @@ class Screen(JSComponent):
 
     def _reply(self, serial: int | None, effects: list[dict[str, Any]]) -> None:
         state = self._state
-        frame: dict[str, Any] = {"regions": {}, "figures": {}, "moving": state.moving}
+        frame: dict[str, Any] = {"regions": {}, "figures": {}}
         self._view.paint(frame, "root", self.owns_page)
         theme = "dark" if state.style.dark else "light"
         home = "page" if self.owns_page else "cell"
         frame["look"] = {"theme": theme, "mode": state.mode, "home": home}
         if self.owns_page:
             frame["address"] = links.address(state)
-        resting = ("rest", _REST_MS) if state.moving else None
+        # "settle" is the browser's own business: it ends the drag there and sends nothing.
+        resting = state.moving and ("rest" if self._view.awaits_rest() else "settle", _REST_MS)
         reply = {
             "serial": serial,
+            "moving": state.moving,
             "fresh": not self._sent,
             "patch": merge_patch(self._sent, frame),
             "effects": encode(effects),
-            "follow_up": self._view.follow_up() or resting,
+            "follow_up": self._view.follow_up() or resting or None,
         }
         self._sent = frame
         self._send(reply)

@@ -67,6 +67,10 @@ class View(Viewer):
         """An action that the browser should send next, and after how many milliseconds."""
         return next(filter(None, (part.follow_up() for part in self.parts)), None)
 
+    def awaits_rest(self) -> bool:
+        """Whether it would look different once B rests. If no view would, a round trip is saved."""
+        return any(part.awaits_rest() for part in self.parts)
+
     def paint(self, frame: dict[str, Any], region: str, owns_page: bool) -> None:
         """Add this view to a frame, with those of its parts that its template has a place for."""
         if (inputs := self.depends_on()) != self._painted_for:

@@ -67,6 +67,8 @@ def test_after_any_action_the_patched_page_is_a_freshly_painted_one_and_its_link
         session.screen._view.invalidate()
         session.screen._reply(None, [])
         assert session.frame == frame, action
+        if step % 2 and (session.reply["follow_up"] or [""])[0] == "settle":
+            assert session.do("rest").frame == frame, action
         if step % 6 == 0:
             assert Session(session.query).state.element == session.state.element, action
 
@@ -90,7 +92,7 @@ def test_a_step_sends_only_what_changed():
     }
     assert changed == {"V", "V head", "angle"}
     assert set(patch["regions"]) == {"walk"}
-    assert session.do("rest").reply["patch"] == {"moving": False}
+    assert session.reply["follow_up"][0] == "settle"
 
 
 def test_a_root_keeps_its_name_across_a_branch_cut():
@@ -107,7 +109,7 @@ def test_axes_only_grow_during_a_drag_and_refit_at_rest():
     session = Session("b=4+5i")
     before = reach()
     session.do("slide", "1", "0.1")
-    assert reach() == before
+    assert (reach(), session.reply["follow_up"][0]) == (before, "rest")
     session.do("rest")
     assert 0.025 < reach() < 0.05
 

@@ -10,6 +10,7 @@ export class Channel {
   lastMotion = 0
   isClosed = false
   onReply = async () => {}
+  onSettle = () => {}
   onStatus = () => {}
   #drawing = Promise.resolve()
   #followUp = null
@@ -69,9 +70,13 @@ export class Channel {
   #schedule(action, delay) {
     const wait = Math.max(0, this.#sentAt + delay - performance.now())
     this.#timer = setTimeout(() => {
-      if (action === "rest" && this.pointerIsDown) {
+      if (["rest", "settle"].includes(action) && this.pointerIsDown) {
         this.#sentAt = performance.now()
         this.#schedule(action, delay)
+      } else if (action === "settle") {
+        this.#followUp = null
+        this.onSettle()
+        this.#next()
       } else if (action === "tick") {
         if (delay < REST_MS) this.lastMotion = performance.now()
         // No frame comes in a hidden tab, so playback waits there.

@@ -52,11 +52,12 @@ export function render({ model, view, el }) {
     Object.assign(el.dataset, frame.look)
     regions.update(frame.regions, channel)
     typesetter.update()
-    address?.update({ ...frame.address, moving: frame.moving }, el)
+    address?.update({ ...frame.address, moving: reply.moving }, el)
     for (const effect of reply.effects) await effects[effect.kind](applyPatch({}, effect))
-    await plots.update(frame.figures ?? {}, frame.moving)
+    await plots.update(frame.figures ?? {}, reply.moving)
     address?.enableButtons(root)
   }
+  channel.onSettle = () => address?.update({ ...frame.address, moving: false }, el)
   model.on("msg:custom", (text) => channel.receive(JSON.parse(text)))
 
   listen(root, model.owns_page ? document : root, channel, {

@@ -18,6 +18,7 @@ from explorer.scenes.style import Figure
 class SceneView(View):
     region = "scene"
     _reaches: tuple[Reach, ...] = ()
+    _resting_reaches: tuple[Reach, ...] = ()
     _fitted_at = -1
 
     @property
@@ -28,6 +29,9 @@ class SceneView(View):
     def depends_on(self) -> tuple[object, ...]:
         self._fit_axes()
         return self.state.roots, self.state.member, self._reaches
+
+    def awaits_rest(self) -> bool:
+        return self._reaches != self._resting_reaches
 
     def context(self) -> Context:
         roots = self.state.roots
@@ -49,7 +53,9 @@ class SceneView(View):
         state = self.state
         if self._explains_absence:
             return atlas_figure(state.roots, state.style)
-        self._fit_axes()
+        if self.state.view == "compare":
+            # An export can ask for the figure while the scene is not on the page.
+            self._fit_axes()
         return root_figure(state.roots, self._stagings(), state.style)
 
     def _complex_roots(self) -> RootSet | None:
@@ -77,14 +83,16 @@ class SceneView(View):
         state, members = self.state, self._members()
         if self._fitted_at != state.starts:
             self._reaches, self._fitted_at = (NO_REACH,) * len(members), state.starts
-        reaches = []
+        needs = []
         for index, (block, member) in enumerate(zip(state.roots.blocks, members, strict=True)):
             needed = needed_reach(block, member)
             if state.film:
                 whole = Reach(*state.film.reach[index])
                 needed = whole if state.playing else Reach(*map(_paused_size, whole, needed))
-            reaches.append(self._reaches[index].holding(needed, may_shrink=not state.moving))
-        self._reaches = tuple(reaches)
+            needs.append(needed)
+        pairs = list(zip(self._reaches, needs, strict=True))
+        self._reaches = tuple(now.holding(needed, not state.moving) for now, needed in pairs)
+        self._resting_reaches = tuple(now.holding(needed) for now, needed in pairs)
 
     def on_pick(self, key: str, value: str) -> None:
         """The value lists block:row for the points under the pointer. Clicks cycle through them."""

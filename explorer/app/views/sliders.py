@@ -14,8 +14,14 @@ class SlidersView(View):
 
     def depends_on(self) -> tuple[object, ...]:
         if not self.state.moving:
-            self._span = _WIDE if max(abs(self.state.element.floats)) > _NARROW else _NARROW
+            self._span = self._fitting_span()
         return self.state.roots, self._span
+
+    def awaits_rest(self) -> bool:
+        return self._span != self._fitting_span()
+
+    def _fitting_span(self) -> int:
+        return _WIDE if max(abs(self.state.element.floats)) > _NARROW else _NARROW
 
     def context(self) -> Context:
         element = self.state.element
