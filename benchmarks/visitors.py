@@ -116,8 +116,8 @@ async def type_costly(visitor: Visitor, seconds: int) -> None:
 
 async def load(port: int, count: int, seconds: int, costly: bool) -> None:
     visitors = [Visitor(port) for _ in range(count + costly)]
-    for visitor, (algebra, b) in zip(visitors[:count], itertools.cycle(ROOT_SETS), strict=False):
-        await visitor.arrive(f"algebra={algebra}&b={b}")
+    queries = (f"algebra={algebra}&b={b}" for algebra, b in itertools.cycle(ROOT_SETS))
+    await asyncio.gather(*map(Visitor.arrive, visitors[:count], queries))
     times: list[float] = []
     work = [slide(visitor, n, seconds, times) for n, visitor in enumerate(visitors[:count])]
     if costly:
@@ -156,6 +156,9 @@ def main() -> None:
             asyncio.run(memory(port, psutil.Process(server.pid)))
         else:
             asyncio.run(load(port, options.visitors, options.seconds, options.costly))
+            parent = psutil.Process(server.pid)
+            busy = [round(sum(x.cpu_times()[:2])) for x in (parent, *parent.children())]
+            print(f"CPU seconds of the server and its children: {busy}")
         print(f"errors in the server's log: {server.log().count('Traceback')}")
 
 

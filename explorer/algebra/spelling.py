@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from explorer.algebra.scalars import Factor, Kind, Scalar, Surd
 
@@ -50,8 +51,16 @@ def rounded_terms(value: float, digits: int, style: Style) -> Terms:
 def exact_terms(value: Scalar | int, style: Style) -> Terms:
     if isinstance(value, Surd):
         return [(x < 0, _term(abs(x), factors, style)) for x, factors in value.terms]
-    number = Fraction(repr(float(value)) if isinstance(value, float) else value)
-    return [(number < 0, _term(abs(number), (), style))] if number else []
+    if not value:
+        return []
+    number = Fraction(repr(float(value))) if isinstance(value, float) else value
+    return [_rational_term(number.numerator, number.denominator, style)]
+
+
+@lru_cache(maxsize=1024)
+def _rational_term(numerator: int, denominator: int, style: Style) -> tuple[bool, str]:
+    """Cached, since a slider step spells every coefficient several times and changes one."""
+    return numerator < 0, _term(Fraction(abs(numerator), denominator), (), style)
 
 
 def _term(coefficient: Fraction, factors: tuple[Factor, ...], style: Style) -> str:

@@ -1,7 +1,7 @@
 """JSON merge patches (RFC 7386) between frames, so that only what changed is sent."""
 
 import base64
-import math
+import json
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,7 @@ _LONGEST_LIST = 32
 
 
 def merge_patch(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
-    """What turns `old` into `new`, ready for `json.dumps`."""
+    """What turns `old` into `new`."""
     patch: dict[str, Any] = dict.fromkeys(old.keys() - new.keys())
     for key, value in new.items():
         before = old.get(key)
@@ -21,7 +21,7 @@ def merge_patch(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
             if inner := merge_patch(before, value):
                 patch[key] = inner
         elif not _same(before, value):
-            patch[key] = encode(value)
+            patch[key] = value
     return patch
 
 
@@ -30,22 +30,21 @@ def _same(old: Any, new: Any) -> bool:
         return False
     if isinstance(new, np.ndarray):
         return (old.shape, old.dtype, old.tobytes()) == (new.shape, new.dtype, new.tobytes())
-    return bool(encode(old) == encode(new))
+    try:
+        return bool(old == new)
+    except ValueError:  # A list of arrays.
+        return False
 
 
-def encode(value: Any) -> Any:
-    """Plain JSON data. Long arrays travel as base64, and NaN, a gap in a line, as null."""
-    if isinstance(value, str):
-        return value
-    if isinstance(value, float):
-        return value if math.isfinite(value) else None
-    if isinstance(value, dict):
-        return {key: encode(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [encode(item) for item in value]
-    if isinstance(value, np.ndarray | np.generic):
-        kind = value.dtype.str[1:]
-        if value.size > _LONGEST_LIST and kind in _BINARY_TYPES:
-            return ["~array", kind, value.shape, base64.b64encode(value.tobytes()).decode()]
-        return encode(value.tolist())
-    return value
+def to_json(value: Any) -> str:
+    return json.dumps(value, separators=(",", ":"), allow_nan=False, default=_array)
+
+
+def _array(values: Any) -> Any:
+    """Long arrays travel as base64. In a short one NaN, a gap in a line, becomes null."""
+    kind = values.dtype.str[1:]
+    if values.size > _LONGEST_LIST and kind in _BINARY_TYPES:
+        return ["~array", kind, values.shape, base64.b64encode(values.tobytes()).decode()]
+    if kind[0] == "f" and not (finite := np.isfinite(values)).all():
+        values = np.where(finite, values, np.array(None))
+    return values.tolist()

@@ -4,7 +4,6 @@ All views share it, so that one step of a slider is one message each way and one
 """
 
 import base64
-import json
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -18,7 +17,7 @@ from tornado.websocket import WebSocketHandler
 
 from explorer.algebra.errors import InputError
 from explorer.app import links
-from explorer.app.patches import encode, merge_patch
+from explorer.app.patches import merge_patch, to_json
 from explorer.app.state import Complaint
 
 if TYPE_CHECKING:
@@ -86,7 +85,7 @@ class Screen(JSComponent):
             self._reply(serial, effects)
         except Exception:
             # Without a reply the browser would send nothing more, not even an undo.
-            self._send({"serial": serial, "patch": {}, "effects": [_FAULT]})
+            self._send_msg(to_json({"serial": serial, "patch": {}, "effects": [_FAULT]}))
             raise
         finally:
             self._is_answering = False
@@ -134,11 +133,8 @@ class Screen(JSComponent):
             "moving": state.moving,
             "fresh": not self._sent,
             "patch": merge_patch(self._sent, frame),
-            "effects": encode(effects),
+            "effects": effects,
             "follow_up": self._view.follow_up() or resting or None,
         }
         self._sent = frame
-        self._send(reply)
-
-    def _send(self, reply: dict[str, Any]) -> None:
-        self._send_msg(json.dumps(reply, separators=(",", ":"), ensure_ascii=False))
+        self._send_msg(to_json(reply))

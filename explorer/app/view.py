@@ -1,6 +1,7 @@
 """What all views have in common: a template over the state, figures, and actions."""
 
 from collections.abc import Iterator
+from html import escape
 from typing import Any, ClassVar
 
 import jinja2
@@ -19,7 +20,7 @@ Effect = dict[str, Any]
 
 def formula(latex: str, text: str) -> Markup:
     """Plain text that the browser typesets when B rests."""
-    return Markup('<span data-tex="{}">{}</span>').format(latex, text)
+    return Markup(f'<span data-tex="{escape(latex)}">{escape(text)}</span>')
 
 
 _TEMPLATES = jinja2.Environment(

@@ -22,13 +22,15 @@ class Check(NamedTuple):
         return self.error <= TOLERANCE
 
 
-def square_back(element: Element, root: Floats) -> Check:
-    """Multiply out in floats, scaled by a power of two so that nothing overflows."""
+def square_back(element: Element, roots: Floats) -> list[Check]:
+    """Multiply out each row in floats, scaled by a power of two so that nothing overflows."""
     target = element.floats
-    exponent = np.frexp(max(np.abs(root).max(), np.sqrt(np.abs(target).max())))[1]
+    sizes = np.abs(roots).max(axis=1, keepdims=True, initial=np.sqrt(np.abs(target).max()))
+    exponent = np.frexp(sizes)[1]
     with np.errstate(under="ignore", over="ignore"):
-        a, b = np.ldexp(root, -exponent), np.ldexp(target, -2 * exponent)
-        square = element.algebra.multiply(a, a)
-        miss = (square - b) / (max(a @ a, np.linalg.norm(b)) or 1)
-        shown = np.where(np.abs(miss) <= TOLERANCE, target, np.ldexp(square, 2 * exponent))
-        return Check(shown, float(np.linalg.norm(miss)))
+        a, b = np.ldexp(roots, -exponent), np.ldexp(target, -2 * exponent)
+        squares = element.algebra.multiply(a, a)
+        scale = np.maximum((a * a).sum(axis=1), np.sqrt((b * b).sum(axis=1)))
+        miss = (squares - b) / np.where(scale > 0, scale, 1)[:, None]
+        shown = np.where(np.abs(miss) <= TOLERANCE, target, np.ldexp(squares, 2 * exponent))
+        return list(map(Check, shown, np.sqrt((miss * miss).sum(axis=1)).tolist()))

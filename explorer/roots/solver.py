@@ -16,6 +16,7 @@ from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import approximate
+from explorer.algebra.structure import Block
 from explorer.roots import formulas
 from explorer.roots.cases import Case, Signs, classify
 from explorer.roots.families import Continuum
@@ -47,7 +48,7 @@ def solve(element: Element) -> RootSet:
         # The coefficients are the block's coordinates reordered, so nothing can cancel.
         roots = (blocks[0].points @ embed.matrix.T).tolist()
     else:
-        roots = [_join(element, choice, arithmetic) for choice in product(*precise)]
+        roots = _joined(element, precise, arithmetic)
     return RootSet(element, tuple(blocks), _to_floats(roots, element.algebra.dimension))
 
 
@@ -118,18 +119,22 @@ def _denoise(value: Any, magnitude: Any, mp: Any) -> Any:
     return value if value and mp.mag(value) > magnitude - mp.prec + _GUARD_BITS else mp.zero
 
 
-def _join(element: Element, points: tuple[list[Any], ...], mp: Any) -> list[Any]:
-    blocks = element.algebra.blocks
-    coefficients = []
-    for index, value in enumerate(element.algebra.join(points)):
-        terms = [
-            point[column]
-            for block, point in zip(blocks, points, strict=True)
-            for column, _ in block.embed.rows[index]
-        ]
-        is_sum = len(terms) > 1
-        coefficients.append(_denoise(value, max(map(mp.mag, terms)), mp) if is_sum else value)
-    return coefficients
+def _joined(element: Element, by_block: list[list[list[Any]]], mp: Any) -> list[list[Any]]:
+    """The coefficients of every choice of one root from each block."""
+
+    def embedded(block: Block, point: list[Any]) -> list[tuple[Any, Any]]:
+        """Each coefficient, with the magnitude of its largest term."""
+        sizes = [mp.mag(x) for x in point]
+        largest = (max(sizes[column] for column, _ in row) for row in block.embed.rows)
+        return list(zip(block.embed(point), largest, strict=True))
+
+    def total(first: tuple[Any, Any], second: tuple[Any, Any] | None = None) -> Any:
+        value, size = (first[0] + second[0], max(first[1], second[1])) if second else first
+        return _denoise(value, size, mp)
+
+    pairs = zip(element.algebra.blocks, by_block, strict=True)
+    parts = [[embedded(block, point) for point in points] for block, points in pairs]
+    return [list(map(total, *choice)) for choice in product(*parts)]
 
 
 def _to_floats(rows: list[list[Any]], width: int) -> Floats:

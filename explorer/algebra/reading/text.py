@@ -1,5 +1,6 @@
 """Read text as an element, a real number or a formula in t."""
 
+import re
 from collections.abc import Callable
 from fractions import Fraction
 
@@ -14,6 +15,9 @@ from explorer.algebra.reading.syntax import read_tree
 from explorer.algebra.scalars import Exact, Scalar
 from explorer.algebra.structure import Algebra
 
+_SLIDER_VALUE = re.compile(r"-?(0|[1-9][0-9]{0,2})(\.[0-9]{1,12})?")
+"""Plain enough to need no grammar, which would be a twentieth of a slider step."""
+
 
 def parse(text: str, algebra: str | Algebra) -> Element:
     """The exact element that the text denotes."""
@@ -23,6 +27,8 @@ def parse(text: str, algebra: str | Algebra) -> Element:
 
 def parse_scalar(text: str) -> Exact:
     """The exact real number that the text denotes."""
+    if isinstance(text, str) and _SLIDER_VALUE.fullmatch(text):
+        return Fraction(text)
     value = _constant(text, None)
     assert not isinstance(value, Element | float)
     return value

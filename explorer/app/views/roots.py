@@ -24,7 +24,8 @@ class RootList(View):
         return self.state.roots, self._exact.is_running, self._exact.has_given_up
 
     def context(self) -> Context:
-        rows = map(self._row, range(len(self.state.roots.isolated)))
+        checks = square_back(self.state.element, self.state.roots.isolated)
+        rows = (self._row(row) | {"check": check} for row, check in enumerate(checks))
         return {
             "rows": sorted(rows, key=lambda row: row["labels"]),
             "chosen": self.state.chosen_row,
@@ -33,7 +34,11 @@ class RootList(View):
 
     def _row(self, row: int) -> Context:
         state, forms = self.state, self._exact.forms
-        algebra, root, labels = state.algebra, state.roots.isolated[row], state.labels_of(row)
+        algebra, root, labels = (
+            state.algebra,
+            state.roots.isolated[row].tolist(),
+            state.labels_of(row),
+        )
         if not forms:
             shown = decimal_element(algebra, root, _DIGITS)
         elif forms.abbreviated:
@@ -50,7 +55,6 @@ class RootList(View):
             ],
             "shown": shown,
             "copy_text": forms.text[row] if forms else decimal_text(algebra, root, 15),
-            "check": square_back(state.element, root),
         }
 
     def on_choose(self, key: str, value: str) -> None:

@@ -20,7 +20,7 @@ class WalkView(View):
         state = self.state
         family, values = state.required_walk()
         member = family.member(values)
-        check = square_back(state.element, member)
+        (check,) = square_back(state.element, member[None])
         owners = [
             member_name(state.algebra, block) if len(family.continua) > 1 else ""
             for block, part in enumerate(family.parts)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -114,6 +115,7 @@ def _is_math(word: str) -> bool:
     return bool(_MATH_WORD.fullmatch(word))
 
 
+@lru_cache(maxsize=512)
 def _math_latex(text: str) -> str:
     # Settled brackets hide as ⟨⟩, so that the pair around them becomes the innermost.
     found = 1
