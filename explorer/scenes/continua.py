@@ -7,8 +7,10 @@ import numpy as np
 from explorer.algebra.clifford import Floats
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum
+from explorer.roots.rootset import BlockRoots
 from explorer.scenes import shapes
 from explorer.scenes.labels import CENTRED, Label
+from explorer.scenes.staging import ghost_radii
 from explorer.scenes.style import Style, Trace
 
 _AROUND = np.linspace(0, 360, 37)
@@ -37,10 +39,14 @@ def continuum_traces(
     return traces, [Label(point, name, style.ink, 17)]
 
 
-def ghost_traces(continuum: Continuum, strength: float, reach: float, style: Style) -> list[Trace]:
+def ghost_traces(
+    roots: BlockRoots, continuum: Continuum, strength: float, reach: float, style: Style
+) -> list[Trace]:
     """The continuum that B would have without its pure part, faintly."""
     if continuum.shape is Shape.SPHERE_PAIR:
-        grids = np.stack([radius * shapes.unit_sphere() for radius in continuum.radii(0)])
+        grids = np.stack(
+            [radius * shapes.unit_sphere() for radius in ghost_radii(roots, continuum)]
+        )
     else:
         grids = _surface_grids(continuum, max(reach, 1.2 * continuum.radius))
     return [shapes.mesh("ghost", grids, style.surfaces[0], round(0.2 * strength, 3))]

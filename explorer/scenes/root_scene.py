@@ -105,7 +105,7 @@ def _solid(
         surfaces, names = continuum_traces(part.continuum, staging.member, reach, name, style)
         traces, point_labels = traces + surfaces, names + point_labels
     elif staging.ghost:
-        traces += ghost_traces(*staging.ghost, reach, style)
+        traces += ghost_traces(part, *staging.ghost, reach, style)
     return traces, point_labels + labels
 
 

@@ -59,7 +59,11 @@ class BlockStaging:
     """The continuum that is about to appear, and its strength from 0 to 1."""
 
 
-def needed_reach(roots: BlockRoots, member: tuple[float, ...] | None) -> Reach:
+def needed_reach(
+    roots: BlockRoots,
+    member: tuple[float, ...] | None,
+    ghost: tuple[Continuum, float] | None = None,
+) -> Reach:
     """The least reach that shows the roots, the member and a telling part of the continuum."""
     points, continuum = roots.points, roots.continuum
     if continuum and member:
@@ -68,6 +72,8 @@ def needed_reach(roots: BlockRoots, member: tuple[float, ...] | None) -> Reach:
     pure, central = float(sizes[:, 1:].max(initial=0)), float(sizes[:, 0].max(initial=0))
     if (number := number_in_view(roots)) is not None:
         central = max(central, float(np.abs(number).max()))
+    if ghost:
+        return Reach(max(pure, *ghost_radii(roots, ghost[0])), central)
     if continuum is None:
         return Reach(pure, central)
     if continuum.shape is Shape.SPHERE_PAIR:
@@ -77,6 +83,15 @@ def needed_reach(roots: BlockRoots, member: tuple[float, ...] | None) -> Reach:
     radius = continuum.radius
     outermost = math.hypot(radius, member[0]) if member else 0
     return Reach(max(outermost, 1.8 * radius, 1.8 * continuum.unit), central)
+
+
+def ghost_radii(roots: BlockRoots, continuum: Continuum) -> tuple[float, ...]:
+    """Of all the pairs of spheres, the one that the roots with the small σ are landing on."""
+    if continuum.shape is not Shape.SPHERE_PAIR:
+        return (continuum.radius,)
+    least = continuum.radii(0)[0]
+    length = max(math.hypot(*roots.points[-1, 1:4]), least)
+    return continuum.radii(math.sqrt(length - least) * math.sqrt(length + least))
 
 
 def number_in_view(roots: BlockRoots) -> Floats | None:

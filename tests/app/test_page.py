@@ -2,6 +2,7 @@ import random
 import re
 import time
 
+import numpy as np
 import pytest
 
 from explorer import gallery, parse
@@ -203,3 +204,15 @@ def test_long_exact_roots_are_shown_with_letters_and_copied_in_full():
 def test_a_paused_film_does_not_dwarf_its_roots():
     session = Session("algebra=coquaternion&from=0.01+9i+9j&to=0.01+0.01i+0.01j&at=1")
     assert session.frame["figures"]["scene"]["layout"]["scene"]["xaxis"]["range"][1] < 0.5
+
+
+def test_a_pair_of_roots_lands_on_the_faint_spheres_and_they_are_in_frame():
+    session = Session("algebra=cl30&b=4+0.001e1+0.0007e13")
+    scene = next(part for part in session.screen._view.parts if part.region == "scene").figure()
+    (ghost,) = (trace for trace in scene["data"] if trace["name"] == "ghost")
+    radii = np.linalg.norm([ghost[axis] for axis in "xyz"], axis=0)
+    root = session.state.roots.isolated[2]
+    lengths = np.linalg.norm([root[1:4], root[4:7]], axis=1)
+    assert [radii.max(), radii.min()] == pytest.approx(lengths, rel=1e-5)
+    assert radii.max() < scene["layout"]["scene"]["xaxis"]["range"][1]
+    assert "faint surface" in session.words("scene")

@@ -182,9 +182,9 @@ def test_exact_roots_are_typeset_with_their_radical_signs(app):
 
 
 def test_long_exact_forms_scroll_at_full_size(app):
-    app.open("complex-hamilton", "1 + 2i + 3j + 4k + I(2 - i + 5j + k)", exact=1)
+    app.open("complex-hamilton", "1234.5678 + 2.345i + 3j + I(2.718 - i + k)", exact=1)
     app.page.locator("#root-list.exact").wait_for()
-    row = app.typeset().page.locator("#root-list li").first
+    row = app.typeset().page.locator("#definitions")
     assert row.evaluate("row => (row.scrollLeft = 50, row.scrollLeft)") == 50
     assert min(two.bounding_box()["height"] for two in row.locator('use[data-c="32"]').all()) > 8
 

@@ -14,6 +14,8 @@ from explorer.scenes.root_scene import root_figure
 from explorer.scenes.staging import NO_REACH, BlockStaging, Reach, member_by_block, needed_reach
 from explorer.scenes.style import Figure
 
+_GHOST = " The faint surface is the continuum that appears at w = 0."
+
 
 class SceneView(View):
     region = "scene"
@@ -36,7 +38,7 @@ class SceneView(View):
     def context(self) -> Context:
         roots = self.state.roots
         if not self._explains_absence:
-            return {"absent": False, "caption": root_caption(roots)}
+            return {"absent": False, "caption": root_caption(roots) + _GHOST * any(ghost(roots))}
         return {
             "absent": True,
             "caption": atlas_caption(roots),
@@ -83,9 +85,9 @@ class SceneView(View):
         state, members = self.state, self._members()
         if self._fitted_at != state.starts:
             self._reaches, self._fitted_at = (NO_REACH,) * len(members), state.starts
-        needs = []
+        needs, ghosts = [], ghost(state.roots)
         for index, (block, member) in enumerate(zip(state.roots.blocks, members, strict=True)):
-            needed = needed_reach(block, member)
+            needed = needed_reach(block, member, ghosts[index])
             if state.film:
                 whole = Reach(*state.film.reach[index])
                 needed = whole if state.playing else Reach(*map(_paused_size, whole, needed))
