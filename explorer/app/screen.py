@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from explorer.app.view import View
 
 _CLIENT = Path(__file__).parent / "client"
+_STYLES = tuple(path.read_text(encoding="utf-8") for path in sorted(_CLIENT.glob("*.css")))
 _REST_MS = 250
 _FAULT = {"kind": "fault", "text": "That failed through a fault in the app. Reload, or undo it."}
 _STREAMED = ("slide", "walk", "scrub", "tick", "rest", "poll")
@@ -55,8 +56,7 @@ class Screen(JSComponent):
     }
 
     def __init__(self, view: "View", **params: Any) -> None:
-        styles = [path.read_text(encoding="utf-8") for path in sorted(_CLIENT.glob("*.css"))]
-        params |= {"stylesheets": styles, "sizing_mode": "stretch_width", "margin": 0}
+        params |= {"stylesheets": list(_STYLES), "sizing_mode": "stretch_width", "margin": 0}
         super().__init__(**params)  # type: ignore[no-untyped-call]
         self._view = view
         self._state = view.state

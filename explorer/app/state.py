@@ -40,7 +40,7 @@ class Complaint:
 
 
 class ExplorerState(param.Parameterized):
-    """B changes through `start` and `move` only, which keep all that depends on it in step."""
+    """B changes only through `start`, `move` and `seek`, which keep all else in step."""
 
     roots: "param.Parameter[RootSet]" = param.Parameter(doc="The root set, which holds B.")
     text = param.String(doc="B as typed, or as written by the app. It reads back to B exactly.")
@@ -139,15 +139,10 @@ class ExplorerState(param.Parameterized):
         path = self.film and self.film.path
         if isinstance(path, LinePath):
             return {"from": element_text(path.start), "to": element_text(path.end)}
-        return (
-            {
-                "formula": path.text,
-                "t0": scalar_text(path.t_at(Fraction(0))),
-                "t1": scalar_text(path.t_at(Fraction(1))),
-            }
-            if path
-            else {}
-        )
+        if not path:
+            return {}
+        first, last = (scalar_text(path.t_at(Fraction(end))) for end in (0, 1))
+        return {"formula": path.text, "t0": first, "t1": last}
 
     def _answer(self, roots: RootSet, text: str, identities: Identities) -> dict[str, Any]:
         if not text:

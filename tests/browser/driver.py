@@ -15,11 +15,12 @@ from urllib.parse import quote, urlsplit
 
 import numpy as np
 
+from run import BROWSERS
+
 PROJECT = Path(__file__).parents[2]
 LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 FLAGS = ["--disable-background-networking", "--enable-unsafe-swiftshader"]
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 
 # The traces as Plotly holds them after drawing, not as the server sent them.
 _TRACES = """plot => plot._fullData.map(trace => ({
@@ -31,7 +32,7 @@ _TRACES = """plot => plot._fullData.map(trace => ({
 
 def launch_chromium(playwright, *flags):
     """From the CHROMIUM setting, from PATH, or Playwright's own. Without one, this fails."""
-    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
+    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
     return playwright.chromium.launch(executable_path=path, args=[*FLAGS, *flags])
 
 

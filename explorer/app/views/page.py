@@ -60,7 +60,7 @@ class Page(View):
         super().paint(frame, region, owns_page)
 
     def awaits_rest(self) -> bool:
-        return self.state.exact or self.state.view == "motion" or super().awaits_rest()
+        return self.state.exact or super().awaits_rest()
 
     def follow_up(self) -> tuple[str, int] | None:
         return super().follow_up() or (("poll", 100) if self._exact.is_running else None)

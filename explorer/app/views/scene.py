@@ -49,15 +49,17 @@ class SceneView(View):
     def figures(self) -> dict[str, Figure]:
         if self.state.is_hidden:
             return {}
-        return {"why" if self._explains_absence else "scene": self.figure()}
+        return {"why" if self._explains_absence else "scene": self._fitted_figure()}
 
     def figure(self) -> Figure:
+        """For an export, which may come while the scene is not on the page."""
+        self._fit_axes()
+        return self._fitted_figure()
+
+    def _fitted_figure(self) -> Figure:
         state = self.state
         if self._explains_absence:
             return atlas_figure(state.roots, state.style)
-        if self.state.view == "compare":
-            # An export can ask for the figure while the scene is not on the page.
-            self._fit_axes()
         return root_figure(state.roots, self._stagings(), state.style)
 
     def _complex_roots(self) -> RootSet | None:
