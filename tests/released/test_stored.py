@@ -1,0 +1,84 @@
+"""What was stored with a released version opens with the same meaning. Never edit a record."""
+
+import copy
+import json
+import pickle
+from pathlib import Path
+
+import numpy as np
+import pytest
+import sympy
+
+import explorer
+from tests.app.session import Session
+from tests.released.observations import exported, link_meaning, root_order, root_set_meaning
+
+RECORDS = Path(__file__).parent / "bbad53d"
+
+
+def recorded(name):
+    return json.loads((RECORDS / name).read_text(encoding="utf-8"))
+
+
+def assert_holds(found, expected, place=""):
+    """Everything recorded is still there. Fields may be added."""
+    if isinstance(expected, dict):
+        for key, value in expected.items():
+            assert_holds(found[key], value, f"{place}.{key}")
+    elif isinstance(expected, list):
+        assert len(found) == len(expected), place
+        for n, pair in enumerate(zip(found, expected, strict=True)):
+            assert_holds(*pair, f"{place}[{n}]")
+    elif isinstance(expected, float):
+        assert found == pytest.approx(expected, rel=1e-14, abs=1e-15), place
+    else:
+        assert found == expected, place
+
+
+@pytest.fixture(scope="module")
+def stored():
+    return pickle.loads((RECORDS / "stored.pickle").read_bytes())
+
+
+@pytest.mark.parametrize(
+    ("query", "meaning"), recorded("links.json"), ids=lambda x: x if isinstance(x, str) else ""
+)
+def test_a_link_opens_as_it_did_and_so_does_the_link_written_back(query, meaning):
+    assert_holds(link_meaning(query), meaning)
+    assert_holds(link_meaning(Session(query).query), meaning | {"cameras": []})
+
+
+@pytest.mark.parametrize("export", recorded("exports.json"), ids=lambda x: x["text"])
+def test_an_export_solves_again_to_the_same_export(export):
+    assert_holds(exported(export["algebra"], export["text"]), export)
+    roots = explorer.sqrt(export["coefficients"], export["algebra"])
+    assert np.allclose(roots.isolated.ravel(), np.ravel(export["isolated"]), rtol=1e-14)
+
+
+@pytest.mark.parametrize("kind", ["fresh", "used"])
+def test_pickled_root_sets_open_whole(stored, kind):
+    for roots, meaning in zip(stored[kind], recorded("pickled.json"), strict=True):
+        for each in (roots, pickle.loads(pickle.dumps(roots)), copy.deepcopy(roots)):
+            assert_holds(root_set_meaning(each), meaning)
+        anew = explorer.sqrt(roots.element)
+        assert (roots.verdict, roots.reason) == (anew.verdict, anew.reason)
+        assert roots._repr_latex_() == anew._repr_latex_()
+        assert explorer.figure(roots).to_json() == explorer.figure(anew).to_json()
+
+
+def test_pickled_elements_open_whole(stored):
+    for element, meaning in zip(stored["elements"], recorded("pickled.json"), strict=True):
+        assert_holds(root_set_meaning(explorer.sqrt(element)), meaning)
+        assert element.as_typed() == explorer.parse(meaning["b"], meaning["algebra"])
+
+
+def test_pickled_symbols_and_batches_open_whole(stored):
+    values = dict(zip(sympy.symbols("a b"), (5, 4), strict=True))
+    assert [x.subs(values) for x in stored["symbolic"].isolated[0].coefficients] == [2, 0, 1, 0]
+    assert np.array_equal(stored["symbolic"].subs(values).isolated, stored["batch"].roots[0])
+    assert stored["batch"].has_family.tolist() == [False, True]
+
+
+def test_the_rows_of_isolated_keep_their_order():
+    for algebra, row, order in recorded("order.json"):
+        assert root_order(algebra, row) == pytest.approx(order, abs=1e-9), (algebra, row)
