@@ -5,19 +5,19 @@ from typing import TYPE_CHECKING, Any
 
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.algebra.reading import as_element
 from explorer.algebra.scalars import Surd
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
+from explorer.text.reading import as_element
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
     from panel.viewable import Viewer
     from plotly.graph_objects import Figure
 
+    from explorer.lessons.gallery import Entry
     from explorer.roots.batch.solver import RootBatch
     from explorer.roots.exact.symbolic import SymbolicRootSet
-    from explorer.roots.gallery import Entry
 
 _DEFAULT_ALGEBRA = "hamilton"
 
@@ -57,14 +57,14 @@ def sqrt_batch(array: "ArrayLike", algebra: str = _DEFAULT_ALGEBRA) -> "RootBatc
 
 def gallery() -> "tuple[Entry, ...]":
     """Inputs worth looking at, in the order of a lecture."""
-    from explorer.roots import gallery
+    from explorer.lessons import gallery
 
     return gallery.gallery()
 
 
 def snap(value: Any, algebra: str | None = None, *, to: str) -> Element:
     """An exact element nearby that is "singular" (Δ = 0), "null" (ω = 0) or a "scalar" (w = 0)."""
-    from explorer.roots.nearby import snapping
+    from explorer.geometry import snapping
 
     return snapping.snap(parse(value, algebra), to)
 
@@ -80,7 +80,7 @@ def figure(roots: RootSet) -> "Figure":
 
 def explore(value: Any = "1", algebra: str | None = None) -> "Viewer":
     """The whole explorer for a notebook cell, opened on this element."""
-    from explorer.app.launch import notebook_page
+    from explorer.serving.launch import notebook_page
 
     return notebook_page(parse(value, algebra))
 

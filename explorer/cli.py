@@ -110,15 +110,15 @@ def _arranged(arguments: list[str]) -> list[str]:
 
 
 def _solve(options: argparse.Namespace) -> None:
-    from explorer.algebra.reading import parse
+    from explorer.report import exports
     from explorer.roots.solver import solve
-    from explorer.roots.written import exports
+    from explorer.text.reading import parse
 
     text = _standard_input() if options.text == ["-"] else " ".join(options.text)
     roots = solve(parse(text, options.algebra))
     exact = None
     if options.exact:
-        from explorer.roots.exact.bounded import exact_forms_within
+        from explorer.serving.workers import exact_forms_within
 
         exact = exact_forms_within(roots, _EXACT_SECONDS)
         if exact is None:
@@ -130,7 +130,7 @@ def _solve(options: argparse.Namespace) -> None:
 
 
 def _serve(options: argparse.Namespace) -> None:
-    from explorer.app.server import serve
+    from explorer.serving.server import serve
 
     serve(
         port=options.port,

@@ -1,5 +1,5 @@
 """What `panel serve explorer` runs for each visitor."""
 
-from explorer.app.launch import serve_page
+from explorer.serving.launch import serve_page
 
 serve_page()

@@ -7,9 +7,9 @@ import pytest
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
-from explorer.algebra.reading import parse
 from explorer.roots.invariants import invariants
 from explorer.roots.solver import solve
+from explorer.text.reading import parse
 from tests.catalogue import assert_same_rows
 from tests.printed_algorithm import printed_pairs, printed_root, printed_roots
 

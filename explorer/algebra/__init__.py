@@ -1,1 +1,1 @@
-"""Algebras as data: products, isomorphisms, and reading and writing their elements."""
+"""Algebras as data, their elements, and exact real numbers."""

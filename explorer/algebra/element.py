@@ -63,7 +63,7 @@ class Element:
         return Element.of(target, target.from_clifford(self.algebra.to_clifford(self.coefficients)))
 
     def __str__(self) -> str:
-        from explorer.algebra.writing import element_text
+        from explorer.text.writing import element_text
 
         return element_text(self)
 

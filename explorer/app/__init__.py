@@ -1,1 +1,1 @@
-"""The page: one Param state and small views over it."""
+"""The page, without Panel: one Param state, small views over it, and a visitor's conversation."""

@@ -4,8 +4,8 @@ from concurrent.futures import Future
 
 from explorer.algebra.element import Element
 from explorer.app.state import ExplorerState
-from explorer.roots.exact.bounded import submit_exact_forms
-from explorer.roots.written.listing import ExactForms
+from explorer.report.listing import ExactForms
+from explorer.serving.workers import submit_exact_forms
 
 
 class ExactJob:

@@ -1,11 +1,11 @@
 """Opening gallery entries."""
 
 from explorer.algebra.errors import InputError
-from explorer.algebra.reading import parse
 from explorer.app import fields
 from explorer.app.state import ExplorerState
-from explorer.roots.gallery import Entry, gallery
-from explorer.roots.motion.paths import FormulaPath, LinePath
+from explorer.geometry.motion.paths import FormulaPath, LinePath
+from explorer.lessons.gallery import Entry, gallery
+from explorer.text.reading import parse
 
 
 def find_entry(id: str) -> Entry:

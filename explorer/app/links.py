@@ -6,14 +6,14 @@ from urllib.parse import quote, unquote
 
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.errors import InputError
-from explorer.algebra.reading import parse, parse_scalar
-from explorer.algebra.writing import scalar_text
 from explorer.app import fields
-from explorer.app.examples import OPENING
 from explorer.app.lecture import find_entry, open_entry
 from explorer.app.state import MODES, THEMES, VIEWS, Complaint, ExplorerState
-from explorer.roots.motion.paths import FormulaPath, LinePath
-from explorer.roots.written.tables import representations
+from explorer.geometry.motion.paths import FormulaPath, LinePath
+from explorer.lessons.examples import OPENING
+from explorer.report.tables import representations
+from explorer.text.reading import parse, parse_scalar
+from explorer.text.writing import scalar_text
 
 Fields = dict[str, str]
 Cameras = dict[str, dict[str, dict[str, float]]]

@@ -10,18 +10,18 @@ import param
 
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.algebra.reading import parse
 from explorer.algebra.scalars import Exact, allowance
 from explorer.algebra.structure import Algebra
-from explorer.algebra.writing import element_text, scalar_text
+from explorer.geometry.motion.film import Film
+from explorer.geometry.motion.paths import LinePath, Path
+from explorer.geometry.tracking import Identities
+from explorer.lessons.gallery import Entry
 from explorer.roots.families import Family
-from explorer.roots.gallery import Entry
-from explorer.roots.motion.film import Film
-from explorer.roots.motion.paths import LinePath, Path
-from explorer.roots.motion.tracking import Identities
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.style import Style
+from explorer.text.reading import parse
+from explorer.text.writing import element_text, scalar_text
 
 VIEWS = ("roots", "derivation", "algebra", "atlas", "motion", "compare", "gallery")
 MODES = ("full", "projector", "bare")

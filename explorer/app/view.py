@@ -9,9 +9,9 @@ from markupsafe import Markup
 from panel.viewable import Viewer
 
 from explorer.algebra.errors import InputError
-from explorer.app.screen import Screen
 from explorer.app.state import ExplorerState
 from explorer.scenes.style import Figure
+from explorer.serving.screen import Screen
 
 Context = dict[str, Any]
 Effect = dict[str, Any]

@@ -1,1 +1,1 @@
-"""From an element to its root set: the case, the roots, exact forms and the derivation."""
+"""The solver: from an element to its case and its roots."""

@@ -44,7 +44,7 @@ class RootSet:
         return f"<{self.verdict} in {self.algebra.id}>"
 
     def _repr_latex_(self) -> str:
-        from explorer.roots.written.exports import roots_notebook_latex
+        from explorer.report.exports import roots_notebook_latex
 
         return roots_notebook_latex(self)
 

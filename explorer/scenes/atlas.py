@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from explorer.algebra.structure import Block
+from explorer.geometry.atlas import eigenvalues, place
+from explorer.geometry.landing import reach
 from explorer.roots.cases import Case, Shape, Signs, classify
-from explorer.roots.nearby.atlas import eigenvalues, place
-from explorer.roots.nearby.window import reach
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.scenes.atlas_parts import (
     count_text,

@@ -8,10 +8,9 @@ import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
-from explorer.algebra.writing import basis_text
-from explorer.roots.nearby.slice_map import Mark, SliceMap, slice_map
-from explorer.roots.nearby.slices import Slice
-from explorer.roots.nearby.window import reach
+from explorer.geometry.landing import reach
+from explorer.geometry.slice_map import Mark, SliceMap, slice_map
+from explorer.geometry.slices import Slice
 from explorer.roots.rounding import Mask
 from explorer.scenes.atlas_parts import (
     COUNTS,
@@ -27,6 +26,7 @@ from explorer.scenes.atlas_parts import (
     tint,
 )
 from explorer.scenes.style import Figure, Style, Trace
+from explorer.text.writing import basis_text
 
 SHADES = 32
 """A cell's byte is SHADES times its count's place in COUNTS, plus its closeness."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from explorer.algebra.structure import Algebra, Block
-from explorer.algebra.writing import basis_text
+from explorer.text.writing import basis_text
 
 _SUBSCRIPTS = "₁₂₃₄"
 SYMBOLS = ("circle", "square", "diamond", "cross")

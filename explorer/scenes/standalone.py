@@ -5,12 +5,12 @@ import textwrap
 
 import plotly.graph_objects as go
 
-from explorer.algebra.writing import element_text
 from explorer.roots.rootset import RootSet
 from explorer.scenes.atlas import atlas_figure
 from explorer.scenes.captions import notation_key, root_caption, unbroken
 from explorer.scenes.root_scene import plain_staging, root_figure
 from explorer.scenes.style import Figure, Style
+from explorer.text.writing import element_text
 
 
 def titled(figure: Figure, roots: RootSet, style: Style) -> Figure:

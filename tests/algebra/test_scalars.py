@@ -9,10 +9,9 @@ import pytest
 from mpmath.ctx_mp import MPContext
 
 from explorer.algebra.errors import InputError
-from explorer.algebra.reading import parse_scalar
 from explorer.algebra.scalars import (
     PI,
-    Kind,
+    AtomKind,
     Surd,
     allowance,
     approximate,
@@ -22,7 +21,8 @@ from explorer.algebra.scalars import (
     sqrt,
     tan,
 )
-from explorer.algebra.writing import scalar_text
+from explorer.text.reading import parse_scalar
+from explorer.text.writing import scalar_text
 
 mp = MPContext()
 mp.prec = 600
@@ -40,8 +40,8 @@ def walked(value):
     if isinstance(value, Fraction):
         return mp.mpf(value.numerator) / value.denominator
     functions = {
-        Kind.SQRT: mp.sqrt, Kind.COS: mp.cos, Kind.SIN: mp.sin,
-        Kind.PI: lambda _: mp.pi, Kind.SUM: lambda x: x,
+        AtomKind.SQRT: mp.sqrt, AtomKind.COS: mp.cos, AtomKind.SIN: mp.sin,
+        AtomKind.PI: lambda _: mp.pi, AtomKind.SUM: lambda x: x,
     }  # fmt: skip
     return sum(
         walked(coefficient) * mp.fprod(functions[k](walked(x)) ** power for k, x, power in factors)

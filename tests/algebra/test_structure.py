@@ -4,8 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from explorer import InputError, parse
-from explorer.algebra.carrying import carry, loses_something
 from explorer.algebra.catalogue import ALGEBRAS, clifford_model, get_algebra
+from explorer.algebra.conversion import converted, loses_something
 from tests.catalogue import every_algebra, sparse_integers
 
 
@@ -97,5 +97,5 @@ def test_an_unknown_algebra_lists_the_choices():
 )
 def test_carrying_between_algebras(source, text, target, carried, is_lossy):
     element = parse(text, source)
-    assert carry(element, ALGEBRAS[target]) == parse(carried, target)
+    assert converted(element, ALGEBRAS[target]) == parse(carried, target)
     assert loses_something(element, ALGEBRAS[target]) is is_lossy

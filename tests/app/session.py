@@ -5,9 +5,9 @@ import json
 import re
 
 from explorer import parse
-from explorer.app.screen import Screen
 from explorer.app.state import ExplorerState
 from explorer.app.views.page import Page
+from explorer.serving.screen import Screen
 
 
 def patched(target, patch):

@@ -7,8 +7,8 @@ import pytest
 
 from explorer import gallery, parse
 from explorer.algebra.catalogue import ALGEBRAS
-from explorer.app.examples import EXAMPLES
 from explorer.app.state import VIEWS
+from explorer.lessons.examples import EXAMPLES
 from explorer.roots.cases import Shape
 from explorer.roots.solver import solve
 from tests.app.session import Session

@@ -6,12 +6,12 @@ import pytest
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
-from explorer.algebra.reading import parse
 from explorer.roots.solver import solve
 from explorer.scenes.atlas import atlas_caption, atlas_figure
 from explorer.scenes.atlas_parts import COUNTS
 from explorer.scenes.atlas_slice import SHADES, slice_figure
 from explorer.scenes.style import Style
+from explorer.text.reading import parse
 from tests.catalogue import element_of, every_algebra, every_known_case
 
 

@@ -6,14 +6,14 @@ has its own limit on work; those inside `with allowance():` share one.
 To print or convert a `Surd`, walk `surd.terms`. It is the sum of its terms, a `Term` is
 `coefficient` times the product of its `factors`, and a `Factor` is kind(argument)^power:
 
-    Kind.SQRT   √argument       power 1; the argument is a whole number or a Surd
-    Kind.PI     π               any power but 0; the argument is 0 and means nothing
-    Kind.COS    cos(argument)   any power but 0
-    Kind.SIN    sin(argument)   power 1 or negative
-    Kind.SUM    (argument)      negative power: a denominator that could not be rationalised
+    SQRT   √argument       power 1; the argument is a whole number or a Surd
+    PI     π               any power but 0; the argument is 0 and means nothing
+    COS    cos(argument)   any power but 0
+    SIN    sin(argument)   power 1 or negative
+    SUM    (argument)      negative power: a denominator that could not be rationalised
 """
 
-from explorer.algebra.scalars.forms import Kind
+from explorer.algebra.scalars.forms import AtomKind
 from explorer.algebra.scalars.functions import PI, cos, sin, sqrt, tan
 from explorer.algebra.scalars.surd import (
     Exact,
@@ -29,9 +29,9 @@ from explorer.algebra.scalars.work import allowance
 
 __all__ = [
     "PI",
+    "AtomKind",
     "Exact",
     "Factor",
-    "Kind",
     "Scalar",
     "Surd",
     "Term",

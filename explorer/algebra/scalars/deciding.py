@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import forms
-from explorer.algebra.scalars.forms import Atom, Form, Kind, Monomial
+from explorer.algebra.scalars.forms import Atom, AtomKind, Form, Monomial
 from explorer.algebra.scalars.intervals import Estimate, estimate
 from explorer.algebra.scalars.work import TooMuchWorkError, spend
 
@@ -15,7 +15,7 @@ _PROOF_BITS = 768
 _MAX_DEGREE = 4096
 _MAX_MULTIPLE = 24
 
-PI_MONOMIAL = Monomial(1, ((Atom(Kind.PI), 1),))
+PI_MONOMIAL = Monomial(1, ((Atom(AtomKind.PI), 1),))
 
 
 def resolve(form: Form, bits: int) -> Estimate | None:
@@ -57,7 +57,7 @@ def _is_provably_zero(form: Form) -> bool:
         atom
         for monomial, _ in form
         for atom, power in monomial.powers
-        if power < 0 or atom.kind is Kind.SQRT
+        if power < 0 or atom.kind is AtomKind.SQRT
     ]
     if not removable:
         if (expanded := _in_common_angle(form)) != form:
@@ -65,13 +65,13 @@ def _is_provably_zero(form: Form) -> bool:
         return all(map(_is_algebraic_zero, _algebraic_coefficients(form)))
     atom = max(removable, key=lambda atom: atom.depth)
     parts = forms.by_power(form, atom)
-    if atom.kind is Kind.SQRT:
+    if atom.kind is AtomKind.SQRT:
         plain, factor = parts.get(0, ()), parts[1]
         if sign_of(plain) != -sign_of(factor):
             return False
         under = forms.multiply(forms.multiply(factor, factor), atom.argument)
         return not sign_of(forms.add(forms.multiply(plain, plain), forms.negate(under)))
-    base = atom.argument if atom.kind is Kind.SUM else forms.power_of(atom)
+    base = atom.argument if atom.kind is AtomKind.SUM else forms.power_of(atom)
     cleared: Form = ()
     for power in range(max(parts), min(parts) - 1, -1):
         cleared = forms.add(forms.multiply(cleared, base), parts.get(power, ()))
@@ -86,15 +86,17 @@ def _in_common_angle(form: Form) -> Form:
     unit = forms.content(tuple((forms.UNIT, angle) for angle in angles.values()))
     if max(angles.values()) > _MAX_MULTIPLE * unit:
         return form
-    cos, sin = (forms.power_of(Atom(kind, forms.constant(unit))) for kind in (Kind.COS, Kind.SIN))
-    multiples: list[dict[Kind, Form]] = [{Kind.COS: forms.ONE, Kind.SIN: ()}]
+    cos, sin = (
+        forms.power_of(Atom(kind, forms.constant(unit))) for kind in (AtomKind.COS, AtomKind.SIN)
+    )
+    multiples: list[dict[AtomKind, Form]] = [{AtomKind.COS: forms.ONE, AtomKind.SIN: ()}]
     while len(multiples) * unit <= max(angles.values()):
         c, s = multiples[-1].values()
         c, s = (
             forms.add(forms.multiply(c, cos), forms.negate(forms.multiply(s, sin))),
             forms.add(forms.multiply(s, cos), forms.multiply(c, sin)),
         )
-        multiples.append({Kind.COS: c, Kind.SIN: s})
+        multiples.append({AtomKind.COS: c, AtomKind.SIN: s})
     total: Form = ()
     for (radicand, powers), coefficient in form:
         others = tuple(x for x in powers if x[0] not in angles)

@@ -3,7 +3,7 @@
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import forms
 from explorer.algebra.scalars.deciding import sign_of
-from explorer.algebra.scalars.forms import Atom, Form, Kind, Monomial
+from explorer.algebra.scalars.forms import Atom, AtomKind, Form, Monomial
 
 _MOST_CONJUGATIONS = 3
 
@@ -20,15 +20,17 @@ def reciprocal(form: Form) -> Form:
     if rationalised := _rationalised_reciprocal(form):
         return rationalised
     factor = (1 if form[0][1] > 0 else -1) / forms.content(form)
-    return forms.scale(forms.power_of(Atom(Kind.SUM, forms.scale(form, factor)), -1), factor)
+    return forms.scale(forms.power_of(Atom(AtomKind.SUM, forms.scale(form, factor)), -1), factor)
 
 
 def _inverse_power(atom: Atom, power: int) -> Form:
-    if atom.kind is Kind.SQRT:
+    if atom.kind is AtomKind.SQRT:
         return forms.multiply(forms.power_of(atom), reciprocal(atom.argument))
     if power > 0:
         return forms.power_of(atom, -power)
-    return forms.raise_to(atom.argument if atom.kind is Kind.SUM else forms.power_of(atom), -power)
+    return forms.raise_to(
+        atom.argument if atom.kind is AtomKind.SUM else forms.power_of(atom), -power
+    )
 
 
 def _rationalised_reciprocal(form: Form) -> Form | None:

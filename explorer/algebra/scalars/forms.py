@@ -22,7 +22,7 @@ MAX_POWER = 1000
 _PRIMORIAL = math.prod(n for n in range(2, 1000) if all(n % d for d in range(2, math.isqrt(n) + 1)))
 
 
-class Kind(IntEnum):
+class AtomKind(IntEnum):
     """What an atom is, in the order in which a product is written."""
 
     SQRT = 0
@@ -36,7 +36,7 @@ class Kind(IntEnum):
 class Atom:
     """An irrational number that arithmetic does not look into."""
 
-    kind: Kind
+    kind: AtomKind
     argument: "Form" = ()
 
     def __post_init__(self) -> None:
@@ -159,7 +159,7 @@ def by_power(form: Form, atom: Atom) -> dict[int, Form]:
 
 def split_root(form: Form) -> tuple[Form, Form, Form] | None:
     """(a, c, r) with form = a + c·r, where r is an outermost square root that a and c lack."""
-    if roots := [atom for atom in atoms(form) if atom.kind is Kind.SQRT]:
+    if roots := [atom for atom in atoms(form) if atom.kind is AtomKind.SQRT]:
         root = max(roots, key=lambda atom: atom.depth)
         parts = by_power(form, root)
         return parts.get(0, ()), parts[1], power_of(root)
@@ -215,7 +215,7 @@ def _monomial_product(left: Monomial, right: Monomial, coefficient: Fraction) ->
         powers[atom] = total = powers.get(atom, 0) + power
         if abs(total) > MAX_POWER:
             raise too_much_work(f"an irrational number has a power over {MAX_POWER}")
-        if total == 2 and atom.kind in (Kind.SQRT, Kind.SIN):
+        if total == 2 and atom.kind in (AtomKind.SQRT, AtomKind.SIN):
             squares.append(_square(atom))
             del powers[atom]
     kept = tuple(sorted(item for item in powers.items() if item[1]))
@@ -226,9 +226,9 @@ def _monomial_product(left: Monomial, right: Monomial, coefficient: Fraction) ->
 
 
 def _square(atom: Atom) -> Form:
-    if atom.kind is Kind.SQRT:
+    if atom.kind is AtomKind.SQRT:
         return atom.argument
-    return ONE + negate(power_of(Atom(Kind.COS, atom.argument), 2))
+    return ONE + negate(power_of(Atom(AtomKind.COS, atom.argument), 2))
 
 
 def _printed_terms(form: Form) -> int:
@@ -238,3 +238,6 @@ def _printed_terms(form: Form) -> int:
 def _cost(value: Fraction | int) -> float:
     """The steps in an operation on a fraction, where the gcd is quadratic in its length."""
     return 8 + ((value.numerator.bit_length() + value.denominator.bit_length()) / 700) ** 2
+
+
+Kind = AtomKind  # The name in pickles of version 1.

@@ -7,7 +7,7 @@ from typing import overload
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import forms
 from explorer.algebra.scalars.deciding import PI_MONOMIAL
-from explorer.algebra.scalars.forms import Atom, Form, Kind, Monomial
+from explorer.algebra.scalars.forms import Atom, AtomKind, Form, Monomial
 from explorer.algebra.scalars.surd import Exact, Scalar, Surd, from_form, sign, to_form
 from explorer.algebra.scalars.work import allowance
 
@@ -36,7 +36,7 @@ def sqrt(value: Scalar | int) -> Scalar:
         below, rest_below = forms.split_square(content.denominator)
         outside = Fraction(above, below * rest_below)
         if isinstance(value, Surd):
-            atom = Atom(Kind.SQRT, forms.scale(form, 1 / outside**2))
+            atom = Atom(AtomKind.SQRT, forms.scale(form, 1 / outside**2))
             return from_form(forms.scale(forms.power_of(atom), outside))
         return from_form(((Monomial(rest_above * rest_below), outside),))
 
@@ -46,7 +46,7 @@ def cos(angle: Exact | int) -> Exact: ...
 @overload
 def cos(angle: Scalar) -> Scalar: ...
 def cos(angle: Scalar | int) -> Scalar:
-    return math.cos(_finite(angle)) if isinstance(angle, float) else _circular(Kind.COS, angle)
+    return math.cos(_finite(angle)) if isinstance(angle, float) else _circular(AtomKind.COS, angle)
 
 
 @overload
@@ -54,7 +54,7 @@ def sin(angle: Exact | int) -> Exact: ...
 @overload
 def sin(angle: Scalar) -> Scalar: ...
 def sin(angle: Scalar | int) -> Scalar:
-    return math.sin(_finite(angle)) if isinstance(angle, float) else _circular(Kind.SIN, angle)
+    return math.sin(_finite(angle)) if isinstance(angle, float) else _circular(AtomKind.SIN, angle)
 
 
 @overload
@@ -77,7 +77,7 @@ def _finite(angle: float) -> float:
     return angle
 
 
-def _circular(kind: Kind, angle: Exact | int) -> Exact:
+def _circular(kind: AtomKind, angle: Exact | int) -> Exact:
     """cos or sin, with the angle reduced so that equal values are mostly spelled alike."""
     with allowance():
         terms = dict(to_form(angle))
@@ -87,23 +87,23 @@ def _circular(kind: Kind, angle: Exact | int) -> Exact:
             return _of_rational_angle(kind, turn)
         factor = 1
         if rest[0][1] < 0:
-            rest, turn, factor = forms.negate(rest), -turn, -1 if kind is Kind.SIN else 1
+            rest, turn, factor = forms.negate(rest), -turn, -1 if kind is AtomKind.SIN else 1
         quarters, turn = divmod(turn, Fraction(1, 2))
-        phase = (quarters - (kind is Kind.SIN)) % 4
+        phase = (quarters - (kind is AtomKind.SIN)) % 4
         reduced = forms.add(rest, forms.scale(PI.form, turn))
-        atom = Atom(Kind.SIN if phase % 2 else Kind.COS, reduced)
+        atom = Atom(AtomKind.SIN if phase % 2 else AtomKind.COS, reduced)
         return from_form(forms.scale(forms.power_of(atom), factor * (1, -1, -1, 1)[phase]))
 
 
-def _of_rational_angle(kind: Kind, turn: Fraction) -> Exact:
+def _of_rational_angle(kind: AtomKind, turn: Fraction) -> Exact:
     """cos or sin of turn·π, through the acute angle."""
     half_turns, turn = divmod(turn, 1)
     factor = -1 if half_turns % 2 else 1
     if 2 * turn > 1:
-        turn, factor = 1 - turn, -factor if kind is Kind.COS else factor
+        turn, factor = 1 - turn, -factor if kind is AtomKind.COS else factor
     if (12 * turn).denominator > 1:
         form = forms.power_of(Atom(kind, forms.scale(PI.form, turn)))
     else:
-        roots = _TWELFTHS[int(12 * turn if kind is Kind.COS else 6 - 12 * turn)]
+        roots = _TWELFTHS[int(12 * turn if kind is AtomKind.COS else 6 - 12 * turn)]
         form = tuple((Monomial(radicand), Fraction(n, 4)) for radicand, n in roots.items())
     return from_form(forms.scale(form, factor))

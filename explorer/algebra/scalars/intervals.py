@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from mpmath import libmp
 
-from explorer.algebra.scalars.forms import Atom, Form, Kind
+from explorer.algebra.scalars.forms import Atom, AtomKind, Form
 from explorer.algebra.scalars.work import spend, too_much_work
 
 _MAX_EXPONENT = 100_000
@@ -91,21 +91,21 @@ def _enclose(form: Form, bits: int) -> _Interval:
 def _enclose_atom(atom: Atom, bits: int) -> _Interval:
     if bits not in atom.enclosures:
         # π is a shared constant, so what it costs must not depend on who asked before.
-        if atom.kind is Kind.PI:
+        if atom.kind is AtomKind.PI:
             return libmp.mpf_pi(bits, libmp.round_floor), libmp.mpf_pi(bits, libmp.round_ceiling)
         atom.enclosures[bits] = _apply(atom.kind, _enclose(atom.argument, bits), bits)
     interval: _Interval = atom.enclosures[bits]
     return interval
 
 
-def _apply(kind: Kind, argument: _Interval, bits: int) -> _Interval:
+def _apply(kind: AtomKind, argument: _Interval, bits: int) -> _Interval:
     low, high = argument
-    if kind is Kind.SQRT:
+    if kind is AtomKind.SQRT:
         spend(3 * _steps(bits))
         argument = libmp.mpi_sqrt((low if libmp.mpf_sign(low) > 0 else libmp.fzero, high), bits)
-    elif kind is not Kind.SUM:
+    elif kind is not AtomKind.SUM:
         if max(_magnitude(low), _magnitude(high)) > bits:
             raise _TooCoarseError
         spend(_steps(bits) * (8 + bits**0.5 / 2))
-        argument = libmp.mpi_cos_sin(argument, bits)[kind is Kind.SIN]
+        argument = libmp.mpi_cos_sin(argument, bits)[kind is AtomKind.SIN]
     return argument

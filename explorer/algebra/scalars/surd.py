@@ -11,7 +11,7 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import forms
 from explorer.algebra.scalars.deciding import resolve
 from explorer.algebra.scalars.division import reciprocal
-from explorer.algebra.scalars.forms import Form, Kind, Monomial
+from explorer.algebra.scalars.forms import AtomKind, Form, Monomial
 from explorer.algebra.scalars.intervals import Estimate
 from explorer.algebra.scalars.work import allowance, too_much_work
 
@@ -21,7 +21,7 @@ _FLOAT_BITS = 100
 class Factor(NamedTuple):
     """kind(argument)^power."""
 
-    kind: Kind
+    kind: AtomKind
     argument: "Exact"
     power: int
 
@@ -61,7 +61,7 @@ class Surd:
         return f"<surd {self}>"
 
     def __str__(self) -> str:
-        from explorer.algebra.writing import scalar_text
+        from explorer.text.writing import scalar_text
 
         return scalar_text(self)
 
@@ -192,7 +192,7 @@ def from_form(form: Form) -> Exact:
 
 
 def _factors(monomial: Monomial) -> tuple[Factor, ...]:
-    root = [Factor(Kind.SQRT, Fraction(monomial.radicand), 1)] if monomial.radicand > 1 else []
+    root = [Factor(AtomKind.SQRT, Fraction(monomial.radicand), 1)] if monomial.radicand > 1 else []
     return (*root, *(Factor(x.kind, from_form(x.argument), power) for x, power in monomial.powers))
 
 

@@ -2,7 +2,7 @@
 
 from explorer.app import fields
 from explorer.app.view import Context, View
-from explorer.roots.written.tables import isomorphism_table, multiplication_table, representations
+from explorer.report.tables import isomorphism_table, multiplication_table, representations
 from explorer.scenes.names import root_name
 
 

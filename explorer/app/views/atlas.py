@@ -1,13 +1,13 @@
 """Where B is and what is nearby: the atlas and a slice map, both of which move B on a click."""
 
-from explorer.algebra.writing import basis_text
 from explorer.app import fields
 from explorer.app.view import Context, View
-from explorer.roots.nearby.atlas import atlas_is_clickable, move_on_atlas
-from explorer.roots.nearby.slices import move_on_slice
+from explorer.geometry.atlas import atlas_is_clickable, move_on_atlas
+from explorer.geometry.slices import move_on_slice
 from explorer.scenes.atlas import atlas_caption, atlas_figure
 from explorer.scenes.atlas_slice import slice_figure
 from explorer.scenes.style import Figure
+from explorer.text.writing import basis_text
 
 
 class AtlasView(View):

@@ -1,16 +1,16 @@
 """The same coefficients in all four quaternion algebras, real or complex."""
 
-from explorer.algebra.carrying import carry
 from explorer.algebra.catalogue import ALGEBRAS
+from explorer.algebra.conversion import converted
 from explorer.algebra.element import Element
 from explorer.algebra.structure import Notation
-from explorer.algebra.writing import decimal_latex, decimal_text, element_latex, element_text
 from explorer.app import fields
 from explorer.app.view import Context, View
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.root_scene import plain_staging, root_figure
 from explorer.scenes.style import Figure
+from explorer.text.writing import decimal_latex, decimal_text, element_latex, element_text
 
 
 class CompareView(View):
@@ -26,7 +26,7 @@ class CompareView(View):
             if algebra.notation is Notation.QUATERNION
             and algebra.blocks[0].is_complex == is_complex
         ]
-        coefficients = carry(element, peers[0]).coefficients
+        coefficients = converted(element, peers[0]).coefficients
         return [Element(algebra, coefficients) for algebra in peers]
 
     def context(self) -> Context:

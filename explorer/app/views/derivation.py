@@ -1,7 +1,7 @@
 """The paper's route to the roots, with the current numbers."""
 
 from explorer.app.view import Context, View
-from explorer.roots.written.derivation import derive
+from explorer.report.derivation import derive
 
 
 class DerivationView(View):

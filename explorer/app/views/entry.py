@@ -4,7 +4,7 @@ from explorer.app.lecture import open_entry
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
 from explorer.app.views.gallery import GalleryView
-from explorer.roots.gallery import gallery
+from explorer.lessons.gallery import gallery
 
 
 class EntryBar(View):

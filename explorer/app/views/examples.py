@@ -1,8 +1,8 @@
 """One click to each kind of root set."""
 
 from explorer.app import fields
-from explorer.app.examples import EXAMPLES, Example
 from explorer.app.view import Context, View
+from explorer.lessons.examples import EXAMPLES, Example
 
 
 class ExamplesView(View):

@@ -3,7 +3,7 @@
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.app.lecture import find_entry, open_entry
 from explorer.app.view import Context, View
-from explorer.roots.gallery import Entry, Kind, gallery
+from explorer.lessons.gallery import Entry, Outcome, gallery
 
 
 class GalleryView(View):
@@ -27,7 +27,7 @@ class GalleryView(View):
         return {
             "entries": self.entries(),
             "algebras": ALGEBRAS,
-            "kinds": Kind,
+            "kinds": Outcome,
             "filters": {"algebra": self._algebra, "kind": self._kind},
         }
 

@@ -2,11 +2,11 @@
 
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.algebra.reading import parse
 from explorer.algebra.structure import Notation
-from explorer.algebra.writing import basis_text, element_latex, element_text
 from explorer.app import fields
 from explorer.app.view import Context, View
+from explorer.text.reading import parse
+from explorer.text.writing import basis_text, element_latex, element_text
 
 _CELLS = 4
 

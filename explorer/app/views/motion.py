@@ -1,15 +1,15 @@
 """Choosing a path for B: a line, a loop, a formula in t or a film from the gallery."""
 
-from explorer.algebra.reading import parse
 from explorer.algebra.structure import Algebra, Notation
-from explorer.algebra.writing import element_text
 from explorer.app import fields
 from explorer.app.lecture import find_entry, open_entry
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
-from explorer.roots.gallery import gallery
-from explorer.roots.motion.loops import Loop, loops
-from explorer.roots.motion.paths import FormulaPath, LinePath, Path
+from explorer.geometry.motion.loops import Loop, loops
+from explorer.geometry.motion.paths import FormulaPath, LinePath, Path
+from explorer.lessons.gallery import gallery
+from explorer.text.reading import parse
+from explorer.text.writing import element_text
 
 _DRAFTS = ("from", "to", "formula", "t0", "t1")
 

@@ -2,8 +2,8 @@
 
 from itertools import groupby
 
-from explorer.algebra.carrying import carry, loses_something
 from explorer.algebra.catalogue import ALGEBRAS, get_algebra
+from explorer.algebra.conversion import converted, loses_something
 from explorer.app import fields
 from explorer.app.state import Complaint
 from explorer.app.view import Context, View
@@ -21,7 +21,7 @@ class AlgebraPicker(View):
     def on_algebra(self, key: str, value: str) -> None:
         state, target = self.state, get_algebra(value)
         element, text = state.element, fields.quoted(state.text)
-        state.start(carry(element, target))
+        state.start(converted(element, target))
         if loses_something(element, target):
             message = f"Part of {text} has no place in this algebra, and was left out."
             state.complaint = Complaint(message, is_error=False)

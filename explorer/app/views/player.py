@@ -4,12 +4,12 @@ from bisect import bisect_right
 from itertools import pairwise
 
 from explorer.algebra.errors import InputError
-from explorer.algebra.writing import number_text, scalar_text
 from explorer.app import fields
 from explorer.app.view import Context, View
-from explorer.roots.motion.film import Film
-from explorer.roots.motion.paths import FormulaPath
+from explorer.geometry.motion.film import Film
+from explorer.geometry.motion.paths import FormulaPath
 from explorer.scenes.names import point_name
+from explorer.text.writing import number_text, scalar_text
 
 _FRAME_MS = 60
 _CROSSING_MS = 1200

@@ -1,14 +1,14 @@
 """The isolated roots as a typeset list, each squared back."""
 
-from explorer.algebra.writing import decimal_text
 from explorer.app import fields
 from explorer.app.exact_job import ExactJob
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
+from explorer.report.listing import decimal_element
+from explorer.report.typeset import Formula
 from explorer.roots.checks import square_back
-from explorer.roots.written.listing import decimal_element
-from explorer.roots.written.typeset import Formula
 from explorer.scenes.names import GLYPHS, point_name, root_name
+from explorer.text.writing import decimal_text
 
 _DIGITS = 4
 

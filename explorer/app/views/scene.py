@@ -1,11 +1,11 @@
 """The scene, or in its place the picture of why there is no root."""
 
-from explorer.algebra.carrying import carry
 from explorer.algebra.catalogue import get_algebra
+from explorer.algebra.conversion import converted
 from explorer.app import fields
 from explorer.app.view import Context, View
-from explorer.roots.motion.ghost import ghost
-from explorer.roots.nearby.atlas import atlas_is_clickable
+from explorer.geometry.atlas import atlas_is_clickable
+from explorer.geometry.nearby_continuum import ghost
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.atlas import atlas_caption, atlas_figure
@@ -65,7 +65,7 @@ class SceneView(View):
     def _complex_roots(self) -> RootSet | None:
         """The roots that complex coefficients would give, if any."""
         wider = self.state.algebra.complexification
-        roots = solve(carry(self.state.element, get_algebra(wider))) if wider else None
+        roots = solve(converted(self.state.element, get_algebra(wider))) if wider else None
         return None if roots is None or roots.is_empty else roots
 
     def _stagings(self) -> list[BlockStaging]:

@@ -6,7 +6,7 @@ from explorer.app.links import read_cameras
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, Effect, View
 from explorer.app.views.scene import SceneView
-from explorer.roots.written import exports
+from explorer.report import exports
 from explorer.scenes.standalone import html_page, titled
 from explorer.scenes.style import Figure
 

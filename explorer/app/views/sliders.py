@@ -1,9 +1,9 @@
 """A slider and a number box for each coefficient."""
 
-from explorer.algebra.reading import parse_scalar
-from explorer.algebra.writing import basis_text, scalar_text
 from explorer.app import fields
 from explorer.app.view import Context, View
+from explorer.text.reading import parse_scalar
+from explorer.text.writing import basis_text, scalar_text
 
 _NARROW, _WIDE = 5, 10
 

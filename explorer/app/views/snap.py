@@ -1,8 +1,8 @@
 """How near B is to each degenerate case, and buttons that take it there."""
 
-from explorer.algebra.writing import number_text
 from explorer.app.view import Context, View
-from explorer.roots.nearby.snapping import nearness, snap
+from explorer.geometry.snapping import nearness, snap
+from explorer.text.writing import number_text
 
 _LABELS = {"singular": "Δ = 0", "null": "ω = 0 ≠ w", "scalar": "w = 0"}
 

@@ -1,15 +1,15 @@
 """Walking through a continuum: its equations, its parameters and the chosen member."""
 
 from explorer.algebra.clifford import Floats
-from explorer.algebra.reading import parse_scalar
-from explorer.algebra.writing import decimal_latex, decimal_text, number_text
 from explorer.app import fields
 from explorer.app.view import Context, View
+from explorer.report.equations import equation_lines, parametrisation_lines
 from explorer.roots.cases import Shape
 from explorer.roots.checks import square_back
 from explorer.roots.families import Continuum, Family
-from explorer.roots.written.equations import equation_lines, parametrisation_lines
 from explorer.scenes.names import member_name, point_name
+from explorer.text.reading import parse_scalar
+from explorer.text.writing import decimal_latex, decimal_text, number_text
 
 
 class WalkView(View):

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from explorer.algebra.errors import InputError
-from explorer.algebra.reading.entries import has_complex_entries
 from explorer.algebra.structure import Algebra, Notation
+from explorer.text.reading.entries import has_complex_entries
 
 
 def as_rows(values: ArrayLike, algebra: Algebra) -> tuple[NDArray[Any], tuple[int, ...]]:

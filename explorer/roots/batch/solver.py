@@ -17,7 +17,6 @@ from numpy.typing import ArrayLike, NDArray
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.clifford import Floats
 from explorer.algebra.errors import InputError
-from explorer.algebra.reading import as_element
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.batch.kernels import (
     Solved,
@@ -29,6 +28,7 @@ from explorer.roots.batch.kernels import (
 from explorer.roots.batch.rows import as_rows, row_error
 from explorer.roots.rounding import Ints, Mask, as_wholes, measure
 from explorer.roots.solver import solve
+from explorer.text.reading import as_element
 
 _CHUNK_COEFFICIENTS = 2**16
 _EXACT_CHUNK_ROWS = 1024

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from explorer.algebra.scalars import PI, Exact, Kind, Surd, Term, sign, split_root, sqrt
+from explorer.algebra.scalars import PI, AtomKind, Exact, Surd, Term, sign, split_root, sqrt
 from explorer.roots.invariants import Central, coordinates
 
 
@@ -17,19 +17,19 @@ def terms(value: Exact) -> tuple[Term, ...]:
 
 def radicand(term: Term) -> int:
     """The n of the term's factor √n, or 1."""
-    whole = (x.argument for x in term.factors if x.kind is Kind.SQRT)
+    whole = (x.argument for x in term.factors if x.kind is AtomKind.SQRT)
     return next((x.numerator for x in whole if isinstance(x, Fraction)), 1)
 
 
 def depth(*values: Exact) -> int:
     """How deeply roots nest: 0 for 1/2, 1 for 1 + √2, 2 for √(1 + √2)."""
     factors = (factor for value in values for term in terms(value) for factor in term.factors)
-    return max((depth(x.argument) + (x.kind is Kind.SQRT) for x in factors), default=0)
+    return max((depth(x.argument) + (x.kind is AtomKind.SQRT) for x in factors), default=0)
 
 
 def real_root(value: Exact) -> Exact:
     """√value, denested if it is a sum of roots of fractions: √(5 + 2√6) is √2 + √3."""
-    powers = [sum(x.power for x in term.factors if x.kind is Kind.PI) for term in terms(value)]
+    powers = [sum(x.power for x in term.factors if x.kind is AtomKind.PI) for term in terms(value)]
     if (half := min(powers, default=0) // 2) > 0:
         return real_root(value / PI ** (2 * half)) * PI**half
     denested = _denested(value, len(terms(value)))

@@ -17,13 +17,13 @@ from sympy.logic.boolalg import Boolean
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.algebra.reading import as_element
 from explorer.algebra.structure import Algebra
 from explorer.roots.exact.radicals import midpoint, principal_root, pure_part
 from explorer.roots.exact.sympy_numbers import from_sympy
 from explorer.roots.invariants import Central, Invariants, coordinates
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
+from explorer.text.reading import as_element
 
 
 @dataclass(frozen=True)

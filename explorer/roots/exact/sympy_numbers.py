@@ -10,9 +10,9 @@ import sympy
 from explorer.algebra import scalars
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import (
+    AtomKind,
     Exact,
     Factor,
-    Kind,
     Scalar,
     Surd,
     approximate,
@@ -29,11 +29,11 @@ _MOST_LOST_BITS = 64
 """SymPy gives up at about 330 bits, and then returns noise for a sum that cancels further."""
 
 _TO_SYMPY = {
-    Kind.SQRT: sympy.sqrt,
-    Kind.PI: lambda _: sympy.pi,
-    Kind.COS: sympy.cos,
-    Kind.SIN: sympy.sin,
-    Kind.SUM: lambda argument: argument,
+    AtomKind.SQRT: sympy.sqrt,
+    AtomKind.PI: lambda _: sympy.pi,
+    AtomKind.COS: sympy.cos,
+    AtomKind.SIN: sympy.sin,
+    AtomKind.SUM: lambda argument: argument,
 }
 _FROM_SYMPY = {sympy.cos: scalars.cos, sympy.sin: scalars.sin, sympy.tan: scalars.tan}
 

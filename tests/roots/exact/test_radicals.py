@@ -2,10 +2,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from explorer.algebra.reading import parse_scalar
 from explorer.algebra.scalars import sqrt
-from explorer.algebra.writing import scalar_text
 from explorer.roots.exact.radicals import depth, real_root
+from explorer.text.reading import parse_scalar
+from explorer.text.writing import scalar_text
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.roots.exact.symbolic import sqrt_sympy
 from explorer.roots.exact.sympy_numbers import exact_roots, to_sympy
 from tests.catalogue import assert_same_rows
-from tests.roots.samples import SAMPLES, solved
+from tests.samples import SAMPLES, solved
 
 a, b = sympy.symbols("a b")
 RATIONAL_SAMPLES = [sample for sample in SAMPLES if not set(sample[1]) & set("√πps")]

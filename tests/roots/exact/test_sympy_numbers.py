@@ -6,7 +6,7 @@ from sympy import I, Rational, cos, pi, sqrt
 from explorer import InputError
 from explorer.algebra.element import Element
 from explorer.roots.exact.sympy_numbers import exact_roots, from_sympy, to_sympy
-from tests.roots.samples import every_sample, solved
+from tests.samples import every_sample, solved
 
 
 @every_sample

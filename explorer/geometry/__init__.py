@@ -1,0 +1,1 @@
+"""Where B lies among the cases, and how it moves."""

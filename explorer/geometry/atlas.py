@@ -1,0 +1,132 @@
+"""The atlas: where B lies among the cases, and where a click on it takes B.
+
+With a real centre the case of b + w depends only on b, the signed size h = sign(ω)·√|ω|, and
+whether w is zero. With a complex centre it depends on the eigenvalues b ± √ω.
+"""
+
+import cmath
+import math
+from fractions import Fraction
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import Exact, approximate, sign, sqrt
+from explorer.algebra.structure import Algebra, Block
+from explorer.geometry.landing import (
+    checked_tolerance,
+    decimal_steps,
+    exact_coefficients,
+    landed,
+    round_to,
+)
+from explorer.geometry.slices import move_on_slice
+from explorer.roots.invariants import Invariants, invariants
+
+_NEARLY_NULL = 0.04
+"""Below this |ω|/|w|², scaling w to a new h would make it far longer than the picture."""
+_LONGEST_KEPT = 50
+"""In tolerances: about the width of the picture."""
+
+
+def place(part: Invariants) -> tuple[float, float]:
+    """(b, h) of a block with a real centre."""
+    return float(part.b.real), sign(part.omega.real) * abs(_root_omega(part))
+
+
+def eigenvalues(part: Invariants) -> tuple[complex, complex]:
+    """b + √ω and b − √ω."""
+    b, root = complex(*map(float, part.b)), _root_omega(part)
+    return b + root, b - root
+
+
+def _root_omega(part: Invariants) -> complex:
+    """ω itself may be beyond the range of floats."""
+    parts = [approximate(x, 60) for x in part.omega]
+    size = max(map(abs, parts))
+    half = (size.numerator.bit_length() - size.denominator.bit_length()) // 2
+    root = cmath.sqrt(complex(*(float(x / Fraction(4) ** half) for x in parts)))
+    return complex(math.ldexp(root.real, half), math.ldexp(root.imag, half))
+
+
+def atlas_is_clickable(algebra: Algebra) -> bool:
+    """One point of the complex plane does not say where two eigenvalues should go."""
+    block = algebra.blocks[0]
+    return not (block.is_complex and block.squares)
+
+
+def move_on_atlas(element: Element, x: float, y: float, tolerance: float) -> Element:
+    """B moved to a click on the atlas. Of two blocks, the nearer one moves.
+
+    Within `tolerance` of a boundary it lands exactly on it, and elsewhere on short decimals. On
+    the axis ω = 0 a scalar stays a scalar, and any other w becomes null if the algebra allows.
+    """
+    algebra = element.algebra
+    if not atlas_is_clickable(algebra):
+        raise InputError("A click cannot place two eigenvalues. Use the slice map instead.")
+    if not algebra.blocks[0].squares:
+        return move_on_slice(element, 0, 1, x, y, tolerance)
+    tolerance = checked_tolerance(x, y, tolerance)
+    distances = [math.dist(place(part), (x, y)) for part in invariants(element)]
+    nearer = distances.index(min(distances))
+    parts = [block.project(exact_coefficients(element)) for block in algebra.blocks]
+    w = np.array([float(value) for value in parts[nearer][1:]])
+    parts[nearer] = _move_block(algebra.blocks[nearer], w, x, y, tolerance)
+    return landed(algebra, algebra.join(parts))
+
+
+def _move_block(block: Block, w: Floats, b: float, h: float, tolerance: float) -> tuple[Exact, ...]:
+    step = next(decimal_steps(tolerance))
+    # A click in the half that a definite block cannot reach goes to the axis.
+    to_axis = -h if block.is_definite else abs(h)
+    to_diagonal = abs(abs(b) - h) / math.sqrt(2) if h > 0 and not block.is_definite else math.inf
+    if math.hypot(b, max(to_axis, 0)) <= tolerance:
+        return Fraction(0), *_null(block, w, tolerance)
+    if to_axis <= min(tolerance, to_diagonal):
+        return round_to(b, step), *_null(block, w, tolerance)
+    is_singular = to_diagonal <= tolerance
+    if is_singular:
+        h = (abs(b) + h) / 2
+    target = _with_signed_size(block, w, h, tolerance)
+    for step in decimal_steps(tolerance):
+        rounded = [round_to(value, step) for value in (b, *target.tolist())]
+        part = Invariants.of(block, tuple(rounded))
+        # Half the tolerance in each of b and h cannot cross a boundary that the click cleared.
+        if abs(place(part)[1] - h) < min(tolerance, abs(h)) / 2:
+            break
+    if is_singular:
+        return sqrt(part.omega.real) * (-1 if b < 0 else 1), *rounded[1:]
+    return tuple(rounded)
+
+
+def _with_signed_size(block: Block, w: Floats, h: float, tolerance: float) -> Floats:
+    """A multiple of w if one will do. Otherwise only the part of w with the sign of h changes."""
+    agrees = np.array(block.squares) * math.copysign(1, h) > 0
+    own, other = np.where(agrees, w, 0), np.where(agrees, 0, w)
+    if w.any():
+        direction = _direction(w)
+        share = float(np.where(agrees, 1, -1) @ direction**2)
+        if share > _NEARLY_NULL:
+            return direction * (abs(h) / math.sqrt(share))
+    kept = min(math.hypot(*other), _LONGEST_KEPT * tolerance)
+    own = own if own.any() else np.eye(len(w))[agrees.argmax()]
+    return _direction(own) * math.hypot(h, kept) + _direction(other) * kept
+
+
+def _direction(vector: Floats) -> Floats:
+    return vector / (math.hypot(*vector) or 1)
+
+
+def _null(block: Block, w: Floats, tolerance: float) -> list[Exact]:
+    """w with ω = 0: short decimals in the two units of positive square, and the third to match."""
+    if block.is_definite or not w.any():
+        return [Fraction(0)] * len(w)
+    odd = block.squares.index(-1)
+    pair = np.delete(w, odd) if np.delete(w, odd).any() else np.array([abs(w[odd]), 0])
+    step = next(decimal_steps(min(tolerance, abs(pair).max())))
+    first, second = (round_to(value, step) for value in pair.tolist())
+    null: list[Exact] = [first, second]
+    null.insert(odd, sqrt(first**2 + second**2) * (-1 if w[odd] < 0 else 1))
+    return null

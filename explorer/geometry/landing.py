@@ -1,0 +1,64 @@
+"""What the atlas and the slice map share: how far they reach, and how a click becomes exact."""
+
+import math
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import Exact
+from explorer.algebra.structure import Algebra
+from explorer.text.reading.limits import LARGEST, MAX_CHARACTERS, SMALLEST, check_range
+from explorer.text.writing import element_text
+
+_LADDER = (Fraction("1.2"), Fraction("2.5"), Fraction(6), Fraction(12))
+_EVERYDAY_REACH = Fraction("2.5")
+_SMALLEST_EVERYDAY = 0.005
+_MARGIN = 1.1
+_FINEST_TOLERANCE = 1e-9
+_REFINEMENTS = 6
+
+
+def reach(size: float, element: Element) -> Fraction:
+    """Half the range of an axis that shows this size. Sliding through 0 does not zoom in."""
+    largest = float(abs(element.floats).max())
+    if not largest:
+        return _EVERYDAY_REACH
+    least = _EVERYDAY_REACH if largest >= _SMALLEST_EVERYDAY else largest
+    needed = Fraction(max(size * _MARGIN, least))
+    decade = Fraction(10) ** math.floor(math.log10(needed))
+    return next(step * decade for step in _LADDER if step * decade >= needed)
+
+
+def checked_tolerance(x: float, y: float, tolerance: float) -> float:
+    """Refuse what cannot be a click, and keep the tolerance above the noise of floats."""
+    if not (abs(x) <= LARGEST and abs(y) <= LARGEST and 0 < tolerance <= LARGEST):
+        raise InputError("A click needs coordinates up to 1e+300 in size and a positive tolerance.")
+    return max(tolerance, _FINEST_TOLERANCE * max(abs(x), abs(y)), SMALLEST)
+
+
+def decimal_steps(tolerance: float) -> Iterator[Fraction]:
+    """Powers of ten to round to: the largest within the tolerance, then finer ones."""
+    coarsest = math.floor(math.log10(tolerance))
+    return (Fraction(10) ** (coarsest - n) for n in range(_REFINEMENTS))
+
+
+def round_to(value: float, step: Fraction) -> Fraction:
+    return round(Fraction(str(value)) / step) * step
+
+
+def exact_coefficients(element: Element) -> tuple[Exact, ...]:
+    """A float stands for the decimal that it prints as."""
+    return tuple(Fraction(str(x)) if isinstance(x, float) else x for x in element.coefficients)
+
+
+def landed(algebra: Algebra, coefficients: Iterable[Exact]) -> Element:
+    """The element that a click gives, within the limits on input so that a link can hold it."""
+    element = Element.of(algebra, coefficients)
+    for value in element.coefficients:
+        check_range(value)
+    if len(element_text(element)) > MAX_CHARACTERS:
+        raise InputError(
+            "The exact value there is too long to write down. Round some coefficients first."
+        )
+    return element

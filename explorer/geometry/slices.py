@@ -1,0 +1,187 @@
+"""A slice: two coefficients (x, y) vary while the others are held.
+
+b, w, ω and Δ are then exact polynomials in x and y, so the degenerate sets are known exactly.
+"""
+
+import math
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache, cached_property
+from itertools import chain, combinations
+from typing import Any, NamedTuple
+
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import Exact, allowance, approximate, sign
+from explorer.algebra.structure import Algebra, Block
+from explorer.geometry.conics import Point, Polynomial, X, Y, crossings, zero_set
+from explorer.geometry.landing import (
+    checked_tolerance,
+    decimal_steps,
+    exact_coefficients,
+    landed,
+    round_to,
+)
+from explorer.roots.invariants import Central, Invariants
+
+Equations = tuple[Polynomial, ...]
+"""The real parts of a quantity that are not zero throughout the slice."""
+
+_SLACK = 1.25
+"""The tidy points of a curve lie a little further from a click than the curve itself."""
+
+
+class SlicedBlock(NamedTuple):
+    block: Block
+    b: Equations
+    w: Equations
+    omega: Equations
+    delta: Equations
+
+
+class Degeneracy(NamedTuple):
+    """A condition such as Δ₊ = 0, which holds where all its equations do."""
+
+    name: str
+    equations: Equations
+
+
+@dataclass(frozen=True)
+class Slice:
+    """Equal for all the elements that lie in it."""
+
+    algebra: Algebra
+    first: int
+    second: int
+    held: tuple[Exact, ...]
+    """All the coefficients, with 0 for the two that vary."""
+
+    @classmethod
+    def through(cls, element: Element, first: int, second: int) -> "Slice":
+        indices = range(element.algebra.dimension)
+        if first == second or first not in indices or second not in indices:
+            raise InputError(f"A slice needs two different coefficients, from 0 to {indices[-1]}.")
+        values = enumerate(exact_coefficients(element))
+        held = tuple(Fraction(0) if n in (first, second) else x for n, x in values)
+        return cls(element.algebra, first, second, held)
+
+    def coefficients(self, x: Any, y: Any) -> list[Any]:
+        values = list(self.held)
+        values[self.first], values[self.second] = x, y
+        return values
+
+    @cached_property
+    def blocks(self) -> tuple[SlicedBlock, ...]:
+        values = [Polynomial.of(x) for x in self.coefficients(X, Y)]
+        parts = [Invariants.of(block, block.project(values)) for block in self.algebra.blocks]
+        return tuple(
+            SlicedBlock(p.block, _real(p.b), _real(*p.w), _real(p.omega), _real(p.delta))
+            for p in parts
+        )
+
+    @cached_property
+    def degeneracies(self) -> tuple[tuple[Degeneracy, ...], ...]:
+        """For each block, those that do not hold throughout, the most special first."""
+        marks = "₊₋" if len(self.blocks) > 1 else [""]
+        return tuple(_degeneracies(*pair) for pair in zip(self.blocks, marks, strict=True))
+
+    def loci(
+        self, x: float, y: float, radius: float
+    ) -> tuple[dict[Point, str], list[tuple[str, Polynomial]]]:
+        """The degenerate points and curves, by name, that may be within `radius` of (x, y).
+
+        Raises InputError past the limit on exact work.
+        """
+        box = Fraction(str(x)), Fraction(str(y)), Fraction(str(radius))
+        may_vanish = cache(lambda equation: equation.may_vanish(*box))
+        near = [
+            [condition for condition in own if all(map(may_vanish, condition.equations))]
+            for own in self.degeneracies
+        ]
+        points: dict[Point, str] = {}
+        curves = []
+        for name, equations in chain(*near):
+            found = zero_set(equations)
+            points = dict.fromkeys(found.points, name) | points
+            if found.curve:
+                curves.append((name, found.curve))
+        # Where curves cross. For two conics, square roots are not enough to say.
+        for (name, curve), (other_name, other) in combinations(curves, 2):
+            if 1 in (curve.degree, other.degree):
+                crossing = zero_set((curve, other)).points
+                points = dict.fromkeys(crossing, f"{name}, {other_name}") | points
+        return points, curves
+
+    def approximated(self) -> "Slice":
+        """A slice that looks the same, with fractions in place of surds."""
+        return replace(self, held=tuple(approximate(x, 60) for x in self.held))
+
+
+def _real(*numbers: Central) -> Equations:
+    return tuple(Polynomial.of(part) for number in numbers for part in number if part)
+
+
+def _degeneracies(part: SlicedBlock, mark: str) -> tuple[Degeneracy, ...]:
+    found = [Degeneracy(f"B{mark} = 0", part.b + part.w), Degeneracy(f"w{mark} = 0", part.w)]
+    if 1 in part.block.squares:  # Elsewhere ω = 0 and Δ = 0 say no more than those two.
+        found += [
+            Degeneracy(f"ω{mark} = Δ{mark} = 0", part.b + part.omega),
+            Degeneracy(f"ω{mark} = 0", part.omega),
+            Degeneracy(f"Δ{mark} = 0", part.delta),
+        ]
+    return tuple(condition for condition in found if condition.equations)
+
+
+def move_on_slice(
+    element: Element, first: int, second: int, x: float, y: float, tolerance: float
+) -> Element:
+    """B with two coefficients changed to a click on the slice map.
+
+    Within `tolerance` of a degenerate point, or else of a degenerate curve, it lands exactly on
+    it. Elsewhere it lands on short decimals.
+    """
+    tolerance = checked_tolerance(x, y, tolerance)
+    plane = Slice.through(element, first, second)
+    with allowance():
+        points, curves = plane.loci(x, y, _SLACK * tolerance)
+        point = _nearest(list(points), x, y, tolerance)
+        if point is None:
+            nearby = [_nearby_point(curve, x, y, tolerance) for _, curve in curves]
+            point = _nearest([p for p in nearby if p], x, y, math.inf)
+        if point is None:
+            point = _plain_point([curve for _, curve in curves], x, y, tolerance)
+    return landed(plane.algebra, plane.coefficients(*point))
+
+
+def _nearby_point(curve: Polynomial, x: float, y: float, tolerance: float) -> Point | None:
+    """A point of the curve near (x, y), with one coordinate, or both, a short decimal."""
+    step = next(decimal_steps(tolerance))
+    offsets = {round_to(share * tolerance, step) for share in (-1, -0.5, 0, 0.5, 1)}
+    xs, ys = ([round_to(value, step) + offset for offset in sorted(offsets)] for value in (x, y))
+    found = crossings(curve, xs, ys)
+    rational = [point for point in found if all(isinstance(value, Fraction) for value in point)]
+    short = [point for point in rational if point[0] in xs and point[1] in ys]
+    tidy = _nearest(short, x, y, tolerance) or _nearest(rational, x, y, tolerance)
+    return tidy or _nearest(found, x, y, _SLACK * tolerance)
+
+
+def _nearest(points: list[Point], x: float, y: float, limit: float) -> Point | None:
+    @cache
+    def distance(point: Point) -> float:
+        try:
+            return math.hypot(float(point[0]) - x, float(point[1]) - y)
+        except OverflowError:
+            return math.inf
+
+    return min((point for point in points if distance(point) <= limit), key=distance, default=None)
+
+
+def _plain_point(curves: list[Polynomial], x: float, y: float, tolerance: float) -> Point:
+    """The shortest decimals on the same side of every curve as the click."""
+
+    def sides(*point: Exact) -> list[int]:
+        return [sign(curve.at(*point)[0, 0]) for curve in curves]
+
+    clicked = sides(Fraction(str(x)), Fraction(str(y)))
+    points = [(round_to(x, step), round_to(y, step)) for step in decimal_steps(tolerance)]
+    return next((point for point in points if sides(*point) == clicked), points[-1])

@@ -1,0 +1,217 @@
+"""Move B a short way, to an exact and tidy element that is singular, null or a scalar."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from fractions import Fraction
+from typing import NamedTuple
+
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import Surd, allowance, approximate
+from explorer.algebra.structure import Algebra
+from explorer.geometry.cones import Cone, Point, length
+from explorer.roots.invariants import Central, Invariants, coordinates, invariants
+from explorer.roots.rootset import RootSet
+from explorer.text.reading import parse
+from explorer.text.writing import element_text
+
+TARGETS = ("singular", "null", "scalar")
+
+_UNSEEN = Fraction(1, 10**15)
+"""A move this small beside the coordinates is lost in their floats."""
+_SHORT_TEXT = 80
+"""Solving with the coefficients of a longer B is slow, and gives a longer result still."""
+_ZERO = Central(Fraction(0))
+
+
+class Nearness(NamedTuple):
+    """How near B is to one target."""
+
+    target: str
+    unavailable: str
+    """Why the algebra cannot have it, or empty."""
+    reached: bool
+    distance: float
+    """To the nearest such element, in coefficients; infinite if there is none."""
+
+
+def nearness(roots: RootSet) -> tuple[Nearness, ...]:
+    """One for each of `TARGETS`."""
+    parts = [block.invariants for block in roots.blocks]
+    stretch = math.hypot(*parts[0].block.embed.matrix[:, 0])
+    found = []
+    for target in TARGETS:
+        if reason := _unavailable(roots.algebra, target):
+            found.append(Nearness(target, reason, False, math.inf))
+        else:
+            gap = _gap(parts, target)
+            found.append(
+                Nearness(
+                    target, "", not gap, max(stretch * float(gap), math.ulp(0)) if gap else 0.0
+                )
+            )
+    return tuple(found)
+
+
+def snap(element: Element, to: str) -> Element:
+    """An exact element near B with Δ = 0, with ω = 0 and w ≠ 0, or with w = 0.
+
+    In a split algebra the nearer block moves, but a scalar needs both.
+    """
+    if not isinstance(to, str) or to not in TARGETS:
+        raise InputError(f"Cannot snap to “{str(to)[:40]}”. Choose one of: {', '.join(TARGETS)}.")
+    if reason := _unavailable(element.algebra, to):
+        raise InputError(reason)
+    spellings = [element.as_typed()]
+    if not element.is_exact:
+        spellings.append(Element.of(element.algebra, map(Fraction, element.floats.tolist())))
+    for exact in spellings:
+        if not _gap(list(invariants(exact)), to):
+            return exact
+    for candidate in _choices(spellings[0], to):
+        with suppress(InputError):
+            if parse(element_text(candidate), element.algebra) == candidate:
+                return candidate
+    raise InputError(f"No {to} element near this one is within the limits on input.")
+
+
+def _unavailable(algebra: Algebra, target: str) -> str:
+    block = algebra.blocks[0]
+    if target == "singular":
+        if len(algebra.blocks) == 1 and not Cone.singular(block).null_directions:
+            return "Here every element but 0 has an inverse, so nothing near B is singular."
+    elif not block.squares:
+        return "Here every element is central: there is no pure part w."
+    elif target == "null" and block.is_definite:
+        return "Here every pure part but 0 has a negative square, so none is null."
+    return ""
+
+
+def _gap(parts: list[Invariants], target: str) -> Fraction:
+    """The distance to the target in block coordinates. It is zero only if B is there."""
+    if target == "scalar":
+        return length([x for part in parts for x in part.w])
+    return min(_block_gap(part, target) for part in parts)
+
+
+def _block_gap(part: Invariants, target: str) -> Fraction:
+    cone, value = _cone(part, target)
+    point = (part.b, *part.w)
+    if target == "null" and all(x.is_zero() for x in part.w):
+        return length(_small_null(part)[1:])
+    if value.is_zero():
+        return Fraction(0)
+    return cone.distance(point, value) if cone.null_directions else length(point)
+
+
+def _cone(part: Invariants, target: str) -> tuple[Cone, Central]:
+    if target == "null":
+        return Cone.null(part.block), part.omega
+    return Cone.singular(part.block), part.delta
+
+
+def _small_null(part: Invariants) -> Point:
+    """With w = 0 no null element is nearest: take one that is small beside b, yet visible."""
+    size = max(_power_of_ten(length([part.b]) or Fraction(1)) / 10, Fraction(1, 10**299))
+    m, n, ratio = Cone.null(part.block).null_directions[0]
+    w = {m: Central(size), n: Central(size * int(ratio.real), size * int(ratio.imag))}
+    return (part.b, *(w.get(axis, _ZERO) for axis in (1, 2, 3)))
+
+
+def _choices(element: Element, target: str) -> Iterator[Element]:
+    """The best first. In case all are too long to write, then those for B rounded."""
+    algebra, parts = element.algebra, list(invariants(element))
+    yield from _ranked(parts, algebra, target)
+    numbers = [Central(x) for x in element.coefficients]
+    grid = _fallback_grid(numbers)
+    rounded = list(invariants(Element.of(algebra, (_rounded(x, grid).real for x in numbers))))
+    if not (gap := _gap(rounded, target)):
+        yield _joined(algebra, [(part.b, *part.w) for part in rounded])
+    elif gap <= _gap(parts, target) + 4 * grid:
+        yield from _ranked(rounded, algebra, target)
+
+
+def _ranked(parts: list[Invariants], algebra: Algebra, target: str) -> list[Element]:
+    """Elements on the cone: those within the detour by tidiness, then the others by distance."""
+    if target == "scalar":
+        return [_joined(algebra, [(part.b, *[_ZERO] * len(part.w)) for part in parts])]
+    gaps = [_block_gap(part, target) for part in parts]
+    gap = min(gaps)
+    moving = gaps.index(gap)
+    points = [(part.b, *part.w) for part in parts]
+    cone, _ = _cone(parts[moving], target)
+    furthest = _detour(gap, length([points[moving][n] for n in cone.axes]))
+    original = _joined(algebra, points)
+    ranks = {}
+    is_short = len(element_text(original)) <= _SHORT_TEXT
+    for point in _candidates(parts[moving], target, gap, is_short):
+        with suppress(InputError):
+            pairs = zip(point, points[moving], strict=True)
+            moved = length([Central(x.real - y.real, x.imag - y.imag) for x, y in pairs]) / furthest
+            element = _joined(algebra, [*points[:moving], point, *points[moving + 1 :]])
+            cost = _untidiness(element, original) + 10 * moved if moved <= 1 else math.inf
+            ranks[element] = (cost, moved)
+    return sorted(ranks, key=ranks.__getitem__)
+
+
+def _detour(gap: Fraction, size: Fraction) -> Fraction:
+    """How far to go for a tidy point: half as far again as the nearest, more if that is close."""
+    return max(gap * 3 / 2, min(3 * gap, size / 50), _UNSEEN * size)
+
+
+def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) -> list[Point]:
+    """Exact points of the cone near roundings of the nearest point, and near B if it is short."""
+    cone, value = _cone(part, target)
+    point = (part.b, *part.w)
+    if not cone.null_directions:
+        return [(_ZERO,) * len(point)]
+    if target == "null" and all(x.is_zero() for x in part.w):
+        return [_small_null(part)]
+    size = length([point[n] for n in cone.axes])
+    bits = 64 + int(size / gap).bit_length()
+    nearest = [
+        Central(
+            approximate(x.real, bits) + gap * Fraction(step.real),
+            approximate(x.imag, bits) + gap * Fraction(step.imag) * part.block.is_complex,
+        )
+        for x, step in zip(point, cone.heading(point, value), strict=True)
+    ]
+    grids = [_power_of_ten(gap) * Fraction(n, 100) for n in (1000, 500, 100, 50, 10, 1)]
+    starts = [
+        tuple(_rounded(nearest[n], grid) if n in cone.axes else x for n, x in enumerate(point))
+        for grid in (*grids, _fallback_grid([point[n] for n in cone.axes]))
+    ]
+    found: list[Point] = []
+    for start in dict.fromkeys([point, *starts] if is_short else starts):
+        # Surds may be too intricate to solve with. The roundings are rational.
+        with suppress(InputError), allowance():
+            found.extend(cone.points_near(start))
+    # A point near the apex may be tidy, but nothing of B is left in it.
+    return [x for x in dict.fromkeys(found) if 2 * length([x[n] for n in cone.axes]) >= size]
+
+
+def _untidiness(element: Element, original: Element) -> int:
+    """Its length as text, with a penalty for each coefficient that is changed or irrational."""
+    pairs = zip(element.coefficients, original.coefficients, strict=True)
+    return len(element_text(element)) + sum(3 + 3 * isinstance(x, Surd) for x, y in pairs if x != y)
+
+
+def _joined(algebra: Algebra, points: list[Point]) -> Element:
+    is_complex = algebra.blocks[0].is_complex
+    return Element.of(algebra, algebra.join([coordinates(x, is_complex) for x in points]))
+
+
+def _rounded(number: Central, grid: Fraction) -> Central:
+    parts = (approximate(x, 64) for x in number)
+    return Central(*(round(x / grid) * grid for x in parts))
+
+
+def _fallback_grid(numbers: list[Central]) -> Fraction:
+    """As fine as a float: for when every nearer point has too many digits, or too small a part."""
+    return max(_power_of_ten(length(numbers) or Fraction(1)) / 10**16, Fraction(1, 10**300))
+
+
+def _power_of_ten(size: Fraction) -> Fraction:
+    """The one at or just below a positive size."""
+    return Fraction(10) ** math.floor(math.log10(size.numerator) - math.log10(size.denominator))

@@ -1,0 +1,72 @@
+"""Inputs worth looking at, in the order of a lecture. The entries are in gallery.toml."""
+
+import tomllib
+from dataclasses import dataclass
+from enum import Enum
+from functools import cache, cached_property
+from pathlib import Path
+
+from explorer.roots.solver import solve
+from explorer.text.reading import parse
+
+
+class Outcome(Enum):
+    """The kinds of root set. The value is the name in words."""
+
+    NONE = "none"
+    ONE = "one"
+    TWO = "two"
+    FOUR = "four"
+    MORE_THAN_FOUR = "more than four"
+    CONTINUUM = "continuum"
+    ROOTS_AND_CONTINUUM = "roots and continuum"
+
+
+_BY_COUNT = {0: Outcome.NONE, 1: Outcome.ONE, 2: Outcome.TWO, 4: Outcome.FOUR}
+
+
+@dataclass(frozen=True)
+class PathText:
+    """A path that starts at the entry's text. One of the two fields is set."""
+
+    end: str = ""
+    """The other end of a straight line."""
+    formula: str = ""
+    """Text in t, which runs from 0 to 2π."""
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An input with words for a class. Its answer is never stored."""
+
+    id: str
+    """Links store it, so it never changes."""
+    title: str
+    algebra: str
+    text: str
+    notice: str
+    """What to notice. Unlike the title and the question, it may give the answer away."""
+    question: str
+    source: str = ""
+    """The place in A. Dargys and A. Acus, arXiv:2601.08391."""
+    printed: str = ""
+    correction: str = ""
+    film: PathText | None = None
+
+    @cached_property
+    def kind(self) -> Outcome:
+        roots = solve(parse(self.text, self.algebra))
+        count = len(roots.isolated)
+        if roots.families:
+            return Outcome.ROOTS_AND_CONTINUUM if count else Outcome.CONTINUUM
+        return _BY_COUNT.get(count, Outcome.MORE_THAN_FOUR)
+
+
+@cache
+def gallery() -> tuple[Entry, ...]:
+    """Every entry, from the complex plane to 2×2 matrices."""
+    text = Path(__file__).with_suffix(".toml").read_text(encoding="utf-8")
+    return tuple(
+        Entry(**row | {"film": PathText(**row["film"]) if "film" in row else None})
+        for row in tomllib.loads(text)["entry"]
+    )

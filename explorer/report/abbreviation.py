@@ -1,0 +1,41 @@
+"""Letters for the radicals that long exact roots repeat, as one would write them on a board."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from explorer.algebra.scalars import AtomKind, Exact, Surd
+from explorer.report.listing import exact_number
+from explorer.report.typeset import Formula, formula
+from explorer.roots.exact.radicals import terms
+
+_LETTERS = "pqrmncdgzy"
+_LONG_ROOT = 100
+"""In characters of text."""
+
+
+def abbreviated(
+    roots: Sequence[Formula], numbers: Iterable[Exact]
+) -> tuple[tuple[Formula, ...], tuple[Formula, ...]]:
+    """The roots, which come in ± pairs, and the definitions of their letters; or neither."""
+    if all(len(root.text) <= _LONG_ROOT for root in roots):
+        return (), ()
+    # A radical is longer than those inside it, so a definition needs only the ones before it.
+    radicals = sorted(set(_nested_radicals(numbers)), key=lambda x: (len(x.text), x.text))
+    definitions: list[Formula] = []
+    while radicals and len(definitions) < len(_LETTERS):
+        radical, letter = radicals.pop(0), _LETTERS[len(definitions)]
+        if sum(root.text.count(radical.text) for root in roots) > 2:
+            definitions.append(formula(f"{letter} = #", radical))
+            roots = [_replaced(x, radical, letter) for x in roots]
+            radicals = [_replaced(x, radical, letter) for x in radicals]
+    return tuple(roots) if definitions else (), tuple(definitions)
+
+
+def _nested_radicals(numbers: Iterable[Exact]) -> Iterator[Formula]:
+    for factor in (x for number in numbers for term in terms(number) for x in term.factors):
+        yield from _nested_radicals([factor.argument])
+        if factor.kind is AtomKind.SQRT and isinstance(factor.argument, Surd):
+            yield formula("√(#)", exact_number(factor.argument))
+
+
+def _replaced(whole: Formula, part: Formula, letter: str) -> Formula:
+    return Formula(whole.text.replace(part.text, letter), whole.latex.replace(part.latex, letter))

@@ -1,0 +1,291 @@
+"""The paper's route to the roots, step by step, with the solver's numbers.
+
+Real blocks follow section 2.2 and complex ones Algorithm 1 of A. Dargys and A. Acus,
+arXiv:2601.08391. Arithmetic on the solver's floats is done in Fractions, which cannot overflow.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import Context
+from fractions import Fraction
+from typing import Any
+
+from explorer.algebra.catalogue import clifford_model
+from explorer.algebra.element import Element
+from explorer.algebra.scalars import Exact, approximate, sign
+from explorer.algebra.structure import Algebra, Notation
+from explorer.report.equations import (
+    BLOCK_MARKS,
+    block_split,
+    equation_lines,
+    lifted,
+    quadric,
+)
+from explorer.report.listing import (
+    basis,
+    element_lines,
+    equals,
+    equals_decimal,
+    indented,
+    is_short,
+    root_pairs,
+    to_decimal,
+)
+from explorer.report.paper_faults import printed_warning
+from explorer.report.typeset import Formula, formula, joined, subscript
+from explorer.roots.invariants import Central, Invariants
+from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
+
+_ZERO = Fraction(0)
+
+
+@dataclass(frozen=True)
+class Step:
+    """A heading, a plain sentence, and short lines of mathematics."""
+
+    title: str
+    note: str
+    lines: Sequence[Formula]
+
+    @property
+    def latex(self) -> tuple[str, ...]:
+        return tuple(line.latex for line in self.lines)
+
+    @property
+    def text(self) -> tuple[str, ...]:
+        return tuple(line.text for line in self.lines)
+
+
+@dataclass(frozen=True)
+class Derivation:
+    steps: tuple[Step, ...]
+    warning: str
+    """Where the paper's printed algorithm would go wrong for this B, or empty."""
+
+
+def derive(roots: RootSet) -> Derivation:
+    """The steps from B to its roots."""
+    steps = list(_opening(roots))
+    for index, block in enumerate(roots.blocks):
+        if not block.block.squares:
+            own = [_number_step(block)]
+        elif block.block.is_complex:
+            own = list(_complex_steps(block, roots.algebra))
+        else:
+            own = list(_real_steps(block, roots.algebra, index))
+        if len(roots.blocks) > 1:
+            own = [replace(step, title=f"{BLOCK_NAMES[index]}: {step.title}") for step in own]
+        steps += own
+    return Derivation((*steps, *_closing(roots)), printed_warning(roots))
+
+
+def _opening(roots: RootSet) -> Iterator[Step]:
+    algebra, model, name = roots.algebra, clifford_model(roots.algebra), formula("B")
+    clifford = "Cl({},{})".format(*algebra.signature)
+    lines = element_lines(name, roots.element)
+    if algebra is model:
+        yield Step("The multivector", f"B is an element of {clifford}.", lines)
+    else:
+        yield Step(f"The {algebra.notation.value}", "This is B as it was read.", lines)
+        yield Step(
+            "The multivector",
+            f"The isomorphism carries B into {clifford}, and keeps all products.",
+            element_lines(name, roots.element.to(model)),
+        )
+    if len(roots.blocks) > 1:
+        lines = block_split("B", algebra)
+        for block, mark in zip(algebra.blocks, BLOCK_MARKS, strict=True):
+            part = lifted(algebra, block.project(roots.element.coefficients))
+            lines += element_lines(formula(f"B{mark}"), part)
+        yield Step(
+            "Two blocks",
+            "The idempotents f₊ and f₋ split B into parts that are solved apart.",
+            lines,
+        )
+
+
+def _closing(roots: RootSet) -> Iterator[Step]:
+    algebra, model = roots.algebra, clifford_model(roots.algebra)
+
+    def listed(target: Algebra) -> list[Formula]:
+        lines = []
+        for row, names, is_pair in root_pairs(roots):
+            root = Element.of(algebra, roots.isolated[row].tolist()).to(target)
+            lines += element_lines(names, root, both_signs=is_pair)
+        return lines
+
+    if len(roots.isolated) and algebra is not model:
+        yield Step("The roots as multivectors", "These are the isolated roots.", listed(model))
+    lines = listed(algebra)
+    for family in roots.families:
+        lines += equation_lines(roots, family)
+    if algebra.notation is Notation.MULTIVECTOR or not lines:
+        yield Step("The roots" if lines else "The answer", f"{roots.verdict}.", lines)
+    else:
+        note = f"{roots.verdict}, by the isomorphism read backwards."
+        yield Step(f"Back to the {algebra.notation.value}", note, lines)
+
+
+def _number_step(block: BlockRoots) -> Step:
+    b = block.invariants.b
+    lines = [_line("b₀", equals(b.real))]
+    if block.block.is_complex:
+        lines += [_line("b₁", equals(b.imag)), formula("A = s + S e₁")]
+        lines += [formula("s² − S² = b₀,  2 s S = b₁")]
+    elif len(block.points):
+        lines += [formula("s = ±√b₀")]
+    names = "(s, S)" if block.block.is_complex else "s"
+    lines += [_either_sign(names, point) for point in block.points[:1].tolist()]
+    return Step("The root of a number", block.case.reason, lines)
+
+
+def _real_steps(block: BlockRoots, algebra: Algebra, index: int) -> Iterator[Step]:
+    model = clifford_model(algebra).blocks[index]
+
+    def in_model(point: Sequence[Any]) -> tuple[Any, ...]:
+        return model.project(algebra.to_clifford(block.block.embed(point)))
+
+    known = _as_decided(block)
+    b0, determinant = known.b.real, known.delta.real
+    names = [formula(f"b{subscript(n)}") for n in range(4)]
+    yield Step(
+        "The determinant D",
+        "Here B = b₀ + b₁e₁ + b₂e₂ + b₃e₁₂, and a root is s + v₁e₁ + v₂e₂ + S e₁₂."
+        + _rounding_note(block),
+        [
+            formula("D = #", quadric([1, *(-x for x in model.squares)], names)),
+            indented(equals(determinant)),
+        ],
+    )
+    if sign(determinant) < 0:
+        yield Step("The branch", block.case.reason, [formula('D < 0:" no real "√D')])
+        return
+    branches = _branches(known)
+    lines = [
+        formula(
+            f"b₀ {name} √D # " + ("> 0" if value > 0 else '" (no pair)"'), equals_decimal(value)
+        )
+        for name, value in branches
+    ]
+    note = "Each distinct positive value of b₀ ± √D gives a pair of roots."
+    yield Step("The branch", f"{note} {block.case.reason}", lines)
+    points = [in_model(point) for point in _pair_points(block)]
+    if points:
+        lines = [formula("s² = (b₀ ± √D)/2,  S = b₃/(2s)")]
+        lines += [_either_sign("(s, S)", point[::3]) for point in points]
+        yield Step("The coefficients s and S", "The two signs give a root and its negative.", lines)
+        lines = [formula("v₁ = b₁/(2s),  v₂ = b₂/(2s)")]
+        lines += [_either_sign("(v₁, v₂)", point[1:3]) for point in points]
+        yield Step("The vector v", "As s ≠ 0, the other coefficients follow by division.", lines)
+    if not sign(known.omega.real) and all(part.is_zero() for part in known.w):
+        left = quadric(model.squares, [formula(name) for name in ("v₁", "v₂", "S")])
+        outcome = f"a {block.case.shape.value}" if block.case.shape else "no non-zero solution"
+        note = f"B is a scalar, so s = 0 leaves one equation, which gives {outcome}."
+        yield Step("The case s = 0", note, [formula("# #", left, equals(b0))])
+
+
+def _branches(known: Invariants) -> list[tuple[str, Fraction]]:
+    """b₀ ± √D. The one that would cancel comes from their product, which is ω."""
+    b0 = approximate(known.b.real, 100)
+    if not sign(known.delta.real):
+        return [("±", b0)]
+    root = Fraction(Context(prec=30).sqrt(to_decimal(known.delta.real)))
+    large = b0 + root if b0 >= 0 else b0 - root
+    values = sorted([large, approximate(known.omega.real, 100) / large], reverse=True)
+    return list(zip("+−", values, strict=True))
+
+
+def _complex_steps(block: BlockRoots, algebra: Algebra) -> Iterator[Step]:
+    known, model = _as_decided(block), clifford_model(algebra)
+    units = joined(", ", [basis(model)[model.basis.index(name)] for name in model.pure_units])
+    b_s, b_i = known.delta.real, -known.delta.imag
+    determinant = sum((x if is_short(x) else approximate(x, 100)) ** 2 for x in (b_s, b_i))
+    yield Step(
+        "The invariants",
+        f"Here I = e₁₂₃, and vectors are written in the units {units.text}."
+        + _rounding_note(block),
+        [
+            formula("B = b₀ + x + (b₁₂₃ + X) I"),
+            formula("b_S = b₀² − b₁₂₃² − |x|² + |X|²"),
+            indented(equals(b_s)),
+            formula("b_I = 2 x·X − 2 b₀b₁₂₃"),
+            indented(equals(b_i)),
+            _line("D = b_S² + b_I²", equals(determinant)),
+        ],
+    )
+    yield _complex_branch(block, b_s, b_i)
+
+    points = _pair_points(block)
+    pairs = [(s * big_s, (big_s * big_s - s * s) / 2) for s, big_s in (x[::4] for x in points)]
+    lines = [_line("(t, T)", equals_decimal(*pair)) for pair in pairs]
+    note = "The central part s + S I of a root squares to −2T + 2t I."
+    if known.omega.is_zero():
+        lines.append(formula("(t, T) = (0, 0)"))
+        note += " The pair (0, 0) makes s = S = 0, which gives roots only if x = X = 0."
+    yield Step("The pairs (t, T)", note, lines)
+
+    if points:
+        lines = [formula("s² = −T + √(T² + t²)")]
+        rules = {"S = t/s" if point[0] else 'S² = 2T" where "s = 0' for point in points}
+        lines += [formula(rule) for rule in sorted(rules)]
+        lines += [_either_sign("(s, S)", point[::4]) for point in points]
+        yield Step("The scalars s and S", "The two signs give a root and its negative.", lines)
+        lines = [formula("v = (s x + S X)/(2s² + 2S²)"), formula("V = (s X − S x)/(2s² + 2S²)")]
+        for point in points:
+            lines += [_either_sign("v", point[1:4]), _either_sign("V", point[5:])]
+        yield Step("The vectors v and V", "Each root is s + v + (S + V) I, pair by pair.", lines)
+    if block.continuum:
+        lines = [_line("|v|² − |V|²", equals(known.b.real)), _line("2 v·V", equals(known.b.imag))]
+        note = "B is central, so s = S = 0 leaves two equations for the six numbers in v and V."
+        yield Step("The case s = S = 0", note, lines)
+
+
+def _complex_branch(block: BlockRoots, b_s: Exact, b_i: Exact) -> Step:
+    if sign(b_i) or sign(b_s) < 0:
+        note = "This is the general branch."
+        lines = ["r² = (−b_S + √D)/2 > 0", "t = (b₁₂₃ ± r)/4", "T = (±b_I/(2r) − b₀)/4"]
+    elif sign(b_s):
+        note = "This is the branch that the paper calls degenerate."
+        lines = ["−b_S + √D = 0,  b_S > 0", "t = b₁₂₃/4", "T = (±√b_S − b₀)/4"]
+    else:
+        note = "With D = 0 the two pairs (t, T) are one."
+        lines = ["b_S = b_I = D = 0", "t = b₁₂₃/4,  T = −b₀/4"]
+    return Step("The branch", f"{note} {block.case.reason}", [formula(line) for line in lines])
+
+
+def _as_decided(block: BlockRoots) -> Invariants:
+    """The invariants, with zero where the solver took rounding error for zero."""
+    known = block.invariants
+    if block.rounded == "ω":
+        return replace(known, omega=Central(_ZERO), delta=known.b.square())
+    if block.rounded == "Δ":
+        return replace(known, omega=known.b.square(), delta=Central(_ZERO))
+    return known
+
+
+def _rounding_note(block: BlockRoots) -> str:
+    return block.rounded and f" {block.rounded} is within rounding error of 0 and is taken as 0."
+
+
+def _pair_points(block: BlockRoots) -> list[list[Fraction]]:
+    """One root of each pair. A central part σ that underflowed is recovered from w = 2σu."""
+    width = block.block.width
+    points = [[Fraction(x) for x in point] for point in block.points[:-1:2].tolist()]
+    for point in points:
+        if max(map(abs, point[::width])) < 1e-300:
+            n = max(range(1, width), key=lambda n: max(map(abs, point[n::width])))
+            u = Central(*point[n::width])
+            w = Central(*(approximate(x, 60) for x in block.invariants.w[n - 1]))
+            sigma = (w.real * u.real + w.imag * u.imag, w.imag * u.real - w.real * u.imag)
+            point[::width] = [
+                x / (2 * (u.real**2 + u.imag**2)) for x in sigma[: len(point) // width]
+            ]
+    return points
+
+
+def _line(name: str, value: Formula) -> Formula:
+    return formula(f"{name} #", value)
+
+
+def _either_sign(name: str, values: Sequence[Exact | float]) -> Formula:
+    return _line(f"±{name}" if any(values) else name, equals_decimal(*values))

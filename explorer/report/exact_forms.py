@@ -1,0 +1,128 @@
+"""Exact roots as text and LaTeX, with the common factor pulled out as in the paper."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import cast
+
+from explorer.algebra.element import Element
+from explorer.algebra.scalars import Exact, Scalar, approximate, sqrt
+from explorer.algebra.structure import Algebra, Notation
+from explorer.report.abbreviation import abbreviated
+from explorer.report.equations import lifted
+from explorer.report.listing import ExactForms, basis, exact_element, exact_number
+from explorer.report.typeset import Formula, as_factor, bracketed, formula, joined, summed
+from explorer.roots.exact.quotients import ONE, Quotient, block_quotients
+from explorer.roots.exact.radicals import radicand, terms
+from explorer.roots.rootset import RootSet
+
+_LARGEST = 10**20
+"""Clearing fractions is no help if it leaves numbers larger than this."""
+
+
+def exact_forms(roots: RootSet) -> ExactForms:
+    """Every isolated root in real radicals. Each spelling reads back as that root."""
+    by_block = block_quotients(roots)
+    forms = [
+        _root(roots.algebra, [found[n] for found, n in zip(by_block, picks, strict=True)])
+        for picks in roots.picks
+    ]
+    numbers = [x for found in by_block for root in found for x in root.numbers]
+    text, latex = tuple(x.text for x in forms), tuple(x.latex for x in forms)
+    return ExactForms(text, latex, *abbreviated(forms, numbers))
+
+
+def _root(algebra: Algebra, parts: Sequence[Quotient]) -> Formula:
+    if parts[0].factor is not ONE:
+        return _product(algebra, parts[0])
+    if all(part.denominator == parts[0].denominator for part in parts):
+        numerator = Element.of(algebra, algebra.join([part.numerator for part in parts]))
+        return _quotient(numerator, parts[0].denominator)
+    summands = []
+    for part, block, side in zip(parts, algebra.blocks, "+−", strict=True):
+        if any(part.numerator):
+            whole = _quotient(Element.of(algebra, block.embed(part.numerator)), part.denominator)
+            half = _quotient(lifted(algebra, part.numerator) * Fraction(1, 2), part.denominator)
+            idempotent = bracketed(formula(f"1 {side} #", _top_blade(algebra)))
+            summands.append(_shortest(whole, formula("##", idempotent, as_factor(half))))
+    return summed(summands)
+
+
+def _quotient(numerator: Element, denominator: Exact) -> Formula:
+    common = _common_factor(numerator.coefficients)
+    inner = numerator * (1 / common)
+    if denominator == 1 and any(abs(approximate(x, 8)) > _LARGEST for x in inner.coefficients):
+        return exact_element(numerator)
+    top = _written(inner, denominator / common)
+    if denominator != 1:
+        return top
+    plain = exact_element(numerator)
+    clears_decimals = "." in plain.text and "." not in top.text
+    return (
+        top if clears_decimals and len(top.text) < len(plain.text) + 10 else _shortest(plain, top)
+    )
+
+
+def _product(algebra: Algebra, root: Quotient) -> Formula:
+    """A complex number times an element, over a real number."""
+    (block,) = algebra.blocks
+    element = Element.of(algebra, block.embed(root.numerator))
+    common, outside = _common_factor(element.coefficients), _common_factor(root.factor)
+    real, imag = (x / outside for x in root.factor)
+    unit = formula("i" if algebra.notation is Notation.MATRIX else "I")
+    if algebra.notation is Notation.MULTIVECTOR:
+        unit = _top_blade(algebra)
+    template = "# + # #" if imag > 0 else "# − # #"
+    factor = formula(template, exact_number(real), as_factor(exact_number(abs(imag))), unit)
+    divisor = root.denominator / (common * outside)
+    return _written(element * (1 / common), divisor, bracketed(factor))
+
+
+def _written(element: Element, divisor: Exact, *factors: Formula) -> Formula:
+    """factors × element / divisor, with no fraction above or below the line."""
+    above, below = _as_ratio(divisor)
+    if isinstance(above, Fraction) and not factors:
+        element, above = element * above, Fraction(1)
+    parts = [exact_number(above), *factors, as_factor(exact_element(element))]
+    top = joined("", [part for part in parts if part.text != "1"] or parts[:1])
+    return top if below == 1 else _over(top, exact_number(below))
+
+
+def _common_factor(values: Sequence[Scalar]) -> Exact:
+    """The largest q·√n that divides every term of these exact numbers."""
+    every = [term for value in cast(Sequence[Exact], values) if value for term in terms(value)]
+    above = math.gcd(*(term.coefficient.numerator for term in every))
+    below = math.lcm(*(term.coefficient.denominator for term in every))
+    return Fraction(above or 1, below) * sqrt(math.gcd(*map(radicand, every)) or 1)
+
+
+def _as_ratio(divisor: Exact) -> tuple[Exact, Exact]:
+    """1/divisor as (above, below), with no fraction in either."""
+    every = terms(divisor)
+    above = math.lcm(*(term.coefficient.denominator for term in every))
+    n = radicand(every[0])
+    if len(every) == len(every[0].factors) == 1 and n > 1 and above % n == 0:
+        return above / sqrt(n), Fraction(every[0].coefficient.numerator)
+    return Fraction(above), divisor * above
+
+
+def _over(top: Formula, below: Formula) -> Formula:
+    is_bare = below.text.removeprefix("√").isdigit() or _is_one_radical(below.text)
+    text = f"{top.text}/{below.text}" if is_bare else f"{top.text}/({below.text})"
+    if top.latex[0].isdigit():  # Beside a fraction it would look like a mixed number.
+        return Formula(text, rf"\frac{{{top.latex}}}{{{below.latex}}}")
+    return Formula(text, rf"\frac{{1}}{{{below.latex}}}{top.latex}")
+
+
+def _is_one_radical(text: str) -> bool:
+    """Whether the bracket that √ opens is closed by the last character."""
+    depths = (text.count("(", 0, end) - text.count(")", 0, end) for end in range(2, len(text)))
+    return text.startswith("√(") and all(depths)
+
+
+def _top_blade(algebra: Algebra) -> Formula:
+    return Formula(algebra.basis[-1], basis(algebra)[-1].latex)
+
+
+def _shortest(*forms: Formula) -> Formula:
+    return min(forms, key=lambda form: len(form.text))

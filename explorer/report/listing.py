@@ -1,0 +1,169 @@
+"""Numbers, elements and isolated roots as formulas short enough for a narrow column."""
+
+from dataclasses import dataclass
+from decimal import Context, Decimal
+from fractions import Fraction
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.element import Element
+from explorer.algebra.scalars import Scalar, approximate
+from explorer.algebra.structure import Algebra, Notation
+from explorer.report.typeset import Formula, added, as_factor, formula, subscript
+from explorer.roots.rootset import RootSet
+from explorer.text import writing
+
+DIGITS = 5
+_LONGEST_EXACT_NUMBER = 16
+_LONGEST_LINE = 36
+
+
+@dataclass(frozen=True)
+class ExactForms:
+    """Each isolated root in radicals, in the order of `RootSet.isolated`."""
+
+    text: tuple[str, ...]
+    latex: tuple[str, ...]
+    abbreviated: tuple[Formula, ...] = ()
+    """If the roots are long, each of them again with letters for the radicals that recur."""
+    definitions: tuple[Formula, ...] = ()
+    """What those letters stand for."""
+
+
+def exact_number(value: Scalar) -> Formula:
+    return Formula(writing.scalar_text(value), writing.scalar_latex(value))
+
+
+def exact_element(element: Element) -> Formula:
+    return Formula(writing.element_text(element), writing.element_latex(element))
+
+
+def decimal_element(algebra: Algebra, values: Floats, digits: int = DIGITS) -> Formula:
+    return Formula(
+        writing.decimal_text(algebra, values, digits),
+        writing.decimal_latex(algebra, values, digits),
+    )
+
+
+def basis(algebra: Algebra) -> list[Formula]:
+    spellings = writing.basis_text(algebra), writing.basis_latex(algebra)
+    return [Formula(*pair) for pair in zip(*spellings, strict=True)]
+
+
+def to_decimal(value: Scalar, digits: int = 30) -> Decimal:
+    """Unlike a float, a Decimal holds 1e+1200."""
+    fraction = approximate(value, 4 * digits + 8)
+    return Context(prec=digits).divide(fraction.numerator, fraction.denominator)
+
+
+def decimal_number(value: Scalar) -> Formula:
+    """A number of any size, rounded to DIGITS."""
+    rounded = to_decimal(value, DIGITS)
+    if abs(rounded.adjusted()) < 300:
+        number = float(rounded)
+        return Formula(writing.number_text(number, DIGITS), writing.number_latex(number, DIGITS))
+    mantissa, exponent = f"{rounded:e}".split("e")
+    lead = decimal_number(Fraction(mantissa))
+    return Formula(f"{lead.text}e{exponent}", rf"{lead.latex}\times 10^{{{int(exponent)}}}")
+
+
+def equals_decimal(*values: Scalar) -> Formula:
+    """`= 0.5`, `≈ 0.33333` or `≈ (1, 0.33333)`: equal if no digit of a double was dropped."""
+    numbers = [decimal_number(value) for value in values]
+    template = "#" if len(values) == 1 else f"({', '.join('#' * len(values))})"
+    return formula(f"{_relation(*values)} {template}", *numbers)
+
+
+def is_short(value: Scalar) -> bool:
+    """Whether the exact value is as quick to take in as its decimal."""
+    if isinstance(value, Fraction) and max(abs(value.numerator), value.denominator) >= 10**16:
+        return False
+    return len(writing.scalar_text(value)) <= _LONGEST_EXACT_NUMBER
+
+
+def equals(value: Scalar) -> Formula:
+    """`= 1/3` where the exact value is short, else its decimal."""
+    if is_short(value):
+        return formula("= #", exact_number(value))
+    is_whole = isinstance(value, Fraction) and Fraction(to_decimal(value, DIGITS)) == value
+    return formula("= #" if is_whole else "≈ #", decimal_number(value))
+
+
+def element_lines(name: Formula, element: Element, both_signs: bool = False) -> list[Formula]:
+    """`name = element`, exactly where that is short, over as many lines as it needs."""
+    algebra, values = element.algebra, element.floats
+    is_exact = element.is_exact and all(map(is_short, element.coefficients))
+
+    def spell(indices: list[int]) -> Formula:
+        kept = (x if n in indices else x * 0 for n, x in enumerate(element.coefficients))
+        part = Element.of(algebra, kept)
+        return exact_element(part) if is_exact else decimal_element(algebra, part.floats)
+
+    is_matrix = algebra.notation is Notation.MATRIX
+    groups: list[list[int]] = [[]]
+    for index in np.flatnonzero(values).tolist():
+        longer = [*groups[-1], index]
+        if is_matrix or len(longer) == 1 or len(spell(longer).text) <= _LONGEST_LINE - len(name[0]):
+            groups[-1] = longer
+        else:
+            groups.append([index])
+    lines = [spell(group) for group in groups]
+    lines[1:] = [added(line) for line in lines[1:]]
+    if both_signs and len(lines) > 1:
+        lines[0], lines[-1] = formula("±(#", lines[0]), formula("#)", lines[-1])
+    elif both_signs:
+        lines[0] = formula("±#", as_factor(lines[0]))
+    relation = "=" if is_exact else _relation(*element.coefficients)
+    return [formula(f"# {relation} #", name, lines[0]), *map(indented, lines[1:])]
+
+
+def indented(line: Formula) -> Formula:
+    return Formula(f"    {line.text}", rf"\qquad {{}}{line.latex}")
+
+
+def root_labels(roots: RootSet) -> list[str]:
+    """A1 to A4; with two blocks, A31 is made of root 3 of one and root 1 of the other."""
+    return ["A" + "".join(str(n + 1) for n in picks) for picks in roots.picks]
+
+
+def root_pairs(roots: RootSet) -> list[tuple[int, Formula, bool]]:
+    """One root of each ± pair: its row, the pair's names, and False if it is the lone root 0."""
+    names = [formula(f"A{subscript(int(label[1:]))}") for label in root_labels(roots)]
+    pairs = []
+    for row, picks in enumerate(roots.picks):
+        opposite = (min(n ^ 1, len(x.points) - 1) for n, x in zip(picks, roots.blocks, strict=True))
+        partner = roots.picks.index(tuple(opposite))
+        if partner > row:
+            pairs.append((row, formula("#, #", names[row], names[partner]), True))
+        elif partner == row:
+            pairs.append((row, names[row], False))
+    return pairs
+
+
+def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Formula]:
+    """A line for each ± pair, and under an exact one its short form and its decimals."""
+    lines = []
+    for row, names, is_pair in root_pairs(roots):
+        values = roots.isolated[row]
+        forms = [
+            (_relation(*values, digits=digits), decimal_element(roots.algebra, values, digits))
+        ]
+        if exact and exact.text[row] == forms[0][1].text:
+            forms = [("=", forms[0][1])]
+        elif exact:
+            forms.insert(0, ("=", Formula(exact.text[row], exact.latex[row])))
+            if exact.abbreviated and exact.abbreviated[row] != forms[0][1]:
+                forms.insert(1, ("=", exact.abbreviated[row]))
+        first, *rest = (
+            formula(f"{relation} #", formula("±#", as_factor(form)) if is_pair else form)
+            for relation, form in forms
+        )
+        lines += [formula("# #", names, first), *map(indented, rest)]
+    if exact and exact.definitions:
+        lines += [formula('"where"'), *map(indented, exact.definitions)]
+    return lines
+
+
+def _relation(*values: Scalar, digits: int = DIGITS) -> str:
+    return "=" if all(to_decimal(x, digits) == to_decimal(x, 15) for x in values) else "≈"

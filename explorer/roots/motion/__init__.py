@@ -1,1 +1,0 @@
-"""B on a path, and which root is which as it moves."""

@@ -1,1 +1,0 @@
-"""The degenerate cases near B: snapping, the atlas and slices."""

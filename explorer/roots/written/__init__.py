@@ -1,1 +1,0 @@
-"""Root sets written out: listings, the derivation, tables and exports."""

@@ -1,0 +1,1 @@
+"""What needs Panel or more processes: the component, the server, the notebook, the workers."""

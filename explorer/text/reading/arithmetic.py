@@ -1,0 +1,154 @@
+"""Operations on the values that text can denote, each within the limits on work and size."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import Scalar, sign, sqrt
+from explorer.algebra.scalars.work import spend
+from explorer.text.reading.limits import MAX_EXPONENT, check_digits
+
+Value = Scalar | Element
+"""A real number stays one until it meets a unit."""
+
+_ZERO = Fraction(0)
+
+
+def numbers(value: Value) -> tuple[Scalar, ...]:
+    return value.coefficients if isinstance(value, Element) else (value,)
+
+
+def as_real(value: Value) -> Scalar | None:
+    """The number that the value is a multiple of the identity by, if it is one."""
+    if not isinstance(value, Element):
+        return value
+    real = value.coefficients[0]
+    return real if value == Element.scalar(value.algebra, real) else None
+
+
+def add(left: Value, right: Value) -> Value:
+    if not isinstance(left, Element):
+        if isinstance(right, Element):
+            return add(right, left)
+        _charge([left], [right])
+        return left + right
+    if isinstance(right, Element):
+        summands = _support(right)
+    else:
+        summands = dict.fromkeys((n for n, one in enumerate(left.algebra.one) if one), right)
+    sums = list(left.coefficients)
+    for n, summand in summands.items():
+        _charge([sums[n]], [summand])
+        sums[n] += summand
+    return Element.of(left.algebra, sums)
+
+
+def multiply(left: Value, right: Value, outer: bool = False) -> Value:
+    """The product, or with `outer` the part of it in which no vector meets itself."""
+    element = left if isinstance(left, Element) else right
+    first, second = _support(left), _support(right)
+    _charge(first.values(), second.values())
+    if not isinstance(element, Element):
+        product: Scalar = numbers(left)[0] * element
+        check_digits(product)
+        return product
+    algebra = element.algebra
+    is_scaling = not (isinstance(left, Element) and isinstance(right, Element))
+    sums: dict[int, Scalar] = {}
+    for i, x in first.items():
+        for j, y in second.items():
+            direction, k = (1, i + j) if is_scaling else algebra.table.get((i, j), (0, 0))
+            if not direction or (outer and set(algebra.basis[i][1:]) & set(algebra.basis[j][1:])):
+                continue
+            term = x * y if direction > 0 else -x * y
+            sums[k] = sums[k] + term if k in sums else term
+    for total in sums.values():
+        check_digits(total)
+    return Element.of(algebra, [sums.get(k, _ZERO) for k in range(algebra.dimension)])
+
+
+def inverse(value: Value) -> Value:
+    """In each block (b + w)⁻¹ = (b − w)/Δ, where Δ = (b + w)(b − w) is central."""
+    if not any(numbers(value)):
+        raise InputError("Division by zero. Change the denominator.")
+    if not isinstance(value, Element):
+        return 1 / value
+    spend(40 * value.algebra.dimension)
+    conjugate = _conjugate(value)
+    delta = multiply(value, conjugate)
+    assert isinstance(delta, Element)
+    reciprocals = []
+    for block in value.algebra.blocks:
+        central = block.project(delta.coefficients)
+        if not any(central):
+            raise InputError("A zero divisor has no inverse. Divide by something else.")
+        real, imaginary = central[0], central[block.width] if block.is_complex else 0
+        _charge((real, imaginary), (real, imaginary))
+        parts = [real * 0] * block.size
+        if imaginary:
+            norm = real * real + imaginary * imaginary
+            parts[0], parts[block.width] = real / norm, -imaginary / norm
+        else:
+            parts[0] = 1 / real
+        reciprocals.append(parts)
+    return multiply(conjugate, Element.of(value.algebra, value.algebra.join(reciprocals)))
+
+
+def power(base: Value, exponent: Value) -> Value:
+    """A whole power of anything, or a half, quarter, ... power of a real number."""
+    ratio = as_real(exponent)
+    if not isinstance(ratio, Fraction) or ratio.denominator.bit_count() > 1:
+        raise InputError(
+            "This exponent is not a whole number or a half of one. Write powers as 2^3 or 2^(1/2)."
+        )
+    if max(abs(ratio.numerator), ratio.denominator) > MAX_EXPONENT:
+        raise InputError(f"An exponent is past {MAX_EXPONENT:,}. Use a smaller one.")
+    for _ in range(ratio.denominator.bit_length() - 1):
+        base = square_root(base)
+    if ratio < 0:
+        base = inverse(base)
+    result: Value = Fraction(1)
+    for digit in f"{abs(ratio.numerator):b}":
+        spend(10 * len(numbers(result)))
+        result = multiply(result, result)
+        if digit == "1":
+            result = multiply(result, base)
+    return result
+
+
+def square_root(value: Value) -> Scalar:
+    real = as_real(value)
+    if real is None or sign(real) < 0:
+        raise InputError(
+            "A root sign takes a real number from 0 up. "
+            "To find the roots of anything else, type it alone, with no root sign."
+        )
+    return sqrt(real)
+
+
+def _conjugate(element: Element) -> Element:
+    parts = [
+        [-x if n % block.width else x for n, x in enumerate(block.project(element.coefficients))]
+        for block in element.algebra.blocks
+    ]
+    return Element.of(element.algebra, element.algebra.join(parts))
+
+
+def _support(value: Value) -> dict[int, Scalar]:
+    """The coefficients that are not an exact 0, by index. Typed terms have few."""
+    return {n: x for n, x in enumerate(numbers(value)) if type(x) is not Fraction or x}
+
+
+def _charge(left: Iterable[Scalar], right: Iterable[Scalar]) -> None:
+    """Pay for an operation on each pair of fractions. Surds pay for themselves."""
+    first, second = _lengths(left), _lengths(right)
+    if first and second:
+        # In a sum of many products the denominators multiply up, and each gcd is quadratic.
+        longest = (max(first) + max(second)) * min(len(first), len(second)) ** 0.5
+        spend(len(first) * len(second) * (8 + (longest / 700) ** 2))
+
+
+def _lengths(values: Iterable[Scalar]) -> list[int]:
+    fractions = [x for x in values if type(x) is Fraction]
+    return [x.numerator.bit_length() + x.denominator.bit_length() for x in fractions]

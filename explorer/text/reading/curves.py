@@ -1,0 +1,144 @@
+"""A formula in t, evaluated in floats for a whole array of t at once."""
+
+from contextlib import suppress
+from fractions import Fraction
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import allowance
+from explorer.algebra.scalars.work import spend
+from explorer.algebra.structure import Algebra, Notation
+from explorer.text.reading.arithmetic import Value, as_real, numbers
+from explorer.text.reading.evaluation import Program
+from explorer.text.reading.limits import LARGEST, MAX_EXPONENT
+from explorer.text.reading.nodes import Node, Operation
+from explorer.text.reading.syntax import read_tree
+
+_CIRCULAR = {"cos": np.cos, "sin": np.sin, "tan": np.tan}
+
+
+class Curve:
+    """The twin of `parse_formula`, which says why wherever this gives NaN.
+
+    A value has one row for each t, and one column if it is real, else one for each coefficient.
+    """
+
+    def __init__(self, text: str, algebra: Algebra) -> None:
+        self._algebra, self._tree = algebra, read_tree(text, algebra)
+        self._moving = [node for node in self._tree.walk() if node.has_time][::-1]
+        parts = [self._tree, *(part for node in self._moving for part in node.operands)]
+        self._fixed: dict[Node, Value] = {}
+        with allowance():
+            for part in (part for part in parts if not part.has_time):
+                with suppress(InputError):
+                    self._fixed[part] = Program(part, algebra).value()
+        self._one = np.array(algebra.one, dtype=float)
+
+    def __call__(self, times: Floats) -> Floats:
+        """Coefficients of shape (times, dimension). The open allowance is charged."""
+        values = {
+            node: np.tile([float(x) for x in numbers(value)], (len(times), 1))
+            for node, value in self._fixed.items()
+        }
+        undefined = np.full((len(times), 1), np.nan)
+        with np.errstate(all="ignore"):
+            for node in self._moving:
+                spend(10 + len(times) / 20)
+                operands = [values.get(part, undefined) for part in node.operands]
+                value = (
+                    times[:, None] if node.kind is Operation.TIME else self._apply(node, *operands)
+                )
+                values[node] = np.where(np.isinf(value), np.nan, value)
+            rows = self._widened(values.get(self._tree, undefined))
+        return np.where((abs(rows) <= LARGEST).all(axis=1, keepdims=True), rows, np.nan)
+
+    def _apply(self, node: Node, first: Floats, *rest: Floats) -> Floats:
+        match node.kind:
+            case Operation.NEGATE:
+                return -first
+            case Operation.ADD | Operation.SUBTRACT:
+                second = rest[0] if node.kind is Operation.ADD else -rest[0]
+                if first.shape == second.shape:
+                    return first + second
+                return self._widened(first) + self._widened(second)
+            case Operation.MULTIPLY:
+                return self._product(first, rest[0])
+            case Operation.DIVIDE:
+                return self._product(first, self._inverse(rest[0]))
+            case Operation.WEDGE:
+                is_clifford = self._algebra.notation is Notation.MULTIVECTOR
+                return self._product(first, rest[0], outer=True) if is_clifford else first * np.nan
+            case Operation.POWER:
+                return self._power(first, self._fixed.get(node.operands[1]))
+            case Operation.DEGREES:
+                return np.radians(self._real(first))
+            case Operation.CALL if node.is_root:
+                return self._power(first, Fraction(1, 4 if node.word == "∜" else 2))
+            case Operation.CALL:
+                return np.asarray(_CIRCULAR[node.word.lower()](self._real(first)))
+            case Operation.TABLE:
+                return self._table([first, *rest])
+            case _:
+                return first
+
+    def _widened(self, value: Floats) -> Floats:
+        return value * self._one if value.shape[1] == 1 else value
+
+    def _real(self, value: Floats) -> Floats:
+        is_real = (self._widened(value) == self._widened(value[:, :1])).all(axis=1, keepdims=True)
+        return np.where(is_real, value[:, :1], np.nan)
+
+    def _product(self, left: Floats, right: Floats, outer: bool = False) -> Floats:
+        spend(20 + len(left) / 4)
+        if 1 in (left.shape[1], right.shape[1]):
+            return left * right
+        tensor = self._algebra.product_tensor
+        if outer:
+            vectors = [set(name[1:]) for name in self._algebra.basis]
+            tensor = tensor * np.array([[[x.isdisjoint(y)] for y in vectors] for x in vectors])
+        # For each i and k at most one j counts. A matrix product here would stall on BLAS threads.
+        partners, signs = abs(tensor).argmax(axis=1), tensor.sum(axis=1)
+        return np.asarray(np.einsum("ni,nik->nk", left, right[:, partners] * signs))
+
+    def _inverse(self, value: Floats) -> Floats:
+        """In each block (b + w)⁻¹ = (b − w)/Δ."""
+        if value.shape[1] == 1:
+            return 1 / value
+        spend(100 + len(value) / 2)
+        inverse = np.zeros_like(value)
+        for block in self._algebra.blocks:
+            coordinates = value @ block.project.matrix.T
+            size = abs(coordinates).max(axis=1, keepdims=True)
+            parts = (coordinates / size).reshape(len(value), -1, block.width)
+            unit = parts[:, 0] + 1j * parts[:, 1] if block.is_complex else parts[:, 0]
+            conjugate = unit * [1, *(-1 for _ in block.squares)]
+            result = conjugate / ((unit * conjugate) @ [1, *block.squares])[:, None] / size
+            inverse += np.hstack([result.real, result.imag])[:, : block.size] @ block.embed.matrix.T
+        return inverse
+
+    def _power(self, base: Floats, exponent: Value | None) -> Floats:
+        ratio = None if exponent is None else as_real(exponent)
+        if (
+            not isinstance(ratio, Fraction)
+            or ratio.denominator.bit_count() > 1
+            or max(abs(ratio.numerator), ratio.denominator) > MAX_EXPONENT
+        ):
+            return base * np.nan
+        for _ in range(ratio.denominator.bit_length() - 1):
+            base = np.sqrt(self._real(base))
+        if ratio < 0:
+            base = self._inverse(base)
+        result = base[:, :1] * 0 + 1
+        for digit in f"{abs(ratio.numerator):b}":
+            result = self._product(result, result)
+            if digit == "1":
+                result = self._product(result, base)
+        return result
+
+    def _table(self, entries: list[Floats]) -> Floats:
+        dimension = self._algebra.dimension
+        real = [x[:, 0] for x in entries]
+        imaginary = [x[:, dimension // 2] if x.shape[1] > 1 else 0 * x[:, 0] for x in entries]
+        return np.stack([*real, *imaginary][:dimension], axis=1)

@@ -1,0 +1,130 @@
+"""The value of a tree. Every intermediate value is held to the limits."""
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import PI, Scalar, allowance, cos, sin, tan
+from explorer.algebra.scalars.work import spend
+from explorer.algebra.structure import Algebra, Notation
+from explorer.text.reading import arithmetic
+from explorer.text.reading.arithmetic import Value, as_real, numbers
+from explorer.text.reading.entries import Entry, from_entries
+from explorer.text.reading.limits import RANGE_ADVICE, SMALLEST, check_digits, check_range
+from explorer.text.reading.nodes import Node, Operation
+from explorer.text.reading.refusal import refusal
+from explorer.text.reading.words import number_value
+
+_STEPS_PER_NODE = 12
+_CIRCULAR: dict[str, Callable[[Scalar], Scalar]] = {"cos": cos, "sin": sin, "tan": tan}
+
+
+class Program:
+    """A tree with all that does not depend on t worked out once."""
+
+    def __init__(self, tree: Node, algebra: Algebra | None) -> None:
+        self.tree, self.algebra = tree, algebra
+        nodes = list(tree.walk())
+        # Under a root sign stand squares of coefficients, which may leave the range.
+        self._radicands: set[Node] = set()
+        for node in nodes:
+            if node.is_root or node in self._radicands:
+                self._radicands.update(node.operands)
+        self._moving = [node for node in reversed(nodes) if node.has_time]
+        self._fixed = self._run([node for node in reversed(nodes) if not node.has_time], {})
+
+    def value(self, time: Scalar = Fraction(0)) -> Value:
+        times: dict[Node, Value] = {n: time for n in self._moving if n.kind is Operation.TIME}
+        return self._run(self._moving, self._fixed | times)[self.tree]
+
+    def _run(self, nodes: list[Node], values: dict[Node, Value]) -> dict[Node, Value]:
+        with allowance():
+            for node in nodes:
+                if node.kind is Operation.TIME:
+                    continue
+                try:
+                    spend(_STEPS_PER_NODE)
+                    value = self._apply(node, [values[x] for x in node.operands])
+                    values[node] = _limited(value, in_range=node not in self._radicands)
+                except OverflowError:
+                    cause = "A value is too large"
+                    raise refusal(node.word.position, cause, RANGE_ADVICE) from None
+                except InputError as error:
+                    cause, _, advice = str(error).partition(". ")
+                    raise refusal(
+                        node.word.position, cause.rstrip("."), advice or "Change this part."
+                    ) from None
+        return values
+
+    def _apply(self, node: Node, operands: list[Value]) -> Value:
+        match node.kind:
+            case Operation.NUMBER:
+                return number_value(node.word)
+            case Operation.UNIT:
+                return node.word.unit
+            case Operation.PI:
+                return PI
+            case Operation.NEGATE:
+                return -operands[0]
+            case Operation.ADD:
+                return arithmetic.add(*operands)
+            case Operation.SUBTRACT:
+                return arithmetic.add(operands[0], -operands[1])
+            case Operation.MULTIPLY:
+                return arithmetic.multiply(operands[0], operands[1])
+            case Operation.DIVIDE:
+                return arithmetic.multiply(operands[0], arithmetic.inverse(operands[1]))
+            case Operation.WEDGE:
+                if self.algebra and self.algebra.notation is not Notation.MULTIVECTOR:
+                    raise InputError("The outer product needs a Clifford algebra. Write * instead.")
+                return arithmetic.multiply(operands[0], operands[1], outer=True)
+            case Operation.POWER:
+                if node.operands[1].has_time:
+                    raise InputError("An exponent cannot depend on t. Use a polynomial in t.")
+                return arithmetic.power(*operands)
+            case Operation.DEGREES:
+                return arithmetic.multiply(_angle(operands[0]), PI / 180)
+            case Operation.CALL if node.is_root:
+                root = arithmetic.square_root(operands[0])
+                return arithmetic.square_root(root) if node.word == "∜" else root
+            case Operation.CALL:
+                return _CIRCULAR[node.word.lower()](_angle(operands[0]))
+            case Operation.TABLE:
+                assert self.algebra
+                return from_entries([_entry(x) for x in operands], self.algebra)
+            case _:
+                return operands[0]
+
+
+def _angle(value: Value) -> Scalar:
+    angle = as_real(value)
+    if angle is None:
+        raise InputError("An angle must be a real number. Put the unit after it: sin(1) i.")
+    return angle
+
+
+def _entry(value: Value) -> Entry:
+    """Within a list the only unit is the imaginary one, so the value is central."""
+    if isinstance(value, Element):
+        return value.coefficients[0], value.coefficients[value.algebra.dimension // 2]
+    return value, Fraction(0)
+
+
+def _limited(value: Value, in_range: bool) -> Value:
+    if isinstance(numbers(value)[0], float):
+        value = _flushed(value)
+    for number in numbers(value):
+        if type(number) is Fraction and not number:
+            continue
+        check_digits(number)
+        if in_range or (isinstance(number, float) and not math.isfinite(number)):
+            check_range(number)
+    return value
+
+
+def _flushed(value: Value) -> Value:
+    """A float on its way through zero is not refused for being small."""
+    kept = tuple(0.0 if abs(float(x)) < SMALLEST else x for x in numbers(value))
+    return Element(value.algebra, kept) if isinstance(value, Element) else kept[0]

@@ -1,0 +1,53 @@
+"""The tree of operations that text denotes."""
+
+from collections.abc import Iterator
+from enum import Enum, auto
+
+from explorer.text.reading.words import Word
+
+
+class Operation(Enum):
+    NUMBER = auto()
+    UNIT = auto()
+    PI = auto()
+    TIME = auto()
+    GROUP = auto()
+    NEGATE = auto()
+    ADD = auto()
+    SUBTRACT = auto()
+    MULTIPLY = auto()
+    DIVIDE = auto()
+    WEDGE = auto()
+    POWER = auto()
+    DEGREES = auto()
+    CALL = auto()
+    TABLE = auto()
+
+
+class Node:
+    """An operation. A refusal of it points at `word`; `first` is the word it starts with."""
+
+    def __init__(self, kind: Operation, word: Word, *operands: "Node", first: Word | None = None):
+        self.kind, self.word, self.operands = kind, word, operands
+        self.first: Word = first or (operands[0].first if operands else word)
+        self.shape: tuple[int, ...] = ()
+        self.is_real: bool = kind not in (Operation.UNIT, Operation.TABLE) and all(
+            operand.is_real for operand in operands
+        )
+        self.has_time: bool = kind is Operation.TIME or any(x.has_time for x in operands)
+        self.has_table: bool = kind is Operation.TABLE or any(x.has_table for x in operands)
+
+    @property
+    def is_bare_call(self) -> bool:
+        return self.word.type == "FUNCTION"
+
+    @property
+    def is_root(self) -> bool:
+        return self.kind is Operation.CALL and self.word.lower() not in ("sin", "cos", "tan")
+
+    def walk(self) -> Iterator["Node"]:
+        """Each node before its operands, last operand first; a tree may be too deep to recurse."""
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += node.operands

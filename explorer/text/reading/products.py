@@ -1,0 +1,92 @@
+"""Products written without an operator: which are plain, and which people read in two ways."""
+
+from explorer.text.reading.nodes import Node, Operation
+from explorer.text.reading.refusal import quoted, refusal
+from explorer.text.reading.words import Word
+
+Step = tuple[Word | None, Node]
+"""An operand and the operator before it, if there is one."""
+
+
+def _unsigned(node: Node) -> Node:
+    return node.operands[0] if node.kind is Operation.NEGATE else node
+
+
+def multiplies_blades(node: Node) -> bool:
+    while node.kind in (Operation.MULTIPLY, Operation.DIVIDE) and node.word.type != "FRAC":
+        left, right = node.operands
+        if not (left.is_real or right.is_real):
+            return True
+        node = right if left.is_real else left
+    return False
+
+
+def join_angles(steps: list[Step]) -> None:
+    """`sin 2t` and `cos 2π` have all of 2t and 2π as their angle."""
+    for n in range(len(steps) - 1, 0, -1):
+        call, (operator, factor) = _unsigned(steps[n - 1][1]), steps[n]
+        if (
+            call.kind is Operation.CALL
+            and call.is_bare_call
+            and not (call.is_root or operator or factor.first.gap)
+            and call.operands[0].kind is Operation.NUMBER
+            and factor.kind in (Operation.PI, Operation.TIME)
+        ):
+            call.operands = (Node(Operation.MULTIPLY, factor.word, call.operands[0], factor),)
+            call.has_time = steps[n - 1][1].has_time = factor.has_time
+            del steps[n]
+
+
+def check_product(steps: list[Step]) -> None:
+    """Refuse a product that people read in two ways, or that has lost an operator."""
+    for n, (operator, factor) in enumerate(steps[1:], 1):
+        before, position = _unsigned(steps[n - 1][1]), (operator or factor.first).position
+        is_tight = not factor.first.gap
+        may_extend_angle = operator == "/" or factor.first.type not in ("FUNCTION", "CALL")
+        if before.is_bare_call and not before.is_root and factor.is_real and may_extend_angle:
+            cause = f"It is not clear where the angle of {quoted(before.word)} ends"
+            raise refusal(position, cause, "Put it in brackets, as in sin(pi/3) or sin(t)/2.")
+        if operator:
+            continue
+        if factor.first.type == "NUMBER" and not _may_precede_number(steps, n):
+            raise refusal(
+                position,
+                f"An operator is missing before {quoted(factor.first)}",
+                "Write + or * here, or leave out a space within a number.",
+            )
+        if before.kind is Operation.NUMBER and _is_simple_fraction(factor):
+            cause = "This could be a mixed number or a product"
+            raise refusal(position, cause, "Write + or * before the fraction.")
+        if steps[n - 1][0] == "/" and (not before.is_real or (factor.is_real and is_tight)):
+            cause = "It is not clear whether this factor is part of the denominator"
+            raise refusal(position, cause, "Add brackets: (1/2)√3 or 1/(2√3).")
+        if before.is_bare_call and is_tight and factor.kind in (Operation.PI, Operation.TIME):
+            cause = "It is not clear whether this factor is under the root"
+            raise refusal(position, cause, "Add brackets: √(2π) or (√2)π.")
+        if is_tight and _may_be_wedge(before) and not factor.is_real:
+            cause = "This ^ could be a power or an outer product"
+            raise refusal(before.word.position, cause, "Write e1**2 e2 or e1∧2e2.")
+
+
+def _may_precede_number(steps: list[Step], n: int) -> bool:
+    """`i2` and `(1+i)2` are products, but `2i 3j` has lost a sign and `e1 2` may be e12."""
+    before, factor = _unsigned(steps[n - 1][1]), steps[n][1]
+    if before.kind is Operation.GROUP and not factor.first.gap:
+        return True
+    has_coefficient = n > 1 and steps[n - 2][1].is_real
+    is_last = n + 1 == len(steps) or steps[n + 1][0] is not None
+    if before.kind is Operation.UNIT:
+        is_pseudoscalar = before.word == "I" and "e1" in before.word.unit.algebra.basis
+        is_letter = len(before.word) == 1 and not is_pseudoscalar
+        return is_letter and not has_coefficient and (is_last or not factor.first.gap)
+    return before.kind is Operation.GROUP and is_last and not has_coefficient
+
+
+def _is_simple_fraction(node: Node) -> bool:
+    return node.word.type == "FRAC" and all(
+        part.kind in (Operation.DIVIDE, Operation.GROUP, Operation.NUMBER) for part in node.walk()
+    )
+
+
+def _may_be_wedge(node: Node) -> bool:
+    return node.word == "^" and node.operands[0].word.startswith("e")

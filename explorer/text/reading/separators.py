@@ -1,0 +1,158 @@
+"""Match brackets, and decide where white space separates the entries of a list or matrix."""
+
+from dataclasses import dataclass, field
+
+from explorer.algebra.structure import Algebra, Notation
+from explorer.text.reading.entries import has_complex_entries
+from explorer.text.reading.limits import MAX_NESTING
+from explorer.text.reading.refusal import quoted, refusal
+from explorer.text.reading.words import Word, word
+
+_CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_VALUES = {"NUMBER", "UNIT", "PI", "TIME"}
+_ENDS_OPERAND = _VALUES | {"CLOSE", "DEGREES"}
+_STARTS_OPERAND = _VALUES | {"OPEN", "FUNCTION", "CALL", "FRAC"}
+_PLAIN = {"NUMBER", "SIGN", "DIVIDE"}
+_SEPARATORS = {"COMMA", "ROW"}
+
+
+@dataclass
+class _Level:
+    """What stands directly within one pair of brackets, or outside all of them."""
+
+    opener: str
+    start: int
+    end: int = 0
+    own: list[int] = field(default_factory=list)
+
+
+def arrange(words: list[Word], algebra: Algebra | None) -> list[Word]:
+    """The words with every separator spelled out and none left trailing."""
+    levels = _levels(words)
+    if algebra is None:
+        return words
+    words_before: dict[int, Word] = {}
+    trailing = set()
+    for level in levels:
+        if len(level.own) > 1 and words[level.own[-1]].type in _SEPARATORS:
+            trailing.add(level.own.pop())
+        implied = _implied_separators(words, level, algebra)
+        words_before |= {n: word(kind, " ", words[n].position) for n, kind in implied.items()}
+        if implied or any(words[n].type in _SEPARATORS for n in level.own):
+            for entry in words[level.start : level.end]:
+                entry.in_list = True
+    arranged = []
+    for n, current in enumerate(words):
+        arranged += [words_before[n]] if n in words_before else []
+        arranged += [current] if n not in trailing else []
+    return arranged
+
+
+def _levels(words: list[Word]) -> list[_Level]:
+    unclosed, closed = [_Level("", 0, len(words) - 1)], []
+    for n, current in enumerate(words[:-1]):
+        if current.type == "CLOSE":
+            level = unclosed.pop()
+            if not level.opener:
+                cause = f"The bracket {quoted(current)} closes nothing"
+                raise refusal(current.position, cause, "Open it earlier or delete it.")
+            if current != (closer := _CLOSERS[level.opener]):
+                cause = f"{quoted(level.opener)} is closed by {quoted(current)}"
+                raise refusal(current.position, cause, f"Write {quoted(closer)} here.")
+            level.end = n
+            closed.append(level)
+            continue
+        unclosed[-1].own.append(n)
+        if current.type == "OPEN":
+            if len(unclosed) > MAX_NESTING:
+                cause = f"Brackets are nested more than {MAX_NESTING} deep"
+                raise refusal(current.position, cause, "Multiply some of them out.")
+            unclosed.append(_Level(str(current), n + 1))
+    if opener := unclosed[-1].opener:
+        raise refusal(
+            words[unclosed[-1].start - 1].position,
+            f"The bracket {quoted(opener)} is never closed",
+            f"Add {quoted(_CLOSERS[opener])}.",
+        )
+    return closed + unclosed
+
+
+def _implied_separators(words: list[Word], level: _Level, algebra: Algebra) -> dict[int, str]:
+    """COMMA or ROW for each word that white space alone sets off from the entry before it."""
+    gaps = [n for n in level.own if _may_start_entry(words, n)]
+    marks = {str(words[n]) for n in level.own if words[n].type in _SEPARATORS}
+    rows = {n: "ROW" for n in gaps if "\n" in words[n].gap}
+    if gaps and not (marks or rows) and _is_numpy_complex(words[level.start : level.end]):
+        gaps = [n for n in gaps if words[n].type != "SIGN" or words[n + 2].type != "UNIT"]
+    cells = {n: "COMMA" for n in gaps if "\t" in words[n].gap and n not in rows}
+    for n in cells:
+        if words[n].gap.count("\t") > 1:
+            raise refusal(words[n].position, "An empty cell comes before this one", "Fill in 0.")
+    if cells and "," in marks:
+        comma = next(words[n] for n in level.own if words[n] == ",")
+        cause = "A comma within a cell could mark decimals or thousands"
+        raise refusal(comma.position, cause, "Write numbers as 1234.5, and fill every cell.")
+    if rows and not (marks or cells) and _is_wrapped_sum(words, level, list(rows), algebra):
+        return {}
+    if rows and ";" in marks:
+        # Lines of a spreadsheet that has the decimal comma.
+        for n in level.own:
+            words[n].type = "COMMA" if words[n].type == "ROW" else words[n].type
+        return rows
+    if len(cells) == 2 and not (rows or marks) and algebra.notation is Notation.MATRIX:
+        # A one-line text box turns the line break between two spreadsheet rows into a space.
+        return dict.fromkeys(gaps, "ROW") | cells
+    if cells or marks - {";"}:
+        return rows | cells
+    if rows or marks or _is_spaced_list(words, level, gaps, algebra):
+        return dict.fromkeys(gaps, "COMMA") | rows
+    return {}
+
+
+def _may_start_entry(words: list[Word], n: int) -> bool:
+    """As in MATLAB, `1 -2` may be two entries, and `1 - 2` and `1-2` are one."""
+    if not (n and words[n].gap and words[n - 1].type in _ENDS_OPERAND):
+        return False
+    if words[n].type == "SIGN":
+        return not words[n + 1].gap and words[n + 1].type in _STARTS_OPERAND
+    return words[n].type in _STARTS_OPERAND
+
+
+def _is_wrapped_sum(words: list[Word], level: _Level, breaks: list[int], algebra: Algebra) -> bool:
+    """Lines that start with a sign and hold units, and cannot be a column of complex entries."""
+    return (
+        algebra.notation is not Notation.MATRIX
+        and all(words[n].type == "SIGN" for n in breaks)
+        and any(x.type == "UNIT" for x in words[level.start : level.end])
+        and not (has_complex_entries(algebra) and len(breaks) == 3)
+    )
+
+
+def _is_numpy_complex(words: list[Word]) -> bool:
+    """NumPy prints both parts of each entry, and pads between them: [1. +2.j  3.5+0.j ...]."""
+    values = [x for x in words if x.type in _VALUES]
+    entries = zip(values[::3], values[1::3], values[2::3], strict=False)
+    return len(values) in (6, 12) and all(
+        "." in real and "." in imaginary and unit == "j" for real, imaginary, unit in entries
+    )
+
+
+def _is_spaced_list(words: list[Word], level: _Level, gaps: list[int], algebra: Algebra) -> bool:
+    """Whether spaces are separators on a single line, where they could also be products."""
+    if not gaps:
+        return False
+    inside = words[level.start : level.end]
+    has_units = any(x.type == "UNIT" for x in inside)
+    if level.opener == "[" and (algebra.notation is Notation.MATRIX or not has_units):
+        return True
+    if len(gaps) < 3:
+        return False
+    if any(words[n].type == "NUMBER" and words[n - 1].type == "NUMBER" for n in gaps):
+        return True
+    if len(gaps) + 1 in (4, algebra.dimension) and all(x.type in _PLAIN for x in inside):
+        raise refusal(
+            words[gaps[0]].position,
+            "This could be a list or a sum",
+            "Write a list as [1 -2 -3 -4], and a sum as 1 - 2 - 3 - 4.",
+        )
+    return False

@@ -1,0 +1,107 @@
+"""Read Python and NumPy values as elements. Ints and Fractions are exact; floats are measured."""
+
+import numbers
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from explorer.algebra.catalogue import get_algebra
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import Scalar, Surd
+from explorer.algebra.structure import Algebra
+from explorer.text.reading.entries import (
+    Entry,
+    Shape,
+    from_entries,
+    has_complex_entries,
+    imaginary_unit,
+    needs_real,
+    shape_fault,
+)
+from explorer.text.reading.limits import check_digits, check_range, decimal_value
+from explorer.text.reading.text import parse, parse_scalar
+
+_MOST_ENTRIES = 64
+
+
+def as_element(value: object, algebra: str | Algebra) -> Element:
+    """Text, an element, a number, a list of coefficients or a 2×2 matrix, checked."""
+    algebra = get_algebra(algebra)
+    if isinstance(value, str):
+        return parse(value, algebra)
+    if isinstance(value, Element):
+        if value.algebra is not algebra:
+            raise InputError(
+                f"The element belongs to {value.algebra.id}, not {algebra.id}. "
+                "Name its own algebra, or map it with its method `to`."
+            )
+        value = value.coefficients
+    shape, items = _flatten(value)
+    entries = [_entry(item, f"Entry {n + 1}" if shape else "Input") for n, item in enumerate(items)]
+    is_complex = any(imaginary for _, imaginary in entries)
+    if is_complex and not (has_complex_entries(algebra) if shape else algebra.blocks[0].is_complex):
+        raise InputError(". ".join(needs_real(algebra)))
+    if not shape:
+        real, imaginary = entries[0]
+        scalar = Element.scalar(algebra, real)
+        return scalar + imaginary_unit(algebra) * imaginary if is_complex else scalar
+    if fault := shape_fault(shape, algebra, is_complex):
+        raise InputError(". ".join(fault))
+    return from_entries(entries, algebra)
+
+
+def _flatten(value: Any, depth: int = 0) -> tuple[Shape, list[Any]]:
+    if isinstance(value, np.ndarray) and np.any(getattr(value, "mask", False)):
+        raise InputError("The array has masked entries. Fill them in.")
+    if hasattr(value, "__array__") and not isinstance(value, np.generic):
+        array = np.asarray(value)
+        return array.shape, list(islice(array.flat, _MOST_ENTRIES))
+    if not isinstance(value, Sequence) or isinstance(value, str | bytes | bytearray):
+        return (), [value]
+    if depth > 2:
+        raise InputError("The lists are nested too deeply. Give coefficients or a 2×2 matrix.")
+    rows = [_flatten(row, depth + 1) for row in islice(value, _MOST_ENTRIES)]
+    if len({shape for shape, _ in rows}) > 1:
+        raise InputError("The rows differ in length. Give each row as many entries.")
+    items = [item for _, row in rows for item in row][:_MOST_ENTRIES]
+    return (len(value), *(rows[0][0] if rows else ())), items
+
+
+def _entry(item: Any, name: str) -> Entry:
+    try:
+        if isinstance(item, numbers.Complex) and not isinstance(item, numbers.Real):
+            return _real(item.real), _real(item.imag)
+        return _real(item), Fraction(0)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+
+
+def _real(item: Any) -> Scalar:
+    number: Scalar
+    if isinstance(item, str):
+        return parse_scalar(item)
+    if isinstance(item, Surd):
+        number = item
+    elif isinstance(item, Decimal) and item.is_finite():
+        negative, digits, exponent = item.as_tuple()
+        number = (-1) ** negative * decimal_value("".join(map(str, digits)), int(exponent))
+    elif isinstance(item, bool | np.timedelta64) or not isinstance(item, numbers.Real | Decimal):
+        raise InputError(
+            f"A value of type {type(item).__name__} is not read. "
+            "Give text, ints, Fractions, floats or complex numbers."
+        )
+    elif isinstance(item, numbers.Rational):
+        number = Fraction(int(item.numerator), int(item.denominator))
+    elif isinstance(item, Decimal):
+        number = float("nan" if item.is_nan() else item)
+    else:
+        # A wider float may lie beyond a double's range, and must not pass as 0.
+        number = float(item) or (5e-324 if item else 0.0)
+    check_range(number)
+    check_digits(number)
+    return number

@@ -1,0 +1,129 @@
+"""Cut plain text into the words that the grammar reads."""
+
+import re
+import unicodedata
+from fractions import Fraction
+from functools import cache
+
+from lark import Token
+
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.text.reading.cleaning import Source
+from explorer.text.reading.limits import decimal_value
+from explorer.text.reading.refusal import quoted, refusal
+
+_VULGAR = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
+_ADVICE = {
+    "±∓": "That stands for two values: type one of them, with + or -.",
+    "=": "Type only the value, such as 1 + 2i.",
+    "∞": "Every coefficient must be finite.",
+    "∛": "Only square roots are read; use a rounded decimal.",
+    '"_': "Write numbers without quotes or grouping marks, such as 1000.",
+    "%": "Write 0.5 for 50%. In a link, %20 is a space.",
+    ".": "Write a product with *, and decimals as 0.5.",
+    "|": "Norms and inner products are not read; type their value.",
+}
+_GENERAL_ADVICE = "Use numbers, the algebra's units, + - * / ^, brackets, sqrt, cos, sin and pi."
+
+
+class Word(Token):
+    """A token that knows its place in the typed text and the white space before it."""
+
+    position: int
+    gap: str
+    in_list: bool = False
+    """Whether it is part of an entry of a list or matrix."""
+    unit: Element
+    """What a UNIT stands for, once `units.resolve` has run."""
+
+
+def word(kind: str, text: str, position: int, gap: str = "") -> Word:
+    made = Word(kind, text)
+    made.position, made.gap = position, gap
+    return made
+
+
+@cache
+def _pattern(has_blades: bool, decimal_comma: bool) -> re.Pattern[str]:
+    # Beside blades, e and digits alone is never an exponent.
+    exponent = r"(?:e[+-]|E[+-]?)\d+" if has_blades else r"[eE][+-]?\d+"
+    mantissa = r"\d+(?:,\d+)?" if decimal_comma else r"(?:\d+\.?\d*|\.\d+)"
+    kinds = {
+        "NUMBER": rf"\d*[{_VULGAR}]|{mantissa}(?:{exponent})?",
+        "FRAC": r"\\frac",
+        "FUNCTION": r"(?i:sqrt|sin|cos|tan)|\\sqrt(?! *\[)|[√∜]",
+        "PI": r"(?i:pi)|π",
+        "DEGREES": r"°|deg",
+        "UNIT": r"im|e\d+|[eI]_(?:\d+|\{\d+\})|[ijkIJK]",
+        "TIME": r"t",
+        "SIGN": r"[+-]",
+        "POWER": r"\*\*|\^",
+        "TIMES": r"\*",
+        "DIVIDE": r"/",
+        "WEDGE": r"∧",
+        "OPEN": r"[(\[{]",
+        "CLOSE": r"[)\]}]",
+        "COMMA": r"[,&]",
+        "ROW": r"[;⏎]",
+    }
+    return re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in kinds.items()))
+
+
+def scan(source: Source, has_blades: bool, decimal_comma: bool) -> list[Word]:
+    """The words of the text, then one of type `$END`."""
+    text, pattern = source.text, _pattern(has_blades, decimal_comma)
+    words: list[Word] = []
+    index, gap = 0, ""
+    while index < len(text):
+        if text[index] in " \t\n":
+            index, gap = index + 1, gap + text[index]
+            continue
+        match = pattern.match(text, index)
+        if not match or not match.lastgroup:
+            raise _unreadable(source, index)
+        if match.lastgroup == "OPEN" and words and words[-1].type == "FUNCTION":
+            words[-1].type = "CALL"
+        words.append(word(match.lastgroup, match[0], source.origins[index], gap))
+        index, gap = match.end(), ""
+    return [*words, word("$END", "", source.origins[-1], gap)]
+
+
+def number_value(number: Word) -> Fraction:
+    """The exact value of a NUMBER. 1½ is a mixed number."""
+    if number[-1] in _VULGAR:
+        part = unicodedata.normalize("NFKC", number[-1]).replace("⁄", "/")
+        return decimal_value(number[:-1], 0) + Fraction(part)
+    mantissa, _, exponent = number.lower().replace(",", ".").partition("e")
+    whole, _, decimals = mantissa.partition(".")
+    return decimal_value(whole + decimals, int(exponent or 0) - len(decimals))
+
+
+def _unreadable(source: Source, index: int) -> InputError:
+    text, char = source.text, source.text[index]
+    if command := re.match(r"\\sqrt *\[[^\]]*\]?|\\[A-Za-z]+(?:\{[a-z]+\})?", text[index:]):
+        return refusal(
+            source.origins[index],
+            f"The LaTeX command {quoted(command[0])} is not read",
+            r"Use \frac, \sqrt, \cos, \sin, \pi, \mathbf and pmatrix or bmatrix.",
+        )
+    if char.isascii() and char.isalpha():
+        while index and text[index - 1].isalpha():
+            index -= 1
+        return _unknown_name(re.split(r"[\W_]", text[index:])[0], source.origins[index])
+    advice = next((x for chars, x in _ADVICE.items() if char in chars), _GENERAL_ADVICE)
+    if char.isprintable() and not unicodedata.combining(char):
+        return refusal(source.origins[index], f"{quoted(char)} cannot be read", advice)
+    cause = f"The invisible character U+{ord(char):04X} cannot be read"
+    return refusal(source.origins[index], cause, "Delete it, or type the text afresh.")
+
+
+def _unknown_name(name: str, position: int) -> InputError:
+    if name.lower() in ("nan", "inf", "infinity"):
+        return refusal(position, f"{quoted(name)} is not a finite number", "Type a finite value.")
+    advice = _GENERAL_ADVICE
+    if name in ("e", "exp"):
+        advice = "Write an exponential as cos(1) + sin(1) i, a power of ten as 1e+3, a blade as e1."
+    elif re.fullmatch(r"E\d+", name):
+        advice = f"A blade has a small e, as in {name.lower()[:4]}."
+    return refusal(position, f"The name {quoted(name)} is not known", advice)

@@ -1,0 +1,143 @@
+"""Real numbers as signed terms, in text or LaTeX, from which `writing` makes elements."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from explorer.algebra.scalars import AtomKind, Factor, Scalar, Surd
+
+Terms = list[tuple[bool, str]]
+"""For each summand, whether it is negative and how its size is written. Zero has none."""
+
+_SHORT = 10**6
+_LARGEST = 10**300
+
+
+@dataclass(frozen=True)
+class Markup:
+    """The %-templates in which text and LaTeX differ."""
+
+    is_latex: bool
+    space: str
+    bracket: str
+    power: str
+    matrix: str
+
+
+TEXT = Markup(False, " ", "(%s)", "%s^%d", "[[%s, %s], [%s, %s]]")
+LATEX = Markup(
+    True, r"\,", r"\left(%s\right)", "%s^{%d}", r"\begin{pmatrix} %s & %s \\ %s & %s \end{pmatrix}"
+)
+
+
+def join(terms: Terms) -> str:
+    if not terms:
+        return "0"
+    text = "".join([(" - " if negative else " + ") + body for negative, body in terms])
+    return "-" + text[3:] if terms[0][0] else text[3:]
+
+
+def rounded_terms(value: float, digits: int, markup: Markup) -> Terms:
+    if not value:
+        return []
+    body = f"{abs(float(value)):.{digits}g}"
+    if "e" in body:
+        mantissa, exponent = body.split("e")
+        body = _decimal(mantissa.replace(".", ""), int(exponent), markup, most_zeros=2)
+    return [(bool(value < 0), body)]
+
+
+def exact_terms(value: Scalar | int, markup: Markup) -> Terms:
+    if isinstance(value, Surd):
+        return [(x < 0, _term(abs(x), factors, markup)) for x, factors in value.terms]
+    if not value:
+        return []
+    number = Fraction(repr(float(value))) if isinstance(value, float) else value
+    return [_rational_term(number.numerator, number.denominator, markup)]
+
+
+@lru_cache(maxsize=1024)
+def _rational_term(numerator: int, denominator: int, markup: Markup) -> tuple[bool, str]:
+    """Cached, since a slider step spells every coefficient several times and changes one."""
+    return numerator < 0, _term(Fraction(abs(numerator), denominator), (), markup)
+
+
+def _term(coefficient: Fraction, factors: tuple[Factor, ...], markup: Markup) -> str:
+    top, bottom = _ratio(coefficient, prefer_decimal=not factors)
+    above = _product(top, [_factor(x, markup) for x in factors if x.power > 0], markup)
+    divisors = [_factor(x, markup) for x in factors if x.power < 0]
+    if bottom == 1 and not divisors:
+        return above
+    below = _product(bottom, divisors, markup)
+    if markup.is_latex:
+        return rf"\frac{{{above}}}{{{below}}}"
+    return f"{above}/({below})" if len(divisors) + (bottom != 1) > 1 else f"{above}/{below}"
+
+
+def _ratio(value: Fraction, prefer_decimal: bool) -> tuple[Fraction, Fraction]:
+    """The value as a quotient of terminating decimals, each within the range that is read."""
+    top, bottom = Fraction(value.numerator), Fraction(value.denominator)
+    decimal_part = math.gcd(value.denominator, 10 ** value.denominator.bit_length())
+    if decimal_part == bottom and prefer_decimal:
+        if len(_digits(value)[0]) <= max(17, len(f"{top}{bottom}")):
+            return value, Fraction(1)
+    elif max(top, bottom) >= _SHORT:
+        tens = 10 ** (len(str(bottom)) - len(str(bottom).rstrip("0")))
+        top, bottom = top / tens, bottom / tens
+    if bottom > 1 and max(top, bottom) > _LARGEST:
+        scale = 10 ** (len(str(bottom)) - (value < 1))
+        top, bottom = top / scale, bottom / scale
+    return top, bottom
+
+
+def _product(number: Fraction, factors: list[str], markup: Markup) -> str:
+    written = _decimal(*_digits(number), markup, most_zeros=8)
+    if not factors:
+        return written
+    if not written.replace(".", "").isdigit():
+        written += markup.space
+    return ("" if number == 1 else written) + markup.space.join(factors)
+
+
+def _factor(factor: Factor, markup: Markup) -> str:
+    inside = join(exact_terms(factor.argument, markup))
+    power = abs(factor.power)
+    if factor.kind is AtomKind.SQRT:
+        if markup.is_latex:
+            return rf"\sqrt{{{inside}}}"
+        return f"√{inside}" if inside.isdigit() else f"√({inside})"
+    if factor.kind is AtomKind.PI:
+        base, argument = r"\pi" if markup.is_latex else "π", ""
+    elif factor.kind is AtomKind.SUM:
+        base, argument = markup.bracket % inside, ""
+    elif markup.is_latex:
+        base, argument = "\\" + factor.kind.name.lower(), markup.bracket % inside
+    else:
+        base, argument = f"{factor.kind.name.lower()}({inside})", ""
+    return (base if power == 1 else markup.power % (base, power)) + argument
+
+
+def _digits(value: Fraction) -> tuple[str, int]:
+    """The significant digits of a terminating decimal, and the power of ten of the first."""
+    places = value.denominator.bit_length() - 1
+    scaled = value.numerator * 10**places // value.denominator
+    # Python refuses to print very long integers, so the zeros go first.
+    for step in (256, 16):
+        while scaled % 10**step == 0:
+            scaled, places = scaled // 10**step, places - step
+    digits = str(scaled)
+    return digits.rstrip("0"), len(digits) - 1 - places
+
+
+def _decimal(digits: str, exponent: int, markup: Markup, most_zeros: int) -> str:
+    """Positional, unless that takes many zeros."""
+    whole = exponent + 1
+    if 0 < whole <= len(digits) + most_zeros:
+        return f"{digits[:whole].ljust(whole, '0')}.{digits[whole:]}".rstrip(".")
+    if 0 <= -whole <= min(most_zeros, 5):
+        return "0." + "0" * -whole + digits
+    mantissa = f"{digits[0]}.{digits[1:]}".rstrip(".")
+    if not markup.is_latex:
+        return f"{mantissa}e{exponent:+d}"
+    return ("" if mantissa == "1" else mantissa + r"\times") + f"10^{{{exponent}}}"

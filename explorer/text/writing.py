@@ -1,0 +1,88 @@
+"""Elements and numbers as text and as LaTeX. All of it reads back."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cache
+
+from explorer.algebra.element import Element
+from explorer.algebra.scalars import Scalar
+from explorer.algebra.structure import Algebra, Notation
+from explorer.text.spelling import LATEX, TEXT, Markup, Terms, exact_terms, join, rounded_terms
+
+_SUBSCRIPTS = str.maketrans("123", "₁₂₃")
+
+
+def element_text(element: Element) -> str:
+    """Exactly, as in the text box: `1 + 2i - 0.5k`. A float gets the digits that identify it."""
+    return _element(element.algebra, [exact_terms(x, TEXT) for x in element.coefficients], TEXT)
+
+
+def element_latex(element: Element) -> str:
+    return _element(element.algebra, [exact_terms(x, LATEX) for x in element.coefficients], LATEX)
+
+
+def decimal_text(algebra: Algebra, floats: Iterable[float], digits: int = 4) -> str:
+    """With each coefficient rounded to so many significant digits."""
+    return _element(algebra, [rounded_terms(x, digits, TEXT) for x in floats], TEXT)
+
+
+def decimal_latex(algebra: Algebra, floats: Iterable[float], digits: int = 4) -> str:
+    return _element(algebra, [rounded_terms(x, digits, LATEX) for x in floats], LATEX)
+
+
+def scalar_text(value: Scalar | int) -> str:
+    return join(exact_terms(value, TEXT))
+
+
+def scalar_latex(value: Scalar | int) -> str:
+    return join(exact_terms(value, LATEX))
+
+
+def number_text(value: complex, digits: int = 4, unit: str = "I") -> str:
+    """A real or complex number, rounded. `unit` is the letter of the imaginary unit."""
+    parts = [rounded_terms(x, digits, TEXT) for x in (value.real, value.imag)]
+    return _combination(parts, ("", unit), TEXT)
+
+
+def number_latex(value: complex, digits: int = 4, unit: str = "I") -> str:
+    parts = [rounded_terms(x, digits, LATEX) for x in (value.real, value.imag)]
+    return _combination(parts, ("", unit), LATEX)
+
+
+@cache
+def basis_text(algebra: Algebra) -> tuple[str, ...]:
+    """Labels such as e₁₂ and a₁₁."""
+    return tuple(name[0] + name[1:].translate(_SUBSCRIPTS) for name in algebra.basis)
+
+
+@cache
+def basis_latex(algebra: Algebra) -> tuple[str, ...]:
+    bold = (re.sub(r"[ijke]", r"\\mathbf{\g<0>}", name) for name in algebra.basis)
+    return tuple(re.sub(r"(?<=[a}])\d+", r"_{\g<0>}", name) for name in bold)
+
+
+def _element(algebra: Algebra, coefficients: Sequence[Terms], markup: Markup) -> str:
+    if algebra.notation is Notation.MATRIX:
+        entries = (_combination(coefficients[n::4], ("", "i"), markup) for n in range(4))
+        return markup.matrix % tuple(entries)
+    names = basis_latex(algebra) if markup is LATEX else algebra.basis
+    return _combination(coefficients, ("", *names[1:]), markup)
+
+
+def _combination(coefficients: Sequence[Terms], units: Sequence[str], markup: Markup) -> str:
+    """The sum of coefficient × unit."""
+    terms: Terms = []
+    for coefficient, unit in zip(coefficients, units, strict=False):
+        if not (unit and coefficient):
+            terms += coefficient
+            continue
+        negative, body = coefficient[0]
+        if len(coefficient) > 1:
+            negative = all(minus for minus, _ in coefficient)
+            body = markup.bracket % join([(minus != negative, x) for minus, x in coefficient])
+        elif body == "1":
+            body = ""
+        elif not body.replace(".", "").isdigit():
+            body += markup.space
+        terms.append((negative, body + unit))
+    return join(terms)

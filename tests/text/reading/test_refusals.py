@@ -1,0 +1,173 @@
+"""Text that is refused: the cause, the place, the advice, and nothing but InputError."""
+
+import random
+from contextlib import suppress
+
+import pytest
+
+from explorer.algebra.catalogue import ALGEBRAS
+from explorer.algebra.errors import InputError
+from explorer.text.reading import parse, parse_formula, parse_scalar
+from explorer.text.reading.limits import check_range
+
+# The mark ‸ stands before the character that the refusal must point at.
+REFUSED = [
+    ("cl30", "1‸e5", "no blade", "1e+5"),
+    ("cl30", "1‸e11", "no blade", "1e+11"),
+    ("cl20", "‸e3", "no blade", "cl30"),
+    ("cl30", "2‸i", "no unit", "e123"),
+    ("cl30", "‸E1", "not known", "e1"),
+    ("cl30", "[1‸e3, 0, 0, 0, 0, 0, 0, 0]", "is a unit", "1e+3"),
+    ("cl30", "2e1‸^3e2", "power or an outer product", "∧"),
+    ("cl30", "e1 e2‸^e1", "outer or the geometric", "brackets"),
+    ("cl30", "e1 ‸2", "operator is missing", "+ or *"),
+    ("cl30", "I‸3", "operator is missing", "+ or *"),
+    ("cl01", "1‸,5", "decimal comma", "1.5"),
+    ("cl01", "1 ‸1/2", "operator is missing", "+ or *"),
+    ("hamilton", "1 + 2‸³√2 i", "higher root", "2^3"),
+    ("hamilton", "‸³√8", "higher root", "square roots"),
+    ("hamilton", "0.‸(3) + i", "could repeat", "1/3"),
+    ("hamilton", "1 + 0.‸1(6)i", "could repeat", "1/3"),
+    ("cl30", "9.‸81(2) e1", "uncertainty", "*"),
+    ("hamilton", "1 + ‸Ik", "imaginary unit", "complex-hamilton"),
+    ("hamilton", "‸e1", "not a unit", "cl02"),
+    ("hamilton", "2‸𝐞₁", "not a unit", "cl02"),
+    ("hamilton", "i‸∧j", "Clifford", "*"),
+    ("complex-hamilton", "1+2‸I+3J+4K", "i or the imaginary unit", "small letters"),
+    ("complex-hamilton", "[1, 2i, 3‸j, 0]", "imaginary unit", "one of them"),
+    ("hamilton", "1‸,5", "decimal comma", "4 coefficients"),
+    ("hamilton", "‸1,2,3", "3 entries", "4 real coefficients"),
+    ("hamilton", "‸1,2, 3, 4, 5", "5 entries", "4 real coefficients"),
+    ("hamilton", "1‸,000", "thousands", "1000"),
+    ("hamilton", "1‸,500 + 2i", "thousands", "1.500"),
+    ("hamilton", "‸1 000", "groups", "1000000"),
+    ("hamilton", "‸1,234,567,890", "groups", "brackets"),
+    ("hamilton", "[‸1,000, 2, 3]", "groups", "1000000"),
+    ("cl01", "‸1,234.5", "groups", "1000000"),
+    ("hamilton", "1‸,234.5\t2\t3", "within a cell", "1234.5"),
+    ("hamilton", "1 ‸-2 -3 -4", "list or a sum", "[1 -2 -3 -4]"),
+    ("hamilton", "1\t2\t\t‸3\t4", "empty cell", "0"),
+    ("hamilton", "1 ‸2i", "operator is missing", "+ or *"),
+    ("hamilton", "1 + 2i ‸3j", "operator is missing", "+ or *"),
+    ("hamilton", "1 + i ‸3j", "operator is missing", "+ or *"),
+    ("hamilton", "1.2‸.3", "operator is missing", "+ or *"),
+    ("hamilton", "1 ‸½", "operator is missing", "+ or *"),
+    ("hamilton", r"1‸\frac{1}{2}", "mixed number", "+ or *"),
+    ("hamilton", r"‸\frac{1}23", "braces", r"\frac{1}{23}"),
+    ("hamilton", "1/2‸√3", "denominator", "1/(2√3)"),
+    ("hamilton", "1/i‸j", "denominator", "brackets"),
+    ("hamilton", "√2‸π", "under the root", "√(2π)"),
+    ("hamilton", "sin pi‸/3", "angle", "sin(pi/3)"),
+    ("hamilton", "sin^‸{-1}(1)", "positive power", "1/sin"),
+    ("hamilton", "‸cos(i)", "real number", "sin(1) i"),
+    ("hamilton", "‸√(1+i)", "root sign", "type it alone"),
+    ("hamilton", "‸√-1", "root sign", "type it alone"),
+    ("hamilton", r"‸\sqrt[3]{8}", "LaTeX command", r"\sqrt"),
+    ("hamilton", "8‸^(1/3)", "exponent", "2^(1/2)"),
+    ("hamilton", "2‸^i", "exponent", "2^3"),
+    ("hamilton", "1 ‸+", "ends too early", "Add a number"),
+    ("hamilton", "1 + ‸* i", "value is missing", "Add a number"),
+    ("hamilton", "‸(1+i", "never closed", ")"),
+    ("hamilton", "1+i‸)", "closes nothing", "delete"),
+    ("hamilton", "(1+i‸]", "closed by", ")"),
+    ("hamilton", "1‸/0", "Division by zero", "denominator"),
+    ("hamilton", "1‸/(√(3+2√2) - 1 - √2)", "Division by zero", "denominator"),
+    ("hamilton", "‸nan", "not a finite number", "finite"),
+    ("hamilton", "1 - ‸inf", "not a finite number", "finite"),
+    ("hamilton", "‸", "empty", "Type"),
+    ("hamilton", "‸±(1+i)", "±", "one of them"),
+    ("hamilton", r"A_{1}, A_{2} = ‸\pm(1+i)", "±", "one of them"),
+    ("hamilton", "cos(‸t)", "path", "number"),
+    ("hamilton", "‸__import__('os')", "cannot be read", "numbers"),
+    ("hamilton", "1‸\u202e2", "U+202E", "Delete"),
+    ("hamilton", "q = \u200b𝟏² + \\mathbf{i} ‸? 2", "cannot be read", "Use numbers"),
+    ("hamilton", "‸[[1, 2], [3, 4]]", "2×2", "mat2-real"),
+    ("hamilton", "[1, 2‸i, 0, 0]", "complex", "complex-hamilton"),
+    ("coquaternion", "1‸/(1+j)", "zero divisor", "Divide by"),
+    ("cl21", "1‸/(1+e123)", "zero divisor", "Divide by"),
+    ("mat2-real", "[1+2‸i 3; 4 -5]", "complex", "mat2-complex"),
+    ("mat2-real", "[[1, 2], ‸[3]]", "differ in length", "each row"),
+    ("mat2-real", "‸[1 2 3; 4 5 6]", "2×3", "[[1, 2], [3, 4]]"),
+    ("mat2-real", r"‸\begin{vmatrix}1&2\\3&4\end{vmatrix}", "vmatrix", "pmatrix"),
+    ("mat2-complex", "2‸I", "identity", "Write 1"),
+    ("hamilton", "1" * 2000 + "‸1", "2,000 characters", "Shorten"),
+    ("hamilton", "(" * 50 + "‸(1" + ")" * 51, "50 deep", "Multiply"),
+    ("hamilton", "‸1.1e+300", "too large", "1e+300"),
+    ("hamilton", "1 + ‸1e-301 i", "too small", "1e-300"),
+    ("hamilton", "1e+200‸*1e+200/1e+200", "too large", "1e+300"),
+    ("hamilton", "9‸^9^9", "exponent", "smaller"),
+    ("hamilton", "‸1e+999999999", "too large", "1e+300"),
+    ("hamilton", "1.0001‸^9999", "1,000 digits", "rounded"),
+]
+
+
+@pytest.mark.parametrize(
+    ("algebra", "marked", "cause", "advice"), REFUSED, ids=[ascii(row[1][:30]) for row in REFUSED]
+)
+def test_a_refusal_names_cause_place_and_remedy(algebra, marked, cause, advice):
+    with pytest.raises(InputError) as refusal:
+        parse(marked.replace("‸", ""), algebra)
+    position = marked.index("‸")
+    said, _, advised = str(refusal.value).partition(f" (character {position + 1}). ")
+    assert refusal.value.position == position
+    assert cause in said
+    assert advice in advised
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("(" * 50 + "1" + ")" * 50, 1),
+        ("1+" * 999 + "1", 1000),
+        ("-" * 1999 + "1", -1),
+        ("1^" * 999 + "1", 1),
+        ("i" * 2000, 1),
+        ("√" * 1999 + "0", 0),
+    ],
+    ids=["brackets", "sum", "signs", "powers", "product", "roots"],
+)
+def test_the_longest_and_deepest_text_needs_no_recursion(text, value):
+    assert parse(text, "hamilton").coefficients == (value, 0, 0, 0)
+
+
+def test_work_is_limited_over_the_whole_text():
+    term = "(1/3+e1/7+e2/11+e3/13+e12/17)^40"
+    assert parse(term, "cl30").is_exact
+    with pytest.raises(InputError, match="too many steps"):
+        parse("+".join([term] * 55), "cl30")
+
+
+WORDS = r"""0 1 2 9 10 .5 1,5 1e-300 1e+300 1E3 ½ i j k I J e e1 e2 e12 e_3 ₁ ² ⁻ t pi π + - + - * /
+/ ^ ** ∧ ( ) ( ) [ ] { } , ; & \\ √ ∜ sqrt sin cos( tan ° \frac \sqrt[ \mathbf{ \left( $ = ± " _ .
+\begin{pmatrix} \end{pmatrix} array( [[1,2],[3,4]] (1+j) (1,2,3,4) im"""
+PIECES = [*WORDS.split(), " ", " ", " ", "\t", "\n", "\0", "\ud800"]
+
+
+def _well_formed(rng, depth):
+    if not depth:
+        return rng.choice(["0", "1", "2", ".5", "1e+300", "1e-300", "i", "I", "e1", "t", "pi"])
+    templates = "(%s+%s) (%s-%s) (%s*%s) (%s/%s) (%s^%s) (%s∧%s) √(%s+%s) tan(%s*%s) [%s,%s,1,0]"
+    return rng.choice(templates.split()) % tuple(
+        _well_formed(rng, rng.randrange(depth)) for _ in "ab"
+    )
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_only_input_errors_come_out(seed):
+    rng, accepted = random.Random(seed), 0
+    for n in range(1200):
+        soup = "".join(rng.choices(PIECES, k=rng.randint(1, 8)))
+        stray = chr(rng.randrange(0x3000)) if n % 10 == 1 else ""
+        text = soup + stray if n % 2 else _well_formed(rng, 3)
+        algebra = rng.choice(list(ALGEBRAS))
+        try:
+            element = parse(text, algebra)
+        except InputError as refusal:
+            assert 0 <= refusal.position <= len(text), text
+        else:
+            accepted += 1
+            for coefficient in element.coefficients:
+                check_range(coefficient)
+        with suppress(InputError):
+            parse_scalar(text) if n % 4 == 1 else parse_formula(text, algebra)(1.5)
+    assert accepted > 60
