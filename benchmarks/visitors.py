@@ -65,6 +65,7 @@ class Visitor:
 
     async def act(self, action: str, key: str = "", value: str = "") -> dict[str, Any]:
         message = {"serial": next(self._serials), "action": action, "key": key, "value": value}
+        message["is_first"] = action == "hello"
         data = {"type": "map", "entries": list(message.items())}
         await self._event("data_event", [["model", {"id": self._screen}], ["data", data]])
         while True:

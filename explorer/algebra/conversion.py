@@ -7,11 +7,12 @@ from explorer.algebra.scalars import Scalar
 from explorer.algebra.structure import Algebra
 
 
-def converted(element: Element, target: Algebra) -> Element:
+def converted(element: Element, target: Algebra, index: int = 0) -> Element:
     """The nearest thing to the same element. What the target has no place for is dropped.
 
     Within one notation the coefficients keep their names. Between notations the isomorphism is
-    used if there is one, and otherwise the central and the pure part keep their coordinates.
+    used if there is one, and otherwise the central and the pure part of the block
+    with this index keep their coordinates.
     """
     source = element.algebra
     if source.notation is target.notation:
@@ -19,7 +20,7 @@ def converted(element: Element, target: Algebra) -> Element:
         return Element.of(target, (named.get(name, 0) for name in target.basis))
     if source.signature == target.signature:
         return element.to(target)
-    block = source.blocks[0]
+    block = source.blocks[index]
     coordinates = block.project(element.coefficients)
     by_place: dict[tuple[int, int], Scalar] = {
         divmod(n, block.width): value for n, value in enumerate(coordinates)

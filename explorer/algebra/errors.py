@@ -1,4 +1,6 @@
-"""The one exception that bad input raises."""
+"""Refusals: of bad input, and of good input that is past a limit."""
+
+from typing import Self
 
 
 class InputError(ValueError):
@@ -10,3 +12,15 @@ class InputError(ValueError):
     def __init__(self, message: str, position: int | None = None) -> None:
         super().__init__(message)
         self.position = position
+
+    def reworded(self, message: str, position: int | None = None) -> Self:
+        """The same kind of refusal, for a caller that knows the place."""
+        return type(self)(message, position)
+
+
+class LimitError(InputError):
+    """Nothing is wrong with a value but its size."""
+
+
+class TooMuchWorkError(LimitError):
+    """Exact arithmetic ran out of its allowance, or a number outgrew it."""

@@ -1,6 +1,6 @@
 """What an algebra is: a basis mapped into a Clifford algebra, from which all else is derived."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from fractions import Fraction
@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Signature, multivector, product_tensor
+from explorer.algebra.clifford import Floats, Numbers, Signature, multivector, product_tensor
 
 
 class Notation(Enum):
@@ -78,6 +78,28 @@ class Block:
     def is_definite(self) -> bool:
         """Whether every non-zero pure element has a negative square, as Hamilton's do."""
         return bool(self.squares) and max(self.squares) < 0
+
+    def omega_and_delta(self, b: Any, w: Iterable[Any], zero: Any = 0) -> tuple[Any, Any]:
+        """ω = w² and Δ = b² − ω, in any arithmetic: exact, symbolic, floats or arrays of them."""
+        omega = zero
+        for square, x in zip(self.squares, w, strict=True):
+            omega = omega + x * x if square > 0 else omega - x * x
+        return omega, b * b - omega
+
+    @cached_property
+    def weights(self) -> tuple[tuple[int, ...], tuple[int, ...]]:
+        """The weight of each squared coordinate in ω, and in Δ."""
+        units = np.eye(self.width, dtype=int).tolist()
+        omega, delta = zip(*(self.omega_and_delta(b, w) for b, *w in units), strict=True)
+        return omega, delta
+
+    def numbers(self, point: Floats) -> Numbers:
+        """Float coordinates (size, ...) as b, w1, w2 and w3 in the centre, (width, ...)."""
+        if not self.is_complex:
+            return point
+        numbers = np.empty((len(point) // 2, *point.shape[1:]), dtype=complex)
+        numbers.real, numbers.imag = point[: len(numbers)], point[len(numbers) :]
+        return numbers
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -1,41 +1,42 @@
 """One visitor's request for exact forms, which a worker process answers."""
 
+import logging
+from collections.abc import Callable
 from concurrent.futures import Future
+from typing import Literal
 
 from explorer.algebra.element import Element
+from explorer.algebra.errors import LimitError
 from explorer.app.state import ExplorerState
 from explorer.report.listing import ExactForms
-from explorer.serving.workers import submit_exact_forms
+
+Submit = Callable[[Element], Future[ExactForms]]
 
 
 class ExactJob:
     """Starts when B rests with the exact switch on, and is dropped when B changes."""
 
-    def __init__(self, state: ExplorerState) -> None:
-        self._state = state
+    def __init__(self, state: ExplorerState, submit: Submit) -> None:
+        self._state, self._submit = state, submit
         self._element: Element | None = None
         self._future: Future[ExactForms] | None = None
-        self._is_finished = False
+        self.status: Literal["idle", "running", "done", "past a limit", "fault"] = "idle"
+        self.forms: ExactForms | None = None
 
     def refresh(self) -> None:
         """Call once before each frame, so that the frame sees one consistent outcome."""
         state = self._state
         if self._future and (self._element is not state.element or not state.exact):
             self._future.cancel()
-            self._future = None
+            self._future, self.forms, self.status = None, None, "idle"
         if not self._future and state.exact and not state.moving and len(state.roots.isolated):
-            self._element, self._future = state.element, submit_exact_forms(state.element)
-        self._is_finished = self._future is not None and self._future.done()
-
-    @property
-    def is_running(self) -> bool:
-        return self._future is not None and not self._is_finished
-
-    @property
-    def has_given_up(self) -> bool:
-        return self._is_finished and self.forms is None
-
-    @property
-    def forms(self) -> ExactForms | None:
-        future = self._future
-        return future.result() if future and self._is_finished and not future.exception() else None
+            self._element, self._future = state.element, self._submit(state.element)
+            self.status = "running"
+        if self._future and self.status == "running" and self._future.done():
+            try:
+                self.forms, self.status = self._future.result(), "done"
+            except (TimeoutError, LimitError):
+                self.status = "past a limit"
+            except Exception:
+                logging.getLogger(__name__).exception("No exact forms for %r", self._element)
+                self.status = "fault"

@@ -4,10 +4,7 @@ import math
 from collections.abc import Collection
 
 from explorer.algebra.errors import InputError
-
-
-def quoted(text: str) -> str:
-    return f"“{text[:40]}{'…' * (len(text) > 40)}”"
+from explorer.text.reading.refusal import quoted
 
 
 def one_of(text: str, choices: Collection[str]) -> str:

@@ -7,10 +7,10 @@ from urllib.parse import quote, unquote
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.errors import InputError
 from explorer.app import fields
-from explorer.app.lecture import find_entry, open_entry
 from explorer.app.state import MODES, THEMES, VIEWS, Complaint, ExplorerState
 from explorer.geometry.motion.paths import FormulaPath, LinePath
 from explorer.lessons.examples import OPENING
+from explorer.lessons.gallery import find_entry
 from explorer.report.tables import representations
 from explorer.text.reading import parse, parse_scalar
 from explorer.text.writing import scalar_text
@@ -111,7 +111,7 @@ def _readers(
         if "b" in values:
             state.entry = find_entry(id)
         else:
-            open_entry(state, find_entry(id))
+            state.open_entry(find_entry(id))
 
     def line(end: str) -> None:
         start = parse(values["from"], state.algebra) if "from" in values else state.element
@@ -130,7 +130,7 @@ def _readers(
         state.seek(state.film, at)
 
     def root(text: str) -> None:
-        state.chosen = state.labels_of(fields.index_below(text, len(state.roots.isolated), 1))
+        state.chosen = state.roots.labels[fields.index_below(text, len(state.roots.isolated), 1)]
 
     def member(text: str) -> None:
         state.walk_to(fields.numbers(text, state.required_walk()[0].dimension))

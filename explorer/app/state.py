@@ -66,6 +66,7 @@ class ExplorerState(param.Parameterized):
     mode: "param.Selector[str]" = param.Selector(objects=list(MODES))
     theme: "param.Selector[str]" = param.Selector(objects=list(THEMES))
     device = param.List([], doc="What the browser reports: “dark”, and “narrow” or “wide”.")
+    owns_page = param.Boolean(False, doc="Whether the app fills its tab and keeps the address.")
     hide_answers = param.Boolean(False, doc="Whether each new B starts with its answer hidden.")
     revealed = param.Boolean(False)
     complaint = param.ClassSelector(class_=Complaint)
@@ -131,6 +132,11 @@ class ExplorerState(param.Parameterized):
         self.seek_first(film, film.stops)
         self.param.update(**_UNCHOSEN, starts=self.starts + 1, entry=entry)
 
+    def open_entry(self, entry: Entry) -> None:
+        self.start(parse(entry.text, entry.algebra), entry.text, entry)
+        if path := entry.path():
+            self.load(path, entry)
+
     def play(self) -> None:
         self.param.update(playing=True, moving=True)
 
@@ -150,21 +156,20 @@ class ExplorerState(param.Parameterized):
             if not _is_plain(text):
                 # The link holds this text, so a B whose text is past the limits is refused.
                 parse(text, roots.algebra)
-        answer = {"roots": roots, "text": text, "identities": identities}
+        answer = {
+            "roots": roots.labelled(identities.labels),
+            "text": text,
+            "identities": identities,
+        }
         if max(self.slice_axes) >= roots.algebra.dimension:
             answer["slice_axes"] = (0, 1)
         return answer
 
-    def labels_of(self, row: int) -> tuple[int, ...]:
-        """The label in each block of the isolated root in this row."""
-        pairs = zip(self.identities.labels, self.roots.picks[row], strict=True)
-        return tuple(labels[pick] for labels, pick in pairs)
-
     @property
     def chosen_row(self) -> int | None:
         """The row of the chosen root, while it exists."""
-        rows = range(len(self.roots.isolated)) if self.chosen else ()
-        return next((row for row in rows if self.labels_of(row) == self.chosen), None)
+        labels = self.roots.labels
+        return labels.index(self.chosen) if self.chosen in labels else None
 
     @property
     def walk(self) -> tuple[Family, tuple[float, ...]] | None:

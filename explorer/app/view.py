@@ -1,26 +1,47 @@
 """What all views have in common: a template over the state, figures, and actions."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from html import escape
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal, NamedTuple, TypeVar
 
 import jinja2
 from markupsafe import Markup
-from panel.viewable import Viewer
 
 from explorer.algebra.errors import InputError
 from explorer.app.state import ExplorerState
+from explorer.report.typeset import Formula
 from explorer.scenes.style import Figure
-from explorer.serving.screen import Screen
 
 Context = dict[str, Any]
 Effect = dict[str, Any]
 """Something for the browser to do once, such as saving a file."""
+_Handler = TypeVar("_Handler", bound=Callable[..., Effect | None])
 
 
-def formula(latex: str, text: str) -> Markup:
+class FollowUp(NamedTuple):
+    """An action for the browser to send next. The server keeps no timers."""
+
+    action: str
+    delay_ms: int
+    waits_for: Literal["", "release", "frame"] = ""
+
+
+def action(*, streams: bool = False, unasked: bool = False) -> Callable[[_Handler], _Handler]:
+    """Marks an action that comes many times a second, or that is not the visitor's doing.
+
+    The first repaints only what `depends_on` names. The second leaves a message standing.
+    """
+
+    def mark(handler: _Handler) -> _Handler:
+        vars(handler).update(streams=streams, unasked=unasked)
+        return handler
+
+    return mark
+
+
+def typeset(formula: Formula) -> Markup:
     """Plain text that the browser typesets when B rests."""
-    return Markup(f'<span data-tex="{escape(latex)}">{escape(text)}</span>')
+    return Markup(f'<span data-tex="{escape(formula.latex)}">{escape(formula.text)}</span>')
 
 
 _TEMPLATES = jinja2.Environment(
@@ -31,10 +52,10 @@ _TEMPLATES = jinja2.Environment(
     lstrip_blocks=True,
     undefined=jinja2.StrictUndefined,
 )
-_TEMPLATES.globals["formula"] = formula
+_TEMPLATES.globals["typeset"] = typeset
 
 
-class View(Viewer):
+class View:
     """A part of the page, drawn from `templates/<region>.html`.
 
     A control with data-action="x" calls the method `on_x(key, value)` of whichever view has it.
@@ -43,14 +64,13 @@ class View(Viewer):
     region: ClassVar[str]
 
     def __init__(self, state: ExplorerState, *parts: "View") -> None:
-        super().__init__()  # type: ignore[no-untyped-call]
         self.state = state
         self.parts = parts
         self._painted: tuple[str, dict[str, Figure]] = ("", {})
         self._painted_for: tuple[object, ...] | None = None
 
-    def __panel__(self) -> Screen:
-        return Screen(self)
+    def prepare(self) -> None:
+        """Runs before each frame that shows the view, for what it remembers between frames."""
 
     def depends_on(self) -> tuple[object, ...]:
         """What must change for a drag or playback to repaint it. Any other action repaints all."""
@@ -64,33 +84,33 @@ class View(Viewer):
         """A figure for each data-plot in the template."""
         return {}
 
-    def follow_up(self) -> tuple[str, int] | None:
-        """An action that the browser should send next, and after how many milliseconds."""
+    def follow_up(self) -> FollowUp | None:
         return next(filter(None, (part.follow_up() for part in self.parts)), None)
 
     def awaits_rest(self) -> bool:
         """Whether it would look different once B rests. If no view would, a round trip is saved."""
         return any(part.awaits_rest() for part in self.parts)
 
-    def paint(self, frame: dict[str, Any], region: str, owns_page: bool) -> None:
+    def paint(self, frame: dict[str, Any], region: str) -> None:
         """Add this view to a frame, with those of its parts that its template has a place for."""
+        self.prepare()
         if (inputs := self.depends_on()) != self._painted_for:
-            self._painted, self._painted_for = self._render(owns_page), inputs
+            self._painted, self._painted_for = self._render(), inputs
         html, figures = self._painted
         frame["regions"][region] = html
         frame["figures"] |= figures
         for part in self.parts:
             if f'data-region="{part.region}"' in html:
-                part.paint(frame, part.region, owns_page)
+                part.paint(frame, part.region)
 
     def invalidate(self) -> None:
         for view in self._family():
             view._painted_for = None
 
-    def _render(self, owns_page: bool) -> tuple[str, dict[str, Figure]]:
+    def _render(self) -> tuple[str, dict[str, Figure]]:
         template = _TEMPLATES.get_template(f"{self.region}.html")
         try:
-            html = template.render(self.context(), state=self.state, owns_page=owns_page)
+            html = template.render(self.context(), state=self.state)
             figures = self.figures()
         except InputError as error:
             # B itself was accepted, so the other views still have something to show.
@@ -98,11 +118,10 @@ class View(Viewer):
         # Keyed traces let a patch reach into one of them.
         return html, {name: x | {"data": dict(enumerate(x["data"]))} for name, x in figures.items()}
 
-    def act(self, action: str, key: str, value: str) -> Effect | None:
+    def handler(self, name: str) -> Callable[[str, str], Effect | None]:
         for view in self._family():
-            if handler := getattr(view, f"on_{action}", None):
-                effect: Effect | None = handler(key, value)
-                return effect
+            if found := getattr(view, f"on_{name}", None):
+                return found  # type: ignore[no-any-return]
         raise InputError("This page is out of date. Reload it.")
 
     def _family(self) -> Iterator["View"]:

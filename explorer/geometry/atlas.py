@@ -4,7 +4,6 @@ With a real centre the case of b + w depends only on b, the signed size h = sign
 whether w is zero. With a complex centre it depends on the eigenvalues b ± √ω.
 """
 
-import cmath
 import math
 from fractions import Fraction
 
@@ -13,12 +12,12 @@ import numpy as np
 from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import Exact, approximate, sign, sqrt
+from explorer.algebra.scalars import Exact, sign, sqrt
 from explorer.algebra.structure import Algebra, Block
+from explorer.geometry.degeneracies import NULL, SINGULAR
 from explorer.geometry.landing import (
     checked_tolerance,
     decimal_steps,
-    exact_coefficients,
     landed,
     round_to,
 )
@@ -33,22 +32,13 @@ _LONGEST_KEPT = 50
 
 def place(part: Invariants) -> tuple[float, float]:
     """(b, h) of a block with a real centre."""
-    return float(part.b.real), sign(part.omega.real) * abs(_root_omega(part))
+    return float(part.b.real), sign(part.omega.real) * abs(part.root_omega())
 
 
 def eigenvalues(part: Invariants) -> tuple[complex, complex]:
     """b + √ω and b − √ω."""
-    b, root = complex(*map(float, part.b)), _root_omega(part)
+    b, root = complex(part.b), part.root_omega()
     return b + root, b - root
-
-
-def _root_omega(part: Invariants) -> complex:
-    """ω itself may be beyond the range of floats."""
-    parts = [approximate(x, 60) for x in part.omega]
-    size = max(map(abs, parts))
-    half = (size.numerator.bit_length() - size.denominator.bit_length()) // 2
-    root = cmath.sqrt(complex(*(float(x / Fraction(4) ** half) for x in parts)))
-    return complex(math.ldexp(root.real, half), math.ldexp(root.imag, half))
 
 
 def atlas_is_clickable(algebra: Algebra) -> bool:
@@ -71,7 +61,7 @@ def move_on_atlas(element: Element, x: float, y: float, tolerance: float) -> Ele
     tolerance = checked_tolerance(x, y, tolerance)
     distances = [math.dist(place(part), (x, y)) for part in invariants(element)]
     nearer = distances.index(min(distances))
-    parts = [block.project(exact_coefficients(element)) for block in algebra.blocks]
+    parts = [block.project(element.as_typed().coefficients) for block in algebra.blocks]
     w = np.array([float(value) for value in parts[nearer][1:]])
     parts[nearer] = _move_block(algebra.blocks[nearer], w, x, y, tolerance)
     return landed(algebra, algebra.join(parts))
@@ -80,8 +70,8 @@ def move_on_atlas(element: Element, x: float, y: float, tolerance: float) -> Ele
 def _move_block(block: Block, w: Floats, b: float, h: float, tolerance: float) -> tuple[Exact, ...]:
     step = next(decimal_steps(tolerance))
     # A click in the half that a definite block cannot reach goes to the axis.
-    to_axis = -h if block.is_definite else abs(h)
-    to_diagonal = abs(abs(b) - h) / math.sqrt(2) if h > 0 and not block.is_definite else math.inf
+    to_axis = abs(h) if NULL.is_cone(block) else -h
+    to_diagonal = abs(abs(b) - h) / math.sqrt(2) if h > 0 and SINGULAR.is_cone(block) else math.inf
     if math.hypot(b, max(to_axis, 0)) <= tolerance:
         return Fraction(0), *_null(block, w, tolerance)
     if to_axis <= min(tolerance, to_diagonal):
@@ -121,7 +111,7 @@ def _direction(vector: Floats) -> Floats:
 
 def _null(block: Block, w: Floats, tolerance: float) -> list[Exact]:
     """w with ω = 0: short decimals in the two units of positive square, and the third to match."""
-    if block.is_definite or not w.any():
+    if not (NULL.is_cone(block) and w.any()):
         return [Fraction(0)] * len(w)
     odd = block.squares.index(-1)
     pair = np.delete(w, odd) if np.delete(w, odd).any() else np.array([abs(w[odd]), 0])

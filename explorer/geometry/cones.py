@@ -9,9 +9,11 @@ from itertools import combinations
 
 import numpy as np
 
-from explorer.algebra.scalars import Exact, approximate, sign, sqrt
+from explorer.algebra.centre import Central, coordinates
+from explorer.algebra.scalars import approximate, sqrt
 from explorer.algebra.structure import Block
-from explorer.roots.invariants import Central
+from explorer.geometry.degeneracies import SINGULAR, Degeneracy
+from explorer.roots.invariants import Invariants
 
 Point = tuple[Central, ...]
 """(b, w1, w2, w3), or b alone."""
@@ -25,15 +27,11 @@ class Cone:
     """The points with Σ weight·coordinate² = 0. A coordinate of weight 0 is never moved."""
 
     block: Block
-    weights: tuple[int, ...]
+    kind: Degeneracy
 
-    @classmethod
-    def singular(cls, block: Block) -> "Cone":
-        return cls(block, (1, *(-square for square in block.squares)))
-
-    @classmethod
-    def null(cls, block: Block) -> "Cone":
-        return cls(block, (0, *block.squares))
+    @property
+    def weights(self) -> tuple[int, ...]:
+        return self.block.weights[self.kind is SINGULAR]
 
     @property
     def null_directions(self) -> list[tuple[int, int, complex]]:
@@ -51,10 +49,7 @@ class Cone:
         return [n for n, weight in enumerate(self.weights) if weight]
 
     def value(self, point: Point) -> Central:
-        squares = [(self.weights[n], point[n].square()) for n in self.axes]
-        return Central(
-            *(sum((weight * x[n] for weight, x in squares), Fraction(0)) for n in (0, 1))
-        )
+        return self.kind.quantity(Invariants.of(self.block, coordinates(self.block, point)))[0]
 
     def distance(self, point: Point, value: Central) -> Fraction:
         """To the nearest point of the cone, from a point with this value and not at the apex.
@@ -92,8 +87,7 @@ class Cone:
         unit = self._unit(point)
         yield from self._along_null_directions(point, value, unit.tolist())
         for n in sorted(self.axes, key=lambda n: -abs(unit[n]))[:_DIRECTIONS_TRIED]:
-            pairs = zip(point[n].square(), value, strict=True)
-            real, imag = (x - self.weights[n] * y for x, y in pairs)
+            real, imag = point[n] * point[n] - value * self.weights[n]
             if not imag and (self.block.is_complex or real >= 0):
                 part = unit[n].real if real >= 0 else unit[n].imag
                 root = sqrt(abs(real)) * (-1 if part < 0 else 1)
@@ -109,13 +103,11 @@ class Cone:
             return abs(self.weights[m] * unit[m] + self.weights[n] * ratio * unit[n])
 
         for m, n, ratio in sorted(self.null_directions, key=steepness)[-_DIRECTIONS_TRIED:]:
-            slope = _plus(
-                _turned(point[m], self.weights[m]), _turned(point[n], self.weights[n] * ratio)
-            )
+            along = Central(int(ratio.real), int(ratio.imag))
+            slope = point[m] * self.weights[m] + point[n] * along * self.weights[n]
             if not slope.is_zero():
-                step = _quotient(value, _turned(slope, -2))
-                moved = {m: _plus(point[m], step), n: _plus(point[n], _turned(step, ratio))}
-                yield _changed(point, moved)
+                step = value / (slope * -2)
+                yield _changed(point, {m: point[m] + step, n: point[n] + step * along})
 
     def _unit(self, point: Point) -> "np.ndarray[tuple[int], np.dtype[np.complex128]]":
         """The coordinates that count, scaled to about 1, and 0 for the others."""
@@ -144,23 +136,3 @@ def _ratio(x: Fraction, y: Fraction) -> float:
 
 def _changed(point: Point, changes: dict[int, Central]) -> Point:
     return tuple(changes.get(n, x) for n, x in enumerate(point))
-
-
-def _plus(x: Central, y: Central) -> Central:
-    return Central(x.real + y.real, x.imag + y.imag)
-
-
-def _turned(x: Central, factor: complex) -> Central:
-    """x times a whole number, or times a whole multiple of I."""
-    if turn := int(factor.imag):
-        return Central(-turn * x.imag, turn * x.real)
-    return Central(int(factor.real) * x.real, int(factor.real) * x.imag)
-
-
-def _quotient(x: Central, y: Central) -> Central:
-    if not sign(y.imag):
-        return Central(x.real / y.real, x.imag / y.real)
-    norm: Exact = y.real * y.real + y.imag * y.imag
-    return Central(
-        (x.real * y.real + x.imag * y.imag) / norm, (x.imag * y.real - x.real * y.imag) / norm
-    )

@@ -7,7 +7,9 @@ from functools import cached_property, reduce
 from operator import mul
 from typing import Any, NamedTuple
 
+from explorer.algebra.centre import Central
 from explorer.algebra.scalars import Exact, approximate, sign, sqrt
+from explorer.roots.exact.radicals import complex_root
 
 Point = tuple[Exact, Exact]
 
@@ -132,7 +134,10 @@ def _on_line(line: Polynomial, others: Sequence[Polynomial]) -> ZeroSet:
 
 def _roots(polynomial: Polynomial) -> list[Exact]:
     """The real roots of a polynomial in x alone; none if it is constant."""
-    a, b, c = (polynomial[power, 0] for power in (2, 1, 0))
+    return real_roots(*(polynomial[power, 0] for power in range(3)))
+
+
+def real_roots(c: Exact, b: Exact = _ZERO, a: Exact = _ZERO) -> list[Exact]:
     if not a:
         return [-c / b] if b else []
     middle = -b / (2 * a)
@@ -156,7 +161,6 @@ def _complex_square_roots(real: Polynomial, imag: Polynomial) -> tuple[Point, ..
     centre: Any = _centre(real)
     p = -real.at(*centre)[0, 0] / real[2, 0]
     q = -2 * imag.at(*centre)[0, 0] / imag[1, 1]
-    modulus = sqrt(p * p + q * q) if q else abs(p)
-    u, v = sqrt((modulus + p) / 2), sqrt((modulus - p) / 2) * (sign(q) or 1)
-    sides = (1, -1) if modulus else (1,)
+    u, v = complex_root(Central(p, q))
+    sides = (1, -1) if p or q else (1,)
     return tuple((centre[0] + side * u, centre[1] + side * v) for side in sides)

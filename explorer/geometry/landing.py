@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
 from explorer.algebra.element import Element
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import InputError, LimitError
 from explorer.algebra.scalars import Exact
 from explorer.algebra.structure import Algebra
 from explorer.text.reading.limits import LARGEST, MAX_CHARACTERS, SMALLEST, check_range
@@ -47,18 +47,13 @@ def round_to(value: float, step: Fraction) -> Fraction:
     return round(Fraction(str(value)) / step) * step
 
 
-def exact_coefficients(element: Element) -> tuple[Exact, ...]:
-    """A float stands for the decimal that it prints as."""
-    return tuple(Fraction(str(x)) if isinstance(x, float) else x for x in element.coefficients)
-
-
 def landed(algebra: Algebra, coefficients: Iterable[Exact]) -> Element:
     """The element that a click gives, within the limits on input so that a link can hold it."""
     element = Element.of(algebra, coefficients)
     for value in element.coefficients:
         check_range(value)
     if len(element_text(element)) > MAX_CHARACTERS:
-        raise InputError(
+        raise LimitError(
             "The exact value there is too long to write down. Round some coefficients first."
         )
     return element

@@ -26,7 +26,7 @@ def ghost(roots: RootSet) -> tuple[Ghost | None, ...]:
 
 def _block_ghost(roots: BlockRoots) -> Ghost | None:
     block, part = roots.block, roots.invariants
-    b = complex(*map(float, part.b))
+    b = complex(part.b)
     pure = math.hypot(*(float(x) for coordinate in part.w for x in coordinate))
     if not 0 < pure < _FADES_IN_BELOW * abs(b):
         return None

@@ -7,13 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
-from explorer.algebra.errors import InputError
+from explorer.algebra.clifford import Floats, Mask
+from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import allowance, approximate
 from explorer.geometry.conics import Polynomial
-from explorer.geometry.slices import Equations, Slice, SlicedBlock
+from explorer.geometry.degeneracies import NULL, PURE, SCALAR, SINGULAR, Degeneracy
+from explorer.geometry.slices import Equations, Slice, equations_of
 from explorer.roots.batch.kernels import combine_counts, look_up, sign_of
-from explorer.roots.rounding import Ints, Mask
+from explorer.roots.invariants import Invariants
+from explorer.roots.rounding import Ints
 
 _DEGREES = (2, 2, 2, 1, 1, 0)
 _FAR = 4.0
@@ -53,21 +55,24 @@ def slice_map(plane: Slice, reach: Fraction, size: int) -> SliceMap:
     try:
         with allowance():
             return _draw(plane, _Grid(reach, size))
-    except InputError:  # The held surds are too involved even to multiply out.
+    except TooMuchWorkError:  # The held surds are too involved even to multiply out.
         return _draw(plane.approximated(), _Grid(reach, size))
 
 
 def _draw(plane: Slice, grid: "_Grid") -> SliceMap:
     count, has_family = combine_counts([grid.counts(part) for part in plane.blocks])
     distance = np.full(count.shape, _FAR)
-    for part, own in zip(plane.blocks, plane.degeneracies, strict=True):
+    for part, own in zip(plane.blocks, plane.conditions, strict=True):
         for _, equations in own:
             if any(equation.degree for equation in equations):
-                np.minimum(distance, grid.distance(equations, part.b + part.w), out=distance)
+                linear = equations_of(part, PURE, SCALAR)
+                np.minimum(distance, grid.distance(equations, linear), out=distance)
     try:
         with allowance():
             points, curves = _exact_places(plane, grid)
-    except InputError:  # Too much exact work for the names: the shading still shows the places.
+    except (
+        TooMuchWorkError
+    ):  # Too much exact work for the names: the shading still shows the places.
         points, curves = (), ()
     return SliceMap(grid.axis, count, has_family, distance, points, curves)
 
@@ -81,18 +86,16 @@ class _Grid:
         self._signs: dict[Polynomial, Ints] = {}
         self._distances: dict[Polynomial, Floats] = {}
 
-    def counts(self, part: SlicedBlock) -> tuple[Ints, Mask]:
-        def signs(equations: Equations, is_signed: bool) -> Ints:
+    def counts(self, part: Invariants) -> tuple[Ints, Mask]:
+        def signs(kind: Degeneracy) -> Ints:
+            is_signed = kind is not SCALAR and not part.block.is_complex
             total = np.zeros((len(self.axis),) * 2, dtype=np.int8)
-            for equation in equations:
+            for equation in equations_of(part, kind):
                 self._evaluate(equation)
                 total |= self._signs[equation] if is_signed else abs(self._signs[equation])
             return total
 
-        b, omega, delta = (
-            signs(x, not part.block.is_complex) for x in (part.b, part.omega, part.delta)
-        )
-        return look_up(part.block, b, signs(part.w, False), omega, delta)
+        return look_up(part.block, *map(signs, (PURE, SCALAR, NULL, SINGULAR)))
 
     def distance(self, equations: Equations, linear: Equations = ()) -> Floats:
         """From where all the equations hold. Those in `linear` scale as B does, the rest as B²."""

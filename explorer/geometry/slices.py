@@ -13,16 +13,16 @@ from typing import Any, NamedTuple
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, allowance, approximate, sign
-from explorer.algebra.structure import Algebra, Block
+from explorer.algebra.structure import Algebra
 from explorer.geometry.conics import Point, Polynomial, X, Y, crossings, zero_set
+from explorer.geometry.degeneracies import NULL, PURE, SCALAR, SINGULAR, Degeneracy
 from explorer.geometry.landing import (
     checked_tolerance,
     decimal_steps,
-    exact_coefficients,
     landed,
     round_to,
 )
-from explorer.roots.invariants import Central, Invariants
+from explorer.roots.invariants import Invariants
 
 Equations = tuple[Polynomial, ...]
 """The real parts of a quantity that are not zero throughout the slice."""
@@ -31,16 +31,8 @@ _SLACK = 1.25
 """The tidy points of a curve lie a little further from a click than the curve itself."""
 
 
-class SlicedBlock(NamedTuple):
-    block: Block
-    b: Equations
-    w: Equations
-    omega: Equations
-    delta: Equations
-
-
-class Degeneracy(NamedTuple):
-    """A condition such as Δ₊ = 0, which holds where all its equations do."""
+class Condition(NamedTuple):
+    """Such as Δ₊ = 0. It holds where all its equations do."""
 
     name: str
     equations: Equations
@@ -61,7 +53,7 @@ class Slice:
         indices = range(element.algebra.dimension)
         if first == second or first not in indices or second not in indices:
             raise InputError(f"A slice needs two different coefficients, from 0 to {indices[-1]}.")
-        values = enumerate(exact_coefficients(element))
+        values: Any = enumerate(element.as_typed().coefficients)
         held = tuple(Fraction(0) if n in (first, second) else x for n, x in values)
         return cls(element.algebra, first, second, held)
 
@@ -71,19 +63,15 @@ class Slice:
         return values
 
     @cached_property
-    def blocks(self) -> tuple[SlicedBlock, ...]:
+    def blocks(self) -> tuple[Invariants, ...]:
         values = [Polynomial.of(x) for x in self.coefficients(X, Y)]
-        parts = [Invariants.of(block, block.project(values)) for block in self.algebra.blocks]
-        return tuple(
-            SlicedBlock(p.block, _real(p.b), _real(*p.w), _real(p.omega), _real(p.delta))
-            for p in parts
-        )
+        return tuple(Invariants.of(block, block.project(values)) for block in self.algebra.blocks)
 
     @cached_property
-    def degeneracies(self) -> tuple[tuple[Degeneracy, ...], ...]:
+    def conditions(self) -> tuple[tuple[Condition, ...], ...]:
         """For each block, those that do not hold throughout, the most special first."""
         marks = "₊₋" if len(self.blocks) > 1 else [""]
-        return tuple(_degeneracies(*pair) for pair in zip(self.blocks, marks, strict=True))
+        return tuple(_conditions(*pair) for pair in zip(self.blocks, marks, strict=True))
 
     def loci(
         self, x: float, y: float, radius: float
@@ -96,7 +84,7 @@ class Slice:
         may_vanish = cache(lambda equation: equation.may_vanish(*box))
         near = [
             [condition for condition in own if all(map(may_vanish, condition.equations))]
-            for own in self.degeneracies
+            for own in self.conditions
         ]
         points: dict[Point, str] = {}
         curves = []
@@ -117,18 +105,16 @@ class Slice:
         return replace(self, held=tuple(approximate(x, 60) for x in self.held))
 
 
-def _real(*numbers: Central) -> Equations:
-    return tuple(Polynomial.of(part) for number in numbers for part in number if part)
+def equations_of(part: Invariants, *kinds: Degeneracy) -> Equations:
+    return tuple(Polynomial.of(x) for kind in kinds for z in kind.quantity(part) for x in z if x)
 
 
-def _degeneracies(part: SlicedBlock, mark: str) -> tuple[Degeneracy, ...]:
-    found = [Degeneracy(f"B{mark} = 0", part.b + part.w), Degeneracy(f"w{mark} = 0", part.w)]
-    if 1 in part.block.squares:  # Elsewhere ω = 0 and Δ = 0 say no more than those two.
-        found += [
-            Degeneracy(f"ω{mark} = Δ{mark} = 0", part.b + part.omega),
-            Degeneracy(f"ω{mark} = 0", part.omega),
-            Degeneracy(f"Δ{mark} = 0", part.delta),
-        ]
+def _conditions(part: Invariants, mark: str) -> tuple[Condition, ...]:
+    named = {f"B{mark} = 0": [PURE, SCALAR], SCALAR.condition(mark): [SCALAR]}
+    if NULL.is_cone(part.block):
+        named[f"ω{mark} = {SINGULAR.condition(mark)}"] = [PURE, NULL]
+        named |= {kind.condition(mark): [kind] for kind in (NULL, SINGULAR)}
+    found = (Condition(name, equations_of(part, *kinds)) for name, kinds in named.items())
     return tuple(condition for condition in found if condition.equations)
 
 

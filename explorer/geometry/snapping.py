@@ -6,23 +6,24 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
+from explorer.algebra.centre import ZERO, Central, coordinates
 from explorer.algebra.element import Element
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import InputError, LimitError, TooMuchWorkError
 from explorer.algebra.scalars import Surd, allowance, approximate
 from explorer.algebra.structure import Algebra
 from explorer.geometry.cones import Cone, Point, length
-from explorer.roots.invariants import Central, Invariants, coordinates, invariants
+from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
+from explorer.roots.invariants import Invariants, invariants
 from explorer.roots.rootset import RootSet
 from explorer.text.reading import parse
 from explorer.text.writing import element_text
 
-TARGETS = ("singular", "null", "scalar")
+TARGETS = {"singular": SINGULAR, "null": NULL, "scalar": SCALAR}
 
 _UNSEEN = Fraction(1, 10**15)
 """A move this small beside the coordinates is lost in their floats."""
 _SHORT_TEXT = 80
 """Solving with the coefficients of a longer B is slow, and gives a longer result still."""
-_ZERO = Central(Fraction(0))
 
 
 class Nearness(NamedTuple):
@@ -46,18 +47,15 @@ def nearness(roots: RootSet) -> tuple[Nearness, ...]:
             found.append(Nearness(target, reason, False, math.inf))
         else:
             gap = _gap(parts, target)
-            found.append(
-                Nearness(
-                    target, "", not gap, max(stretch * float(gap), math.ulp(0)) if gap else 0.0
-                )
-            )
+            distance = max(stretch * float(gap), math.ulp(0)) if gap else 0.0
+            found.append(Nearness(target, "", not gap, distance))
     return tuple(found)
 
 
 def snap(element: Element, to: str) -> Element:
     """An exact element near B with Δ = 0, with ω = 0 and w ≠ 0, or with w = 0.
 
-    In a split algebra the nearer block moves, but a scalar needs both.
+    Of two blocks the nearer one moves, but a scalar needs both.
     """
     if not isinstance(to, str) or to not in TARGETS:
         raise InputError(f"Cannot snap to “{str(to)[:40]}”. Choose one of: {', '.join(TARGETS)}.")
@@ -70,20 +68,20 @@ def snap(element: Element, to: str) -> Element:
         if not _gap(list(invariants(exact)), to):
             return exact
     for candidate in _choices(spellings[0], to):
-        with suppress(InputError):
+        with suppress(LimitError):
             if parse(element_text(candidate), element.algebra) == candidate:
                 return candidate
-    raise InputError(f"No {to} element near this one is within the limits on input.")
+    raise LimitError(f"No {to} element near this one is within the limits on input.")
 
 
 def _unavailable(algebra: Algebra, target: str) -> str:
     block = algebra.blocks[0]
     if target == "singular":
-        if len(algebra.blocks) == 1 and not Cone.singular(block).null_directions:
+        if len(algebra.blocks) == 1 and not SINGULAR.is_cone(block):
             return "Here every element but 0 has an inverse, so nothing near B is singular."
     elif not block.squares:
         return "Here every element is central: there is no pure part w."
-    elif target == "null" and block.is_definite:
+    elif target == "null" and not NULL.is_cone(block):
         return "Here every pure part but 0 has a negative square, so none is null."
     return ""
 
@@ -98,7 +96,7 @@ def _gap(parts: list[Invariants], target: str) -> Fraction:
 def _block_gap(part: Invariants, target: str) -> Fraction:
     cone, value = _cone(part, target)
     point = (part.b, *part.w)
-    if target == "null" and all(x.is_zero() for x in part.w):
+    if target == "null" and part.is_central:
         return length(_small_null(part)[1:])
     if value.is_zero():
         return Fraction(0)
@@ -106,17 +104,15 @@ def _block_gap(part: Invariants, target: str) -> Fraction:
 
 
 def _cone(part: Invariants, target: str) -> tuple[Cone, Central]:
-    if target == "null":
-        return Cone.null(part.block), part.omega
-    return Cone.singular(part.block), part.delta
+    return Cone(part.block, TARGETS[target]), TARGETS[target].quantity(part)[0]
 
 
 def _small_null(part: Invariants) -> Point:
     """With w = 0 no null element is nearest: take one that is small beside b, yet visible."""
     size = max(_power_of_ten(length([part.b]) or Fraction(1)) / 10, Fraction(1, 10**299))
-    m, n, ratio = Cone.null(part.block).null_directions[0]
+    m, n, ratio = Cone(part.block, NULL).null_directions[0]
     w = {m: Central(size), n: Central(size * int(ratio.real), size * int(ratio.imag))}
-    return (part.b, *(w.get(axis, _ZERO) for axis in (1, 2, 3)))
+    return (part.b, *(w.get(axis, ZERO) for axis in (1, 2, 3)))
 
 
 def _choices(element: Element, target: str) -> Iterator[Element]:
@@ -135,7 +131,7 @@ def _choices(element: Element, target: str) -> Iterator[Element]:
 def _ranked(parts: list[Invariants], algebra: Algebra, target: str) -> list[Element]:
     """Elements on the cone: those within the detour by tidiness, then the others by distance."""
     if target == "scalar":
-        return [_joined(algebra, [(part.b, *[_ZERO] * len(part.w)) for part in parts])]
+        return [_joined(algebra, [(part.b, *[ZERO] * len(part.w)) for part in parts])]
     gaps = [_block_gap(part, target) for part in parts]
     gap = min(gaps)
     moving = gaps.index(gap)
@@ -146,9 +142,9 @@ def _ranked(parts: list[Invariants], algebra: Algebra, target: str) -> list[Elem
     ranks = {}
     is_short = len(element_text(original)) <= _SHORT_TEXT
     for point in _candidates(parts[moving], target, gap, is_short):
-        with suppress(InputError):
+        with suppress(LimitError):
             pairs = zip(point, points[moving], strict=True)
-            moved = length([Central(x.real - y.real, x.imag - y.imag) for x, y in pairs]) / furthest
+            moved = length([x - y for x, y in pairs]) / furthest
             element = _joined(algebra, [*points[:moving], point, *points[moving + 1 :]])
             cost = _untidiness(element, original) + 10 * moved if moved <= 1 else math.inf
             ranks[element] = (cost, moved)
@@ -165,8 +161,8 @@ def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) ->
     cone, value = _cone(part, target)
     point = (part.b, *part.w)
     if not cone.null_directions:
-        return [(_ZERO,) * len(point)]
-    if target == "null" and all(x.is_zero() for x in part.w):
+        return [(ZERO,) * len(point)]
+    if target == "null" and part.is_central:
         return [_small_null(part)]
     size = length([point[n] for n in cone.axes])
     bits = 64 + int(size / gap).bit_length()
@@ -185,7 +181,7 @@ def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) ->
     found: list[Point] = []
     for start in dict.fromkeys([point, *starts] if is_short else starts):
         # Surds may be too intricate to solve with. The roundings are rational.
-        with suppress(InputError), allowance():
+        with suppress(TooMuchWorkError), allowance():
             found.extend(cone.points_near(start))
     # A point near the apex may be tidy, but nothing of B is left in it.
     return [x for x in dict.fromkeys(found) if 2 * length([x[n] for n in cone.axes]) >= size]
@@ -198,8 +194,7 @@ def _untidiness(element: Element, original: Element) -> int:
 
 
 def _joined(algebra: Algebra, points: list[Point]) -> Element:
-    is_complex = algebra.blocks[0].is_complex
-    return Element.of(algebra, algebra.join([coordinates(x, is_complex) for x in points]))
+    return Element.of(algebra, algebra.join([coordinates(algebra.blocks[0], x) for x in points]))
 
 
 def _rounded(number: Central, grid: Fraction) -> Central:

@@ -1,10 +1,11 @@
 """Which root is which as B moves.
 
-Labels run from 0 to 3, with (0, 1) and (2, 3) the ± pairs. The determinant of a root is ±√Δ, one
-sign for each pair, and it stays finite when a root does not: following it tells the pairs apart.
-Within a pair, a root is the one that points the way it did before. Neither depends on scale.
+A root is a choice of one root μ₊ of the eigenvalue b + √ω and one root μ₋ of b − √ω. The sign of
+√ω and one root of each eigenvalue are followed continuously, and a root is known by how many
+steps round the circle its μ₊ and μ₋ are from those. Nothing here depends on scale.
 """
 
+import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,45 +15,68 @@ from explorer.algebra.structure import Algebra, Block
 from explorer.roots.rootset import BlockRoots, RootSet
 
 _TIE = 1e-9
-"""A cosine that is taken as a right angle, where continuity has no answer."""
+"""How near to a tie continuity is taken to have no answer."""
 _MERGED = 1e-14
-"""The rounding error of a determinant, relative to σ²."""
+"""The rounding error of μ, relative to σ."""
 
-Heading = tuple[float, ...]
+Heading = tuple[complex, ...]
+Steps = tuple[int, int]
 
 
 class Track(NamedTuple):
     """The labels in one block, and what is remembered to continue them."""
 
     labels: tuple[int, ...] = ()
-    headings: tuple[Heading, Heading] = ((), ())
-    """Unit vectors to where roots 0 and 2 were last seen."""
-    determinant: complex = 0
-    """The direction of the determinant of root 0."""
-    leading: int = 0
-    """The pair that has the larger σ, and so the solver's first rows."""
+    heading: Heading = ()
+    """The unit vector along ±w, or with centre ℂ along w/√ω, when that last had a direction."""
+    anchors: tuple[complex, ...] = (0, 0)
+    """The directions of the two roots that are followed."""
+    known: tuple[Steps, ...] = ()
+    """For each label, the steps to its μ₊, and how many more there are to its μ₋."""
 
-    def follow(self, block: Block, b: complex, points: Sequence[Sequence[float]]) -> "Track":
-        """Move on to these roots, in the solver's order, of an element with central part b."""
-        if len(points) < 2:
-            return self._replace(labels=(0,) * len(points))
-        determinant, leading = self.determinant, self.leading
-        # With a real centre the larger σ always has the positive determinant.
-        if block.is_complex and block.squares and (now := _determinant(block, b, points[0])):
-            leading = int((now * determinant.conjugate()).real < -_TIE)
-            determinant = -now if leading else now
-        labels: list[int] = []
-        headings = list(self.headings)
-        for point, pair in zip(points[::2], (leading, 1 - leading), strict=False):
-            heading = heading_of(point)
-            is_reversed = cosine(heading, headings[pair]) < -_TIE
-            headings[pair] = tuple(-x for x in heading) if is_reversed else heading
-            labels += [2 * pair + is_reversed, 2 * pair + 1 - is_reversed]
-        return Track(tuple(labels), (headings[0], headings[1]), determinant, leading)
+    def follow(
+        self, block: Block, degree: int, w: Heading, root: complex, points: list[list[float]]
+    ) -> "Track":
+        """Move on to the roots `points` of an element with the pure part w, where root² = ω."""
+        heading, axis, ratio = self.heading, 0, 0j
+        if any(w) and (root or not block.is_complex):
+            phase = abs(root) / root if block.is_complex else 1
+            heading = tuple(x * phase for x in heading_of(w))
+            if cosine(heading, self.heading) < -_TIE:
+                heading, root = tuple(-x for x in heading), -root
+            axis = max(range(len(w)), key=lambda n: abs(w[n]))
+            ratio = root / w[axis]
+        anchors, known, labels = list(self.anchors), list(self.known), list[int]()
+        for point in points:
+            sigma, *u = (complex(*point[n :: block.width]) for n in range(block.width))
+            offset = u[axis] * ratio if ratio else 0
+            mus = [sigma + offset, sigma - offset]
+            mus = [mu / abs(mu) if abs(mu) > _MERGED * abs(sigma) else 0 for mu in mus]
+            first, more = _steps(mus, anchors, degree, block.is_complex)
+            while (first, more) in (known[label] for label in labels):  # Too close to tell apart.
+                more += 1
+            known += [(first, more)] * ((first, more) not in known)
+            labels.append(known.index((first, more)))
+        return Track(tuple(labels), heading, tuple(anchors), tuple(known))
 
     def follow_roots(self, roots: BlockRoots) -> "Track":
-        b = complex(*map(float, roots.invariants.b))
-        return self.follow(roots.block, b, roots.points.tolist())
+        part = roots.invariants
+        w, root = tuple(map(complex, part.w)), 0 if roots.rounded == "ω" else part.root_omega()
+        return self.follow(roots.block, roots.degree, w, root, roots.points.tolist())
+
+
+def _steps(mus: list[complex], anchors: list[complex], degree: int, is_complex: bool) -> Steps:
+    """A root's entry in `known`. The anchors move to the nearest roots of the eigenvalues."""
+    steps: list[int] = []
+    # With a real centre μ₋ follows from μ₊, up to the sign of their product.
+    for n, mu in enumerate(mus if is_complex else [mus[0] or mus[1]]):
+        if mu:
+            turn = cmath.phase(mu / anchors[n]) / math.tau if anchors[n] else sum(steps) / degree
+            steps.append(round(degree * turn * (1 - _TIE)))
+            anchors[n] = mu * cmath.rect(1, -math.tau * steps[-1] / degree)
+    first, last = (steps[0], steps[-1]) if steps else (0, 0)
+    more = last - first if is_complex else (mus[0] * mus[1]).real < 0
+    return first % degree, more % degree
 
 
 @dataclass(frozen=True)
@@ -80,21 +104,11 @@ class Identities:
         return tuple(track.labels for track in self.tracks)
 
 
-def heading_of(point: Sequence[float]) -> Heading:
-    largest = max(map(abs, point)) or 1.0
-    scaled = [x / largest for x in point]
-    length = math.hypot(*scaled) or 1.0
-    return tuple(x / length for x in scaled)
+def heading_of(vector: Sequence[complex]) -> Heading:
+    length = math.hypot(*map(abs, vector)) or 1.0
+    return tuple(x / length for x in vector)
 
 
 def cosine(first: Heading, second: Heading) -> float:
     """Of the angle between two headings; 0 if one is empty."""
-    return sum(x * y for x, y in zip(first, second, strict=False))
-
-
-def _determinant(block: Block, b: complex, point: Sequence[float]) -> complex:
-    """The direction of σ² − u² = 2σ² − b, or 0 where the pairs have merged."""
-    sigma = complex(point[0], point[block.width])
-    size = abs(sigma)
-    value = 2 * (sigma / size) ** 2 - b / size / size if size else 0
-    return value / abs(value) if abs(value) > _MERGED else 0
+    return sum((x * y.conjugate()).real for x, y in zip(first, second, strict=False))

@@ -6,8 +6,11 @@ from enum import Enum
 from functools import cache, cached_property
 from pathlib import Path
 
+from explorer.algebra.errors import InputError
+from explorer.geometry.motion import paths
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
+from explorer.text.reading.refusal import quoted
 
 
 class Outcome(Enum):
@@ -53,6 +56,12 @@ class Entry:
     correction: str = ""
     film: PathText | None = None
 
+    def path(self) -> paths.Path | None:
+        if self.film and self.film.formula:
+            return paths.FormulaPath(self.algebra, self.film.formula)
+        ends = (self.text, self.film.end) if self.film else ()
+        return paths.LinePath(*(parse(end, self.algebra) for end in ends)) if ends else None
+
     @cached_property
     def kind(self) -> Outcome:
         roots = solve(parse(self.text, self.algebra))
@@ -60,6 +69,13 @@ class Entry:
         if roots.families:
             return Outcome.ROOTS_AND_CONTINUUM if count else Outcome.CONTINUUM
         return _BY_COUNT.get(count, Outcome.MORE_THAN_FOUR)
+
+
+def find_entry(id: str) -> Entry:
+    for entry in gallery():
+        if entry.id == id:
+            return entry
+    raise InputError(f"The gallery has no entry {quoted(id)}.")
 
 
 @cache

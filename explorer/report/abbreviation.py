@@ -15,7 +15,7 @@ _LONG_ROOT = 100
 def abbreviated(
     roots: Sequence[Formula], numbers: Iterable[Exact]
 ) -> tuple[tuple[Formula, ...], tuple[Formula, ...]]:
-    """The roots, which come in ± pairs, and the definitions of their letters; or neither."""
+    """The roots with letters, and the definitions of their letters; or neither."""
     if all(len(root.text) <= _LONG_ROOT for root in roots):
         return (), ()
     # A radical is longer than those inside it, so a definition needs only the ones before it.
@@ -23,7 +23,7 @@ def abbreviated(
     definitions: list[Formula] = []
     while radicals and len(definitions) < len(_LETTERS):
         radical, letter = radicals.pop(0), _LETTERS[len(definitions)]
-        if sum(root.text.count(radical.text) for root in roots) > 2:
+        if sum(root.text.count(radical.text) for root in roots) > 2:  # Not once in a ± pair.
             definitions.append(formula(f"{letter} = #", radical))
             roots = [_replaced(x, radical, letter) for x in roots]
             radicals = [_replaced(x, radical, letter) for x in radicals]

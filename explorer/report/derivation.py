@@ -11,6 +11,7 @@ from fractions import Fraction
 from typing import Any
 
 from explorer.algebra.catalogue import clifford_model
+from explorer.algebra.centre import ZERO, Central
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact, approximate, sign
 from explorer.algebra.structure import Algebra, Notation
@@ -33,10 +34,8 @@ from explorer.report.listing import (
 )
 from explorer.report.paper_faults import printed_warning
 from explorer.report.typeset import Formula, formula, joined, subscript
-from explorer.roots.invariants import Central, Invariants
+from explorer.roots.invariants import Invariants
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
-
-_ZERO = Fraction(0)
 
 
 @dataclass(frozen=True)
@@ -177,7 +176,7 @@ def _real_steps(block: BlockRoots, algebra: Algebra, index: int) -> Iterator[Ste
         lines = [formula("v₁ = b₁/(2s),  v₂ = b₂/(2s)")]
         lines += [_either_sign("(v₁, v₂)", point[1:3]) for point in points]
         yield Step("The vector v", "As s ≠ 0, the other coefficients follow by division.", lines)
-    if not sign(known.omega.real) and all(part.is_zero() for part in known.w):
+    if known.is_central:
         left = quadric(model.squares, [formula(name) for name in ("v₁", "v₂", "S")])
         outcome = f"a {block.case.shape.value}" if block.case.shape else "no non-zero solution"
         note = f"B is a scalar, so s = 0 leaves one equation, which gives {outcome}."
@@ -234,7 +233,7 @@ def _complex_steps(block: BlockRoots, algebra: Algebra) -> Iterator[Step]:
         for point in points:
             lines += [_either_sign("v", point[1:4]), _either_sign("V", point[5:])]
         yield Step("The vectors v and V", "Each root is s + v + (S + V) I, pair by pair.", lines)
-    if block.continuum:
+    if block.continua:
         lines = [_line("|v|² − |V|²", equals(known.b.real)), _line("2 v·V", equals(known.b.imag))]
         note = "B is central, so s = S = 0 leaves two equations for the six numbers in v and V."
         yield Step("The case s = S = 0", note, lines)
@@ -257,9 +256,9 @@ def _as_decided(block: BlockRoots) -> Invariants:
     """The invariants, with zero where the solver took rounding error for zero."""
     known = block.invariants
     if block.rounded == "ω":
-        return replace(known, omega=Central(_ZERO), delta=known.b.square())
+        return replace(known, omega=ZERO, delta=known.b * known.b)
     if block.rounded == "Δ":
-        return replace(known, omega=known.b.square(), delta=Central(_ZERO))
+        return replace(known, omega=known.b * known.b, delta=ZERO)
     return known
 
 
@@ -270,16 +269,14 @@ def _rounding_note(block: BlockRoots) -> str:
 def _pair_points(block: BlockRoots) -> list[list[Fraction]]:
     """One root of each pair. A central part σ that underflowed is recovered from w = 2σu."""
     width = block.block.width
-    points = [[Fraction(x) for x in point] for point in block.points[:-1:2].tolist()]
+    rows = [row for row, negative in enumerate(block.negatives) if row < (negative or 0)]
+    points = [[Fraction(x) for x in point] for point in block.points[rows].tolist()]
     for point in points:
         if max(map(abs, point[::width])) < 1e-300:
             n = max(range(1, width), key=lambda n: max(map(abs, point[n::width])))
             u = Central(*point[n::width])
             w = Central(*(approximate(x, 60) for x in block.invariants.w[n - 1]))
-            sigma = (w.real * u.real + w.imag * u.imag, w.imag * u.real - w.real * u.imag)
-            point[::width] = [
-                x / (2 * (u.real**2 + u.imag**2)) for x in sigma[: len(point) // width]
-            ]
+            point[::width] = (w / u / 2)[: len(point) // width]
     return points
 
 

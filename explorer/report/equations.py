@@ -6,6 +6,7 @@ from math import isqrt
 
 import numpy as np
 
+from explorer.algebra.centre import Central
 from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact, sign
@@ -14,7 +15,7 @@ from explorer.report.listing import basis, element_lines, exact_number, indented
 from explorer.report.typeset import Formula, formula, matrix, signed_sum, subscript
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Family
-from explorer.roots.invariants import Central, invariants
+from explorer.roots.invariants import invariants
 from explorer.roots.rootset import RootSet
 
 BLOCK_MARKS = "₊₋"
@@ -32,7 +33,7 @@ def parametrisation_lines(roots: RootSet, family: Family) -> list[Formula]:
 
 
 def block_split(name: str, algebra: Algebra) -> list[Formula]:
-    """How an element of a split algebra is put together from its two blocks."""
+    """How an element is put together from two blocks."""
     return [
         formula(f"{name} = f₊{name}₊ + f₋{name}₋"),
         formula("f₊ = (1 + #)/2,  f₋ = (1 − #)/2", *[basis(algebra)[-1]] * 2),
@@ -46,21 +47,21 @@ def lifted(algebra: Algebra, point: Sequence[Exact | float]) -> Element:
 
 def _lines(roots: RootSet, family: Family, describe: _Describe) -> list[Formula]:
     algebra = roots.algebra
-    is_split = len(family.parts) > 1
+    has_two_blocks = len(family.parts) > 1
     units = sum(block.embed.matrix for block in algebra.blocks)
     exact = [x.invariants for x in roots.blocks]
     if not roots.element.is_exact:
         exact = list(invariants(roots.element.as_typed()))
-    lines = block_split("A", algebra) if is_split else []
+    lines = block_split("A", algebra) if has_two_blocks else []
     for part, known, mark, letter in zip(family.parts, exact, BLOCK_MARKS, "xy", strict=False):
-        name = formula(f"A{mark}" if is_split else "A")
+        name = formula(f"A{mark}" if has_two_blocks else "A")
         if isinstance(part, Continuum):
             letters = "vV" if part.block.is_complex else letter
             names = [formula(x + subscript(n)) for x in letters for n in (1, 2, 3)]
             pure = np.delete(units, np.s_[:: part.block.width], axis=1)
             lines += _linear_form(name, algebra, pure, names)
             lines += describe(part, known.b, names, mark if len(family.continua) > 1 else "")
-        elif all(x.is_zero() for x in known.w) and part[0]:
+        elif known.is_central and part[0]:
             lines.append(formula("# = #", name, signed_sum([(part[0], _root(known.b.real))])))
         else:
             lines += element_lines(name, lifted(algebra, part.tolist()))
@@ -126,7 +127,7 @@ def _sphere_pair(b: Central, size: str, tilt: str, bearing: str, turn: str) -> l
         zero = Fraction(0)
         lengths = [_hypot(size, max(x, zero)) for x in (b.real, -b.real)]
     else:
-        norm = b.real * b.real + b.imag * b.imag
+        norm = b.norm()
         if (modulus := _rational_root(norm)) is not None:
             lengths = [_hypot(size, (modulus + x) / 2) for x in (b.real, -b.real)]
         else:

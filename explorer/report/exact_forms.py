@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import cast
 
+from explorer.algebra.centre import ONE
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact, Scalar, approximate, sqrt
 from explorer.algebra.structure import Algebra, Notation
@@ -12,7 +13,7 @@ from explorer.report.abbreviation import abbreviated
 from explorer.report.equations import lifted
 from explorer.report.listing import ExactForms, basis, exact_element, exact_number
 from explorer.report.typeset import Formula, as_factor, bracketed, formula, joined, summed
-from explorer.roots.exact.quotients import ONE, Quotient, block_quotients
+from explorer.roots.exact.quotients import Quotient, block_quotients
 from explorer.roots.exact.radicals import radicand, terms
 from explorer.roots.rootset import RootSet
 

@@ -1,8 +1,10 @@
 """Numbers, elements and isolated roots as formulas short enough for a narrow column."""
 
+import unicodedata
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from fractions import Fraction
+from itertools import product
 
 import numpy as np
 
@@ -10,7 +12,8 @@ from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Scalar, approximate
 from explorer.algebra.structure import Algebra, Notation
-from explorer.report.typeset import Formula, added, as_factor, formula, subscript
+from explorer.report.names import root_name
+from explorer.report.typeset import Formula, added, as_factor, formula
 from explorer.roots.rootset import RootSet
 from explorer.text import writing
 
@@ -123,21 +126,20 @@ def indented(line: Formula) -> Formula:
 
 
 def root_labels(roots: RootSet) -> list[str]:
-    """A1 to A4; with two blocks, A31 is made of root 3 of one and root 1 of the other."""
-    return ["A" + "".join(str(n + 1) for n in picks) for picks in roots.picks]
+    """The names without subscripts: A1, or A31."""
+    return [unicodedata.normalize("NFKC", root_name(labels)) for labels in roots.labels]
 
 
 def root_pairs(roots: RootSet) -> list[tuple[int, Formula, bool]]:
-    """One root of each ± pair: its row, the pair's names, and False if it is the lone root 0."""
-    names = [formula(f"A{subscript(int(label[1:]))}") for label in root_labels(roots)]
+    """Each ± pair or lone root in order of name: its row, its names, and whether it is a pair."""
+    rows: dict[object, int] = {picks: row for row, picks in enumerate(roots.picks)}
+    negatives = [rows.get(x) for x in product(*(block.negatives for block in roots.blocks))]
     pairs = []
-    for row, picks in enumerate(roots.picks):
-        opposite = (min(n ^ 1, len(x.points) - 1) for n, x in zip(picks, roots.blocks, strict=True))
-        partner = roots.picks.index(tuple(opposite))
-        if partner > row:
-            pairs.append((row, formula("#, #", names[row], names[partner]), True))
-        elif partner == row:
-            pairs.append((row, names[row], False))
+    for labels, row in sorted((labels, row) for row, labels in enumerate(roots.labels)):
+        other = labels if (negative := negatives[row]) is None else roots.labels[negative]
+        if other >= labels:
+            names = ", ".join(map(root_name, dict.fromkeys((labels, other))))
+            pairs.append((row, formula(names), other != labels))
     return pairs
 
 

@@ -36,12 +36,8 @@ def printed_warning(roots: RootSet) -> str:
 
 def _fault_in_floats(block: BlockRoots) -> str:
     """Run the printed formulas in doubles, and say what comes of it."""
-    b, *pure = (
-        np.complex128(float(x.real), float(x.imag))
-        for x in (block.invariants.b, *block.invariants.w)
-    )
-    w, plus_minus = np.array(pure), np.array([1, -1])
-    delta = b * b - (w * w).sum()
+    b, w = np.complex128(complex(block.invariants.b)), np.array([*map(complex, block.invariants.w)])
+    plus_minus, (_, delta) = np.array([1, -1]), block.block.omega_and_delta(b, w)
     b_s, b_i = delta.real, -delta.imag
     d = b_s * b_s + b_i * b_i
     gap = -b_s + np.sqrt(d)

@@ -19,15 +19,15 @@ class Shape(Enum):
 class Case(Enum):
     """Why B = b + w has the roots it has, with ω = w² and Δ = b² − ω.
 
-    The value is a stable name, `reason` a sentence, `count` the number of isolated roots and
-    `shape` the continuum, if there is one.
+    The value is a stable name, `reason` a sentence, `count` the number of isolated square
+    roots and `shape` their continuum. With two blocks both are None: see the root set.
     """
 
     reason: str
-    count: int
+    count: int | None
     shape: Shape | None
 
-    def __new__(cls, value: str, count: int, shape: Shape | None, reason: str) -> "Case":
+    def __new__(cls, value: str, count: int | None, shape: Shape | None, reason: str) -> "Case":
         case = object.__new__(cls)
         case._value_, case.count, case.shape, case.reason = value, count, shape, reason
         return case
@@ -86,9 +86,7 @@ class Case(Enum):
     NUMBER_COMPLEX = ("number-complex", 2, None,
         "A non-zero complex number has two square roots, at half its angle and opposite.")
 
-    TWO_BLOCKS = ("two-blocks", 0, None,
-        "A root is one root from each of two blocks.")
-    """The whole of a split algebra; the count and the continua are those of its blocks."""
+    TWO_BLOCKS = ("two-blocks", None, None, "A root is one root from each of two blocks.")
     # fmt: on
 
 

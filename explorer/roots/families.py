@@ -28,11 +28,12 @@ class Parameter(NamedTuple):
 
 @dataclass(frozen=True)
 class Continuum:
-    """The pure elements u of one block with u² = b."""
+    """The elements centre + u of one block, for every pure u with u² = b."""
 
     block: Block
     shape: Shape
     b: complex
+    centre: complex = 0
 
     @property
     def radius(self) -> float:
@@ -70,7 +71,9 @@ class Continuum:
         """Block coordinates (..., size) of the members with these parameters (..., 2 or 4)."""
         columns = np.moveaxis(np.asarray(values, dtype=float), -1, 0)
         points = np.zeros((*columns.shape[1:], self.block.size))
+        points[..., 0] = self.centre.real
         if self.shape is Shape.SPHERE_PAIR:
+            points[..., 4] = self.centre.imag
             points[..., 1:4], points[..., 5:8] = self._vector_pair(*columns)
         else:
             points[..., [1 + n for n in self.axes]] = self._surface_point(*columns)
@@ -126,6 +129,17 @@ def _cos_sin(degrees: Floats) -> tuple[Floats, Floats]:
     return np.where(half == 90, 0.0, np.cos(radians)), np.where(half == 0, 0.0, np.sin(radians))
 
 
+class Member(NamedTuple):
+    """One root on a continuum."""
+
+    continuum: Continuum
+    values: tuple[float, ...]
+
+    @property
+    def point(self) -> Floats:
+        return self.continuum.at(self.values)
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Family:
     """A continuum of roots: in each block a whole continuum or one fixed root."""
@@ -133,7 +147,7 @@ class Family:
     algebra: Algebra
     parts: tuple[Continuum | Floats, ...]
     picks: tuple[int | None, ...]
-    """For each block the index of the fixed root, or None for its continuum."""
+    """For each block the index of the fixed root, or None for a continuum."""
 
     def __repr__(self) -> str:
         return f"<family of dimension {self.dimension}: {self.description}>"
@@ -156,24 +170,26 @@ class Family:
             p.shape.value if isinstance(p, Continuum) else "point" for p in self.parts
         )
 
-    def block_points(self, values: ArrayLike) -> tuple[Floats, ...]:
-        """The members' coordinates in each block."""
-        remaining = np.asarray(values, dtype=float)
-        if remaining.shape[-1:] != (self.dimension,) or not np.isfinite(remaining).all():
-            raise InputError(f"A member of this family needs {self.dimension} finite parameters.")
-        points = []
-        for part in self.parts:
-            if isinstance(part, Continuum):
-                own, remaining = np.split(remaining, [len(part.parameters)], axis=-1)
-                points.append(part.at(own))
-            else:
-                points.append(np.broadcast_to(part, (*remaining.shape[:-1], len(part))))
-        return tuple(points)
+    def by_block(self, values: Sequence[float]) -> tuple[Member | None, ...]:
+        """A member's parameters, dealt out to the blocks in which the family is a continuum."""
+        left = iter(values)
+        return tuple(
+            Member(x, tuple(next(left) for _ in x.parameters)) if isinstance(x, Continuum) else None
+            for x in self.parts
+        )
 
     def member(self, values: Sequence[float] | Floats) -> Floats:
         """The coefficients of the root with these parameter values."""
-        pairs = zip(self.algebra.blocks, self.block_points(values), strict=True)
-        return np.asarray(sum(point @ block.embed.matrix.T for block, point in pairs))
+        remaining = np.asarray(values, dtype=float)
+        if remaining.shape[-1:] != (self.dimension,) or not np.isfinite(remaining).all():
+            raise InputError(f"A member of this family needs {self.dimension} finite parameters.")
+        total = np.zeros(self.algebra.dimension)
+        for block, part in zip(self.algebra.blocks, self.parts, strict=True):
+            if isinstance(part, Continuum):
+                own, remaining = np.split(remaining, [len(part.parameters)], axis=-1)
+                part = part.at(own)
+            total = total + part @ block.embed.matrix.T
+        return total
 
     def sample(self, n: int, seed: int = 0) -> Floats:
         """n members as an array (n, dimension of the algebra), uniform in the parameters."""

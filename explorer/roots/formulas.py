@@ -1,25 +1,29 @@
-"""The root formulas, for any arithmetic: NumPy arrays in a batch, mpmath in a single call.
+"""The root formula, for any arithmetic: NumPy arrays in a batch or on a path, else mpmath.
 
 A = σ + w/2σ squares to b + w when z = σ² solves 4z² − 4bz + ω = 0, so z = (b ± √Δ)/2.
 """
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 
-def large_sigma(b: Any, root_delta: Any, sqrt: Callable[[Any], Any]) -> Any:
-    """σ for the z of larger modulus. `root_delta` must point the way b does, so nothing cancels.
-
-    With a real centre pass |b|: for b < 0 the result is √−z.
-    """
-    return sqrt((b + root_delta) * 0.5)
-
-
-def small_sigma(root_omega: Any, large: Any) -> Any:
-    """σ for the other z, from z₁z₂ = ω/4. With a real centre pass √|ω|."""
-    return root_omega / (2 * large)
+class Sigmas(NamedTuple):
+    large: Any
+    small: Any
+    """From z₁z₂ = ω/4, so it is on the scale on which ω was given."""
+    starts_small: Any
+    """Where the first pair of roots has the small σ: the large z is negative, the centre real."""
+    alignment: Any = 1
+    """conj(b)·√Δ. The sign of its real part chose the large z."""
 
 
-def pure_factor(sigma: Any) -> Any:
-    """What multiplies w in the root whose central part is σ."""
-    return 0.5 / sigma
+def sigmas(
+    is_complex: bool, b: Any, omega: Any, root_delta: Any, sqrt: Callable[..., Any]
+) -> Sigmas:
+    """The two σ up to sign, with nothing cancelling. `root_delta` is either root of Δ."""
+    if is_complex:
+        alignment = b.conjugate() * root_delta
+        large = sqrt((b + root_delta * (1.0 - 2.0 * (alignment.real < 0))) * 0.5)
+        return Sigmas(large, sqrt(omega) / (2 * large), False, alignment)
+    large = sqrt((abs(b) + abs(root_delta)) * 0.5)
+    return Sigmas(large, sqrt(abs(omega)) / (2 * large), b < 0)

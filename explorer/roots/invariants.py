@@ -1,36 +1,16 @@
 """The exact b, w, ω and Δ of an element in each block."""
 
-from collections.abc import Sequence
+import cmath
+import math
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any
 
+from explorer.algebra.centre import ZERO, Central, central_parts
 from explorer.algebra.element import Element
-from explorer.algebra.scalars import sign
+from explorer.algebra.scalars import approximate, sign
 from explorer.algebra.structure import Block
 from explorer.roots.cases import Signs
-
-_ZERO = Fraction(0)
-
-
-class Central(NamedTuple):
-    """An exact number of the centre. With a real centre, `imag` is 0."""
-
-    real: Any
-    imag: Any = _ZERO
-
-    def square(self) -> "Central":
-        if not self.imag:
-            return Central(self.real * self.real)
-        return Central(self.real * self.real - self.imag * self.imag, 2 * self.real * self.imag)
-
-    def is_zero(self) -> bool:
-        return not (sign(self.real) or sign(self.imag))
-
-
-def coordinates(parts: Sequence[Central], is_complex: bool) -> tuple[Any, ...]:
-    """Block coordinates from the central part and the pure ones."""
-    return (*(x.real for x in parts), *(x.imag for x in parts if is_complex))
 
 
 @dataclass(frozen=True)
@@ -46,18 +26,27 @@ class Invariants:
     @classmethod
     def of(cls, block: Block, point: tuple[Any, ...]) -> "Invariants":
         """From block coordinates, which may be exact numbers or symbols."""
-        b, *w = (Central(*point[n :: block.width]) for n in range(block.width))
-        squares = [(unit, part.square()) for unit, part in zip(block.squares, w, strict=True)]
-        omega = Central(*(sum((unit * x[n] for unit, x in squares), _ZERO) for n in (0, 1)))
-        delta = Central(*(x - y for x, y in zip(b.square(), omega, strict=True)))
-        return cls(block, b, tuple(w), omega, delta)
+        b, *w = central_parts(block, point)
+        return cls(block, b, tuple(w), *block.omega_and_delta(b, w, ZERO))
+
+    @property
+    def is_central(self) -> bool:
+        return all(part.is_zero() for part in self.w)
+
+    def root_omega(self) -> complex:
+        """√ω in floats, though ω itself may be beyond their range."""
+        parts = [approximate(x, 60) for x in self.omega]
+        size = max(map(abs, parts))
+        half = (size.numerator.bit_length() - size.denominator.bit_length()) // 2
+        root = cmath.sqrt(complex(*(float(x / Fraction(4) ** half) for x in parts)))
+        return complex(math.ldexp(root.real, half), math.ldexp(root.imag, half))
 
     def signs(self) -> Signs:
         def sign_of(value: Central) -> int:
             return int(not value.is_zero()) if self.block.is_complex else sign(value.real)
 
-        has_pure_part = not all(part.is_zero() for part in self.w)
-        return Signs(sign_of(self.b), int(has_pure_part), sign_of(self.omega), sign_of(self.delta))
+        b, omega, delta = map(sign_of, (self.b, self.omega, self.delta))
+        return Signs(b, int(not self.is_central), omega, delta)
 
 
 def invariants(element: Element) -> tuple[Invariants, ...]:

@@ -1,6 +1,7 @@
 """The answer: every square root of one element."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 from typing import Any
@@ -22,14 +23,33 @@ class BlockRoots:
     invariants: Invariants
     case: Case
     points: Floats
-    """Block coordinates (case.count, size): a root, its negative, then likewise the small σ."""
-    continuum: Continuum | None
+    """The isolated roots in block coordinates, one in each row."""
+    negatives: tuple[int | None, ...]
+    """For each point the row of its negative, if that is a root."""
+    continua: tuple[Continuum, ...]
     rounded: str
     """“ω” or “Δ” if floats left it within rounding error and it was taken as zero, else empty."""
+    degree: int = 2
+    labels: tuple[int, ...] = ()
+    """For each point the number, from 0, of its name and colour: its row, until B has moved."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "labels", self.labels or tuple(range(len(self.points))))
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "continuum" in state:  # A pickle of version 1.
+            continuum, negatives = state.pop("continuum"), adjacent_pairs(len(state["points"]))
+            state |= {"continua": (continuum,) if continuum else (), "negatives": negatives}
+        self.__init__(**state)  # type: ignore[misc]
 
     @property
     def block(self) -> Block:
         return self.invariants.block
+
+
+def adjacent_pairs(count: int) -> tuple[int, ...]:
+    """The `negatives` of square roots: each is followed by its own, and a lone root is 0."""
+    return tuple(min(row ^ 1, count - 1) for row in range(count))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -77,10 +97,20 @@ class RootSet:
         return tuple(product(*(range(len(block.points)) for block in self.blocks)))
 
     @cached_property
+    def labels(self) -> tuple[tuple[int, ...], ...]:
+        """For each isolated root, the label of its part in each block."""
+        return tuple(product(*(block.labels for block in self.blocks)))
+
+    def labelled(self, labels: Iterable[tuple[int, ...]]) -> "RootSet":
+        """The same roots, with these labels in each block."""
+        pairs = zip(self.blocks, labels, strict=True)
+        return replace(self, blocks=tuple(replace(block, labels=own) for block, own in pairs))
+
+    @cached_property
     def families(self) -> tuple[Family, ...]:
         choices: list[list[tuple[Any, int | None]]] = [
             [(point, index) for index, point in enumerate(block.points)]
-            + ([(block.continuum, None)] if block.continuum else [])
+            + [(continuum, None) for continuum in block.continua]
             for block in self.blocks
         ]
         combined = (Family(self.algebra, *zip(*parts, strict=True)) for parts in product(*choices))

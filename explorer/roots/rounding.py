@@ -2,6 +2,7 @@
 
 Each is a sum of products, such as b² − w1² − w2² + w3² or a11·a22 − a12·a21. Rounding two factors
 to floats moves a product by up to ε of its size, so a sum of at most 2ε·Σ|term| cannot be told
+from explorer.algebra.clifford import Mask
 from zero. A complex ω or Δ is zero only if its real and its imaginary part both are, each by its
 own terms. The sums are formed in whole numbers of any length, so the rule itself never rounds,
 and the single call and the batch both run this code.
@@ -14,6 +15,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from explorer.algebra.clifford import Mask
 from explorer.algebra.element import Element
 from explorer.algebra.structure import Block
 from explorer.roots.cases import Signs
@@ -21,7 +23,6 @@ from explorer.roots.cases import Signs
 Wholes = NDArray[np.object_]
 """Python ints, which cannot overflow."""
 Ints = NDArray[np.integer[Any]]
-Mask = NDArray[np.bool_]
 
 _MANTISSA_BITS = 53
 _TOLERANCE_BITS = 51  # 2ε = 2⁻⁵¹
@@ -72,8 +73,9 @@ def measure(block: Block, wholes: Wholes, *, is_exact: bool) -> Measured:
         ]
     )
     factors = np.concatenate([wholes, coordinates])
-    omega, omega_is_small = _evaluate(_terms(block, (0, *block.squares)), factors)
-    delta, delta_is_small = _evaluate(_terms(block, (1, *(-x for x in block.squares))), factors)
+    (omega, omega_is_small), (delta, delta_is_small) = (
+        _evaluate(_terms(block, weights), factors) for weights in block.weights
+    )
     parts = coordinates.reshape(-1, block.width, wholes.shape[1])
     has_pure_part = (parts[:, 1:] != 0).any(axis=(0, 1))
     signs = np.array([_sign(parts[:, 0]), has_pure_part, _sign(omega), _sign(delta)])

@@ -12,16 +12,17 @@ from typing import Any
 import numpy as np
 from mpmath.ctx_mp import MPContext
 
+from explorer.algebra.centre import Central
 from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import approximate
 from explorer.algebra.structure import Block
 from explorer.roots import formulas
-from explorer.roots.cases import Case, Signs, classify
+from explorer.roots.cases import Signs, classify
 from explorer.roots.families import Continuum
-from explorer.roots.invariants import Central, Invariants, invariants
-from explorer.roots.rootset import BlockRoots, RootSet
+from explorer.roots.invariants import Invariants, invariants
+from explorer.roots.rootset import BlockRoots, RootSet, adjacent_pairs
 from explorer.roots.rounding import measured_signs
 
 _GUARD_BITS = 16
@@ -36,12 +37,10 @@ def solve(element: Element) -> RootSet:
     blocks, precise = [], []
     for part, exact, signs in zip(parts, exact_signs, used_signs, strict=True):
         case = classify(part.block, signs)
-        points = _block_roots(part, case, signs, arithmetic)
-        continuum = None
-        if case.shape:
-            continuum = Continuum(part.block, case.shape, complex(*map(float, part.b)))
-        floats = _to_floats(points, part.block.size)
-        blocks.append(BlockRoots(part, case, floats, continuum, _rounded(exact, signs)))
+        points = _block_roots(part, case.count or 0, signs, arithmetic)
+        continua = (Continuum(part.block, case.shape, complex(part.b)),) if case.shape else ()
+        floats, negatives = _to_floats(points, part.block.size), adjacent_pairs(len(points))
+        blocks.append(BlockRoots(part, case, floats, negatives, continua, _rounded(exact, signs)))
         precise.append(points)
     embed = parts[0].block.embed
     if len(blocks) == 1 and all(len(row) == 1 for row in embed.rows):
@@ -74,10 +73,10 @@ def _arithmetic(bits: int) -> Any:
     return context
 
 
-def _block_roots(part: Invariants, case: Case, signs: Signs, mp: Any) -> list[list[Any]]:
+def _block_roots(part: Invariants, count: int, signs: Signs, mp: Any) -> list[list[Any]]:
     block = part.block
-    if case.count < 2:
-        return [[mp.zero] * block.size] * case.count
+    if count < 2:
+        return [[mp.zero] * block.size] * count
 
     def real(value: Any) -> Any:
         fraction: Fraction = approximate(value, mp.prec)
@@ -87,22 +86,15 @@ def _block_roots(part: Invariants, case: Case, signs: Signs, mp: Any) -> list[li
         return mp.mpc(real(value.real), real(value.imag)) if block.is_complex else real(value.real)
 
     b, w = number(part.b), [number(x) for x in part.w]
-    omega = number(part.omega) if signs.omega else mp.zero
     if not signs.omega:
         sigmas = [mp.sqrt(b)]
     else:
         root_delta = mp.sqrt(number(part.delta)) if signs.delta else mp.zero
-        if block.is_complex:
-            root_delta *= -1 if (b.conjugate() * root_delta).real < 0 else 1
-            large = formulas.large_sigma(b, root_delta, mp.sqrt)
-            sigmas = [large, formulas.small_sigma(mp.sqrt(omega), large)]
-        else:
-            large = formulas.large_sigma(abs(b), root_delta, mp.sqrt)
-            small = formulas.small_sigma(mp.sqrt(abs(omega)), large)
-            sigmas = [small] if signs.b < 0 else [large, small]
+        found = formulas.sigmas(block.is_complex, b, number(part.omega), root_delta, mp.sqrt)
+        sigmas = [found.small] if found.starts_small else [found.large, found.small]
     points = []
-    for sigma in sigmas[: case.count // 2]:
-        factor = formulas.pure_factor(sigma)
+    for sigma in sigmas[: count // 2]:
+        factor = 0.5 / sigma
         root = [sigma, *(factor * x for x in w)]
         if block.is_complex:
             sizes = [mp.mag(x) for x in root]

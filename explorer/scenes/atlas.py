@@ -5,6 +5,7 @@ from typing import Any
 
 from explorer.algebra.structure import Block
 from explorer.geometry.atlas import eigenvalues, place
+from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
 from explorer.geometry.landing import reach
 from explorer.roots.cases import Case, Shape, Signs, classify
 from explorer.roots.rootset import BlockRoots, RootSet
@@ -55,7 +56,7 @@ def _real_figure(roots: RootSet, style: Style) -> Figure:
     block = roots.algebra.blocks[0]
     places = [_drawn_place(part) for part in roots.blocks]
     half = float(reach(max(abs(value) for point in places for value in point), roots.element))
-    traces, labels = (_half_plane if block.is_definite else _whole_plane)(block, half, style)
+    traces, labels = (_half_plane if not NULL.is_cone(block) else _whole_plane)(block, half, style)
     regions = _DEFINITE_REGIONS if block.is_definite else _REGIONS
     labels += [
         _region_label(case, sign, spots, places, half, style) for case, sign, spots in regions
@@ -79,7 +80,7 @@ def _outcome(block: Block, b: int, omega: int, delta: int, w: int = 1) -> str:
     case = classify(block, Signs(b, w, omega, delta))
     if case.shape is None:
         return count_text(case.count)
-    return f"{case.count} + " * (case.count > 0) + _SHAPE_NAMES[case.shape]
+    return f"{case.count} + " * bool(case.count) + _SHAPE_NAMES[case.shape]
 
 
 def _whole_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], list[Any]]:
@@ -89,8 +90,8 @@ def _whole_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], 
         _region(Case.POSITIVE_EIGENVALUES, [0, far, far], [0, 0, far], style),
         _region(Case.NEGATIVE_DETERMINANT, [0, far, -far], [0, far, far], style),
         _region(Case.NEGATIVE_EIGENVALUES, [0, -far, -far], [0, 0, far], style),
-        _boundary("ω = 0", [-far, far], [0, 0], style),
-        _boundary("Δ = 0", [-far, 0, far], [far, 0, far], style, dash="dash"),
+        _boundary(NULL.condition(), [-far, far], [0, 0], style),
+        _boundary(SINGULAR.condition(), [-far, 0, far], [far, 0, far], style, dash="dash"),
         degenerate_points([0], [0], style),
     ]
     labels = [_origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 4.7, style)]
@@ -115,7 +116,7 @@ def _half_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], l
     traces = [
         _region(Case.ELLIPTIC, across, [0, 0, -far, -far], style),
         scatter("ω > 0", across, [0, 0, far, far], "none", fill="toself", fillpattern=hatching),
-        _boundary("w = 0", [-far, far], [0, 0], style),
+        _boundary(SCALAR.condition(), [-far, far], [0, 0], style),
         degenerate_points([0], [0], style),
     ]
     labels = [
@@ -186,9 +187,8 @@ def _eigenvalue_figure(roots: RootSet, style: Style) -> Figure:
     ]  # fmt: skip
     zero_outcome = count_text(Case.COMPLEX_SINGULAR.count)
     meeting_outcome = count_text(Case.COMPLEX_NULL.count)
-    now = count_text(roots.case.count)
-    if roots.case.shape:
-        now = f"{roots.case.count} + " * (roots.case.count > 0) + "continuum"
+    count = len(roots.isolated)
+    now = f"{count} + " * (count > 0) + "continuum" if roots.families else count_text(count)
     lines = [
         _event_line("┅┅", to_zero, "one at 0 (Δ = 0)", now if is_singular else zero_outcome,
                     is_singular),

@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from explorer.scenes.style import Style, Trace
 
 COUNTS = (0, 1, 2, 4, 8, 16)
-"""Every number of isolated roots that there can be."""
+"""The bands of the tints. Any other number of roots takes the next band up, or the last."""
 
 
 def mix(start: str, end: str, share: float) -> str:
@@ -15,22 +17,19 @@ def mix(start: str, end: str, share: float) -> str:
     return "#" + bytes(round(a + share * (b - a)) for a, b in pairs).hex()
 
 
-def tint(count: int, style: Style) -> str:
+def band(count: Any) -> Any:
+    return np.searchsorted(COUNTS[:-1], count)
+
+
+def tint(count: int | None, style: Style) -> str:
     """The colour of a region, on which ink stays legible. More roots stand out more."""
-    blue, orange, green, purple = style.roots
-    colour, share = {
-        0: (style.muted, 0.1),
-        1: (blue, 0.15),
-        2: (blue, 0.28),
-        4: (orange, 0.4),
-        8: (green, 0.5),
-        16: (purple, 0.62),
-    }[count]
+    colours, shares = (style.muted, *style.roots[:1], *style.roots), (10, 15, 28, 40, 50, 62)
+    colour, share = colours[band(count)], shares[band(count)] / 100
     return mix(style.paper, colour, share * (0.85 if style.dark else 1))
 
 
-def count_text(count: int) -> str:
-    return f"{count} root{'s' * (count > 1)}" if count else "no root"
+def count_text(count: int | None) -> str:
+    return f"{count} root{'s' * (count != 1)}" if count else "no root"
 
 
 def small_type(style: Style) -> float:
@@ -72,7 +71,7 @@ def marker(
         marker={**shape, "line": outline},
         text=[f"<b>{name}</b>"],
         textposition=position,
-        textfont={"size": small_type(style) + 3, "shadow": halo(style)},
+        textfont={"size": small_type(style) + 3, "shadow": style.halo},
         cliponaxis=False,
     )  # fmt: skip
 
@@ -81,12 +80,6 @@ def degenerate_points(x: Sequence[float], y: Sequence[float], style: Style) -> T
     outline = {"color": style.ink, "width": 1.5}
     shape = {"symbol": "diamond", "size": style.size(8), "color": style.paper, "line": outline}
     return scatter("degenerate points", x, y, "markers", marker=shape)
-
-
-def halo(style: Style) -> str:
-    """A text shadow that keeps a label legible over lines and other labels."""
-    offsets = ("1px 1px", "-1px 1px", "1px -1px", "-1px -1px")
-    return ", ".join(f"{offset} 2px {style.paper}" for offset in offsets)
 
 
 def plane_layout(

@@ -6,17 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.clifford import Floats, Mask
 from explorer.algebra.element import Element
 from explorer.geometry.landing import reach
 from explorer.geometry.slice_map import Mark, SliceMap, slice_map
 from explorer.geometry.slices import Slice
-from explorer.roots.rounding import Mask
 from explorer.scenes.atlas_parts import (
     COUNTS,
+    band,
     count_text,
     degenerate_points,
-    halo,
     key,
     marker,
     mix,
@@ -59,13 +58,13 @@ def _background(
 ) -> tuple[list[Trace], dict[str, Any]]:
     found = slice_map(plane, exact_reach, size)
     half = float(exact_reach)
-    counts = [count for count in COUNTS if (found.count == count).sum() > 2 * size]
+    counts = np.flatnonzero(np.bincount(found.count.ravel()) > 2 * size).tolist()
     labels = _labels(found, counts)
     traces = [
         _heatmap(found, half, style),
         degenerate_points(*_coordinates(found.points, half), style),
         scatter("labels", *_coordinates(labels, half), "text", text=[mark.name for mark in labels],
-                textfont={"size": small_type(style), "shadow": halo(style)}),
+                textfont={"size": small_type(style), "shadow": style.halo}),
     ]  # fmt: skip
     swatches = [f"{_swatch(tint(count, style))}{count}" for count in counts]
     legend = f"roots {' '.join(swatches)}  {_swatch(_shade(0, style))}degenerate"
@@ -98,7 +97,7 @@ def _heatmap(found: SliceMap, half: float, style: Style) -> Trace:
     cell = 2 / len(found.axis)
     core = np.clip(1.5 - found.distance / max(_LINE, cell / 1.5), 0, 1)
     closeness = 0.7 * core + 0.3 * np.exp(-found.distance / _GLOW)
-    bands = np.searchsorted(COUNTS, np.arange(COUNTS[-1] + 1)) * SHADES
+    bands = band(np.arange(found.count.max() + 1)) * SHADES
     cells = (bands[found.count] + np.rint(closeness * (SHADES - 1))).astype(np.uint8)
     cells.flags.writeable = False
     top = len(COUNTS) * SHADES - 1

@@ -29,7 +29,7 @@ def notation_key(algebra: Algebra) -> str:
 
 def root_caption(roots: RootSet) -> str:
     block = roots.blocks[0].block
-    shapes = [part.continuum.shape for part in roots.blocks if part.continuum]
+    shapes = [continuum.shape for part in roots.blocks for continuum in part.continua]
     if Shape.SPHERE_PAIR in shapes:
         return (
             "A member is v + V·I. The arrow v may point anywhere on its sphere; "

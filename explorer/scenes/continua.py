@@ -6,7 +6,7 @@ import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.roots.cases import Shape
-from explorer.roots.families import Continuum
+from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes import shapes
 from explorer.scenes.labels import CENTRED, Label
@@ -17,11 +17,11 @@ _AROUND = np.linspace(0, 360, 37)
 
 
 def continuum_traces(
-    continuum: Continuum, member: tuple[float, ...] | None, reach: float, name: str, style: Style
+    shown: Member, reach: float, name: str, style: Style
 ) -> tuple[list[Trace], list[Label]]:
-    """The whole continuum, with the member called `name` marked on it."""
+    """The whole continuum, with the member marked on it if that has a name."""
+    continuum, member = shown
     if continuum.shape is Shape.SPHERE_PAIR:
-        assert member is not None
         arrows, labels = _vectors(continuum, member, reach, style)
         return _spheres(continuum, member[0], style) + arrows, labels
     grids = _surface_grids(continuum, reach)
@@ -30,7 +30,7 @@ def continuum_traces(
         shapes.mesh("continuum", grids, style.surfaces[0], 0.26),
         shapes.lines("wires", wires, style.surfaces[0], style.size(1.5)),
     ]
-    if member is None:
+    if not name:
         return traces, []
     point = continuum.at(member)[1:]
     marker = {"size": style.size(7), "color": style.ink, "symbol": "diamond"}

@@ -1,28 +1,9 @@
-"""The names of roots and of axes."""
+"""The names of axes."""
 
-from collections.abc import Sequence
 from functools import cache
 
 from explorer.algebra.structure import Algebra, Block
 from explorer.text.writing import basis_text
-
-_SUBSCRIPTS = "₁₂₃₄"
-SYMBOLS = ("circle", "square", "diamond", "cross")
-GLYPHS = ("●", "■", "◆", "✚")
-
-
-def point_name(algebra: Algebra, block: int, label: int) -> str:
-    """A₁ to A₄. The roots within two blocks are P₁ to P₄ and Q₁ to Q₄."""
-    return member_name(algebra, block) + _SUBSCRIPTS[label]
-
-
-def member_name(algebra: Algebra, block: int) -> str:
-    return "PQ"[block] if len(algebra.blocks) > 1 else "A"
-
-
-def root_name(labels: Sequence[int]) -> str:
-    """A₃, or A₃₁ for the root made of P₃ and Q₁."""
-    return "A" + "".join(_SUBSCRIPTS[label] for label in labels)
 
 
 @cache
@@ -43,5 +24,5 @@ def pure_axis_titles(algebra: Algebra, block: Block) -> list[str]:
     if not block.is_complex:
         return list(names[1:])
     if any(len(row) > 1 for row in block.project.rows):
-        return [f"v{n}, V{n}" for n in _SUBSCRIPTS[:3]]
+        return [f"v{n}, V{n}" for n in "₁₂₃"]
     return [f"v: {names[n]}, V: {names[n + block.width]}" for n in (1, 2, 3)]

@@ -4,10 +4,10 @@ import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra, Block
+from explorer.report.names import member_name, point_name
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes import shapes
 from explorer.scenes.labels import Label
-from explorer.scenes.names import SYMBOLS, member_name, point_name
 from explorer.scenes.staging import BlockStaging, number_in_view
 from explorer.scenes.style import Style, Trace
 
@@ -23,10 +23,10 @@ def pure_points(
     block = roots.block
     points = _pure_parts(block, roots.points).reshape(-1, 3)
     parts = ("v", "V") if block.is_complex else ("",)
-    owners = [(row, label, part) for row, label in enumerate(staging.labels) for part in parts]
-    colours = [style.roots[label] for _, label, _ in owners]
+    owners = [(row, label, part) for row, label in enumerate(roots.labels) for part in parts]
+    colours = [style.mark(label).colour for _, label, _ in owners]
     names = [point_name(algebra, index, label) for _, label, _ in owners]
-    symbols = [_PART_SYMBOLS.get(part, SYMBOLS[label]) for _, label, part in owners]
+    symbols = [_PART_SYMBOLS.get(part, style.mark(label).symbol) for _, label, part in owners]
     axes = [np.outer((-1, 1), unit) * staging.reach.pure for unit in np.eye(3)]
     stems = [np.stack([0 * point, point]) for point in points]
     stem_colours = [colour for colour in [style.muted] * 3 + colours for _ in range(3)]
@@ -54,8 +54,8 @@ def pure_points(
         traces.append({"type": "scatter3d", **shapes.coordinates(place), **_ring(16, style)})
     if staging.trails is not None:
         paths = _pure_parts(block, staging.trails)
-        for label, colour in enumerate(style.roots):
-            curves = paths[:, label].swapaxes(0, 1)
+        for label in range(paths.shape[1]):
+            curves, colour = paths[:, label].swapaxes(0, 1), style.mark(label).colour
             traces.append(shapes.lines(f"trail {label + 1}", curves, colour, style.size(5)))
     # Where a root's v and V coincide, one label serves both.
     labels = {
@@ -72,12 +72,18 @@ def central_points(
     block = roots.block
     points = _central_parts(block, roots.points)
     marks = [
-        (point, point_name(algebra, index, label), style.roots[label], SYMBOLS[label])
-        for point, label in zip(points, staging.labels, strict=True)
+        (
+            point,
+            point_name(algebra, index, label),
+            style.mark(label).colour,
+            style.mark(label).symbol,
+        )
+        for point, label in zip(points, roots.labels, strict=True)
     ]
     traces = []
     if staging.member is not None:
-        marks.append((np.zeros(2), member_name(algebra, index), style.ink, "diamond"))
+        centre = _central_parts(block, staging.member.point)
+        marks.append((centre, member_name(algebra, index), style.ink, "diamond"))
     if (number := number_in_view(roots)) is not None:
         name = "B" + ("₊₋"[index] if len(algebra.blocks) > 1 else "")
         marks.append((number, name, style.ink, "star"))
@@ -86,8 +92,8 @@ def central_points(
     if staging.trails is not None:
         paths = _central_parts(block, staging.trails)
         traces += [
-            _curve(f"central trail {label + 1}", paths[:, label], colour, style.size(2.5))
-            for label, colour in enumerate(style.roots)
+            _curve(f"central trail {label + 1}", path, style.mark(label).colour, style.size(2.5))
+            for label, path in enumerate(paths.swapaxes(0, 1))
         ]
     marker = {"color": [mark[2] for mark in marks], "symbol": [mark[3] for mark in marks]}
     traces.append(

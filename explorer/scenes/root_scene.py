@@ -8,12 +8,13 @@ import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra, Block
+from explorer.report.names import member_name
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.continua import continuum_traces, ghost_traces
 from explorer.scenes.labels import BESIDE, FLAT, Label, annotations, towards
-from explorer.scenes.names import coordinate_names, member_name, pure_axis_titles
+from explorer.scenes.names import coordinate_names, pure_axis_titles
 from explorer.scenes.points import central_points, pure_points
-from explorer.scenes.staging import NO_REACH, BlockStaging, needed_reach
+from explorer.scenes.staging import NO_REACH, BlockStaging, needed_reach, shown_member
 from explorer.scenes.style import Figure, Style, Trace
 
 Span = tuple[float, float]
@@ -30,12 +31,12 @@ _PIXELS_TO_EDGE = 150
 
 
 def plain_staging(roots: RootSet) -> list[BlockStaging]:
-    """Roots in the solver's order, and each continuum at its default member."""
+    """Each block with its first continuum at the default member."""
     stagings = []
     for block in roots.blocks:
-        member = tuple(p.default for p in block.continuum.parameters) if block.continuum else None
+        member = shown_member(block.continua[0]) if block.continua else None
         reach = NO_REACH.holding(needed_reach(block, member))
-        stagings.append(BlockStaging(tuple(range(len(block.points))), reach, member=member))
+        stagings.append(BlockStaging(reach, member=member))
     return stagings
 
 
@@ -100,11 +101,14 @@ def _solid(
     labels = [Label(unit * reach, title, style.muted, 15) for unit, title in titles]
     labels.append(Label(np.array([0, 0, -reach]), f"−{reach:.3g}", style.muted, 12, BESIDE))
     traces, point_labels = pure_points(algebra, index, part, staging, style)
-    if part.continuum:
-        name = member_name(algebra, index)
-        surfaces, names = continuum_traces(part.continuum, staging.member, reach, name, style)
+    for continuum in part.continua:
+        walked = staging.member and staging.member.continuum == continuum
+        name = member_name(algebra, index) if walked else ""
+        surfaces, names = continuum_traces(
+            shown_member(continuum, staging.member), reach, name, style
+        )
         traces, point_labels = traces + surfaces, names + point_labels
-    elif staging.ghost:
+    if staging.ghost:
         traces += ghost_traces(part, *staging.ghost, reach, style)
     return traces, point_labels + labels
 
@@ -115,7 +119,7 @@ def _view(squares: tuple[int, ...]) -> Floats:
 
 
 def _heading(index: int, part: BlockRoots, span: Span, level: float) -> Layout:
-    is_empty = not (part.case.count or part.continuum)
+    is_empty = not (len(part.points) or part.continua)
     text = f"<b>{BLOCK_NAMES[index]}</b>" + (": no root" if is_empty else "")
     top = 1 if part.block.squares else level + 0.2
     place = {"x": span[0] + 0.02, "y": top, "xref": "paper", "yref": "paper"}

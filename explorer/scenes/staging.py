@@ -9,7 +9,7 @@ import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.roots.cases import Shape
-from explorer.roots.families import Continuum, Family
+from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BlockRoots
 
 _LADDER = (1, 1.2, 1.6, 2, 2.4, 3, 4, 5, 6, 8, 10)
@@ -48,41 +48,41 @@ def _hold(current: float, size: float, may_shrink: bool) -> float:
 class BlockStaging:
     """How one block's roots are shown."""
 
-    labels: tuple[int, ...]
-    """The number, from 0, that gives each root its name and colour."""
     reach: Reach
     chosen: int | None = None
-    member: tuple[float, ...] | None = None
-    """The parameters of the marked member of the block's continuum."""
+    member: Member | None = None
     trails: Floats | None = None
     ghost: tuple[Continuum, float] | None = None
     """The continuum that is about to appear, and its strength from 0 to 1."""
 
 
 def needed_reach(
-    roots: BlockRoots,
-    member: tuple[float, ...] | None,
-    ghost: tuple[Continuum, float] | None = None,
+    roots: BlockRoots, member: Member | None, ghost: tuple[Continuum, float] | None = None
 ) -> Reach:
     """The least reach that shows the roots, the member and a telling part of the continuum."""
-    points, continuum = roots.points, roots.continuum
-    if continuum and member:
-        points = np.vstack([points, continuum.at(member)])
+    points = np.vstack([roots.points, member.point]) if member else roots.points
     sizes = np.abs(points).reshape(-1, roots.block.width)
     pure, central = float(sizes[:, 1:].max(initial=0)), float(sizes[:, 0].max(initial=0))
     if (number := number_in_view(roots)) is not None:
         central = max(central, float(np.abs(number).max()))
     if ghost:
         return Reach(max(pure, *ghost_radii(roots, ghost[0])), central)
-    if continuum is None:
-        return Reach(pure, central)
-    if continuum.shape is Shape.SPHERE_PAIR:
-        return Reach(max(continuum.radii(member[0] if member else 0)), central)
-    if continuum.shape is Shape.SPHERE:
-        return Reach(continuum.radius, central)
-    radius = continuum.radius
-    outermost = math.hypot(radius, member[0]) if member else 0
-    return Reach(max(outermost, 1.8 * radius, 1.8 * continuum.unit), central)
+    for continuum in roots.continua:
+        first = shown_member(continuum, member).values[0]
+        if continuum.shape is Shape.SPHERE_PAIR:
+            pure = max(pure, *continuum.radii(first))
+        elif continuum.shape is Shape.SPHERE:
+            pure = max(pure, continuum.radius)
+        else:
+            radius = continuum.radius
+            pure = max(pure, math.hypot(radius, first), 1.8 * radius, 1.8 * continuum.unit)
+    return Reach(pure, central)
+
+
+def shown_member(continuum: Continuum, walked: Member | None = None) -> Member:
+    """The walked member if it is on this continuum, and otherwise the default one."""
+    default = Member(continuum, tuple(p.default for p in continuum.parameters))
+    return walked if walked and walked.continuum == continuum else default
 
 
 def ghost_radii(roots: BlockRoots, continuum: Continuum) -> tuple[float, ...]:
@@ -100,14 +100,3 @@ def number_in_view(roots: BlockRoots) -> Floats | None:
         return None
     number = np.array([float(x) for x in roots.invariants.b])
     return number if np.abs(number).max() <= _LARGEST_NUMBER_IN_VIEW else None
-
-
-def member_by_block(
-    family: Family, values: tuple[float, ...]
-) -> tuple[tuple[float, ...] | None, ...]:
-    """A member's parameters, dealt out to the blocks in which the family is a continuum."""
-    remaining = iter(values)
-    return tuple(
-        tuple(next(remaining) for _ in part.parameters) if isinstance(part, Continuum) else None
-        for part in family.parts
-    )

@@ -1,7 +1,7 @@
 """Colours and sizes that every figure shares."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 Figure = dict[str, Any]
 """{"data": [...], "layout": {...}}: plain, because validating a Figure costs more than solving."""
@@ -10,6 +10,15 @@ Trace = dict[str, Any]
 FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif"
 MATHS_FONT = "'STIX Two Text', Cambria, 'Times New Roman', 'DejaVu Serif', serif"
 """With serifs, so that I is not l."""
+
+
+_SYMBOLS = {"circle": "●", "square": "■", "diamond": "◆", "cross": "✚"}
+
+
+class RootMark(NamedTuple):
+    colour: str
+    symbol: str
+    glyph: str
 
 
 @dataclass(frozen=True)
@@ -26,6 +35,11 @@ class Style:
         if self.dark:
             return ("#56B4E9", "#F0A32F", "#2FD0A2", "#E69BC8")
         return ("#0072B2", "#D55E00", "#00855F", "#B5508A")
+
+    def mark(self, label: int) -> RootMark:
+        """The look of a root everywhere. Sixteen differ before one is used again."""
+        turn, place = divmod(label, len(self.roots))
+        return RootMark(self.roots[place], *list(_SYMBOLS.items())[(place + turn) % len(_SYMBOLS)])
 
     @property
     def paper(self) -> str:

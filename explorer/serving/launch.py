@@ -8,11 +8,9 @@ import panel as pn
 
 from explorer.algebra.element import Element
 from explorer.app.state import ExplorerState
-from explorer.app.views.page import Page
 from explorer.lessons.examples import OPENING
 from explorer.lessons.gallery import gallery
 from explorer.serving.screen import Screen
-from explorer.text.reading import parse
 
 TITLE = "Quaternion Root Explorer"
 
@@ -23,8 +21,7 @@ _MATHJAX_TRUCE = "if (window.MathJax?.loader) MathJax.loader.preLoad ??= () => {
 def serve_page() -> None:
     pn.extension("plotly", "mathjax")
     _warm_up()
-    state = ExplorerState(parse(OPENING.text, OPENING.algebra))
-    Screen(Page(state), owns_page=True).servable(title=TITLE, location=False)
+    Screen(ExplorerState(OPENING.element, owns_page=True)).servable(title=TITLE, location=False)
 
 
 @cache
@@ -35,10 +32,21 @@ def _warm_up() -> None:
     gc.freeze()
 
 
-def notebook_page(element: Element) -> Page:
+class NotebookPage(pn.viewable.Viewer):
+    """Each display of it is a screen of its own on the one state."""
+
+    def __init__(self, state: ExplorerState) -> None:
+        super().__init__()  # type: ignore[no-untyped-call]
+        self.state = state
+
+    def __panel__(self) -> Screen:
+        return Screen(self.state)
+
+
+def notebook_page(element: Element) -> NotebookPage:
     if "IPython" in sys.modules and sys.modules["IPython"].get_ipython():
         shown = {"application/javascript": _MATHJAX_TRUCE}
         sys.modules["IPython.display"].display(shown, raw=True)
     # Inline resources, so that a notebook needs no internet either.
     pn.extension("plotly", "mathjax", inline=True)
-    return Page(ExplorerState(element))
+    return NotebookPage(ExplorerState(element))

@@ -1,5 +1,6 @@
 """Exact forms from worker processes, so that they hold up neither a slider nor another visitor."""
 
+import logging
 import multiprocessing
 import os
 import signal
@@ -19,7 +20,7 @@ from types import ModuleType
 from pebble import ProcessExpired, ProcessPool
 
 from explorer.algebra.element import Element
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import InputError, LimitError
 from explorer.report.exact_forms import exact_forms
 from explorer.report.listing import ExactForms
 from explorer.roots.rootset import RootSet
@@ -42,9 +43,9 @@ _pool: ProcessPool | None = None
 
 
 def submit_exact_forms(element: Element, seconds: float = LIMIT) -> Future[ExactForms]:
-    """Start on the exact forms. Past the bound, the future raises TimeoutError.
+    """Start on the exact forms. Cancelling the future stops the work.
 
-    Cancelling the future stops the work.
+    Past a bound it raises TimeoutError or LimitError. Anything else is a fault.
     """
     if not seconds > 0:
         raise InputError(f"The bound must be a positive number of seconds, not {seconds!r}.")
@@ -58,7 +59,7 @@ def exact_forms_within(roots: RootSet, seconds: float = LIMIT) -> ExactForms | N
     """Wait for the exact forms; None if they are past the bound."""
     try:
         return submit_exact_forms(roots.element, seconds).result()
-    except TimeoutError:
+    except (TimeoutError, LimitError):
         return None
 
 
@@ -68,6 +69,7 @@ def _schedule(element: Element, seconds: float, result: Future[ExactForms]) -> N
             error = job.exception()
             if isinstance(error, BrokenExecutor | ProcessExpired):
                 error = TimeoutError(f"The worker was stopped from outside: {error}")
+                logging.getLogger(__name__).warning(error)
             if error:
                 result.set_exception(error)
             else:
@@ -99,19 +101,16 @@ def _schedule(element: Element, seconds: float, result: Future[ExactForms]) -> N
 
 
 def _work(element: Element) -> ExactForms:
-    try:
-        roots = solve(element)
-        forms = exact_forms(roots)
-        if any(len(text) > LONGEST_FORM for text in forms.text):
-            raise TimeoutError(f"An exact root is over {LONGEST_FORM} characters long.")
-        # A form that is past the limits on input could not be pasted back.
-        for row, *spellings in zip(roots.isolated, forms.text, forms.latex, strict=True):
-            for spelling in spellings:
-                miss = abs(parse(spelling, element.algebra).floats - row).max()
-                if miss > _READ_BACK_TOLERANCE * abs(row).max():
-                    raise TimeoutError("An exact form does not read back as its root.")
-    except InputError as error:
-        raise TimeoutError(str(error)) from None
+    roots = solve(element)
+    forms = exact_forms(roots)
+    if any(len(text) > LONGEST_FORM for text in forms.text):
+        raise LimitError(f"An exact root is over {LONGEST_FORM} characters long.")
+    # A form that is past the limits on input could not be pasted back.
+    for row, *spellings in zip(roots.isolated, forms.text, forms.latex, strict=True):
+        for spelling in spellings:
+            miss = abs(parse(spelling, element.algebra).floats - row).max()
+            if miss > _READ_BACK_TOLERANCE * abs(row).max():
+                raise ArithmeticError("An exact form does not read back as its root.")
     return forms
 
 

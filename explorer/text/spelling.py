@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
-from explorer.algebra.scalars import AtomKind, Factor, Scalar, Surd
+from explorer.algebra.scalars import AtomKind, Scalar, Surd
+from explorer.algebra.scalars.surd import Factor
 
 Terms = list[tuple[bool, str]]
 """For each summand, whether it is negative and how its size is written. Zero has none."""

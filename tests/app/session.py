@@ -5,9 +5,9 @@ import json
 import re
 
 from explorer import parse
+from explorer.app.conversation import Conversation
 from explorer.app.state import ExplorerState
-from explorer.app.views.page import Page
-from explorer.serving.screen import Screen
+from explorer.serving.workers import submit_exact_forms
 
 
 def patched(target, patch):
@@ -23,14 +23,13 @@ def patched(target, patch):
 
 
 class Session:
-    def __init__(self, query=""):
-        self.state = ExplorerState(parse("1", "hamilton"))
-        self.screen = Screen(Page(self.state), owns_page=True)
-        self.screen._send_msg = self._receive
+    def __init__(self, query="", submit_exact=submit_exact_forms):
+        self.state = ExplorerState(parse("1", "hamilton"), owns_page=True)
+        self.conversation = Conversation(self.state, submit_exact)
         self.frame = {}
         self.do("hello", "", query)
 
-    def _receive(self, text):
+    def receive(self, text):
         self.reply = json.loads(text, parse_constant=self._refuse)
         self.frame = patched({} if self.reply.get("fresh") else self.frame, self.reply["patch"])
 
@@ -38,8 +37,10 @@ class Session:
     def _refuse(constant):
         raise AssertionError(f"A browser cannot read {constant} in JSON")
 
-    def do(self, action, key="", value=""):
-        self.screen._handle_msg({"serial": 1, "action": action, "key": key, "value": value})
+    def do(self, action, key="", value="", may_fail=False):
+        message = {"serial": 1, "action": action, "key": key, "value": value}
+        self.receive(self.conversation.answer(message))
+        assert may_fail or "follow_up" in self.reply, "A fault, which is in the log"
         return self
 
     @property

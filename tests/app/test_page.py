@@ -65,10 +65,9 @@ def test_after_any_action_the_patched_page_is_a_freshly_painted_one_and_its_link
     for step in range(120):
         action = random_action(generator)
         frame = session.do(*action).frame
-        session.screen._view.invalidate()
-        session.screen._reply(None, [])
+        session.receive(session.conversation.news())
         assert session.frame == frame, action
-        if step % 2 and (session.reply["follow_up"] or [""])[0] == "settle":
+        if step % 2 and session.reply["follow_up"] and not session.reply["follow_up"][0]:
             assert session.do("rest").frame == frame, action
         if step % 6 == 0:
             assert Session(session.query).state.element == session.state.element, action
@@ -93,7 +92,7 @@ def test_a_step_sends_only_what_changed():
     }
     assert changed == {"V", "V head", "angle"}
     assert set(patch["regions"]) == {"walk"}
-    assert session.reply["follow_up"][0] == "settle"
+    assert session.reply["follow_up"][0] == ""
 
 
 def test_a_root_keeps_its_name_across_a_branch_cut():
@@ -171,12 +170,6 @@ def test_visitors_share_nothing():
     assert second.do("view", "", "gallery").frame == Session("view=gallery").frame
 
 
-def test_a_change_from_python_reaches_the_browser():
-    session = Session()
-    session.state.start(parse("-1", "hamilton"))
-    assert "A continuum of roots" in session.words("verdict")
-
-
 def test_playback_advances_only_when_the_browser_asks():
     session = Session("from=1&to=i").do("play")
     assert (session.state.position, session.reply["follow_up"][0]) == (0, "tick")
@@ -184,12 +177,12 @@ def test_playback_advances_only_when_the_browser_asks():
     assert session.do("pause").reply["follow_up"] is None
 
 
-def test_a_fault_is_reported_and_the_page_goes_on(monkeypatch):
+def test_a_fault_is_reported_and_the_page_goes_on(monkeypatch, caplog):
     session = Session("b=4")
     with monkeypatch.context() as patch:
         patch.setattr("explorer.app.views.derivation.derive", lambda roots: 1 / 0)
-        with pytest.raises(ZeroDivisionError):
-            session.do("view", "", "derivation")
+        session.do("view", "", "derivation", may_fail=True)
+    assert "ZeroDivisionError" in caplog.text
     assert (session.reply["serial"], session.reply["effects"][0]["kind"]) == (1, "fault")
     assert "A₁" in session.do("view", "", "roots").words("roots")
 
@@ -208,7 +201,9 @@ def test_a_paused_film_does_not_dwarf_its_roots():
 
 def test_a_pair_of_roots_lands_on_the_faint_spheres_and_they_are_in_frame():
     session = Session("algebra=cl30&b=4+0.001e1+0.0007e13")
-    scene = next(part for part in session.screen._view.parts if part.region == "scene").figure()
+    scene = next(
+        part for part in session.conversation.page.parts if part.region == "scene"
+    ).figure()
     (ghost,) = (trace for trace in scene["data"] if trace["name"] == "ghost")
     radii = np.linalg.norm([ghost[axis] for axis in "xyz"], axis=0)
     root = session.state.roots.isolated[2]

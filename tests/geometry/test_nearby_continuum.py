@@ -19,7 +19,7 @@ def test_the_ghost_is_the_continuum_of_b_and_grows_as_w_vanishes(algebra, b, w):
     limit = solve(parse(b, algebra))
     faint, strong = (ghost(solve(parse(f"{b} + ({w})/{n}", algebra))) for n in (3, 100))
     for block, first, second in zip(limit.blocks, faint, strong, strict=True):
-        assert first.continuum == second.continuum == block.continuum
+        assert first.continuum == second.continuum == block.continua[0]
         assert 0 < first.strength < second.strength < 1
     assert not any(ghost(limit))
 

@@ -104,7 +104,7 @@ def test_the_distance_to_singular_is_the_least_singular_value(name):
     algebra = ALGEBRAS[name]
     for row in np.random.default_rng(0).normal(size=(10, algebra.dimension)):
         matrix = (row[:4] + 1j * row[4:] if len(row) == 8 else row).reshape(2, 2)
-        near = nearness(solve(Element.of(algebra, row.tolist())))[TARGETS.index("singular")]
+        near = nearness(solve(Element.of(algebra, row.tolist())))[list(TARGETS).index("singular")]
         assert near.distance == pytest.approx(np.linalg.svd(matrix)[1][-1], rel=1e-12)
 
 

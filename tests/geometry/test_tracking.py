@@ -5,7 +5,8 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
 from explorer.geometry.tracking import Identities
 from explorer.roots.solver import solve
-from explorer.text.reading import parse, parse_formula
+from explorer.text.reading import parse
+from explorer.text.reading.curves import Curve
 from tests.catalogue import every_algebra
 
 
@@ -51,8 +52,8 @@ def test_a_label_goes_to_the_nearest_root(algebra):
     ],
 )
 def test_loops_cross_branch_cuts_at_any_scale(algebra, text, labels, scale):
-    formula = parse_formula(text, algebra)
-    elements = [formula(t) * scale for t in np.linspace(0, 2 * np.pi, 14)[:-1].tolist()]
+    rows = Curve(text, ALGEBRAS[algebra])(np.linspace(0, 2 * np.pi, 14)[:-1]) * scale
+    elements = [Element.of(ALGEBRAS[algebra], row) for row in rows.tolist()]
     assert tuple(followed([*elements, elements[0]])[-1][0]) == labels
 
 

@@ -1,4 +1,3 @@
-import math
 import re
 from fractions import Fraction
 
@@ -6,6 +5,7 @@ import numpy as np
 import pytest
 
 from explorer.algebra.catalogue import ALGEBRAS
+from explorer.algebra.scalars import PI
 from explorer.lessons.gallery import Outcome, gallery
 from explorer.report.exact_forms import exact_forms
 from explorer.roots.cases import Case, Shape
@@ -104,7 +104,7 @@ def test_films_of_continua(id, shapes):
 
 
 def test_film_of_spheres_that_swap():
-    radii = [x.blocks[0].continuum.radii(1) for x in along_line("spheres-swap", 0, "1/2", 1)]
+    radii = [x.blocks[0].continua[0].radii(1) for x in along_line("spheres-swap", 0, "1/2", 1)]
     assert [np.sign(round(v - V, 9)) for v, V in radii] == [1, 0, -1]
 
 
@@ -114,8 +114,8 @@ def test_films_of_loops_exchange_two_roots(id, kept):
     path = parse_formula(entry.film.formula, entry.algebra)
     assert path(Fraction(0)) == parse(entry.text, entry.algebra)
     followed = start = roots_of(entry).isolated
-    for time in np.linspace(0, 2 * math.pi, 40).tolist():
-        roots = solve(path(time)).isolated
+    for step in range(40):
+        roots = solve(path(2 * PI * step / 39)).isolated
         followed = [min(roots, key=lambda root: np.linalg.norm(root - x)) for x in followed]
     signs = [round(x @ y / (y @ y)) for x, y in zip(followed, start, strict=True)]
     assert sorted(signs) == [-1, -1] + [1] * kept

@@ -106,3 +106,9 @@ def test_a_root_too_large_for_floats_is_refused():
 )
 def test_verdicts(algebra, coefficients, verdict):
     assert roots_of(algebra, *coefficients).verdict == verdict
+
+
+def test_the_case_of_two_blocks_claims_no_count():
+    roots = solve(Element.of(ALGEBRAS["cl21"], [7, 1, 2, 0, 0, 0, 0, 0]))
+    assert (len(roots.isolated), roots.case.count) == (16, None)
+    assert [block.case.count for block in roots.blocks] == [4, 4]

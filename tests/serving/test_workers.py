@@ -59,7 +59,7 @@ def test_a_form_that_reads_back_as_another_number_is_withheld(monkeypatch):
     roots = solved("hamilton", "2")
     misprinted = replace(exact_forms(roots), text=("√2", "-√21"))
     monkeypatch.setattr(workers, "exact_forms", lambda _: misprinted)
-    with pytest.raises(TimeoutError, match="does not read back"):
+    with pytest.raises(ArithmeticError, match="does not read back"):
         workers._work(roots.element)
 
 

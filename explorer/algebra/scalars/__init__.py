@@ -1,6 +1,6 @@
 """Exact real numbers: fractions, and what square roots, π, cos and sin make of them.
 
-A float in gives a float out. A domain error or too much work raises InputError. Each operation
+A surd with a float gives a float. A domain error or too much work raises InputError. Each operation
 has its own limit on work; those inside `with allowance():` share one.
 
 To print or convert a `Surd`, walk `surd.terms`. It is the sum of its terms, a `Term` is
@@ -15,32 +15,20 @@ To print or convert a `Surd`, walk `surd.terms`. It is the sum of its terms, a `
 
 from explorer.algebra.scalars.forms import AtomKind
 from explorer.algebra.scalars.functions import PI, cos, sin, sqrt, tan
-from explorer.algebra.scalars.surd import (
-    Exact,
-    Factor,
-    Scalar,
-    Surd,
-    Term,
-    approximate,
-    sign,
-    split_root,
-)
+from explorer.algebra.scalars.surd import Exact, Scalar, Surd, approximate, sign
 from explorer.algebra.scalars.work import allowance
 
 __all__ = [
     "PI",
     "AtomKind",
     "Exact",
-    "Factor",
     "Scalar",
     "Surd",
-    "Term",
     "allowance",
     "approximate",
     "cos",
     "sign",
     "sin",
-    "split_root",
     "sqrt",
     "tan",
 ]

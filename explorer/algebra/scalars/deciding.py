@@ -3,11 +3,11 @@
 import math
 from fractions import Fraction
 
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import forms
 from explorer.algebra.scalars.forms import Atom, AtomKind, Form, Monomial
 from explorer.algebra.scalars.intervals import Estimate, estimate
-from explorer.algebra.scalars.work import TooMuchWorkError, spend
+from explorer.algebra.scalars.work import spend
 
 _FIRST_BITS = 192
 _PROOF_BITS = 768
@@ -29,7 +29,7 @@ def resolve(form: Form, bits: int) -> Estimate | None:
             precision *= 2
             found = estimate(form, precision)
     except TooMuchWorkError:
-        raise InputError(
+        raise TooMuchWorkError(
             "A number here is zero or extremely close to it, and which cannot be decided exactly "
             "within the limit on work. Simplify it, or write it with decimals."
         ) from None

@@ -8,6 +8,11 @@ from explorer.algebra.scalars.forms import Atom, AtomKind, Form, Monomial
 _MOST_CONJUGATIONS = 3
 
 
+def quotient(left: Form, right: Form) -> Form:
+    inverse = reciprocal(right)
+    return forms.ONE if left == right else forms.multiply(left, inverse)
+
+
 def reciprocal(form: Form) -> Form:
     if not sign_of(form):
         raise InputError("Cannot divide by zero.")

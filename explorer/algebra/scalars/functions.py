@@ -1,14 +1,12 @@
 """The square root, π and the circular functions."""
 
-import math
 from fractions import Fraction
-from typing import overload
 
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import forms
 from explorer.algebra.scalars.deciding import PI_MONOMIAL
 from explorer.algebra.scalars.forms import Atom, AtomKind, Form, Monomial
-from explorer.algebra.scalars.surd import Exact, Scalar, Surd, from_form, sign, to_form
+from explorer.algebra.scalars.surd import Exact, Surd, from_form, sign, to_form
 from explorer.algebra.scalars.work import allowance
 
 PI = Surd(((PI_MONOMIAL, Fraction(1)),))
@@ -17,17 +15,11 @@ _TWELFTHS: list[dict[int, int]] = [{1: 4}, {2: 1, 6: 1}, {3: 2}, {2: 2}, {1: 2},
 """4·cos(nπ/12) as {radicand: coefficient}."""
 
 
-@overload
-def sqrt(value: Exact | int) -> Exact: ...
-@overload
-def sqrt(value: Scalar) -> Scalar: ...
-def sqrt(value: Scalar | int) -> Scalar:
+def sqrt(value: Exact | int) -> Exact:
     with allowance():
         direction = sign(value)
         if direction < 0:
             raise InputError("A negative number has no real square root.")
-        if isinstance(value, float):
-            return math.sqrt(value)
         if not direction:
             return Fraction(0)
         form = to_form(value)
@@ -41,40 +33,20 @@ def sqrt(value: Scalar | int) -> Scalar:
         return from_form(((Monomial(rest_above * rest_below), outside),))
 
 
-@overload
-def cos(angle: Exact | int) -> Exact: ...
-@overload
-def cos(angle: Scalar) -> Scalar: ...
-def cos(angle: Scalar | int) -> Scalar:
-    return math.cos(_finite(angle)) if isinstance(angle, float) else _circular(AtomKind.COS, angle)
+def cos(angle: Exact | int) -> Exact:
+    return _circular(AtomKind.COS, angle)
 
 
-@overload
-def sin(angle: Exact | int) -> Exact: ...
-@overload
-def sin(angle: Scalar) -> Scalar: ...
-def sin(angle: Scalar | int) -> Scalar:
-    return math.sin(_finite(angle)) if isinstance(angle, float) else _circular(AtomKind.SIN, angle)
+def sin(angle: Exact | int) -> Exact:
+    return _circular(AtomKind.SIN, angle)
 
 
-@overload
-def tan(angle: Exact | int) -> Exact: ...
-@overload
-def tan(angle: Scalar) -> Scalar: ...
-def tan(angle: Scalar | int) -> Scalar:
-    if isinstance(angle, float):
-        return math.tan(_finite(angle))
+def tan(angle: Exact | int) -> Exact:
     with allowance():
         cosine = cos(angle)
         if not cosine:
             raise InputError("The tangent of an odd multiple of π/2 is undefined.")
         return sin(angle) / cosine
-
-
-def _finite(angle: float) -> float:
-    if not math.isfinite(angle):
-        raise InputError("An angle must be finite.")
-    return angle
 
 
 def _circular(kind: AtomKind, angle: Exact | int) -> Exact:

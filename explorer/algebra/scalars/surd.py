@@ -10,12 +10,13 @@ from mpmath import libmp
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import forms
 from explorer.algebra.scalars.deciding import resolve
-from explorer.algebra.scalars.division import reciprocal
+from explorer.algebra.scalars.division import quotient, reciprocal
 from explorer.algebra.scalars.forms import AtomKind, Form, Monomial
 from explorer.algebra.scalars.intervals import Estimate
 from explorer.algebra.scalars.work import allowance, too_much_work
 
 _FLOAT_BITS = 100
+_Operator = Callable[[Any, Any], Any]
 
 
 class Factor(NamedTuple):
@@ -31,6 +32,25 @@ class Term(NamedTuple):
 
     coefficient: Fraction
     factors: tuple[Factor, ...]
+
+
+def _operators(
+    exactly: Callable[[Form, Form], Form], in_floats: Any
+) -> tuple[_Operator, _Operator]:
+    """An operation of Surd, and the same with its operands exchanged."""
+
+    def combine(left: Any, right: Any) -> Any:
+        if isinstance(left, Surd | Fraction | int) and isinstance(right, Surd | Fraction | int):
+            with allowance():
+                return from_form(exactly(to_form(left), to_form(right)))
+        if isinstance(left, float) or isinstance(right, float):
+            try:
+                return in_floats(float(left), float(right))
+            except ZeroDivisionError:
+                raise InputError("Cannot divide by zero.") from None
+        return NotImplemented
+
+    return combine, lambda right, left: combine(left, right)
 
 
 class Surd:
@@ -99,29 +119,10 @@ class Surd:
             base = reciprocal(self.form) if exponent < 0 else self.form
             return from_form(forms.raise_to(base, abs(exponent)))
 
-    def __add__(self, other: "Scalar | int") -> Any:
-        return _combine(self, other, forms.add, operator.add)
-
-    def __radd__(self, other: "Scalar | int") -> Any:
-        return _combine(other, self, forms.add, operator.add)
-
-    def __sub__(self, other: "Scalar | int") -> Any:
-        return _combine(self, other, _subtract, operator.sub)
-
-    def __rsub__(self, other: "Scalar | int") -> Any:
-        return _combine(other, self, _subtract, operator.sub)
-
-    def __mul__(self, other: "Scalar | int") -> Any:
-        return _combine(self, other, forms.multiply, operator.mul)
-
-    def __rmul__(self, other: "Scalar | int") -> Any:
-        return _combine(other, self, forms.multiply, operator.mul)
-
-    def __truediv__(self, other: "Scalar | int") -> Any:
-        return _combine(self, other, _divide, operator.truediv)
-
-    def __rtruediv__(self, other: "Scalar | int") -> Any:
-        return _combine(other, self, _divide, operator.truediv)
+    __add__, __radd__ = _operators(forms.add, operator.add)
+    __sub__, __rsub__ = _operators(lambda x, y: forms.add(x, forms.negate(y)), operator.sub)
+    __mul__, __rmul__ = _operators(forms.multiply, operator.mul)
+    __truediv__, __rtruediv__ = _operators(quotient, operator.truediv)
 
     def __lt__(self, other: "Scalar | int") -> bool:
         return self._compare(other, operator.lt)
@@ -194,29 +195,3 @@ def from_form(form: Form) -> Exact:
 def _factors(monomial: Monomial) -> tuple[Factor, ...]:
     root = [Factor(AtomKind.SQRT, Fraction(monomial.radicand), 1)] if monomial.radicand > 1 else []
     return (*root, *(Factor(x.kind, from_form(x.argument), power) for x, power in monomial.powers))
-
-
-def _subtract(left: Form, right: Form) -> Form:
-    return forms.add(left, forms.negate(right))
-
-
-def _divide(left: Form, right: Form) -> Form:
-    inverse = reciprocal(right)
-    return forms.ONE if left == right else forms.multiply(left, inverse)
-
-
-def _combine(
-    left: Any,
-    right: Any,
-    exactly: Callable[[Form, Form], Form],
-    in_floats: Callable[[float, float], float],
-) -> Any:
-    if isinstance(left, Surd | Fraction | int) and isinstance(right, Surd | Fraction | int):
-        with allowance():
-            return from_form(exactly(to_form(left), to_form(right)))
-    if isinstance(left, float) or isinstance(right, float):
-        try:
-            return in_floats(float(left), float(right))
-        except ZeroDivisionError:
-            raise InputError("Cannot divide by zero.") from None
-    return NotImplemented

@@ -4,16 +4,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import TooMuchWorkError
 
 _ALLOWANCE = 70_000
 """In steps of roughly a microsecond."""
 
 _remaining: ContextVar[float | None] = ContextVar("remaining work", default=None)
-
-
-class TooMuchWorkError(InputError):
-    """An exact number outgrew a limit."""
 
 
 def too_much_work(cause: str) -> TooMuchWorkError:

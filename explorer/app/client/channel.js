@@ -59,25 +59,25 @@ export class Channel {
     if (this.queue.length) {
       const { action, key, value } = this.queue.shift()
       this.underWay = ++this.#serial
+      this.transmit({ serial: this.underWay, action, key, value, is_first: !this.#sentAt })
       this.#sentAt = performance.now()
-      this.transmit({ serial: this.underWay, action, key, value })
     } else if (this.#followUp) {
       this.#schedule(...this.#followUp)
     }
   }
 
   // The server keeps no timers: it asks to be called back. So playback ends with its tab.
-  #schedule(action, delay) {
+  #schedule(action, delay, waitsFor) {
     const wait = Math.max(0, this.#sentAt + delay - performance.now())
     this.#timer = setTimeout(() => {
-      if (["rest", "settle"].includes(action) && this.pointerIsDown) {
+      if (waitsFor === "release" && this.pointerIsDown) {
         this.#sentAt = performance.now()
-        this.#schedule(action, delay)
-      } else if (action === "settle") {
+        this.#schedule(action, delay, waitsFor)
+      } else if (!action) {
         this.#followUp = null
         this.onSettle()
         this.#next()
-      } else if (action === "tick") {
+      } else if (waitsFor === "frame") {
         if (delay < REST_MS) this.lastMotion = performance.now()
         // No frame comes in a hidden tab, so playback waits there.
         requestAnimationFrame(() => this.underWay === null && this.send(action))

@@ -142,9 +142,9 @@ class Plot {
     const release = (down) => (up) => {
       const moved = Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY)
       if (moved > CLICK_SLOP || down.timeStamp !== this.#pressedAt || !this.element._fullLayout) return
-      const [action, find] = name === "scene" ? ["pick", rootAt] : ["land", pointAt]
-      const hit = !name.startsWith("compare") && find(this.element, up)
-      if (hit) channel.send(action, name, hit)
+      const { click, aim } = this.element.parentElement.dataset
+      const hit = click && (aim === "root" ? rootAt : pointAt)(this.element, up)
+      if (hit) channel.send(click, name, hit)
     }
     const press = (down) => {
       this.#pressedAt = down.timeStamp

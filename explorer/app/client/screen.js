@@ -1,4 +1,4 @@
-// The browser half of Screen: applies the server's patches and sends the visitor's actions.
+// The browser's half of the conversation: applies the server's patches and sends the visitor's actions.
 import { Address } from "explorer/address"
 import { Channel } from "explorer/channel"
 import { watchConnection } from "explorer/connection"

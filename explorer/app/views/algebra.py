@@ -2,8 +2,8 @@
 
 from explorer.app import fields
 from explorer.app.view import Context, View
+from explorer.report.names import root_name
 from explorer.report.tables import isomorphism_table, multiplication_table, representations
-from explorer.scenes.names import root_name
 
 
 class AlgebraView(View):
@@ -14,8 +14,8 @@ class AlgebraView(View):
         ways = representations(state.algebra)
         named = [("B", state.element.floats)]
         if not state.is_hidden:
-            rows = sorted(range(len(state.roots.isolated)), key=state.labels_of)
-            named += [(root_name(state.labels_of(row)), state.roots.isolated[row]) for row in rows]
+            rows = sorted(zip(state.roots.labels, state.roots.isolated, strict=True))
+            named += [(root_name(labels), root) for labels, root in rows]
             if state.walk:
                 named.append(("A", state.walk[0].member(state.walk[1])))
         return {

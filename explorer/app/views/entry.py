@@ -1,6 +1,5 @@
 """The open gallery entry, with previous and next."""
 
-from explorer.app.lecture import open_entry
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
 from explorer.app.views.gallery import GalleryView
@@ -37,7 +36,7 @@ class EntryBar(View):
         later = [entry for entry in entries if everything.index(entry) > self._place]
         if entries:
             is_back = value == "previous"
-            open_entry(self.state, (earlier or entries)[-1] if is_back else (later or entries)[0])
+            self.state.open_entry((earlier or entries)[-1] if is_back else (later or entries)[0])
 
     def on_close(self, key: str, value: str) -> None:
         self.state.entry = None

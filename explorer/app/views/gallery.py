@@ -1,9 +1,8 @@
 """The gallery as a list, with its filters."""
 
 from explorer.algebra.catalogue import ALGEBRAS
-from explorer.app.lecture import find_entry, open_entry
 from explorer.app.view import Context, View
-from explorer.lessons.gallery import Entry, Outcome, gallery
+from explorer.lessons.gallery import Entry, Outcome, find_entry, gallery
 
 
 class GalleryView(View):
@@ -38,4 +37,4 @@ class GalleryView(View):
             self._kind = value
 
     def on_entry(self, key: str, value: str) -> None:
-        open_entry(self.state, find_entry(value))
+        self.state.open_entry(find_entry(value))

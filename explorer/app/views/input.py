@@ -5,8 +5,10 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Notation
 from explorer.app import fields
 from explorer.app.view import Context, View
+from explorer.report.listing import exact_element
+from explorer.report.typeset import formula
 from explorer.text.reading import parse
-from explorer.text.writing import basis_text, element_latex, element_text
+from explorer.text.writing import basis_text, element_text
 
 _CELLS = 4
 
@@ -24,11 +26,7 @@ class InputView(View):
         cells = []
         if element.algebra.notation is Notation.MATRIX:
             cells = list(zip(basis_text(element.algebra), _entry_texts(element), strict=False))
-        return {
-            "latex": element_latex(element),
-            "text": element_text(element),
-            "cells": cells,
-        }
+        return {"b": formula("B = #", exact_element(element)), "cells": cells}
 
     def on_text(self, key: str, value: str) -> None:
         if value != self.state.text:

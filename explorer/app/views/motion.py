@@ -2,12 +2,11 @@
 
 from explorer.algebra.structure import Algebra, Notation
 from explorer.app import fields
-from explorer.app.lecture import find_entry, open_entry
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
 from explorer.geometry.motion.loops import Loop, loops
 from explorer.geometry.motion.paths import FormulaPath, LinePath, Path
-from explorer.lessons.gallery import gallery
+from explorer.lessons.gallery import find_entry, gallery
 from explorer.text.reading import parse
 from explorer.text.writing import element_text
 
@@ -68,7 +67,7 @@ class MotionView(View):
         self._play(FormulaPath(self.state.algebra, value))
 
     def on_film(self, key: str, value: str) -> None:
-        open_entry(self.state, find_entry(value))
+        self.state.open_entry(find_entry(value))
         self.state.play()
 
     def _play(self, path: Path) -> None:

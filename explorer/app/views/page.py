@@ -1,11 +1,9 @@
 """The whole page: which views there are, and where."""
 
-from typing import Any
-
-from explorer.app import fields
-from explorer.app.exact_job import ExactJob
+from explorer.app import fields, links
+from explorer.app.exact_job import ExactJob, Submit
 from explorer.app.state import VIEWS, ExplorerState
-from explorer.app.view import Context, View
+from explorer.app.view import Context, Effect, FollowUp, View, action
 from explorer.app.views.algebra import AlgebraView
 from explorer.app.views.atlas import AtlasView
 from explorer.app.views.compare import CompareView
@@ -30,8 +28,8 @@ from explorer.app.views.walk import WalkView
 class Page(View):
     region = "page"
 
-    def __init__(self, state: ExplorerState) -> None:
-        self._exact = exact = ExactJob(state)
+    def __init__(self, state: ExplorerState, submit_exact: Submit) -> None:
+        self._exact = exact = ExactJob(state, submit_exact)
         scene, gallery = SceneView(state), GalleryView(state)
         plain = (
             DisplayMenu, AlgebraPicker, InputView, SlidersView, SnapView, ExamplesView,
@@ -55,18 +53,36 @@ class Page(View):
     def context(self) -> Context:
         return {"views": VIEWS}
 
-    def paint(self, frame: dict[str, Any], region: str, owns_page: bool) -> None:
+    def prepare(self) -> None:
         self._exact.refresh()
-        super().paint(frame, region, owns_page)
 
     def awaits_rest(self) -> bool:
         return self.state.exact or super().awaits_rest()
 
-    def follow_up(self) -> tuple[str, int] | None:
-        return super().follow_up() or (("poll", 100) if self._exact.is_running else None)
+    def follow_up(self) -> FollowUp | None:
+        is_waiting = self._exact.status == "running"
+        return super().follow_up() or (FollowUp("poll", 100) if is_waiting else None)
 
     def on_view(self, key: str, value: str) -> None:
         self.state.view = fields.one_of(value, VIEWS)
 
+    def on_hello(self, key: str, value: str) -> Effect | None:
+        """The key describes the device, and the value is the link's query."""
+        self.on_device(key, value)
+        cameras = links.open_link(self.state, value) if self.state.owns_page else {}
+        return {"kind": "camera", "cameras": cameras} if cameras else None
+
+    def on_revisit(self, key: str, value: str) -> None:
+        links.open_link(self.state, value, keep_display=True)
+
+    @action(unasked=True)
+    def on_device(self, key: str, value: str) -> None:
+        self.state.device = key.split()
+
+    @action(streams=True, unasked=True)
+    def on_rest(self, key: str, value: str) -> None:
+        self.state.moving = False
+
+    @action(streams=True, unasked=True)
     def on_poll(self, key: str, value: str) -> None:
         """Nothing changes, but the reply brings exact forms that have since been found."""

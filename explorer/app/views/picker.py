@@ -4,9 +4,9 @@ from itertools import groupby
 
 from explorer.algebra.catalogue import ALGEBRAS, get_algebra
 from explorer.algebra.conversion import converted, loses_something
-from explorer.app import fields
 from explorer.app.state import Complaint
 from explorer.app.view import Context, View
+from explorer.text.reading.refusal import quoted
 
 
 class AlgebraPicker(View):
@@ -20,7 +20,7 @@ class AlgebraPicker(View):
 
     def on_algebra(self, key: str, value: str) -> None:
         state, target = self.state, get_algebra(value)
-        element, text = state.element, fields.quoted(state.text)
+        element, text = state.element, quoted(state.text)
         state.start(converted(element, target))
         if loses_something(element, target):
             message = f"Part of {text} has no place in this algebra, and was left out."

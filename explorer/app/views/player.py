@@ -5,10 +5,10 @@ from itertools import pairwise
 
 from explorer.algebra.errors import InputError
 from explorer.app import fields
-from explorer.app.view import Context, View
+from explorer.app.view import Context, FollowUp, View, action
 from explorer.geometry.motion.film import Film
 from explorer.geometry.motion.paths import FormulaPath
-from explorer.scenes.names import point_name
+from explorer.report.names import point_name
 from explorer.text.writing import number_text, scalar_text
 
 _FRAME_MS = 60
@@ -72,10 +72,10 @@ class PlayerBar(View):
                     moves.append(f"{first} and {second} have changed places")
         return "After the loop, " + ("; ".join(moves) or "every root is back in its place") + "."
 
-    def follow_up(self) -> tuple[str, int] | None:
+    def follow_up(self) -> FollowUp | None:
         if not self.state.playing:
             return None
-        return "tick", _CROSSING_MS if self._crossing_here() else _FRAME_MS
+        return FollowUp("tick", _CROSSING_MS if self._crossing_here() else _FRAME_MS, "frame")
 
     def on_play(self, key: str, value: str) -> None:
         if self._stop == len(self._film.stops) - 1:
@@ -85,6 +85,7 @@ class PlayerBar(View):
     def on_pause(self, key: str, value: str) -> None:
         self.state.param.update(playing=False, moving=False)
 
+    @action(streams=True, unasked=True)
     def on_tick(self, key: str, value: str) -> None:
         if not self.state.playing:
             return
@@ -99,6 +100,7 @@ class PlayerBar(View):
         stops = self._film.stops
         self.state.seek(self._film, stops[fields.index_below(value, len(stops))])
 
+    @action(streams=True)
     def on_scrub(self, key: str, value: str) -> None:
         self.on_seek(key, value)
         self.state.moving = True

@@ -5,9 +5,9 @@ from explorer.app.exact_job import ExactJob
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
 from explorer.report.listing import decimal_element
+from explorer.report.names import point_name, root_name
 from explorer.report.typeset import Formula
 from explorer.roots.checks import square_back
-from explorer.scenes.names import GLYPHS, point_name, root_name
 from explorer.text.writing import decimal_text
 
 _DIGITS = 4
@@ -21,7 +21,7 @@ class RootList(View):
         self._exact = exact
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self._exact.is_running, self._exact.has_given_up
+        return self.state.roots, self._exact.status
 
     def context(self) -> Context:
         checks = square_back(self.state.element, self.state.roots.isolated)
@@ -34,11 +34,8 @@ class RootList(View):
 
     def _row(self, row: int) -> Context:
         state, forms = self.state, self._exact.forms
-        algebra, root, labels = (
-            state.algebra,
-            state.roots.isolated[row].tolist(),
-            state.labels_of(row),
-        )
+        algebra, labels = state.algebra, state.roots.labels[row]
+        root, mark = state.roots.isolated[row].tolist(), state.style.mark
         if not forms:
             shown = decimal_element(algebra, root, _DIGITS)
         elif forms.abbreviated:
@@ -50,7 +47,7 @@ class RootList(View):
             "labels": labels,
             "name": root_name(labels),
             "marks": [
-                (label, GLYPHS[label], point_name(algebra, block, label))
+                (mark(label).colour, mark(label).glyph, point_name(algebra, block, label))
                 for block, label in enumerate(labels)
             ],
             "shown": shown,
@@ -60,7 +57,7 @@ class RootList(View):
     def on_choose(self, key: str, value: str) -> None:
         state = self.state
         row = fields.index_below(value, len(state.roots.isolated))
-        state.chosen = None if row == state.chosen_row else state.labels_of(row)
+        state.chosen = None if row == state.chosen_row else state.roots.labels[row]
 
     def on_exact(self, key: str, value: str) -> None:
         self.state.exact = bool(value)

@@ -6,12 +6,13 @@ from explorer.app import fields
 from explorer.app.view import Context, View
 from explorer.geometry.atlas import atlas_is_clickable
 from explorer.geometry.nearby_continuum import ghost
+from explorer.roots.families import Member
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.atlas import atlas_caption, atlas_figure
 from explorer.scenes.captions import root_caption
 from explorer.scenes.root_scene import root_figure
-from explorer.scenes.staging import NO_REACH, BlockStaging, Reach, member_by_block, needed_reach
+from explorer.scenes.staging import NO_REACH, BlockStaging, Reach, needed_reach
 from explorer.scenes.style import Figure
 
 _GHOST = " The faint surface is the continuum that appears at w = 0."
@@ -29,7 +30,6 @@ class SceneView(View):
         return self.state.roots.is_empty and self.state.film is None
 
     def depends_on(self) -> tuple[object, ...]:
-        self._fit_axes()
         return self.state.roots, self.state.member, self._reaches
 
     def awaits_rest(self) -> bool:
@@ -53,7 +53,7 @@ class SceneView(View):
 
     def figure(self) -> Figure:
         """For an export, which may come while the scene is not on the page."""
-        self._fit_axes()
+        self.prepare()
         return self._fitted_figure()
 
     def _fitted_figure(self) -> Figure:
@@ -75,14 +75,14 @@ class SceneView(View):
         members = self._members()
         chosen = roots.picks[row] if row is not None else walk[0].picks if walk else nothing
         trails = state.film.trails(state.position) if state.film else nothing
-        columns = (state.identities.labels, self._reaches, chosen, members, trails, ghost(roots))
+        columns = (self._reaches, chosen, members, trails, ghost(roots))
         return [BlockStaging(*values) for values in zip(*columns, strict=True)]
 
-    def _members(self) -> tuple[tuple[float, ...] | None, ...]:
+    def _members(self) -> tuple[Member | None, ...]:
         walk = self.state.walk
-        return member_by_block(*walk) if walk else (None,) * len(self.state.roots.blocks)
+        return walk[0].by_block(walk[1]) if walk else (None,) * len(self.state.roots.blocks)
 
-    def _fit_axes(self) -> None:
+    def prepare(self) -> None:
         """Under a slider the axes only grow; a film has one frame for its whole length."""
         state, members = self.state, self._members()
         if self._fitted_at != state.starts:
@@ -115,7 +115,7 @@ class SceneView(View):
         if roots.picks:
             picks = list(current or roots.picks[0])
             picks[block] = pick
-            state.chosen = state.labels_of(roots.picks.index(tuple(picks)))
+            state.chosen = roots.labels[roots.picks.index(tuple(picks))]
         else:
             fitting = (n for n, family in enumerate(roots.families) if family.picks[block] == pick)
             state.family = next(fitting, state.family)

@@ -1,7 +1,7 @@
 """A slider and a number box for each coefficient."""
 
 from explorer.app import fields
-from explorer.app.view import Context, View
+from explorer.app.view import Context, View, action
 from explorer.text.reading import parse_scalar
 from explorer.text.writing import basis_text, scalar_text
 
@@ -12,9 +12,11 @@ class SlidersView(View):
     region = "sliders"
     _span = _NARROW
 
-    def depends_on(self) -> tuple[object, ...]:
+    def prepare(self) -> None:
         if not self.state.moving:
             self._span = self._fitting_span()
+
+    def depends_on(self) -> tuple[object, ...]:
         return self.state.roots, self._span
 
     def awaits_rest(self) -> bool:
@@ -39,6 +41,7 @@ class SlidersView(View):
         if number != element.coefficients[index]:
             self.state.move(element.with_coefficient(index, number))
 
+    @action(streams=True)
     def on_slide(self, key: str, value: str) -> None:
         self.on_coefficient(key, value)
         self.state.moving = True

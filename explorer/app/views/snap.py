@@ -1,17 +1,15 @@
 """How near B is to each degenerate case, and buttons that take it there."""
 
 from explorer.app.view import Context, View
-from explorer.geometry.snapping import nearness, snap
+from explorer.geometry.snapping import TARGETS, nearness, snap
 from explorer.text.writing import number_text
-
-_LABELS = {"singular": "Δ = 0", "null": "ω = 0 ≠ w", "scalar": "w = 0"}
 
 
 class SnapView(View):
     region = "snap"
 
     def context(self) -> Context:
-        return {"targets": nearness(self.state.roots), "labels": _LABELS, "number": number_text}
+        return {"targets": nearness(self.state.roots), "kinds": TARGETS, "number": number_text}
 
     def on_snap(self, key: str, value: str) -> None:
         self.state.move(snap(self.state.element, value))

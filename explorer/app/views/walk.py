@@ -1,15 +1,16 @@
 """Walking through a continuum: its equations, its parameters and the chosen member."""
 
-from explorer.algebra.clifford import Floats
 from explorer.app import fields
-from explorer.app.view import Context, View
+from explorer.app.view import Context, View, action
 from explorer.report.equations import equation_lines, parametrisation_lines
+from explorer.report.listing import decimal_element
+from explorer.report.names import member_name, point_name
+from explorer.report.typeset import formula
 from explorer.roots.cases import Shape
 from explorer.roots.checks import square_back
 from explorer.roots.families import Continuum, Family
-from explorer.scenes.names import member_name, point_name
 from explorer.text.reading import parse_scalar
-from explorer.text.writing import decimal_latex, decimal_text, number_text
+from explorer.text.writing import number_text
 
 
 class WalkView(View):
@@ -32,18 +33,11 @@ class WalkView(View):
             "equations": equation_lines(state.roots, family),
             "parametrisation": self._is_unfolded and parametrisation_lines(state.roots, family),
             "controls": list(zip(family.parameters, values, owners, strict=True)),
-            "member": self._typeset("A", "A", member),
-            "square": self._typeset("A^2", "A²", check.square),
+            "member": formula("A = #", decimal_element(state.algebra, member, 4)),
+            "square": formula("A² = #", decimal_element(state.algebra, check.square, 4)),
             "squared": check,
             "measures": _measures(family.continua[0], values[0]),
         }
-
-    def _typeset(self, latex: str, text: str, values: Floats) -> tuple[str, str]:
-        algebra = self.state.algebra
-        return (
-            f"{latex} = {decimal_latex(algebra, values)}",
-            f"{text} = {decimal_text(algebra, values)}",
-        )
 
     def _name(self, family: Family) -> str:
         labels = self.state.identities.labels
@@ -66,6 +60,7 @@ class WalkView(View):
         values[fields.index_below(key, len(values))] = float(parse_scalar(value))
         self.state.walk_to(tuple(values))
 
+    @action(streams=True)
     def on_walk(self, key: str, value: str) -> None:
         self.on_parameter(key, f"{fields.numbers(value, 1)[0]:.4g}")
         self.state.moving = True

@@ -2,12 +2,16 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from itertools import chain
 from typing import NamedTuple
 
 from explorer.algebra.element import Element
-from explorer.algebra.scalars import Exact, approximate, sign, sqrt
+from explorer.algebra.scalars import Exact, approximate
+from explorer.algebra.structure import Block
+from explorer.geometry.conics import real_roots
+from explorer.geometry.degeneracies import IMAGINARY, NULL, PURE, SCALAR, SINGULAR, Degeneracy
 from explorer.geometry.motion.paths import LinePath
-from explorer.roots.invariants import Central, Invariants, invariants
+from explorer.roots.invariants import invariants
 from explorer.roots.rootset import BLOCK_NAMES
 
 Polynomial = list[Exact]
@@ -28,53 +32,40 @@ def line_crossings(line: LinePath) -> tuple[Crossing, ...]:
     positions: list[Exact] = []
     lasting = []
     for parts in zip(*map(invariants, (line.start, line.end, line.direction)), strict=True):
-        start, end, slope = map(_quantities, parts)
-        conditions = {
-            name: _polynomials(start[name], end[name], slope[name] if name in "ωΔ" else None)
-            for name in start
-        }
-        lasting.append({name for name, polynomials in conditions.items() if not polynomials})
-        for name in watched(parts[0].block.squares, lasting[-1]):
-            positions += [x for x in _common_zeros(conditions[name]) if x not in positions]
+        conditions = {}
+        for kind in Degeneracy:
+            start, end, slope = ([*chain(*kind.quantity(part))] for part in parts)
+            conditions[kind] = _polynomials(start, end, slope if kind in (SINGULAR, NULL) else None)
+        lasting.append({kind for kind, polynomials in conditions.items() if not polynomials})
+        for kind in watched(parts[0].block, lasting[-1]):
+            positions += [x for x in _common_zeros(conditions[kind]) if x not in positions]
     return tuple(Crossing(x, label_at(line.element_at(x), lasting)) for x in sorted(positions))
 
 
-def watched(squares: tuple[int, ...], lasting: set[str]) -> list[str]:
-    """What changes the case or swaps the spheres by vanishing, if `lasting` is zero throughout."""
-    if "ω" not in lasting:
-        names = ["w", "Δ", "ω"]
-    elif "w" not in lasting:
-        names = ["w", "b"]
+def watched(block: Block, lasting: set[Degeneracy]) -> list[Degeneracy]:
+    """What changes the case or swaps the spheres, on a path where `lasting` hold throughout."""
+    if NULL not in lasting:
+        kinds = [SCALAR, SINGULAR, NULL]
+    elif SCALAR not in lasting:
+        kinds = [SCALAR, PURE]
     else:
-        names = ["b", "Re b"] if squares else ["b"]
-    return [name for name in names if name not in lasting]
+        kinds = [PURE, IMAGINARY] if block.squares else [PURE]
+    return [kind for kind in kinds if kind not in lasting]
 
 
-def label_at(element: Element, lasting: Sequence[set[str]]) -> str:
+def label_at(element: Element, lasting: Sequence[set[Degeneracy]]) -> str:
     """What vanishes at this element and not all along the path. Empty if nothing does."""
     labels = []
     for part, always, block_name in zip(invariants(element), lasting, BLOCK_NAMES, strict=False):
-        values = _quantities(part)
-        names = [x for x in watched(part.block.squares, always) if not any(map(sign, values[x]))]
-        if "w" in names:
-            names = ["w", "b"] if part.b.is_zero() else ["w"]
-        elif "b" in names:
-            names = ["b"]
-        if names:
+        kinds = [kind for kind in watched(part.block, always) if kind.holds(part)]
+        if SCALAR in kinds:
+            kinds = [SCALAR, PURE] if PURE.holds(part) else [SCALAR]
+        elif PURE in kinds:
+            kinds = [PURE]
+        if kinds:
             prefix = f"{block_name}: " if len(lasting) > 1 else ""
-            labels.append(prefix + " = ".join([*names, "0"]))
+            labels.append(prefix + " = ".join([*(kind.value for kind in kinds), "0"]))
     return "; ".join(labels)
-
-
-def _quantities(part: Invariants) -> dict[str, Sequence[Exact]]:
-    """Each quantity as the real numbers that are zero when it is."""
-    return {
-        "w": [x for coordinate in part.w for x in coordinate],
-        "Δ": part.delta,
-        "ω": part.omega,
-        "b": part.b,
-        "Re b": Central(part.b.real),
-    }
 
 
 def _polynomials(
@@ -93,17 +84,7 @@ def _polynomials(
 def _common_zeros(polynomials: list[Polynomial]) -> list[Exact]:
     """In [0, 1]. The first polynomial has the lowest degree."""
     first, *others = polynomials
-    if len(first) == 1:
-        return []
-    if len(first) == 2:
-        zeros = [-first[0] / first[1]]
-    else:
-        constant, linear, square = first
-        discriminant = linear * linear - 4 * constant * square
-        if discriminant < 0:
-            return []
-        root, half = sqrt(discriminant), 1 / (2 * square)
-        zeros = [(x - linear) * half for x in ((root, -root) if root else (root,))]
+    zeros = real_roots(*first)
     return [x for x in zeros if 0 <= x <= 1 and all(_vanishes(other, x) for other in others)]
 
 

@@ -8,12 +8,12 @@ import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import Exact, allowance
 from explorer.geometry.motion.crossings import Crossing, label_at, line_crossings, watched
 from explorer.geometry.motion.paths import LinePath, Path
 from explorer.geometry.motion.sampling import Samples, sample_path
-from explorer.geometry.motion.trails import Reach, Trails
+from explorer.geometry.motion.trails import Trails
 from explorer.geometry.tracking import Identities
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
@@ -38,9 +38,7 @@ class Film:
         self._positions, sampled = sample_path(path, even, np.append(_BETWEEN, known))
         if not sampled[0].is_defined.any():
             path.element_at(_EVEN[0])
-            raise InputError(
-                "This formula is undefined nearly everywhere between these values of t."
-            )
+            raise InputError("This formula is undefined for nearly all these values of t.")
         self.has_every_crossing = solved_for is not None
         """True on a line, unless its surds are too intricate to solve with."""
         self.crossings = self._confirmed_crossings(sampled) if solved_for is None else solved_for
@@ -52,18 +50,12 @@ class Film:
         solved = self._solved([_EVEN[0], _EVEN[-1], *marked])
         first, last = solved.get(0), solved.get(len(self._positions) - 1)
         self.is_closed = bool(first and last and _is_same(first.element, last.element))
-        self._trails = [
-            Trails(
-                part, self._positions, {frame: roots.blocks[n] for frame, roots in solved.items()}
-            )
-            for n, part in enumerate(sampled)
-        ]
+        exact = ({n: x.blocks[index] for n, x in solved.items()} for index in range(len(sampled)))
+        self._trails = [Trails(x, self._positions, y) for x, y in zip(sampled, exact, strict=True)]
         is_even = np.isin(self._positions, even)
-        self.reach: tuple[Reach, ...] = tuple(block.reach(is_even) for block in self._trails)
+        self.reach = tuple(block.reach(is_even) for block in self._trails)
         """For each block, sizes that hold the roots throughout, except where they blow up."""
-        self.exchanges = tuple(
-            block.exchange() if self.is_closed else None for block in self._trails
-        )
+        self.exchanges = tuple(x.exchange() if self.is_closed else None for x in self._trails)
         """For each block p, where root n ends in the place that root p[n] began in.
 
         None on an open path, and where roots merged, vanished or could not be followed.
@@ -101,8 +93,8 @@ class Film:
         """Guess a simple fraction wherever a quantity seems to vanish, and try it exactly."""
         guesses = set()
         for part in sampled:
-            for name in watched(part.block.squares, part.lasting):
-                zeros = part.zeros[name]
+            for kind in watched(part.block, part.lasting):
+                zeros = part.zeros[kind]
                 edges = zeros & ~(np.append(False, zeros[:-1]) & np.append(zeros[1:], False))
                 guesses |= set(self._positions[edges].tolist())
         fractions = {Fraction(x).limit_denominator(_LONGEST_DENOMINATOR) for x in guesses}
@@ -117,12 +109,12 @@ class Film:
 
 
 def _solved_crossings(line: LinePath) -> tuple[Crossing, ...] | None:
-    with suppress(InputError), allowance():
+    with suppress(TooMuchWorkError), allowance():
         return line_crossings(line)
     return None
 
 
 def _is_same(first: Element, last: Element) -> bool:
-    with suppress(InputError), allowance():
+    with suppress(TooMuchWorkError), allowance():
         return first == last
     return False

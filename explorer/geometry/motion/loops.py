@@ -14,10 +14,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from explorer.algebra.element import Element
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import Exact
 from explorer.algebra.structure import Block
 from explorer.geometry.cones import Cone
+from explorer.geometry.degeneracies import NULL
 from explorer.geometry.motion.paths import MAX_FORMULA_CHARACTERS, FormulaPath
 from explorer.roots.rootset import BLOCK_NAMES
 from explorer.text.writing import element_text
@@ -85,7 +86,7 @@ def _ellipses(element: Element) -> Iterator[tuple[str, tuple[Element, Element, E
 
 def _formula(start: Element, cosine: Element, sine: Element) -> str:
     """The text, or nothing if it is past the limits on input."""
-    with suppress(InputError):
+    with suppress(LimitError):
         centre = start - cosine
         terms = [element_text(centre)] if any(centre.coefficients) else []
         terms += [_times("cos(t)", cosine), _times("sin(t)", sine)]
@@ -109,11 +110,7 @@ def _times(function: str, element: Element) -> str:
 def _real_loops(block: Block, place: _Coordinates) -> Iterator[_Ellipse]:
     values = [float(x) for x in place]
     size = max(map(abs, values[1:]))
-    omega = (
-        sum(s * (x / size) ** 2 for s, x in zip(block.squares, values[1:], strict=True))
-        if size
-        else 0
-    )
+    omega, _ = block.omega_and_delta(0, [x / (size or 1) for x in values[1:]])
     if omega < -_DEGENERATE:
         # w(t) = (cos t + factor·sin t)·w vanishes at multiples of 45°, where a film stops.
         b, length = values[0], size * math.sqrt(-omega)
@@ -143,29 +140,29 @@ def _complex_loops(block: Block, place: _Coordinates) -> Iterator[_Ellipse]:
     if not any(place):
         place = [Fraction(1), *place[1:]]
     if block.squares:
-        start = _generic_start(place)
-        yield _round_singular(start)
+        start = _generic_start(block, place)
+        yield _round_singular(block, start)
         yield from _round_null(block, start)
     yield _Ellipse("Round 0", place, place, _times_imaginary(place))
 
 
-def _generic_start(place: _Coordinates) -> _Coordinates:
+def _generic_start(block: Block, place: _Coordinates) -> _Coordinates:
     """The place itself, or one beside it that is clear of ω = 0 and Δ = 0."""
     scale = _short([_scaled(place)[0]], 1)[0]
     shifts = [(0, 0.0), *((n, aside) for aside in _ASIDE for n in (0, 1, 2))]
     for n, aside in shifts:
         start = [*place[:n], place[n] + scale * _short([aside])[0], *place[n + 1 :]]
         _, (b, *w) = _scaled(start)
-        omega, pure = sum(x * x for x in w), sum(abs(x) ** 2 for x in w)
-        if min(abs(b * b - omega), math.sqrt(pure)) > _DEGENERATE < abs(omega) / (pure or 1):
+        (omega, delta), pure = block.omega_and_delta(b, w), sum(abs(x) ** 2 for x in w)
+        if min(abs(delta), math.sqrt(pure)) > _DEGENERATE < abs(omega) / (pure or 1):
             break
     return start
 
 
-def _round_singular(start: _Coordinates) -> _Ellipse:
+def _round_singular(block: Block, start: _Coordinates) -> _Ellipse:
     """b goes round the nearer of ±√ω and not round the other, while w stays."""
     scale, (b, *w) = _scaled(start)
-    root = cmath.sqrt(sum(x * x for x in w))
+    root = cmath.sqrt(block.omega_and_delta(b, w)[0])
     arm = min(b - root, b + root, key=abs)
     width = min(abs(arm), 0.75 * abs(root))
     digits = 2 + math.ceil(math.log10(abs(arm) / width))
@@ -180,9 +177,9 @@ def _round_null(block: Block, start: _Coordinates) -> Iterator[_Ellipse]:
     If that would take Δ round 0 as well, b swings out of the way.
     """
     scale, point = _scaled(start)
-    b, omega = point[0], sum(x * x for x in point[1:])
+    b, omega = point[0], block.omega_and_delta(0, point[1:])[0]
     m, n, ratio = max(
-        Cone.null(block).null_directions, key=lambda d: abs(point[d[0]] + d[2] * point[d[1]])
+        Cone(block, NULL).null_directions, key=lambda d: abs(point[d[0]] + d[2] * point[d[1]])
     )
     slope = 2 * (point[m] + ratio * point[n])
     arm = [0j] * 4

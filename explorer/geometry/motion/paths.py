@@ -70,7 +70,7 @@ class FormulaPath:
             with allowance():
                 return self._formula(time)
         except InputError as error:
-            raise InputError(f"At t = {float(time):.6g}: {error}", error.position) from None
+            raise error.reworded(f"At t = {float(time):.6g}: {error}", error.position) from None
 
     def coordinates(self, positions: Floats) -> Floats:
         """Block coordinates in floats, of shape (positions, blocks, size); NaN where undefined."""

@@ -5,17 +5,16 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from explorer.algebra.clifford import Floats
-from explorer.algebra.scalars.work import TooMuchWorkError, allowance
+from explorer.algebra.clifford import Floats, Mask, Numbers
+from explorer.algebra.errors import TooMuchWorkError
+from explorer.algebra.scalars import allowance
 from explorer.algebra.structure import Block
+from explorer.geometry.degeneracies import Degeneracy
 from explorer.geometry.motion.paths import Path
+from explorer.geometry.tracking import Heading
 from explorer.roots import formulas
 from explorer.roots.cases import Case, Signs, classify
-
-Mask = NDArray[np.bool_]
-Complexes = NDArray[np.complexfloating[Any, Any]]
 
 _NOISE = 2.0**-42
 """What may be left of an exact zero after a formula has been evaluated in floats."""
@@ -34,31 +33,26 @@ class Samples:
         self.block = block
         self.is_defined: Mask = np.asarray(np.isfinite(coordinates).all(axis=1))
         parts = np.where(self.is_defined[:, None], coordinates, 0.0)
-        imaginary = parts[:, block.width :] if block.is_complex else 0
-        whole = _Polar(parts[:, : block.width] + 1j * imaginary, is_even)
+        whole = _Polar(block.numbers(parts.T).T + 0j, is_even)
         b, w = _Polar(whole.rows[:, :1], is_even), _Polar(whole.rows[:, 1:], is_even)
-        squares = np.array(block.squares)
-        self.b: Complexes = b.rows[:, 0]
+        self.b: Numbers = b.rows[:, 0]
         # ω and Δ are held relative to |w|² and |B|², so that they neither overflow nor underflow.
-        self._omega = _denoised(w.units**2 @ squares)
-        self._delta = _denoised(whole.units**2 @ np.array([1, *-squares]))
+        still = np.zeros_like(self.b)
+        self._omega = _denoised(block.omega_and_delta(still, w.units.T, still)[0])
+        self._delta = _denoised(block.omega_and_delta(whole.units[:, 0], whole.units.T[1:])[1])
         self._whole, self._w = whole, w
-        self.zeros: dict[str, Mask] = {
-            "w": self.is_defined & (w.sizes == 0),
-            "b": self.is_defined & (b.sizes == 0),
-            "Re b": self.is_defined & (_denoised(b.units[:, 0].real + 0j) == 0),
-            "ω": self.is_defined & (self._omega == 0),
-            "Δ": self.is_defined & (self._delta == 0),
-        }
+        real_part = _denoised(b.units[:, 0].real + 0j)
+        sizes = (self._delta, self._omega, w.sizes, b.sizes, real_part)
+        self.zeros = {k: self.is_defined & (x == 0) for k, x in zip(Degeneracy, sizes, strict=True)}
         """Where each quantity seems to vanish."""
         watched = [whole, w, _Polar(self._omega[:, None]), _Polar(self._delta[:, None])]
         self.rough: Mask = np.asarray(np.any([x.rough_steps() for x in watched], axis=0))
         """The steps within which B may pass a degenerate place or a pole."""
 
     @cached_property
-    def lasting(self) -> set[str]:
+    def lasting(self) -> set[Degeneracy]:
         """The quantities that seem to vanish all along the path."""
-        return {name for name, mask in self.zeros.items() if mask[self.is_defined].all()}
+        return {kind for kind, mask in self.zeros.items() if mask[self.is_defined].all()}
 
     @cached_property
     def cases(self) -> list[Case]:
@@ -70,26 +64,24 @@ class Samples:
         cases = {signs: classify(self.block, signs) for signs in set(rows)}
         return [cases[signs] for signs in rows]
 
+    def pure_parts(self) -> list[tuple[Heading, complex]]:
+        """w and √ω in each frame, both over the length of w."""
+        return list(zip(self._w.units.tolist(), np.sqrt(self._omega + 0.0).tolist(), strict=True))
+
     def roots(self) -> list[list[list[float]]]:
-        """The isolated roots of each frame's case in block coordinates, the larger σ first."""
-        b, w = self.b[:, None], self._w
-        omega, delta = self._omega[:, None], self._delta[:, None]
-        is_negative = (b.real < 0) & (not self.block.is_complex)
-        if not self.block.is_complex:
-            b, omega, delta = abs(b) + 0j, abs(omega) + 0j, abs(delta) + 0j
-        root_delta = np.sqrt(delta)
-        root_delta *= np.where((b.conj() * root_delta).real < 0, -1, 1) * self._whole.sizes[:, None]
-        root_delta = np.where(omega == 0, b, root_delta)
+        """The isolated roots of each frame's case in block coordinates, in the solver's order."""
+        b: Any = self.b[:, None] if self.block.is_complex else self.b.real[:, None]
+        omega, w = self._omega[:, None], self._w
+        root_delta = np.where(omega == 0, b, (np.sqrt(self._delta) * self._whole.sizes)[:, None])
         with np.errstate(all="ignore"):  # Division by zero only makes roots that are not counted.
-            large = formulas.large_sigma(b, root_delta, np.sqrt)
-            first = np.hstack([large, w.rows * formulas.pure_factor(large)])
-            share = formulas.small_sigma(np.sqrt(omega), large)
-            second = np.hstack([share * w.sizes[:, None], w.units * formulas.pure_factor(share)])
-        first = np.where(large == 0, 0, np.where(is_negative, second, first))
+            found = formulas.sigmas(self.block.is_complex, b, omega, root_delta, np.sqrt)
+            first = np.hstack([found.large, w.rows * (0.5 / found.large)])
+            second = np.hstack([found.small * w.sizes[:, None], w.units * (0.5 / found.small)])
+        first = np.where(found.large == 0, 0, np.where(found.starts_small, second, first))
         points = np.stack([first, -first, second, -second], axis=1)
         flat = np.concatenate([points.real, points.imag], axis=2)[..., : self.block.size]
-        counts = self.is_defined * [case.count for case in self.cases]
-        is_counted = np.arange(4) < counts[:, None]
+        counts = self.is_defined * [case.count or 0 for case in self.cases]
+        is_counted = np.arange(points.shape[1]) < counts[:, None]
         counts[(is_counted & ~(abs(flat) < _LARGEST_ROOT).all(axis=2)).any(axis=1)] = 0
         return [rows[:count] for rows, count in zip(flat.tolist(), counts.tolist(), strict=True)]
 
@@ -124,14 +116,14 @@ def _subdivided(positions: Floats, sampled: list[Samples]) -> Floats:
 class _Polar:
     """Rows as sizes and unit vectors. Those negligible beside the median sample become zero."""
 
-    def __init__(self, rows: Complexes, is_sample: Mask | None = None) -> None:
+    def __init__(self, rows: Numbers, is_sample: Mask | None = None) -> None:
         sizes = np.hypot.reduce(abs(rows), axis=1, initial=0)
         typical = 0 if is_sample is None else np.sort(sizes[is_sample])[is_sample.sum() // 2]
         is_kept = sizes > _NOISE * typical
         self.sizes: Floats = sizes * is_kept
-        self.rows: Complexes = rows * is_kept[:, None]
+        self.rows: Numbers = rows * is_kept[:, None]
         divisor = np.where(is_kept, sizes, 1)[:, None]
-        self.units: Complexes = self.rows.real / divisor + 1j * (self.rows.imag / divisor)
+        self.units: Numbers = self.rows.real / divisor + 1j * (self.rows.imag / divisor)
 
     def rough_steps(self) -> Mask:
         """Where the rows turn by more than 60°, and on each side of a sharp dip in size.
@@ -145,5 +137,5 @@ class _Polar:
         return np.asarray((turned | dips[:-1] | dips[1:]) & (sizes[:-1] > 0) & (sizes[1:] > 0))
 
 
-def _denoised(relative: Complexes) -> Complexes:
+def _denoised(relative: Numbers) -> Numbers:
     return np.where(abs(relative) > _NOISE, relative, 0)

@@ -1,12 +1,12 @@
 """The labelled roots of one block at every frame of a film."""
 
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
-from explorer.geometry.motion.sampling import Mask, Samples
+from explorer.algebra.clifford import Floats, Mask
+from explorer.geometry.degeneracies import SINGULAR
+from explorer.geometry.motion.sampling import Samples
 from explorer.geometry.tracking import Track, cosine, heading_of
 from explorer.roots.rootset import BlockRoots
 
@@ -18,53 +18,44 @@ _STRAIGHT_ON = 0.9
 """The least cosine between where it lands on the continuum and where it leaves."""
 
 
-class Reach(NamedTuple):
-    """The largest pure part (v or V) and central part of the roots; 0 if there are none."""
-
-    pure: float
-    central: float
-
-
 class Trails:
     """Frames are solved in floats, except for those whose exact roots are given."""
 
     def __init__(self, samples: Samples, positions: Floats, exact: dict[int, BlockRoots]) -> None:
         self._samples, self._positions = samples, positions
-        self._landings = [n for n, x in exact.items() if x.continuum and x.continuum.b]
+        self._landings = [n for n, x in exact.items() if any(each.b for each in x.continua)]
         self._block = block = samples.block
-        frames = samples.roots()
-        for n, roots in exact.items():
-            frames[n] = roots.points.tolist()
+        frames, track = samples.roots(), Track()
         self.tracks: list[Track] = []
-        self.points = np.full((len(frames), 4, block.size), np.nan)
-        track = Track()
-        for row, b, points in zip(self.points, samples.b.tolist(), frames, strict=True):
-            track = track.follow(block, b, points)
-            self.tracks.append(track)
+        for n, pure_part in enumerate(samples.pure_parts()):
+            frames[n] = exact[n].points.tolist() if n in exact else frames[n]
+            self.tracks.append(track := track.follow(block, 2, *pure_part, frames[n]))
+        self.points = np.full((len(frames), max(len(track.known), 1), block.size), np.nan)
+        for row, each, points in zip(self.points, self.tracks, frames, strict=True):
             if points:
-                row[list(track.labels)] = points
+                row[list(each.labels)] = points
         self.points[1:][samples.rough] = np.nan
         self.points.flags.writeable = False
 
-    def reach(self, is_even: Mask) -> Reach:
-        halves = np.nan_to_num(self.points[is_even]).reshape(
-            is_even.sum(), 4, -1, self._block.width
-        )
+    def reach(self, is_even: Mask) -> tuple[float, float]:
+        """The largest pure part (v or V) and central part of the roots; 0 if there are none."""
+        points = np.nan_to_num(self.points[is_even])
+        halves = points.reshape(*points.shape[:2], -1, self._block.width)
         pure = np.hypot.reduce(abs(halves[..., 1:]), axis=-1, initial=0).max(axis=(1, 2))
         central = np.hypot.reduce(abs(halves[..., 0]), axis=-1).max(axis=1)
         has_continuum = np.array([case.shape is not None for case in self._samples.cases])
         radii = np.sqrt(abs(self._samples.b)) * has_continuum
-        return Reach(_robust_maximum(np.maximum(pure, radii[is_even])), _robust_maximum(central))
+        return _robust_maximum(np.maximum(pure, radii[is_even])), _robust_maximum(central)
 
     def exchange(self) -> tuple[int, ...] | None:
         """For a closed path: where each root ends, or None if that cannot be said."""
         samples, first, last = self._samples, self.tracks[0].labels, self.tracks[-1].labels
-        merges = "Δ" not in samples.lasting and samples.zeros["Δ"].any()
+        merges = SINGULAR not in samples.lasting and samples.zeros[SINGULAR].any()
         if not first:
             return ()
         if merges or samples.rough.any() or not samples.is_defined.all():
             return None
-        if sorted(last) != list(first) or not all(map(self._is_unbroken, first[::2])):
+        if sorted(last) != list(first) or not all(map(self._is_unbroken, first)):
             return None
         return tuple(last.index(label) for label in first)
 

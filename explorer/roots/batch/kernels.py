@@ -11,16 +11,12 @@ from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.clifford import Floats, Mask, Numbers
 from explorer.algebra.structure import Block
 from explorer.roots import formulas
 from explorer.roots.cases import Signs, classify
-from explorer.roots.rounding import Ints, Mask, Measured, Wholes
-
-Numbers = NDArray[Any]
-"""Numbers of the centre: floats or complex."""
+from explorer.roots.rounding import Ints, Measured, Wholes
 
 _CLEAR = 2.0**-12
 """Floats are trusted where cancellation leaves ω and Δ this share of their terms."""
@@ -83,17 +79,17 @@ def most_roots(block: Block) -> int:
 
 def solve_in_floats(block: Block, rows: Floats) -> Solved:
     """The quick way, for rows of ordinary size that are clear of every degenerate case."""
-    parts = (block.project.matrix @ rows.T).reshape(-1, block.width, len(rows))
-    coordinates = _central(parts)
+    point = block.project.matrix @ rows.T
+    parts, coordinates = point.reshape(-1, block.width, len(rows)), block.numbers(point)
     b, w = coordinates[0], coordinates[1:]
-    omega, delta, trusted = _float_invariants(block, coordinates, parts)
+    omega, delta = block.omega_and_delta(b, w, np.zeros_like(b))
+    trusted = _is_clear(block, omega, delta, parts)
+    found, tied = _sigmas(block, b, omega, delta, parts)
+    sigmas = [found.large, found.small]
     if block.is_complex:
-        large, small, tied = _complex_sigmas(block, b, omega, delta, parts)
         trusted &= ~tied & ((abs(b) > 1 / _RANGE) | (b == 0))
-        sigmas = [large, small]
     else:
-        large, small = _real_sigmas(b, omega, delta)
-        sigmas = [_choose(b < 0, small, large), small]
+        sigmas[0] = _choose(found.starts_small, found.small, found.large)
     if block.is_complex or block.is_definite:  # All trusted rows are of one case: look it up once.
         case = classify(block, Signs(b=1, w=1, omega=1 if block.is_complex else -1, delta=1))
         counts: Ints = np.full(len(rows), case.count, dtype=np.int8)
@@ -102,37 +98,30 @@ def solve_in_floats(block: Block, rows: Floats) -> Solved:
     points = np.empty((most_roots(block) // 2, *coordinates.shape), dtype=coordinates.dtype)
     for point, sigma in zip(points, sigmas, strict=False):
         point[0] = sigma
-        np.multiply(w, formulas.pure_factor(sigma), out=point[1:])
+        np.multiply(w, 0.5 / sigma, out=point[1:])
     return Solved(counts, np.zeros_like(trusted), _real_coordinates(points), ~trusted)
 
 
-def _float_invariants(
-    block: Block, coordinates: Numbers, parts: Floats
-) -> tuple[Numbers, Numbers, Mask]:
-    """ω, Δ, and where neither has cancelled, overflowed or underflowed."""
-    squares = coordinates * coordinates
-    omega = np.zeros_like(squares[0])
-    for unit, square in zip(block.squares, squares[1:], strict=True):
-        (np.add if unit > 0 else np.subtract)(omega, square, out=omega)
-    delta = squares[0] - omega
+def _is_clear(block: Block, omega: Numbers, delta: Numbers, parts: Floats) -> Mask:
+    """Where neither ω nor Δ has cancelled, overflowed or underflowed."""
     if block.is_definite:  # All terms have one sign, so nothing cancels.
-        return omega, delta, (omega < -1 / _RANGE) & (delta < _RANGE)
+        return (omega < -1 / _RANGE) & (delta < _RANGE)
     pure = np.einsum("ijn,ijn->n", parts[:, 1:], parts[:, 1:])
-    whole = pure + abs(squares[0])
-    trusted = (abs(delta) > _CLEAR * whole + 1 / _RANGE) & (whole < _RANGE)
+    whole = pure + np.einsum("in,in->n", parts[:, 0], parts[:, 0])
+    trusted: Mask = (abs(delta) > _CLEAR * whole + 1 / _RANGE) & (whole < _RANGE)
     if block.squares:
         trusted &= abs(omega) > _CLEAR * pure + 1 / _RANGE
-    return omega, delta, trusted
+    return trusted
 
 
 def solve_rescaled(block: Block, exact: Measured, exponent: Ints) -> Solved:
     """The careful way, from exact invariants, each scaled by its own power of two."""
     count, has_family = look_up(block, *exact.signs)
     is_null, is_singular = exact.signs[2:] == 0
-    coordinates, scales = _split(exact.coordinates, exponent)
+    coordinates, scales = _split(block, exact.coordinates, exponent)
     b, b_scale = coordinates[0], scales[0]
-    omega, omega_scale = _split(exact.omega, 2 * exponent)
-    delta, delta_scale = _split(np.where(is_singular, 0, exact.delta), 2 * exponent)
+    omega, omega_scale = _split(block, exact.omega, 2 * exponent)
+    delta, delta_scale = _split(block, np.where(is_singular, 0, exact.delta), 2 * exponent)
     delta, delta_scale = (
         np.where(is_null, b * b, delta),
         np.where(is_null, 2 * b_scale, delta_scale),
@@ -145,18 +134,16 @@ def solve_rescaled(block: Block, exact: Measured, exponent: Ints) -> Solved:
     small_scale = omega_scale // 2 - scale
     # With Δ below ε·b² the two pairs differ only in digits that need more precision than floats.
     doubtful = (count == 4) & (abs(delta) < np.finfo(float).eps)
-    if block.is_complex:
-        large, small, tied = _complex_sigmas(block, b, omega, delta, exact.coordinates, count == 4)
-        doubtful |= tied & (count > 0)
-        first = large, scale
-    else:
-        large, small = _real_sigmas(b, omega, delta)
-        first = np.where(b < 0, small, large), np.where(b < 0, small_scale, scale)
+    (large, small, starts_small, _), tied = _sigmas(
+        block, b, omega, delta, exact.coordinates, count == 4
+    )
+    doubtful |= tied & (count > 0)
+    first = np.where(starts_small, small, large), np.where(starts_small, small_scale, scale)
 
     points = np.zeros((most_roots(block) // 2, *coordinates.shape), dtype=coordinates.dtype)
     for point, (sigma, size) in zip(points, [first, (small, small_scale)], strict=False):
         point[0] = _ldexp(sigma, size)
-        point[1:] = _ldexp(coordinates[1:] * formulas.pure_factor(sigma), scales[1:] - size)
+        point[1:] = _ldexp(coordinates[1:] * (0.5 / sigma), scales[1:] - size)
     is_counted = count >= 2 * np.arange(1, len(points) + 1)[:, None, None]
     flat = _real_coordinates(np.where(is_counted, points, 0))
     # Adding the blocks must not overflow either.
@@ -164,25 +151,14 @@ def solve_rescaled(block: Block, exact: Measured, exponent: Ints) -> Solved:
     return Solved(count, has_family, flat, doubtful)
 
 
-def _real_sigmas(b: Floats, omega: Floats, delta: Floats) -> tuple[Floats, Floats]:
-    large = formulas.large_sigma(abs(b), np.sqrt(abs(delta)), np.sqrt)
-    return large, formulas.small_sigma(np.sqrt(abs(omega)), large)
-
-
-def _complex_sigmas(
-    block: Block,
-    b: Numbers,
-    omega: Numbers,
-    delta: Numbers,
-    parts: NDArray[Any],
-    has_small: Mask | bool = True,
-) -> tuple[Numbers, Numbers, Mask]:
+def _sigmas(
+    block: Block, b: Numbers, omega: Numbers, delta: Numbers, parts: Numbers, has_small: Any = True
+) -> tuple[formulas.Sigmas, Any]:
     """Both σ with a positive real part, and where their order or sign is too close to call."""
+    if not block.is_complex:
+        return formulas.sigmas(False, b, omega, np.sqrt(abs(delta)), np.sqrt), False
     root_delta = _complex_sqrt(delta)
-    alignment = b.conj() * root_delta
-    root_delta *= 1.0 - 2.0 * (alignment.real < 0)
-    large = formulas.large_sigma(b, root_delta, _complex_sqrt)
-    small = formulas.small_sigma(_complex_sqrt(omega), large)
+    found = large, small, _, alignment = formulas.sigmas(True, b, omega, root_delta, _complex_sqrt)
     small *= 1.0 - 2.0 * ((small.real < 0) | ((small.real == 0) & (small.imag < 0)))
     tied = _is_upright(large)
     if block.squares:
@@ -193,7 +169,7 @@ def _complex_sigmas(
     if tied.any():
         # Where no coordinate has both parts, b², ω and Δ are real and ties come out exactly.
         tied &= ((parts[0] != 0) & (parts[1] != 0)).any(axis=0)
-    return large, small, tied
+    return found, tied
 
 
 def _is_upright(z: Numbers) -> Mask:
@@ -216,31 +192,25 @@ def _choose(mask: Mask, chosen: Floats, other: Floats) -> Floats:
     return np.asarray(chosen * mask + other * ~mask)
 
 
-def _central(parts: Floats) -> Numbers:
-    """Real parts, or real and imaginary parts, as numbers of the centre."""
-    if len(parts) == 1:
-        return np.asarray(parts[0])
-    numbers = np.empty(parts.shape[1:], dtype=complex)
-    numbers.real, numbers.imag = parts
-    return numbers
-
-
 def _real_coordinates(points: Numbers) -> Floats:
     if points.dtype.kind == "c":
         return np.concatenate([points.real, points.imag], axis=1)
     return points
 
 
-def _split(parts: Wholes, exponent: Ints) -> tuple[Numbers, Ints]:
+def _split(block: Block, parts: Wholes, exponent: Ints) -> tuple[Numbers, Ints]:
     """parts·2^exponent as numbers of a size near 1, and even powers of two."""
     bits = np.asarray(_bit_length(parts), dtype=int)
     dropped: Ints = np.maximum(bits - 64, 0)
     leading = (parts >> dropped.astype(object)).astype(float)
     longest = bits.max(axis=0)
     scale = np.where(longest, (longest + exponent) // 2 * 2, _NO_EXPONENT)
-    return _central(np.ldexp(leading, dropped + exponent - scale)), scale
+    return block.numbers(np.ldexp(leading, dropped + exponent - scale))[0], scale
 
 
 def _ldexp(numbers: Numbers, exponent: Ints) -> Numbers:
-    parts = [numbers.real, numbers.imag] if numbers.dtype.kind == "c" else [numbers]
-    return _central(np.array([np.ldexp(part, exponent) for part in parts]))
+    if numbers.dtype.kind != "c":
+        return np.asarray(np.ldexp(numbers, exponent))
+    result = np.empty_like(numbers)
+    result.real, result.imag = np.ldexp(numbers.real, exponent), np.ldexp(numbers.imag, exponent)
+    return result

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from explorer.algebra.catalogue import get_algebra
-from explorer.algebra.clifford import Floats
+from explorer.algebra.clifford import Floats, Mask
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.batch.kernels import (
@@ -26,7 +26,7 @@ from explorer.roots.batch.kernels import (
     solve_rescaled,
 )
 from explorer.roots.batch.rows import as_rows, row_error
-from explorer.roots.rounding import Ints, Mask, as_wholes, measure
+from explorer.roots.rounding import Ints, as_wholes, measure
 from explorer.roots.solver import solve
 from explorer.text.reading import as_element
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from explorer.algebra.centre import ONE, Central, coordinates
 from explorer.algebra.clifford import Floats
 from explorer.algebra.scalars import Exact, approximate, sign
 from explorer.algebra.structure import Block
@@ -16,12 +17,10 @@ from explorer.roots.exact.radicals import (
     real_root,
     scaled,
     terms,
-    times,
 )
-from explorer.roots.invariants import Central, Invariants, coordinates, invariants
+from explorer.roots.invariants import Invariants, invariants
 from explorer.roots.rootset import BlockRoots, RootSet
 
-ONE = Central(Fraction(1))
 _EXACT_TOLERANCE = 1e-13
 _DECIMAL_TOLERANCE = 1e-6
 """Near a degenerate case, reading floats as decimals moves a root by the square root of ε."""
@@ -77,7 +76,7 @@ def _is_singular(block: BlockRoots) -> bool:
 
 
 def _matched(block: BlockRoots, known: Invariants, tolerance: float) -> list[Quotient] | None:
-    if block.case.count == 1:
+    if len(block.points) == 1:
         return [Quotient((Fraction(0),) * block.block.size)]
     pairs = [(root, root.floats()) for root in _one_of_each_pair(block, known)]
     left = [x for root, values in pairs for x in ((root, values), (root.negated(), -values))]
@@ -96,13 +95,13 @@ def _one_of_each_pair(block: BlockRoots, known: Invariants) -> list[Quotient]:
     if _is_null(block):
         return [_with_square(b, known)]
     if _is_singular(block):
-        return [_with_square(Central(b.real / 2, b.imag / 2), known)]
+        return [_with_square(b / 2, known)]
     root_delta = complex_root(known.delta)
-    if block.case.count == 2:
+    if len(block.points) == 2:
         return [_with_square(midpoint(b, root_delta, 1), known)]
     ways = [[_with_square(midpoint(b, root_delta, side), known) for side in _sides(b, root_delta)]]
     # A triangular matrix has √ω among its coordinates, however intricate they are.
-    evident = next((part for part in known.w if part.square() == known.omega), None)
+    evident = next((part for part in known.w if part * part == known.omega), None)
     if depth(*(root_omega := evident or complex_root(known.omega))) < 2:
         ways.append(_from_eigenvalues(root_omega, known))
     return min(ways, key=lambda roots: sum(_untidiness(root, known.block) for root in roots))
@@ -116,7 +115,7 @@ def _untidiness(root: Quotient, block: Block) -> int:
         return len(terms(value)) + sum(map(count, inner))
 
     coefficients = block.embed(root.numerator)
-    if len(coefficients) == block.size:  # A block of a split algebra is written on its own.
+    if len(coefficients) == block.size:  # One of two blocks is written on its own.
         root = root._replace(numerator=coefficients)
     return sum(map(count, root.numbers)) * (1 + depth(*root.numbers))
 
@@ -130,21 +129,21 @@ def _sides(x: Central, y: Central) -> tuple[int, int]:
 def _with_square(z: Central, known: Invariants) -> Quotient:
     """σ + w/2σ for σ² = z."""
     x, y = z
-    is_complex, is_central = known.block.is_complex, all(part.is_zero() for part in known.w)
+    block, is_central = known.block, known.is_central
     if not (sign(y) or is_central):
         return _multiplied_out(z, abs(x), known)
-    modulus, sigma = real_root(x * x + y * y) if sign(y) else abs(x), complex_root(z)
+    modulus, sigma = real_root(z.norm()) if sign(y) else abs(x), complex_root(z)
     is_nested = depth(modulus) > 1
     if is_central and (is_nested or not sign(y)):
-        return Quotient(coordinates([sigma, *known.w], is_complex))
+        return Quotient(coordinates(block, [sigma, *known.w]))
     if is_central or depth(*sigma) < 2:
         return _multiplied_out(z, modulus, known)
     # Multiplied out, the root may repeat σ in every coefficient.
     if all(isinstance(part, Fraction) for part in z):
-        pure = pure_part(known.w, z, x * x + y * y)
-        return Quotient(coordinates([ONE, *pure], is_complex), factor=sigma)
-    numerator = coordinates([Central(2 * x, 2 * y), *known.w], is_complex)
-    factored = Quotient(numerator, 2 * modulus, Central(sigma.real, -sigma.imag))
+        pure = pure_part(known.w, z, z.norm())
+        return Quotient(coordinates(block, [ONE, *pure]), factor=sigma)
+    numerator = coordinates(block, [z * 2, *known.w])
+    factored = Quotient(numerator, 2 * modulus, sigma.conjugate())
     if is_nested:
         return factored
     plain = _multiplied_out(z, modulus, known)
@@ -161,7 +160,7 @@ def _multiplied_out(z: Central, modulus: Exact, known: Invariants) -> Quotient:
     else:
         unit = Central(*map(Fraction, map(sign, n)))
         parts = [n, *pure_part(known.w, unit, Fraction(1, 2))]
-    numerator, denominator = coordinates(parts, known.block.is_complex), real_root(2 * larger)
+    numerator, denominator = coordinates(known.block, parts), real_root(2 * larger)
     if _is_plain(denominator):
         return Quotient(tuple(value / denominator for value in numerator))
     return Quotient(numerator, denominator)
@@ -174,14 +173,10 @@ def _is_plain(value: Exact) -> bool:
 
 def _from_eigenvalues(root_omega: Central, known: Invariants) -> list[Quotient]:
     """With μ, ν the roots of b ± √ω, a root is (μ ± ν)/2 + w(μ ∓ ν)/2√ω."""
-    mu, nu = (
-        complex_root(Central(*(x + side * y for x, y in zip(known.b, root_omega, strict=True))))
-        for side in (1, -1)
-    )
-    norm = root_omega.real * root_omega.real + root_omega.imag * root_omega.imag
-    direction = pure_part(known.w, root_omega, norm / 2)
+    mu, nu = complex_root(known.b + root_omega), complex_root(known.b - root_omega)
+    direction = pure_part(known.w, root_omega, root_omega.norm() / 2)
     roots = []
     for side in _sides(mu, nu):
-        pure = [times(part, midpoint(mu, nu, -side)) for part in direction]
-        roots.append(Quotient(coordinates([midpoint(mu, nu, side), *pure], known.block.is_complex)))
+        pure = [part * midpoint(mu, nu, -side) for part in direction]
+        roots.append(Quotient(coordinates(known.block, [midpoint(mu, nu, side), *pure])))
     return roots

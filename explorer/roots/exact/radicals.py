@@ -5,8 +5,9 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from explorer.algebra.scalars import PI, AtomKind, Exact, Surd, Term, sign, split_root, sqrt
-from explorer.roots.invariants import Central, coordinates
+from explorer.algebra.centre import Central
+from explorer.algebra.scalars import PI, AtomKind, Exact, Surd, sign, sqrt
+from explorer.algebra.scalars.surd import Term, split_root
 
 
 def terms(value: Exact) -> tuple[Term, ...]:
@@ -56,7 +57,7 @@ def _denested(value: Exact, attempts: int) -> Exact | None:
 
 def principal_root(z: Central, root: Callable[[Any], Any], side: Any) -> tuple[Central, Any]:
     """√z in real radicals, and |z|, for numbers or symbols. `side` is −1 if Im z < 0, else 1."""
-    modulus = root(z.real * z.real + z.imag * z.imag)
+    modulus = root(z.norm())
     return Central(root((modulus + z.real) / 2), side * root((modulus - z.real) / 2)), modulus
 
 
@@ -68,23 +69,18 @@ def complex_root(z: Central) -> Central:
     return Central(root) if sign(z.real) >= 0 else Central(Fraction(0), root)
 
 
-def times(x: Central, y: Central) -> Central:
-    return Central(x.real * y.real - x.imag * y.imag, x.real * y.imag + x.imag * y.real)
-
-
 def midpoint(x: Central, y: Central, side: int) -> Central:
     """(x ± y)/2."""
-    return Central((x.real + side * y.real) / 2, (x.imag + side * y.imag) / 2)
+    return (x + y * side) / 2
 
 
 def pure_part(w: tuple[Central, ...], sigma: Central, norm: Any) -> list[Central]:
     """w/2σ, given norm = |σ|²."""
-    products = (times(part, Central(sigma.real, -sigma.imag)) for part in w)
-    return [Central(x.real / (2 * norm), x.imag / (2 * norm)) for x in products]
+    return [part * sigma.conjugate() / (2 * norm) for part in w]
 
 
 def scaled(point: tuple[Any, ...], factor: Central) -> tuple[Any, ...]:
     """The coordinates in a complex block, multiplied by a number of its centre."""
     width = len(point) // 2
-    parts = [times(Central(*point[n::width]), factor) for n in range(width)]
-    return coordinates(parts, is_complex=True)
+    parts = [Central(*point[n::width]) * factor for n in range(width)]
+    return (*(x.real for x in parts), *(x.imag for x in parts))

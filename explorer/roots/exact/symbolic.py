@@ -15,12 +15,13 @@ from sympy import And, Eq, Expr, Ne, Or, Piecewise, Pow, Symbol, cos, sin, sqrt
 from sympy.logic.boolalg import Boolean
 
 from explorer.algebra.catalogue import get_algebra
+from explorer.algebra.centre import Central, coordinates
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra
 from explorer.roots.exact.radicals import midpoint, principal_root, pure_part
 from explorer.roots.exact.sympy_numbers import from_sympy
-from explorer.roots.invariants import Central, Invariants, coordinates
+from explorer.roots.invariants import Invariants
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading import as_element
@@ -199,8 +200,8 @@ def _points(part: Invariants) -> Iterator[_Piece]:
             sigma, norm = _root(z)
             parts = [sigma, *pure_part(part.w, sigma, norm)]
         else:
-            parts = [Central(sqrt(z.real)), *(Central(x.real / (2 * sqrt(z.real))) for x in part.w)]
-        point = coordinates(parts, block.is_complex)
+            parts = [Central(sqrt(z.real)), *(x / (2 * sqrt(z.real)) for x in part.w)]
+        point = coordinates(block, parts)
         yield _Piece(point, condition)
         yield _Piece(tuple(-x for x in point), condition)
     if block.is_definite or not block.squares:

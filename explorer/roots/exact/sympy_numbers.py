@@ -4,25 +4,17 @@ from contextlib import suppress
 from fractions import Fraction
 from functools import reduce
 from operator import add, mul
+from typing import Any
 
 import sympy
 
 from explorer.algebra import scalars
-from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import (
-    AtomKind,
-    Exact,
-    Factor,
-    Scalar,
-    Surd,
-    approximate,
-    sign,
-    split_root,
-)
-from explorer.algebra.scalars.work import TooMuchWorkError
-from explorer.roots.exact.quotients import ONE, Quotient, block_quotients
+from explorer.algebra.centre import ONE, Central
+from explorer.algebra.errors import InputError, TooMuchWorkError
+from explorer.algebra.scalars import AtomKind, Exact, Surd, approximate, sign
+from explorer.algebra.scalars.surd import Factor, split_root
+from explorer.roots.exact.quotients import Quotient, block_quotients
 from explorer.roots.exact.radicals import depth, real_root, scaled, terms
-from explorer.roots.invariants import Central
 from explorer.roots.rootset import RootSet
 
 _MOST_LOST_BITS = 64
@@ -103,7 +95,7 @@ def _cancels(value: Surd) -> bool:
     return largest > abs(approximate(value, 8)) * (1 << _MOST_LOST_BITS)
 
 
-def from_sympy(value: sympy.Expr) -> Scalar:
+def from_sympy(value: sympy.Expr) -> Any:
     """A real SymPy number as one of ours. A SymPy Float is a float."""
     if value.is_Rational:
         return Fraction(int(value.p), int(value.q))

@@ -2,28 +2,31 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from typing import cast
 
+from explorer.algebra import inversion
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import Scalar, sign, sqrt
+from explorer.algebra.scalars import Exact, sign, sqrt
 from explorer.algebra.scalars.work import spend
 from explorer.text.reading.limits import MAX_EXPONENT, check_digits
 
-Value = Scalar | Element
+Value = Exact | Element
 """A real number stays one until it meets a unit."""
 
 _ZERO = Fraction(0)
 
 
-def numbers(value: Value) -> tuple[Scalar, ...]:
-    return value.coefficients if isinstance(value, Element) else (value,)
+def numbers(value: Value) -> tuple[Exact, ...]:
+    """Text is exact, so none is a float."""
+    return cast(tuple[Exact, ...], value.coefficients) if isinstance(value, Element) else (value,)
 
 
-def as_real(value: Value) -> Scalar | None:
+def as_real(value: Value) -> Exact | None:
     """The number that the value is a multiple of the identity by, if it is one."""
     if not isinstance(value, Element):
         return value
-    real = value.coefficients[0]
+    real = numbers(value)[0]
     return real if value == Element.scalar(value.algebra, real) else None
 
 
@@ -37,7 +40,7 @@ def add(left: Value, right: Value) -> Value:
         summands = _support(right)
     else:
         summands = dict.fromkeys((n for n, one in enumerate(left.algebra.one) if one), right)
-    sums = list(left.coefficients)
+    sums = list(numbers(left))
     for n, summand in summands.items():
         _charge([sums[n]], [summand])
         sums[n] += summand
@@ -50,12 +53,12 @@ def multiply(left: Value, right: Value, outer: bool = False) -> Value:
     first, second = _support(left), _support(right)
     _charge(first.values(), second.values())
     if not isinstance(element, Element):
-        product: Scalar = numbers(left)[0] * element
+        product: Exact = numbers(left)[0] * element
         check_digits(product)
         return product
     algebra = element.algebra
     is_scaling = not (isinstance(left, Element) and isinstance(right, Element))
-    sums: dict[int, Scalar] = {}
+    sums: dict[int, Exact] = {}
     for i, x in first.items():
         for j, y in second.items():
             direction, k = (1, i + j) if is_scaling else algebra.table.get((i, j), (0, 0))
@@ -69,30 +72,18 @@ def multiply(left: Value, right: Value, outer: bool = False) -> Value:
 
 
 def inverse(value: Value) -> Value:
-    """In each block (b + w)⁻¹ = (b − w)/Δ, where Δ = (b + w)(b − w) is central."""
     if not any(numbers(value)):
         raise InputError("Division by zero. Change the denominator.")
     if not isinstance(value, Element):
         return 1 / value
     spend(40 * value.algebra.dimension)
-    conjugate = _conjugate(value)
-    delta = multiply(value, conjugate)
-    assert isinstance(delta, Element)
-    reciprocals = []
-    for block in value.algebra.blocks:
-        central = block.project(delta.coefficients)
-        if not any(central):
-            raise InputError("A zero divisor has no inverse. Divide by something else.")
-        real, imaginary = central[0], central[block.width] if block.is_complex else 0
-        _charge((real, imaginary), (real, imaginary))
-        parts = [real * 0] * block.size
-        if imaginary:
-            norm = real * real + imaginary * imaginary
-            parts[0], parts[block.width] = real / norm, -imaginary / norm
-        else:
-            parts[0] = 1 / real
-        reciprocals.append(parts)
-    return multiply(conjugate, Element.of(value.algebra, value.algebra.join(reciprocals)))
+    support = _support(value).values()
+    _charge(support, support)
+    result = inversion.inverse(value)
+    _charge(support, _support(result).values())
+    for number in result.coefficients:
+        check_digits(number)
+    return result
 
 
 def power(base: Value, exponent: Value) -> Value:
@@ -117,7 +108,7 @@ def power(base: Value, exponent: Value) -> Value:
     return result
 
 
-def square_root(value: Value) -> Scalar:
+def square_root(value: Value) -> Exact:
     real = as_real(value)
     if real is None or sign(real) < 0:
         raise InputError(
@@ -127,20 +118,12 @@ def square_root(value: Value) -> Scalar:
     return sqrt(real)
 
 
-def _conjugate(element: Element) -> Element:
-    parts = [
-        [-x if n % block.width else x for n, x in enumerate(block.project(element.coefficients))]
-        for block in element.algebra.blocks
-    ]
-    return Element.of(element.algebra, element.algebra.join(parts))
-
-
-def _support(value: Value) -> dict[int, Scalar]:
+def _support(value: Value) -> dict[int, Exact]:
     """The coefficients that are not an exact 0, by index. Typed terms have few."""
     return {n: x for n, x in enumerate(numbers(value)) if type(x) is not Fraction or x}
 
 
-def _charge(left: Iterable[Scalar], right: Iterable[Scalar]) -> None:
+def _charge(left: Iterable[Exact], right: Iterable[Exact]) -> None:
     """Pay for an operation on each pair of fractions. Surds pay for themselves."""
     first, second = _lengths(left), _lengths(right)
     if first and second:
@@ -149,6 +132,6 @@ def _charge(left: Iterable[Scalar], right: Iterable[Scalar]) -> None:
         spend(len(first) * len(second) * (8 + (longest / 700) ** 2))
 
 
-def _lengths(values: Iterable[Scalar]) -> list[int]:
+def _lengths(values: Iterable[Exact]) -> list[int]:
     fractions = [x for x in values if type(x) is Fraction]
     return [x.numerator.bit_length() + x.denominator.bit_length() for x in fractions]

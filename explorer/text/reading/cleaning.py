@@ -4,6 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
+from explorer.algebra.errors import LimitError
 from explorer.text.reading.limits import MAX_CHARACTERS
 from explorer.text.reading.refusal import refusal
 
@@ -143,6 +144,7 @@ def clean(typed: str) -> Source:
             MAX_CHARACTERS,
             f"The text is longer than {MAX_CHARACTERS:,} characters",
             "Shorten it, for instance by rounding its numbers.",
+            LimitError,
         )
     kept = [(index, plain) for index, char in enumerate(typed) if (plain := _plain(char))]
     source = Source("".join(plain for _, plain in kept), (*(n for n, _ in kept), len(typed)))

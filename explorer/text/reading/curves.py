@@ -7,6 +7,7 @@ import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.algebra.errors import InputError
+from explorer.algebra.inversion import inverses
 from explorer.algebra.scalars import allowance
 from explorer.algebra.scalars.work import spend
 from explorer.algebra.structure import Algebra, Notation
@@ -103,20 +104,10 @@ class Curve:
         return np.asarray(np.einsum("ni,nik->nk", left, right[:, partners] * signs))
 
     def _inverse(self, value: Floats) -> Floats:
-        """In each block (b + w)⁻¹ = (b − w)/Δ."""
         if value.shape[1] == 1:
             return 1 / value
         spend(100 + len(value) / 2)
-        inverse = np.zeros_like(value)
-        for block in self._algebra.blocks:
-            coordinates = value @ block.project.matrix.T
-            size = abs(coordinates).max(axis=1, keepdims=True)
-            parts = (coordinates / size).reshape(len(value), -1, block.width)
-            unit = parts[:, 0] + 1j * parts[:, 1] if block.is_complex else parts[:, 0]
-            conjugate = unit * [1, *(-1 for _ in block.squares)]
-            result = conjugate / ((unit * conjugate) @ [1, *block.squares])[:, None] / size
-            inverse += np.hstack([result.real, result.imag])[:, : block.size] @ block.embed.matrix.T
-        return inverse
+        return inverses(self._algebra, value)
 
     def _power(self, base: Floats, exponent: Value | None) -> Floats:
         ratio = None if exponent is None else as_real(exponent)

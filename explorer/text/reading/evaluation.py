@@ -1,24 +1,23 @@
 """The value of a tree. Every intermediate value is held to the limits."""
 
-import math
 from collections.abc import Callable
 from fractions import Fraction
 
 from explorer.algebra.element import Element
-from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import PI, Scalar, allowance, cos, sin, tan
+from explorer.algebra.errors import InputError, LimitError
+from explorer.algebra.scalars import PI, Exact, allowance, cos, sin, tan
 from explorer.algebra.scalars.work import spend
 from explorer.algebra.structure import Algebra, Notation
 from explorer.text.reading import arithmetic
 from explorer.text.reading.arithmetic import Value, as_real, numbers
 from explorer.text.reading.entries import Entry, from_entries
-from explorer.text.reading.limits import RANGE_ADVICE, SMALLEST, check_digits, check_range
+from explorer.text.reading.limits import RANGE_ADVICE, check_digits, check_range
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.refusal import refusal
 from explorer.text.reading.words import number_value
 
 _STEPS_PER_NODE = 12
-_CIRCULAR: dict[str, Callable[[Scalar], Scalar]] = {"cos": cos, "sin": sin, "tan": tan}
+_CIRCULAR: dict[str, Callable[[Exact], Exact]] = {"cos": cos, "sin": sin, "tan": tan}
 
 
 class Program:
@@ -35,7 +34,7 @@ class Program:
         self._moving = [node for node in reversed(nodes) if node.has_time]
         self._fixed = self._run([node for node in reversed(nodes) if not node.has_time], {})
 
-    def value(self, time: Scalar = Fraction(0)) -> Value:
+    def value(self, time: Exact = Fraction(0)) -> Value:
         times: dict[Node, Value] = {n: time for n in self._moving if n.kind is Operation.TIME}
         return self._run(self._moving, self._fixed | times)[self.tree]
 
@@ -50,11 +49,14 @@ class Program:
                     values[node] = _limited(value, in_range=node not in self._radicands)
                 except OverflowError:
                     cause = "A value is too large"
-                    raise refusal(node.word.position, cause, RANGE_ADVICE) from None
+                    raise refusal(node.word.position, cause, RANGE_ADVICE, LimitError) from None
                 except InputError as error:
                     cause, _, advice = str(error).partition(". ")
                     raise refusal(
-                        node.word.position, cause.rstrip("."), advice or "Change this part."
+                        node.word.position,
+                        cause.rstrip("."),
+                        advice or "Change this part.",
+                        type(error),
                     ) from None
         return values
 
@@ -98,7 +100,7 @@ class Program:
                 return operands[0]
 
 
-def _angle(value: Value) -> Scalar:
+def _angle(value: Value) -> Exact:
     angle = as_real(value)
     if angle is None:
         raise InputError("An angle must be a real number. Put the unit after it: sin(1) i.")
@@ -113,18 +115,10 @@ def _entry(value: Value) -> Entry:
 
 
 def _limited(value: Value, in_range: bool) -> Value:
-    if isinstance(numbers(value)[0], float):
-        value = _flushed(value)
     for number in numbers(value):
         if type(number) is Fraction and not number:
             continue
         check_digits(number)
-        if in_range or (isinstance(number, float) and not math.isfinite(number)):
+        if in_range:
             check_range(number)
     return value
-
-
-def _flushed(value: Value) -> Value:
-    """A float on its way through zero is not refused for being small."""
-    kept = tuple(0.0 if abs(float(x)) < SMALLEST else x for x in numbers(value))
-    return Element(value.algebra, kept) if isinstance(value, Element) else kept[0]

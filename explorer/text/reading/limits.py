@@ -3,7 +3,7 @@
 import math
 from fractions import Fraction
 
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import Scalar, approximate
 
 MAX_CHARACTERS = 2000
@@ -22,7 +22,7 @@ def check_digits(value: Scalar) -> None:
     if isinstance(value, Fraction) and (
         max(abs(value.numerator), value.denominator) >= _TOO_MANY_DIGITS
     ):
-        raise InputError(
+        raise LimitError(
             f"An exact value has more than {MAX_DIGITS:,} digits. Use a rounded decimal instead."
         )
 
@@ -30,14 +30,14 @@ def check_digits(value: Scalar) -> None:
 def check_range(value: Scalar) -> None:
     if isinstance(value, float):
         if not math.isfinite(value):
-            raise InputError(f"A value is {value}, not a finite number. {RANGE_ADVICE}")
+            raise LimitError(f"A value is {value}, not a finite number. {RANGE_ADVICE}")
         too_large, too_small = abs(value) > LARGEST, 0 < abs(value) < SMALLEST
     else:
         near = value if isinstance(value, Fraction) else approximate(value, 64)
         top, bottom = abs(near.numerator), near.denominator
         too_large, too_small = top > _EXACT_LARGEST * bottom, 0 < top * _EXACT_LARGEST < bottom
     if too_large or too_small:
-        raise InputError(f"A value is too {'large' if too_large else 'small'}. {RANGE_ADVICE}")
+        raise LimitError(f"A value is too {'large' if too_large else 'small'}. {RANGE_ADVICE}")
 
 
 def decimal_value(digits: str, exponent: int) -> Fraction:
@@ -47,7 +47,7 @@ def decimal_value(digits: str, exponent: int) -> Fraction:
         return Fraction(0)
     exponent += len(digits) - len(digits.rstrip("0"))
     if abs(magnitude := exponent + len(significant)) > MAX_DIGITS:
-        raise InputError(f"A value is too {'large' if magnitude > 0 else 'small'}. {RANGE_ADVICE}")
+        raise LimitError(f"A value is too {'large' if magnitude > 0 else 'small'}. {RANGE_ADVICE}")
     if len(significant) > MAX_DIGITS:
-        raise InputError(f"A number has more than {MAX_DIGITS:,} digits. Round it.")
+        raise LimitError(f"A number has more than {MAX_DIGITS:,} digits. Round it.")
     return int(significant) * Fraction(10) ** exponent

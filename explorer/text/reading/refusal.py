@@ -3,9 +3,11 @@
 from explorer.algebra.errors import InputError
 
 
-def refusal(position: int, cause: str, advice: str) -> InputError:
+def refusal(
+    position: int, cause: str, advice: str, kind: type[InputError] = InputError
+) -> InputError:
     """`position` indexes the text as typed; the message counts from 1, as people do."""
-    return InputError(f"{cause} (character {position + 1}). {advice}", position)
+    return kind(f"{cause} (character {position + 1}). {advice}", position)
 
 
 def quoted(text: str) -> str:

@@ -6,11 +6,10 @@ from fractions import Fraction
 
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.element import Element
-from explorer.algebra.scalars import Exact, Scalar
+from explorer.algebra.scalars import Exact
 from explorer.algebra.structure import Algebra
 from explorer.text.reading.arithmetic import Value
 from explorer.text.reading.evaluation import Program
-from explorer.text.reading.limits import check_range
 from explorer.text.reading.nodes import Operation
 from explorer.text.reading.refusal import refusal
 from explorer.text.reading.syntax import read_tree
@@ -30,24 +29,15 @@ def parse_scalar(text: str) -> Exact:
     if isinstance(text, str) and _SLIDER_VALUE.fullmatch(text):
         return Fraction(text)
     value = _constant(text, None)
-    assert not isinstance(value, Element | float)
+    assert not isinstance(value, Element)
     return value
 
 
-def parse_formula(text: str, algebra: str | Algebra) -> Callable[[Scalar], Element]:
-    """The function of t that the text denotes: exact at an exact t, in floats at a float."""
+def parse_formula(text: str, algebra: str | Algebra) -> Callable[[Exact], Element]:
+    """The function of t that the text denotes, exactly. `Curve` is its twin in floats."""
     target = get_algebra(algebra)
     program = Program(read_tree(text, target), target)
-
-    def at(time: Scalar) -> Element:
-        if isinstance(time, float):
-            check_range(max(abs(time), 1.0))
-            return Element.of(
-                target, _as_element(program.value(float(time)), target).floats.tolist()
-            )
-        return _as_element(program.value(time + Fraction(0)), target)
-
-    return at
+    return lambda time: _as_element(program.value(time), target)
 
 
 def _constant(text: str, algebra: Algebra | None) -> Value:

@@ -78,7 +78,7 @@ def _entry(item: Any, name: str) -> Entry:
             return _real(item.real), _real(item.imag)
         return _real(item), Fraction(0)
     except InputError as error:
-        raise InputError(f"{name}: {error}") from None
+        raise error.reworded(f"{name}: {error}") from None
 
 
 def _real(item: Any) -> Scalar:

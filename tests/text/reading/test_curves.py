@@ -1,3 +1,5 @@
+from fractions import Fraction
+
 import numpy as np
 import pytest
 
@@ -16,7 +18,7 @@ def assert_twins(text, algebra):
     formula = parse_formula(text, algebra)
     for time, row in zip(TIMES.tolist(), Curve(text, algebra)(TIMES), strict=True):
         try:
-            expected = formula(time).floats
+            expected = formula(Fraction(time)).floats
         except InputError:
             expected = np.full(algebra.dimension, np.nan)
         np.testing.assert_allclose(row, expected, rtol=1e-10, atol=1e-12, err_msg=f"{text} {time}")

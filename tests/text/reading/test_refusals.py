@@ -2,6 +2,7 @@
 
 import random
 from contextlib import suppress
+from fractions import Fraction
 
 import pytest
 
@@ -169,5 +170,5 @@ def test_only_input_errors_come_out(seed):
             for coefficient in element.coefficients:
                 check_range(coefficient)
         with suppress(InputError):
-            parse_scalar(text) if n % 4 == 1 else parse_formula(text, algebra)(1.5)
+            parse_scalar(text) if n % 4 == 1 else parse_formula(text, algebra)(Fraction(3, 2))
     assert accepted > 60

@@ -1,0 +1,63 @@
+"""Exact numbers of a block's centre, which is ℝ or ℂ."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from explorer.algebra.structure import Block
+
+
+class Central(NamedTuple):
+    """Its parts are exact numbers or symbols. With a real centre, `imag` is 0."""
+
+    real: Any
+    imag: Any = Fraction(0)
+
+    def __complex__(self) -> complex:
+        return complex(float(self.real), float(self.imag))
+
+    def __add__(self, other: "Central") -> "Central":  # type: ignore[override]
+        return Central(self.real + other.real, self.imag + other.imag)
+
+    def __sub__(self, other: "Central") -> "Central":
+        return Central(self.real - other.real, self.imag - other.imag)
+
+    def __mul__(self, other: Any) -> "Central":
+        x, y = self
+        if not isinstance(other, Central):
+            return Central(x * other, y and y * other)
+        if not other.imag:
+            return self.__mul__(other.real)
+        if other is self:
+            return Central(x * x - y * y, 2 * x * y)
+        return Central(x * other.real - y * other.imag, x * other.imag + y * other.real)
+
+    def __truediv__(self, other: Any) -> "Central":
+        if not isinstance(other, Central):
+            return Central(self.real / other, self.imag and self.imag / other)
+        return (
+            self / other.real if not other.imag else self.__mul__(other.conjugate() / other.norm())
+        )
+
+    def conjugate(self) -> "Central":
+        return Central(self.real, -self.imag)
+
+    def norm(self) -> Any:
+        """|z|²."""
+        return self.real * self.real + self.imag * self.imag
+
+    def is_zero(self) -> bool:
+        return not (self.real or self.imag)
+
+
+ZERO, ONE = Central(Fraction(0)), Central(Fraction(1))
+
+
+def central_parts(block: Block, point: Sequence[Any]) -> list[Central]:
+    """b, w1, w2 and w3, or b alone, from block coordinates."""
+    return [Central(*point[n :: block.width]) for n in range(block.width)]
+
+
+def coordinates(block: Block, parts: Sequence[Central]) -> tuple[Any, ...]:
+    """The reverse of `central_parts`."""
+    return (*(x.real for x in parts), *(x.imag for x in parts if block.is_complex))

@@ -1,0 +1,33 @@
+"""Inverses. In each block (b + w)⁻¹ is the conjugate b − w over Δ = b² − w²."""
+
+import numpy as np
+
+from explorer.algebra.centre import ONE, ZERO, central_parts, coordinates
+from explorer.algebra.clifford import Floats
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.structure import Algebra
+
+
+def inverse(element: Element) -> Element:
+    points = []
+    for block in element.algebra.blocks:
+        b, *w = central_parts(block, block.project(element.coefficients))
+        _, delta = block.omega_and_delta(b, w, ZERO)
+        if delta.is_zero():
+            raise InputError("A zero divisor has no inverse. Divide by something else.")
+        factor = ONE / delta
+        points.append(coordinates(block, [b * factor, *(ZERO - x * factor for x in w)]))
+    return Element.of(element.algebra, element.algebra.join(points))
+
+
+def inverses(algebra: Algebra, rows: Floats) -> Floats:
+    """Of each row of floats; not finite where there is none."""
+    total = np.zeros_like(rows)
+    for block in algebra.blocks:
+        point = block.project.matrix @ rows.T
+        size = abs(point).max(axis=0)
+        b, *w = block.numbers(point / size)
+        result = np.array([b, *(-x for x in w)]) / block.omega_and_delta(b, w)[1] / size
+        total += np.vstack([result.real, result.imag])[: block.size].T @ block.embed.matrix.T
+    return total

@@ -1,0 +1,20 @@
+"""The names of roots, which the page, the pictures and the exports share."""
+
+from collections.abc import Sequence
+
+from explorer.algebra.structure import Algebra
+from explorer.report.typeset import subscript
+
+
+def member_name(algebra: Algebra, block: int) -> str:
+    return "PQ"[block] if len(algebra.blocks) > 1 else "A"
+
+
+def point_name(algebra: Algebra, block: int, label: int) -> str:
+    """A₁, A₂ and so on. The roots within two blocks are P₁, P₂ and Q₁, Q₂."""
+    return member_name(algebra, block) + subscript(label + 1)
+
+
+def root_name(labels: Sequence[int]) -> str:
+    """A₃, or A₃₁ for the root made of P₃ and Q₁. From 10 on, a comma parts the two."""
+    return "A" + ("," * (max(labels) >= 9)).join(subscript(label + 1) for label in labels)
