@@ -27,7 +27,7 @@ class Element:
         """Build from trusted numbers. One float among them makes the whole a measurement."""
         kept = tuple(Fraction(x) if isinstance(x, int) else x for x in values)
         if any(isinstance(x, float) for x in kept):
-            kept = tuple(float(x) for x in kept)
+            kept = tuple(map(to_float, kept))
         return cls(algebra, kept)
 
     @classmethod
@@ -40,7 +40,7 @@ class Element:
 
     @property
     def floats(self) -> Floats:
-        return np.array([float(x) for x in self.coefficients])
+        return np.array([to_float(x) for x in self.coefficients])
 
     def as_typed(self) -> "Element":
         """An exact element: each float becomes the shortest decimal that rounds to it."""
@@ -77,11 +77,9 @@ class Element:
         if not isinstance(other, Element):
             number = _as_scalar(other)
             return NotImplemented if number is None else self + self.scalar(self.algebra, number)
-        pairs = zip(self.coefficients, self._partner(other), strict=True)
-        return Element.of(self.algebra, (x + y for x, y in pairs))
+        return self.of(self.algebra, (x + y for x, y in zip(*self._operands(other), strict=True)))
 
-    def __radd__(self, other: Scalar | int) -> "Element":
-        return self.__add__(other)
+    __radd__ = __add__
 
     def __sub__(self, other: "Element | Scalar | int") -> "Element":
         return self + -other
@@ -93,23 +91,24 @@ class Element:
         if not isinstance(other, Element):
             if (number := _as_scalar(other)) is None:
                 return NotImplemented
-            return Element.of(self.algebra, (x * number for x in self.coefficients))
-        left, right = self.coefficients, self._partner(other)
+            left, (number,) = self._operands(number)
+            return Element.of(self.algebra, (x * number for x in left))
+        left, right = self._operands(other)
         product: list[Any] = [left[0] * 0 + right[0] * 0] * self.algebra.dimension
         for (i, j), (sign, k) in self.algebra.table.items():
             if left[i] and right[j]:
                 product[k] += sign * left[i] * right[j]
         return Element.of(self.algebra, product)
 
-    def __rmul__(self, other: Scalar | int) -> "Element":
-        return self.__mul__(other)
+    __rmul__ = __mul__
 
     def __truediv__(self, other: Scalar | int) -> "Element":
         if (number := _as_scalar(other)) is None:
             return NotImplemented
+        left, (number,) = self._operands(number)
         if not number:
             raise InputError("Cannot divide by zero.")
-        return Element.of(self.algebra, (x / number for x in self.coefficients))
+        return Element.of(self.algebra, (x / number for x in left))
 
     def __pow__(self, exponent: int) -> "Element":
         if not isinstance(exponent, numbers.Integral) or exponent < 0:
@@ -121,10 +120,21 @@ class Element:
             result = result * result * self if digit == "1" else result * result
         return result
 
-    def _partner(self, other: "Element") -> tuple[Scalar, ...]:
-        if other.algebra is not self.algebra:
+    def _operands(self, other: "Element | Scalar") -> tuple[tuple[Scalar, ...], tuple[Scalar, ...]]:
+        """Both exact or both floats, since Python raises where a huge Fraction meets a float."""
+        if isinstance(other, Element) and other.algebra is not self.algebra:
             raise InputError(f"Cannot combine {self.algebra.id} with {other.algebra.id}.")
-        return other.coefficients
+        right = other.coefficients if isinstance(other, Element) else (other,)
+        both = Element.of(self.algebra, (*self.coefficients, *right)).coefficients
+        return both[: -len(right)], both[-len(right) :]
+
+
+def to_float(value: Scalar) -> float:
+    """The nearest float. Past their range that is infinite, as in float arithmetic."""
+    try:
+        return float(value)
+    except OverflowError:
+        return np.inf if value > 0 else -np.inf
 
 
 def _as_scalar(value: object) -> Scalar | None:

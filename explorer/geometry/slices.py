@@ -10,7 +10,7 @@ from functools import cache, cached_property
 from itertools import chain, combinations
 from typing import Any, NamedTuple
 
-from explorer.algebra.element import Element
+from explorer.algebra.element import Element, to_float
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, allowance, approximate, sign
 from explorer.algebra.structure import Algebra
@@ -154,10 +154,7 @@ def _nearby_point(curve: Polynomial, x: float, y: float, tolerance: float) -> Po
 def _nearest(points: list[Point], x: float, y: float, limit: float) -> Point | None:
     @cache
     def distance(point: Point) -> float:
-        try:
-            return math.hypot(float(point[0]) - x, float(point[1]) - y)
-        except OverflowError:
-            return math.inf
+        return math.hypot(to_float(point[0]) - x, to_float(point[1]) - y)
 
     return min((point for point in points if distance(point) <= limit), key=distance, default=None)
 

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
@@ -52,8 +53,8 @@ def rounded_terms(value: float, digits: int, markup: Markup) -> Terms:
 def exact_terms(value: Scalar | int, markup: Markup) -> Terms:
     if isinstance(value, Surd):
         return [(x < 0, _term(abs(x), factors, markup)) for x, factors in value.terms]
-    if not value:
-        return []
+    if not value or (isinstance(value, float) and not math.isfinite(value)):
+        return rounded_terms(float(value), 1, markup)
     number = Fraction(repr(float(value))) if isinstance(value, float) else value
     return [_rational_term(number.numerator, number.denominator, markup)]
 
@@ -79,15 +80,16 @@ def _term(coefficient: Fraction, factors: tuple[Factor, ...], markup: Markup) ->
 def _ratio(value: Fraction, prefer_decimal: bool) -> tuple[Fraction, Fraction]:
     """The value as a quotient of terminating decimals, each within the range that is read."""
     top, bottom = Fraction(value.numerator), Fraction(value.denominator)
+    above, below = (str(Decimal(n)) for n in value.as_integer_ratio())  # As in `_digits`.
     decimal_part = math.gcd(value.denominator, 10 ** value.denominator.bit_length())
     if decimal_part == bottom and prefer_decimal:
-        if len(_digits(value)[0]) <= max(17, len(f"{top}{bottom}")):
+        if len(_digits(value)[0]) <= max(17, len(above + below)):
             return value, Fraction(1)
     elif max(top, bottom) >= _SHORT:
-        tens = 10 ** (len(str(bottom)) - len(str(bottom).rstrip("0")))
-        top, bottom = top / tens, bottom / tens
+        tens = 10 ** (len(below) - len(below.rstrip("0")))
+        top, bottom, below = top / tens, bottom / tens, below.rstrip("0")
     if bottom > 1 and max(top, bottom) > _LARGEST:
-        scale = 10 ** (len(str(bottom)) - (value < 1))
+        scale = 10 ** (len(below) - (value < 1))
         top, bottom = top / scale, bottom / scale
     return top, bottom
 
@@ -122,12 +124,8 @@ def _factor(factor: Factor, markup: Markup) -> str:
 def _digits(value: Fraction) -> tuple[str, int]:
     """The significant digits of a terminating decimal, and the power of ten of the first."""
     places = value.denominator.bit_length() - 1
-    scaled = value.numerator * 10**places // value.denominator
-    # Python refuses to print very long integers, so the zeros go first.
-    for step in (256, 16):
-        while scaled % 10**step == 0:
-            scaled, places = scaled // 10**step, places - step
-    digits = str(scaled)
+    # Python refuses to print a very long int, but not a Decimal.
+    digits = str(Decimal(value.numerator * 10**places // value.denominator))
     return digits.rstrip("0"), len(digits) - 1 - places
 
 
