@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from explorer.algebra.element import to_float
 from explorer.algebra.structure import Block
 
 
@@ -14,7 +15,7 @@ class Central(NamedTuple):
     imag: Any = Fraction(0)
 
     def __complex__(self) -> complex:
-        return complex(float(self.real), float(self.imag))
+        return complex(to_float(self.real), to_float(self.imag))
 
     def __add__(self, other: "Central") -> "Central":  # type: ignore[override]
         return Central(self.real + other.real, self.imag + other.imag)

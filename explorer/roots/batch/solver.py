@@ -122,7 +122,7 @@ def _solve_carefully(rows: NDArray[Any], indices: Ints, out: RootBatch) -> Ints:
 
 
 def _solve_singly(values: list[Any], index: int, out: RootBatch) -> None:
-    roots = solve(as_element(values, out.algebra))
+    roots = solve(as_element(values, out.algebra, wide=True))
     count = len(roots.isolated)
     out.count[index], out.has_family[index] = count, bool(roots.families)
     out.roots[index, :count], out.roots[index, count:] = roots.isolated, np.nan

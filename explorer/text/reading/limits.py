@@ -3,6 +3,7 @@
 import math
 from fractions import Fraction
 
+from explorer.algebra.element import to_float
 from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import Scalar, approximate
 
@@ -27,7 +28,10 @@ def check_digits(value: Scalar) -> None:
         )
 
 
-def check_range(value: Scalar) -> None:
+def check_range(value: Scalar, wide: bool = False) -> None:
+    """The wide range is that of a batch: whatever a float can hold."""
+    if wide and value and not 0 < abs(to_float(value)) < math.inf:
+        raise LimitError("A coefficient is not finite, or is too large or too small for a float.")
     if isinstance(value, float):
         if not math.isfinite(value):
             raise LimitError(f"A value is {value}, not a finite number. {RANGE_ADVICE}")
@@ -36,7 +40,7 @@ def check_range(value: Scalar) -> None:
         near = value if isinstance(value, Fraction) else approximate(value, 64)
         top, bottom = abs(near.numerator), near.denominator
         too_large, too_small = top > _EXACT_LARGEST * bottom, 0 < top * _EXACT_LARGEST < bottom
-    if too_large or too_small:
+    if (too_large or too_small) and not wide:
         raise LimitError(f"A value is too {'large' if too_large else 'small'}. {RANGE_ADVICE}")
 
 

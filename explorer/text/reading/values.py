@@ -29,7 +29,7 @@ from explorer.text.reading.text import parse, parse_scalar
 _MOST_ENTRIES = 64
 
 
-def as_element(value: object, algebra: str | Algebra) -> Element:
+def as_element(value: object, algebra: str | Algebra, *, wide: bool = False) -> Element:
     """Text, an element, a number, a list of coefficients or a 2×2 matrix, checked."""
     algebra = get_algebra(algebra)
     if isinstance(value, str):
@@ -42,7 +42,7 @@ def as_element(value: object, algebra: str | Algebra) -> Element:
             )
         value = value.coefficients
     shape, items = _flatten(value)
-    entries = [_entry(item, f"Entry {n + 1}" if shape else "Input") for n, item in enumerate(items)]
+    entries = [_entry(x, f"Entry {n}" if shape else "Input", wide) for n, x in enumerate(items, 1)]
     is_complex = any(imaginary for _, imaginary in entries)
     if is_complex and not (has_complex_entries(algebra) if shape else algebra.blocks[0].is_complex):
         raise InputError(". ".join(needs_real(algebra)))
@@ -72,16 +72,16 @@ def _flatten(value: Any, depth: int = 0) -> tuple[Shape, list[Any]]:
     return (len(value), *(rows[0][0] if rows else ())), items
 
 
-def _entry(item: Any, name: str) -> Entry:
+def _entry(item: Any, name: str, wide: bool) -> Entry:
     try:
         if isinstance(item, numbers.Complex) and not isinstance(item, numbers.Real):
-            return _real(item.real), _real(item.imag)
-        return _real(item), Fraction(0)
+            return _real(item.real, wide), _real(item.imag, wide)
+        return _real(item, wide), Fraction(0)
     except InputError as error:
         raise error.reworded(f"{name}: {error}") from None
 
 
-def _real(item: Any) -> Scalar:
+def _real(item: Any, wide: bool) -> Scalar:
     number: Scalar
     if isinstance(item, str):
         return parse_scalar(item)
@@ -102,6 +102,6 @@ def _real(item: Any) -> Scalar:
     else:
         # A wider float may lie beyond a double's range, and must not pass as 0.
         number = float(item) or (5e-324 if item else 0.0)
-    check_range(number)
+    check_range(number, wide)
     check_digits(number)
     return number

@@ -1,4 +1,5 @@
 import tracemalloc
+from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
@@ -161,3 +162,42 @@ def test_memory_is_the_output_and_a_fixed_workspace(algebra, rows, scale):
 
     (few, small), (many, large) = workspace(rows // 2), workspace(rows)
     assert many - few < (large - small) / 2
+
+
+@every_algebra
+@pytest.mark.parametrize("size", [5e-324, 1e-310, 1e305, 1.7e308])
+def test_a_row_is_accepted_or_refused_alike_on_every_route(algebra, size):
+    def outcome(row):
+        try:
+            batch = sqrt_batch(row, algebra)
+        except InputError as error:
+            assert "A root of this element" in str(error)
+            return None
+        return None if batch.rounded else (int(batch.count), bool(batch.has_family))
+
+    rows = np.random.default_rng(2).choice([0, 0, 2, -1, size, -size], (12, algebra.dimension))
+    central = np.zeros((2, algebra.dimension))
+    central[:, [0, -1]] = [[size], [-size]]
+    for row in (*rows, *central):
+        as_floats, as_fractions = outcome(row), outcome([Fraction(x) for x in row])
+        assert outcome(row.astype(object)) == as_floats
+        assert as_floats in (None, as_fractions)
+
+
+@pytest.mark.parametrize("tiny", [1e-310, Fraction(1, 10**310), Decimal("1e-310")])
+def test_a_tiny_coefficient_is_accepted_in_a_row_that_needs_the_single_solver(tiny):
+    rows = [[2, tiny, 0, 0, 0, 0, 0, 0], [2, tiny, tiny, 0, 2, -1, 2, 0]]
+    batch = sqrt_batch(rows, "cl30")
+    assert batch.count.tolist() == [4, 4]
+    for row, roots in zip(np.array(rows, dtype=float), batch.roots, strict=True):
+        assert all(residual_ratio(ALGEBRAS["cl30"], root, row) <= 16 for root in roots)
+
+
+def test_a_long_integer_has_the_range_of_a_float():
+    assert sqrt_batch([10**308, 0, 0, 0], "hamilton").roots[0].tolist() == [1e154, 0, 0, 0]
+
+
+@pytest.mark.parametrize("bad", [10**309, -(10**5000), Fraction(1, 10**325), np.nan], ids=range(4))
+def test_what_no_float_holds_is_refused_by_its_index(bad):
+    with pytest.raises(InputError, match=r"Row 1: .*too large or too small for a float"):
+        sqrt_batch([[Fraction(1), 0, 0, 0], [1.0, bad, 0, 0]], "hamilton")
