@@ -33,8 +33,7 @@ class Estimate(NamedTuple):
 
     @property
     def fraction(self) -> Fraction:
-        numerator, denominator = libmp.to_rational(self.middle)
-        return Fraction(int(numerator), int(denominator))
+        return Fraction(*map(int, libmp.to_rational(self.middle)))
 
 
 class _TooCoarseError(ArithmeticError):
@@ -65,8 +64,7 @@ def _steps(bits: int) -> float:
 
 
 def _whole(number: int) -> _Interval:
-    point = libmp.from_int(number)
-    return point, point
+    return (libmp.from_int(number),) * 2
 
 
 def _enclose(form: Form, bits: int) -> _Interval:

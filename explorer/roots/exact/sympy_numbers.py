@@ -7,6 +7,7 @@ from operator import add, mul
 from typing import Any
 
 import sympy
+from sympy.external.ntheory import iroot, remove
 
 from explorer.algebra import scalars
 from explorer.algebra.centre import ONE, Central
@@ -16,6 +17,9 @@ from explorer.algebra.scalars.surd import Factor, split_root
 from explorer.roots.exact.quotients import Quotient, block_quotients
 from explorer.roots.exact.radicals import depth, real_root, scaled, terms
 from explorer.roots.rootset import RootSet
+
+# To simplify √n, SymPy takes math.log of what these return, which overflows for gmpy2's integers.
+sympy.ntheory.factor_.iroot, sympy.ntheory.factor_.remove = iroot, remove
 
 _MOST_LOST_BITS = 64
 """SymPy gives up at about 330 bits, and then returns noise for a sum that cancels further."""
