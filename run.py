@@ -2,6 +2,7 @@
 
 python3 run.py           open the app (further arguments go to `quatroots`)
 python3 run.py test      run the tests, with a browser (further arguments go to pytest)
+python3 run.py quick     the same without the tests that need a browser
 """
 
 import hashlib
@@ -22,40 +23,63 @@ def succeeds(*command: str) -> bool:
     return subprocess.run(command, cwd=PROJECT, check=False).returncode == 0
 
 
+def has_pip() -> bool:
+    try:
+        probe = subprocess.run([PYTHON, "-m", "pip", "--version"], capture_output=True, check=False)
+    except OSError:
+        return False
+    return probe.returncode == 0
+
+
+def create() -> bool:
+    """A new environment, in place of whatever an earlier attempt left."""
+    try:
+        venv.create(ENVIRONMENT, clear=True, with_pip=True)
+    except (subprocess.CalledProcessError, SystemExit):  # Debian's venv exits without ensurepip.
+        return False
+    return True
+
+
 def install(target: str) -> None:
     """Once for each target, and again whenever the dependencies or the folder change."""
     wanted = (PROJECT / "pyproject.toml").read_bytes() + f"{PROJECT} {target}".encode()
     stamp = ENVIRONMENT / f"installed-{hashlib.sha256(wanted).hexdigest()[:12]}"
-    if stamp.exists():
+    if stamp.exists() and Path(PYTHON).exists():
         return
     print(f"Installing into {ENVIRONMENT} ...", flush=True)
-    if not Path(PYTHON).exists():
-        venv.create(ENVIRONMENT, with_pip=True)
+    if not (has_pip() or create() or (install_from_system("python3-venv") and create())):
+        sys.exit(
+            f"Python could not put pip into {ENVIRONMENT}. On Debian or Ubuntu, run "
+            "`sudo apt-get install python3-venv`; elsewhere, install a Python that has ensurepip. "
+            "Then run this command again."
+        )
     if not succeeds(PYTHON, "-m", "pip", "install", "--quiet", "--editable", target):
         sys.exit("The install failed; pip's message is above.")
     stamp.touch()
 
 
-def install_from_system(package: str) -> bool:
+def install_from_system(*packages: str) -> bool:
     """With apt, where that needs no password."""
     if not shutil.which("apt-get"):
         return False
     elevate = [] if os.geteuid() == 0 else ["sudo", "--non-interactive"]
     if elevate and not shutil.which("sudo"):
         return False
-    print(f"Installing {package} ...", flush=True)
+    print(f"Installing {', '.join(packages)} ...", flush=True)
     apt = [*elevate, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-y"]
     succeeds(*apt, "update")
-    return succeeds(*apt, "install", "--no-install-recommends", package, "fonts-dejavu-core")
+    return succeeds(*apt, "install", "--no-install-recommends", *packages)
 
 
 def install_test_programs() -> None:
     if not (os.environ.get("CHROMIUM") or any(map(shutil.which, BROWSERS))):
-        has_browser = install_from_system("chromium") and shutil.which("chromium")
+        has_browser = install_from_system("chromium", "fonts-dejavu-core") and shutil.which(
+            "chromium"
+        )
         if not (has_browser or succeeds(PYTHON, "-m", "playwright", "install", "chromium")):
             sys.exit("No browser could be installed. Set CHROMIUM to the path of one.")
     if not shutil.which("pdflatex") and not install_from_system("texlive-latex-base"):
-        print("pdflatex is missing, so the test that compiles the LaTeX export will fail.")
+        print("pdflatex is missing, so the test that compiles the LaTeX export cannot run.")
 
 
 def main(arguments: list[str]) -> int:
@@ -65,6 +89,9 @@ def main(arguments: list[str]) -> int:
         install(".[test]")
         install_test_programs()
         command = ["pytest", *arguments[1:]]
+    elif arguments[:1] == ["quick"]:
+        install(".[test]")
+        command = ["pytest", "--ignore=tests/browser", *arguments[1:]]
     else:
         install(".")
         command = ["explorer", *arguments]
