@@ -19,7 +19,7 @@ def browser(playwright):
 @pytest.fixture(scope="package")
 def url():
     port = free_port()
-    with running(panel_serve(port), port) as server:
+    with running(panel_serve(port, "--setup", "tests/browser/patient_server.py"), port) as server:
         yield f"http://localhost:{port}/explorer"
         assert "Traceback" not in server.log()
 

@@ -21,6 +21,8 @@ PROJECT = Path(__file__).parents[2]
 LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 FLAGS = ["--disable-background-networking", "--enable-unsafe-swiftshader"]
+PATIENCE = 300
+"""Seconds after which a wait counts as a hang. Every wait ends on a condition, not on the clock."""
 
 # The traces as Plotly holds them after drawing, not as the server sent them.
 _TRACES = """plot => plot._fullData.map(trace => ({
@@ -29,11 +31,36 @@ _TRACES = """plot => plot._fullData.map(trace => ({
         trace.scene ? [x, trace.y[n], trace.z[n]] : [x, trace.y[n]]),
 }))"""
 
+# The camera coasts after a drag, and only while frames are drawn.
+_RESTING_EYE = """async plot => {
+    const eye = () => JSON.stringify(plot._fullLayout.scene._scene.getCamera().eye)
+    let last, since, frames
+    do {
+        await new Promise(requestAnimationFrame)
+        if (eye() !== last) [last, since, frames] = [eye(), performance.now(), 0]
+    } while (++frames < 4 || performance.now() - since < 100)
+    return JSON.parse(last)
+}"""
+
+# A film asks for each frame with a tick. While one is held back, the page counts as settled.
+_HOLD_PLAYBACK = """async () => {
+    const {prototype} = (await importShim("explorer/channel")).Channel
+    const send = prototype.send
+    window.playback = {frames: 0, resume: () => {}}
+    prototype.send = function (action, ...rest) {
+        if (action !== "tick" || playback.frames-- > 0) return send.call(this, action, ...rest)
+        playback.resume = () => this.send("tick")
+        this.onStatus(false)
+    }
+}"""
+
 
 def launch_chromium(playwright, *flags):
     """From the CHROMIUM setting, from PATH, or Playwright's own. Without one, this fails."""
     path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
-    return playwright.chromium.launch(executable_path=path, args=[*FLAGS, *flags])
+    return playwright.chromium.launch(
+        executable_path=path, args=[*FLAGS, *flags], timeout=1000 * PATIENCE
+    )
 
 
 def free_port():
@@ -70,14 +97,17 @@ def running(command, port, cwd=PROJECT, env=None, probe="/static/js/bokeh.min.js
                 os.killpg(
                     process.pid, signal.SIGTERM
                 ) if os.name == "posix" else process.terminate()
-            process.wait(20)
+            process.wait(PATIENCE)
 
 
 def _wait_for(process, url):
-    for _ in range(600):
+    deadline = time.monotonic() + PATIENCE
+    while time.monotonic() < deadline:
         assert process.poll() is None, process.log()
         try:
-            with urllib.request.urlopen(urllib.request.Request(url, method="HEAD"), timeout=5):
+            with urllib.request.urlopen(
+                urllib.request.Request(url, method="HEAD"), timeout=PATIENCE
+            ):
                 return
         except OSError:
             time.sleep(0.1)
@@ -91,6 +121,7 @@ class Visitor:
         self.url = url
         self.problems = []
         self.context = browser.new_context(viewport=viewport, **options)
+        self.context.set_default_timeout(1000 * PATIENCE)
         self.context.route(lambda url: urlsplit(url).hostname != "localhost", self._refuse)
         self.page = self.context.new_page()
         self.page.on("pageerror", lambda error: self.problems.append(str(error)))
@@ -114,8 +145,26 @@ class Visitor:
 
     def settle(self):
         """Wait until every action is answered and drawn."""
-        self.page.locator('.explorer[data-busy="false"]').wait_for(timeout=30_000)
+        self.page.locator('.explorer[data-busy="false"]').wait_for()
         return self
+
+    def until(self, holds):
+        """Wait for something that the page does not report as busy."""
+        deadline = time.monotonic() + PATIENCE
+        while not holds():
+            assert time.monotonic() < deadline, "It never happened."
+            self.page.wait_for_timeout(20)
+        return self
+
+    def hold_playback(self):
+        """From now on a playing film moves only by `play_frames`, so that no test races with it."""
+        self.page.evaluate(_HOLD_PLAYBACK)
+        return self
+
+    def play_frames(self, count):
+        """Let the film go on by so many frames, or to its end."""
+        self.page.evaluate("count => { playback.frames = count; playback.resume() }", count)
+        return self.settle()
 
     def typeset(self):
         self.settle()
@@ -170,8 +219,9 @@ class Visitor:
         return np.array([row for row in rows if None not in row and not np.isnan(row).any()])
 
     def eye(self):
-        camera = self.plot().evaluate("plot => plot._fullLayout.scene._scene.getCamera()")
-        return np.array([camera["eye"][axis] for axis in "xyz"])
+        """Where the camera is, once it has come to rest."""
+        eye = self.plot().evaluate(_RESTING_EYE)
+        return np.array([eye[axis] for axis in "xyz"])
 
     def click_at(self, plot, x, y, off=0):
         """Click at data coordinates of a flat plot, `off` pixels to the right."""

@@ -61,7 +61,10 @@ def test_snapping_is_exact_survives_a_reload_and_says_when_it_cannot(app):
 
 
 def test_a_line_plays_lands_on_its_crossing_and_leaves_trails(app):
-    app.open("coquaternion", "2 + j", view="motion").type("End of the line", "2 + j + 3k").settle()
+    app.open("coquaternion", "2 + j", view="motion").hold_playback()
+    app.type("End of the line", "2 + j + 3k").play_frames(3)
+    assert app.b == "2 + j + 0.075k"
+    app.slide("Position on the path", 118).press("Play").play_frames(10)
     assert (app.b, app.verdict) == ("2 + j + 3k", "No square root")
     app.press("Δ = 0")
     assert app.b == "2 + j + √3 k" and "Exactly on Δ = 0" in app.text("#moment")
@@ -86,9 +89,8 @@ def test_a_hidden_answer_is_not_named_by_an_example_or_a_crossing(app):
 
 
 def test_playback_stops_on_a_crossing_and_pauses(app):
-    app.open(entry="one-sheet-cone-two-sheets", at="58/120")
-    app.page.get_by_role("button", name="Play").click()
-    app.page.locator("#moment", has_text="Exactly on").wait_for()
+    app.open(entry="one-sheet-cone-two-sheets", at="58/120").hold_playback()
+    assert "Exactly on" in app.press("Play").play_frames(2).text("#moment")
     app.press("Pause").slide("Position on the path", 60)
     assert np.allclose(app.points("continuum") ** 2 @ (-1, 1, 1), 0, atol=1e-5)
     app.slide("Position on the path", 120)
@@ -107,17 +109,15 @@ def test_a_faint_continuum_appears_as_the_pure_part_vanishes(app):
 def test_a_loop_exchanges_roots_and_says_which(app):
     app.open("cl30", "2 + e1", view="motion")
     before = app.points("central parts")
-    app.page.get_by_role("button", name="Round Δ = 0").click()
-    app.press("Pause").slide("Position on the path", 117).press("Play")
+    app.hold_playback().press("Round Δ = 0", exact=False)
+    app.press("Pause").slide("Position on the path", 117).press("Play").play_frames(10)
     assert "A₁ and A₃ have changed places" in app.text("#moment")
     assert np.allclose(app.points("central trail 1")[-1], before[2])
 
 
 def test_a_typed_formula_plays(app):
-    app.open("cl20", "1", view="motion")
-    box = app.page.get_by_role("textbox", name="Formula in t")
-    box.fill("cos(t) + sin(t) e12")
-    box.press("Enter")
+    app.open("cl20", "1", view="motion").hold_playback()
+    app.type("Formula in t", "cos(t) + sin(t) e12")
     app.press("Pause").slide("Position on the path", 20)
     assert app.b == "0.5 + √3/2 e12"
     assert_same_rows(app.points("roots"), [[0, 0, 0.5], [0, 0, -0.5]])

@@ -6,39 +6,48 @@ import struct
 import numpy as np
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect
 
 import explorer
 from explorer.app.state import VIEWS
 from tests.browser.driver import LAPTOP, PHONE, free_port, launch_chromium, panel_serve, running
 from tests.catalogue import assert_same_rows
 
-_FAST_DRAG = """async (slider, plot) => {
-    const react = Plotly.react
+# All steps come in one task, so they outrun the server on any machine.
+_FAST_DRAG = """(slider, values) => {
+    const react = (window.plainReact ??= Plotly.react)
     window.redraws = 0
     Plotly.react = (...values) => { redraws++; return react(...values) }
-    for (let step = 1; step <= 60; step++) {
-        await new Promise(resolve => setTimeout(resolve, 4))
-        slider.value = -3 + step / 10
+    for (const value of values) {
+        slider.value = value
         slider.dispatchEvent(new Event("input", {bubbles: true}))
     }
-    redraws = 0
+}"""
+
+# A toast is gone after a moment, which a slow test would miss.
+_NOTE_TOASTS = """toast => {
+    window.toasts = []
+    new MutationObserver(() => toasts.push(toast.textContent)).observe(toast, {childList: true})
 }"""
 
 
-def rotate(app, release=True):
-    box, mouse = app.plot().bounding_box(), app.page.mouse
-    mouse.move(box["x"] + 150, box["y"] + 150)
-    mouse.down()
-    mouse.move(box["x"] + 300, box["y"] + 200, steps=6)
-    if release:
+def rotate(app, midway=lambda: None):
+    """Drag the scene until it has turned well away, and return the eye before the release.
+
+    How far it coasts depends on the frame rate. So the drag is level, which keeps it off the
+    poles, and is repeated if it happens to end near where it began.
+    """
+    box, mouse, start = app.plot().bounding_box(), app.page.mouse, app.eye()
+    for _ in range(10):
+        mouse.move(box["x"] + 150, box["y"] + 150)
+        mouse.down()
+        mouse.move(box["x"] + 225, box["y"] + 150, steps=3)
+        midway()
+        mouse.move(box["x"] + 300, box["y"] + 150, steps=3)
+        eye = app.eye()
         mouse.up()
-    # The camera coasts for a moment, and only while frames are drawn.
-    app.page.wait_for_timeout(400)
-    app.page.evaluate(
-        "async () => { for (const _ of 'abc') await new Promise(requestAnimationFrame) }"
-    )
-    return app.eye()
+        if np.linalg.norm(eye - start) > 0.5:
+            return eye
+    raise AssertionError("Dragging does not turn the scene")
 
 
 @pytest.mark.parametrize(("query", "b"), [("b=-1", "-1"), ("b=2+i", "2+i"), ("b=2%20i", "2 i")])
@@ -59,7 +68,14 @@ def test_a_bad_link_opens_the_app_with_a_message(app, query):
 def test_a_fast_drag_drops_stale_steps_and_is_one_step_of_history(app):
     app.open("hamilton", "1 + 2i - 3k")
     length = app.page.evaluate("history.length")
-    app.slider("Coefficient of k").evaluate(_FAST_DRAG)
+    slider = app.slider("Coefficient of k")
+    # While the pointer is down, no pause between steps can end the drag.
+    slider.dispatch_event("pointerdown")
+    for values in ([-2], [-1], [step / 10 for step in range(-29, 31)]):
+        slider.evaluate(_FAST_DRAG, values)
+        last = explorer.sqrt([1, 2, 0, values[-1]]).isolated[:, 1:]
+        app.until(lambda last=last: np.allclose(app.points("roots"), last))
+    slider.dispatch_event("pointerup")
     app.settle()
     assert 1 <= app.page.evaluate("redraws") <= 2
     assert_same_rows(app.points("roots"), explorer.sqrt("1 + 2i + 3k").isolated[:, 1:])
@@ -91,26 +107,26 @@ def test_the_camera_holds_under_sliders_and_playback_until_it_is_reset(app):
     app.slide("Scalar part", 5).press("None").press("Hyperboloid")
     assert np.allclose(app.eye(), turned, atol=1e-3)
 
-    app.press("Motion").page.get_by_role("button", name="Play the formula").click()
-    app.page.locator("#play", has_text="Pause").wait_for()
-    held = rotate(app, release=False)
-    app.page.mouse.up()
+    app.hold_playback().press("Motion").press("Play the formula")
+    assert app.text("#play") == "Pause"
+    held = rotate(app, midway=lambda: app.play_frames(2))
     assert np.linalg.norm(held - turned) > 0.5
-    for _ in range(3):
-        scrubber = app.slider("Position on the path")
-        expect(scrubber).not_to_have_value(scrubber.input_value(), timeout=30_000)
+    stop = int(app.slider("Position on the path").input_value())
+    assert int(app.play_frames(3).slider("Position on the path").input_value()) == stop + 3
     assert np.allclose(app.eye(), held, atol=1e-2)
     app.slide("Coefficient of k", 0.1)
     assert np.allclose(app.eye(), held, atol=1e-2)
-    app.press("Reset view").page.wait_for_timeout(300)
+    app.press("Reset view").until(lambda: not np.allclose(app.eye(), held, atol=1e-2))
     assert np.allclose(app.eye(), start, atol=1e-3)
 
 
 def test_a_copied_link_and_a_reload_keep_the_camera_and_the_member(visit):
     app = visit(permissions=["clipboard-read", "clipboard-write"]).open("hamilton", "-4")
+    app.plot().press("ArrowUp")
     turned = rotate(app.slide("α, angle from pole", 90))
     member = app.points("member")
-    app.menu("Share").press("Copy link").page.get_by_text("Link copied").wait_for()
+    app.page.locator(".toast").evaluate(_NOTE_TOASTS)
+    app.menu("Share").press("Copy link").until(lambda: "Link copied" in app.page.evaluate("toasts"))
     other = visit().open(query=app.page.evaluate("navigator.clipboard.readText()").split("?")[1])
     app.page.reload()
     for tab in (other, app.settle()):
@@ -224,8 +240,7 @@ def test_the_keyboard_alone_is_enough(app):
     assert app.page.locator("input[type=range]:focus").count() == 1
     eye = app.eye()
     tab_to(".plot").press("ArrowLeft")
-    app.page.wait_for_timeout(300)
-    assert np.linalg.norm(app.eye() - eye) > 0.1
+    app.until(lambda: np.linalg.norm(app.eye() - eye) > 0.1)
     tab_to("button.root").press("Enter")
     assert app.settle().points("chosen").tolist() == [[1, 0, 0]]
     assert "2 isolated roots" in app.text("[role=status].verdict")

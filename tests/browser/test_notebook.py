@@ -31,13 +31,12 @@ def test_jupyterlab_shows_the_roots_the_figure_and_a_working_explorer(visit, tmp
     app = visit(viewport={"width": 1500, "height": 2100})
     with running(command, port, cwd=tmp_path, env=os.environ | settings, probe="/favicon.ico"):
         page = app.page
-        page.set_default_timeout(120_000)
         page.goto(f"http://localhost:{port}/lab/tree/roots.ipynb?token=test")
         page.get_by_text("| Idle").wait_for()
         page.evaluate("() => jupyterapp.commands.execute('notebook:run-all-cells')")
         page.locator("#verdict").wait_for()
 
-        assert page.locator(".jp-RenderedLatex mjx-container").count()
+        app.until(page.locator(".jp-RenderedLatex mjx-container").count)
         figure = page.locator(".jp-Cell").nth(1).locator(".js-plotly-plot")
         assert "V sphere" in figure.evaluate("plot => plot._fullData.map(trace => trace.name)")
         assert app.typeset().verdict == "A continuum of roots"

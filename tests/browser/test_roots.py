@@ -101,6 +101,7 @@ def test_the_list_and_the_scene_choose_for_each_other(app):
     assert np.array_equal(app.settle().points("chosen"), roots[[1]])
 
     # A label stands at a known offset from its point, whatever the camera.
+    app.eye()  # Labels take their places when a frame is drawn.
     labels = app.plot().evaluate("plot => plot.layout.scene.annotations")
     (label,) = (label for label in labels if label["text"] == "A₃")
     box = app.plot().locator(".annotation-scene", has_text="A₃").bounding_box()
@@ -115,6 +116,7 @@ def test_the_list_and_the_scene_choose_for_each_other(app):
 
 def test_a_marker_has_one_size_however_it_was_reached(app):
     def pixels_of_fourth_root():
+        app.eye()  # The canvas is drawn some frames after the reply.
         with Image.open(io.BytesIO(app.plot().screenshot())) as picture:
             pixels = np.asarray(picture.convert("RGB"), dtype=int)
         return (np.abs(pixels - (0xB5, 0x50, 0x8A)).max(axis=-1) < 30).sum()
@@ -147,7 +149,7 @@ def test_walking_the_pair_of_spheres(app):
     assert app.points("central parts")[:2].tolist() == [[2, 1], [-2, -1]]
 
 
-def test_a_split_algebra_shows_two_blocks_and_walks_mixed_families(app):
+def test_an_algebra_of_two_blocks_shows_both_and_walks_mixed_families(app):
     app.open("cl21", "7 + e1 + 2e2")
     assert [(t["scene"], len(t["points"])) for t in app.traces("roots")] == [
         ("scene", 4),

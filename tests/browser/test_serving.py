@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.browser.driver import PROJECT, free_port, running
+from tests.browser.driver import PATIENCE, PROJECT, free_port, running
 
 PROCFILE = (PROJECT / "Procfile").read_text().removeprefix("web:").strip()
 
@@ -25,7 +25,7 @@ def handshake_status(port, origin):
         "Upgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Version: 13\r\n"
         "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n\r\n"
     )
-    with socket.create_connection(("127.0.0.1", port), timeout=20) as connection:
+    with socket.create_connection(("127.0.0.1", port), timeout=PATIENCE) as connection:
         connection.sendall(request.encode())
         return int(connection.recv(100).split()[1])
 
@@ -45,7 +45,7 @@ def test_the_procfile_serves_the_origin_from_the_environment_and_no_other(visit)
 def test_the_procfile_refuses_to_start_without_a_named_origin(origin, cause):
     environment = host_environment(free_port(), BOKEH_ALLOW_WS_ORIGIN=origin)
     result = subprocess.run(
-        ["sh", "-c", PROCFILE], env=environment, capture_output=True, text=True, timeout=60
+        ["sh", "-c", PROCFILE], env=environment, capture_output=True, text=True, timeout=PATIENCE
     )
     assert result.returncode == 2 and cause in result.stderr
 
@@ -68,5 +68,6 @@ def test_the_wheel_serves_and_opens_the_app_away_from_the_checkout(visit, tmp_pa
         address = f"http://localhost:{port}/maths/explorer"
         app = visit(url=address).open(entry="continuum-is-born", exact=1).typeset()
         assert len(app.points("roots")) == 2 and "√" in app.text("#root-list")
+        app.until(lambda: opened.exists() and opened.read_text())
         assert opened.read_text().strip() == address
         app.page.close()
