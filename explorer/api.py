@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Any
 
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import Surd
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading import as_element
@@ -100,13 +99,3 @@ def _holds_sympy(value: Any, depth: int = 2) -> bool:
     if not depth or not isinstance(entries, list | tuple):
         return False
     return any(_holds_sympy(entry, depth - 1) for entry in entries[:8])
-
-
-def _surd_to_sympy(surd: Surd) -> Any:
-    from explorer.roots.exact.sympy_numbers import to_sympy
-
-    return to_sympy(surd)
-
-
-# SymPy would otherwise round a surd to a float. The algebra layer does not know SymPy.
-Surd._sympy_ = _surd_to_sympy  # type: ignore[attr-defined]

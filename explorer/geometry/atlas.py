@@ -22,6 +22,7 @@ from explorer.geometry.landing import (
     round_to,
 )
 from explorer.geometry.slices import move_on_slice
+from explorer.geometry.tracking import heading_of
 from explorer.roots.invariants import Invariants, invariants
 
 _NEARLY_NULL = 0.04
@@ -96,17 +97,13 @@ def _with_signed_size(block: Block, w: Floats, h: float, tolerance: float) -> Fl
     agrees = np.array(block.squares) * math.copysign(1, h) > 0
     own, other = np.where(agrees, w, 0), np.where(agrees, 0, w)
     if w.any():
-        direction = _direction(w)
+        direction: Floats = np.array(heading_of(w))
         share = float(np.where(agrees, 1, -1) @ direction**2)
         if share > _NEARLY_NULL:
             return direction * (abs(h) / math.sqrt(share))
     kept = min(math.hypot(*other), _LONGEST_KEPT * tolerance)
     own = own if own.any() else np.eye(len(w))[agrees.argmax()]
-    return _direction(own) * math.hypot(h, kept) + _direction(other) * kept
-
-
-def _direction(vector: Floats) -> Floats:
-    return vector / (math.hypot(*vector) or 1)
+    return np.asarray(np.dot([math.hypot(h, kept), kept], [heading_of(own), heading_of(other)]))
 
 
 def _null(block: Block, w: Floats, tolerance: float) -> list[Exact]:

@@ -48,9 +48,6 @@ class Cone:
     def axes(self) -> list[int]:
         return [n for n, weight in enumerate(self.weights) if weight]
 
-    def value(self, point: Point) -> Central:
-        return self.kind.quantity(Invariants.of(self.block, coordinates(self.block, point)))[0]
-
     def distance(self, point: Point, value: Central) -> Fraction:
         """To the nearest point of the cone, from a point with this value and not at the apex.
 
@@ -80,7 +77,7 @@ class Cone:
 
     def points_near(self, point: Point) -> Iterator[Point]:
         """Exact points of the cone that differ from this one in at most two coordinates."""
-        value = self.value(point)
+        (value,) = self.kind.quantity(Invariants.of(self.block, coordinates(self.block, point)))
         if value.is_zero():
             yield point
             return

@@ -94,17 +94,13 @@ def _gap(parts: list[Invariants], target: str) -> Fraction:
 
 
 def _block_gap(part: Invariants, target: str) -> Fraction:
-    cone, value = _cone(part, target)
-    point = (part.b, *part.w)
+    cone, point = Cone(part.block, TARGETS[target]), (part.b, *part.w)
+    (value,) = cone.kind.quantity(part)
     if target == "null" and part.is_central:
         return length(_small_null(part)[1:])
     if value.is_zero():
         return Fraction(0)
     return cone.distance(point, value) if cone.null_directions else length(point)
-
-
-def _cone(part: Invariants, target: str) -> tuple[Cone, Central]:
-    return Cone(part.block, TARGETS[target]), TARGETS[target].quantity(part)[0]
 
 
 def _small_null(part: Invariants) -> Point:
@@ -136,7 +132,7 @@ def _ranked(parts: list[Invariants], algebra: Algebra, target: str) -> list[Elem
     gap = min(gaps)
     moving = gaps.index(gap)
     points = [(part.b, *part.w) for part in parts]
-    cone, _ = _cone(parts[moving], target)
+    cone = Cone(parts[moving].block, TARGETS[target])
     furthest = _detour(gap, length([points[moving][n] for n in cone.axes]))
     original = _joined(algebra, points)
     ranks = {}
@@ -158,8 +154,8 @@ def _detour(gap: Fraction, size: Fraction) -> Fraction:
 
 def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) -> list[Point]:
     """Exact points of the cone near roundings of the nearest point, and near B if it is short."""
-    cone, value = _cone(part, target)
-    point = (part.b, *part.w)
+    cone, point = Cone(part.block, TARGETS[target]), (part.b, *part.w)
+    (value,) = cone.kind.quantity(part)
     if not cone.null_directions:
         return [(ZERO,) * len(point)]
     if target == "null" and part.is_central:

@@ -7,9 +7,9 @@ steps round the circle its μ₊ and μ₋ are from those. Nothing here depends 
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.rootset import BlockRoots, RootSet
@@ -89,7 +89,7 @@ class Identities:
     @classmethod
     def fresh(cls, roots: RootSet) -> "Identities":
         """Labelled in the solver's order."""
-        return cls(roots.algebra, tuple(Track().follow_roots(block) for block in roots.blocks))
+        return cls(roots.algebra, (Track(),) * len(roots.blocks)).follow(roots)
 
     def follow(self, roots: RootSet) -> "Identities":
         """The labels after B has moved. In another algebra they start afresh."""
@@ -104,7 +104,8 @@ class Identities:
         return tuple(track.labels for track in self.tracks)
 
 
-def heading_of(vector: Sequence[complex]) -> Heading:
+def heading_of(vector: Iterable[Any]) -> tuple[Any, ...]:
+    """The unit vector along a vector of any size; 0 for 0."""
     length = math.hypot(*map(abs, vector)) or 1.0
     return tuple(x / length for x in vector)
 

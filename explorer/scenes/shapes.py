@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from explorer.algebra.clifford import Floats
+from explorer.geometry.tracking import heading_of
 from explorer.scenes.style import Trace
 
 _FEW = 200
@@ -73,9 +74,7 @@ def unit_sphere() -> Floats:
 
 
 def direction(vector: Floats) -> Floats:
-    """The unit vector along a non-zero vector of any size."""
-    scaled = vector / np.abs(vector).max()
-    return np.asarray(scaled / np.linalg.norm(scaled))
+    return np.array(heading_of(vector))
 
 
 def arrowhead(tip: Floats, length: float) -> Floats:

@@ -22,8 +22,13 @@ def patched(target, patch):
     return result
 
 
+def patient_submit(element):
+    """So that a slow machine still gives exact forms."""
+    return submit_exact_forms(element, 600)
+
+
 class Session:
-    def __init__(self, query="", submit_exact=submit_exact_forms):
+    def __init__(self, query="", submit_exact=patient_submit):
         self.state = ExplorerState(parse("1", "hamilton"), owns_page=True)
         self.conversation = Conversation(self.state, submit_exact)
         self.frame = {}

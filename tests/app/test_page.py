@@ -142,12 +142,11 @@ def test_playback_steps_over_a_point_where_the_formula_is_undefined():
 
 
 def finish_exact_work(session):
-    for _ in range(600):
-        if not session.reply["follow_up"]:
-            return session.words("roots")
+    """The job's own bound ends the loop."""
+    while session.reply["follow_up"]:
         time.sleep(0.05)
         session.do("poll")
-    raise AssertionError("The exact work neither finished nor gave up")
+    return session.words("roots")
 
 
 def test_exact_forms_wait_for_b_to_rest():

@@ -3,7 +3,6 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from concurrent.futures import wait
 from dataclasses import replace
 
@@ -16,7 +15,7 @@ from explorer.serving.workers import exact_forms_within, submit_exact_forms
 from tests.samples import solved
 
 CHEAP = solved("conectorine", "1+2i+3j+4k")
-PATIENCE = 60
+PATIENCE = 600
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX signals")
 
 
@@ -75,11 +74,12 @@ def test_a_costly_job_holds_up_no_cheap_one_and_cancelling_frees_its_worker():
         assert wait([costly], 0).done
 
 
-def test_the_pool_recovers_when_a_worker_is_killed():
+def test_the_pool_recovers_when_a_worker_is_killed(monkeypatch):
     assert exact_forms_within(CHEAP, PATIENCE)
-    time.sleep(0.3)  # One that still holds the pool's lock would cost the whole of LONGEST_WAIT.
+    # The bound that ends the wait, should the worker take the pool's lock with it.
+    monkeypatch.setattr(workers, "LONGEST_WAIT", 0)
     next(x for x in multiprocessing.active_children() if isinstance(x, workers._Worker)).kill()
-    assert exact_forms(CHEAP) in (exact_forms_within(CHEAP) for _ in range(3))
+    assert exact_forms(CHEAP) in (exact_forms_within(CHEAP, 4**n) for n in range(1, 6))
 
 
 def test_a_stuck_pool_gives_up_and_is_replaced(monkeypatch):

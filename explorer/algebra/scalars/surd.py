@@ -85,6 +85,12 @@ class Surd:
 
         return scalar_text(self)
 
+    def _sympy_(self) -> Any:
+        """SymPy would otherwise round it to a float."""
+        from explorer.roots.exact.sympy_numbers import to_sympy
+
+        return to_sympy(self)
+
     def __format__(self, spec: str) -> str:
         return format(float(self), spec) if spec else str(self)
 

@@ -25,10 +25,7 @@ class EntryBar(View):
 
     def context(self) -> Context:
         entries, entry = self._listing.entries(), self.state.entry
-        return {
-            "number": entries.index(entry) + 1 if entry in entries else 0,
-            "count": len(entries),
-        }
+        return {"number": entry in entries and entries.index(entry) + 1, "count": len(entries)}
 
     def on_step(self, key: str, value: str) -> None:
         entries, everything = self._listing.entries(), gallery()

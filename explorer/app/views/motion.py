@@ -27,12 +27,8 @@ class MotionView(View):
         state = self.state
         if self._typed_for is not state.algebra:
             self._typed, self._typed_for = {}, state.algebra
-        drafts = {"from": state.text, "to": element_text(-state.element)}
-        drafts |= {
-            "formula": f"cos(t) + sin(t) {_turning_unit(state.algebra)}",
-            "t0": "0",
-            "t1": "2π",
-        }
+        drafts = {"from": state.text, "to": element_text(-state.element), "t0": "0", "t1": "2π"}
+        drafts["formula"] = f"cos(t) + sin(t) {_turning_unit(state.algebra)}"
         return drafts | state.path_texts() | self._typed
 
     def depends_on(self) -> tuple[object, ...]:

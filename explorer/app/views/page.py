@@ -3,7 +3,7 @@
 from explorer.app import fields, links
 from explorer.app.exact_job import ExactJob, Submit
 from explorer.app.state import VIEWS, ExplorerState
-from explorer.app.view import Context, Effect, FollowUp, View, action
+from explorer.app.view import Effect, FollowUp, View, action
 from explorer.app.views.algebra import AlgebraView
 from explorer.app.views.atlas import AtlasView
 from explorer.app.views.compare import CompareView
@@ -49,9 +49,6 @@ class Page(View):
     def depends_on(self) -> tuple[object, ...]:
         state = self.state
         return state.film, len(state.roots.isolated), len(state.roots.families)
-
-    def context(self) -> Context:
-        return {"views": VIEWS}
 
     def prepare(self) -> None:
         self._exact.refresh()

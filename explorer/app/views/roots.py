@@ -26,11 +26,7 @@ class RootList(View):
     def context(self) -> Context:
         checks = square_back(self.state.element, self.state.roots.isolated)
         rows = (self._row(row) | {"check": check} for row, check in enumerate(checks))
-        return {
-            "rows": sorted(rows, key=lambda row: row["labels"]),
-            "chosen": self.state.chosen_row,
-            "job": self._exact,
-        }
+        return {"rows": sorted(rows, key=lambda row: row["labels"]), "job": self._exact}
 
     def _row(self, row: int) -> Context:
         state, forms = self.state, self._exact.forms

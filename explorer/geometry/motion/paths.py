@@ -22,15 +22,8 @@ class LinePath:
         self.algebra = start.algebra
         self.start, self.end = start.as_typed(), end.as_typed()
         self.direction = self.end - self.start
-        self._ends = np.array(
-            [
-                [
-                    [float(x) for x in block.project(place.coefficients)]
-                    for block in self.algebra.blocks
-                ]
-                for place in (self.start, self.end)
-            ]
-        )
+        ends = self.start.coefficients, self.end.coefficients
+        self._ends = np.array([[x.project(y) for x in self.algebra.blocks] for y in ends], float)
 
     def element_at(self, position: Exact) -> Element:
         with allowance():
