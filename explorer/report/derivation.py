@@ -30,12 +30,12 @@ from explorer.report.listing import (
     indented,
     is_short,
     root_pairs,
-    to_decimal,
 )
 from explorer.report.paper_faults import printed_warning
 from explorer.report.typeset import Formula, formula, joined, subscript
 from explorer.roots.invariants import Invariants
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
+from explorer.text.spelling import to_decimal
 
 
 @dataclass(frozen=True)

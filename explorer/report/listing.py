@@ -2,20 +2,21 @@
 
 import unicodedata
 from dataclasses import dataclass
-from decimal import Context, Decimal
 from fractions import Fraction
 from itertools import product
 
 import numpy as np
 
+from explorer.algebra.centre import Central
 from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
-from explorer.algebra.scalars import Scalar, approximate
+from explorer.algebra.scalars import Scalar
 from explorer.algebra.structure import Algebra, Notation
 from explorer.report.names import root_name
 from explorer.report.typeset import Formula, added, as_factor, formula
 from explorer.roots.rootset import RootSet
 from explorer.text import writing
+from explorer.text.spelling import to_decimal
 
 DIGITS = 5
 _LONGEST_EXACT_NUMBER = 16
@@ -54,21 +55,10 @@ def basis(algebra: Algebra) -> list[Formula]:
     return [Formula(*pair) for pair in zip(*spellings, strict=True)]
 
 
-def to_decimal(value: Scalar, digits: int = 30) -> Decimal:
-    """Unlike a float, a Decimal holds 1e+1200."""
-    fraction = approximate(value, 4 * digits + 8)
-    return Context(prec=digits).divide(fraction.numerator, fraction.denominator)
-
-
 def decimal_number(value: Scalar) -> Formula:
     """A number of any size, rounded to DIGITS."""
-    rounded = to_decimal(value, DIGITS)
-    if abs(rounded.adjusted()) < 300:
-        number = float(rounded)
-        return Formula(writing.number_text(number, DIGITS), writing.number_latex(number, DIGITS))
-    mantissa, exponent = f"{rounded:e}".split("e")
-    lead = decimal_number(Fraction(mantissa))
-    return Formula(f"{lead.text}e{exponent}", rf"{lead.latex}\times 10^{{{int(exponent)}}}")
+    number = Central(value)
+    return Formula(writing.number_text(number, DIGITS), writing.number_latex(number, DIGITS))
 
 
 def equals_decimal(*values: Scalar) -> Formula:

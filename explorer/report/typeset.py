@@ -102,7 +102,7 @@ def subscript(number: int) -> str:
 
 def prose_latex(sentence: str) -> str:
     """One of our own sentences, with the mathematics in it set as mathematics."""
-    pieces, sentence = [], sentence.replace("“", "``").replace("”", "''")
+    pieces, sentence = [], sentence.replace("“", "``").replace("”", "''").replace("’", "'")
     for is_math, words in groupby(sentence.split(), lambda word: _is_math(word.rstrip(".:;"))):
         run = " ".join(words)
         if is_math and not re.fullmatch(r"[\d.,:]+", run):

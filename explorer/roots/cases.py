@@ -19,8 +19,8 @@ class Shape(Enum):
 class Case(Enum):
     """Why B = b + w has the roots it has, with ω = w² and Δ = b² − ω.
 
-    The value is a stable name, `reason` a sentence, `count` the number of isolated square
-    roots and `shape` their continuum. With two blocks both are None: see the root set.
+    The value is a stable name, `reason` says why in terms of the plane of B, `count` is the
+    number of isolated square roots and `shape` their continuum. With two blocks both are None.
     """
 
     reason: str
@@ -34,57 +34,70 @@ class Case(Enum):
 
     # fmt: off
     ELLIPTIC = ("elliptic", 2, None,
-        "The pure part has a negative square (ω < 0), so B behaves like a complex number.")
+        "B lies in a complex plane, where squaring doubles the angle: "
+        "one root has half B’s angle, and the other is opposite.")
     NULL_POSITIVE = ("null-positive", 2, None,
-        "The pure part squares to zero (ω = 0) and b > 0, so only σ² = b is left.")
+        "B lies in the half plane that squares fill, with one root in each half.")
     NULL_NONPOSITIVE = ("null-nonpositive", 0, None,
-        "The pure part squares to zero (ω = 0), so a root needs σ² = b > 0, but b ≤ 0.")
+        "B lies outside the half plane that squares fill: its roots have run off to infinity.")
     POSITIVE_EIGENVALUES = ("positive-eigenvalues", 4, None,
-        "Both eigenvalues b ± √ω are positive (ω > 0, Δ > 0, b > 0), and each has two roots.")
+        "B lies inside the wedge that squares fill. "
+        "Squaring folds all four wedges onto that one, so each holds a root.")
     NEGATIVE_EIGENVALUES = ("negative-eigenvalues", 0, None,
-        "The eigenvalues b ± √ω are negative and unequal (ω > 0, Δ > 0, b < 0), "
-        "which those of a real square never are.")
+        "B lies opposite the wedge that squares fill: its eigenvalues are negative and unequal.")
     SINGULAR_POSITIVE = ("singular-positive", 2, None,
-        "B is a zero divisor (Δ = 0) with b > 0: the two pairs of roots have merged into one.")
+        "B lies on the edge of the wedge that squares fill, where four roots merge into two. "
+        "It is a zero divisor.")
     SINGULAR_NEGATIVE = ("singular-negative", 0, None,
-        "B is a zero divisor (Δ = 0), so a root needs σ² = b/2, but b < 0.")
+        "B lies on a dashed line, but not on the edge of the wedge that squares fill.")
     NEGATIVE_DETERMINANT = ("negative-determinant", 0, None,
-        "The determinant Δ = b² − ω is negative, and the determinant of a real square never is.")
+        "B lies outside the wedge that squares fill: "
+        "its determinant is negative, and a square’s never is.")
 
     DEFINITE_POSITIVE = ("definite-positive", 2, None,
-        "B is a positive scalar and no pure element has a positive square, so only ±√b remain.")
+        "B lies on the positive scalar axis, so every plane through that axis "
+        "gives the same two roots.")
     DEFINITE_ZERO = ("definite-zero", 1, None,
-        "B is 0, and here nothing else squares to 0.")
+        "B lies at 0, where the two roots of any B nearby meet.")
     DEFINITE_NEGATIVE = ("definite-negative", 0, Shape.SPHERE,
-        "B is a negative scalar, so every pure element of length √−b is a root: a sphere.")
+        "B lies on the scalar axis, and so in every plane through it. "
+        "Each plane holds two roots, and together they form a sphere.")
     INDEFINITE_POSITIVE = ("indefinite-positive", 2, Shape.ONE_SHEET,
-        "B is a positive scalar: beside ±√b, every pure u with u² = b is a root, "
-        "and these form a one-sheet hyperboloid.")
+        "B lies on the scalar axis, and so in every plane through it. Beside the two roots "
+        "on the axis, each plane like this one holds two more: a one-sheet hyperboloid.")
     INDEFINITE_ZERO = ("indefinite-zero", 0, Shape.CONE,
-        "B is 0, and the pure elements that square to 0 form a double cone with 0 at its apex.")
+        "B is 0, and in a plane like this one the whole upright axis squares to 0. "
+        "Those lines form a double cone.")
     INDEFINITE_NEGATIVE = ("indefinite-negative", 0, Shape.TWO_SHEETS,
-        "B is a negative scalar: every pure u with u² = b is a root, "
-        "and these form a two-sheet hyperboloid.")
+        "B lies on the scalar axis, and so in every plane through it. "
+        "Each complex one holds two roots, and together they form a two-sheet hyperboloid.")
 
     COMPLEX_GENERIC = ("complex-generic", 4, None,
-        "The eigenvalues b ± √ω are distinct and non-zero (ω ≠ 0, Δ ≠ 0), and each has two roots.")
+        "B has two eigenvalues, and each has two roots. A root of B picks one of each: 2 × 2 ways.")
     COMPLEX_SINGULAR = ("complex-singular", 2, None,
-        "B is a zero divisor (Δ = 0): one eigenvalue is 0, so the two pairs of roots have merged.")
+        "One eigenvalue of B lies at 0 and has only one root, which leaves 2 × 1 picks. "
+        "B is a zero divisor.")
     COMPLEX_NULL = ("complex-null", 2, None,
-        "The pure part squares to zero (ω = 0): the eigenvalues meet and only σ² = b is left.")
+        "B’s eigenvalues have met, though B is not a plain number, "
+        "so a root must pick the same root for both.")
     COMPLEX_NILPOTENT = ("complex-nilpotent", 0, None,
-        "B is nilpotent (b = 0, ω = 0, w ≠ 0). A root would be nilpotent too, and square to 0.")
+        "Both eigenvalues of B lie at 0, though B is not 0. "
+        "A root’s would too, and then it would square to 0.")
     COMPLEX_SCALAR = ("complex-scalar", 2, Shape.SPHERE_PAIR,
-        "B is central (w = 0): beside ±√b, every v + V·I with |v|² − |V|² = Re b "
-        "and 2 v·V = Im b is a root.")
+        "B is a plain number, with equal eigenvalues. Picking the same root twice gives two roots; "
+        "picking opposite ones leaves the direction free.")
     COMPLEX_ZERO = ("complex-zero", 0, Shape.SPHERE_PAIR,
-        "B is 0: every v + V·I with v and V perpendicular and equally long is a root, 0 included.")
+        "B is 0, and so is the square of anything with both eigenvalues at 0: "
+        "every v and V that are perpendicular and equally long.")
 
-    NUMBER_POSITIVE = ("number-positive", 2, None, "A positive real number has two square roots.")
-    NUMBER_ZERO = ("number-zero", 1, None, "The number 0 is its own only square root.")
-    NUMBER_NEGATIVE = ("number-negative", 0, None, "A negative number has no real square root.")
+    NUMBER_POSITIVE = ("number-positive", 2, None,
+        "B lies right of 0, on the half line that squares fill, with one root on each side.")
+    NUMBER_ZERO = ("number-zero", 1, None,
+        "B lies at 0, where the two roots of any B nearby meet.")
+    NUMBER_NEGATIVE = ("number-negative", 0, None,
+        "B lies left of 0, off the half line that squares fill.")
     NUMBER_COMPLEX = ("number-complex", 2, None,
-        "A non-zero complex number has two square roots, at half its angle and opposite.")
+        "Squaring doubles the angle, so one root has half B’s angle, and the other is opposite.")
 
     TWO_BLOCKS = ("two-blocks", None, None, "A root is one root from each of two blocks.")
     # fmt: on

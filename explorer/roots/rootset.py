@@ -1,17 +1,22 @@
 """The answer: every square root of one element."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 from itertools import product
 from typing import Any
 
+from explorer.algebra.centre import ZERO
 from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.cases import Case
 from explorer.roots.families import Continuum, Family
 from explorer.roots.invariants import Invariants
+from explorer.text.spelling import to_decimal
+from explorer.text.writing import number_text
 
 BLOCK_NAMES = ("Block +", "Block −")
 
@@ -129,15 +134,34 @@ class RootSet:
     @property
     def reason(self) -> str:
         """Why the verdict holds."""
-        sentences = [self.case.reason]
+        return f"{self.explanation} {self.detail}".strip()
+
+    @property
+    def explanation(self) -> str:
+        """In plain words, about the plane of B."""
         cases = [block.case for block in self.blocks]
-        if len(cases) > 1:
-            names = BLOCK_NAMES if cases[0] is not cases[1] else ("Each block",)
-            sentences += [
-                f"{name}: {case.reason}" for name, case in zip(names, cases, strict=False)
-            ]
-        sentences += [
-            f"{symbol} is within rounding error of zero and was taken as zero."
-            for symbol in sorted({block.rounded for block in self.blocks} - {""})
-        ]
-        return " ".join(sentences)
+        names = BLOCK_NAMES if len(set(cases)) > 1 else ("Each block",) * (len(cases) - 1)
+        own = (f"{name}: {case.reason}" for name, case in zip(names, cases, strict=False))
+        return " ".join([self.case.reason, *own])
+
+    @property
+    def detail(self) -> str:
+        """ω and Δ with their values. A plain number has neither."""
+        first, *others = self.blocks
+        if not first.block.squares:
+            return ""
+        text = f"With B = b + w ({'central' if first.block.is_complex else 'scalar'} + pure part)"
+        text += " in block +" * len(others)
+        text += f", ω = w² {_value(first, 'ω')} and Δ = b² − ω {_value(first, 'Δ')}"
+        text += "".join(f"; in block −, ω {_value(x, 'ω')} and Δ {_value(x, 'Δ')}" for x in others)
+        for symbol in sorted({block.rounded for block in self.blocks} - {""}):
+            text += f". {symbol} is within rounding error of zero and was taken as zero"
+        return text + "."
+
+
+def _value(roots: BlockRoots, symbol: str) -> str:
+    value = roots.invariants.omega if symbol == "ω" else roots.invariants.delta
+    value = ZERO if symbol == roots.rounded else value
+    is_whole = all(Fraction(to_decimal(x, 4)) == x for x in value if x)
+    text = number_text(value, 4)
+    return f"{'=' if is_whole else '≈'} {re.sub('(?<!e)-', '−', text)}"

@@ -2,11 +2,11 @@
 
 import math
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
 
-from explorer.algebra.scalars import AtomKind, Scalar, Surd
+from explorer.algebra.scalars import AtomKind, Exact, Scalar, Surd, approximate
 from explorer.algebra.scalars.surd import Factor
 
 Terms = list[tuple[bool, str]]
@@ -40,10 +40,19 @@ def join(terms: Terms) -> str:
     return "-" + text[3:] if terms[0][0] else text[3:]
 
 
-def rounded_terms(value: float, digits: int, markup: Markup) -> Terms:
+def to_decimal(value: Scalar, digits: int = 30) -> Decimal:
+    """Unlike a float, a Decimal holds 1e+1200."""
+    fraction = approximate(value, 4 * digits + 8)
+    return Context(prec=digits).divide(fraction.numerator, fraction.denominator)
+
+
+def rounded_terms(value: Scalar, digits: int, markup: Markup) -> Terms:
     if not value:
         return []
-    body = f"{abs(float(value)):.{digits}g}"
+    if isinstance(value, Exact) and abs((near := to_decimal(value, digits)).adjusted()) > 300:
+        body = f"{abs(near).normalize():e}"
+    else:
+        body = f"{abs(float(value)):.{digits}g}"
     if "e" in body:
         mantissa, exponent = body.split("e")
         body = _decimal(mantissa.replace(".", ""), int(exponent), markup, most_zeros=2)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import cache
 
+from explorer.algebra.centre import Central
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Scalar
 from explorer.algebra.structure import Algebra, Notation
@@ -38,13 +39,13 @@ def scalar_latex(value: Scalar | int) -> str:
     return join(exact_terms(value, LATEX))
 
 
-def number_text(value: complex, digits: int = 4, unit: str = "I") -> str:
+def number_text(value: complex | Central, digits: int = 4, unit: str = "I") -> str:
     """A real or complex number, rounded. `unit` is the letter of the imaginary unit."""
     parts = [rounded_terms(x, digits, TEXT) for x in (value.real, value.imag)]
     return _combination(parts, ("", unit), TEXT)
 
 
-def number_latex(value: complex, digits: int = 4, unit: str = "I") -> str:
+def number_latex(value: complex | Central, digits: int = 4, unit: str = "I") -> str:
     parts = [rounded_terms(x, digits, LATEX) for x in (value.real, value.imag)]
     return _combination(parts, ("", unit), LATEX)
 

@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import explorer
 from explorer import InputError
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
@@ -112,3 +113,17 @@ def test_the_case_of_two_blocks_claims_no_count():
     roots = solve(Element.of(ALGEBRAS["cl21"], [7, 1, 2, 0, 0, 0, 0, 0]))
     assert (len(roots.isolated), roots.case.count) == (16, None)
     assert [block.case.count for block in roots.blocks] == [4, 4]
+
+
+@pytest.mark.parametrize(
+    ("algebra", "text", "values"),
+    [
+        ("coquaternion", "5 + 4j", "ω = w² = 16 and Δ = b² − ω = 9."),
+        ("hamilton", "1/3 + 1e+300 i", "ω = w² = −1e+600 and Δ = b² − ω ≈ 1e+600."),
+        ("cl30", "1 + e1 + e23", "ω = w² = 2I and Δ = b² − ω = 1 − 2I."),
+        ("cl21", "1 + e1 + 3e123", "ω = w² = 1 and Δ = b² − ω = 15; in block −, ω = 1 and Δ = 3."),
+    ],
+)
+def test_a_reason_opens_in_plain_words_and_ends_with_the_values(algebra, text, values):
+    assert explorer.sqrt(text, algebra).reason.endswith(values)
+    assert not any(symbol in case.reason for case in explorer.Case for symbol in "σωΔ")
