@@ -68,13 +68,13 @@ def snap(value: Any, algebra: str | None = None, *, to: str) -> Element:
     return snapping.snap(parse(value, algebra), to)
 
 
-def figure(roots: RootSet) -> "Figure":
-    """The Plotly figure of a root set, with B and the verdict on it."""
+def figure(roots: RootSet, picture: str = "space") -> "Figure":
+    """The Plotly figure of a root set, with B and the verdict on it: "space" or "plane"."""
     from explorer.scenes.standalone import root_set_figure
 
     if not isinstance(roots, RootSet):
         raise InputError("figure needs what explorer.sqrt returns for an element without symbols.")
-    return root_set_figure(roots)
+    return root_set_figure(roots, picture)
 
 
 def explore(value: Any = "1", algebra: str | None = None) -> "Viewer":

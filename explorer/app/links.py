@@ -12,6 +12,7 @@ from explorer.geometry.motion.paths import FormulaPath, LinePath
 from explorer.lessons.examples import OPENING
 from explorer.lessons.gallery import find_entry
 from explorer.report.tables import representations
+from explorer.scenes.standalone import PICTURES
 from explorer.text.reading import parse, parse_scalar
 from explorer.text.writing import scalar_text
 
@@ -52,6 +53,7 @@ def _fields_of(state: ExplorerState) -> Fields:
         "family": walk and state.family and state.roots.families.index(walk[0]) + 1,
         "member": walk and state.member and ",".join(repr(x).removesuffix(".0") for x in walk[1]),
         "view": state.view != VIEWS[0] and state.view,
+        "picture": state.picture,
         "as": state.representation and state.representation + 1,
         "slice": state.slice_axes != (0, 1) and ",".join(str(n + 1) for n in state.slice_axes),
         "exact": int(state.exact),
@@ -77,7 +79,7 @@ def open_link(state: ExplorerState, query: str, keep_display: bool = False) -> C
     except InputError as error:
         problems.append(str(error))
         field += ":b" * ("b" in values)
-    defaults = ("view", "representation", "slice_axes")
+    defaults = ("view", "picture", "representation", "slice_axes")
     state.param.update({name: state.param[name].default for name in defaults})
     cameras: Cameras = {}
     for key, read in _readers(state, values, cameras).items():
@@ -153,6 +155,7 @@ def _readers(
         "family": lambda x: update(family=fields.index_below(x, len(state.roots.families), 1)),
         "member": member,
         "view": lambda x: update(view=fields.one_of(x, VIEWS)),
+        "picture": lambda x: update(picture=fields.one_of(x, PICTURES)),
         "as": lambda x: update(
             representation=fields.index_below(x, len(representations(state.algebra)), 1)
         ),

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
@@ -14,11 +14,13 @@ from explorer.algebra.scalars import Exact, allowance
 from explorer.algebra.structure import Algebra
 from explorer.geometry.motion.film import Film
 from explorer.geometry.motion.paths import LinePath, Path
+from explorer.geometry.plane import Plane
 from explorer.geometry.tracking import Identities
 from explorer.lessons.gallery import Entry
-from explorer.roots.families import Family
+from explorer.roots.families import Family, Member
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
+from explorer.scenes.standalone import PICTURES
 from explorer.scenes.style import Style
 from explorer.text.reading import parse
 from explorer.text.writing import element_text, scalar_text
@@ -48,6 +50,7 @@ class ExplorerState(param.Parameterized):
         doc="Which root is which, by continuity."
     )
     starts = param.Integer(0, doc="How often B has jumped rather than moved.")
+    opened_empty = param.Boolean(False, doc="Whether B had no root when it last jumped.")
     moving = param.Boolean(False, doc="Whether a slider is being dragged or a film is playing.")
 
     chosen = param.Parameter(None, doc="The label in each block of the marked isolated root.")
@@ -59,6 +62,9 @@ class ExplorerState(param.Parameterized):
     playing = param.Boolean(False)
     entry = param.ClassSelector(class_=Entry, doc="The gallery entry that B started from.")
 
+    planes = param.Parameter((), doc="For each block the plane that a drag holds, or None.")
+    picture = param.Parameter(None, doc="The large picture, if one was chosen.")
+    frames = param.Dict({}, doc="The size in pixels of each plot, as the browser reports it.")
     view: "param.Selector[str]" = param.Selector(objects=list(VIEWS))
     exact = param.Boolean(False, doc="Whether roots are listed as radicals.")
     representation = param.Integer(0, bounds=(0, None), doc="Quaternion, multivector or matrix.")
@@ -88,6 +94,20 @@ class ExplorerState(param.Parameterized):
         dark = "dark" in self.device if self.theme == "system" else self.theme == "dark"
         return Style(dark, self.mode == "projector", "narrow" in self.device, "wide" in self.device)
 
+    def style_of(self, plot: str) -> Style:
+        return replace(self.style, frame=self.frames.get(plot, Style.frame))
+
+    @property
+    def pictures(self) -> tuple[str, ...]:
+        """Those that this algebra has. A plane of numbers has no space of pure parts."""
+        return tuple(x for x in PICTURES if x != "space" or self.algebra.pure_units)
+
+    @property
+    def large_picture(self) -> str:
+        """It does not change as B moves, since a picture must stay under the pointer."""
+        wanted = self.picture or ("plane" if self.opened_empty and not self.film else "space")
+        return wanted if wanted in self.pictures else "plane"
+
     @property
     def is_hidden(self) -> bool:
         return bool(self.hide_answers and not self.revealed)
@@ -104,13 +124,14 @@ class ExplorerState(param.Parameterized):
             film=None,
             moving=False,
             entry=entry,
+            opened_empty=roots.is_empty,
         )
 
-    def move(self, element: Element) -> None:
+    def move(self, element: Element, planes: tuple[Plane | None, ...] = ()) -> None:
         """Move B a short way: roots keep their names, and the chosen one stays chosen."""
         roots = _solved(element)
         answer = self._answer(roots, "", self.identities.follow(roots))
-        self.param.update(**answer, film=None, playing=False, moving=False)
+        self.param.update(**answer | {"planes": planes}, film=None, playing=False, moving=False)
 
     def seek(self, film: Film, position: Exact) -> None:
         """Put B at an exact position on a film's path."""
@@ -161,6 +182,7 @@ class ExplorerState(param.Parameterized):
             "text": text,
             "identities": identities,
         }
+        answer["planes"] = ()
         if max(self.slice_axes) >= roots.algebra.dimension:
             answer["slice_axes"] = (0, 1)
         return answer
@@ -180,6 +202,19 @@ class ExplorerState(param.Parameterized):
         family = families[self.family if self.family < len(families) else 0]
         fits = len(self.member) == family.dimension
         return family, self.member if fits else tuple(p.default for p in family.parameters)
+
+    @property
+    def members(self) -> tuple[Member | None, ...]:
+        """For each block, the walked member's part on a continuum."""
+        walk = self.walk
+        return walk[0].by_block(walk[1]) if walk else (None,) * len(self.roots.blocks)
+
+    @property
+    def chosen_points(self) -> tuple[int | None, ...]:
+        """For each block, the row that is part of the chosen root or else of the walked member."""
+        if (row := self.chosen_row) is not None:
+            return self.roots.picks[row]
+        return self.walk[0].picks if self.walk else (None,) * len(self.roots.blocks)
 
     def required_walk(self) -> tuple[Family, tuple[float, ...]]:
         if self.walk is None:

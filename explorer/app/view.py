@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from explorer.algebra.errors import InputError
 from explorer.app.state import ExplorerState
-from explorer.report.typeset import Formula
+from explorer.report.typeset import Formula, readable
 from explorer.scenes.style import Figure
 
 Context = dict[str, Any]
@@ -41,7 +41,9 @@ def action(*, streams: bool = False, unasked: bool = False) -> Callable[[_Handle
 
 def typeset(formula: Formula) -> Markup:
     """Plain text that the browser typesets when B rests."""
-    return Markup(f'<span data-tex="{escape(formula.latex)}">{escape(formula.text)}</span>')
+    return Markup(
+        f'<span data-tex="{escape(formula.latex)}">{escape(readable(formula.text))}</span>'
+    )
 
 
 _TEMPLATES = jinja2.Environment(
@@ -52,7 +54,7 @@ _TEMPLATES = jinja2.Environment(
     lstrip_blocks=True,
     undefined=jinja2.StrictUndefined,
 )
-_TEMPLATES.globals["typeset"] = typeset
+_TEMPLATES.globals |= {"typeset": typeset, "readable": readable}
 
 
 class View:

@@ -1,7 +1,7 @@
 """The atlas: where B lies among the cases, and where a click on it takes B.
 
 With a real centre the case of b + w depends only on b, the signed size h = sign(ω)·√|ω|, and
-whether w is zero. With a complex centre it depends on the eigenvalues b ± √ω.
+whether w is zero.
 """
 
 import math
@@ -21,7 +21,6 @@ from explorer.geometry.landing import (
     landed,
     round_to,
 )
-from explorer.geometry.slices import move_on_slice
 from explorer.geometry.tracking import heading_of
 from explorer.roots.invariants import Invariants, invariants
 
@@ -36,16 +35,10 @@ def place(part: Invariants) -> tuple[float, float]:
     return float(part.b.real), sign(part.omega.real) * abs(part.root_omega())
 
 
-def eigenvalues(part: Invariants) -> tuple[complex, complex]:
-    """b + √ω and b − √ω."""
-    b, root = complex(part.b), part.root_omega()
-    return b + root, b - root
-
-
-def atlas_is_clickable(algebra: Algebra) -> bool:
-    """One point of the complex plane does not say where two eigenvalues should go."""
+def has_atlas(algebra: Algebra) -> bool:
+    """Elsewhere the plane of B already shows every case."""
     block = algebra.blocks[0]
-    return not (block.is_complex and block.squares)
+    return bool(block.squares) and not block.is_complex
 
 
 def move_on_atlas(element: Element, x: float, y: float, tolerance: float) -> Element:
@@ -55,10 +48,8 @@ def move_on_atlas(element: Element, x: float, y: float, tolerance: float) -> Ele
     the axis ω = 0 a scalar stays a scalar, and any other w becomes null if the algebra allows.
     """
     algebra = element.algebra
-    if not atlas_is_clickable(algebra):
-        raise InputError("A click cannot place two eigenvalues. Use the slice map instead.")
-    if not algebra.blocks[0].squares:
-        return move_on_slice(element, 0, 1, x, y, tolerance)
+    if not has_atlas(algebra):
+        raise InputError("This algebra has no atlas. Drag B in its plane instead.")
     tolerance = checked_tolerance(x, y, tolerance)
     distances = [math.dist(place(part), (x, y)) for part in invariants(element)]
     nearer = distances.index(min(distances))

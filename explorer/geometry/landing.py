@@ -1,4 +1,4 @@
-"""What the atlas and the slice map share: how far they reach, and how a click becomes exact."""
+"""How far a map reaches, and how a click or a drag on it becomes an exact B."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -41,6 +41,12 @@ def decimal_steps(tolerance: float) -> Iterator[Fraction]:
     """Powers of ten to round to: the largest within the tolerance, then finer ones."""
     coarsest = math.floor(math.log10(tolerance))
     return (Fraction(10) ** (coarsest - n) for n in range(_REFINEMENTS))
+
+
+def short_step(most: float) -> Fraction:
+    """The largest 1, 2 or 5 times a power of ten that is at most this."""
+    decade = next(decimal_steps(most))
+    return max((n * decade for n in (2, 5) if n * decade <= most), default=decade)
 
 
 def round_to(value: float, step: Fraction) -> Fraction:

@@ -30,25 +30,24 @@ class Nearness(NamedTuple):
     """How near B is to one target."""
 
     target: str
-    unavailable: str
-    """Why the algebra cannot have it, or empty."""
     reached: bool
     distance: float
-    """To the nearest such element, in coefficients; infinite if there is none."""
+    """To the nearest such element, in coefficients."""
+
+
+def targets_in(algebra: Algebra) -> list[str]:
+    return [target for target in TARGETS if not _unavailable(algebra, target)]
 
 
 def nearness(roots: RootSet) -> tuple[Nearness, ...]:
-    """One for each of `TARGETS`."""
+    """One for each target that the algebra has."""
     parts = [block.invariants for block in roots.blocks]
     stretch = math.hypot(*parts[0].block.embed.matrix[:, 0])
     found = []
-    for target in TARGETS:
-        if reason := _unavailable(roots.algebra, target):
-            found.append(Nearness(target, reason, False, math.inf))
-        else:
-            gap = _gap(parts, target)
-            distance = max(stretch * float(gap), math.ulp(0)) if gap else 0.0
-            found.append(Nearness(target, "", not gap, distance))
+    for target in targets_in(roots.algebra):
+        gap = _gap(parts, target)
+        distance = max(stretch * float(gap), math.ulp(0)) if gap else 0.0
+        found.append(Nearness(target, not gap, distance))
     return tuple(found)
 
 

@@ -17,6 +17,7 @@ _COMMANDS = {
 _SYMBOLS = str.maketrans(
     {symbol: f"\\{name} " for symbol, name in _COMMANDS.items()} | {"−": "-", "°": r"^\circ"}
 )
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋"
 _INNERMOST_BRACKETS = re.compile(r"(√?)\(([^()]*)\)")
 _REWRITES = (
@@ -98,6 +99,12 @@ def matrix(entries: Sequence[Formula]) -> Formula:
 
 def subscript(number: int) -> str:
     return "".join(_SUBSCRIPTS[int(digit)] for digit in str(number))
+
+
+def readable(text: str) -> str:
+    """Text for the eye, in which a blade such as 0.5e1 cannot pass for a power of ten."""
+    text = re.sub(r"e([+-]\d+)", lambda m: "×10" + str(int(m[1])).translate(_RAISED), text)
+    return re.sub(r"e([123]+)", lambda m: "e" + subscript(int(m[1])), text)
 
 
 def prose_latex(sentence: str) -> str:

@@ -79,6 +79,16 @@ class Continuum:
             points[..., [1 + n for n in self.axes]] = self._surface_point(*columns)
         return points + 0.0
 
+    def member_towards(self, direction: Floats) -> "Member":
+        """The member of a surface whose pure part points this way, or about it."""
+        x, y, z = direction[list(self.axes)].tolist()
+        ring, around = math.hypot(x, y), math.degrees(math.atan2(y, x)) % 360
+        if self.shape is Shape.SPHERE:
+            return Member(self, (math.degrees(math.atan2(ring, z)), around))
+        scale = self.radius / math.sqrt(abs(ring**2 - z**2)) if self.radius else self.unit / ring
+        first = math.copysign(ring, z) if self.shape is Shape.TWO_SHEETS else z
+        return Member(self, (first * scale, around))
+
     def radii(self, rho: float) -> tuple[float, float]:
         """|v| and |V| on a pair of spheres."""
         root = cmath.sqrt(self.b)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from explorer.algebra.structure import Block
-from explorer.geometry.atlas import eigenvalues, place
+from explorer.geometry.atlas import place
 from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
 from explorer.geometry.landing import reach
 from explorer.roots.cases import Case, Shape, Signs, classify
@@ -12,7 +12,6 @@ from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.scenes.atlas_parts import (
     count_text,
     degenerate_points,
-    key,
     label,
     marker,
     plane_layout,
@@ -20,7 +19,6 @@ from explorer.scenes.atlas_parts import (
     small_type,
     tint,
 )
-from explorer.scenes.atlas_slice import slice_figure
 from explorer.scenes.style import Figure, Style, Trace
 
 _BEYOND = 8
@@ -45,14 +43,7 @@ _CLEAR = 0.28
 
 
 def atlas_figure(roots: RootSet, style: Style) -> Figure:
-    """The plane of b and sign(ω)·√|ω|, of the eigenvalues, or of a two-dimensional algebra."""
-    block = roots.algebra.blocks[0]
-    if not block.squares:
-        return slice_figure(roots.element, 0, 1, style)
-    return _eigenvalue_figure(roots, style) if block.is_complex else _real_figure(roots, style)
-
-
-def _real_figure(roots: RootSet, style: Style) -> Figure:
+    """The plane of b and sign(ω)·√|ω|, for an algebra that `has_atlas`."""
     block = roots.algebra.blocks[0]
     places = [_drawn_place(part) for part in roots.blocks]
     half = float(reach(max(abs(value) for point in places for value in point), roots.element))
@@ -163,72 +154,10 @@ def _origin_label(text: str, lines_below: float, style: Style) -> dict[str, Any]
     return label(text, 0, 0, style, showarrow=True, ax=0, ay=drop, **leader)
 
 
-def _eigenvalue_figure(roots: RootSet, style: Style) -> Figure:
-    values = eigenvalues(roots.blocks[0].invariants)
-    xs, ys = [z.real for z in values], [z.imag for z in values]
-    half = float(reach(1.1 * max(map(abs, xs + ys)), roots.element))
-    nearer = min(values, key=abs)
-    is_singular, have_met = _events(roots.case)
-    ring = [nearer] if is_singular or have_met else []
-    to_zero, apart = style.roots[1], style.roots[0]
-    width = style.size(2.5)
-    # Away from the real axis, and so from the origin.
-    sides = ["top" if y >= 0 else "bottom" for y in ys]
-    traces = [
-        scatter("to zero", [0, nearer.real], [0, nearer.imag], "lines",
-                line={"color": to_zero, "width": width, "dash": "dot"}),
-        scatter("apart", xs, ys, "lines", line={"color": apart, "width": width}),
-        scatter("event", [z.real for z in ring], [z.imag for z in ring], "markers",
-                marker={"size": style.size(32), "color": to_zero if is_singular else apart,
-                        "opacity": 0.35}),
-        degenerate_points([0], [0], style),
-        marker("b + √ω", xs[0], ys[0], style, f"{sides[0]} right"),
-        marker("b − √ω", xs[1], ys[1], style, f"{sides[1]} left", is_second=True),
-    ]  # fmt: skip
-    zero_outcome = count_text(Case.COMPLEX_SINGULAR.count)
-    meeting_outcome = count_text(Case.COMPLEX_NULL.count)
-    count = len(roots.isolated)
-    now = f"{count} + " * (count > 0) + "continuum" if roots.families else count_text(count)
-    lines = [
-        _event_line("┅┅", to_zero, "one at 0 (Δ = 0)", now if is_singular else zero_outcome,
-                    is_singular),
-        _event_line("━━", apart, "they meet (ω = 0)", now if have_met else meeting_outcome,
-                    have_met),
-    ]  # fmt: skip
-    layout = plane_layout(
-        style, ("eigenvalues: real part", "imaginary part"), ((-half, half),) * 2,
-        [key("<br>".join(lines), style)], key_lines=2, showgrid=True, zeroline=True,
-    )  # fmt: skip
-    return {"data": traces, "layout": layout}
-
-
-def _events(case: Case) -> tuple[bool, bool]:
-    """Whether an eigenvalue is 0, and whether the two are equal."""
-    at_zero = case in (Case.COMPLEX_SINGULAR, Case.COMPLEX_NILPOTENT, Case.COMPLEX_ZERO)
-    return at_zero, case not in (Case.COMPLEX_GENERIC, Case.COMPLEX_SINGULAR)
-
-
-def _event_line(swatch: str, colour: str, event: str, outcome: str, is_happening: bool) -> str:
-    text = f"<b>{event}: {outcome}</b>" if is_happening else f"{event}: {outcome}"
-    return f'<span style="color:{colour}">{swatch}</span> {text}'
-
-
 def atlas_caption(roots: RootSet) -> str:
     """What the picture shows and where B is in it. It also serves as the text description."""
     block = roots.algebra.blocks[0]
     verdict = roots.verdict[0].lower() + roots.verdict[1:]
-    if not block.squares:
-        if block.is_complex:
-            return f"The complex plane: every number but 0 has two roots. Here: {verdict}."
-        return (
-            "The whole algebra as a plane: roots exist only in the right-hand wedge, where both "
-            f"blocks B₊ and B₋ are at least 0. Here: {verdict}."
-        )
-    if block.is_complex:
-        return (
-            "B’s eigenvalues b ± √ω in the complex plane: two of the four roots are lost when one "
-            f"reaches 0 or the two meet. {_eigenvalue_words(roots.case)}: {verdict}."
-        )
     if block.is_definite:
         plane = "ω = w² is never positive here, and the axis holds the scalars"
     else:
@@ -238,13 +167,6 @@ def atlas_caption(roots: RootSet) -> str:
     if len(where) == 1:
         return f"{picture} B is {where[0]}: {verdict}."
     return f"{picture} B+ is {where[0]}, B− is {where[1]}, and their counts multiply: {verdict}."
-
-
-def _eigenvalue_words(case: Case) -> str:
-    is_singular, have_met = _events(case)
-    if not have_met:
-        return "One is 0" if is_singular else "They are apart and neither is 0"
-    return f"They meet{' at 0' * is_singular}, with w {'=' if case.shape else '≠'} 0"
 
 
 _WHERE = {

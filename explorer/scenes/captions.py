@@ -1,8 +1,8 @@
-"""How to read the figure of a root set, in words. This is also its text description."""
+"""How to read each picture, in words. This is also its text description."""
 
 import re
 
-from explorer.algebra.structure import Algebra
+from explorer.geometry.plane import Plane, PlaneKind
 from explorer.roots.cases import Shape
 from explorer.roots.rootset import RootSet
 
@@ -15,20 +15,25 @@ def unbroken(text: str) -> str:
     return _OPERATOR.sub("\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", joined)
 
 
-def notation_key(algebra: Algebra) -> str:
-    """The letters that the reasons, the snaps and the atlas use. Plain numbers need none."""
-    block = algebra.blocks[0]
-    if not block.squares:
-        return ""
-    where = "Per block, " if len(algebra.blocks) > 1 else ""
-    centre = "central" if block.is_complex else "scalar"
-    return unbroken(
-        f"{where}B = b + w and a root is σ + u ({centre} + pure part); ω = w², Δ = b² − ω."
-    )
+def plane_caption(roots: RootSet, plane: Plane) -> str:
+    where = "In each block, the" if len(roots.blocks) > 1 else "The"
+    if plane.kind is PlaneKind.EIGENVALUES:
+        return (
+            "B’s eigenvalues λ₊ and λ₋, and their roots ○. "
+            "A root of B links one ○ of each, and its mark is midway."
+        )
+    if not plane.heading:
+        return f"{where} {plane.kind.value} with B and its roots."
+    if any(block.continua and block.invariants.is_central for block in roots.blocks):
+        return (
+            f"{where} plane of 1 and the member that is marked. "
+            "Every other direction gives a plane that holds B too."
+        )
+    kind = f": a {plane.kind.value}" if len(roots.blocks) == 1 else ""
+    return f"{where} plane of 1 and B’s pure part w{kind}. Every root lies in it."
 
 
-def root_caption(roots: RootSet) -> str:
-    block = roots.blocks[0].block
+def space_caption(roots: RootSet) -> str:
     shapes = [continuum.shape for part in roots.blocks for continuum in part.continua]
     if Shape.SPHERE_PAIR in shapes:
         return (
@@ -36,22 +41,9 @@ def root_caption(roots: RootSet) -> str:
             "V, on the other sphere, may turn round v on the circle at the fixed angle θ."
         )
     if len(roots.blocks) > 1:
-        text = "A root is any P from block + together with any Q from block −."
-        if shapes:
-            return f"{text} Every point of a surface is a root of its block."
-        if block.squares:
-            return f"{text} Each has its pure part in space and its scalar part on the line."
-        return f"{text} In each block B is one real number (★)."
-    if not block.squares:
-        return "One root has half B's angle and the root of its length. The other is opposite."
-    if block.is_complex:
-        return (
-            "A root s + v + (S + V)·I is two points of one colour, v (●) and V (◇), "
-            "with s + S·I in the small complex plane."
-        )
+        return "A root is any P from block + together with any Q from block −."
+    if roots.blocks[0].block.is_complex:
+        return "The pure part v + V·I of a root is two points of one colour."
     if shapes:
-        text = f"Every point of the {shapes[0].value} is a root, such as A."
-        if len(roots.isolated):
-            return f"{text} The isolated roots ±√b share the origin, and differ on the line below."
-        return f"{text} Its scalar part is 0."
-    return "A root is the point of its pure part, with its scalar part on the line below."
+        return f"Every point of the {shapes[0].value} is a root, such as A."
+    return "The pure parts of the roots."

@@ -1,14 +1,14 @@
-"""Isolated roots as points, in the space of pure parts and on the companion axes."""
+"""Isolated roots as points, in the space of pure parts."""
 
 import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra, Block
-from explorer.report.names import member_name, point_name
+from explorer.report.names import point_name
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes import shapes
 from explorer.scenes.labels import Label
-from explorer.scenes.staging import BlockStaging, number_in_view
+from explorer.scenes.staging import BlockStaging
 from explorer.scenes.style import Style, Trace
 
 _PART_SYMBOLS = {"v": "circle", "V": "diamond-open"}
@@ -27,7 +27,7 @@ def pure_points(
     colours = [style.mark(label).colour for _, label, _ in owners]
     names = [point_name(algebra, index, label) for _, label, _ in owners]
     symbols = [_PART_SYMBOLS.get(part, style.mark(label).symbol) for _, label, part in owners]
-    axes = [np.outer((-1, 1), unit) * staging.reach.pure for unit in np.eye(3)]
+    axes = [np.outer((-1, 1), unit) * staging.reach for unit in np.eye(3)]
     stems = [np.stack([0 * point, point]) for point in points]
     stem_colours = [colour for colour in [style.muted] * 3 + colours for _ in range(3)]
     traces = [
@@ -65,66 +65,9 @@ def pure_points(
     return traces, list(labels.values())
 
 
-def central_points(
-    algebra: Algebra, index: int, roots: BlockRoots, staging: BlockStaging, style: Style
-) -> tuple[list[Trace], list[Label]]:
-    """The central parts, on a number line or in the complex plane."""
-    block = roots.block
-    points = _central_parts(block, roots.points)
-    marks = [
-        (
-            point,
-            point_name(algebra, index, label),
-            style.mark(label).colour,
-            style.mark(label).symbol,
-        )
-        for point, label in zip(points, roots.labels, strict=True)
-    ]
-    traces = []
-    if staging.member is not None:
-        centre = _central_parts(block, staging.member.point)
-        marks.append((centre, member_name(algebra, index), style.ink, "diamond"))
-    if (number := number_in_view(roots)) is not None:
-        name = "B" + ("₊₋"[index] if len(algebra.blocks) > 1 else "")
-        marks.append((number, name, style.ink, "star"))
-        rays = shapes.polylines((np.stack([0 * mark[0], mark[0]]) for mark in marks), 2)
-        traces.append(_curve("rays", rays, style.muted, style.size(1)))
-    if staging.trails is not None:
-        paths = _central_parts(block, staging.trails)
-        traces += [
-            _curve(f"central trail {label + 1}", path, style.mark(label).colour, style.size(2.5))
-            for label, path in enumerate(paths.swapaxes(0, 1))
-        ]
-    marker = {"color": [mark[2] for mark in marks], "symbol": [mark[3] for mark in marks]}
-    traces.append(
-        _flat("central parts", np.array([mark[0] for mark in marks]).reshape(-1, 2))
-        | {"mode": "markers", "marker": marker | {"size": style.size(11)}, "cliponaxis": False}
-        | {"customdata": [f"{index}:{row}" for row in range(len(points))]}
-    )
-    if staging.chosen is not None:
-        traces.append(_flat("", points[staging.chosen, None]) | _ring(22, style))
-        traces[-1] |= {"name": "chosen central part", "cliponaxis": False}
-    return traces, [Label(*mark[:3]) for mark in marks]
-
-
 def _pure_parts(block: Block, points: Floats) -> Floats:
     """(..., size) to (..., 1 or 2, 3)."""
     return points.reshape(*points.shape[:-1], block.size // block.width, block.width)[..., 1:]
-
-
-def _central_parts(block: Block, points: Floats) -> Floats:
-    """(..., size) to (..., 2): the real and the imaginary part."""
-    imaginary = points[..., block.width] if block.is_complex else 0 * points[..., 0]
-    return np.stack([points[..., 0], imaginary], axis=-1)
-
-
-def _flat(name: str, points: Floats) -> Trace:
-    x, y = points.T
-    return {"type": "scatter", "name": name, "x": x, "y": y, "hoverinfo": "skip"}
-
-
-def _curve(name: str, points: Floats, colour: str, width: float) -> Trace:
-    return _flat(name, points) | {"mode": "lines", "line": {"color": colour, "width": width}}
 
 
 def _ring(size: float, style: Style) -> Trace:

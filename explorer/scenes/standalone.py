@@ -2,24 +2,56 @@
 
 import html
 import textwrap
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
 import plotly.graph_objects as go
 
+from explorer.algebra.errors import InputError
+from explorer.report.typeset import readable
 from explorer.roots.rootset import RootSet
-from explorer.scenes.atlas import atlas_figure
-from explorer.scenes.captions import notation_key, root_caption, unbroken
+from explorer.scenes.captions import plane_caption, space_caption, unbroken
+from explorer.scenes.framing import beside
+from explorer.scenes.plane import figure as plane
 from explorer.scenes.root_scene import plain_staging, root_figure
 from explorer.scenes.style import Figure, Style
+from explorer.text.reading.refusal import quoted
 from explorer.text.writing import element_text
 
+PICTURES = ("space", "plane")
+_TITLE_LINE = 19
+_LARGE_SHARE = 0.6
 
-def titled(figure: Figure, roots: RootSet, style: Style) -> Figure:
-    """The figure with B, the verdict and a caption on it, so that it explains itself."""
+Painter = Callable[[Style], Figure]
+
+
+def sheet(
+    roots: RootSet, large: Painter | None, plane: Painter, caption: str, style: Style
+) -> Figure:
+    """The plane, beside the large picture if that is another, under the verdict, B and why."""
     b = textwrap.shorten(element_text(roots.element), 160, placeholder=" …")
-    paragraphs = [f"B = {b}  ·  {roots.algebra.name}", unbroken(roots.reason)]
-    paragraphs.append(notation_key(roots.algebra))
-    paragraphs += [] if roots.is_empty else [unbroken(root_caption(roots))]
-    lines = [html.escape(line, False) for text in paragraphs for line in textwrap.wrap(text, 95)]
+    paragraphs = [
+        f"B = {readable(b)}  ·  {roots.algebra.name}",
+        unbroken(roots.reason),
+        unbroken(caption),
+    ]
+    letters = style.frame[0] // 8
+    lines = [
+        html.escape(line, False) for text in paragraphs for line in textwrap.wrap(text, letters)
+    ]
+    margin = {"l": 10, "r": 10, "b": 10, "t": 70 + _TITLE_LINE * len(lines)}
+    width, height = style.frame[0] - 20, style.frame[1] - margin["t"] - 10
+
+    def painted(painter: Painter, share: float) -> Figure:
+        return painter(replace(style, frame=(round(share * width), height)))
+
+    if large:
+        figure = beside(
+            painted(large, _LARGE_SHARE), painted(plane, 1 - _LARGE_SHARE), _LARGE_SHARE
+        )
+    else:
+        figure = painted(plane, 1)
     title = {
         "text": f"<b>{roots.verdict}</b>",
         "subtitle": {"text": "<br>".join(lines), "font": {"size": 14, "color": style.ink}},
@@ -28,18 +60,25 @@ def titled(figure: Figure, roots: RootSet, style: Style) -> Figure:
         "y": 0.96,
         "yanchor": "top",
     }
-    margin = figure["layout"]["margin"] | {"t": 70 + 19 * len(lines)}
-    return figure | {"layout": figure["layout"] | {"title": title, "margin": margin}}
+    return figure | {"layout": figure["layout"] | {"title": title, "margin": margin, "meta": None}}
 
 
-def root_set_figure(roots: RootSet) -> go.Figure:
-    """The scene; or, with no root to draw, the atlas that shows why."""
-    style = Style()
-    if roots.is_empty:
-        figure = atlas_figure(roots, style)
-    else:
-        figure = root_figure(roots, plain_staging(roots), style)
-    return plotly_figure(titled(figure, roots, style)).update_layout(height=640)
+def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
+    """Where space has nothing to show, the plane stands alone."""
+    if not isinstance(picture, str) or picture not in PICTURES:
+        raise InputError(
+            f"There is no picture {quoted(str(picture))}. Choose one of: {', '.join(PICTURES)}."
+        )
+    stagings = plane.plain_staging(roots)
+    caption, large = plane_caption(roots, stagings[0].plane), None
+    if picture == "space" and roots.algebra.pure_units and not roots.is_empty:
+        caption = f"Left: {space_caption(roots)} Right: {caption}"
+        large = partial(root_figure, roots, plain_staging(roots))
+    style = Style(frame=(960, 680))
+    figure = sheet(
+        roots, large, lambda x: plane.plane_figure(roots, stagings, x)[0], caption, style
+    )
+    return plotly_figure(figure).update_layout(height=style.frame[1])
 
 
 def plotly_figure(figure: Figure) -> go.Figure:

@@ -1,5 +1,6 @@
 """Colours and sizes that every figure shares."""
 
+import math
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -12,6 +13,7 @@ MATHS_FONT = "'STIX Two Text', Cambria, 'Times New Roman', 'DejaVu Serif', serif
 """With serifs, so that I is not l."""
 
 
+_SMALL_FRAME = 330
 _SYMBOLS = {"circle": "●", "square": "■", "diamond": "◆", "cross": "✚"}
 
 
@@ -29,6 +31,8 @@ class Style:
     projector: bool = False
     narrow: bool = False
     wide: bool = False
+    frame: tuple[int, int] = (640, 520)
+    """The width and height of the figure in pixels."""
 
     @property
     def roots(self) -> tuple[str, ...]:
@@ -58,9 +62,22 @@ class Style:
         return "#333c4d" if self.dark else "#dde2ea"
 
     @property
+    def accent(self) -> str:
+        return "#8ab8ff" if self.dark else "#1f5fbf"
+
+    @property
+    def faint(self) -> str:
+        return "#556178" if self.dark else "#b9c2d0"
+
+    @property
     def halo(self) -> str:
         """A text shadow that keeps a label legible over lines and surfaces."""
         return ", ".join([f"0 0 3px {self.paper}"] * 3)
+
+    @property
+    def squares(self) -> tuple[str, str]:
+        """The fill of the region that squares cover, and the ink of its name."""
+        return ("#33301f", "#e3c56f") if self.dark else ("#fbf1d9", "#85620a")
 
     @property
     def wall(self) -> str:
@@ -72,10 +89,13 @@ class Style:
         return ("#7aa7f0", "#f2c25e") if self.dark else ("#3f74d1", "#c98500")
 
     def size(self, pixels: float) -> float:
-        """Type, markers and lines grow with the room, and large ones shrink on a phone."""
+        """Type, markers and lines grow with the room, and large ones shrink where it is tight."""
         if self.narrow:
             return round(max(0.72 * pixels, min(pixels, 11)), 1)
-        return round(pixels * (1.4 if self.projector else 1) * (1.2 if self.wide else 1), 1)
+        scale = (1.4 if self.projector else 1) * (1.2 if self.wide else 1)
+        if min(self.frame) < _SMALL_FRAME * scale:
+            return round(max(0.8 * pixels, min(pixels, 11)) * math.sqrt(scale), 1)
+        return round(pixels * scale, 1)
 
     def layout(self, **settings: Any) -> dict[str, Any]:
         return {

@@ -8,6 +8,7 @@ export class Channel {
   underWay = null
   pointerIsDown = false
   lastMotion = 0
+  lastAsked = null
   isClosed = false
   onReply = async () => {}
   onSettle = () => {}
@@ -33,11 +34,12 @@ export class Channel {
 
   send(action, key = "", value = "", control = null) {
     const last = this.queue.at(-1)
-    if (control?.type === "range") {
+    if (control?.type === "range" || control?.isStreamed) {
       this.lastMotion = performance.now()
-      if (last?.control === control) this.queue.pop()
+      if (last?.control === control && last.key === key) this.queue.pop()
     }
     this.queue.push({ action, key, value, control })
+    if (control) this.lastAsked = this.queue.at(-1)
     this.#next()
   }
 

@@ -1,5 +1,6 @@
 // Permanent Plotly plots, one for each name: every new 3D plot would take a WebGL context.
 import { copyCamera, spellCameras, turnCamera } from "explorer/camera"
+import { Handles } from "explorer/handles"
 import { pointAt, rootAt } from "explorer/picking"
 import { webGL } from "explorer/webgl"
 
@@ -12,18 +13,21 @@ const sceneNames = (layout) => Object.keys(layout ?? {}).filter((key) => /^scene
 
 export class Plots {
   #plots = new Map()
+  #reported = ""
 
   constructor(channel) {
     this.channel = channel
   }
 
   get(name) {
-    if (!this.#plots.has(name)) this.#plots.set(name, new Plot(name, this.channel))
+    if (!this.#plots.has(name)) this.#plots.set(name, new Plot(name, this.channel, () => this.#reportFrames()))
     return this.#plots.get(name)
   }
 
   async update(figures, isMoving) {
-    for (const [name, figure] of Object.entries(figures)) {
+    // Flat plots are quick, and one of them may be under the pointer.
+    const is3D = ([, figure]) => sceneNames(figure.layout).length
+    for (const [name, figure] of Object.entries(figures).sort((a, b) => is3D(a) - is3D(b))) {
       const plot = this.get(name)
       if (figure === plot.figure) continue
       plot.figure = figure
@@ -36,8 +40,18 @@ export class Plots {
     for (const plot of this.#plots.values()) plot.setCameras({})
   }
 
-  async picture(figure) {
-    const address = await Plotly.toImage(figure, { format: "png", width: 1000, height: 800, scale: 2 })
+  // Figures are laid out for their frames, so the server has to know of any other size.
+  #reportFrames() {
+    const shown = [...this.#plots].filter(([, plot]) => plot.size.every(Boolean))
+    const report = [shown.map(([name]) => name).join(), shown.map(([, plot]) => plot.size).join()]
+    if (report.join() === this.#reported) return false
+    this.#reported = report.join()
+    this.channel.send("frames", ...report)
+    return true
+  }
+
+  async picture(figure, [width, height]) {
+    const address = await Plotly.toImage(figure, { format: "png", width, height, scale: 2 })
     return (await fetch(address)).blob()
   }
 }
@@ -51,11 +65,13 @@ class Plot {
   #sharpening = null
   #pressedAt = 0
 
-  constructor(name, channel) {
+  constructor(name, channel, reportFrames) {
+    this.reportFrames = reportFrames
     this.element = document.createElement("div")
     this.element.className = "plot"
     this.element.dataset.name = name
-    new ResizeObserver(() => this.#size() !== this.#drawnSize && this.draw()).observe(this.element)
+    new ResizeObserver(() => this.size.join() !== this.#drawnSize && this.draw()).observe(this.element)
+    this.handles = new Handles(this.element, channel)
     this.#listenForClicks(name, channel)
     this.element.addEventListener("keydown", (event) => {
       const scenes = sceneNames(this.figure?.layout)
@@ -95,11 +111,13 @@ class Plot {
       return
     }
     element.querySelector(".no-webgl")?.remove()
+    const { meta } = figure.layout
+    if (meta?.frame && meta.frame.join() !== this.size.join() && this.reportFrames() && !element._fullLayout) return
     element.tabIndex = scenes.length ? 0 : -1
     // uirevision loses the camera when an update arrives mid-drag, so read it from the scene.
     this.#cameras = this.cameras()
     this.#givenCameras = null
-    this.#drawnSize = this.#size()
+    this.#drawnSize = this.size.join()
     const layout = structuredClone(figure.layout)
     Object.assign(layout, { width: element.clientWidth, height: element.clientHeight })
     for (const scene of scenes) {
@@ -112,6 +130,7 @@ class Plot {
       doubleClick: false,
       showTips: false,
     })
+    if (meta?.handles) this.handles.update(meta)
     // Each redraw would set the turntable mode anew, which locks the camera for half a second.
     for (const scene of sceneNames(element._fullLayout)) element._fullLayout[scene]._scene.updateFx = () => {}
   }
@@ -128,8 +147,8 @@ class Plot {
     this.#sharpening = setTimeout(() => setPixelRatio(2), SHARPEN_MS)
   }
 
-  #size() {
-    return `${this.element.clientWidth}x${this.element.clientHeight}`
+  get size() {
+    return [this.element.clientWidth, this.element.clientHeight]
   }
 
   #liveCamera(scene) {

@@ -44,7 +44,7 @@ export function render({ model, view, el }) {
     camera: ({ cameras }) => plots.get("scene").setCameras(cameras),
     fault: ({ text }) => say(text),
     file: ({ name, type, content }) => saveFile(name, new Blob([content], { type })),
-    picture: async ({ name, figure }) => saveFile(name, await plots.picture(figure)),
+    picture: async ({ name, figure, frame }) => saveFile(name, await plots.picture(figure, frame)),
   }
 
   channel.onReply = async (reply) => {

@@ -2,7 +2,7 @@
 
 from explorer.app import fields
 from explorer.app.view import Context, View
-from explorer.geometry.atlas import atlas_is_clickable, move_on_atlas
+from explorer.geometry.atlas import has_atlas, move_on_atlas
 from explorer.geometry.slices import move_on_slice
 from explorer.scenes.atlas import atlas_caption, atlas_figure
 from explorer.scenes.atlas_slice import slice_figure
@@ -13,16 +13,10 @@ from explorer.text.writing import basis_text
 class AtlasView(View):
     region = "atlas"
 
-    @property
-    def _has_atlas(self) -> bool:
-        """An algebra without pure units is a plane, and its one slice is its atlas."""
-        return bool(self.state.algebra.pure_units)
-
     def context(self) -> Context:
         return {
-            "has_atlas": self._has_atlas,
-            "caption": atlas_caption(self.state.roots),
-            "is_clickable": atlas_is_clickable(self.state.algebra),
+            "has_atlas": has_atlas(self.state.algebra),
+            "caption": has_atlas(self.state.algebra) and atlas_caption(self.state.roots),
             "basis": basis_text(self.state.algebra),
         }
 
@@ -30,7 +24,7 @@ class AtlasView(View):
         state = self.state
         first, second = state.slice_axes
         figures = {"slice": slice_figure(state.element, first, second, state.style)}
-        if self._has_atlas:
+        if has_atlas(state.algebra):
             figures["atlas"] = atlas_figure(state.roots, state.style)
         return figures
 
@@ -50,5 +44,5 @@ class AtlasView(View):
         if key == "slice":
             first, second = state.slice_axes
             state.move(move_on_slice(state.element, first, second, x, y, tolerance))
-        elif atlas_is_clickable(state.algebra):
+        else:
             state.move(move_on_atlas(state.element, x, y, tolerance))

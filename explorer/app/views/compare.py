@@ -1,16 +1,21 @@
 """The same coefficients in all four quaternion algebras, real or complex."""
 
+from functools import partial
+
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.conversion import converted
 from explorer.algebra.element import Element
 from explorer.app import fields
+from explorer.app.picture import fitted
 from explorer.app.view import Context, View
 from explorer.report.listing import exact_element, root_lines
 from explorer.report.typeset import formula
 from explorer.roots.rootset import BLOCK_NAMES, RootSet
 from explorer.roots.solver import solve
+from explorer.scenes.plane import figure as plane
 from explorer.scenes.root_scene import plain_staging, root_figure
-from explorer.scenes.style import Figure
+from explorer.scenes.standalone import Painter
+from explorer.scenes.style import Figure, Style
 
 
 class CompareView(View):
@@ -35,11 +40,12 @@ class CompareView(View):
         }
 
     def figures(self) -> dict[str, Figure]:
-        return {
-            f"compare {n}": root_figure(roots, plain_staging(roots), self.state.style, compact=True)
-            for n, roots in enumerate(self._answers)
-            if not (roots.is_empty or self.state.is_hidden)
-        }
+        painters: dict[str, Painter] = {}
+        for n, roots in enumerate(() if self.state.is_hidden else self._answers):
+            painters[f"compare plane {n}"] = partial(_plane, roots)
+            if not roots.is_empty:
+                painters[f"compare {n}"] = partial(root_figure, roots, plain_staging(roots))
+        return {name: fitted(x, self.state.style_of(name)) for name, x in painters.items()}
 
     def on_block(self, key: str, value: str) -> None:
         self._block = fields.index_below(value, len(BLOCK_NAMES))
@@ -48,6 +54,10 @@ class CompareView(View):
         elements = self._elements()
         self.state.start(elements[fields.index_below(value, len(elements))])
         self.state.view = "roots"
+
+
+def _plane(roots: RootSet, style: Style) -> Figure:
+    return plane.plane_figure(roots, plane.plain_staging(roots), style)[0]
 
 
 def _squares(roots: RootSet) -> str:

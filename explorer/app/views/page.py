@@ -3,7 +3,7 @@
 from explorer.app import fields, links
 from explorer.app.exact_job import ExactJob, Submit
 from explorer.app.state import VIEWS, ExplorerState
-from explorer.app.view import Effect, FollowUp, View, action
+from explorer.app.view import Context, Effect, FollowUp, View, action
 from explorer.app.views.algebra import AlgebraView
 from explorer.app.views.atlas import AtlasView
 from explorer.app.views.compare import CompareView
@@ -15,14 +15,18 @@ from explorer.app.views.gallery import GalleryView
 from explorer.app.views.input import InputView
 from explorer.app.views.motion import MotionView
 from explorer.app.views.picker import AlgebraPicker
+from explorer.app.views.plane import PlaneView
 from explorer.app.views.player import PlayerBar
 from explorer.app.views.roots import RootList
-from explorer.app.views.scene import SceneView
 from explorer.app.views.share import ShareMenu
 from explorer.app.views.sliders import SlidersView
 from explorer.app.views.snap import SnapView
+from explorer.app.views.space import SpaceView
 from explorer.app.views.verdict import VerdictView
 from explorer.app.views.walk import WalkView
+from explorer.geometry.snapping import targets_in
+
+_MOST_PLOTS = 20
 
 
 class Page(View):
@@ -30,7 +34,7 @@ class Page(View):
 
     def __init__(self, state: ExplorerState, submit_exact: Submit) -> None:
         self._exact = exact = ExactJob(state, submit_exact)
-        scene, gallery = SceneView(state), GalleryView(state)
+        pictures, gallery = (SpaceView(state), PlaneView(state)), GalleryView(state)
         plain = (
             DisplayMenu, AlgebraPicker, InputView, SlidersView, SnapView, ExamplesView,
             VerdictView, PlayerBar, WalkView, DerivationView, AlgebraView, AtlasView,
@@ -39,16 +43,19 @@ class Page(View):
         super().__init__(
             state,
             *(view(state) for view in plain),
-            scene,
+            *pictures,
             gallery,
             EntryBar(state, gallery),
             RootList(state, exact),
-            ShareMenu(state, scene, exact),
+            ShareMenu(state, pictures, exact),
         )
 
     def depends_on(self) -> tuple[object, ...]:
         state = self.state
-        return state.film, len(state.roots.isolated), len(state.roots.families)
+        return state.film, state.large_picture, len(state.roots.isolated), len(state.roots.families)
+
+    def context(self) -> Context:
+        return {"has_snaps": bool(targets_in(self.state.algebra))}
 
     def prepare(self) -> None:
         self._exact.refresh()
@@ -62,6 +69,19 @@ class Page(View):
 
     def on_view(self, key: str, value: str) -> None:
         self.state.view = fields.one_of(value, VIEWS)
+
+    def on_picture(self, key: str, value: str) -> None:
+        self.state.picture = fields.one_of(value, self.state.pictures)
+
+    @action(unasked=True)
+    def on_frames(self, key: str, value: str) -> None:
+        """The key names plots, with commas, and the value gives the width and height of each."""
+        names = key.split(",")[:_MOST_PLOTS]
+        sizes = [min(max(round(x), 40), 10_000) for x in fields.numbers(value, 2 * len(names))]
+        known = list(self.state.frames.items())[-_MOST_PLOTS:]
+        self.state.frames = dict(
+            [*known, *zip(names, zip(sizes[::2], sizes[1::2], strict=True), strict=True)]
+        )
 
     def on_hello(self, key: str, value: str) -> Effect | None:
         """The key describes the device, and the value is the link's query."""

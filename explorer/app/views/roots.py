@@ -55,5 +55,27 @@ class RootList(View):
         row = fields.index_below(value, len(state.roots.isolated))
         state.chosen = None if row == state.chosen_row else state.roots.labels[row]
 
+    def on_pick(self, key: str, value: str) -> None:
+        """The value lists block:row for the points under the pointer. Clicks cycle through them."""
+        state, roots = self.state, self.state.roots
+        points = []
+        for spelling in value.split()[:8]:
+            block_text, _, row_text = spelling.partition(":")
+            block = fields.index_below(block_text, len(roots.blocks))
+            points.append((block, fields.index_below(row_text, len(roots.blocks[block].points))))
+        if not points:
+            return
+        row = state.chosen_row
+        current = roots.picks[row] if row is not None else None
+        taken = [n for n, (block, pick) in enumerate(points) if current and current[block] == pick]
+        block, pick = points[(taken[0] + 1) % len(points) if taken else 0]
+        if roots.picks:
+            picks = list(current or roots.picks[0])
+            picks[block] = pick
+            state.chosen = roots.labels[roots.picks.index(tuple(picks))]
+        else:
+            fitting = (n for n, family in enumerate(roots.families) if family.picks[block] == pick)
+            state.family = next(fitting, state.family)
+
     def on_exact(self, key: str, value: str) -> None:
         self.state.exact = bool(value)

@@ -1,18 +1,22 @@
 """Taking the result away: a link, pictures and files."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from explorer.app import fields
 from explorer.app.exact_job import ExactJob
 from explorer.app.links import read_cameras
+from explorer.app.picture import PictureView
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, Effect, View
-from explorer.app.views.scene import SceneView
 from explorer.report import exports
-from explorer.scenes.standalone import html_page, titled
+from explorer.scenes.standalone import html_page, sheet
 from explorer.scenes.style import Figure
 
+_FRAME = (1200, 800)
 _FORMATS = {
-    "png": ("Scene as PNG", "image/png"),
-    "html": ("Scene as interactive HTML", "text/html"),
+    "png": ("Pictures as PNG", "image/png"),
+    "html": ("Pictures as interactive HTML", "text/html"),
     "tex": ("Roots and derivation as LaTeX", "application/x-tex"),
     "csv": ("Roots as CSV", "text/csv"),
     "json": ("Roots as JSON", "application/json"),
@@ -23,9 +27,11 @@ _FORMATS = {
 class ShareMenu(View):
     region = "share"
 
-    def __init__(self, state: ExplorerState, scene: SceneView, exact: ExactJob) -> None:
+    def __init__(
+        self, state: ExplorerState, pictures: Sequence[PictureView], exact: ExactJob
+    ) -> None:
         super().__init__(state)
-        self._scene = scene
+        self._pictures = {view.region: view for view in pictures}
         self._exact = exact
 
     def depends_on(self) -> tuple[object, ...]:
@@ -39,7 +45,7 @@ class ShareMenu(View):
         name = f"roots-{self.state.algebra.id}.{fields.one_of(key, _FORMATS)}"
         roots, forms = self.state.roots, self._exact.forms
         if key == "png":
-            return {"kind": "picture", "name": name, "figure": self._figure(value)}
+            return {"kind": "picture", "name": name, "figure": self._figure(value), "frame": _FRAME}
         writers = {
             "html": lambda: html_page(self._figure(value)),
             "tex": lambda: exports.roots_latex(roots, forms, steps=True, standalone=True),
@@ -50,7 +56,16 @@ class ShareMenu(View):
         return {"kind": "file", "name": name, "type": _FORMATS[key][1], "content": writers[key]()}
 
     def _figure(self, cameras: str) -> Figure:
-        figure = titled(self._scene.figure(), self.state.roots, self.state.style)
+        state = self.state
+        large, plane = self._pictures[state.large_picture], self._pictures["plane"]
+        # The pictures may not be on the page.
+        large.prepare()
+        plane.prepare()
+        caption, painter = plane.caption(), None
+        if large is not plane:
+            caption, painter = f"Left: {large.caption()} Right: {caption}", large.figure
+        style = replace(state.style, narrow=False, frame=_FRAME)
+        figure = sheet(state.roots, painter, plane.figure, caption, style)
         layout = figure["layout"]
         for scene, camera in read_cameras(cameras).items():
             if scene in layout:

@@ -1,7 +1,10 @@
 """The answer in words."""
 
+from explorer.algebra.catalogue import get_algebra
+from explorer.algebra.conversion import converted
 from explorer.app.view import Context, View
-from explorer.scenes.captions import notation_key, unbroken
+from explorer.roots.solver import solve
+from explorer.scenes.captions import unbroken
 
 
 class VerdictView(View):
@@ -9,7 +12,14 @@ class VerdictView(View):
 
     def context(self) -> Context:
         state = self.state
-        return {"reason": unbroken(state.roots.reason), "notation": notation_key(state.algebra)}
+        roots, wider = state.roots, None
+        if roots.is_empty and (name := state.algebra.complexification):
+            wider = solve(converted(state.element, get_algebra(name)))
+        return {
+            "reason": unbroken(roots.explanation),
+            "detail": unbroken(roots.detail),
+            "wider": wider and not wider.is_empty and wider,
+        }
 
     def on_reveal(self, key: str, value: str) -> None:
         self.state.revealed = True

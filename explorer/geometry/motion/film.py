@@ -3,10 +3,11 @@
 import math
 from contextlib import suppress
 from fractions import Fraction
+from functools import cached_property
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.clifford import Floats, Numbers
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import Exact, allowance
@@ -14,6 +15,7 @@ from explorer.geometry.motion.crossings import Crossing, label_at, line_crossing
 from explorer.geometry.motion.paths import LinePath, Path
 from explorer.geometry.motion.sampling import Samples, sample_path
 from explorer.geometry.motion.trails import Trails
+from explorer.geometry.plane import path_in_plane
 from explorer.geometry.tracking import Identities
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
@@ -74,6 +76,22 @@ class Film:
     def trails(self, position: Exact) -> tuple[Floats, ...]:
         """For each block (frames so far, label, coordinates), with NaN where a trail breaks."""
         return tuple(block.points[: self._frame(position) + 1] for block in self._trails)
+
+    @cached_property
+    def in_plane(self) -> tuple[tuple[Numbers, Numbers], ...]:
+        """For each block, where B and its roots are drawn in the plane of each frame."""
+        with allowance():
+            path = self.path.coordinates(self._positions)
+        return tuple(
+            path_in_plane(block, path[:, n], [x.heading for x in trails.tracks], trails.points)
+            for n, (block, trails) in enumerate(
+                zip(self.path.algebra.blocks, self._trails, strict=True)
+            )
+        )
+
+    def plane_trails(self, position: Exact) -> tuple[tuple[Numbers, Numbers], ...]:
+        end = self._frame(position) + 1
+        return tuple((b[:end], roots[:end]) for b, roots in self.in_plane)
 
     def _frame(self, position: Exact) -> int:
         """The last frame at or before the position."""

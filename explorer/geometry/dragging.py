@@ -1,0 +1,231 @@
+"""Where B goes when it, an eigenvalue or a root is dragged in its plane.
+
+The plane is held as an exact direction d of small whole numbers, and B is b + t·d with short
+decimals b and t. Near a degenerate place, b or t is what puts B exactly on it.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
+
+from explorer.algebra.centre import ZERO, Central, coordinates
+from explorer.algebra.element import Element
+from explorer.algebra.errors import LimitError
+from explorer.algebra.scalars import approximate, sign, sqrt
+from explorer.algebra.structure import Block
+from explorer.geometry.cones import Cone, Point
+from explorer.geometry.degeneracies import NULL, SINGULAR
+from explorer.geometry.landing import checked_tolerance, landed, round_to, short_step
+from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, point_of
+from explorer.geometry.tracking import heading_of
+from explorer.roots.exact.radicals import complex_root
+from explorer.roots.rootset import BlockRoots, RootSet
+from explorer.text.reading.limits import RANGE_ADVICE
+
+_LARGEST_WHOLE = 1000
+_STEPS_IN_TOLERANCE = 2
+
+
+class Handle(NamedTuple):
+    """What is dragged: B or an eigenvalue, or a root of one of them."""
+
+    block: int
+    is_root: bool = False
+    side: int = 0
+    """With centre ℂ, 1 or −1 for one of the two eigenvalues. 0 moves both."""
+    offset: complex = 0
+    """Where both move, half their difference, which stays."""
+
+
+@dataclass(frozen=True)
+class Grip:
+    """One drag. Every step starts from the B that was picked up, so no rounding adds up."""
+
+    start: RootSet
+    handle: Handle
+    picked_plane: Plane
+
+    @property
+    def _roots(self) -> BlockRoots:
+        return self.start.blocks[self.handle.block]
+
+    @cached_property
+    def _direction(self) -> Point:
+        return _whole_direction(self._roots, self.picked_plane)
+
+    @cached_property
+    def _square(self) -> Central:
+        omega: Central = self._roots.block.omega_and_delta(ZERO, self._direction, ZERO)[0]
+        return omega
+
+    @cached_property
+    def _unit(self) -> Central:
+        """The offset of d, exactly but for a dual plane: √ω with centre ℂ, else √|ω|."""
+        block, plane = self._roots.block, self.picked_plane
+        drawn = sum(
+            complex(x) * y.conjugate() for x, y in zip(self._direction, plane.heading, strict=True)
+        )
+        if plane.kind is PlaneKind.DUAL:
+            return Central(Fraction(drawn.real * plane.stretch))
+        root = (
+            complex_root(self._square)
+            if block.is_complex
+            else Central(sqrt(abs(self._square.real)))
+        )
+        return root * (1 if (complex(root).conjugate() * drawn).real > 0 else -1)
+
+    @cached_property
+    def plane(self) -> Plane:
+        """The plane that is held. It differs from the picked one only if w had many digits."""
+        if not self.picked_plane.heading:
+            return self.picked_plane
+        d, unit = [complex(x) for x in self._direction], complex(self._unit)
+        heading = tuple(x * (abs(unit) / unit) for x in heading_of(d))
+        if not self._roots.block.is_complex:
+            heading = tuple(x.real for x in heading)
+        return replace(
+            self.picked_plane, heading=heading, stretch=abs(unit) / math.hypot(*map(abs, d))
+        )
+
+    def element_at(self, place: complex, tolerance: float) -> Element:
+        """B with the handle at this place. Within `tolerance` of a degenerate one, on that."""
+        tolerance = checked_tolerance(place.real, place.imag, tolerance)
+        block, algebra = self._roots.block, self.start.algebra
+        if not self.plane.heading:
+            parts = [self._number(place, tolerance), *self._roots.invariants.w]
+        else:
+            move = self._eigenvalues if block.is_complex else self._real
+            b, t = move(place, tolerance)
+            parts = [b, *(x * t for x in self._direction)]
+        points = [x.project(self.start.element.as_typed().coefficients) for x in algebra.blocks]
+        points[self.handle.block] = coordinates(block, parts)
+        return landed(algebra, algebra.join(points))
+
+    def _number(self, place: complex, tolerance: float) -> Central:
+        """Only b moves."""
+        place = place if self._roots.block.is_complex else complex(place.real)
+        if abs(place) <= tolerance:
+            return ZERO
+        if self.handle.is_root and self._roots.degree == 2:
+            root = _short(place, tolerance)
+            return root * root
+        return _short(*self._power(place, tolerance))
+
+    def _real(self, place: complex, tolerance: float) -> tuple[Central, Central]:
+        degree = self._roots.degree if self.handle.is_root else 1
+        b, t = self._real_landing(place, tolerance, tolerance)
+        if degree == 1:
+            return b, t
+        sigma, tau = b, t
+        for _ in range(degree - 1):
+            b, t = b * sigma + t * tau * self._square, b * tau + t * sigma
+        if degree == 2:
+            return b, t
+        # A higher power has too many digits. What is exactly on an edge stays there.
+        power = complex(float(b.real), float(t.real * self._unit.real))
+        width = degree * abs(power) * tolerance / max(abs(place), tolerance)
+        is_angle = self.plane.kind is PlaneKind.COMPLEX
+        return self._real_landing(
+            power, width or tolerance, width if is_angle else 1e-12 * abs(power)
+        )
+
+    def _real_landing(
+        self, place: complex, width: float, tolerance: float
+    ) -> tuple[Central, Central]:
+        """`width` sets the digits, and `tolerance` how near counts as on an axis or an edge."""
+        x, y, kind, unit = place.real, place.imag, self.plane.kind, self._unit.real
+        if abs(place) <= tolerance * (1.5 if kind is PlaneKind.SPLIT else 1):
+            return ZERO, ZERO
+        to_edge = abs(abs(x) - abs(y)) / math.sqrt(2) if kind is PlaneKind.SPLIT else math.inf
+        is_on_edge = to_edge <= min(tolerance, abs(y))
+        if is_on_edge:
+            y = math.copysign((abs(x) + abs(y)) / 2, y)
+        t = _short(complex(y / float(unit)), width / abs(float(unit)))
+        if is_on_edge:
+            return Central(abs(t.real * unit) * sign(x)), t
+        # Along the upright axis b = 0 changes the case of a dual plane, and A² is a scalar.
+        is_upright = abs(x) <= tolerance and (kind is PlaneKind.DUAL or self.handle.is_root)
+        return ZERO if is_upright else _short(complex(x), width), ZERO if abs(y) <= tolerance else t
+
+    def _eigenvalues(self, place: complex, tolerance: float) -> tuple[Central, Central]:
+        side, unit = self.handle.side, complex(self._unit)
+        if side:
+            held = complex(self.picked_plane.eigenvalues(point_of(self._roots))[int(side > 0)])
+            # The one nearer to 0 is 0 if B is singular, whatever floats make of it.
+            moved = complex(self.picked_plane.eigenvalues(point_of(self._roots))[int(side < 0)])
+            held *= not (SINGULAR.holds(self._roots.invariants) and abs(held) < abs(moved))
+            value, width = self._power(place * (abs(place) > tolerance), tolerance)
+            plus, minus = (value, held)[::side]
+        else:
+            ends = (place + self.handle.offset, place - self.handle.offset)
+            (plus, width), (minus, other) = (
+                self._power(z * (abs(z) > tolerance), tolerance) for z in ends
+            )
+            width = min(width, other) if plus and minus else max(width, other)
+        if abs(plus - minus) <= width:
+            return _short(minus if side > 0 else plus, width), ZERO
+        if isinstance(self._unit.norm(), Fraction) and self._unit.norm() == 1:
+            # The eigenvalues themselves can be short, and the one that is held stays as it is.
+            first, second = _short(plus, width), _short(minus, width)
+            return (first + second) / 2, (first - second) / self._unit / 2
+        t = _short((plus - minus) / 2 / unit, width / 2 / abs(unit))
+        if plus and minus:
+            return _short((plus + minus) / 2, width / 2), t
+        return t * self._unit * (1 if plus else -1), t
+
+    def _power(self, place: complex, tolerance: float) -> tuple[complex, float]:
+        """The eigenvalue that a handle at this place stands for, and the tolerance there."""
+        degree = self._roots.degree if self.handle.is_root else 1
+        size = max(abs(place), tolerance)
+        if abs(degree * math.log10(size)) > 300:
+            raise LimitError(f"B would be too {'large' if size > 1 else 'small'}. {RANGE_ADVICE}")
+        return place**degree, tolerance * degree * size ** (degree - 1)
+
+
+def _short(value: complex, tolerance: float) -> Central:
+    step = short_step(tolerance / _STEPS_IN_TOLERANCE)
+    return Central(round_to(value.real, step), round_to(value.imag, step))
+
+
+def _whole_direction(roots: BlockRoots, plane: Plane) -> Point:
+    """A multiple of w in small whole numbers, or else such a direction of its kind nearby."""
+    block, w = roots.block, roots.invariants.w
+    if not roots.invariants.is_central and all(isinstance(x, Fraction) for z in w for x in z):
+        largest = max(w, key=Central.norm)
+        whole = min(_whole(w), _whole([z / largest for z in w]), key=_size)
+        if _size(whole) <= _LARGEST_WHOLE and _kind(block, whole) is plane.kind:
+            return whole
+    largest_part = max(plane.heading, key=abs)
+    for scale in (*range(1, 13), 20, 100, 10**3, 10**6):
+        wanted = [scale * complex(x / largest_part) for x in plane.heading]
+        near = tuple(Central(Fraction(round(z.real)), Fraction(round(z.imag))) for z in wanted)
+        if plane.kind is PlaneKind.DUAL:
+            near = _whole(next(Cone(block, NULL).points_near((ZERO, *near)), (ZERO, *near))[1:])
+        ratio = _size(near) / scale
+        miss = max(abs(complex(x) / ratio - y) for x, y in zip(near, wanted, strict=True))
+        if miss < scale / 30 and _kind(block, near) is plane.kind:
+            return near
+    return w
+
+
+def _kind(block: Block, direction: Point) -> PlaneKind | None:
+    omega = block.omega_and_delta(ZERO, direction, ZERO)[0]
+    if block.is_complex:
+        return None if omega.is_zero() else PlaneKind.EIGENVALUES
+    return kind_of_square(omega.real)
+
+
+def _whole(vector: Sequence[Central]) -> Point:
+    parts = [approximate(x, 60) for z in vector for x in z]
+    above, below = (
+        math.gcd(*(x.numerator for x in parts)),
+        math.lcm(*(x.denominator for x in parts)),
+    )
+    return tuple(z * Fraction(below, above or 1) for z in vector)
+
+
+def _size(vector: Point) -> Fraction:
+    return max(abs(approximate(x, 60)) for z in vector for x in z)

@@ -1,0 +1,137 @@
+"""The plane of B: the plane of 1 and w, or with centre ℂ the plane of the eigenvalues.
+
+For w ≠ 0 every root is σ + τw, so B and its roots each have a central part and an offset along w.
+A real plane draws the offset upwards. With centre ℂ the eigenvalues are the central part ± it.
+"""
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats, Numbers
+from explorer.algebra.scalars import sign
+from explorer.algebra.structure import Block
+from explorer.geometry.tracking import Heading, cosine, heading_of
+from explorer.roots.families import Member
+from explorer.roots.rootset import BlockRoots
+
+
+class PlaneKind(Enum):
+    """The value names the picture."""
+
+    COMPLEX = "complex plane"
+    DUAL = "dual plane"
+    SPLIT = "split-complex plane"
+    EIGENVALUES = "eigenvalues"
+    LINE = "number line"
+
+
+_BY_SQUARE = {-1: PlaneKind.COMPLEX, 0: PlaneKind.DUAL, 1: PlaneKind.SPLIT}
+
+
+def kind_of_square(square: Any) -> PlaneKind:
+    """The real plane whose upright has a square of this sign."""
+    return _BY_SQUARE[sign(square)]
+
+
+@dataclass(frozen=True)
+class Plane:
+    block: Block
+    kind: PlaneKind
+    heading: Heading = ()
+    """The unit vector along ±w; with centre ℂ, along w/√ω."""
+    stretch: float = 0
+    """The offset of that vector: √|ω|/|w|, or 1/|w| in a dual plane."""
+
+    def offsets(self, points: Floats) -> Numbers:
+        """Of block coordinates (..., size)."""
+        pure = self.block.numbers(points.T)[1:].T
+        along = pure @ np.conj(self.heading) if self.heading else 0 * points[..., 0]
+        return np.asarray(along * self.stretch)
+
+    def places(self, points: Floats) -> Numbers:
+        """Where they are drawn, as x + iy. With centre ℂ that is the mean of the eigenvalues."""
+        central = self.block.numbers(points.T)[0] + 0j
+        return central if self.block.is_complex else central + 1j * self.offsets(points).real
+
+    def eigenvalues(self, points: Floats) -> Numbers:
+        """(..., 2) with centre ℂ. Otherwise (..., 1), the place itself."""
+        places: Numbers = self.places(points)[..., None]
+        if self.kind is not PlaneKind.EIGENVALUES:
+            return places
+        return np.asarray(places + self.offsets(points)[..., None] * (1, -1))
+
+
+def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = None) -> Plane:
+    """`heading` is the tracked one, which keeps the plane the same way up as B moves.
+
+    A scalar B lies in every plane. It is shown in that of the member, or else in its last one.
+    """
+    block, part = roots.block, roots.invariants
+    if not block.squares:
+        return Plane(block, PlaneKind.COMPLEX if block.is_complex else PlaneKind.LINE)
+    w, root = [complex(x) for x in part.w], 0 if roots.rounded == "ω" else part.root_omega()
+    if block.is_complex:
+        if not root:
+            return Plane(block, PlaneKind.EIGENVALUES)
+        own = tuple(x * (abs(root) / root) for x in heading_of(w))
+        return Plane(block, PlaneKind.EIGENVALUES, _facing(own, heading), abs(root) / _length(w))
+    if any(w):
+        square = sign(part.omega.real) if root else 0
+        return _real_plane(block, [x.real for x in w], square, abs(root), heading)
+    if member:
+        # The apex of a cone has no direction of its own.
+        pure = member.point[1:] if member.point[1:].any() else member.continuum.at((1, 0))[1:]
+        surface = member.continuum
+        return _real_plane(block, pure.tolist(), surface.b.real, surface.radius, heading)
+    last = [x.real for x in heading] or [float(n == block.squares.index(-1)) for n in range(3)]
+    omega = block.omega_and_delta(0, last)[0]
+    return _real_plane(block, last, omega, math.sqrt(abs(omega)), heading)
+
+
+def point_of(roots: BlockRoots) -> Floats:
+    """B's block coordinates in floats."""
+    numbers = np.array([complex(x) for x in (roots.invariants.b, *roots.invariants.w)])
+    return np.concatenate([numbers.real, numbers.imag])[: roots.block.size]
+
+
+def path_in_plane(
+    block: Block, path: Floats, headings: list[Heading], roots: Floats
+) -> tuple[Numbers, Numbers]:
+    """The places of B or its eigenvalues (frames, 1 or 2), and of its roots (frames, label).
+
+    Each frame has its own plane. `path` is (frames, size), and `roots` (frames, label, size).
+    """
+    (b, *w), (sigma, *u) = block.numbers(path.T), block.numbers(roots.T)
+    if not w:
+        return b[:, None] + 0j, sigma.T + 0j
+    along = np.conj([heading or (0,) * len(w) for heading in headings]).T
+    with np.errstate(all="ignore"):
+        lengths = np.hypot.reduce(np.abs(w), axis=0)
+        stretch = np.sqrt(abs(block.omega_and_delta(0, np.array(w) / lengths)[0]))
+        if not block.is_complex and not (stretch > 1e-6).any():
+            stretch = 1 / lengths
+        stretch = np.where(lengths == 0, 0, stretch)
+        offset = (along * w).sum(axis=0) * stretch
+        if block.is_complex:
+            return b[:, None] + offset[:, None] * (1, -1), sigma.T
+        heights = (along[:, None] * u).sum(axis=0).real * stretch
+        return (b + 1j * offset.real)[:, None], (sigma + 1j * heights).T
+
+
+def _real_plane(
+    block: Block, pure: list[float], square: Any, height: float, last: Heading
+) -> Plane:
+    stretch = min((height or 1) / _length(pure), 1e308)
+    return Plane(block, kind_of_square(square), _facing(heading_of(pure), last), stretch)
+
+
+def _facing(heading: Heading, last: Heading) -> Heading:
+    return tuple(-x for x in heading) if cosine(heading, last) < -1e-9 else heading
+
+
+def _length(vector: list[Any]) -> float:
+    return math.hypot(*map(abs, vector))

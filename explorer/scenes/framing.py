@@ -1,0 +1,58 @@
+"""How far a picture's axes reach, and how a frame is shared between blocks or pictures."""
+
+import math
+import sys
+from typing import Any
+
+from explorer.scenes.style import Figure
+
+Domain = dict[str, tuple[float, float]]
+
+_LADDER = (1, 1.2, 1.4, 1.6, 2, 2.4, 3, 3.6, 4.4, 5, 6, 7, 8, 10)
+_SHRINK_BELOW = 0.45
+_GAP = 0.012
+
+
+def held_reach(current: float, size: float, may_shrink: bool = True) -> float:
+    """The current reach for as long as it serves this size, so that the axes do not jitter."""
+    if not size:
+        return current or 1.0
+    size = min(max(size, 1e-300), sys.float_info.max / 1000)
+    if size <= current and not (may_shrink and size < _SHRINK_BELOW * current):
+        return current
+    decade = 10.0 ** math.floor(math.log10(size))
+    return next((step * decade for step in _LADDER if step * decade >= size), size)
+
+
+def panels(
+    frame: tuple[int, int], count: int, stacked: bool = False
+) -> list[tuple[Domain, tuple[float, float]]]:
+    """The domain and size in pixels of one or two panels, side by side where that is roomier."""
+    if count == 1:
+        return [({"x": (0, 1), "y": (0, 1)}, frame)]
+    share = 0.5 - _GAP
+    halves = (0, share), (1 - share, 1)
+    if stacked or frame[1] > frame[0]:
+        return [({"x": (0, 1), "y": y}, (frame[0], frame[1] * share)) for y in halves[::-1]]
+    return [({"x": x, "y": (0, 1)}, (frame[0] * share, frame[1])) for x in halves]
+
+
+def beside(left: Figure, right: Figure, share: float) -> Figure:
+    """Two figures as one. They must not use the same axes or scenes."""
+    layout: dict[str, Any] = right["layout"] | left["layout"] | {"annotations": []}
+    for figure, start, end in ((left, 0, share - _GAP), (right, share + _GAP, 1)):
+
+        def moved(x: float, start: float = start, end: float = end) -> float:
+            return start + x * (end - start)
+
+        for key, part in figure["layout"].items():
+            if key.startswith("scene"):
+                domain = part["domain"] | {"x": [*map(moved, part["domain"]["x"])]}
+                layout[key] = part | {"domain": domain}
+            elif key.startswith("xaxis"):
+                layout[key] = part | {"domain": [*map(moved, part["domain"])]}
+        for note in figure["layout"].get("annotations", ()):
+            layout["annotations"].append(
+                note | {"x": moved(note["x"])} if note.get("xref") == "paper" else note
+            )
+    return {"data": [*left["data"], *right["data"]], "layout": layout}

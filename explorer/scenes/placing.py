@@ -1,0 +1,73 @@
+"""Room on the screen for names, so that none covers a mark or another name.
+
+Places are complex numbers: pixels right and up from the middle of the frame.
+"""
+
+import cmath
+import math
+import re
+from collections.abc import Iterable
+
+_DIRECTIONS = [cmath.rect(1, n * math.tau / 8) for n in range(8)]
+_GAP = 2
+_NARROW = re.compile(r"[ ₀-₎.,|°]|<[^>]*>")
+
+Box = tuple[float, float, float, float]
+"""A centre, and half of each side."""
+
+
+class Sheet:
+    """A frame and what is already on it."""
+
+    def __init__(self, frame: tuple[float, float], marks: Iterable[tuple[complex, float]]) -> None:
+        """Each mark is a place and a radius."""
+        self._half = frame[0] / 2, frame[1] / 2
+        self._taken: list[Box] = [(z.real, z.imag, radius, radius) for z, radius in marks]
+
+    def beside(
+        self, place: complex, radius: float, text: str, size: float, away: complex
+    ) -> complex:
+        """Where the middle of a mark's name goes: as near to the direction `away` as is free."""
+        width, height = _half_size(text, size)
+        directions = sorted(_DIRECTIONS, key=lambda step: -(step * away.conjugate()).real)
+        best, least = (0.0, 0.0, width, height), math.inf
+        for gap in (radius + _GAP, radius + 0.7 * size, radius + 1.6 * size, radius + 2.6 * size):
+            for step in directions:
+                step /= max(abs(step.real), abs(step.imag))
+                x, y = step.real * (width + gap), step.imag * (height + gap)
+                box = (place.real + x, place.imag + y, width, height)
+                if (covered := self._covered(box)) < least:
+                    best, least = box, covered
+                if not covered:
+                    return self._take(best)
+        return self._take(best)
+
+    def anywhere(self, places: Iterable[complex], text: str, size: float) -> complex | None:
+        """The first of these that is free, for a name that can be left out."""
+        half_size = _half_size(text, size)
+        boxes = ((z.real, z.imag, *half_size) for z in places)
+        return next((self._take(box) for box in boxes if not self._covered(box)), None)
+
+    def _take(self, box: Box) -> complex:
+        self._taken.append(box)
+        return complex(*box[:2])
+
+    def _covered(self, box: Box) -> float:
+        """About the area that it shares with others or has outside the frame."""
+        x, y, width, height = box
+        outside = max(abs(x) + width - self._half[0], 0) + max(abs(y) + height - self._half[1], 0)
+        return 40 * outside + sum(
+            across * up
+            for u, v, w, h in self._taken
+            if (across := width + w - abs(x - u)) > 0 and (up := height + h - abs(y - v)) > 0
+        )
+
+
+def _half_size(text: str, size: float) -> tuple[float, float]:
+    """Generous, since the browser chooses the font."""
+    lines = text.split("<br>")
+    letters = max(
+        len(_NARROW.sub("", x)) + 0.55 * len(_NARROW.findall(re.sub("<[^>]*>", "", x)))
+        for x in lines
+    )
+    return 0.34 * size * letters + 1, 0.62 * size * len(lines)

@@ -1,0 +1,1 @@
+"""The plane of B: B, its roots, and what explains them."""

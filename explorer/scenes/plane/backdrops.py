@@ -1,0 +1,143 @@
+"""What each kind of plane shows behind B and its roots: where squares lie, and how they arise."""
+
+import cmath
+import math
+from functools import cache
+
+import numpy as np
+
+from explorer.algebra.clifford import Numbers
+from explorer.geometry.degeneracies import SINGULAR
+from explorer.geometry.landing import short_step
+from explorer.scenes.plane.canvas import Canvas
+from explorer.text.writing import number_text
+
+_TICK_PIXELS = 95
+
+
+def axes(canvas: Canvas, across: str, up: str) -> None:
+    """Through the origin, with their names. With no name for the upright there is only a line."""
+    style, corner, pixel = canvas.style, canvas.corner, canvas.pixel
+    units = (1, 1j) if up else (1,)
+    step = float(short_step(min(_TICK_PIXELS * pixel, canvas.reach / 1.2)))
+    ticks = [
+        (unit * n * step, unit)
+        for unit in units
+        for n in range(-int(abs(corner) / step), int(abs(corner) / step) + 1)
+        if (n or not up) and canvas.holds(unit * n * step)
+    ]
+    strokes = [place + unit * 1j * pixel * np.array([-3, 3]) for place, unit in ticks]
+    canvas.lines(
+        "axes", [*(unit * abs(corner) * np.array([-1, 1]) for unit in units), *strokes], style.muted
+    )
+    size = style.size(12) * pixel
+    inset = corner.real - 0.34 * size * len(across) - 3 * pixel
+    spots = [complex(x * inset, y * size) for x in (1, -1) for y in (0.9, -0.9, 2.2, -2.2)]
+    canvas.note(spots, across, style.muted, 12)
+    if up:
+        sides = (0.34 * size * len(up) + 4 * pixel) * np.array([-1, 1])
+        canvas.note(
+            [complex(x, y * (corner.imag - 0.8 * size)) for y in (1, -1) for x in sides],
+            up,
+            style.muted,
+            12,
+        )
+    for place, unit in ticks:
+        text = number_text((place / unit).real, 3).replace("-", "−", (place / unit).real < 0)
+        aside = -1j * size if unit == 1 else -(0.34 * len(text) + 0.5) * size
+        canvas.note([place + aside], text, style.muted, 11)
+
+
+def unit_circle(canvas: Canvas) -> None:
+    canvas.lines("unit circle", [_circle()] * (2 * abs(canvas.corner) > 1), canvas.style.faint)
+
+
+def powers(canvas: Canvas, values: list[complex], degree: int) -> None:
+    """The curves zᵗ, which lead from a root to z."""
+    t = np.linspace(1 / degree, 1, 24)
+    curves = [abs(z) ** t * np.exp(1j * cmath.phase(z) * t) for z in values if z]
+    canvas.lines("powers", curves, canvas.style.muted, 1.5, "dot")
+
+
+def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) -> None:
+    """B's angle and its share, as arcs between the rays."""
+    angle, style = cmath.phase(b), canvas.style
+    inner = min(max(0.55 * abs(root), 22 * canvas.pixel), 0.3 * canvas.reach)
+    for name, tip, sweep, radius, ink in (
+        ("angle of B", b, angle, 1.45 * inner, style.ink),
+        ("angle of a root", root, angle / degree, inner, colour),
+    ):
+        arc = radius * np.exp(1j * np.linspace(0, sweep, 20))
+        canvas.lines(name, [[0, tip], arc], ink, 1.8)
+        if sweep:
+            shares = (0.75, 0.62, 0.88) if tip is b else (0.5, 0.3, -0.3)
+            gaps = (
+                style.size(17)
+                * canvas.pixel
+                * np.array([1, 1.7, 2.5] if tip is b else [-0.9, 0.2, 1.7, 2.5])
+            )
+            spots = [
+                cmath.rect(radius + gap, sweep * share)
+                for gap in gaps
+                for share in shares
+                if radius + gap > 0
+            ]
+            canvas.note(spots, f"{math.degrees(abs(sweep)):.3g}°", ink, 14)
+
+
+def wedges(canvas: Canvas, degree: int) -> None:
+    """The lines Δ = 0. Even powers fill the wedge on the right, and odd ones everything."""
+    far = abs(canvas.corner)
+    if degree % 2 == 0:
+        _squares(canvas, [0, far * (1 + 1j), far * (1 - 1j)], degree)
+    diagonals = [far * np.array([-z, z]) for z in (1 + 1j, 1 - 1j)]
+    canvas.lines("singular", diagonals, canvas.style.muted, 1.3, "dash")
+    spots = [canvas.reach * complex(-x, y * (x + 0.2)) for x in (0.55, 0.4) for y in (1, -1)]
+    canvas.note(spots, SINGULAR.condition(), canvas.style.muted, 12)
+
+
+def half_plane(canvas: Canvas, b: complex, degree: int) -> None:
+    """Of a dual plane, with the curves along which the roots run off as b nears 0."""
+    far = abs(canvas.corner)
+    if degree % 2 == 0:
+        _squares(canvas, [far * z for z in (1j, 1 + 1j, 1 - 1j, -1j)], degree)
+    canvas.lines("singular", [[-1j * far, 1j * far]], canvas.style.muted, 2.5, "dash")
+    sigma = far * np.geomspace(0.004, 1, 40)
+    with np.errstate(all="ignore"):
+        heights = np.clip(b.imag / (degree * sigma ** (degree - 1)), -2 * far, 2 * far)
+    curves = [sigma + 1j * heights, -sigma - 1j * heights * (-1) ** degree] if b.imag else []
+    canvas.lines("escape", curves, canvas.style.muted, 1.5, "dot")
+
+
+def half_line(canvas: Canvas, b: complex, roots: list[complex], degree: int) -> None:
+    """Of the real numbers, with a bow from each root to B."""
+    far, height = abs(canvas.corner), canvas.style.size(34) * canvas.pixel
+    if degree % 2 == 0:
+        corners = [1j * height, far + 1j * height, far - 2j * height, -2j * height]
+        _squares(
+            canvas, corners, degree, [canvas.corner.real * x - 1.35j * height for x in (0.5, 0.75)]
+        )
+    curves = [bow(root, b, 0.25 * min(abs(b - root), canvas.reach)) for root in roots]
+    canvas.lines("powers", curves, canvas.style.muted, 1.5, "dot")
+
+
+def bow(start: complex, end: complex, rise: complex) -> Numbers:
+    """An arc whose middle is i·rise off the straight line."""
+    t = np.linspace(0, 1, 13)
+    return np.asarray(start + (end - start) * t + 4j * rise * t * (1 - t))
+
+
+def _squares(
+    canvas: Canvas, corners: list[complex], degree: int, spots: list[complex] | None = None
+) -> None:
+    fill, ink = canvas.style.squares
+    canvas.region("squares", corners, fill)
+    canvas.traces.insert(0, canvas.traces.pop())
+    across = min(canvas.corner.real * 0.72, 1.2 * canvas.reach)
+    spots = spots or [complex(across, y * canvas.reach) for y in (-0.35, 0.35, -0.22, 0.22)]
+    canvas.note(spots, "squares" if degree == 2 else f"{degree}th powers", ink, 14)
+
+
+@cache
+def _circle() -> Numbers:
+    return np.asarray(np.exp(1j * np.linspace(0, math.tau, 65)))

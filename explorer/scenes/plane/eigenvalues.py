@@ -1,0 +1,91 @@
+"""With centre ℂ: the roots of each eigenvalue, and each root of B as a link between two of them."""
+
+import cmath
+import math
+
+import numpy as np
+
+from explorer.algebra.clifford import Numbers
+from explorer.geometry.dragging import Handle
+from explorer.geometry.plane import Plane
+from explorer.roots.families import Member
+from explorer.roots.rootset import BlockRoots
+from explorer.scenes.plane import backdrops
+from explorer.scenes.plane.canvas import Canvas, Grab
+
+_MOST_LINKED = 9
+_FLAT_PIXELS = 16
+
+
+def draw_eigenvalues(
+    canvas: Canvas,
+    roots: BlockRoots,
+    plane: Plane,
+    values: list[complex],
+    chosen: int | None,
+    member: Member | None,
+) -> list[Grab]:
+    style, degree = canvas.style, roots.degree
+    if roots.invariants.delta.is_zero() or roots.rounded == "Δ":
+        nearer = min(values, key=abs)
+        values = [0j if z is nearer else z for z in values]
+    backdrops.unit_circle(canvas)
+    backdrops.powers(canvas, values, degree)
+    circles = [_roots_of(z, degree) for z in values]
+    pairs = plane.eigenvalues(roots.points).tolist()
+    is_many = len(pairs) > _MOST_LINKED
+    if degree > 2:
+        canvas.lines("pattern", [[*x, x[0]] for x in circles], style.faint, 1.3)
+    # Links along one line would hide each other, so there they bow apart.
+    first, second = circles[0][0], circles[-1][0]
+    height = abs((first * cmath.rect(1, -cmath.phase(second))).imag) if second else 0
+    height = min(height, abs((second * cmath.rect(1, -cmath.phase(first))).imag))
+    flatness = max(1 - height / canvas.pixel / _FLAT_PIXELS, 0) if degree == 2 else 0
+    for row, (label, pair) in enumerate(zip(roots.labels, pairs, strict=True)):
+        if plane.heading and (not is_many or row == (chosen or 0)):
+            width = 4 if row == chosen else 2.2
+            canvas.lines(
+                f"picks {label + 1}",
+                _link(pair[0], pair[1], flatness),
+                style.mark(label).colour,
+                width,
+            )
+    for continuum in roots.continua:
+        if len(roots.continua) <= _MOST_LINKED or (member and member.continuum == continuum):
+            half = cmath.sqrt(continuum.b)
+            ends = continuum.centre + half, continuum.centre - half
+            canvas.lines("opposite picks", _link(*ends, 0), style.surfaces[0], 2.2)
+
+    outline = {"color": style.ink, "width": 1.6}
+    size = 10 if plane.heading else 22  # Where the two are one, a root of B lies inside.
+    every = [z for circle in circles for z in circle]
+    canvas.marks("eigenvalue roots", every, size, color=style.paper, line=outline)
+    if not plane.heading:
+        return []
+    grabs = []
+    for side, mark, circle in zip((1, -1), "₊₋", circles, strict=True):
+        for n, root in enumerate(circle):
+            name = f"{'−' * n}√λ{mark}" if degree == 2 else f"root {n + 1} of λ{mark}"
+            grabs.append(Grab(Handle(0, True, side), root, name))
+            if root and (degree == 2 or not n):
+                text = name if degree == 2 else f"λ{mark}<sup>1/{degree}</sup>"
+                gap = style.size(13) * canvas.pixel
+                steps = (2.1, 1.3j, -1.3j, 2 + 1.2j, 2 - 1.2j)
+                spots = [root + gap * math.copysign(1, root.real) * step for step in steps]
+                canvas.note(spots, text, style.ink)
+    return grabs
+
+
+def _roots_of(value: complex, degree: int) -> list[complex]:
+    size, angle = abs(value) ** (1 / degree), cmath.phase(complex(value.real, value.imag + 0.0))
+    return [
+        cmath.rect(size, (angle + math.tau * n) / degree) for n in range(degree if value else 1)
+    ]
+
+
+def _link(start: complex, end: complex, flatness: float) -> list[Numbers]:
+    """From each pick to their midpoint."""
+    middle, rise = (start + end) / 2, 0.13 * flatness * (start - end)
+    if not flatness:
+        return [np.array([start, end])]
+    return [backdrops.bow(start, middle, rise), backdrops.bow(middle, end, rise)]
