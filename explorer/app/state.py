@@ -109,6 +109,12 @@ class ExplorerState(param.Parameterized):
         return wanted if wanted in self.pictures else "plane"
 
     @property
+    def small_picture(self) -> str | None:
+        """The plane is always in sight."""
+        others = (name for name in self.pictures if name != "plane")
+        return "plane" if self.large_picture != "plane" else next(others, None)
+
+    @property
     def is_hidden(self) -> bool:
         return bool(self.hide_answers and not self.revealed)
 

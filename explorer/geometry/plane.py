@@ -54,15 +54,15 @@ class Plane:
 
     def places(self, points: Floats) -> Numbers:
         """Where they are drawn, as x + iy. With centre ℂ that is the mean of the eigenvalues."""
-        central = self.block.numbers(points.T)[0] + 0j
+        central: Numbers = self.block.numbers(points.T)[0] + 0j
         return central if self.block.is_complex else central + 1j * self.offsets(points).real
 
     def eigenvalues(self, points: Floats) -> Numbers:
         """(..., 2) with centre ℂ. Otherwise (..., 1), the place itself."""
         places: Numbers = self.places(points)[..., None]
-        if self.kind is not PlaneKind.EIGENVALUES:
-            return places
-        return np.asarray(places + self.offsets(points)[..., None] * (1, -1))
+        if self.kind is PlaneKind.EIGENVALUES:
+            places = places + self.offsets(points)[..., None] * (1, -1)
+        return places
 
 
 def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = None) -> Plane:

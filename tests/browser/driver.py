@@ -54,6 +54,11 @@ _HOLD_PLAYBACK = """async () => {
     }
 }"""
 
+_COUNT_MOVES = """() => {
+    if (window.moves === undefined) addEventListener("pointermove", () => moves++)
+    window.moves = 0
+}"""
+
 
 def launch_chromium(playwright, *flags):
     """From the CHROMIUM setting, from PATH, or Playwright's own. Without one, this fails."""
@@ -223,12 +228,38 @@ class Visitor:
         eye = self.plot().evaluate(_RESTING_EYE)
         return np.array([eye[axis] for axis in "xyz"])
 
-    def click_at(self, plot, x, y, off=0):
-        """Click at data coordinates of a flat plot, `off` pixels to the right."""
-        place = """(plot, [x, y]) => { const {xaxis, yaxis} = plot._fullLayout
+    def pixel_at(self, plot, place, block=0):
+        """Where data coordinates x + iy of a flat plot are in the window."""
+        offset = """(plot, [x, y, n]) => { const layout = plot._fullLayout
+            const [xaxis, yaxis] = [layout["xaxis" + n], layout["yaxis" + n]]
             return [xaxis._offset + xaxis.d2p(x), yaxis._offset + yaxis.d2p(y)] }"""
         self.plot(plot).scroll_into_view_if_needed()
-        left, top = self.plot(plot).evaluate(place, [x, y])
+        left, top = self.plot(plot).evaluate(offset, [place.real, place.imag, "2" * block])
         box = self.plot(plot).bounding_box()
-        self.page.mouse.click(box["x"] + left + off, box["y"] + top)
+        return box["x"] + left, box["y"] + top
+
+    def drag(self, *places, touch=False, block=0):
+        """Through these places of the plane. Yields at each, once it is drawn, and then lets go."""
+        first, *rest = (self.pixel_at("plane", place, block) for place in places)
+        mouse, screen = self.page.mouse, self.context.new_cdp_session(self.page)
+
+        def finger(kind, *pixels):
+            points = [{"x": x, "y": y} for x, y in pixels]
+            screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+
+        self.page.evaluate(_COUNT_MOVES)
+        finger("touchStart", first) if touch else (mouse.move(*first), mouse.down())
+        for pixel in rest:
+            moves = self.page.evaluate("moves")
+            finger("touchMove", pixel) if touch else mouse.move(*pixel)
+            self.page.wait_for_function("before => moves > before", arg=moves)
+            self.page.locator('.explorer[data-drawn="true"]').wait_for()
+            yield self
+        finger("touchEnd") if touch else mouse.up()
+        self.settle()
+
+    def click_at(self, plot, x, y, off=0):
+        """Click at data coordinates of a flat plot, `off` pixels to the right."""
+        left, top = self.pixel_at(plot, complex(x, y))
+        self.page.mouse.click(left + off, top)
         return self.settle()

@@ -56,7 +56,8 @@ export class Channel {
 
   #next() {
     clearTimeout(this.#timer)
-    this.onStatus(Boolean(this.underWay !== null || this.queue.length || this.#followUp))
+    const isDrawn = this.underWay === null && !this.queue.length
+    this.onStatus(!isDrawn || Boolean(this.#followUp), isDrawn)
     if (this.underWay !== null || this.isClosed) return
     if (this.queue.length) {
       const { action, key, value } = this.queue.shift()

@@ -24,7 +24,7 @@ export function render({ model, view, el }) {
   for (let host = view.el; host; host = host.getRootNode().host) host.dataset.lmSuppressShortcuts = true
 
   const channel = new Channel((message) => model.send_msg(message))
-  channel.onStatus = (isBusy) => (root.dataset.busy = isBusy)
+  channel.onStatus = (busy, drawn) => Object.assign(root.dataset, { busy, drawn })
   const plots = new Plots(channel)
   const typesetter = new Typesetter(root, () => channel.isQuiet)
   const regions = new Regions(root, plots)

@@ -9,6 +9,7 @@ import numpy as np
 from explorer.algebra.clifford import Numbers
 from explorer.geometry.degeneracies import SINGULAR
 from explorer.geometry.landing import short_step
+from explorer.report.typeset import readable
 from explorer.scenes.plane.canvas import Canvas
 from explorer.text.writing import number_text
 
@@ -43,7 +44,7 @@ def axes(canvas: Canvas, across: str, up: str) -> None:
             12,
         )
     for place, unit in ticks:
-        text = number_text((place / unit).real, 3).replace("-", "−", (place / unit).real < 0)
+        text = readable(number_text((place / unit).real, 3)).replace("-", "−")
         aside = -1j * size if unit == 1 else -(0.34 * len(text) + 0.5) * size
         canvas.note([place + aside], text, style.muted, 11)
 
@@ -134,8 +135,10 @@ def _squares(
     canvas.region("squares", corners, fill)
     canvas.traces.insert(0, canvas.traces.pop())
     across = min(canvas.corner.real * 0.72, 1.2 * canvas.reach)
-    spots = spots or [complex(across, y * canvas.reach) for y in (-0.35, 0.35, -0.22, 0.22)]
-    canvas.note(spots, "squares" if degree == 2 else f"{degree}th powers", ink, 14)
+    spots = spots or [complex(across, y * canvas.reach) for y in (-0.38, 0.38, -0.28, 0.28)]
+    canvas.note(
+        spots, ("squares" if degree == 2 else f"{degree}th powers") + "<br>lie here", ink, 14
+    )
 
 
 @cache

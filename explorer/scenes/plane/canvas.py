@@ -76,9 +76,9 @@ class Canvas:
         if not self.holds(place):
             over = max(abs(place.real) / self.corner.real, abs(place.imag) / self.corner.imag)
             edge = place / over
-            place = edge * (1 - self.style.size(9) * self.pixel / abs(edge))
+            place = edge * (1 - self.style.size(4) * self.pixel / abs(edge))
             turn = 90 - math.degrees(math.atan2(edge.imag, edge.real))
-            radius = self.marks("off", [place], 13, symbol="triangle-up", color=colour, angle=turn)
+            radius = self.marks("off", [place], 15, symbol="arrow", color=colour, angle=turn)
         for n, other in enumerate(self._names):
             if other.radius and abs(other.places[0] - place) < _SAME_PIXELS * self.pixel:
                 is_equal = abs(other.places[0] - place) <= 1e-9 * abs(place)

@@ -61,6 +61,13 @@ def draw_eigenvalues(
     every = [z for circle in circles for z in circle]
     canvas.marks("eigenvalue roots", every, size, color=style.paper, line=outline)
     if not plane.heading:
+        # Only the roots of a plain number can pick differently, and those point anywhere.
+        if roots.continua:
+            text = "two different ○: a continuum" if values[0] else "○ twice: a continuum"
+        else:
+            text = "a root picks one ○ twice" if values[0] else "○ twice gives 0, not B"
+        spots = [1j * y * canvas.corner.imag for y in (-0.8, 0.75, -0.6)]
+        canvas.note(spots, text, style.surfaces[0] if roots.continua else style.ink, 14)
         return []
     grabs = []
     for side, mark, circle in zip((1, -1), "₊₋", circles, strict=True):
@@ -70,7 +77,7 @@ def draw_eigenvalues(
             if root and (degree == 2 or not n):
                 text = name if degree == 2 else f"λ{mark}<sup>1/{degree}</sup>"
                 gap = style.size(13) * canvas.pixel
-                steps = (2.1, 1.3j, -1.3j, 2 + 1.2j, 2 - 1.2j)
+                steps = (2.1,) * (abs(root.imag) > gap) + (1.3j, -1.3j, 1.6 + 1.2j, 1.6 - 1.2j)
                 spots = [root + gap * math.copysign(1, root.real) * step for step in steps]
                 canvas.note(spots, text, style.ink)
     return grabs

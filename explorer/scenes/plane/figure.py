@@ -20,7 +20,7 @@ from explorer.scenes.plane.eigenvalues import draw_eigenvalues
 from explorer.scenes.staging import shown_member
 from explorer.scenes.style import Figure, Style
 
-_MARGIN = 1.22
+_MARGIN = 1.2
 _DWARFS = 9
 """What is this many times as far out as the rest is left outside the frame."""
 _MOST_NAMED = 9
@@ -53,7 +53,13 @@ def plain_staging(roots: RootSet) -> list[PlaneStaging]:
 
 def needed_reach(roots: BlockRoots, plane: Plane) -> float:
     """B and its roots, unless the one would dwarf the other. For everyday sizes, 1 as well."""
-    b = float(abs(plane.eigenvalues(point_of(roots))).max())
+    values = plane.eigenvalues(point_of(roots))
+    # Where B can go round 0, there is room for that.
+    b = float(
+        abs(values).max()
+        if roots.block.is_complex or plane.kind is PlaneKind.COMPLEX
+        else abs(values.view(float)).max()
+    )
     drawn = plane.eigenvalues(roots.points)
     sizes = [
         float(abs(drawn.real).max(initial=0)),
@@ -119,14 +125,13 @@ def _draw(
     else:
         names, grabs = ["B" + mark], []
         _backdrop(canvas, roots, plane, values[0], places)
-    members = _members(canvas, roots, plane)
 
     canvas.marks("handles", values, 30, color=style.ink, opacity=0.14)
     radius = canvas.marks("B", values, 15, color=style.ink) + 5
     for value, name in zip(values, names, strict=True):
         canvas.name(value, radius, f"<b>{name}</b>", style.ink)
     if staging.invites:
-        steps = (-1j, -1.7, 1.7, -1 - 1j, 1 - 1j, 1j, -1.7j, -1 - 1.7j, 1.7j)
+        steps = (-1j, -1 - 1j, 1 - 1j, 1j, -1.7, 1.7, -1.7j, -1 - 1.7j, 1.7j)
         spots = [values[0] + step * (radius + style.size(17)) * canvas.pixel for step in steps]
         canvas.note(spots, "drag me", style.accent)
 
@@ -144,16 +149,7 @@ def _draw(
         if not is_many or row == staging.chosen:
             canvas.name(place, radius, name, looks[row].colour)
         grabs.append(Grab(Handle(index, True, 0, offsets[row]), place, name, row))
-    for continuum, pair in members:
-        is_walked = staging.member and staging.member.continuum == continuum
-        name = member_name(algebra, index)
-        if is_walked and staging.member:
-            canvas.name(
-                complex(plane.places(staging.member.point)), radius, name, style.surfaces[0]
-            )
-        if plane.kind is not PlaneKind.EIGENVALUES:
-            for place in pair:
-                grabs.append(Grab(Handle(index, True), place, f"member {name} {len(grabs)}"))
+    grabs += _members(canvas, roots, staging, index, member_name(algebra, index))
 
     sides = (1, -1) if len(values) > 1 else (0,)
     grabs += [
@@ -199,26 +195,26 @@ def _member_places(roots: BlockRoots, plane: Plane) -> list[tuple[Continuum, lis
 
 
 def _members(
-    canvas: Canvas, roots: BlockRoots, plane: Plane
-) -> list[tuple[Continuum, list[complex]]]:
-    found, style = _member_places(roots, plane), canvas.style
-    if found and plane.kind is PlaneKind.DUAL:
-        upright = [-2j * canvas.corner.imag, 2j * canvas.corner.imag]
-        canvas.lines("line of roots", [upright], style.surfaces[0], 4)
-        canvas.note(
-            [canvas.reach * complex(-0.42, y) for y in (-0.6, 0.6)],
-            "all of this<br>line: roots",
-            style.surfaces[0],
-        )
-    elif found:
-        places = [z for _, pair in found for z in pair]
-        look = {
-            "symbol": "hexagon",
-            "color": style.surfaces[0],
-            "line": {"color": style.ink, "width": 1.5},
-        }
-        canvas.marks("members", places, 14 if len(places) <= _MOST_NAMED else 7, **look)
-    return found
+    canvas: Canvas, roots: BlockRoots, staging: PlaneStaging, index: int, name: str
+) -> list[Grab]:
+    plane, walked, colour = staging.plane, staging.member, canvas.style.surfaces[0]
+    found = _member_places(roots, plane)
+    if not found:
+        return []
+    places = [z for _, pair in found for z in pair]
+    own = [complex(plane.places(x.point)) for x in [walked] if x and x.continuum in dict(found)]
+    if plane.kind is PlaneKind.DUAL:
+        places = own
+        canvas.lines("line of roots", [2j * canvas.corner.imag * np.array([-1, 1])], colour, 4)
+        spots = [canvas.reach * complex(-0.5, y) for y in (-0.6, 0.6)]
+        canvas.note(spots, "this whole line<br>squares to 0", colour)
+    look = {"symbol": "hexagon", "color": colour, "line": {"color": canvas.style.ink, "width": 1.5}}
+    radius = canvas.marks("members", places, 14 if len(places) <= _MOST_NAMED else 7, **look)
+    for place in own:
+        canvas.name(place, radius, name, colour)
+    if plane.kind is PlaneKind.EIGENVALUES:
+        return []
+    return [Grab(Handle(index, True), z, f"{name}, member {n + 1}") for n, z in enumerate(places)]
 
 
 def _axis_names(roots: BlockRoots, plane: Plane, member: str) -> tuple[str, str]:
