@@ -5,8 +5,10 @@ Run from the project's folder, with the `bench` extra installed: python -m asset
 
 import io
 from pathlib import Path
+from typing import Any
 
-from PIL import Image
+import numpy as np
+from PIL import Image, ImageDraw
 from playwright.sync_api import sync_playwright
 
 from tests.browser.driver import Visitor, free_port, launch_chromium, panel_serve, running
@@ -16,26 +18,33 @@ SIZE = (1024, 576)
 MOVING_MS, HELD_MS = 130, 1500
 
 
-def shot(app: Visitor) -> Image.Image:
-    app.typeset().page.wait_for_timeout(600)
-    return Image.open(io.BytesIO(app.page.screenshot())).convert("RGB")
+def shot(app: Visitor, pointer: complex) -> Image.Image:
+    """With a ring for the pointer, which a screenshot leaves out."""
+    app.page.locator("[data-tex]:not(.typeset)").first.wait_for(state="detached")
+    app.page.wait_for_timeout(500)
+    picture = Image.open(io.BytesIO(app.page.screenshot())).convert("RGB")
+    ImageDraw.Draw(picture).circle(app.pixel_at("plane", pointer), 19, outline="#1f5fbf", width=3)
+    return picture.resize(SIZE, Image.Resampling.LANCZOS)
 
 
 def tour(app: Visitor) -> list[tuple[Image.Image, int]]:
-    """V turns round v; then one sheet, cone, two sheets; then four roots merge and vanish."""
+    """Four roots merge and vanish; two roots change places; two eigenvalues meet."""
     frames = []
 
-    def sweep(slider: str, values: list[float], held: tuple[float, ...]) -> None:
-        for value in values:
-            picture = shot(app.slide(slider, f"{value:g}")).resize(SIZE, Image.Resampling.LANCZOS)
-            frames.append((picture, HELD_MS if value in held else MOVING_MS))
+    def drag(places: Any, held: tuple[int, ...]) -> None:
+        frames.append((shot(app, places[0]), HELD_MS))
+        for step, _ in enumerate(app.drag(*places), 1):
+            frames.append((shot(app, places[step]), HELD_MS if step in held else MOVING_MS))
 
-    app.open("complex-hamilton", "3 + 4I")
-    sweep("ψ, turn of V about v", [(50 + 24 * n) % 360 for n in range(15)], held=(50,))
-    app.open("coquaternion", "1")
-    sweep("Scalar part", [n / 10 for n in range(10, -11, -2)], held=(1, 0, -1))
-    app.open("coquaternion", "4 + 2i - j + 2k")
-    sweep("Scalar part", [n / 10 for n in (40, 34, 28, 22, 18, 15, 12, 10)], held=(4, 1))
+    app.open("coquaternion", "5 + 2j", picture="plane")
+    drag(np.linspace(5 + 2j, 2.5 + 4.5j, 11), held=(6, 10))
+    app.open("hamilton", "1 + i", picture="plane")
+    drag((1 + 1j) * np.exp(1j * np.linspace(0, 2 * np.pi, 17)), held=(6, 16))
+    app.open("mat2-complex", "[[-2i, 0], [0, 2 + 2i]]")
+    drag(
+        2 + 2j + (-2 - 4j) * np.linspace(1, 0, 9) + 1.2 * np.sin(np.linspace(0, np.pi, 9)),
+        held=(8,),
+    )
     return frames
 
 

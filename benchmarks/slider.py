@@ -1,4 +1,4 @@
-"""Time from a slider step to the drawn scene, against a bare Panel app, in one Chromium.
+"""Time from a slider step to the drawn pictures, against a drag and a bare Panel app.
 
 Run from the project's folder: python -m benchmarks.slider
 """
@@ -26,7 +26,7 @@ _STEP = """async (slider, [plot, key]) => {
     if (slider.type === "range") {
         key === "ArrowRight" ? slider.stepUp() : slider.stepDown()
         slider.dispatchEvent(new Event("input", {bubbles: true}))
-    } else slider.dispatchEvent(new KeyboardEvent("keydown", {key}))
+    } else slider.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}))
     while (drawn() === before) await frame()
     await frame()
     // Reading a pixel waits until the graphics process has really finished.
@@ -64,14 +64,18 @@ def main() -> None:
             bare.locator(".js-plotly-plot canvas").wait_for()
             pairs = {
                 "explorer": (ours.slider("Scalar part"), ours.plot()),
+                "drag": (ours.page.locator(".handle").first, ours.plot()),
                 "baseline": (bare.locator(".noUi-handle"), bare.locator(".js-plotly-plot")),
             }
             for pace, pause in PAUSES.items():
                 times: dict[str, list[float]] = {side: [] for side in pairs}
                 for _, (side, pair) in product(range(ROUNDS), pairs.items()):
                     times[side] += step_times(*pair, pause)
-                mine, theirs = (statistics.median(values) for values in times.values())
-                print(f"{name}, {pace}: {mine:.0f} ms against {theirs:.0f}, {mine / theirs:.2f}×")
+                mine, drag, theirs = (statistics.median(values) for values in times.values())
+                print(
+                    f"{name}, {pace}: {mine:.0f} ms against {theirs:.0f}, {mine / theirs:.2f}×; "
+                    f"dragged in the plane {drag:.0f} ms, {drag / mine:.2f}× the slider"
+                )
             ours.context.close()
             bare.context.close()
 

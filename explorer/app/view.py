@@ -68,6 +68,7 @@ class View:
     def __init__(self, state: ExplorerState, *parts: "View") -> None:
         self.state = state
         self.parts = parts
+        self._shown_parts: list[View] = []
         self._painted: tuple[str, dict[str, Figure]] = ("", {})
         self._painted_for: tuple[object, ...] | None = None
 
@@ -91,7 +92,7 @@ class View:
 
     def awaits_rest(self) -> bool:
         """Whether it would look different once B rests. If no view would, a round trip is saved."""
-        return any(part.awaits_rest() for part in self.parts)
+        return any(part.awaits_rest() for part in self._shown_parts)
 
     def paint(self, frame: dict[str, Any], region: str) -> None:
         """Add this view to a frame, with those of its parts that its template has a place for."""
@@ -101,9 +102,9 @@ class View:
         html, figures = self._painted
         frame["regions"][region] = html
         frame["figures"] |= figures
-        for part in self.parts:
-            if f'data-region="{part.region}"' in html:
-                part.paint(frame, part.region)
+        self._shown_parts = [x for x in self.parts if f'data-region="{x.region}"' in html]
+        for part in self._shown_parts:
+            part.paint(frame, part.region)
 
     def invalidate(self) -> None:
         for view in self._family():

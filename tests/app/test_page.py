@@ -47,6 +47,12 @@ def random_action(generator):
             ("snap", "", generator.choice(["singular", "null", "scalar"])),
             ("land", generator.choice(["atlas", "slice"]), f"{number} 0.5 0.1"),
             ("pick", "", f"0:{index}"),
+            (
+                "drag",
+                f"{index} {generator.choice(['B', 'A₁', 'λ₊', 'B₋'])}",
+                f"{number} {index} 0.1",
+            ),
+            ("picture", "", generator.choice(["space", "plane"])),
             ("family", "", index),
             ("representation", "", index),
             ("axis", "1", index),
@@ -74,7 +80,8 @@ def test_after_any_action_the_patched_page_is_a_freshly_painted_one_and_its_link
 
 
 @pytest.mark.parametrize(
-    "action", ["slide", "choose", "pick", "land", "cell", "seek", "export", "x"]
+    "action",
+    ["slide", "choose", "pick", "land", "cell", "seek", "drag", "frames", "picture", "export", "x"],
 )
 def test_a_stale_or_malformed_action_gets_a_message_and_changes_nothing(action):
     session = Session("b=1+i")
@@ -200,13 +207,39 @@ def test_a_paused_film_does_not_dwarf_its_roots():
 
 def test_a_pair_of_roots_lands_on_the_faint_spheres_and_they_are_in_frame():
     session = Session("algebra=cl30&b=4+0.001e1+0.0007e13")
-    scene = next(
-        part for part in session.conversation.page.parts if part.region == "scene"
-    ).figure()
+    scene = next(part for part in session.conversation.page.parts if part.region == "space").figure(
+        session.state.style
+    )
     (ghost,) = (trace for trace in scene["data"] if trace["name"] == "ghost")
     radii = np.linalg.norm([ghost[axis] for axis in "xyz"], axis=0)
     root = session.state.roots.isolated[2]
     lengths = np.linalg.norm([root[1:4], root[4:7]], axis=1)
     assert [radii.max(), radii.min()] == pytest.approx(lengths, rel=1e-5)
     assert radii.max() < scene["layout"]["scene"]["xaxis"]["range"][1]
-    assert "faint surface" in session.words("scene")
+    assert "faint surface" in session.words("space")
+
+
+def test_snap_offers_only_what_the_algebra_has():
+    assert Session("b=1+i").words("snap") == "Snap to a degenerate case scalar w = 0 1 away"
+    assert "snap" not in Session("algebra=cl01").frame["regions"]
+
+
+def test_a_formula_that_is_not_typeset_yet_cannot_pass_for_another_number():
+    words = Session("algebra=cl21&b=7+e1+2e2+1e-9e3").words("roots", "input")
+    assert (
+        "0.6796e₁" in words
+        and "1×10⁻⁹ e₃" in words
+        and not re.search(r"e[-+\d]", words.replace("e₁", ""), re.A)
+    )
+
+
+def test_the_large_picture_changes_only_when_b_jumps_or_one_is_chosen():
+    session = Session("algebra=split&b=1+0.5j").do("slide", "2", "2")
+    assert session.state.large_picture == "space" and "picture" not in session.query
+    assert session.do("text", "", "1 + 3j").state.large_picture == "plane"
+    assert Session(session.do("picture", "", "space").query).state.large_picture == "space"
+
+
+def test_compare_shows_the_plane_of_each_algebra_with_or_without_roots():
+    figures = Session("b=1+2i+3j+4k&view=compare").frame["figures"]
+    assert set(figures) == {"compare 0", "compare 2", *(f"compare plane {n}" for n in range(4))}

@@ -41,12 +41,6 @@ def test_a_click_on_the_slice_lands_on_a_single_degenerate_point(app):
     assert app.plot().is_visible() and len(app.points("roots")) == 4
 
 
-def test_the_complex_atlas_shows_the_eigenvalues(app):
-    app.open("cl30", "2 + e1 + e123", view="atlas")
-    assert app.points("b + √ω", "atlas").tolist() == [[3, 1]]
-    assert app.points("b − √ω", "atlas").tolist() == [[1, 1]]
-
-
 def test_snapping_is_exact_survives_a_reload_and_says_when_it_cannot(app):
     app.open("coquaternion", "1 + 0.99j")
     assert "away" in app.text("[data-value=singular]") and len(app.points("roots")) == 4
@@ -56,8 +50,7 @@ def test_snapping_is_exact_survives_a_reload_and_says_when_it_cannot(app):
     app.press("scalar w = 0", exact=False)
     assert len(app.points("continuum")) > 100
     app.choose("Algebra", "hamilton")
-    assert app.page.locator("[data-value=null]").is_disabled()
-    assert "negative square" in app.text("#snap-card")
+    assert app.page.locator("#snap-card button").count() == 1
 
 
 def test_a_line_plays_lands_on_its_crossing_and_leaves_trails(app):
@@ -108,11 +101,11 @@ def test_a_faint_continuum_appears_as_the_pure_part_vanishes(app):
 
 def test_a_loop_exchanges_roots_and_says_which(app):
     app.open("cl30", "2 + e1", view="motion")
-    before = app.points("central parts")
+    before = app.points("roots", "plane")
     app.hold_playback().press("Round Δ = 0", exact=False)
     app.press("Pause").slide("Position on the path", 117).press("Play").play_frames(10)
     assert "A₁ and A₃ have changed places" in app.text("#moment")
-    assert np.allclose(app.points("central trail 1")[-1], before[2])
+    assert np.allclose(app.points("trail 1", "plane")[-1], before[2])
 
 
 def test_a_typed_formula_plays(app):

@@ -93,7 +93,7 @@ def test_undo_and_redo_outlast_a_reload(app):
     app.slide("Scalar part", 1).press("Cone").page.reload()
     app.settle().press("Undo")
     becomes("1")
-    assert app.points("central parts")[:, 0].tolist() == [1, -1]
+    assert app.points("roots", "plane")[:, 0].tolist() == [1, -1]
     app.page.keyboard.press("Control+z")
     becomes("4")
     app.press("Redo")
@@ -265,9 +265,9 @@ def download(app, label):
 def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(visit, tmp_path):
     app = visit().open("hamilton", "3 + 4i")
     turned = rotate(app)
-    picture = download(app, "Scene as PNG").path().read_bytes()
-    assert picture[1:4] == b"PNG" and struct.unpack(">II", picture[16:24]) == (2000, 1600)
-    download(app, "Scene as interactive HTML").save_as(tmp_path / "scene.html")
+    picture = download(app, "Pictures as PNG").path().read_bytes()
+    assert picture[1:4] == b"PNG" and struct.unpack(">II", picture[16:24]) == (2400, 1600)
+    download(app, "Pictures as interactive HTML").save_as(tmp_path / "scene.html")
     page = visit(offline=True).page
     page.goto((tmp_path / "scene.html").as_uri())
     page.get_by_text("2 isolated roots").wait_for()

@@ -19,9 +19,9 @@ def test_the_first_screen_shows_everything_without_scrolling(app):
     app.open().typeset()
     assert app.verdict == "2 isolated roots and a continuum"
     assert np.allclose(app.points("continuum") ** 2 @ (-1, 1, 1), 1, atol=1e-5)
-    assert app.points("central parts")[:2, 0].tolist() == [1, -1]
+    assert app.points("roots", "plane")[:2, 0].tolist() == [1, -1]
     assert app.text("#examples-card [aria-current]") == "Hyperboloid"
-    assert all(letter in app.text("#notation") for letter in "bwσuωΔ")
+    assert app.text("#reason").endswith("= 1.") and app.plot("plane").get_by_text("drag me").count()
     chip = app.page.get_by_role("button", name="Two spheres")
     place = chip.bounding_box()
     app.press("Two spheres").typeset()
@@ -37,6 +37,7 @@ def test_the_first_screen_shows_everything_without_scrolling(app):
             ".sliders",
             "#verdict",
             "#scene-frame",
+            "#plane-frame",
             "#root-list",
             "#member",
         )
@@ -110,7 +111,7 @@ def test_the_list_and_the_scene_choose_for_each_other(app):
     assert np.array_equal(app.settle().points("chosen"), roots[[2]])
     assert "A₃" in app.text("button.root[aria-pressed=true]")
 
-    app.click_at("scene", app.points("central parts")[3, 0], 0)
+    app.click_at("plane", *app.points("roots", "plane")[3])
     assert "A₄" in app.text("button.root[aria-pressed=true]")
 
 
@@ -146,7 +147,7 @@ def test_walking_the_pair_of_spheres(app):
     assert np.allclose(app.points("circle") @ v, 2)
     assert np.allclose(np.linalg.norm(app.points("V sphere"), axis=1), np.sqrt(5))
     assert app.plot().locator(".annotation-scene", has_text="θ = 72°").count() == 1
-    assert app.points("central parts")[:2].tolist() == [[2, 1], [-2, -1]]
+    assert app.points("roots", "plane")[:2].tolist() == [[2, 1], [-2, -1]]
 
 
 def test_an_algebra_of_two_blocks_shows_both_and_walks_mixed_families(app):
@@ -169,9 +170,9 @@ def test_a_matrix_in_the_grid_without_real_roots_offers_the_complex_ones(app):
         app.type(f"Entry {entry}", value)
     assert app.verdict == "No square root"
     assert "determinant" in app.text("#reason")
-    assert app.points("B", "why").tolist() == [[0, 2]]
+    assert app.points("B", "plane").tolist() == [[0, 2]]
     assert "4 isolated roots" in app.text("#wider")
-    app.press("Switch to complex 2×2 matrices")
+    app.press("With complex coefficients", exact=False)
     assert len(app.points("roots")) == 8
     assert app.type("Entry a₁₂", "1 - 2i").b == "[[0, 1 - 2i], [2, 0]]"
 
@@ -213,7 +214,7 @@ def test_in_a_small_frame_the_scene_is_whole_and_the_largest_thing(visit, width,
 def test_the_saved_picture_has_the_surface(app):
     app.open("coquaternion", "1").menu("Share")
     with app.page.expect_download() as saved:
-        app.press("Scene as PNG")
+        app.press("Pictures as PNG")
     with Image.open(saved.value.path()) as picture:
         pixels = np.asarray(picture, dtype=int)
     assert (pixels[..., 2] - pixels[..., 0] > 20).mean() > 0.03

@@ -7,7 +7,8 @@ import pytest
 from explorer import InputError
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
-from explorer.geometry.atlas import atlas_is_clickable, eigenvalues, move_on_atlas, place
+from explorer.geometry.atlas import has_atlas, move_on_atlas, place
+from explorer.geometry.plane import plane_of, point_of
 from explorer.roots.cases import Case
 from explorer.roots.invariants import invariants
 from explorer.roots.solver import solve
@@ -70,8 +71,6 @@ def test_a_click_lands_in_its_case_and_near_the_pointer(algebra, scale):
         ("coquaternion", "3 - 0.1i + 0.3j + 0.4k", (2.01, 0.1), "2 - 0.5i + 0.3j + 0.4k"),
         ("coquaternion", "3 + 0.6j", (1, -0.8), "1 + i + 0.6j"),
         ("coquaternion", "3", (-1.02, 0.1), "-1"),
-        ("cl01", "1", (-1.02, 0.71), "-1 + 0.7e1"),
-        ("cl10", "1", (1.52, 1.47), "1.5 + 1.5e1"),
     ],
 )
 def test_landings_are_tidy_and_keep_the_direction(algebra, start, click, end):
@@ -92,19 +91,20 @@ def test_only_the_nearer_block_moves():
 def test_eigenvalues_are_those_of_the_matrix(scale):
     matrix = np.array([[1 + 2j, 3], [-1j, 4]])
     entries = [int(x) * scale for x in (*matrix.real.flat, *matrix.imag.flat)]
-    found = eigenvalues(invariants(Element.of(ALGEBRAS["mat2-complex"], entries))[0])
+    (block,) = solve(Element.of(ALGEBRAS["mat2-complex"], entries)).blocks
+    found = plane_of(block).eigenvalues(point_of(block)).tolist()
     expected = np.sort_complex(np.linalg.eigvals(matrix))
     assert np.sort_complex(found) / float(scale) == pytest.approx(expected)
 
 
-def test_the_eigenvalue_plane_takes_no_clicks():
-    assert not atlas_is_clickable(ALGEBRAS["cl30"])
-    with pytest.raises(InputError, match="slice map"):
+def test_a_complex_algebra_has_no_atlas():
+    assert not has_atlas(ALGEBRAS["cl30"])
+    with pytest.raises(InputError, match="no atlas"):
         move_on_atlas(read("cl30", "1"), 1, 1, TOLERANCE)
 
 
 @pytest.mark.parametrize("click", [(math.nan, 0, 1), (0, math.inf, 1), (1, 1, 0), (1e301, 1, 1)])
-@pytest.mark.parametrize("algebra", ["hamilton", "cl10"])
+@pytest.mark.parametrize("algebra", ["hamilton", "cl21"])
 def test_what_cannot_be_a_click_is_refused(algebra, click):
     with pytest.raises(InputError, match="A click needs"):
         move_on_atlas(read(algebra, "1"), *click)

@@ -52,12 +52,12 @@ def awkward_elements(algebra):
 @every_algebra
 def test_a_snap_is_exact_short_and_survives_a_link(algebra):
     for element in awkward_elements(algebra):
-        for near in nearness(solve(element)):
-            assert bool(near.unavailable) == (near.target in UNAVAILABLE.get(algebra.id, ()))
-            if near.unavailable:
-                with pytest.raises(InputError, match=near.unavailable):
-                    snap(element, near.target)
-                continue
+        found, absent = nearness(solve(element)), UNAVAILABLE.get(algebra.id, ())
+        assert [near.target for near in found] == [x for x in TARGETS if x not in absent]
+        for target in absent:
+            with pytest.raises(InputError, match="Here every"):
+                snap(element, target)
+        for near in found:
             snapped = snap(element, near.target)
             assert snapped.is_exact
             assert is_there(snapped, near.target)

@@ -6,13 +6,14 @@ import pytest
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
+from explorer.geometry.atlas import has_atlas
 from explorer.roots.solver import solve
 from explorer.scenes.atlas import atlas_caption, atlas_figure
 from explorer.scenes.atlas_parts import COUNTS
 from explorer.scenes.atlas_slice import SHADES, slice_figure
 from explorer.scenes.style import Style
 from explorer.text.reading import parse
-from tests.catalogue import element_of, every_algebra, every_known_case
+from tests.catalogue import KNOWN, element_of, every_algebra
 
 
 def read(algebra, text):
@@ -45,11 +46,14 @@ def assert_markers_in_frame(figure):
 def test_figures_are_valid_plotly(algebra):
     element = Element.of(algebra, range(1, algebra.dimension + 1))
     style = Style(dark=True, projector=True)
-    for figure in (atlas_figure(solve(element), style), slice_figure(element, 0, 1, style, 40)):
+    atlases = [atlas_figure(solve(element), style)] if has_atlas(algebra) else []
+    for figure in (*atlases, slice_figure(element, 0, 1, style, 40)):
         assert {trace.type for trace in go.Figure(figure).data} <= {"scatter", "heatmap"}
 
 
-@every_known_case
+@pytest.mark.parametrize(
+    "known", [x for x in KNOWN if has_atlas(ALGEBRAS[x["algebra"]])], ids=lambda x: x["text"]
+)
 def test_every_case_has_the_same_traces_and_a_caption(known):
     roots = solve(element_of(known))
     figure = atlas_figure(roots, Style())
@@ -64,7 +68,8 @@ def test_every_case_has_the_same_traces_and_a_caption(known):
 def test_extreme_sizes_stay_in_frame(algebra, exponents):
     scales = [Fraction(10) ** exponents[n > 0] for n in range(algebra.dimension)]
     element = Element.of(algebra, (x * Fraction(9 - n, 9) for n, x in enumerate(scales)))
-    assert_markers_in_frame(atlas_figure(solve(element), Style()))
+    if has_atlas(algebra):
+        assert_markers_in_frame(atlas_figure(solve(element), Style()))
     assert_markers_in_frame(slice_figure(element, 0, 1, Style(), 40))
 
 
@@ -73,8 +78,6 @@ def test_markers_hold_true_coordinates():
     assert place(atlas("hamilton", "2 + 3j + 4k"), "B") == (2, -5)
     split = atlas("cl21", "7 + e1 + 2e123")
     assert (place(split, "B+"), place(split, "B−")) == ((9, 1), (5, 1))
-    pauli = atlas("cl30", "2 + e1 + 3e123")
-    assert (place(pauli, "b + √ω"), place(pauli, "b − √ω")) == ((3, 3), (1, 3))
 
 
 def test_boundaries_say_what_holds_on_them():
@@ -83,22 +86,6 @@ def test_boundaries_say_what_holds_on_them():
     assert "ω = 0: no root<br>w = 0: two sheets" in texts
     texts = [note["text"] for note in atlas("hamilton", "1")["layout"]["annotations"]]
     assert {"w = 0: sphere", "w = 0: 2 roots", "B = 0: 1 root"} < set(texts)
-
-
-@pytest.mark.parametrize(
-    ("text", "bold", "ring"),
-    [
-        ("2 + e1", [], ()),
-        ("1 + e1", ["one at 0 (Δ = 0): 2 roots"], (0, 0)),
-        ("-1", ["they meet (ω = 0): 2 + continuum"], (-1, 0)),
-        ("e1 + e12", ["one at 0 (Δ = 0): no root", "they meet (ω = 0): no root"], (0, 0)),
-    ],
-)
-def test_eigenvalue_events_are_ringed_and_named(text, bold, ring):
-    figure = atlas("cl30", text)
-    (key,) = figure["layout"]["annotations"]
-    assert [part.split("</b>")[0] for part in key["text"].split("<b>")[1:]] == bold
-    assert place(figure, "event") == ring
 
 
 def test_only_the_marker_changes_as_b_slides_through_zero():

@@ -36,7 +36,7 @@ class MotionView(View):
 
     def awaits_rest(self) -> bool:
         """Its loops are found when B rests."""
-        return bool(self.state.view == self.region)
+        return True
 
     def context(self) -> Context:
         state = self.state

@@ -1,8 +1,5 @@
 """The plane of B, in which B, an eigenvalue or a root can be dragged."""
 
-from collections.abc import Mapping
-from types import MappingProxyType
-
 import numpy as np
 
 from explorer.algebra.errors import InputError
@@ -13,6 +10,7 @@ from explorer.app.view import action
 from explorer.geometry.dragging import Grip
 from explorer.geometry.plane import Plane, kind_of_square, plane_of
 from explorer.roots.families import Continuum
+from explorer.roots.rootset import RootSet
 from explorer.scenes.captions import plane_caption
 from explorer.scenes.plane.canvas import Grab
 from explorer.scenes.plane.figure import PlaneStaging, film_reach, needed_reach, plane_figure
@@ -23,7 +21,8 @@ from explorer.scenes.style import Figure, Style
 class PlaneView(PictureView):
     region = plot = "plane"
     _planes: tuple[Plane, ...] = ()
-    _grabs: Mapping[str, Grab] = MappingProxyType({})
+    _grabs: tuple[RootSet | None, list[Grab]] = (None, [])
+    """What can be dragged, and the roots that it was drawn for."""
     _grip: Grip | None = None
     _gesture = ""
 
@@ -83,10 +82,10 @@ class PlaneView(PictureView):
     def _with_handles(self, style: Style) -> Figure:
         invites = not (self._grip or self.state.film)
         figure, grabs = self._drawn(style, invites)
-        self._grabs = {grab.name: grab for grab in grabs}
+        self._grabs = self.state.roots, grabs
         handles = [
-            (name, x.handle.block, x.place.real, x.place.imag, x.row, x.handle.is_root)
-            for name, x in self._grabs.items()
+            (x.name, x.handle.block, x.place.real, x.place.imag, x.row, x.handle.is_root)
+            for x in grabs
         ]
         figure["layout"]["meta"] = {"handles": handles, "invites": invites}
         return figure
@@ -97,7 +96,9 @@ class PlaneView(PictureView):
         state = self.state
         x, y, tolerance = fields.numbers(value, 3)
         if not self._grip or key != self._gesture or not state.planes:
-            if not (grab := self._grabs.get(key.partition(" ")[2])):
+            drawn_for, grabs = self._grabs
+            grab = next((x for x in grabs if x.name == key.partition(" ")[2]), None)
+            if not grab or drawn_for is not state.roots:
                 raise InputError("That is no longer in the picture.")
             self._grip = Grip(state.roots, grab.handle, self._planes[grab.handle.block])
         self._gesture, grip = key, self._grip

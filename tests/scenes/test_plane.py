@@ -1,0 +1,93 @@
+import numpy as np
+import pytest
+
+import explorer
+from explorer.scenes.plane.figure import plain_staging, plane_figure
+from explorer.scenes.style import Style
+from tests.catalogue import every_algebra
+
+
+def drawn(text, algebra, **style):
+    roots = explorer.sqrt(text, algebra)
+    figure, grabs = plane_figure(roots, plain_staging(roots), Style(**style))
+    return {trace["name"]: trace for trace in figure["data"]}, figure["layout"], grabs
+
+
+def places(trace):
+    return trace["x"] + 1j * trace["y"]
+
+
+@pytest.mark.parametrize("frame", [(150, 230), (270, 340), (770, 700)])
+def test_every_entry_has_equal_scales_and_all_its_roots_in_frame(frame):
+    for entry in explorer.gallery():
+        traces, layout, _ = drawn(entry.text, entry.algebra, frame=frame)
+        assert "off" not in traces, entry.id
+        x, y = (layout[name] for name in ("xaxis", "yaxis"))
+        scales = [
+            a["range"][1] / np.ptp(a["domain"]) / n for a, n in zip((x, y), frame, strict=True)
+        ]
+        assert scales[0] == pytest.approx(scales[1]), entry.id
+
+
+@every_algebra
+@pytest.mark.parametrize("size", [1e300, 1e-300, 1])
+def test_the_figure_is_valid_and_finite_at_any_size(algebra, size):
+    for row in (
+        np.eye(algebra.dimension)[1],
+        [0.9, 0.2, 0.1, 0.8, 0, 0.1, 0, 0.1],
+        -np.array(algebra.one, float),
+    ):
+        roots = explorer.sqrt(
+            (size * np.array(row[: algebra.dimension]) * (20 if size < 1 else 1)).tolist(),
+            algebra.id,
+        )
+        figure = explorer.figure(roots, picture="plane")
+        assert {trace.type for trace in figure.data} == {"scatter"}
+        assert not any(np.isinf(np.array([trace.x, trace.y], float)).any() for trace in figure.data)
+
+
+def test_a_complex_plane_shows_the_angle_and_its_half():
+    traces, *_ = drawn("-1 + 2i + j", "hamilton")
+    assert {"114°", "57°"} < set(traces["names"]["text"])
+    assert np.allclose(abs(places(traces["unit circle"])), 1)
+
+
+def test_with_no_root_b_lies_outside_the_region_of_squares():
+    traces, *_ = drawn("1 + 2j", "coquaternion")
+    assert places(traces["B"]).tolist() == [1 + 2j] and not len(traces["roots"]["x"])
+    assert all(z.real == abs(z.imag) for z in places(traces["squares"]))
+
+
+def test_a_complex_root_links_the_roots_that_it_picks():
+    traces, *_ = drawn("1 + 2i - Ij", "biquaternion")
+    values, marks = places(traces["B"]), places(traces["roots"])
+    for n, mark in enumerate(marks, 1):
+        ends = places(traces[f"picks {n}"])
+        assert ends**2 == pytest.approx(values) and ends.mean() == pytest.approx(mark)
+    assert marks == pytest.approx(
+        explorer.sqrt("1 + 2i - Ij", "biquaternion").isolated[:, [0, 4]] @ (1, 1j)
+    )
+
+
+def test_a_b_that_would_dwarf_its_roots_is_an_arrow_at_the_edge():
+    traces, layout, grabs = drawn("500 + 300j", "coquaternion")
+    assert layout["xaxis"]["range"][1] < 50 and places(traces["B"]).tolist() == [500 + 300j]
+    assert np.angle(places(traces["off"])) == pytest.approx(np.angle(500 + 300j))
+    assert [grab.name for grab in grabs] == ["A₁", "A₂", "A₃", "A₄"]
+
+
+def test_marks_at_one_place_share_a_name():
+    (name,) = (x for x in drawn("1", "hamilton")[0]["names"]["text"] if "A₁" in x)
+    assert "<b>B</b> = " in name
+
+
+def test_the_figure_of_space_has_the_plane_beside_it_and_other_pictures_are_refused():
+    roots = explorer.sqrt("3 + 4i")
+    figure = explorer.figure(roots)
+    assert {trace.type for trace in figure.data if trace.name == "roots"} == {
+        "scatter3d",
+        "scatter",
+    }
+    assert figure.layout.scene.domain.x[1] < figure.layout.xaxis.domain[0]
+    with pytest.raises(explorer.InputError, match="Choose one of: space, plane"):
+        explorer.figure(roots, picture="flat")
