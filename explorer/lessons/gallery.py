@@ -1,13 +1,15 @@
-"""Inputs worth looking at, in the order of a lecture. The entries are in gallery.toml."""
+"""Inputs worth looking at, in the order of a lecture. The chapters are in gallery.toml."""
 
 import tomllib
 from dataclasses import dataclass
 from enum import Enum
 from functools import cache, cached_property
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from explorer.algebra.errors import InputError
 from explorer.geometry.motion import paths
+from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
 from explorer.text.reading.refusal import quoted
@@ -63,12 +65,20 @@ class Entry:
         return paths.LinePath(*(parse(end, self.algebra) for end in ends)) if ends else None
 
     @cached_property
+    def roots(self) -> RootSet:
+        return solve(parse(self.text, self.algebra))
+
+    @property
     def kind(self) -> Outcome:
-        roots = solve(parse(self.text, self.algebra))
-        count = len(roots.isolated)
-        if roots.families:
+        count = len(self.roots.isolated)
+        if self.roots.families:
             return Outcome.ROOTS_AND_CONTINUUM if count else Outcome.CONTINUUM
         return _BY_COUNT.get(count, Outcome.MORE_THAN_FOUR)
+
+
+class Chapter(NamedTuple):
+    title: str
+    entries: tuple[Entry, ...]
 
 
 def find_entry(id: str) -> Entry:
@@ -80,9 +90,18 @@ def find_entry(id: str) -> Entry:
 
 @cache
 def gallery() -> tuple[Entry, ...]:
-    """Every entry, from the complex plane to 2×2 matrices."""
+    """Every entry, chapter by chapter."""
+    return tuple(entry for chapter in chapters() for entry in chapter.entries)
+
+
+@cache
+def chapters() -> tuple[Chapter, ...]:
     text = Path(__file__).with_suffix(".toml").read_text(encoding="utf-8")
     return tuple(
-        Entry(**row | {"film": PathText(**row["film"]) if "film" in row else None})
-        for row in tomllib.loads(text)["entry"]
+        Chapter(table["title"], tuple(map(_entry, table["entry"])))
+        for table in tomllib.loads(text)["chapter"]
     )
+
+
+def _entry(row: dict[str, Any]) -> Entry:
+    return Entry(**row | {"film": PathText(**row["film"]) if "film" in row else None})

@@ -6,7 +6,7 @@ import pytest
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.scalars import PI
-from explorer.lessons.gallery import Outcome, gallery
+from explorer.lessons.gallery import Outcome, chapters, gallery
 from explorer.report.exact_forms import exact_forms
 from explorer.roots.cases import Case, Shape
 from explorer.roots.solver import solve
@@ -14,10 +14,6 @@ from explorer.text.reading import parse, parse_formula
 
 ENTRIES = {entry.id: entry for entry in gallery()}
 every_entry = pytest.mark.parametrize("entry", ENTRIES.values(), ids=list(ENTRIES))
-
-
-def roots_of(entry):
-    return solve(parse(entry.text, entry.algebra))
 
 
 def along_line(id, *shares):
@@ -30,15 +26,27 @@ def test_the_gallery_reaches_every_algebra_case_and_kind():
     assert len(ENTRIES) == len(gallery())
     assert gallery()[0].algebra == "cl01"
     assert {entry.algebra for entry in gallery()} == set(ALGEBRAS)
-    assert {roots_of(entry).case for entry in gallery()} | {
-        block.case for entry in gallery() for block in roots_of(entry).blocks
+    assert {entry.roots.case for entry in gallery()} | {
+        block.case for entry in gallery() for block in entry.roots.blocks
     } == set(Case)
     assert {entry.kind for entry in gallery()} == set(Outcome)
 
 
+def test_chapters_have_titles_of_their_own_that_keep_the_secret():
+    titles = [chapter.title for chapter in chapters()]
+    assert len(set(titles)) == len(titles)
+    assert not re.search(r"\b(no|two|four) root|sphere|hyperboloid|cone|continu", str(titles), re.I)
+
+
+def test_the_worked_examples_are_one_chapter():
+    (worked,) = (chapter.entries for chapter in chapters() if "worked examples" in chapter.title)
+    assert all(entry.source for entry in worked)
+    assert {entry for entry in gallery() if "example" in entry.source} <= set(worked)
+
+
 @pytest.mark.parametrize("case", [Case.ELLIPTIC, Case.NEGATIVE_DETERMINANT])
 def test_rows_that_ignore_the_sign_of_b_have_both_cells(case):
-    blocks = (roots_of(entry).blocks[0] for entry in gallery())
+    blocks = (entry.roots.blocks[0] for entry in gallery())
     assert {x.invariants.b.real > 0 for x in blocks if x.case is case} == {True, False}
 
 
@@ -81,7 +89,7 @@ def test_the_roots_quoted_in_notices_and_corrections_are_roots():
 
 @every_entry
 def test_exact_roots_read_back(entry):
-    roots = roots_of(entry)
+    roots = entry.roots
     forms = exact_forms(roots)
     for row in range(0, len(roots.isolated), 3):
         for spelling in (forms.text[row], forms.latex[row]):
@@ -113,7 +121,7 @@ def test_films_of_loops_exchange_two_roots(id, kept):
     entry = ENTRIES[id]
     path = parse_formula(entry.film.formula, entry.algebra)
     assert path(Fraction(0)) == parse(entry.text, entry.algebra)
-    followed = start = roots_of(entry).isolated
+    followed = start = entry.roots.isolated
     for step in range(40):
         roots = solve(path(2 * PI * step / 39)).isolated
         followed = [min(roots, key=lambda root: np.linalg.norm(root - x)) for x in followed]
