@@ -104,4 +104,5 @@ def chapters() -> tuple[Chapter, ...]:
 
 
 def _entry(row: dict[str, Any]) -> Entry:
-    return Entry(**row | {"film": PathText(**row["film"]) if "film" in row else None})
+    film = row.pop("film", None)
+    return Entry(**row, film=PathText(**film) if film else None)

@@ -72,7 +72,7 @@ def _plane(traces: list[Trace], reach: float, size: complex) -> str:
     shown = (z for x, z in kept if x["mode"] == "markers" or x["name"].startswith("trail"))
     held = np.concatenate([0.3 * reach * np.array([1, -1, 1j, -1j]), *shown])
     middle, scale = _fit(held[abs(held) <= 1.5 * reach], size - 2 * _MARGIN * (1 + 1j))
-    parts = []
+    parts: list[str] = []
     for trace, places in kept:
         places = (places - middle) * scale
         if trace["mode"] == "markers":

@@ -1,25 +1,9 @@
-"""The gallery, the atlas, snapping, motion and the comparison."""
+"""The atlas, snapping, motion and the comparison."""
 
 import numpy as np
 
 import explorer
 from tests.catalogue import assert_same_rows
-
-
-def test_the_gallery_filters_and_steps(app):
-    app.open(view="gallery").choose("Filter by algebra", "complex-hamilton")
-    app.choose("Filter by kind of root set", "four")
-    entries = [
-        e for e in explorer.gallery() if (e.algebra, e.kind.value) == ("complex-hamilton", "four")
-    ]
-    assert app.page.locator("#entries button").count() == len(entries) > 1
-    app.page.locator("#entries button").first.click()
-    app.settle().press("Next entry")
-    assert (app.text("#entry-title"), app.b) == (entries[1].title, entries[1].text)
-    assert entries[1].question in app.text("#entry-card")
-    central = explorer.sqrt(entries[1].text, "complex-hamilton").isolated[:, [0, 4]]
-    assert_same_rows(app.points("central parts"), central)
-    assert app.press("Previous entry").b == entries[0].text
 
 
 def test_a_click_on_the_atlas_moves_b_and_lands_on_a_boundary(app):

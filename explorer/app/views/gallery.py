@@ -1,40 +1,66 @@
-"""The gallery as a list, with its filters."""
+"""The gallery as a grid of thumbnails in chapters, with its filters."""
+
+from functools import cache
+
+from markupsafe import Markup
 
 from explorer.algebra.catalogue import ALGEBRAS
+from explorer.app import fields
+from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
-from explorer.lessons.gallery import Entry, Outcome, find_entry, gallery
+from explorer.geometry.motion.film import Film
+from explorer.lessons.gallery import Chapter, Entry, Outcome, chapters, find_entry
+from explorer.scenes.thumbnail import thumbnail
+
+
+@cache
+def _picture(entry: Entry, dark: bool) -> Markup:
+    path = entry.path()
+    return Markup(thumbnail(entry.roots, dark, Film(path) if path else None))
 
 
 class GalleryView(View):
     region = "gallery"
-    _algebra = ""
-    _kind = ""
+
+    def __init__(self, state: ExplorerState) -> None:
+        super().__init__(state)
+        self._filters = {"chapter": "", "algebra": "", "kind": ""}
 
     def entries(self) -> list[Entry]:
         """Those that pass the filters: the lecture that previous and next step through."""
-        return [
-            entry
-            for entry in gallery()
-            if self._algebra in ("", entry.algebra)
-            and (not self._kind or self._kind == entry.kind.value)
-        ]
+        return [entry for chapter in self._shown() for entry in chapter.entries]
+
+    def _shown(self) -> list[Chapter]:
+        shown = (
+            Chapter(title, tuple(filter(self._passes, entries)))
+            for title, entries in chapters()
+            if self._filters["chapter"] in ("", title)
+        )
+        return [chapter for chapter in shown if chapter.entries]
+
+    def _passes(self, entry: Entry) -> bool:
+        # To pass a filter by kind would be to tell the answer.
+        kind = "" if self.state.hide_answers else self._filters["kind"]
+        return self._filters["algebra"] in ("", entry.algebra) and (
+            not kind or kind == entry.kind.value
+        )
 
     def depends_on(self) -> tuple[object, ...]:
         return ()
 
     def context(self) -> Context:
+        dark = self.state.style.dark
         return {
-            "entries": self.entries(),
+            "shown": self._shown(),
+            "picture": lambda entry: _picture(entry, dark),
+            "chapters": chapters(),
             "algebras": ALGEBRAS,
             "kinds": Outcome,
-            "filters": {"algebra": self._algebra, "kind": self._kind},
+            "filters": self._filters,
         }
 
     def on_filter(self, key: str, value: str) -> None:
-        if key == "algebra":
-            self._algebra = value
-        else:
-            self._kind = value
+        self._filters[fields.one_of(key, self._filters)] = value
 
     def on_entry(self, key: str, value: str) -> None:
         self.state.open_entry(find_entry(value))

@@ -1,0 +1,88 @@
+"""The gallery's grid, its filters and the open entry."""
+
+import re
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+import explorer
+from tests.app.session import Session
+from tests.browser.driver import LAPTOP, PHONE
+from tests.catalogue import assert_same_rows
+
+_IN_SIGHT = """grid => {
+    const {top, bottom} = grid.getBoundingClientRect()
+    return [...grid.querySelectorAll("button")].filter(tile => {
+        const box = tile.getBoundingClientRect()
+        return box.top >= top && box.bottom <= Math.min(bottom, innerHeight) + 1
+    }).map(tile => tile.dataset.value)
+}"""
+
+
+def in_sight(app):
+    return app.page.locator("#entries").evaluate(_IN_SIGHT)
+
+
+def tile(app, id):
+    return app.page.locator(f'#entries [data-value="{id}"]')
+
+
+def test_the_gallery_filters_and_steps(app):
+    app.open(view="gallery").choose("Filter by algebra", "complex-hamilton")
+    app.choose("Filter by kind of root set", "four")
+    entries = [
+        e for e in explorer.gallery() if (e.algebra, e.kind.value) == ("complex-hamilton", "four")
+    ]
+    assert in_sight(app) == [entry.id for entry in entries]
+    tile(app, entries[0].id).click()
+    app.settle().press("Next entry")
+    assert (app.text("#entry-title"), app.b) == (entries[1].title, entries[1].text)
+    assert entries[1].question in app.text("#entry-card")
+    assert_same_rows(app.points("roots", "plane"), entries[1].roots.isolated[:, [0, 4]])
+    assert app.press("Previous entry").b == entries[0].text
+    app.choose("Filter by chapter", "2×2 matrices")
+    assert "No entry" in app.text("#entries")
+
+
+@pytest.mark.parametrize("mode", ["full", "projector"])
+def test_nine_are_in_sight_and_stay_put_when_one_opens(app, mode):
+    before = in_sight(app.open(view="gallery", mode=mode))
+    last = tile(app, before[-1])
+    box = last.locator("svg").first.bounding_box()
+    last.click()
+    assert in_sight(app.settle()) == before and len(before) >= 9
+    assert last.get_attribute("aria-current") == "true"
+    assert last.locator("svg").first.bounding_box() == box
+
+
+@pytest.mark.parametrize(("viewport", "theme"), [(LAPTOP, "dark"), (PHONE, "light")])
+def test_the_grid_follows_the_keyboard_and_passes_axe(visit, viewport, theme):
+    app = visit(viewport=viewport).open(view="gallery", entry="matrix-symmetric", theme=theme)
+    assert "matrix-symmetric" in in_sight(app)
+    tile(app, "complex-number").focus()
+    for key in ("Tab", "Enter"):
+        app.page.keyboard.press(key)
+    assert app.settle().b == explorer.gallery()[1].text
+    for _ in range(2):
+        app.page.keyboard.press("ArrowLeft")
+        app.settle()
+    assert explorer.gallery()[-1].id in in_sight(app)
+    assert app.page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
+    assert [x["id"] for x in Axe().run(app.typeset().page).response["violations"]] == []
+
+
+def test_hidden_answers_leave_b_alone_whatever_the_filter():
+    session = Session("view=gallery&hide=1&entry=complex-number")
+    markup = session.do("filter", "kind", "none").do("reveal").frame["regions"]["gallery"]
+    assert markup.count("<button") == len(explorer.gallery())
+    assert "<svg" not in markup and not re.search("isolated|a continuum|square root|kinds", markup)
+    assert "6 + 2e₁ + 3e₂ − 4e₁₂" in markup
+    assert session.do("step", "", "next").state.entry is explorer.gallery()[1]
+
+
+def test_the_grid_is_small_and_is_not_made_again_during_a_drag():
+    session = Session("view=gallery&entry=complex-number")
+    assert len(session.frame["regions"]["gallery"].encode()) < 1150 * len(explorer.gallery())
+    (view,) = (part for part in session.conversation.page.parts if part.region == "gallery")
+    view.context = lambda: pytest.fail("The grid was made again.")
+    assert session.do("drag", "1 B", "1,2,0.01").state.text == "1 + 2e1"
