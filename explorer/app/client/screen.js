@@ -4,6 +4,7 @@ import { Channel } from "explorer/channel"
 import { watchConnection } from "explorer/connection"
 import { listen } from "explorer/controls"
 import { copyText, saveFile } from "explorer/files"
+import { followEntry } from "explorer/gallery"
 import { applyPatch } from "explorer/patch"
 import { Plots } from "explorer/plots"
 import { Regions } from "explorer/regions"
@@ -51,6 +52,7 @@ export function render({ model, view, el }) {
     frame = applyPatch(reply.fresh ? {} : frame, reply.patch)
     Object.assign(el.dataset, frame.look)
     regions.update(frame.regions, channel)
+    followEntry(root)
     typesetter.update()
     address?.update({ ...frame.address, moving: reply.moving }, el)
     for (const effect of reply.effects) await effects[effect.kind](applyPatch({}, effect))
