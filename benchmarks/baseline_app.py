@@ -3,7 +3,7 @@
 import panel as pn
 
 import explorer
-from explorer.scenes.root_scene import plain_staging, root_figure
+from explorer.scenes.space.figure import plain_staging, space_figure
 from explorer.scenes.style import Style
 
 pn.extension("plotly")
@@ -15,7 +15,7 @@ start = explorer.parse(text, algebra)
 
 def figure(scalar: float) -> dict:
     roots = explorer.sqrt(start.with_coefficient(0, scalar))
-    whole = root_figure(roots, plain_staging(roots), Style())
+    whole = space_figure(roots, plain_staging(roots), Style())
     scene = whole["layout"]["scene"] | {"annotations": [], "uirevision": 1}
     margin = whole["layout"]["margin"]
     return {

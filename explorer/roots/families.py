@@ -79,15 +79,25 @@ class Continuum:
             points[..., [1 + n for n in self.axes]] = self._surface_point(*columns)
         return points + 0.0
 
+    @property
+    def default_member(self) -> "Member":
+        return Member(self, tuple(parameter.default for parameter in self.parameters))
+
+    def member_at(self, pure: Floats) -> "Member":
+        """The member of a surface that has this pure part."""
+        x, y, z = pure[list(self.axes)].tolist()
+        tilt, around = tilt_and_bearing(x, y, z)
+        firsts = {Shape.SPHERE: tilt, Shape.TWO_SHEETS: math.copysign(math.hypot(x, y), z)}
+        return Member(self, (firsts.get(self.shape, z), around))
+
     def member_towards(self, direction: Floats) -> "Member":
         """The member of a surface whose pure part points this way, or about it."""
-        x, y, z = direction[list(self.axes)].tolist()
-        ring, around = math.hypot(x, y), math.degrees(math.atan2(y, x)) % 360
         if self.shape is Shape.SPHERE:
-            return Member(self, (math.degrees(math.atan2(ring, z)), around))
+            return self.member_at(direction)
+        x, y, z = direction[list(self.axes)].tolist()
+        ring = math.hypot(x, y)
         scale = self.radius / math.sqrt(abs(ring**2 - z**2)) if self.radius else self.unit / ring
-        first = math.copysign(ring, z) if self.shape is Shape.TWO_SHEETS else z
-        return Member(self, (first * scale, around))
+        return self.member_at(direction * scale)
 
     def radii(self, rho: float) -> tuple[float, float]:
         """|v| and |V| on a pair of spheres."""
@@ -130,6 +140,11 @@ class Continuum:
         cos, sin = (x[..., None] for x in _cos_sin(turn))
         length, along, across = (x[..., None] for x in self._components(rho))
         return length * outward, along * outward + across * (cos * south + sin * east)
+
+
+def tilt_and_bearing(x: float, y: float, z: float) -> tuple[float, float]:
+    """The angles α and φ of a direction, in degrees."""
+    return math.degrees(math.atan2(math.hypot(x, y), z)), math.degrees(math.atan2(y, x)) % 360
 
 
 def _cos_sin(degrees: Floats) -> tuple[Floats, Floats]:

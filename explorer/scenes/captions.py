@@ -3,7 +3,6 @@
 import re
 
 from explorer.geometry.plane import Plane, PlaneKind
-from explorer.roots.cases import Shape
 from explorer.roots.rootset import RootSet
 
 _OPERATOR = re.compile(" ([=≠<>≤±+−]) ")
@@ -34,16 +33,21 @@ def plane_caption(roots: RootSet, plane: Plane) -> str:
 
 
 def space_caption(roots: RootSet) -> str:
-    shapes = [continuum.shape for part in roots.blocks for continuum in part.continua]
-    if Shape.SPHERE_PAIR in shapes:
-        return (
-            "A member is v + V·I. The arrow v may point anywhere on its sphere; "
-            "V, on the other sphere, may turn round v on the circle at the fixed angle θ."
-        )
+    part = roots.blocks[0]
     if len(roots.blocks) > 1:
         return "A root is any P from block + together with any Q from block −."
-    if roots.blocks[0].block.is_complex:
-        return "The pure part v + V·I of a root is two points of one colour."
-    if shapes:
-        return f"Every point of the {shapes[0].value} is a root, such as A."
-    return "The pure parts of the roots."
+    if part.continua and part.block.is_complex:
+        return "A member is v + V·I: v is anywhere on its sphere, and V on the circle round v."
+    if part.continua:
+        return f"Every point of the {part.continua[0].shape.value} is a root, such as A."
+    if part.block.is_complex:
+        where = " All lie in the plane of w’s two parts." * (not roots.is_empty)
+        return f"A root’s pure part v + V·I is two marks: v filled, V open.{where}"
+    if part.invariants.is_central:
+        return "The pure parts of the roots."
+    line = "The pure part of every root lies along w"
+    if part.block.is_definite:
+        return f"{line}."
+    side = ("on", "outside", "inside")[part.invariants.signs().omega]
+    start = "A root would lie along w" if roots.is_empty else line
+    return f"{start}, which is {side} the null cone, where squares are 0."

@@ -48,6 +48,21 @@ class Sheet:
         boxes = ((z.real, z.imag, *half_size) for z in places)
         return next((self._take(box) for box in boxes if not self._covered(box)), None)
 
+    def clear_beside(
+        self, place: complex, radius: float, text: str, size: float, away: complex
+    ) -> complex | None:
+        """As `beside`, for a name that is better left out than laid over something."""
+        self.beside(place, radius, text, size, away)
+        box = self._taken.pop()
+        return None if self._covered(box) else self._take(box)
+
+    def corner(self, text: str, size: float) -> complex:
+        """Takes the freest corner for a note. The signs of the result say which."""
+        width, height = _half_size(text, size)
+        x, y = self._half[0] - width - 1, self._half[1] - height - _GAP
+        boxes = [(i * x, j * y, width, height + 1) for j in (1, -1) for i in (-1, 1)]
+        return self._take(min(boxes, key=self._covered))
+
     def _take(self, box: Box) -> complex:
         self._taken.append(box)
         return complex(*box[:2])
@@ -61,6 +76,10 @@ class Sheet:
             for u, v, w, h in self._taken
             if (across := width + w - abs(x - u)) > 0 and (up := height + h - abs(y - v)) > 0
         )
+
+
+def text_width(text: str, size: float) -> float:
+    return 2 * _half_size(text, size)[0]
 
 
 def _half_size(text: str, size: float) -> tuple[float, float]:

@@ -14,7 +14,7 @@ from explorer.roots.rootset import RootSet
 from explorer.scenes.captions import plane_caption, space_caption, unbroken
 from explorer.scenes.framing import beside
 from explorer.scenes.plane import figure as plane
-from explorer.scenes.root_scene import plain_staging, root_figure
+from explorer.scenes.space.figure import plain_staging, space_figure
 from explorer.scenes.style import Figure, Style
 from explorer.text.reading.refusal import quoted
 from explorer.text.writing import element_text
@@ -73,7 +73,7 @@ def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
     caption, large = plane_caption(roots, stagings[0].plane), None
     if picture == "space" and roots.algebra.pure_units and not roots.is_empty:
         caption = f"Left: {space_caption(roots)} Right: {caption}"
-        large = partial(root_figure, roots, plain_staging(roots))
+        large = partial(space_figure, roots, plain_staging(roots))
     style = Style(frame=(960, 680))
     figure = sheet(
         roots, large, lambda x: plane.plane_figure(roots, stagings, x)[0], caption, style

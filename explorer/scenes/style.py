@@ -88,6 +88,11 @@ class Style:
         """A continuum, and the second sphere of a pair."""
         return ("#7aa7f0", "#f2c25e") if self.dark else ("#3f74d1", "#c98500")
 
+    def paler(self, colour: str, strength: float) -> str:
+        """Mixed with the paper, for lines in 3D, which break up if they are translucent."""
+        pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(self.paper[1:]), strict=True)
+        return "#" + bytes(round(y + strength * (x - y)) for x, y in pairs).hex()
+
     def size(self, pixels: float) -> float:
         """Type, markers and lines grow with the room, and large ones shrink where it is tight."""
         if self.narrow:

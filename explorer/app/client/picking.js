@@ -1,7 +1,7 @@
 // What a click on a plot means. Roots are found by their place on screen, so that one behind a
 // translucent surface can be chosen too.
 
-const ROOT_RADIUS = 20
+const ROOT_RADIUS = { mouse: 13, touch: 20 }
 const LANDING_RADIUS = 8
 
 // The customdata of the roots under the pointer, nearest first and joined by spaces.
@@ -14,8 +14,27 @@ export function rootAt(plot, event) {
     })
   }
   hits.sort((a, b) => a.distance - b.distance)
-  const nearest = hits.filter(({ distance }) => distance < Math.min(ROOT_RADIUS, hits[0].distance + 2))
+  const radius = ROOT_RADIUS[event.pointerType] ?? ROOT_RADIUS.touch
+  const nearest = hits.filter(({ distance }) => distance < Math.min(radius, hits[0].distance + 2))
   return [...new Set(nearest.map(({ root }) => root))].join(" ")
+}
+
+// The number of the scene under the pointer, and the line of sight: the eye and a direction.
+export function sightAt(plot, scenes, event) {
+  for (const name of scenes) {
+    const { glplot, container } = plot._fullLayout[name]._scene
+    const box = container.getBoundingClientRect()
+    const x = (2 * (event.clientX - box.left)) / box.width - 1
+    const y = 1 - (2 * (event.clientY - box.top)) / box.height
+    if (Math.abs(x) > 1 || Math.abs(y) > 1) continue
+    const { view, projection } = glplot.cameraParams
+    const unturned = (vector) => [0, 4, 8].map((at) => vector.reduce((sum, part, n) => sum + part * view[at + n], 0))
+    // The axes' ends are half of Plotly's unit from the origin, and one of the server's.
+    const eye = unturned([12, 13, 14].map((at) => -2 * view[at]))
+    const sight = unturned([x / projection[0], y / projection[5], -1])
+    return [name === "scene" ? "0" : "1", [...eye, ...sight].join(" ")]
+  }
+  return null
 }
 
 // "x y tolerance" in the data coordinates of a flat plot.
@@ -31,13 +50,7 @@ export function pointAt(plot, event) {
 }
 
 function screenPlace(plot, trace, n) {
-  const layout = plot._fullLayout
-  if (!trace.scene) {
-    const box = plot.getBoundingClientRect()
-    const [xaxis, yaxis] = [trace.xaxis, trace.yaxis].map((id) => layout[id.replace(/^./, "$&axis")])
-    return [box.left + xaxis._offset + xaxis.d2p(trace.x[n]), box.top + yaxis._offset + yaxis.d2p(trace.y[n])]
-  }
-  const { glplot, dataScale, container } = layout[trace.scene]._scene
+  const { glplot, dataScale, container } = plot._fullLayout[trace.scene]._scene
   const { model, view, projection } = glplot.cameraParams
   const place = [..."xyz"].map((axis, index) => trace[axis][n] * dataScale[index])
   const [x, y, , w] = [model, view, projection].reduce(transform, [...place, 1])

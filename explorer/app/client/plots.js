@@ -1,7 +1,7 @@
 // Permanent Plotly plots, one for each name: every new 3D plot would take a WebGL context.
 import { copyCamera, spellCameras, turnCamera } from "explorer/camera"
 import { Handles } from "explorer/handles"
-import { pointAt, rootAt } from "explorer/picking"
+import { pointAt, rootAt, sightAt } from "explorer/picking"
 import { webGL } from "explorer/webgl"
 
 const NO_WEBGL =
@@ -121,7 +121,7 @@ class Plot {
     const layout = structuredClone(figure.layout)
     Object.assign(layout, { width: element.clientWidth, height: element.clientHeight })
     for (const scene of scenes) {
-      const camera = framed(layout[scene], layout)
+      const { camera } = layout[scene]
       this.#drawnDefaults[scene] = spellCameras({ scene: camera })
       layout[scene].camera = copyCamera(this.#cameras[scene] ?? camera)
     }
@@ -163,7 +163,9 @@ class Plot {
       if (moved > CLICK_SLOP || down.timeStamp !== this.#pressedAt || !this.element._fullLayout) return
       const { click, aim } = this.element.parentElement.dataset
       const hit = click && (aim === "root" ? rootAt : pointAt)(this.element, up)
+      const sight = aim === "root" && sightAt(this.element, sceneNames(this.element._fullLayout), up)
       if (hit) channel.send(click, name, hit)
+      else if (sight) channel.send("aim", ...sight)
     }
     const press = (down) => {
       this.#pressedAt = down.timeStamp
@@ -171,13 +173,4 @@ class Plot {
     }
     this.element.addEventListener("pointerdown", press, { capture: true })
   }
-}
-
-// Plotly fits a scene to its height, so in a narrow frame the camera has to step back.
-function framed(scene, layout) {
-  const { x, y } = scene.domain
-  const aspect = ((x[1] - x[0]) * layout.width) / ((y[1] - y[0]) * layout.height)
-  const back = Math.max(1, 0.94 / aspect)
-  const { eye } = scene.camera
-  return { ...scene.camera, eye: { x: eye.x * back, y: eye.y * back, z: eye.z * back } }
 }

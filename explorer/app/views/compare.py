@@ -13,7 +13,7 @@ from explorer.report.typeset import formula
 from explorer.roots.rootset import BLOCK_NAMES, RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.plane import figure as plane
-from explorer.scenes.root_scene import plain_staging, root_figure
+from explorer.scenes.space.figure import plain_staging, space_figure
 from explorer.scenes.standalone import Painter
 from explorer.scenes.style import Figure, Style
 
@@ -44,7 +44,7 @@ class CompareView(View):
         for n, roots in enumerate(() if self.state.is_hidden else self._answers):
             painters[f"compare plane {n}"] = partial(_plane, roots)
             if not roots.is_empty:
-                painters[f"compare {n}"] = partial(root_figure, roots, plain_staging(roots))
+                painters[f"compare {n}"] = partial(space_figure, roots, plain_staging(roots))
         return {name: fitted(x, self.state.style_of(name)) for name, x in painters.items()}
 
     def on_block(self, key: str, value: str) -> None:

@@ -14,7 +14,6 @@ from explorer.roots.rootset import RootSet
 from explorer.scenes.captions import plane_caption
 from explorer.scenes.plane.canvas import Grab
 from explorer.scenes.plane.figure import PlaneStaging, film_reach, needed_reach, plane_figure
-from explorer.scenes.staging import shown_member
 from explorer.scenes.style import Figure, Style
 
 
@@ -40,7 +39,7 @@ class PlaneView(PictureView):
         for roots, track, walked, plane in zip(
             state.roots.blocks, state.identities.tracks, state.members, held, strict=True
         ):
-            member = walked or (shown_member(roots.continua[0]) if roots.continua else None)
+            member = walked or (roots.continua[0].default_member if roots.continua else None)
             is_kept = is_held or not roots.invariants.is_central
             planes.append(plane if plane and is_kept else plane_of(roots, track.heading, member))
         return tuple(planes)

@@ -1,12 +1,18 @@
 """The picture of space: the pure parts of the roots."""
 
+import numpy as np
+
+from explorer.app import fields
 from explorer.app.picture import PictureView
 from explorer.geometry.nearby_continuum import ghost
+from explorer.roots.families import Member
 from explorer.scenes.captions import space_caption
-from explorer.scenes.root_scene import root_figure
-from explorer.scenes.staging import BlockStaging, needed_reach
+from explorer.scenes.space.aiming import member_in_sight
+from explorer.scenes.space.figure import space_figure
+from explorer.scenes.space.staging import BlockStaging, needed_reach, shown_member
 from explorer.scenes.style import Figure, Style
 
+_FURTHEST_EYE = 1e4
 _GHOST = " The faint surface is the continuum that appears at w = 0."
 
 
@@ -29,4 +35,27 @@ class SpaceView(PictureView):
         state, roots = self.state, self.state.roots
         trails = state.film.trails(state.position) if state.film else (None,) * len(roots.blocks)
         columns = (self.reaches, state.chosen_points, state.members, trails, ghost(roots))
-        return root_figure(roots, [BlockStaging(*x) for x in zip(*columns, strict=True)], style)
+        return space_figure(roots, [BlockStaging(*x) for x in zip(*columns, strict=True)], style)
+
+    def on_aim(self, key: str, value: str) -> None:
+        """The key is a block. The value is a line of sight: an eye, in reaches, and a heading."""
+        state = self.state
+        index = fields.index_below(key, len(state.roots.blocks))
+        eye, sight = np.reshape(fields.numbers(value, 6), (2, 3))
+        shown = shown_member(state.roots.blocks[index], state.members[index])
+        if not (shown and state.walk) or abs(eye).max() > _FURTHEST_EYE:
+            return
+        self.prepare()
+        if member := member_in_sight(shown, self.reaches[index], eye, sight):
+            self._walk_to(index, member)
+
+    def _walk_to(self, index: int, member: Member) -> None:
+        """In a family that has this member. The other block keeps the part that it shows."""
+        state = self.state
+        picks = tuple(None if n == index else x for n, x in enumerate(state.chosen_points))
+        members = [member if n == index else x for n, x in enumerate(state.members)]
+        walked = [x for x, pick in zip(members, picks, strict=True) if x and pick is None]
+        for number, family in enumerate(state.roots.families):
+            if family.picks == picks and family.continua == tuple(x.continuum for x in walked):
+                values = tuple(float(x) for each in walked for x in each.values)
+                state.param.update(family=number, member=values, chosen=None)

@@ -17,7 +17,6 @@ from explorer.scenes.framing import held_reach, panels
 from explorer.scenes.plane import backdrops
 from explorer.scenes.plane.canvas import Canvas, Grab
 from explorer.scenes.plane.eigenvalues import draw_eigenvalues
-from explorer.scenes.staging import shown_member
 from explorer.scenes.style import Figure, Style
 
 _MARGIN = 1.2
@@ -43,7 +42,7 @@ def plain_staging(roots: RootSet) -> list[PlaneStaging]:
     """Each block with its first continuum at the default member."""
     stagings = []
     for block in roots.blocks:
-        member = shown_member(block.continua[0]) if block.continua else None
+        member = block.continua[0].default_member if block.continua else None
         plane = plane_of(block, member=member)
         stagings.append(
             PlaneStaging(plane, held_reach(0, needed_reach(block, plane)), None, member)

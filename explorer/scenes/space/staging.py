@@ -11,6 +11,13 @@ from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BlockRoots
 
 _MARGIN = 1.05
+SURFACE_REACH = 0.94
+"""In reaches. Open surfaces end here, so a member that is clicked needs no wider axes."""
+_ROOM_FOR_W = 1.12
+"""The head of its arrow lies beyond the roots."""
+_CLOSED = (Shape.SPHERE, Shape.SPHERE_PAIR)
+_TELLING = 2.2
+"""In radii: enough of a hyperboloid to see its shape."""
 
 
 @dataclass(frozen=True)
@@ -28,28 +35,24 @@ class BlockStaging:
 def needed_reach(
     roots: BlockRoots, member: Member | None, ghost: tuple[Continuum, float] | None = None
 ) -> float:
-    """The least reach that shows the roots, the member and a telling part of the continuum."""
-    points = np.vstack([roots.points, member.point]) if member else roots.points
-    sizes = np.abs(points).reshape(-1, roots.block.width)
-    pure = float(sizes[:, 1:].max(initial=0))
+    """The radius of a ball that holds the roots, the member and enough of its continuum."""
+    shown = shown_member(roots, member)
+    points = np.vstack([roots.points, shown.point]) if shown else roots.points
+    sizes = np.hypot.reduce(points.reshape(-1, roots.block.width)[:, 1:], axis=1, initial=0)
+    pure = float(sizes.max(initial=0))
+    if not roots.invariants.is_central:
+        pure *= _ROOM_FOR_W
     if ghost:
-        return _MARGIN * max(pure, *ghost_radii(roots, ghost[0]))
-    for continuum in roots.continua:
-        first = shown_member(continuum, member).values[0]
-        if continuum.shape is Shape.SPHERE_PAIR:
-            pure = max(pure, *continuum.radii(first))
-        elif continuum.shape is Shape.SPHERE:
-            pure = max(pure, continuum.radius)
-        else:
-            radius = continuum.radius
-            pure = max(pure, math.hypot(radius, first), 1.8 * radius, 1.8 * continuum.unit)
+        is_open = ghost[0].shape not in _CLOSED
+        pure = max(pure, (1.5 if is_open else 1) * max(ghost_radii(roots, ghost[0])))
+    elif shown and shown.continuum.shape not in _CLOSED:
+        pure = max(pure, _TELLING * shown.continuum.radius, _TELLING * shown.continuum.unit)
     return _MARGIN * pure
 
 
-def shown_member(continuum: Continuum, walked: Member | None = None) -> Member:
-    """The walked member if it is on this continuum, and otherwise the default one."""
-    default = Member(continuum, tuple(p.default for p in continuum.parameters))
-    return walked if walked and walked.continuum == continuum else default
+def shown_member(roots: BlockRoots, walked: Member | None) -> Member | None:
+    """The one whose continuum is drawn: the walked member, or else the first default one."""
+    return walked or (roots.continua[0].default_member if roots.continua else None)
 
 
 def ghost_radii(roots: BlockRoots, continuum: Continuum) -> tuple[float, ...]:

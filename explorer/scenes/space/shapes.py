@@ -1,5 +1,6 @@
 """Geometry as 3D traces: meshes, polylines and arrowheads."""
 
+import math
 from collections.abc import Iterable
 from functools import cache
 from typing import Any
@@ -11,11 +12,16 @@ from explorer.algebra.clifford import Floats
 from explorer.geometry.tracking import heading_of
 from explorer.scenes.style import Trace
 
+AROUND = np.linspace(0, 360, 49)
+"""Steps so fine that a circle which fills a projector is within a pixel of round."""
+CIRCLE = np.column_stack([np.cos(np.radians(AROUND)), np.sin(np.radians(AROUND)), 0 * AROUND])
+
 _FEW = 200
-_LIGHTING = {"ambient": 0.72, "diffuse": 0.5, "specular": 0.12, "roughness": 0.7, "fresnel": 0.1}
+_HEAD = np.array([0 * CIRCLE, 0.34 * CIRCLE - (0, 0, 1), 0 * CIRCLE - (0, 0, 1)])[:, ::4]
+_LIGHTING = {"ambient": 0.9, "diffuse": 0.3, "specular": 0.1, "roughness": 0.7, "fresnel": 0.1}
 
 
-def coordinates(points: NDArray[np.floating]) -> dict[str, Any]:
+def _coordinates(points: NDArray[np.floating]) -> dict[str, Any]:
     """The x, y and z of an array (..., 3)."""
     return dict(zip("xyz", points.reshape(-1, 3).T, strict=True))
 
@@ -23,14 +29,19 @@ def coordinates(points: NDArray[np.floating]) -> dict[str, Any]:
 def _drawn(points: Floats) -> dict[str, Any]:
     """Many points in single precision, as WebGL draws them, unless they would overflow."""
     if points.size > _FEW and 1e-30 < np.fmax.reduce(np.abs(points), axis=None) < 1e30:
-        return coordinates(points.astype(np.float32))
-    return coordinates(points)
+        return _coordinates(points.astype(np.float32))
+    return _coordinates(points)
 
 
-def polylines(curves: Iterable[Floats], width: int = 3) -> Floats:
+def polylines(curves: Iterable[Floats]) -> Floats:
     """Many curves as one, with a gap after each: fewer traces draw faster."""
-    gap = np.full((1, width), np.nan)
+    gap = np.full((1, 3), np.nan)
     return np.concatenate([gap[:0], *(part for curve in curves for part in (curve, gap))])
+
+
+def markers(name: str, points: Floats, marker: dict[str, Any]) -> Trace:
+    trace = {"type": "scatter3d", "name": name, "mode": "markers", "marker": marker}
+    return trace | _coordinates(points)
 
 
 def lines(name: str, curves: Iterable[Floats], colour: Any, width: float) -> Trace:
@@ -67,20 +78,26 @@ def _triangles(sheets: int, rows: int, columns: int) -> dict[str, Any]:
 
 
 @cache
-def unit_sphere() -> Floats:
-    tilt, bearing = np.meshgrid(np.linspace(0, np.pi, 17), np.linspace(0, 2 * np.pi, 33))
+def unit_sphere(steps: int = len(AROUND) - 1) -> Floats:
+    """A grid whose rows are parallels, from pole to pole."""
+    turn = np.linspace(0, 2 * np.pi, steps + 1)
+    bearing, tilt = np.meshgrid(turn, turn[: steps // 2 + 1])
     ring = np.sin(tilt)
     return np.stack([ring * np.cos(bearing), ring * np.sin(bearing), np.cos(tilt)], axis=-1)
 
 
 def direction(vector: Floats) -> Floats:
-    return np.array(heading_of(vector))
+    return np.array(heading_of(vector.tolist()))
 
 
-def arrowhead(tip: Floats, length: float) -> Floats:
+def length(vector: Floats) -> float:
+    return math.hypot(*vector.tolist())
+
+
+def arrowhead(tip: Floats, size: float) -> Floats:
     """A grid for the head of the arrow from the origin to a non-zero tip."""
-    along = direction(tip)
-    first = direction(np.cross(along, np.eye(3)[np.abs(along).argmin()]))
-    turn = np.linspace(0, 2 * np.pi, 9)[:, None]
-    rim = 0.36 * (np.cos(turn) * first + np.sin(turn) * np.cross(along, first))
-    return np.asarray(tip + length * np.stack([0 * rim, rim - along, 0 * rim - along]))
+    x, y, z = along = heading_of(tip.tolist())
+    a, b = heading_of((x, y)) if x or y else (1, 0)
+    return np.asarray(
+        tip + size * _HEAD @ np.array([(-b, a, 0), (-z * a, -z * b, x * a + y * b), along])
+    )

@@ -1,0 +1,42 @@
+"""The member that a line of sight meets."""
+
+import math
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.roots.cases import Shape
+from explorer.roots.families import Member, tilt_and_bearing
+from explorer.scenes.space.shapes import direction, length
+from explorer.scenes.space.staging import SURFACE_REACH
+
+
+def member_in_sight(shown: Member, reach: float, eye: Floats, sight: Floats) -> Member | None:
+    """Where the ray from `eye`, in reaches, first meets the drawn part of the member's continuum.
+
+    On a pair of spheres it aims v, by v's own sphere if it meets that. Values are short decimals.
+    """
+    continuum, sight = shown.continuum, direction(sight)
+    squares = np.array(continuum.block.squares)
+    if continuum.shape is Shape.SPHERE_PAIR:
+        rho, _, _, turn = shown.values
+        for radius in filter(None, continuum.radii(rho)):
+            for point in _crossings(squares, radius / reach, eye, sight):
+                return Member(continuum, (rho, *map(round, tilt_and_bearing(*point)), turn))
+        return None
+    radius = math.copysign(continuum.radius / reach, continuum.b.real)
+    for point in _crossings(squares, radius, eye, sight):
+        if continuum.shape is Shape.SPHERE:
+            return Member(continuum, tuple(map(round, continuum.member_at(point).values)))
+        if length(point) <= SURFACE_REACH:
+            first, around = continuum.member_at(reach * point).values
+            return Member(continuum, (float(f"{first:.3g}"), round(around)))
+    return None
+
+
+def _crossings(squares: Floats, radius: float, eye: Floats, sight: Floats) -> list[Floats]:
+    """The points u ahead with Σ squares·u² = ±radius², by its sign, nearest first."""
+    value = radius * abs(radius)
+    terms = [squares @ sight**2, 2 * squares @ (eye * sight), squares @ eye**2 - value]
+    steps = sorted(t.real for t in np.roots(terms) if not t.imag and t.real > 0)
+    return [eye + t * sight for t in steps]

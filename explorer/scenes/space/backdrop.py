@@ -1,0 +1,108 @@
+"""What stands behind the roots: the axes and their scale, the direction of w, the null cone."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.structure import Block
+from explorer.roots.cases import Shape
+from explorer.roots.families import Continuum
+from explorer.roots.rootset import BlockRoots
+from explorer.scenes.space import shapes
+from explorer.scenes.space.scene import Name, Scene
+from explorer.scenes.space.staging import SURFACE_REACH
+from explorer.scenes.space.surfaces import surface_grids
+from explorer.scenes.style import MATHS_FONT, Style, Trace
+
+_UNITS = np.eye(3)
+_TICK_HEADINGS = np.array([(0, 0, 1), (0, 0, 1), (-0.7, 0.7, 0)])
+_PARALLEL = 0.02
+"""The sine below which two directions are drawn as one."""
+
+
+def draw_axes(scene: Scene, names: tuple[str, ...]) -> None:
+    """Through the origin, with ticks. The scales are equal, so two of them carry the numbers."""
+    style, reach = scene.style, scene.reach
+    scene.traces.append(_axes(reach, scene.camera.pixel, style))
+    for unit, name in zip(_UNITS, names, strict=True):
+        scene.names.append(Name(unit * reach, name, style.muted, 16, rank=1, family=MATHS_FONT))
+    across = int(abs(scene.camera.eye[:2]).argmin())
+    for axis, side in ((across, -1j), (2, -1)):
+        for tick in _ticks(reach):
+            number = f"{tick:g}".replace("e-", "e−")
+            scene.names.append(Name(_UNITS[axis] * tick, number, style.muted, 11, 3, side, 3))
+
+
+def _ticks(reach: float) -> list[float]:
+    """One or two round numbers."""
+    decade = 10.0 ** math.floor(math.log10(reach / 3.3))
+    step = next(x * decade for x in (1, 2, 5, 10) if 3.3 * x * decade >= reach)
+    return [n * step for n in (1, 2) if n * step < 0.92 * reach]
+
+
+@lru_cache(32)
+def _axes(reach: float, pixel: float, style: Style) -> Trace:
+    ends = np.array([[-reach], [reach]])
+    curves = [ends * unit for unit in _UNITS]
+    for unit, across in zip(_UNITS, _TICK_HEADINGS, strict=True):
+        dash = ends * across * pixel * style.size(3)
+        curves += [side * tick * unit + dash for tick in _ticks(reach) for side in (1, -1)]
+    return shapes.lines("axes", curves, style.paler(style.muted, 0.7), style.size(1.6))
+
+
+def draw_floor(scene: Scene, places: Floats) -> None:
+    """Rings at the ticks, and a plumb line from each place, which give depth to a bare scene."""
+    rings = [radius * shapes.CIRCLE for radius in _ticks(scene.reach)]
+    disc = np.array([0 * shapes.CIRCLE, SURFACE_REACH * scene.reach * shapes.CIRCLE])
+    plumbs = [np.array([x, x * (1, 1, 0), 0 * x]) for x in places if x[2]]
+    scene.traces.append(shapes.mesh("floor", disc[None], scene.style.faint, 0.14))
+    scene.lines("rings", [*rings, *plumbs], scene.style.faint, 1.5)
+
+
+def draw_direction(scene: Scene, roots: BlockRoots) -> bool:
+    """The line of w ≠ 0, and the null cone. Returns whether that includes a surface.
+
+    With centre ℂ, w has two parts, and every v and V lies in the plane that they span.
+    """
+    style, block, edge = scene.style, roots.block, SURFACE_REACH * scene.reach
+    parts = np.array([[float(x) for x in coordinate] for coordinate in roots.invariants.w]).T
+    first, second = map(shapes.direction, parts)
+    upright = second - (second @ first) * first
+    is_plane = bool(first.any()) and shapes.length(upright) > _PARALLEL
+    headings = {"w": first if first.any() else second}
+    if is_plane:
+        headings = {"Re w": first, "Im w": second}
+        rim = edge * shapes.CIRCLE[:, :2] @ np.array([first, shapes.direction(upright)])
+        disc = np.array([[0 * rim, rim]])
+        scene.traces.append(shapes.mesh("plane of w", disc, style.faint, 0.18))
+        scene.lines("rim", [rim], style.faint, 1.5)
+    colour = style.paler(style.muted, 0.8)
+    for name, heading in headings.items():
+        tip = scene.reach * heading
+        scene.lines(name, [np.array([-tip, tip])], colour, 3)
+        scene.head(name, tip, colour, 12)
+        scene.keep_clear(0.97 * tip, style.size(4))
+        text = name if is_plane else "along w"
+        scene.names.append(Name(tip, f"<i>{text}</i>", style.ink, 14, 4, rank=1))
+    if block.is_complex or block.is_definite:
+        return is_plane
+    traces, rims = _null_cone(block, scene.reach, style)
+    scene.traces += traces
+    spots = scene.camera.project(rims / scene.reach)
+    # The corner of the cone that is furthest from both ends of w's line.
+    line = scene.camera.project(first) or 1
+    corner = rims[(abs((spots / line).imag * abs(line)) + abs(spots) - 0.1 * spots.imag).argmax()]
+    scene.names.append(Name(corner, "null cone", style.muted, 12, rank=2))
+    return True
+
+
+@lru_cache(32)
+def _null_cone(block: Block, reach: float, style: Style) -> tuple[list[Trace], Floats]:
+    grids = surface_grids(Continuum(block, Shape.CONE, 0), reach)[:, [0, -1]]
+    rims, rays = grids[:, -1], grids[:, :, :-1:4].swapaxes(1, 2).reshape(-1, 2, 3)
+    return [
+        shapes.mesh("null cone", grids, style.faint, 0.13),
+        shapes.lines("null lines", [*rims, *rays], style.paler(style.faint, 0.8), style.size(1.3)),
+    ], rims.reshape(-1, 3)

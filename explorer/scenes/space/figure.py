@@ -1,0 +1,115 @@
+"""The figure of space, with one scene for each block."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from explorer.algebra.structure import Algebra
+from explorer.report.names import member_name
+from explorer.roots.cases import Shape
+from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
+from explorer.scenes.framing import Domain, held_reach, panels
+from explorer.scenes.space import backdrop, legend, points, surfaces
+from explorer.scenes.space.camera import fitted_camera
+from explorer.scenes.space.scene import Annotation, Scene
+from explorer.scenes.space.spheres import draw_spheres
+from explorer.scenes.space.staging import BlockStaging, needed_reach, shown_member
+from explorer.scenes.style import MATHS_FONT, Figure, Style, Trace
+
+_LINE_HEIGHT = 1.3
+_MOST_FOR_KEY = 0.3
+"""Of a scene's height. A key that needs more is left out."""
+
+
+def plain_staging(roots: RootSet) -> list[BlockStaging]:
+    """Each block with its first continuum at the default member."""
+    members = [(block, shown_member(block, None)) for block in roots.blocks]
+    return [BlockStaging(held_reach(0, needed_reach(*x)), member=x[1]) for x in members]
+
+
+def space_figure(roots: RootSet, stagings: Sequence[BlockStaging], style: Style) -> Figure:
+    """Traces hold true coordinates, on equal scales. Names are placed for the default camera."""
+    layout = style.layout(margin=dict.fromkeys("lrtb", 0), annotations=[], hovermode="closest")
+    data, notes, size = [], layout["annotations"], style.size(11)
+    for index, (domain, (width, height)) in enumerate(panels(style.frame, len(stagings))):
+        part, staging = roots.blocks[index], stagings[index]
+        key = legend.key_lines(roots.algebra, part.block, width, size)
+        band = len(key) * size * _LINE_HEIGHT + 4
+        if key and band <= _MOST_FOR_KEY * height:
+            font = {"family": MATHS_FONT, "size": size, "color": style.muted}
+            notes.append(_in_corner("<br>".join(key), font, domain, -1 - 1j))
+            low, high = domain["y"]
+            domain, height = domain | {"y": (low + band / style.frame[1], high)}, height - band
+
+        scene = Scene(staging.reach, fitted_camera(part.block.squares, (width, height)), style)
+        _draw(scene, roots.algebra, index, part, staging)
+        sheet, text, large = scene.sheet(), "<br>".join(scene.notes), style.size(14)
+        if text:
+            notes.append(_in_corner(text, {"size": large}, domain, sheet.corner(text, large)))
+        name = f"scene{index + 1}" if index else "scene"
+        data += [_in_scene(trace, name) for trace in scene.traces]
+        axis = {"range": [-staging.reach, staging.reach], "visible": False, "showspikes": False}
+        layout[name] = dict.fromkeys(("xaxis", "yaxis", "zaxis"), axis) | {
+            "aspectmode": "cube",
+            "camera": scene.camera.layout(),
+            "domain": domain,
+            "annotations": scene.annotations(sheet),
+        }
+    return {"data": data, "layout": layout}
+
+
+def _draw(
+    scene: Scene, algebra: Algebra, index: int, roots: BlockRoots, staging: BlockStaging
+) -> None:
+    if len(algebra.blocks) > 1:
+        scene.notes.append(f"<b>{BLOCK_NAMES[index]}</b>")
+    backdrop.draw_axes(scene, legend.axis_names(algebra, roots.block))
+    shown = shown_member(roots, staging.member)
+    has_surface = not roots.invariants.is_central and backdrop.draw_direction(scene, roots)
+    if not (shown or has_surface):
+        few = roots.points if len(roots.points) <= points.MOST_NAMED else roots.points[:0]
+        backdrop.draw_floor(scene, points.pure_parts(roots.block, few).reshape(-1, 3))
+    points.draw_points(scene, algebra, index, roots, staging)
+    if staging.trails is not None:
+        points.draw_trails(scene, roots.block, staging.trails)
+    if staging.ghost:
+        surfaces.draw_ghost(scene, roots, *staging.ghost)
+    if not shown:
+        return
+    continuum = shown.continuum
+    if len(roots.continua) > 1:
+        # Their pure parts nest or coincide, so one is drawn at a time.
+        kind = "sphere" if continuum.shape is Shape.SPHERE else "continuum"
+        scene.notes.append(f"{kind} {roots.continua.index(continuum) + 1} of {len(roots.continua)}")
+    if continuum.centre:
+        scene.notes.append(f"centre {_centre_text(continuum.centre)}")
+    if continuum.shape is Shape.SPHERE_PAIR:
+        draw_spheres(scene, shown)
+    else:
+        surfaces.draw_surface(scene, continuum)
+        if staging.member:
+            surfaces.draw_member(scene, shown, member_name(algebra, index))
+
+
+def _centre_text(centre: complex) -> str:
+    text = f"{centre.real:.3g}" + (f"{centre.imag:+.3g}I" if centre.imag else "")
+    return text.replace("-", "−")
+
+
+def _in_corner(text: str, font: dict[str, Any], domain: Domain, corner: complex) -> Annotation:
+    is_right, is_top = corner.real > 0, corner.imag > 0
+    side = "right" if is_right else "left"
+    place = {"x": domain["x"][is_right], "y": domain["y"][is_top], "xref": "paper", "yref": "paper"}
+    anchors = {"xanchor": side, "yanchor": "top" if is_top else "bottom", "align": side}
+    return {"text": text, "font": font, "showarrow": False, "borderpad": 0} | place | anchors
+
+
+def _in_scene(trace: Trace, scene: str) -> Trace:
+    """Plotly halves for good a 3D symbol that it first meets in an update of a trace.
+
+    A uid that changes with the symbols makes it build the trace anew.
+    """
+    if "marker" not in trace:
+        return trace | {"scene": scene}
+    symbol = trace["marker"]["symbol"]
+    symbols = [symbol] if isinstance(symbol, str) else sorted(set(symbol))
+    return trace | {"scene": scene, "uid": "-".join([scene, trace["name"], *symbols])}

@@ -1,0 +1,51 @@
+"""Short names for the axes, and a key to what they leave unsaid."""
+
+from functools import cache, lru_cache
+
+from explorer.algebra.structure import Algebra, Block
+from explorer.scenes.placing import text_width
+from explorer.text.writing import basis_text
+
+_BETWEEN = "\N{EM SPACE}"
+
+
+@cache
+def axis_names(algebra: Algebra, block: Block) -> tuple[str, ...]:
+    """The unit that each axis measures, or x, y and z where it mixes coefficients."""
+    is_mixed = any(len(row) > 1 for row in block.project.rows)
+    return ("x", "y", "z") if is_mixed else _coordinate_names(algebra, block)[1:4]
+
+
+@lru_cache(64)
+def key_lines(algebra: Algebra, block: Block, width: float, size: float) -> tuple[str, ...]:
+    """The key in lines of this width, for type of this size."""
+    lines: list[str] = []
+    for entry in _entries(algebra, block):
+        if lines and text_width(joined := lines[-1] + _BETWEEN + entry, size) <= width:
+            lines[-1] = joined
+        else:
+            lines.append(entry)
+    return tuple(lines)
+
+
+def _entries(algebra: Algebra, block: Block) -> list[str]:
+    names, short = _coordinate_names(algebra, block), axis_names(algebra, block)
+    v, big_v = names[1:4], names[5:]
+    if short == v:
+        return [f"● v: {', '.join(v)}", f"○ V: {', '.join(big_v)}"] if big_v else []
+    halves = (("● ", v), ("○ ", big_v)) if big_v else (("", v),)
+    return [
+        f"{glyph}{axis}: {name}"
+        for glyph, half in halves
+        for axis, name in zip(short, half, strict=True)
+    ]
+
+
+def _coordinate_names(algebra: Algebra, block: Block) -> tuple[str, ...]:
+    """Each block coordinate in terms of the coefficients: `k`, `−e₁₃` or `(a₁₁+a₂₂)/2`."""
+    basis, names = basis_text(algebra), []
+    for row in block.project.rows:
+        terms = "".join(f"{'+' if weight > 0 else '−'}{basis[column]}" for column, weight in row)
+        text, denominator = terms.removeprefix("+"), row[0][1].denominator
+        names.append(text if denominator == 1 else f"({text})/{denominator}")
+    return tuple(names)

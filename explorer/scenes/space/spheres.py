@@ -1,0 +1,56 @@
+"""The pair of spheres, with the arrows v and V of one member.
+
+Two translucent fills would blend, so the smaller is a ball and the larger a globe of wires.
+"""
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.roots.families import Continuum, Member
+from explorer.scenes.space import shapes
+from explorer.scenes.space.scene import Name, Scene, coloured
+from explorer.scenes.style import MATHS_FONT
+
+_SPHERE = shapes.unit_sphere()
+_GLOBE = shapes.polylines([*_SPHERE[4:-1:4], *_SPHERE.swapaxes(0, 1)[:-1:4]])[:-1]
+_EQUAL = 1 + 1e-9
+_ARC = np.linspace(0, 1, 17)[:, None]
+
+
+def draw_spheres(scene: Scene, member: Member) -> None:
+    continuum, (rho, tilt, bearing, turn) = member
+    style, radii = scene.style, continuum.radii(rho)
+    # For b = 0, v and V are perpendicular unit vectors, even where this member's are not.
+    turns = [(1, tilt, bearing, x) for x in (0, 90, turn)]
+    units = Continuum(continuum.block, continuum.shape, 0).at(turns)
+    pole, (south, east, across) = units[0, 1:4], units[:, 5:]
+    frame = np.array([south, east, pole])
+
+    inner, outer = (0, 1) if radii[0] <= radii[1] * _EQUAL else (1, 0)
+    ball = radii[inner] * _SPHERE[None]
+    scene.traces.append(shapes.mesh(f"{'vV'[inner]} sphere", ball, style.surfaces[inner], 0.15))
+    globe = [radii[outer] * _GLOBE @ frame]
+    scene.lines(f"{'vV'[outer]} sphere", globe, style.paler(style.surfaces[outer], 0.42), 1.4)
+    edge = scene.reach * scene.camera.outline(radii[outer] / scene.reach, shapes.CIRCLE)
+    scene.lines("outline", [edge], style.paler(style.surfaces[outer], 0.8), 2.2)
+
+    # The circle comes from V at ψ = 0, so that it stays the same while V turns.
+    point, start = continuum.at([member.values, (rho, tilt, bearing, 0)])
+    circle = shapes.CIRCLE * (start[5:] @ south) + (0, 0, start[5:] @ pole)
+    scene.lines("circle", [circle @ frame], style.surfaces[1], 5.5)
+    tips = point[1:4], point[5:]
+    for name, tip, radius, colour in zip("vV", tips, radii, style.surfaces, strict=True):
+        scene.arrow(name, tip, colour, 7)
+        text = f"<b><i>{name}</i></b>" + ("" if radius else " = 0")
+        scene.names.append(Name(tip, text, colour, 20, 4 if radius else 9, family=MATHS_FONT))
+        scene.notes.append(coloured(f"|{name}| = {radius:.3g}", colour))
+    if (angle := continuum.angle(rho)) is not None:
+        _draw_angle(scene, pole, across, angle, min(0.5 * min(radii), 0.3 * scene.reach))
+
+
+def _draw_angle(scene: Scene, pole: Floats, across: Floats, angle: float, radius: float) -> None:
+    sweep = np.radians(angle) * _ARC
+    arc = radius * (np.cos(sweep) * pole + np.sin(sweep) * across)
+    scene.lines("angle", [arc], scene.style.ink, 3)
+    scene.names.append(Name(arc[len(arc) // 2], "θ", scene.style.ink, 16, 1))
+    scene.notes.append(f"θ = {angle:.0f}°")
