@@ -7,6 +7,7 @@ import cmath
 import math
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 _DIRECTIONS = [cmath.rect(1, n * math.tau / 8) for n in range(8)]
 _GAP = 2
@@ -52,9 +53,17 @@ class Sheet:
         self, place: complex, radius: float, text: str, size: float, away: complex
     ) -> complex | None:
         """As `beside`, for a name that is better left out than laid over something."""
-        self.beside(place, radius, text, size, away)
-        box = self._taken.pop()
-        return None if self._covered(box) else self._take(box)
+        width, height = _half_size(text, size)
+        right, top = self._half[0] - width, self._half[1] - height
+        for shift in _shifts(width, height, radius, size, round(cmath.phase(away) * 8 / math.pi)):
+            x, y = place.real + shift.real, place.imag + shift.imag
+            if -right <= x <= right and -top <= y <= top:
+                for u, v, w, h in self._taken:
+                    if -w - width < x - u < w + width and -h - height < y - v < h + height:
+                        break
+                else:
+                    return self._take((x, y, width, height))
+        return None
 
     def corner(self, text: str, size: float) -> complex:
         """Takes the freest corner for a note. The signs of the result say which."""
@@ -78,10 +87,21 @@ class Sheet:
         )
 
 
+@lru_cache(1024)
+def _shifts(width: float, height: float, radius: float, size: float, side: int) -> list[complex]:
+    """From a mark to the middle of its name, best first. `side` is in sixteenths of a turn."""
+    away = cmath.rect(1, side * math.pi / 8)
+    steps = sorted(_DIRECTIONS, key=lambda step: abs(step - away))
+    steps = [step / max(abs(step.real), abs(step.imag)) for step in steps]
+    gaps = [radius + _GAP, *(radius + share * size for share in (0.7, 1.6, 2.6))]
+    return [complex(z.real * (width + gap), z.imag * (height + gap)) for gap in gaps for z in steps]
+
+
 def text_width(text: str, size: float) -> float:
     return 2 * _half_size(text, size)[0]
 
 
+@lru_cache(1024)
 def _half_size(text: str, size: float) -> tuple[float, float]:
     """Generous, since the browser chooses the font."""
     lines = text.split("<br>")

@@ -37,7 +37,9 @@ def test_a_miss_changes_nothing():
 
 @pytest.mark.parametrize("query", ["algebra=cl30&b=8", "algebra=cl30&b=-8"], ids=["v", "V"])
 def test_on_a_pair_of_spheres_it_aims_v_and_keeps_the_rest(query):
-    session = aim(Session(query).do("walk", "3", "200"), (2, 1, 2), eye=(3, 0, 0))
+    session = aim(
+        Session(query).do("walk", "0", "1").do("walk", "3", "200"), (2, 1, 2), eye=(3, 0, 0)
+    )
     assert session.state.member == (1, 48, 27, 200)
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from tests.browser.driver import LAPTOP, PHONE
 
-_SCREEN_PLACE = """(plot, [scene, point]) => {
+_SCREEN_PLACES = """(plot, [scene, points]) => points.map(point => {
     const {glplot, dataScale, container} = plot._fullLayout[scene]._scene
     const {model, view, projection} = glplot.cameraParams
     const times = (v, m) =>
@@ -16,7 +16,7 @@ _SCREEN_PLACE = """(plot, [scene, point]) => {
     const [x, y, , w] = [model, view, projection].reduce(times, place)
     const box = container.getBoundingClientRect()
     return [box.left + box.width * (1 + x / w) / 2, box.top + box.height * (1 - y / w) / 2]
-}"""
+})"""
 _NAME_BOXES = """plot => Array.from(plot.querySelectorAll(".annotation-text"), text => {
     const {left, top, right, bottom} = text.getBoundingClientRect()
     return [text.textContent, [left, top, right, bottom]]
@@ -25,7 +25,7 @@ _NAME_BOXES = """plot => Array.from(plot.querySelectorAll(".annotation-text"), t
 
 def on_screen(app, point, scene="scene"):
     app.eye()
-    return np.array(app.plot().evaluate(_SCREEN_PLACE, [scene, list(point)]))
+    return np.array(app.plot().evaluate(_SCREEN_PLACES, [scene, [point]])[0])
 
 
 def overlap(a, b):
@@ -44,10 +44,9 @@ def test_names_are_in_the_frame_and_cover_no_mark_or_name(visit, viewport, mode)
     ]:
         app.choose("Algebra", algebra).type("B", b).eye()
         marks = [
-            (*(spot - 4), *(spot + 4))
+            (x - 4, y - 4, x + 4, y + 4)
             for trace in app.traces("roots")
-            for point in trace["points"]
-            for spot in [on_screen(app, point, trace["scene"])]
+            for x, y in app.plot().evaluate(_SCREEN_PLACES, [trace["scene"], trace["points"]])
         ]
         names, frame = app.plot().evaluate(_NAME_BOXES), app.plot().bounding_box()
         assert len(names) > 6
@@ -70,7 +69,7 @@ def test_a_click_on_a_surface_chooses_that_member_and_a_rotation_does_not(app):
 
 
 def test_roots_win_over_the_surface_and_clicks_cycle_through_coincident_ones(app):
-    before = app.open("cl30", "8").points("v")
+    before = app.open("cl30", "8", member="1,30,80,50").points("v")
     for name in ("A₁", "A₂", "A₁"):
         app.page.mouse.click(*on_screen(app, (0, 0, 0)))
         assert name in app.settle().text("button.root[aria-pressed=true]")

@@ -11,6 +11,7 @@ from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.space import shapes
+from explorer.scenes.space.camera import Camera
 from explorer.scenes.space.scene import Name, Scene
 from explorer.scenes.space.staging import SURFACE_REACH
 from explorer.scenes.space.surfaces import surface_grids
@@ -24,15 +25,9 @@ _PARALLEL = 0.02
 
 def draw_axes(scene: Scene, names: tuple[str, ...]) -> None:
     """Through the origin, with ticks. The scales are equal, so two of them carry the numbers."""
-    style, reach = scene.style, scene.reach
-    scene.traces.append(_axes(reach, scene.camera.pixel, style))
-    for unit, name in zip(_UNITS, names, strict=True):
-        scene.names.append(Name(unit * reach, name, style.muted, 16, rank=1, family=MATHS_FONT))
-    across = int(abs(scene.camera.eye[:2]).argmin())
-    for axis, side in ((across, -1j), (2, -1)):
-        for tick in _ticks(reach):
-            number = f"{tick:g}".replace("e-", "e−")
-            scene.names.append(Name(_UNITS[axis] * tick, number, style.muted, 11, 3, side, 3))
+    trace, labels = _axes(scene.reach, scene.camera, names, scene.style)
+    scene.traces.append(trace)
+    scene.names += labels
 
 
 def _ticks(reach: float) -> list[float]:
@@ -43,13 +38,18 @@ def _ticks(reach: float) -> list[float]:
 
 
 @lru_cache(32)
-def _axes(reach: float, pixel: float, style: Style) -> Trace:
-    ends = np.array([[-reach], [reach]])
-    curves = [ends * unit for unit in _UNITS]
-    for unit, across in zip(_UNITS, _TICK_HEADINGS, strict=True):
-        dash = ends * across * pixel * style.size(3)
-        curves += [side * tick * unit + dash for tick in _ticks(reach) for side in (1, -1)]
-    return shapes.lines("axes", curves, style.paler(style.muted, 0.7), style.size(1.6))
+def _axes(
+    reach: float, camera: Camera, names: tuple[str, ...], style: Style
+) -> tuple[Trace, list[Name]]:
+    ends, ticks = np.array([[-reach], [reach]]), _ticks(reach)
+    curves, labels = [ends * unit for unit in _UNITS], []
+    for unit, across, name in zip(_UNITS, _TICK_HEADINGS, names, strict=True):
+        dash = ends * across * camera.pixel * style.size(3)
+        curves += [side * tick * unit + dash for tick in ticks for side in (1, -1)]
+        labels.append(Name(unit * reach, name, style.muted, 16, rank=1, family=MATHS_FONT))
+    for unit, side in ((_UNITS[abs(camera.eye[:2]).argmin()], -1j), (_UNITS[2], -1)):
+        labels += [Name(unit * x, f"{x:g}", style.muted, 11, 3, side, rank=3) for x in ticks]
+    return shapes.lines("axes", curves, style.paler(style.muted, 0.7), style.size(1.6)), labels
 
 
 def draw_floor(scene: Scene, places: Floats) -> None:
@@ -88,21 +88,25 @@ def draw_direction(scene: Scene, roots: BlockRoots) -> bool:
         scene.names.append(Name(tip, f"<i>{text}</i>", style.ink, 14, 4, rank=1))
     if block.is_complex or block.is_definite:
         return is_plane
-    traces, rims = _null_cone(block, scene.reach, style)
+    traces, corners = _null_cone(block, scene.reach, scene.camera, style)
     scene.traces += traces
-    spots = scene.camera.project(rims / scene.reach)
-    # The corner of the cone that is furthest from both ends of w's line.
-    line = scene.camera.project(first) or 1
-    corner = rims[(abs((spots / line).imag * abs(line)) + abs(spots) - 0.1 * spots.imag).argmax()]
+    # The name goes to the side that w's line leaves free.
+    line = complex(scene.camera.project(first))
+    corner = corners[line.real * line.imag > 0]
     scene.names.append(Name(corner, "null cone", style.muted, 12, rank=2))
     return True
 
 
 @lru_cache(32)
-def _null_cone(block: Block, reach: float, style: Style) -> tuple[list[Trace], Floats]:
+def _null_cone(
+    block: Block, reach: float, camera: Camera, style: Style
+) -> tuple[list[Trace], list[Floats]]:
+    """Also its lower left and lower right corners on the screen."""
     grids = surface_grids(Continuum(block, Shape.CONE, 0), reach)[:, [0, -1]]
     rims, rays = grids[:, -1], grids[:, :, :-1:4].swapaxes(1, 2).reshape(-1, 2, 3)
+    spots = camera.project(rims / reach)
+    corners = [rims.reshape(-1, 3)[(spots.imag + side * spots.real).argmin()] for side in (1, -1)]
     return [
         shapes.mesh("null cone", grids, style.faint, 0.13),
         shapes.lines("null lines", [*rims, *rays], style.paler(style.faint, 0.8), style.size(1.3)),
-    ], rims.reshape(-1, 3)
+    ], corners

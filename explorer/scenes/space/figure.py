@@ -65,7 +65,7 @@ def _draw(
     backdrop.draw_axes(scene, legend.axis_names(algebra, roots.block))
     shown = shown_member(roots, staging.member)
     has_surface = not roots.invariants.is_central and backdrop.draw_direction(scene, roots)
-    if not (shown or has_surface):
+    if not (shown or has_surface or staging.ghost):
         few = roots.points if len(roots.points) <= points.MOST_NAMED else roots.points[:0]
         backdrop.draw_floor(scene, points.pure_parts(roots.block, few).reshape(-1, 3))
     points.draw_points(scene, algebra, index, roots, staging)

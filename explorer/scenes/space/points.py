@@ -52,7 +52,7 @@ def draw_points(
 
     colours = [looks[row].colour for row, _ in owners]
     if roots.block.is_complex and places.any() and not is_many:
-        stems = [np.array([0 * place, place]) for place in places]
+        stems = places[:, None] * [[0], [1]]
         scene.lines("stems", stems, [colour for colour in colours for _ in range(3)], 2)
     marker: dict[str, Any] = {"size": sizes, "color": list(colours), "opacity": 1}
     marker |= {"symbol": [looks[row].symbol for row, _ in owners]}

@@ -3,8 +3,10 @@
 Names are annotations, because Plotly clips the text of a 3D trace at the edge of the axes.
 """
 
-from collections.abc import Iterable
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from itertools import compress
+from operator import attrgetter
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -15,6 +17,7 @@ from explorer.scenes.space.camera import Camera
 from explorer.scenes.style import FONT, Style, Trace
 
 Annotation = dict[str, Any]
+_Placed = TypeVar("_Placed", bound=tuple[Any, ...])
 
 _SHAFT = np.linspace(0.1, 1, 10)[:, None]
 
@@ -42,7 +45,7 @@ class Scene:
         self.notes: list[str] = []
         """Lines for a corner of the frame."""
         self._glyphs: list[Annotation] = []
-        self._marks: list[tuple[complex, float]] = []
+        self._marks: list[tuple[Floats, float]] = []
 
     def lines(self, name: str, curves: Iterable[Floats], colour: Any, width: float) -> None:
         self.traces.append(shapes.lines(name, curves, colour, self.style.size(width)))
@@ -52,7 +55,8 @@ class Scene:
         self.lines(name, [np.array([0 * tip, tip])], colour, width)
         if tip.any():
             self.head(name, tip, colour, 10 + width)
-            self.keep_clear(tip * _SHAFT, self.style.size(3))
+            radius = self.style.size(3)
+            self._marks += [(place, radius) for place in tip * _SHAFT]
 
     def head(self, name: str, tip: Floats, colour: str, pixels: float) -> None:
         length = self.style.size(pixels) * self.camera.pixel * self.reach
@@ -64,32 +68,29 @@ class Scene:
         self._glyphs.append(_annotation(place, text, font, 0) | {"name": "mark"})
         self.keep_clear(place, font["size"] / 2)
 
-    def keep_clear(self, places: Floats, radius: float) -> None:
-        self._marks += [(z, radius) for z in self.seen(places.reshape(-1, 3)) if z is not None]
-
-    def seen(self, places: Floats) -> list[complex | None]:
-        """Each place on the screen, or None beyond the axes, where Plotly draws nothing."""
-        held = places.clip(-self.reach, self.reach)
-        spots = self.camera.project(held / self.reach).tolist()
-        shown = (held == places).all(axis=1).tolist()
-        return [z if is_shown else None for z, is_shown in zip(spots, shown, strict=True)]
+    def keep_clear(self, place: Floats, radius: float) -> None:
+        self._marks.append((place, radius))
 
     def sheet(self) -> Sheet:
-        return Sheet(self.camera.frame, self._marks)
+        return Sheet(self.camera.frame, [(z, radius) for z, (_, radius) in self._seen(self._marks)])
 
     def annotations(self, sheet: Sheet) -> list[Annotation]:
-        names, placed = sorted(self.names, key=lambda name: name.rank), list(self._glyphs)
-        halo = self.style.halo
-        for name, spot in zip(names, self.seen(np.array([x.place for x in names])), strict=True):
-            if spot is None:
-                continue
-            size = self.style.size(name.size)
+        placed, halo = list(self._glyphs), self.style.halo
+        for spot, name in self._seen(sorted(self.names, key=attrgetter("rank"))):
             away = name.away or (spot if abs(spot) > 1 else -1 - 1j)
+            size = self.style.size(name.size)
             middle = sheet.clear_beside(spot, name.radius, name.text, size, away)
             if middle is not None:
                 font = {"family": name.family, "size": size, "color": name.colour, "shadow": halo}
                 placed.append(_annotation(name.place, name.text, font, middle - spot))
         return placed
+
+    def _seen(self, things: Sequence[_Placed]) -> Iterable[tuple[complex, _Placed]]:
+        """Each with its place on the screen, but none beyond the axes, where nothing is drawn."""
+        places = np.array([thing[0] for thing in things]).reshape(-1, 3)
+        shown = abs(places).max(axis=1) <= self.reach
+        spots = self.camera.project(places[shown] / self.reach)
+        return zip(spots.tolist(), compress(things, shown), strict=True)
 
 
 def coloured(text: str, colour: str) -> str:
@@ -98,6 +99,15 @@ def coloured(text: str, colour: str) -> str:
 
 def _annotation(place: Floats, text: str, font: dict[str, Any], shift: complex) -> Annotation:
     x, y, z = place.tolist()
-    centred = {"showarrow": False, "xanchor": "center", "yanchor": "middle"}
-    shifts = {"xshift": round(shift.real, 1), "yshift": round(shift.imag, 1)}
-    return {"x": x, "y": y, "z": z, "text": text, "font": font} | centred | shifts
+    return {
+        "x": x,
+        "y": y,
+        "z": z,
+        "xshift": round(2 * shift.real) / 2,
+        "yshift": round(2 * shift.imag) / 2,
+        "text": text,
+        "font": font,
+        "showarrow": False,
+        "xanchor": "center",
+        "yanchor": "middle",
+    }

@@ -17,13 +17,15 @@ AROUND = np.linspace(0, 360, 49)
 CIRCLE = np.column_stack([np.cos(np.radians(AROUND)), np.sin(np.radians(AROUND)), 0 * AROUND])
 
 _FEW = 200
+_GAP = np.full((1, 3), np.nan)
 _HEAD = np.array([0 * CIRCLE, 0.34 * CIRCLE - (0, 0, 1), 0 * CIRCLE - (0, 0, 1)])[:, ::4]
 _LIGHTING = {"ambient": 0.9, "diffuse": 0.3, "specular": 0.1, "roughness": 0.7, "fresnel": 0.1}
 
 
 def _coordinates(points: NDArray[np.floating]) -> dict[str, Any]:
     """The x, y and z of an array (..., 3)."""
-    return dict(zip("xyz", points.reshape(-1, 3).T, strict=True))
+    rows = points.reshape(-1, 3)
+    return {"x": rows[:, 0], "y": rows[:, 1], "z": rows[:, 2]}
 
 
 def _drawn(points: Floats) -> dict[str, Any]:
@@ -35,8 +37,7 @@ def _drawn(points: Floats) -> dict[str, Any]:
 
 def polylines(curves: Iterable[Floats]) -> Floats:
     """Many curves as one, with a gap after each: fewer traces draw faster."""
-    gap = np.full((1, 3), np.nan)
-    return np.concatenate([gap[:0], *(part for curve in curves for part in (curve, gap))])
+    return np.concatenate([_GAP[:0], *(part for curve in curves for part in (curve, _GAP))])
 
 
 def markers(name: str, points: Floats, marker: dict[str, Any]) -> Trace:

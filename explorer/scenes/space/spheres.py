@@ -30,7 +30,7 @@ def draw_spheres(scene: Scene, member: Member) -> None:
     ball = radii[inner] * _SPHERE[None]
     scene.traces.append(shapes.mesh(f"{'vV'[inner]} sphere", ball, style.surfaces[inner], 0.15))
     globe = [radii[outer] * _GLOBE @ frame]
-    scene.lines(f"{'vV'[outer]} sphere", globe, style.paler(style.surfaces[outer], 0.42), 1.4)
+    scene.lines(f"{'vV'[outer]} sphere", globe, style.paler(style.surfaces[outer], 0.5), 1.5)
     edge = scene.reach * scene.camera.outline(radii[outer] / scene.reach, shapes.CIRCLE)
     scene.lines("outline", [edge], style.paler(style.surfaces[outer], 0.8), 2.2)
 

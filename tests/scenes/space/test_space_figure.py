@@ -117,7 +117,7 @@ def test_the_smaller_sphere_is_a_ball_inside_a_globe_of_the_other_colour(b, rho,
         if name == ball:
             assert (sphere["type"], sphere["color"]) == ("mesh3d", colour)
         else:
-            assert sphere["line"]["color"] == style.paler(colour, 0.42)
+            assert sphere["line"]["color"] == style.paler(colour, 0.5)
 
 
 def test_the_pole_of_the_globe_is_along_v():
