@@ -50,12 +50,16 @@ class Sheet:
         return next((self._take(box) for box in boxes if not self._covered(box)), None)
 
     def clear_beside(
-        self, place: complex, radius: float, text: str, size: float, away: complex
+        self, place: complex, radius: float, text: str, size: float, away: complex, tries: int
     ) -> complex | None:
-        """As `beside`, for a name that is better left out than laid over something."""
+        """As `beside`, for a name that is better left out than laid over something.
+
+        The first eight tries are next to the mark, and each eight more are further off.
+        """
         width, height = _half_size(text, size)
         right, top = self._half[0] - width, self._half[1] - height
-        for shift in _shifts(width, height, radius, size, round(cmath.phase(away) * 8 / math.pi)):
+        side = round(cmath.phase(away) * 8 / math.pi)
+        for shift in _shifts(width, height, radius, size, side)[:tries]:
             x, y = place.real + shift.real, place.imag + shift.imag
             if -right <= x <= right and -top <= y <= top:
                 for u, v, w, h in self._taken:
@@ -65,11 +69,11 @@ class Sheet:
                     return self._take((x, y, width, height))
         return None
 
-    def corner(self, text: str, size: float) -> complex:
-        """Takes the freest corner for a note. The signs of the result say which."""
+    def corner(self, text: str, size: float, rows: Iterable[int]) -> complex:
+        """Takes the freest corner, of the top row 1 or the bottom row −1, and returns its place."""
         width, height = _half_size(text, size)
         x, y = self._half[0] - width - 1, self._half[1] - height - _GAP
-        boxes = [(i * x, j * y, width, height + 1) for j in (1, -1) for i in (-1, 1)]
+        boxes = [(i * x, j * y, width, height + 1) for j in rows for i in (-1, 1)]
         return self._take(min(boxes, key=self._covered))
 
     def _take(self, box: Box) -> complex:

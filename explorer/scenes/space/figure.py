@@ -44,7 +44,9 @@ def space_figure(roots: RootSet, stagings: Sequence[BlockStaging], style: Style)
         _draw(scene, roots.algebra, index, part, staging)
         sheet, text, large = scene.sheet(), "<br>".join(scene.notes), style.size(14)
         if text:
-            notes.append(_in_corner(text, {"size": large}, domain, sheet.corner(text, large)))
+            # On a projector the page's buttons lie over the top corners.
+            corner = sheet.corner(text, large, (-1,) if style.projector else (1, -1))
+            notes.append(_in_corner(text, {"size": large}, domain, corner))
         name = f"scene{index + 1}" if index else "scene"
         data += [_in_scene(trace, name) for trace in scene.traces]
         axis = {"range": [-staging.reach, staging.reach], "visible": False, "showspikes": False}

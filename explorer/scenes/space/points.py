@@ -37,6 +37,7 @@ def draw_points(
     looks = [style.mark(label) for label in roots.labels]
     names = [point_name(algebra, index, label) for label in roots.labels]
     span, sizes = style.size(_SMALL_MARK if is_many else _MARK), [0.0] * len(places)
+    away = 0 if roots.block.is_complex else _across(scene, places)
     for group in _coincident(places, scene.reach):
         rows = sorted({owners[n][0] for n in group}, key=roots.labels.__getitem__)
         _, _, _, first = min(
@@ -48,7 +49,7 @@ def draw_points(
         if named := [row for row in rows if row == chosen or not is_many]:
             texts = [coloured(names[row], looks[row].colour) for row in named]
             text = "<br>".join(", ".join(texts[n : n + 3]) for n in range(0, len(texts), 3))
-            scene.names.append(Name(places[first], text, style.muted, 16, radius))
+            scene.names.append(Name(places[first], text, style.muted, 16, radius, away))
 
     colours = [looks[row].colour for row, _ in owners]
     if roots.block.is_complex and places.any() and not is_many:
@@ -80,6 +81,12 @@ def draw_trails(scene: Scene, block: Block, trails: Floats) -> None:
     for label in range(paths.shape[1]):
         colour = scene.style.mark(label).colour
         scene.lines(f"trail {label + 1}", paths[:, label].swapaxes(0, 1), colour, 4)
+
+
+def _across(scene: Scene, places: Floats) -> complex:
+    """Upwards from the line of w, on which real roots lie, so that it strikes out no name."""
+    along = complex(scene.camera.project(shapes.direction(places[0]))) if len(places) else 0j
+    return along * (1j if along.real > 0 else -1j)
 
 
 def _coincident(places: Floats, reach: float) -> list[list[int]]:

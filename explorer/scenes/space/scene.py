@@ -19,6 +19,8 @@ from explorer.scenes.style import FONT, Style, Trace
 Annotation = dict[str, Any]
 _Placed = TypeVar("_Placed", bound=tuple[Any, ...])
 
+_TRIES = (32, 24, 16, 8)
+"""By rank. A number that strayed from its tick would mislead."""
 _SHAFT = np.linspace(0.1, 1, 10)[:, None]
 
 
@@ -79,7 +81,7 @@ class Scene:
         for spot, name in self._seen(sorted(self.names, key=attrgetter("rank"))):
             away = name.away or (spot if abs(spot) > 1 else -1 - 1j)
             size = self.style.size(name.size)
-            middle = sheet.clear_beside(spot, name.radius, name.text, size, away)
+            middle = sheet.clear_beside(spot, name.radius, name.text, size, away, _TRIES[name.rank])
             if middle is not None:
                 font = {"family": name.family, "size": size, "color": name.colour, "shadow": halo}
                 placed.append(_annotation(name.place, name.text, font, middle - spot))
