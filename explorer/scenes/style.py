@@ -80,10 +80,6 @@ class Style:
         return ("#33301f", "#e3c56f") if self.dark else ("#fbf1d9", "#85620a")
 
     @property
-    def wall(self) -> str:
-        return "#1b212c" if self.dark else "#f7f9fc"
-
-    @property
     def surfaces(self) -> tuple[str, str]:
         """A continuum, and the second sphere of a pair."""
         return ("#7aa7f0", "#f2c25e") if self.dark else ("#3f74d1", "#c98500")

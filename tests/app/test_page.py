@@ -242,4 +242,4 @@ def test_the_large_picture_changes_only_when_b_jumps_or_one_is_chosen():
 
 def test_compare_shows_the_plane_of_each_algebra_with_or_without_roots():
     figures = Session("b=1+2i+3j+4k&view=compare").frame["figures"]
-    assert set(figures) == {"compare 0", "compare 2", *(f"compare plane {n}" for n in range(4))}
+    assert set(figures) == {f"compare {kind}{n}" for kind in ("", "plane ") for n in range(4)}

@@ -43,8 +43,7 @@ class CompareView(View):
         painters: dict[str, Painter] = {}
         for n, roots in enumerate(() if self.state.is_hidden else self._answers):
             painters[f"compare plane {n}"] = partial(_plane, roots)
-            if not roots.is_empty:
-                painters[f"compare {n}"] = partial(space_figure, roots, plain_staging(roots))
+            painters[f"compare {n}"] = partial(space_figure, roots, plain_staging(roots))
         return {name: fitted(x, self.state.style_of(name)) for name, x in painters.items()}
 
     def on_block(self, key: str, value: str) -> None:

@@ -59,7 +59,7 @@ class RootList(View):
         """The value lists block:row for the points under the pointer. Clicks cycle through them."""
         state, roots = self.state, self.state.roots
         points = []
-        for spelling in value.split()[:8]:
+        for spelling in value.split()[:150]:
             block_text, _, row_text = spelling.partition(":")
             block = fields.index_below(block_text, len(roots.blocks))
             points.append((block, fields.index_below(row_text, len(roots.blocks[block].points))))
