@@ -28,8 +28,10 @@ def plane_caption(roots: RootSet, plane: Plane) -> str:
             f"{where} plane of 1 and the member that is marked. "
             "Every other direction gives a plane that holds B too."
         )
+    if all(block.invariants.is_central for block in roots.blocks):
+        return "One of the planes through the scalar axis. They all look alike."
     kind = f": a {plane.kind.value}" if len(roots.blocks) == 1 else ""
-    return f"{where} plane of 1 and B’s pure part w{kind}. Every root lies in it."
+    return f"{where} plane of 1 and B’s pure part w{kind}. Any root must lie in it."
 
 
 def space_caption(roots: RootSet) -> str:

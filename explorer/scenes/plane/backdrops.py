@@ -63,27 +63,16 @@ def powers(canvas: Canvas, values: list[complex], degree: int) -> None:
 def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) -> None:
     """B's angle and its share, as arcs between the rays."""
     angle, style = cmath.phase(b), canvas.style
-    inner = min(max(0.55 * abs(root), 22 * canvas.pixel), 0.3 * canvas.reach)
-    for name, tip, sweep, radius, ink in (
-        ("angle of B", b, angle, 1.45 * inner, style.ink),
-        ("angle of a root", root, angle / degree, inner, colour),
+    outer = min(max(0.78 * abs(root), style.size(42) * canvas.pixel), 0.45 * canvas.reach)
+    for name, tip, sweep, radius, ink, shares in (
+        ("angle of B", b, angle, 0.6 * outer, style.ink, (0.75, 0.65, 0.85, 1.2)),
+        ("angle of a root", root, angle / degree, outer, colour, (0.5, 0.35, 0.65, -0.4)),
     ):
         arc = radius * np.exp(1j * np.linspace(0, sweep, 20))
         canvas.lines(name, [[0, tip], arc], ink, 1.8)
-        if sweep:
-            shares = (0.75, 0.62, 0.88) if tip is b else (0.5, 0.3, -0.3)
-            gaps = (
-                style.size(17)
-                * canvas.pixel
-                * np.array([1, 1.7, 2.5] if tip is b else [-0.9, 0.2, 1.7, 2.5])
-            )
-            spots = [
-                cmath.rect(radius + gap, sweep * share)
-                for gap in gaps
-                for share in shares
-                if radius + gap > 0
-            ]
-            canvas.note(spots, f"{math.degrees(abs(sweep)):.3g}°", ink, 14)
+        gaps = style.size(21) * canvas.pixel * np.array([1, 1.5, 2.2, 3])
+        spots = [cmath.rect(radius + gap, sweep * share) for gap in gaps for share in shares]
+        canvas.note(spots if sweep else (), f"{math.degrees(abs(sweep)):.3g}°", ink, 14)
 
 
 def wedges(canvas: Canvas, degree: int) -> None:

@@ -44,6 +44,8 @@ class Canvas:
         self.pixel = reach / (min(frame) / 2)
         self.corner = complex(*frame) / 2 * self.pixel
         self.traces: list[Trace] = []
+        self.shows_whole = True
+        """Whether marks at one place are equal. Eigenvalues and midpoints say less."""
         self._names: list[Name] = []
         self._marks: list[tuple[complex, float]] = []
 
@@ -82,7 +84,7 @@ class Canvas:
         for n, other in enumerate(self._names):
             if other.radius and abs(other.places[0] - place) < _SAME_PIXELS * self.pixel:
                 is_equal = abs(other.places[0] - place) <= 1e-9 * abs(place)
-                joined = f'{" = " if is_equal else ", "}<span style="color:{colour}">{text}</span>'
+                joined = f'{" = " if is_equal and self.shows_whole else ", "}<span style="color:{colour}">{text}</span>'
                 self._names[n] = other._replace(text=other.text + joined)
                 return
         # Outwards, but off the axes, where the numbers are.

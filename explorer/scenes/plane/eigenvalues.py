@@ -29,6 +29,7 @@ def draw_eigenvalues(
     if roots.invariants.delta.is_zero() or roots.rounded == "Δ":
         nearer = min(values, key=abs)
         values = [0j if z is nearer else z for z in values]
+    canvas.shows_whole = False
     backdrops.unit_circle(canvas)
     backdrops.powers(canvas, values, degree)
     circles = [_roots_of(z, degree) for z in values]

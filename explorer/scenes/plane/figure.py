@@ -130,8 +130,13 @@ def _draw(
     for value, name in zip(values, names, strict=True):
         canvas.name(value, radius, f"<b>{name}</b>", style.ink)
     if staging.invites:
-        steps = (-1j, -1 - 1j, 1 - 1j, 1j, -1.7, 1.7, -1.7j, -1 - 1.7j, 1.7j)
-        spots = [values[0] + step * (radius + style.size(17)) * canvas.pixel for step in steps]
+        # Not towards the origin, where its ray is.
+        steps = sorted(
+            (-1j, 1j, -1.7, 1.7, -1 - 1j, 1 - 1j),
+            key=lambda z: (z.conjugate() * values[0]).real < 0,
+        )
+        gap = (radius + style.size(17)) * canvas.pixel
+        spots = [values[0] + step * gap * scale for scale in (1, 1.6) for step in steps]
         canvas.note(spots, "drag me", style.accent)
 
     looks = [style.mark(label) for label in roots.labels]
