@@ -84,7 +84,8 @@ class Canvas:
         for n, other in enumerate(self._names):
             if other.radius and abs(other.places[0] - place) < _SAME_PIXELS * self.pixel:
                 is_equal = abs(other.places[0] - place) <= 1e-9 * abs(place)
-                joined = f'{" = " if is_equal and self.shows_whole else ", "}<span style="color:{colour}">{text}</span>'
+                joined = " = " if is_equal and self.shows_whole else ", "
+                joined += f'<span style="color:{colour}">{text}</span>'
                 self._names[n] = other._replace(text=other.text + joined)
                 return
         # Outwards, but off the axes, where the numbers are.
