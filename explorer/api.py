@@ -3,10 +3,12 @@
 import sys
 from typing import TYPE_CHECKING, Any
 
+from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
+from explorer.text.equation import read_equation
 from explorer.text.reading import as_element
 
 if TYPE_CHECKING:
@@ -36,6 +38,12 @@ def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
     Text, ints and Fractions are exact, and floats are measurements. SymPy symbols as
     coefficients give each root with its condition. “No square root” is an answer, not an error.
     """
+    if isinstance(value, str):
+        degree, value = read_equation(value)
+        if degree != 2:
+            raise InputError(
+                f"The equation has degree {degree}. Call explorer.nth_roots(text, {degree})."
+            )
     if _holds_sympy(value):
         from explorer.roots.exact.symbolic import sqrt_sympy
 
@@ -43,8 +51,19 @@ def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
     return solve(parse(value, algebra))
 
 
+def nth_roots(value: Any, n: int, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
+    """Every A with Aⁿ = value, for n from 2 to 12. The value is read as by `sqrt`.
+
+    Text may be the whole equation, as in "X^3 = 8". Symbols are for square roots only.
+    """
+    n = checked_degree(n)
+    if isinstance(value, str):
+        _, value = read_equation(value, n)
+    return sqrt(value, algebra) if n == 2 else solve(parse(value, algebra), n)
+
+
 def sqrt_batch(array: "ArrayLike", algebra: str = _DEFAULT_ALGEBRA) -> "RootBatch":
-    """The isolated roots of every row of an array (..., dimension), and where there are families.
+    """The isolated square roots of each row of an array (..., dimension), and where families are.
 
     Complex quaternions and matrices may also be given as four complex numbers, and matrices as
     (..., 2, 2). Floats are measurements; integers are exact.

@@ -51,7 +51,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(dest="command", required=True)
 
-    solve = commands.add_parser("solve", help="print every square root of TEXT")
+    solve = commands.add_parser("solve", help="print every square root, or n-th root, of TEXT")
     solve.add_argument(
         "text",
         nargs="+",
@@ -61,6 +61,10 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument(
         "-a", "--algebra", default="hamilton", metavar="ID",
         help="such as split, biquaternion, cl30 or mat2-real (default: hamilton)",
+    )  # fmt: skip
+    solve.add_argument(
+        "--degree", type=int, metavar="N",
+        help='from 2 to 12 (default: that of TEXT such as "X^3 = 8", else 2)',
     )  # fmt: skip
     solve.add_argument("--exact", action="store_true", help="radicals instead of decimals")
     solve.add_argument("--steps", action="store_true", help="add the derivation")
@@ -101,8 +105,8 @@ def _arranged(arguments: list[str]) -> list[str]:
         return arguments
     options, text = ["solve"], []
     for argument in arguments[1:]:
-        is_algebra = options[-1] == "-a" or "--algebra".startswith(options[-1])
-        if is_algebra or _OPTION.fullmatch(argument):
+        is_named = any(name.startswith(options[-1]) for name in ("--algebra", "--degree"))
+        if is_named or options[-1] == "-a" or _OPTION.fullmatch(argument):
             options.append(argument)
         elif argument != "--":
             text.append(argument)
@@ -112,10 +116,12 @@ def _arranged(arguments: list[str]) -> list[str]:
 def _solve(options: argparse.Namespace) -> None:
     from explorer.report import exports
     from explorer.roots.solver import solve
+    from explorer.text.equation import read_equation
     from explorer.text.reading import parse
 
     text = _standard_input() if options.text == ["-"] else " ".join(options.text)
-    roots = solve(parse(text, options.algebra))
+    degree, text = read_equation(text, options.degree)
+    roots = solve(parse(text, options.algebra), degree)
     exact = None
     if options.exact:
         from explorer.serving.workers import exact_forms_within

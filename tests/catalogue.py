@@ -13,10 +13,14 @@ from explorer.algebra.element import Element
 
 PROJECT = Path(__file__).parents[1]
 KNOWN = json.loads((PROJECT / "tests" / "known_roots.json").read_text(encoding="utf-8"))
+KNOWN_NTH = json.loads((PROJECT / "tests" / "known_nth_roots.json").read_text(encoding="utf-8"))
 
 every_algebra = pytest.mark.parametrize("algebra", ALGEBRAS.values(), ids=list(ALGEBRAS))
 every_known_case = pytest.mark.parametrize(
     "known", KNOWN, ids=[f"{known['algebra']}:{known['text']}" for known in KNOWN]
+)
+every_known_nth_case = pytest.mark.parametrize(
+    "known", KNOWN_NTH, ids=lambda x: f"{x['algebra']}:{x['n']}:{','.join(x['coefficients'])}"
 )
 
 

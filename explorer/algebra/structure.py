@@ -39,6 +39,15 @@ class LinearMap:
             for row in self.rows
         )
 
+    def of_wholes(self, wholes: Any) -> Any:
+        """The same for the columns of an array of Python ints. Halves are rounded down."""
+        return np.array(
+            [
+                sum(wholes[column] * entry.numerator // entry.denominator for column, entry in row)
+                for row in self.rows
+            ]
+        )
+
 
 def _times(value: Any, factor: Fraction) -> Any:
     if factor.denominator == 1:

@@ -19,8 +19,9 @@ class Shape(Enum):
 class Case(Enum):
     """Why B = b + w has the roots it has, with ω = w² and Δ = b² − ω.
 
-    The value is a stable name, `reason` says why in terms of the plane of B, `count` is the
-    number of isolated square roots and `shape` their continuum. With two blocks both are None.
+    The value is a stable name, which holds for every degree. The rest is about square roots only:
+    `reason` says why in terms of the plane of B, `count` is the number of isolated ones and `shape`
+    their continuum. With two blocks both are None. `outcomes` has the other degrees.
     """
 
     reason: str

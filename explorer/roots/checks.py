@@ -1,4 +1,4 @@
-"""Squaring a root back."""
+"""Raising a root to its power again."""
 
 import sys
 from typing import NamedTuple
@@ -9,28 +9,40 @@ from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 
 TOLERANCE = 16 * sys.float_info.epsilon
+_LEAST_SCALE = sys.float_info.min / sys.float_info.epsilon
+"""Below this, products underflow."""
 
 
 class Check(NamedTuple):
     square: Floats
-    """A², with each coefficient that is within rounding error of B's given as B's."""
+    """Aⁿ, with each coefficient that is within rounding error of B's given as B's."""
     error: float
-    """‖A² − B‖ / max(‖A‖², ‖B‖)."""
+    """‖Aⁿ − B‖ over ‖B‖ or, if that is larger, over ½‖A‖ Σ ‖Aᵏ‖ ‖Aⁿ⁻¹⁻ᵏ‖, which is ‖A‖² for n = 2.
+
+    An error δ in one factor A changes the power by Aᵏ δ Aⁿ⁻¹⁻ᵏ. ‖A‖ⁿ would excuse far more.
+    """
 
     @property
     def holds(self) -> bool:
         return self.error <= TOLERANCE
 
 
-def square_back(element: Element, roots: Floats) -> list[Check]:
+def square_back(element: Element, roots: Floats, degree: int = 2) -> list[Check]:
     """Multiply out each row in floats, scaled by a power of two so that nothing overflows."""
     target = element.floats
-    sizes = np.abs(roots).max(axis=1, keepdims=True, initial=np.sqrt(np.abs(target).max()))
+    sizes = np.abs(roots).max(axis=1, keepdims=True, initial=np.abs(target).max() ** (1 / degree))
     exponent = np.frexp(sizes)[1]
     with np.errstate(under="ignore", over="ignore"):
-        a, b = np.ldexp(roots, -exponent), np.ldexp(target, -2 * exponent)
-        squares = element.algebra.multiply(a, a)
-        scale = np.maximum((a * a).sum(axis=1), np.sqrt((b * b).sum(axis=1)))
-        miss = (squares - b) / np.where(scale > 0, scale, 1)[:, None]
-        shown = np.where(np.abs(miss) <= TOLERANCE, target, np.ldexp(squares, 2 * exponent))
-        return list(map(Check, shown, np.sqrt((miss * miss).sum(axis=1)).tolist()))
+        a, b = np.ldexp(roots, -exponent), np.ldexp(target, -degree * exponent)
+        times_a, powers = np.tensordot(a, element.algebra.product_tensor, (1, 1)), [a]
+        while len(powers) < degree:
+            powers.append(np.einsum("ni,nik->nk", powers[-1], times_a))
+        norms = np.array([np.ones(len(a)), *_norm(np.array(powers[:-1]))])
+        scale = np.maximum(norms[1] * (norms * norms[::-1]).sum(axis=0) / 2, _norm(b))
+        miss = (powers[-1] - b) / np.maximum(scale, _LEAST_SCALE)[:, None]
+        shown = np.where(np.abs(miss) <= TOLERANCE, target, np.ldexp(powers[-1], degree * exponent))
+        return list(map(Check, shown, _norm(miss).tolist()))
+
+
+def _norm(rows: Floats) -> Floats:
+    return np.asarray(np.hypot.reduce(rows, axis=-1))

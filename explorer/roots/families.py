@@ -13,6 +13,7 @@ from explorer.algebra.clifford import Floats
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.cases import Shape
+from explorer.text.writing import prose_number
 
 
 class Parameter(NamedTuple):
@@ -39,6 +40,15 @@ class Continuum:
     def radius(self) -> float:
         """√|b|."""
         return abs(cmath.sqrt(self.b))
+
+    @property
+    def description(self) -> str:
+        """The shape and the centre, which tell it from the other continua of the same B."""
+        text = f"{self.shape.value} about {prose_number(self.centre)}"
+        if self.shape is Shape.SPHERE_PAIR and self.b and not self.centre:
+            root = prose_number(cmath.sqrt(self.b))
+            return f"{text}, with eigenvalues ±{f'({root})' if ' ' in root else root}"
+        return text
 
     @property
     def unit(self) -> float:
@@ -173,6 +183,7 @@ class Family:
     parts: tuple[Continuum | Floats, ...]
     picks: tuple[int | None, ...]
     """For each block the index of the fixed root, or None for a continuum."""
+    degree: int = 2
 
     def __repr__(self) -> str:
         return f"<family of dimension {self.dimension}: {self.description}>"
@@ -191,8 +202,13 @@ class Family:
 
     @property
     def description(self) -> str:
+        """The shapes. Above degree 2 they have centres, and a fixed root its row from 1."""
+        if self.degree == 2:
+            names = (x.shape.value if isinstance(x, Continuum) else "point" for x in self.parts)
+            return " × ".join(names)
         return " × ".join(
-            p.shape.value if isinstance(p, Continuum) else "point" for p in self.parts
+            part.description if isinstance(part, Continuum) else f"point {(pick or 0) + 1}"
+            for part, pick in zip(self.parts, self.picks, strict=True)
         )
 
     def by_block(self, values: Sequence[float]) -> tuple[Member | None, ...]:

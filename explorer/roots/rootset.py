@@ -1,22 +1,30 @@
-"""The answer: every square root of one element."""
+"""The answer: every root of one degree of one element."""
 
-import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass, fields, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import product
 from typing import Any
 
+import numpy as np
+
 from explorer.algebra.centre import ZERO
 from explorer.algebra.clifford import Floats
+from explorer.algebra.degrees import root_noun
 from explorer.algebra.element import Element
+from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.structure import Algebra, Block
-from explorer.roots.cases import Case
+from explorer.roots.cases import Case, Signs
 from explorer.roots.families import Continuum, Family
 from explorer.roots.invariants import Invariants
+from explorer.roots.outcomes import Outcome, outcome
+from explorer.roots.precision import root_array
+from explorer.roots.principal import obstacle, principal_row
+from explorer.roots.reasons import reason
 from explorer.text.spelling import to_decimal
-from explorer.text.writing import number_text
+from explorer.text.writing import prose_number
 
 BLOCK_NAMES = ("Block +", "Block −")
 
@@ -45,11 +53,42 @@ class BlockRoots:
         if "continuum" in state:  # A pickle of version 1.
             continuum, negatives = state.pop("continuum"), adjacent_pairs(len(state["points"]))
             state |= {"continua": (continuum,) if continuum else (), "negatives": negatives}
-        self.__init__(**state)  # type: ignore[misc]
+        given = {x.name: state[x.name] for x in fields(self) if x.name in state}
+        self.__init__(**given)  # type: ignore[misc]
 
     @property
     def block(self) -> Block:
         return self.invariants.block
+
+    @cached_property
+    def signs(self) -> Signs:
+        """Those that decided the case."""
+        taken = {"ω": {"omega": 0}, "Δ": {"delta": 0}}.get(self.rounded, {})
+        return self.invariants.signs()._replace(**taken)
+
+    @property
+    def outcome(self) -> Outcome:
+        return outcome(self.block, self.signs, self.degree)
+
+    @property
+    def reason(self) -> str:
+        return reason(self.outcome, self.degree)
+
+    @cached_property
+    def principal(self) -> int | None:
+        """The row of the principal root, if there is one and it is isolated."""
+        if len(self.points) and not obstacle(self.case, self.signs):
+            with suppress(TooMuchWorkError):
+                return principal_row(self.invariants, self.signs, self.degree, self.points)
+        return None
+
+    @property
+    def no_principal(self) -> str:
+        """What B is or has that leaves this block without a principal root, or empty."""
+        if self.principal is not None or not (self.signs.b or self.signs.w):
+            return ""
+        undecided = "is too intricate to place its eigenvalues on one side of the negative axis"
+        return obstacle(self.case, self.signs) or undecided
 
 
 def adjacent_pairs(count: int) -> tuple[int, ...]:
@@ -59,7 +98,7 @@ def adjacent_pairs(count: int) -> tuple[int, ...]:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class RootSet:
-    """All A with A² = B: `isolated` roots, one per row, and `families` of them."""
+    """All A with Aⁿ = B: `isolated` roots, one per row, and `families` of them."""
 
     element: Element
     blocks: tuple[BlockRoots, ...]
@@ -74,7 +113,7 @@ class RootSet:
         return roots_notebook_latex(self)
 
     def exact(self) -> list[list[Any]]:
-        """Each row of `isolated` in radicals, as a list of SymPy numbers."""
+        """Each row of `isolated` in closed form, as a list of SymPy numbers."""
         from explorer.roots.exact.sympy_numbers import exact_roots
 
         return exact_roots(self)
@@ -82,6 +121,38 @@ class RootSet:
     @property
     def algebra(self) -> Algebra:
         return self.element.algebra
+
+    @property
+    def degree(self) -> int:
+        return self.blocks[0].degree
+
+    @property
+    def principal(self) -> Floats | None:
+        """The root that takes the usual complex branch at every eigenvalue, if there is one."""
+        if self.no_principal:
+            return None
+        if self.principal_row is not None:
+            return np.asarray(self.isolated[self.principal_row])
+        # Where B is 0 in a block, so is the root, which then lies on a continuum.
+        own = [x for x in self.blocks if x.principal is not None]
+        parts = (x.block.embed.matrix @ x.points[x.principal] for x in own)
+        size = self.algebra.dimension
+        return np.asarray(root_array([sum(parts, np.zeros(size))], size)[0])
+
+    @property
+    def principal_row(self) -> int | None:
+        """Its row of `isolated`, unless there is none or it lies on a continuum."""
+        picks = tuple(block.principal for block in self.blocks)
+        return None if None in picks else self.picks.index(picks)
+
+    @property
+    def no_principal(self) -> str:
+        """Why there is no principal root, or empty."""
+        for block, name in zip(self.blocks, BLOCK_NAMES, strict=False):
+            if block.no_principal:
+                place = f"in {name.lower()}, " * (len(self.blocks) > 1)
+                return f"No principal root: {place}B {block.no_principal}."
+        return ""
 
     @property
     def case(self) -> Case:
@@ -118,7 +189,8 @@ class RootSet:
             + [(continuum, None) for continuum in block.continua]
             for block in self.blocks
         ]
-        combined = (Family(self.algebra, *zip(*parts, strict=True)) for parts in product(*choices))
+        columns = (zip(*chosen, strict=True) for chosen in product(*choices))
+        combined = (Family(self.algebra, parts, picks, self.degree) for parts, picks in columns)
         return tuple(sorted((f for f in combined if f.continua), key=lambda f: f.dimension))
 
     @property
@@ -127,7 +199,7 @@ class RootSet:
         roots, families = len(self.isolated), len(self.families)
         points = f"{roots} isolated root{'s' * (roots != 1)}"
         if not families:
-            return points if roots else "No square root"
+            return points if roots else f"No {root_noun(self.degree)}"
         continua = "a continuum" if families == 1 else f"{families} continua"
         return f"{points} and {continua}" if roots else f"{continua.capitalize()} of roots"
 
@@ -139,9 +211,11 @@ class RootSet:
     @property
     def explanation(self) -> str:
         """In plain words, about the plane of B."""
-        cases = [block.case for block in self.blocks]
-        names = BLOCK_NAMES if len(set(cases)) > 1 else ("Each block",) * (len(cases) - 1)
-        own = (f"{name}: {case.reason}" for name, case in zip(names, cases, strict=False))
+        reasons = [block.reason for block in self.blocks]
+        if len(reasons) == 1:
+            return reasons[0]
+        names = BLOCK_NAMES if len(set(reasons)) > 1 else ("Each block",)
+        own = (f"{name}: {text}" for name, text in zip(names, reasons, strict=False))
         return " ".join([self.case.reason, *own])
 
     @property
@@ -163,5 +237,5 @@ def _value(roots: BlockRoots, symbol: str) -> str:
     value = roots.invariants.omega if symbol == "ω" else roots.invariants.delta
     value = ZERO if symbol == roots.rounded else value
     is_whole = all(Fraction(to_decimal(x, 4)) == x for x in value if x)
-    text = number_text(value, 4)
-    return f"{'=' if is_whole else '≈'} {re.sub('(?<!e)-', '−', text)}"
+    text = prose_number(value)
+    return f"{'=' if is_whole else '≈'} {text}"

@@ -2,7 +2,6 @@
 
 Each is a sum of products, such as b² − w1² − w2² + w3² or a11·a22 − a12·a21. Rounding two factors
 to floats moves a product by up to ε of its size, so a sum of at most 2ε·Σ|term| cannot be told
-from explorer.algebra.clifford import Mask
 from zero. A complex ω or Δ is zero only if its real and its imaginary part both are, each by its
 own terms. The sums are formed in whole numbers of any length, so the rule itself never rounds,
 and the single call and the batch both run this code.
@@ -66,12 +65,7 @@ def as_wholes(columns: NDArray[Any]) -> tuple[Wholes, Ints]:
 
 def measure(block: Block, wholes: Wholes, *, is_exact: bool) -> Measured:
     """The invariants of the columns of `as_wholes`. Exact input is never rounded."""
-    coordinates = np.array(
-        [
-            sum(wholes[column] * entry.numerator // entry.denominator for column, entry in row)
-            for row in block.project.rows
-        ]
-    )
+    coordinates = block.project.of_wholes(wholes)
     factors = np.concatenate([wholes, coordinates])
     (omega, omega_is_small), (delta, delta_is_small) = (
         _evaluate(_terms(block, weights), factors) for weights in block.weights

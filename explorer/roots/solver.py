@@ -1,54 +1,79 @@
-"""Solve A² = B for one element.
+"""Solve Aⁿ = B for one element.
 
-The case comes from exact signs. The roots are then evaluated in mpmath, whose exponents cannot
-overflow, with enough bits that a small coefficient survives beside a large one.
+The case comes from exact signs. The roots are then evaluated in mpmath, with enough bits that a
+small coefficient survives beside a large one. Square roots have their own formula and order.
 """
 
-from fractions import Fraction
-from functools import cache
+from collections.abc import Callable, Iterator
 from itertools import product
 from typing import Any
 
-import numpy as np
-from mpmath.ctx_mp import MPContext
-
 from explorer.algebra.centre import Central
-from explorer.algebra.clifford import Floats
+from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
-from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import approximate
 from explorer.algebra.structure import Block
-from explorer.roots import formulas
+from explorer.roots import eigenvalues, formulas
 from explorer.roots.cases import Signs, classify
 from explorer.roots.families import Continuum
 from explorer.roots.invariants import Invariants, invariants
+from explorer.roots.outcomes import negative_rows, outcome
+from explorer.roots.precision import (
+    arithmetic,
+    complex_number,
+    real_number,
+    root_array,
+    working_bits,
+)
 from explorer.roots.rootset import BlockRoots, RootSet, adjacent_pairs
 from explorer.roots.rounding import measured_signs
 
 _GUARD_BITS = 16
 
 
-def solve(element: Element) -> RootSet:
-    """The complete root set of an element."""
+def solve(element: Element, degree: int = 2) -> RootSet:
+    """The complete set of the roots of this degree."""
+    degree = checked_degree(degree)
+    return _square_roots(element) if degree == 2 else solve_by_eigenvalues(element, degree)
+
+
+def solve_by_eigenvalues(element: Element, degree: int) -> RootSet:
+    """The method for any degree. Rows and continua come in the order of their steps."""
+    blocks, precise, bits = [], [], working_bits(element)
+    for part, signs, rounded in _decided(element):
+        found = outcome(part.block, signs, degree)
+        spectrum = eigenvalues.Spectrum(part, signs, degree, bits)
+        precise.append(spectrum.points(found.picks))
+        points, continua = precise[-1].floats(), spectrum.continua(found)
+        negatives = negative_rows(found.picks, not (signs.b or signs.w), degree)
+        blocks.append(BlockRoots(part, found.case, points, negatives, continua, rounded, degree))
+    return _root_set(element, blocks, lambda: eigenvalues.joined(element.algebra, precise))
+
+
+def _square_roots(element: Element) -> RootSet:
+    blocks, precise, mp = [], [], arithmetic(working_bits(element))
+    for part, signs, rounded in _decided(element):
+        case = classify(part.block, signs)
+        precise.append(points := _block_roots(part, case.count or 0, signs, mp))
+        continua = (Continuum(part.block, case.shape, complex(part.b)),) if case.shape else ()
+        floats, negatives = root_array(points, part.block.size), adjacent_pairs(len(points))
+        blocks.append(BlockRoots(part, case, floats, negatives, continua, rounded))
+    return _root_set(element, blocks, lambda: _joined(element, precise, mp))
+
+
+def _root_set(element: Element, blocks: list[BlockRoots], joined: Callable[[], Any]) -> RootSet:
+    embed = blocks[0].block.embed
+    # Where the coefficients are one block's coordinates reordered, nothing can cancel.
+    is_reordered = len(blocks) == 1 and all(len(row) == 1 for row in embed.rows)
+    roots = blocks[0].points @ embed.matrix.T if is_reordered else joined()
+    return RootSet(element, tuple(blocks), root_array(roots, element.algebra.dimension))
+
+
+def _decided(element: Element) -> Iterator[tuple[Invariants, Signs, str]]:
+    """For each block the invariants, the signs that decide its case, and what was taken as zero."""
     parts = invariants(element)
     exact_signs = [part.signs() for part in parts]
     used_signs = exact_signs if element.is_exact else measured_signs(element)
-    arithmetic = _arithmetic(_working_bits(element))
-    blocks, precise = [], []
-    for part, exact, signs in zip(parts, exact_signs, used_signs, strict=True):
-        case = classify(part.block, signs)
-        points = _block_roots(part, case.count or 0, signs, arithmetic)
-        continua = (Continuum(part.block, case.shape, complex(part.b)),) if case.shape else ()
-        floats, negatives = _to_floats(points, part.block.size), adjacent_pairs(len(points))
-        blocks.append(BlockRoots(part, case, floats, negatives, continua, _rounded(exact, signs)))
-        precise.append(points)
-    embed = parts[0].block.embed
-    if len(blocks) == 1 and all(len(row) == 1 for row in embed.rows):
-        # The coefficients are the block's coordinates reordered, so nothing can cancel.
-        roots = (blocks[0].points @ embed.matrix.T).tolist()
-    else:
-        roots = _joined(element, precise, arithmetic)
-    return RootSet(element, tuple(blocks), _to_floats(roots, element.algebra.dimension))
+    return zip(parts, used_signs, map(_rounded, exact_signs, used_signs), strict=True)
 
 
 def _rounded(exact: Signs, used: Signs) -> str:
@@ -57,33 +82,13 @@ def _rounded(exact: Signs, used: Signs) -> str:
     return "Δ" if exact.delta and not used.delta else ""
 
 
-def _working_bits(element: Element) -> int:
-    """128 bits, plus twice the spread of the coefficients' exponents, in steps of 128."""
-    values = element.floats
-    exponents = np.frexp(values[values != 0])[1]
-    spread = int(np.ptp(exponents)) if exponents.size else 0
-    return 128 * (1 + (spread + 48) // 64)
-
-
-@cache
-def _arithmetic(bits: int) -> Any:
-    """A private context, so that mpmath's global precision is neither read nor changed."""
-    context = MPContext()
-    context.prec = bits
-    return context
-
-
 def _block_roots(part: Invariants, count: int, signs: Signs, mp: Any) -> list[list[Any]]:
     block = part.block
     if count < 2:
         return [[mp.zero] * block.size] * count
 
-    def real(value: Any) -> Any:
-        fraction: Fraction = approximate(value, mp.prec)
-        return mp.mpf(fraction.numerator) / fraction.denominator
-
     def number(value: Central) -> Any:
-        return mp.mpc(real(value.real), real(value.imag)) if block.is_complex else real(value.real)
+        return complex_number(value, mp) if block.is_complex else real_number(value.real, mp)
 
     b, w = number(part.b), [number(x) for x in part.w]
     if not signs.omega:
@@ -127,14 +132,3 @@ def _joined(element: Element, by_block: list[list[list[Any]]], mp: Any) -> list[
     pairs = zip(element.algebra.blocks, by_block, strict=True)
     parts = [[embedded(block, point) for point in points] for block, points in pairs]
     return [list(map(total, *choice)) for choice in product(*parts)]
-
-
-def _to_floats(rows: list[list[Any]], width: int) -> Floats:
-    array = np.array([[float(x) + 0.0 for x in row] for row in rows]).reshape(len(rows), width)
-    if not np.isfinite(array).all():
-        raise InputError(
-            "A root of this element has a coefficient above 1.8e+308, the largest float. "
-            "Bring the central and the pure part closer in size."
-        )
-    array.flags.writeable = False
-    return array

@@ -45,6 +45,11 @@ def number_text(value: complex | Central, digits: int = 4, unit: str = "I") -> s
     return _combination(parts, ("", unit), TEXT)
 
 
+def prose_number(value: complex | Central) -> str:
+    """To four digits, with true minus signs."""
+    return re.sub("(?<!e)-", "−", number_text(value))
+
+
 def number_latex(value: complex | Central, digits: int = 4, unit: str = "I") -> str:
     parts = [rounded_terms(x, digits, LATEX) for x in (value.real, value.imag)]
     return _combination(parts, ("", unit), LATEX)

@@ -24,7 +24,7 @@ class RootList(View):
         return self.state.roots, self._exact.status
 
     def context(self) -> Context:
-        checks = square_back(self.state.element, self.state.roots.isolated)
+        checks = square_back(self.state.element, self.state.roots.isolated, self.state.roots.degree)
         rows = (self._row(row) | {"check": check} for row, check in enumerate(checks))
         return {"rows": sorted(rows, key=lambda row: row["labels"]), "job": self._exact}
 

@@ -16,6 +16,7 @@ from explorer.algebra.clifford import Floats, Mask, Numbers
 from explorer.algebra.structure import Block
 from explorer.roots import formulas
 from explorer.roots.cases import Signs, classify
+from explorer.roots.outcomes import outcome
 from explorer.roots.rounding import Ints, Measured, Wholes
 
 _CLEAR = 2.0**-12
@@ -26,6 +27,9 @@ _TIE = 2.0**-30
 """An angle that rounding could change the sign of, given _CLEAR, with room to spare."""
 _NO_EXPONENT = -(2**20)
 """The exponent of zero."""
+
+UNDECIDED = -1
+"""The principal root is left to the single solver."""
 
 _bit_length = np.frompyfunc(int.bit_length, 1, 1)
 
@@ -39,20 +43,24 @@ class Solved(NamedTuple):
     """Block coordinates (pairs, size, n) of one root from each ± pair."""
     doubtful: Mask
     """Rows that this method cannot vouch for."""
+    principal: Any = 0
+    """Where there are isolated roots the principal one's row, or else UNDECIDED."""
 
 
 @cache
-def _case_table(block: Block) -> tuple[Ints, Mask]:
+def _case_table(block: Block, degree: int) -> tuple[Ints, Mask]:
     """The count, and whether there is a continuum, for every combination of signs."""
-    cases = [classify(block, Signs(*signs)) for signs in product((-1, 0, 1), repeat=4)]
-    counts = np.array([case.count for case in cases], dtype=np.int8)
-    return counts, np.array([case.shape is not None for case in cases])
+    found = [outcome(block, Signs(*signs), degree) for signs in product((-1, 0, 1), repeat=4)]
+    counts = np.array([x.count for x in found], dtype=np.int16)
+    return counts, np.array([bool(x.continua) for x in found])
 
 
-def look_up(block: Block, b: Any, w: Any, omega: Any, delta: Any) -> tuple[Ints, Mask]:
-    """`classify` for arrays of signs: the number of isolated roots, and where a continuum is."""
+def look_up(
+    block: Block, b: Any, w: Any, omega: Any, delta: Any, degree: int = 2
+) -> tuple[Ints, Mask]:
+    """`outcome` for arrays of signs: the number of isolated roots, and where a continuum is."""
     index = (27 * b + 9 * w + 3 * omega + delta + 40).astype(np.intp)
-    counts, families = _case_table(block)
+    counts, families = _case_table(block, degree)
     return counts.take(index), families.take(index)
 
 
@@ -99,7 +107,8 @@ def solve_in_floats(block: Block, rows: Floats) -> Solved:
     for point, sigma in zip(points, sigmas, strict=False):
         point[0] = sigma
         np.multiply(w, 0.5 / sigma, out=point[1:])
-    return Solved(counts, np.zeros_like(trusted), _real_coordinates(points), ~trusted)
+    principal = _principal_rows(block, found.large, found.small, omega, parts)
+    return Solved(counts, np.zeros_like(trusted), _real_coordinates(points), ~trusted, principal)
 
 
 def _is_clear(block: Block, omega: Numbers, delta: Numbers, parts: Floats) -> Mask:
@@ -148,7 +157,29 @@ def solve_rescaled(block: Block, exact: Measured, exponent: Ints) -> Solved:
     flat = _real_coordinates(np.where(is_counted, points, 0))
     # Adding the blocks must not overflow either.
     doubtful |= ~np.isfinite(4 * flat).all(axis=(0, 1))
-    return Solved(count, has_family, flat, doubtful)
+    rows = _principal_rows(
+        block, large, _ldexp(small, small_scale - scale), omega, exact.coordinates
+    )
+    is_apex = has_family & ~exact.signs[:2].any(axis=0)
+    return Solved(
+        count, has_family, flat, doubtful, np.where(is_apex, UNDECIDED, rows * (count > 2))
+    )
+
+
+def _principal_rows(
+    block: Block, large: Numbers, small: Numbers, omega: Numbers, parts: Numbers
+) -> Any:
+    """Row 0 has the eigenvalues large ± small, and row 2 has small ± large."""
+    if not (block.is_complex and block.squares):
+        return 0
+    gap = large.real - small.real
+    rows = (gap < 0).view(np.int8) * 2
+    is_close = abs(gap) <= _TIE * (large.real + abs(large.imag))
+    if is_close.any():
+        # An eigenvalue that is known to be real is on the negative axis, and takes the upper root.
+        is_real = (parts[1, 0] == 0) & (omega.real > 0) & ~_is_mixed(parts)
+        return np.where(is_close, np.where(is_real, 2 * (large.imag < small.imag), UNDECIDED), rows)
+    return rows
 
 
 def _sigmas(
@@ -167,9 +198,13 @@ def _sigmas(
             _is_upright(small) | _is_upright(alignment) | ((b == 0) & _is_upright(root_delta))
         )
     if tied.any():
-        # Where no coordinate has both parts, b², ω and Δ are real and ties come out exactly.
-        tied &= ((parts[0] != 0) & (parts[1] != 0)).any(axis=0)
+        tied &= _is_mixed(parts)
     return found, tied
+
+
+def _is_mixed(parts: Numbers) -> Mask:
+    """Where a coordinate has both parts. Elsewhere b², ω and Δ are real, and ties are exact."""
+    return np.asarray(((parts[0] != 0) & (parts[1] != 0)).any(axis=0))
 
 
 def _is_upright(z: Numbers) -> Mask:

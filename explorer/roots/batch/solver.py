@@ -8,7 +8,7 @@ in doubt even then go to the single solver. Each stage works on chunks that fit 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,7 @@ from explorer.algebra.clifford import Floats, Mask
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.batch.kernels import (
+    UNDECIDED,
     Solved,
     combine_counts,
     most_roots,
@@ -48,6 +49,26 @@ class RootBatch:
     """Shape (..., most roots, dimension): `count` rows as in `RootSet.isolated`, then NaN."""
     rounded: Mask
     """Where a non-zero ω or Δ of float input was within rounding error and taken as zero."""
+    _principal_rows: Ints
+    _undecided: NDArray[Any]
+    """A copy of the rows whose principal root is UNDECIDED."""
+
+    @cached_property
+    def principal(self) -> Floats:
+        """The principal roots, of shape (..., dimension), with NaN where there is none."""
+        if not hasattr(self, "_undecided"):
+            raise InputError("This batch was stored without its principal roots. Solve it again.")
+        rows = self._principal_rows
+        found = self.roots.reshape(-1, *self.roots.shape[-2:])[np.arange(len(rows)), rows]
+
+        @lru_cache(typed=True)  # A float is not the exact number that it equals.
+        def singly(*values: Any) -> Any:
+            root = solve(as_element(values, self.algebra, wide=True)).principal
+            return np.nan if root is None else root
+
+        for index, row in zip(np.flatnonzero(rows == UNDECIDED), self._undecided, strict=True):
+            found[index] = singly(*row.tolist())
+        return found.reshape(*self.count.shape, self.algebra.dimension)
 
     def __repr__(self) -> str:
         return f"<root sets of shape {self.count.shape} in {self.algebra.id}>"
@@ -64,6 +85,8 @@ def sqrt_batch(array: ArrayLike, algebra: str | Algebra) -> RootBatch:
         has_family=np.empty(len(rows), dtype=bool),
         roots=np.empty((len(rows), most, algebra.dimension)),
         rounded=np.zeros(len(rows), dtype=bool),
+        _principal_rows=np.empty(len(rows), dtype=np.int8),
+        _undecided=rows[:0],
     )
     if rows.dtype == object:
         pending: Ints = np.arange(len(rows))
@@ -81,6 +104,8 @@ def sqrt_batch(array: ArrayLike, algebra: str | Algebra) -> RootBatch:
         flat.has_family.reshape(shape),
         flat.roots.reshape(*shape, most, algebra.dimension),
         flat.rounded.reshape(shape),
+        flat._principal_rows,
+        rows[np.flatnonzero(flat._principal_rows == UNDECIDED)],
     )
 
 
@@ -95,6 +120,7 @@ def _solve_quickly(rows: NDArray[Any], shape: tuple[int, ...], out: RootBatch) -
         out.count[chunk], out.has_family[chunk], doubtful[chunk] = _combine(
             out.algebra, solved, out.roots[chunk]
         )
+        out._principal_rows[chunk] = solved[0].principal
         suspects = start + np.flatnonzero(doubtful[chunk])
         if (broken := suspects[~np.isfinite(rows[suspects]).all(axis=1)]).size:
             raise row_error(broken[0], shape, "A coefficient is not finite.")
@@ -118,6 +144,7 @@ def _solve_carefully(rows: NDArray[Any], indices: Ints, out: RootBatch) -> Ints:
         roots = np.empty((len(at), *out.roots.shape[1:]))
         out.count[at], out.has_family[at], doubtful[chunk] = _combine(out.algebra, solved, roots)
         out.roots[at] = roots
+        out._principal_rows[at] = np.min([part.principal for part in solved], axis=0)
     return indices[doubtful]
 
 
@@ -126,7 +153,7 @@ def _solve_singly(values: list[Any], index: int, out: RootBatch) -> None:
     count = len(roots.isolated)
     out.count[index], out.has_family[index] = count, bool(roots.families)
     out.roots[index, :count], out.roots[index, count:] = roots.isolated, np.nan
-    out.rounded[index] = roots.rounded
+    out.rounded[index], out._principal_rows[index] = roots.rounded, UNDECIDED
 
 
 def _combine(algebra: Algebra, solved: Sequence[Solved], roots: Floats) -> tuple[Ints, Mask, Mask]:
