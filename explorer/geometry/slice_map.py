@@ -48,19 +48,19 @@ class SliceMap:
     """Each degenerate curve's name, and places (n, 2) along it."""
 
 
-def slice_map(plane: Slice, reach: Fraction, size: int) -> SliceMap:
-    """size × size cells that cover −reach to reach in both coefficients."""
+def slice_map(plane: Slice, reach: Fraction, size: int, degree: int = 2) -> SliceMap:
+    """Roots of this degree on size × size cells, from −reach to reach in both coefficients."""
     if size not in range(2, _LARGEST_SIZE + 1):
         raise InputError(f"A slice map has from 2 to {_LARGEST_SIZE} cells along each side.")
     try:
         with allowance():
-            return _draw(plane, _Grid(reach, size))
+            return _draw(plane, _Grid(reach, size), degree)
     except TooMuchWorkError:  # The held surds are too involved even to multiply out.
-        return _draw(plane.approximated(), _Grid(reach, size))
+        return _draw(plane.approximated(), _Grid(reach, size), degree)
 
 
-def _draw(plane: Slice, grid: "_Grid") -> SliceMap:
-    count, has_family = combine_counts([grid.counts(part) for part in plane.blocks])
+def _draw(plane: Slice, grid: "_Grid", degree: int) -> SliceMap:
+    count, has_family = combine_counts([grid.counts(part, degree) for part in plane.blocks])
     distance = np.full(count.shape, _FAR)
     for part, own in zip(plane.blocks, plane.conditions, strict=True):
         for _, equations in own:
@@ -86,7 +86,7 @@ class _Grid:
         self._signs: dict[Polynomial, Ints] = {}
         self._distances: dict[Polynomial, Floats] = {}
 
-    def counts(self, part: Invariants) -> tuple[Ints, Mask]:
+    def counts(self, part: Invariants, degree: int) -> tuple[Ints, Mask]:
         def signs(kind: Degeneracy) -> Ints:
             is_signed = kind is not SCALAR and not part.block.is_complex
             total = np.zeros((len(self.axis),) * 2, dtype=np.int8)
@@ -95,7 +95,8 @@ class _Grid:
                 total |= self._signs[equation] if is_signed else abs(self._signs[equation])
             return total
 
-        return look_up(part.block, *map(signs, (PURE, SCALAR, NULL, SINGULAR)))
+        b, w, omega, delta = map(signs, (PURE, SCALAR, NULL, SINGULAR))
+        return look_up(part.block, b, w, omega, delta, degree)
 
     def distance(self, equations: Equations, linear: Equations = ()) -> Floats:
         """From where all the equations hold. Those in `linear` scale as B does, the rest as B²."""

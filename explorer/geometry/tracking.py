@@ -8,10 +8,12 @@ steps round the circle its μ₊ and μ₋ are from those. Nothing here depends 
 import cmath
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
+from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra, Block
+from explorer.roots.outcomes import Steps
 from explorer.roots.rootset import BlockRoots, RootSet
 
 _TIE = 1e-9
@@ -20,7 +22,6 @@ _MERGED = 1e-14
 """The rounding error of μ, relative to σ."""
 
 Heading = tuple[complex, ...]
-Steps = tuple[int, int]
 
 
 class Track(NamedTuple):
@@ -35,7 +36,7 @@ class Track(NamedTuple):
     """For each label, the steps to its μ₊, and how many more there are to its μ₋."""
 
     def follow(
-        self, block: Block, degree: int, w: Heading, root: complex, points: list[list[float]]
+        self, block: Block, degree: int, w: Heading, root: complex, points: Floats
     ) -> "Track":
         """Move on to the roots `points` of an element with the pure part w, where root² = ω."""
         heading, axis, ratio = self.heading, 0, 0j
@@ -46,37 +47,74 @@ class Track(NamedTuple):
                 heading, root = tuple(-x for x in heading), -root
             axis = max(range(len(w)), key=lambda n: abs(w[n]))
             ratio = root / w[axis]
-        anchors, known, labels = list(self.anchors), list(self.known), list[int]()
-        for point in points:
-            sigma, *u = (complex(*point[n :: block.width]) for n in range(block.width))
-            offset = u[axis] * ratio if ratio else 0
-            mus = [sigma + offset, sigma - offset]
-            mus = [mu / abs(mu) if abs(mu) > _MERGED * abs(sigma) else 0 for mu in mus]
-            first, more = _steps(mus, anchors, degree, block.is_complex)
-            while (first, more) in (known[label] for label in labels):  # Too close to tell apart.
+        if not len(points):
+            return self._replace(labels=(), heading=heading)
+        numbers = block.numbers(points.T / 4)  # So that the sums cannot overflow.
+        sigmas = numbers[0].tolist()
+        offsets = (numbers[1 + axis] * ratio).tolist() if ratio else [0] * len(sigmas)
+        mus = [_eigenvalues(sigmas, offsets, side) for side in (1, -1)]
+        anchors = list(self.anchors)
+        steps = (_complex_steps if block.is_complex else _real_steps)(mus, anchors, degree)
+        known = {entry: label for label, entry in enumerate(self.known)}
+        labels: dict[Steps, int] = {}
+        for first, more in steps:
+            while (first, more) in labels:  # Too close to tell apart.
                 more += 1
-            known += [(first, more)] * ((first, more) not in known)
-            labels.append(known.index((first, more)))
-        return Track(tuple(labels), heading, tuple(anchors), tuple(known))
+            labels[first, more] = known.setdefault((first, more), len(known))
+        entries = self.known if len(known) == len(self.known) else tuple(known)
+        return Track(tuple(labels.values()), heading, tuple(anchors), entries)
 
     def follow_roots(self, roots: BlockRoots) -> "Track":
         part = roots.invariants
         w, root = tuple(map(complex, part.w)), 0 if roots.rounded == "ω" else part.root_omega()
-        return self.follow(roots.block, roots.degree, w, root, roots.points.tolist())
+        return self.follow(roots.block, roots.degree, w, root, roots.points)
 
 
-def _steps(mus: list[complex], anchors: list[complex], degree: int, is_complex: bool) -> Steps:
-    """A root's entry in `known`. The anchors move to the nearest roots of the eigenvalues."""
-    steps: list[int] = []
-    # With a real centre μ₋ follows from μ₊, up to the sign of their product.
-    for n, mu in enumerate(mus if is_complex else [mus[0] or mus[1]]):
-        if mu:
-            turn = cmath.phase(mu / anchors[n]) / math.tau if anchors[n] else sum(steps) / degree
-            steps.append(round(degree * turn * (1 - _TIE)))
-            anchors[n] = mu * cmath.rect(1, -math.tau * steps[-1] / degree)
-    first, last = (steps[0], steps[-1]) if steps else (0, 0)
-    more = last - first if is_complex else (mus[0] * mus[1]).real < 0
-    return first % degree, more % degree
+def _eigenvalues(sigmas: list[complex], offsets: list[complex], side: int) -> list[complex]:
+    pairs = zip(sigmas, offsets, strict=True)
+    return [mu if abs(mu := x + side * y) > _MERGED * abs(x) else 0 for x, y in pairs]
+
+
+def _complex_steps(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[Steps]:
+    """Each root's entry in `known`. An eigenvalue 0 takes the steps of the other."""
+    plus, anchors[0] = _steps(mus[0], anchors[0], degree, 0)
+    minus, anchors[1] = _steps(mus[1], anchors[1], degree, plus[0])
+    columns = zip(plus, minus, *mus, strict=True)
+    return [(j, (k - j) % degree) if mu and nu else (j or k, 0) for j, k, mu, nu in columns]
+
+
+def _real_steps(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[Steps]:
+    """With a real centre μ₋ follows from μ₊, up to the sign of their product."""
+    pairs = list(zip(*mus, strict=True))
+    leading = [mu or nu for mu, nu in pairs]
+    are_opposite = [min(mu.real, nu.real) < 0 < max(mu.real, nu.real) for mu, nu in pairs]
+    if degree % 2 and len(pairs) == 1:
+        # The sole root is itself still after an eigenvalue has passed through 0.
+        leading, are_opposite = [leading[0] or 1], [False]
+        if math.cos(degree * (_phase(leading[0]) - _phase(anchors[0]))) < 0:
+            anchors[0] = -anchors[0]
+    first, anchors[0] = _steps(leading, anchors[0], degree, 0)
+    return list(zip(first, are_opposite, strict=True))
+
+
+def _steps(
+    mus: list[complex], anchor: complex, degree: int, start: int
+) -> tuple[list[int], complex]:
+    """The steps to each μ, and the anchor moved to the nearest root of the eigenvalue.
+
+    With no anchor yet, the first μ is `start` steps from it. A μ of 0 has the step 0.
+    """
+    step, first = math.tau / degree, _phase(next(filter(None, mus), 0))
+    if anchor:
+        start = round(math.remainder(first - _phase(anchor), math.tau) / step * (1 - _TIE))
+    origin = first - start * step
+    steps = [round((_phase(mu) - origin) / step) % degree if mu else 0 for mu in mus]
+    return steps, cmath.rect(1, origin) if any(mus) else anchor
+
+
+def _phase(z: complex) -> float:
+    """Unlike cmath.phase, this does not raise where the angle underflows."""
+    return math.atan2(z.imag, z.real)
 
 
 @dataclass(frozen=True)
@@ -85,18 +123,19 @@ class Identities:
 
     algebra: Algebra
     tracks: tuple[Track, ...]
+    degree: int = 2
 
     @classmethod
     def fresh(cls, roots: RootSet) -> "Identities":
         """Labelled in the solver's order."""
-        return cls(roots.algebra, (Track(),) * len(roots.blocks)).follow(roots)
+        return cls(roots.algebra, (Track(),) * len(roots.blocks), roots.degree).follow(roots)
 
     def follow(self, roots: RootSet) -> "Identities":
-        """The labels after B has moved. In another algebra they start afresh."""
-        if roots.algebra is not self.algebra:
+        """The labels after B has moved. In another algebra or degree they start afresh."""
+        if roots.algebra is not self.algebra or roots.degree != self.degree:
             return Identities.fresh(roots)
         pairs = zip(self.tracks, roots.blocks, strict=True)
-        return Identities(self.algebra, tuple(track.follow_roots(block) for track, block in pairs))
+        return replace(self, tracks=tuple(track.follow_roots(block) for track, block in pairs))
 
     @property
     def labels(self) -> tuple[tuple[int, ...], ...]:

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from explorer.algebra.clifford import Floats, Numbers
+from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import Exact, allowance
@@ -32,8 +33,8 @@ _LONGEST_DENOMINATOR = 1000
 class Film:
     """The roots along a path. What it says of a position never depends on how one got there."""
 
-    def __init__(self, path: Path) -> None:
-        self.path = path
+    def __init__(self, path: Path, degree: int = 2) -> None:
+        self.path, self.degree = path, checked_degree(degree)
         solved_for = _solved_crossings(path) if isinstance(path, LinePath) else None
         even = np.array([float(x) for x in _EVEN])
         known = [float(crossing.position) for crossing in solved_for or ()]
@@ -53,7 +54,8 @@ class Film:
         first, last = solved.get(0), solved.get(len(self._positions) - 1)
         self.is_closed = bool(first and last and _is_same(first.element, last.element))
         exact = ({n: x.blocks[index] for n, x in solved.items()} for index in range(len(sampled)))
-        self._trails = [Trails(x, self._positions, y) for x, y in zip(sampled, exact, strict=True)]
+        pairs = zip(sampled, exact, strict=True)
+        self._trails = [Trails(x, self._positions, y, degree) for x, y in pairs]
         is_even = np.isin(self._positions, even)
         self.reach = tuple(block.reach(is_even) for block in self._trails)
         """For each block, sizes that hold the roots throughout, except where they blow up."""
@@ -71,7 +73,7 @@ class Film:
         """The labels of `roots`, the root set at this position."""
         frame = self._frame(position)
         tracks = tuple(block.tracks[frame] for block in self._trails)
-        return Identities(self.path.algebra, tracks).follow(roots)
+        return Identities(self.path.algebra, tracks, self.degree).follow(roots)
 
     def trails(self, position: Exact) -> tuple[Floats, ...]:
         """For each block (frames so far, label, coordinates), with NaN where a trail breaks."""
@@ -104,7 +106,7 @@ class Film:
             for position in dict.fromkeys(positions):
                 if self._positions[frame := self._frame(position)] == float(position):
                     with suppress(InputError):
-                        solved[frame] = solve(self.element_at(position))
+                        solved[frame] = solve(self.element_at(position), self.degree)
         return solved
 
     def _confirmed_crossings(self, sampled: list[Samples]) -> tuple[Crossing, ...]:

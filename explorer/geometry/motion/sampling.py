@@ -1,7 +1,8 @@
 """Sample a path in floats, more finely wherever it comes close to a degenerate place."""
 
+import math
 from contextlib import suppress
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,8 @@ from explorer.geometry.degeneracies import Degeneracy
 from explorer.geometry.motion.paths import Path
 from explorer.geometry.tracking import Heading
 from explorer.roots import formulas
-from explorer.roots.cases import Case, Signs, classify
+from explorer.roots.cases import Signs
+from explorer.roots.outcomes import Outcome, outcome
 
 _NOISE = 2.0**-42
 """What may be left of an exact zero after a formula has been evaluated in floats."""
@@ -55,35 +57,55 @@ class Samples:
         return {kind for kind, mask in self.zeros.items() if mask[self.is_defined].all()}
 
     @cached_property
-    def cases(self) -> list[Case]:
+    def _signs(self) -> list[Signs]:
         columns = [
             x != 0 if self.block.is_complex else np.sign(x.real)
             for x in (self.b, self._w.sizes, self._omega, self._delta)
         ]
-        rows = [Signs(*row) for row in np.array(columns, dtype=int).T.tolist()]
-        cases = {signs: classify(self.block, signs) for signs in set(rows)}
-        return [cases[signs] for signs in rows]
+        return [Signs(*row) for row in np.array(columns, dtype=int).T.tolist()]
+
+    def outcomes(self, degree: int) -> list[Outcome]:
+        return [outcome(self.block, signs, degree) for signs in self._signs]
 
     def pure_parts(self) -> list[tuple[Heading, complex]]:
         """w and √ω in each frame, both over the length of w."""
         return list(zip(self._w.units.tolist(), np.sqrt(self._omega + 0.0).tolist(), strict=True))
 
-    def roots(self) -> list[list[list[float]]]:
+    def roots(self, degree: int) -> list[Floats]:
         """The isolated roots of each frame's case in block coordinates, in the solver's order."""
+        outcomes = self.outcomes(degree)
+        with np.errstate(all="ignore"):  # Division by zero only makes roots that are not counted.
+            found = self._square_roots() if degree == 2 else self._higher_roots(outcomes, degree)
+        frames = []
+        for points, each, is_defined in zip(found, outcomes, self.is_defined, strict=True):
+            counted = points[: each.count * is_defined]
+            flat = np.concatenate([counted.real, counted.imag], axis=1)[:, : self.block.size]
+            frames.append(flat if (abs(flat) < _LARGEST_ROOT).all() else flat[:0])
+        return frames
+
+    def _higher_roots(self, outcomes: list[Outcome], degree: int) -> list[Numbers]:
+        """The formula of `roots.eigenvalues`."""
+        b, sides = self.b[:, None], np.array([1, -1])
+        is_null, is_singular = self._omega[:, None] == 0, self._delta[:, None] == 0
+        root = (np.sqrt(self._omega + 0.0) * self._w.sizes)[:, None]
+        root = np.where(is_singular & ~is_null, b, root)
+        values = b + sides * root + 0.0
+        mus = abs(values) ** (1 / degree) * np.exp(1j * np.angle(values) / degree)
+        divisors = np.where(is_null, degree * np.where(b, b, 1), sides * root)
+        pure = self._w.rows[:, None] / divisors[..., None] * mus[..., None]
+        summands = np.concatenate([mus[..., None], pure], axis=2) / 2
+        turns = cache(lambda picks: np.exp(1j * math.tau / degree * np.reshape(picks, (-1, 2))))
+        return [turns(x.picks) @ pair for x, pair in zip(outcomes, summands, strict=True)]
+
+    def _square_roots(self) -> Numbers:
         b: Any = self.b[:, None] if self.block.is_complex else self.b.real[:, None]
         omega, w = self._omega[:, None], self._w
         root_delta = np.where(omega == 0, b, (np.sqrt(self._delta) * self._whole.sizes)[:, None])
-        with np.errstate(all="ignore"):  # Division by zero only makes roots that are not counted.
-            found = formulas.sigmas(self.block.is_complex, b, omega, root_delta, np.sqrt)
-            first = np.hstack([found.large, w.rows * (0.5 / found.large)])
-            second = np.hstack([found.small * w.sizes[:, None], w.units * (0.5 / found.small)])
+        found = formulas.sigmas(self.block.is_complex, b, omega, root_delta, np.sqrt)
+        first = np.hstack([found.large, w.rows * (0.5 / found.large)])
+        second = np.hstack([found.small * w.sizes[:, None], w.units * (0.5 / found.small)])
         first = np.where(found.large == 0, 0, np.where(found.starts_small, second, first))
-        points = np.stack([first, -first, second, -second], axis=1)
-        flat = np.concatenate([points.real, points.imag], axis=2)[..., : self.block.size]
-        counts = self.is_defined * [case.count or 0 for case in self.cases]
-        is_counted = np.arange(points.shape[1]) < counts[:, None]
-        counts[(is_counted & ~(abs(flat) < _LARGEST_ROOT).all(axis=2)).any(axis=1)] = 0
-        return [rows[:count] for rows, count in zip(flat.tolist(), counts.tolist(), strict=True)]
+        return np.stack([first, -first, second, -second], axis=1)
 
 
 def sample_path(path: Path, even: Floats, extra: Floats) -> tuple[Floats, list[Samples]]:

@@ -15,25 +15,27 @@ _BLOW_UP = 2
 _INSTANT = 1 / 100
 """The longest share of a path for which a root may rest on a continuum and keep its identity."""
 _STRAIGHT_ON = 0.9
-"""The least cosine between where it lands on the continuum and where it leaves."""
+"""The least cosine between its pure parts as it lands on the continuum and as it leaves."""
 
 
 class Trails:
     """Frames are solved in floats, except for those whose exact roots are given."""
 
-    def __init__(self, samples: Samples, positions: Floats, exact: dict[int, BlockRoots]) -> None:
-        self._samples, self._positions = samples, positions
+    def __init__(
+        self, samples: Samples, positions: Floats, exact: dict[int, BlockRoots], degree: int
+    ) -> None:
+        self._samples, self._positions, self._degree = samples, positions, degree
+        self._has_continuum = np.array([bool(x.continua) for x in samples.outcomes(degree)])
         self._landings = [n for n, x in exact.items() if any(each.b for each in x.continua)]
         self._block = block = samples.block
-        frames, track = samples.roots(), Track()
+        frames, track = samples.roots(degree), Track()
         self.tracks: list[Track] = []
         for n, pure_part in enumerate(samples.pure_parts()):
-            frames[n] = exact[n].points.tolist() if n in exact else frames[n]
-            self.tracks.append(track := track.follow(block, 2, *pure_part, frames[n]))
+            frames[n] = exact[n].points if n in exact else frames[n]
+            self.tracks.append(track := track.follow(block, degree, *pure_part, frames[n]))
         self.points = np.full((len(frames), max(len(track.known), 1), block.size), np.nan)
         for row, each, points in zip(self.points, self.tracks, frames, strict=True):
-            if points:
-                row[list(each.labels)] = points
+            row[list(each.labels)] = points
         self.points[1:][samples.rough] = np.nan
         self.points.flags.writeable = False
 
@@ -43,9 +45,10 @@ class Trails:
         halves = points.reshape(*points.shape[:2], -1, self._block.width)
         pure = np.hypot.reduce(abs(halves[..., 1:]), axis=-1, initial=0).max(axis=(1, 2))
         central = np.hypot.reduce(abs(halves[..., 0]), axis=-1).max(axis=1)
-        has_continuum = np.array([case.shape is not None for case in self._samples.cases])
-        radii = np.sqrt(abs(self._samples.b)) * has_continuum
-        return _robust_maximum(np.maximum(pure, radii[is_even])), _robust_maximum(central)
+        radii = (abs(self._samples.b) ** (1 / self._degree) * self._has_continuum)[is_even]
+        if self._degree > 2:  # Continua have centres.
+            central = np.maximum(central, radii)
+        return _robust_maximum(np.maximum(pure, radii)), _robust_maximum(central)
 
     def exchange(self) -> tuple[int, ...] | None:
         """For a closed path: where each root ends, or None if that cannot be said."""
@@ -65,12 +68,13 @@ class Trails:
         That needs exact proof: a path that misses w = 0 by a hair turns the root back instead.
         """
         trail = self.points[:, label]
+        pure = np.delete(trail, np.s_[:: self._block.width], axis=1)
         for before, after in pairwise(np.flatnonzero(~np.isnan(trail[:, 0])).tolist()):
             if after > before + 1 and not (
                 any(before < n < after for n in self._landings)
-                and all(case.shape for case in self._samples.cases[before + 1 : after])
+                and self._has_continuum[before + 1 : after].all()
                 and self._positions[after] - self._positions[before] < _INSTANT
-                and cosine(heading_of(trail[before]), heading_of(trail[after])) > _STRAIGHT_ON
+                and cosine(heading_of(pure[before]), heading_of(pure[after])) > _STRAIGHT_ON
             ):
                 return False
         return True
