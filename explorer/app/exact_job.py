@@ -10,15 +10,16 @@ from explorer.algebra.errors import LimitError
 from explorer.app.state import ExplorerState
 from explorer.report.listing import ExactForms
 
-Submit = Callable[[Element], Future[ExactForms]]
+Submit = Callable[[Element, int], Future[ExactForms]]
 
 
 class ExactJob:
-    """Starts when B rests with the exact switch on, and is dropped when B changes."""
+    """Starts when B rests with the exact switch on, and is dropped when B or n changes."""
 
     def __init__(self, state: ExplorerState, submit: Submit) -> None:
         self._state, self._submit = state, submit
         self._element: Element | None = None
+        self._degree = 2
         self._future: Future[ExactForms] | None = None
         self.status: Literal["idle", "running", "done", "past a limit", "fault"] = "idle"
         self.forms: ExactForms | None = None
@@ -26,11 +27,13 @@ class ExactJob:
     def refresh(self) -> None:
         """Call once before each frame, so that the frame sees one consistent outcome."""
         state = self._state
-        if self._future and (self._element is not state.element or not state.exact):
+        is_stale = self._element is not state.element or self._degree != state.roots.degree
+        if self._future and (is_stale or not state.exact):
             self._future.cancel()
             self._future, self.forms, self.status = None, None, "idle"
         if not self._future and state.exact and not state.moving and len(state.roots.isolated):
-            self._element, self._future = state.element, self._submit(state.element)
+            self._element, self._degree = state.element, state.roots.degree
+            self._future = self._submit(self._element, self._degree)
             self.status = "running"
         if self._future and self.status == "running" and self._future.done():
             try:

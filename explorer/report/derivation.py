@@ -1,7 +1,8 @@
 """The paper's route to the roots, step by step, with the solver's numbers.
 
 Real blocks follow section 2.2 and complex ones Algorithm 1 of A. Dargys and A. Acus,
-arXiv:2601.08391. Arithmetic on the solver's floats is done in Fractions, which cannot overflow.
+arXiv:2601.08391; higher degrees are in `eigenvalue_steps`.
+Arithmetic on the solver's floats is done in Fractions, which cannot overflow.
 """
 
 from collections.abc import Iterator, Sequence
@@ -15,6 +16,7 @@ from explorer.algebra.centre import ZERO, Central
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact, approximate, sign
 from explorer.algebra.structure import Algebra, Notation
+from explorer.report.eigenvalue_steps import eigenvalue_steps
 from explorer.report.equations import (
     BLOCK_MARKS,
     block_split,
@@ -66,7 +68,9 @@ def derive(roots: RootSet) -> Derivation:
     """The steps from B to its roots."""
     steps = list(_opening(roots))
     for index, block in enumerate(roots.blocks):
-        if not block.block.squares:
+        if roots.degree > 2:
+            own = [Step(*x) for x in eigenvalue_steps(block, _rounding_note(block))]
+        elif not block.block.squares:
             own = [_number_step(block)]
         elif block.block.is_complex:
             own = list(_complex_steps(block, roots.algebra))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from math import isqrt
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,15 +12,36 @@ from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact, sign
 from explorer.algebra.structure import Algebra, Notation
-from explorer.report.listing import basis, element_lines, exact_number, indented
-from explorer.report.typeset import Formula, formula, matrix, signed_sum, subscript
+from explorer.report.listing import basis, element_lines, exact_number, imaginary_unit, indented
+from explorer.report.typeset import (
+    Formula,
+    added,
+    as_factor,
+    formula,
+    matrix,
+    signed_sum,
+    subscript,
+    summed,
+)
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Family
 from explorer.roots.invariants import invariants
-from explorer.roots.rootset import RootSet
+from explorer.roots.rootset import BlockRoots, RootSet
 
 BLOCK_MARKS = "₊₋"
-_Describe = Callable[[Continuum, Central, list[Formula], str], list[Formula]]
+
+
+class _Sizes(NamedTuple):
+    """The numbers of a continuum c + u, in closed form."""
+
+    centre: tuple[Formula, Formula]
+    square: Central | None
+    """u², or None where that needs an n-th root. Then the `definitions` give letters for it."""
+    definitions: tuple[Formula, ...] = ()
+
+
+_Describe = Callable[[Continuum, Central | None, list[Formula], str], list[Formula]]
+_NOUGHT = formula("0")
 
 
 def equation_lines(roots: RootSet, family: Family) -> list[Formula]:
@@ -53,25 +75,49 @@ def _lines(roots: RootSet, family: Family, describe: _Describe) -> list[Formula]
     if not roots.element.is_exact:
         exact = list(invariants(roots.element.as_typed()))
     lines = block_split("A", algebra) if has_two_blocks else []
-    for part, known, mark, letter in zip(family.parts, exact, BLOCK_MARKS, "xy", strict=False):
+    columns = zip(family.parts, family.picks, roots.blocks, exact, BLOCK_MARKS, "xy", strict=False)
+    for part, pick, block, known, mark, letter in columns:
         name = formula(f"A{mark}" if has_two_blocks else "A")
         if isinstance(part, Continuum):
             letters = "vV" if part.block.is_complex else letter
             names = [formula(x + subscript(n)) for x in letters for n in (1, 2, 3)]
+            mark *= len(family.continua) > 1
+            sizes = _sizes(block, part, known.b, mark)
             pure = np.delete(units, np.s_[:: part.block.width], axis=1)
-            lines += _linear_form(name, algebra, pure, names)
-            lines += describe(part, known.b, names, mark if len(family.continua) > 1 else "")
+            lines += _linear_form(name, algebra, pure, names, sizes.centre)
+            lines += [*sizes.definitions, *describe(part, sizes.square, names, mark)]
         elif known.is_central and part[0]:
-            lines.append(formula("# = #", name, signed_sum([(part[0], _root(known.b.real))])))
+            lines.append(formula("# = #", name, _fixed_root(block, pick or 0, known.b)))
         else:
             lines += element_lines(name, lifted(algebra, part.tolist()))
     return lines
 
 
+def _fixed_root(block: BlockRoots, row: int, b: Central) -> Formula:
+    if block.degree == 2:
+        return signed_sum([(block.points[row, 0], _root(b.real))])
+    from explorer.report.polar_forms import real_root_form  # Square roots start without it.
+
+    return real_root_form(b, block.degree, block.outcome.picks[row][0])
+
+
+def _sizes(block: BlockRoots, part: Continuum, b: Central, mark: str) -> _Sizes:
+    if block.degree == 2:
+        return _Sizes((_NOUGHT, _NOUGHT), b)
+    from explorer.report.polar_forms import continuum_forms
+
+    steps, _ = block.outcome.continua[block.continua.index(part)]
+    return _Sizes(*continuum_forms(b, block.degree, steps, part.block.is_complex, mark))
+
+
 def _linear_form(
-    name: Formula, algebra: Algebra, weights: Floats, names: list[Formula]
+    name: Formula,
+    algebra: Algebra,
+    weights: Floats,
+    names: list[Formula],
+    centre: tuple[Formula, Formula],
 ) -> list[Formula]:
-    """The element whose coefficients are `weights` (0 or ±1) times the named coordinates."""
+    """The centre, plus the element with `weights` (0 or ±1) times the named coordinates."""
     if algebra.notation is Notation.MATRIX:
         entries = [signed_sum(zip(row, names, strict=True)) for row in weights]
         first, rest = matrix(entries[:4]), entries[4:] and [formula("+ i #", matrix(entries[4:]))]
@@ -84,6 +130,13 @@ def _linear_form(
         first, rest = signed_sum(terms[:3]), []
         if terms[3:]:
             rest = [signed_sum(terms[3:], continues=True)]
+    real, imag = centre
+    central = [real] * (real != _NOUGHT)
+    if imag != _NOUGHT:
+        is_sum = as_factor(imag._replace(text=imag.text.lstrip("-"))).latex != imag.latex
+        central.append(formula("(#) #" if is_sum else "# #", imag, imaginary_unit(algebra)))
+    if central:
+        first, rest = summed(central), [added(first), *rest]
     return [formula("# = #", name, first), *map(indented, rest)]
 
 
@@ -92,38 +145,46 @@ def quadric(squares: Sequence[int], names: Sequence[Formula]) -> Formula:
     return signed_sum((x, formula("#²", name)) for x, name in zip(squares, names, strict=True))
 
 
-def _equations(part: Continuum, b: Central, names: list[Formula], mark: str) -> list[Formula]:
+def _equations(
+    part: Continuum, b: Central | None, names: list[Formula], mark: str
+) -> list[Formula]:
     if part.block.is_complex:
-        return [
-            formula("|v|² − |V|² = #", exact_number(b.real)),
-            formula("2 v·V = #", exact_number(b.imag)),
-        ]
+        values = map(exact_number, b) if b else map(formula, ("p² − q²", "2 p q"))
+        return list(map(formula, ("|v|² − |V|² = #", "2 v·V = #"), values))
     flip = -1 if part.block.is_definite else 1
     squares = [flip * x for x in part.block.squares]
-    return [formula("# = #", quadric(squares, names), exact_number(flip * b.real))]
+    letters = "−" * (part.shape is Shape.TWO_SHEETS) + f"r{mark}²"
+    value = exact_number(flip * b.real) if b else formula(letters)
+    return [formula("# = #", quadric(squares, names), value)]
 
 
-def _parametrisation(part: Continuum, b: Central, names: list[Formula], mark: str) -> list[Formula]:
+def _parametrisation(
+    part: Continuum, b: Central | None, names: list[Formula], mark: str
+) -> list[Formula]:
     symbols = [parameter.symbol + mark for parameter in part.parameters]
     if part.shape is Shape.SPHERE_PAIR:
         return _sphere_pair(b, *symbols)
     first, around = symbols
     if part.shape is Shape.SPHERE:
-        radius = () if b.real == -1 else (_root(-b.real),)
+        radius = [_root(-b.real)] * (b.real != -1) if b else [formula(f"r{mark}")]
         scale = "# " * len(radius)
         ring, height = (formula(f"{scale}{x} {first}", *radius) for x in ("sin", "cos"))
-    elif part.shape is Shape.TWO_SHEETS:
-        ring, height = formula(f"|{first}|"), formula(f"sgn({first}) #", _hypot(first, -b.real))
     else:
-        ring, height = _hypot(first, b.real), formula(first)
+        slant = _hypot(first, abs(b.real)) if b else formula(f"√({first}² + r{mark}²)")
+        ring, height = slant, formula(first)
+        if part.shape is Shape.TWO_SHEETS:
+            ring, height = formula(f"|{first}|"), formula(f"sgn({first}) #", slant)
     values = [formula(f"# cos {around}", ring), formula(f"# sin {around}", ring), height]
     lines = [formula("# = #", names[n], x) for n, x in sorted(zip(part.axes, values, strict=True))]
     return lines + [formula("sgn(0) = 1")] * (part.shape is Shape.TWO_SHEETS)
 
 
-def _sphere_pair(b: Central, size: str, tilt: str, bearing: str, turn: str) -> list[Formula]:
+def _sphere_pair(b: Central | None, size: str, tilt: str, bearing: str, turn: str) -> list[Formula]:
     lines: list[Formula] = []
-    if not sign(b.imag):
+    is_oblique = not b or sign(b.imag)
+    if not b:
+        lengths = [formula(f"√({size}² + {x}²)") for x in "pq"]
+    elif not is_oblique:
         zero = Fraction(0)
         lengths = [_hypot(size, max(x, zero)) for x in (b.real, -b.real)]
     else:
@@ -134,12 +195,14 @@ def _sphere_pair(b: Central, size: str, tilt: str, bearing: str, turn: str) -> l
             lengths = [formula(f"√({size}² + (r {x} b₀)/2)") for x in "+−"]
             lines = [formula("b₀ = #", exact_number(b.real)), formula("r = #", _root(norm))]
     lines += [formula("|v| = #", lengths[0]), formula("|V| = #", lengths[1])]
-    if sign(b.imag):
-        lines.append(formula("|v| |V| cos θ = #", exact_number(b.imag / 2)))
+    if is_oblique:
+        lines.append(
+            formula("|v| |V| cos θ = #", exact_number(b.imag / 2) if b else formula("p q"))
+        )
     return [
         *lines,
         formula("v = |v| n"),
-        formula("V = |V| (n cos θ + m sin θ)" if sign(b.imag) else "V = |V| m"),
+        formula("V = |V| (n cos θ + m sin θ)" if is_oblique else "V = |V| m"),
         formula(f"m = m₁ cos {turn} + m₂ sin {turn}"),
         formula(f"n = (sin {tilt} cos {bearing}, sin {tilt} sin {bearing}, cos {tilt})"),
         formula(f"m₁ = (cos {tilt} cos {bearing}, cos {tilt} sin {bearing}, −sin {tilt})"),

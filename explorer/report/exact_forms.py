@@ -8,11 +8,19 @@ from typing import cast
 from explorer.algebra.centre import ONE
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact, Scalar, approximate, sqrt
-from explorer.algebra.structure import Algebra, Notation
+from explorer.algebra.structure import Algebra
 from explorer.report.abbreviation import abbreviated
 from explorer.report.equations import lifted
-from explorer.report.listing import ExactForms, basis, exact_element, exact_number
+from explorer.report.listing import (
+    ExactForms,
+    exact_element,
+    exact_number,
+    imaginary_unit,
+    top_blade,
+)
+from explorer.report.polar_forms import polar_form
 from explorer.report.typeset import Formula, as_factor, bracketed, formula, joined, summed
+from explorer.roots.exact.closed_forms import closed_forms
 from explorer.roots.exact.quotients import Quotient, block_quotients
 from explorer.roots.exact.radicals import radicand, terms
 from explorer.roots.rootset import RootSet
@@ -22,15 +30,38 @@ _LARGEST = 10**20
 
 
 def exact_forms(roots: RootSet) -> ExactForms:
-    """Every isolated root in real radicals. Each spelling reads back as that root."""
+    """Every isolated root in closed form. Each spelling of a square root reads back as it."""
+    forms, numbers = _square_roots(roots) if roots.degree == 2 else _higher_roots(roots)
+    text, latex = tuple(x.text for x in forms), tuple(x.latex for x in forms)
+    return ExactForms(text, latex, *abbreviated(forms, numbers))
+
+
+def _square_roots(roots: RootSet) -> tuple[list[Formula], list[Exact]]:
+    """The forms, and the numbers that they are written with."""
     by_block = block_quotients(roots)
     forms = [
         _root(roots.algebra, [found[n] for found, n in zip(by_block, picks, strict=True)])
         for picks in roots.picks
     ]
-    numbers = [x for found in by_block for root in found for x in root.numbers]
-    text, latex = tuple(x.text for x in forms), tuple(x.latex for x in forms)
-    return ExactForms(text, latex, *abbreviated(forms, numbers))
+    return forms, [x for found in by_block for root in found for x in root.numbers]
+
+
+def _higher_roots(roots: RootSet) -> tuple[list[Formula], list[Exact]]:
+    algebra, rows = roots.algebra, closed_forms(roots)
+    unit = imaginary_unit(algebra) if algebra.blocks[0].is_complex else None
+
+    def spell(values: Sequence[Exact]) -> Formula:
+        return _quotient(Element.of(algebra, values), Fraction(1))
+
+    # Many roots share few summands.
+    distinct = {id(x): x for row in rows for x in row}
+    written = {
+        key: polar_form(x.radical, x.angle, x.along, unit or x.across, spell)
+        for key, x in distinct.items()
+    }
+    zero = exact_element(Element.scalar(algebra, 0))
+    forms = [summed([written[id(x)] for x in row] or [zero]) for row in rows]
+    return forms, [number for x in distinct.values() for number in x.numbers]
 
 
 def _root(algebra: Algebra, parts: Sequence[Quotient]) -> Formula:
@@ -44,7 +75,7 @@ def _root(algebra: Algebra, parts: Sequence[Quotient]) -> Formula:
         if any(part.numerator):
             whole = _quotient(Element.of(algebra, block.embed(part.numerator)), part.denominator)
             half = _quotient(lifted(algebra, part.numerator) * Fraction(1, 2), part.denominator)
-            idempotent = bracketed(formula(f"1 {side} #", _top_blade(algebra)))
+            idempotent = bracketed(formula(f"1 {side} #", top_blade(algebra)))
             summands.append(_shortest(whole, formula("##", idempotent, as_factor(half))))
     return summed(summands)
 
@@ -70,9 +101,7 @@ def _product(algebra: Algebra, root: Quotient) -> Formula:
     element = Element.of(algebra, block.embed(root.numerator))
     common, outside = _common_factor(element.coefficients), _common_factor(root.factor)
     real, imag = (x / outside for x in root.factor)
-    unit = formula("i" if algebra.notation is Notation.MATRIX else "I")
-    if algebra.notation is Notation.MULTIVECTOR:
-        unit = _top_blade(algebra)
+    unit = imaginary_unit(algebra)
     template = "# + # #" if imag > 0 else "# − # #"
     factor = formula(template, exact_number(real), as_factor(exact_number(abs(imag))), unit)
     divisor = root.denominator / (common * outside)
@@ -119,10 +148,6 @@ def _is_one_radical(text: str) -> bool:
     """Whether the bracket that √ opens is closed by the last character."""
     depths = (text.count("(", 0, end) - text.count(")", 0, end) for end in range(2, len(text)))
     return text.startswith("√(") and all(depths)
-
-
-def _top_blade(algebra: Algebra) -> Formula:
-    return Formula(algebra.basis[-1], basis(algebra)[-1].latex)
 
 
 def _shortest(*forms: Formula) -> Formula:

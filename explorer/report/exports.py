@@ -12,6 +12,7 @@ from explorer.report.listing import (
     ExactForms,
     decimal_element,
     exact_element,
+    principal_lines,
     root_labels,
     root_lines,
 )
@@ -80,7 +81,9 @@ def roots_latex(
 def roots_notebook_latex(roots: RootSet) -> str:
     """One formula for Jupyter's `_repr_latex_`."""
     lines = [_element_line(roots).latex, rf"\textbf{{{roots.verdict}}}"]
-    lines += [line.latex for line in root_lines(roots, None, _LATEX_DIGITS)]
+    lines += [
+        line.latex for line in root_lines(roots, None, _LATEX_DIGITS) + principal_lines(roots)
+    ]
     for number, family in enumerate(roots.families, 1):
         heading = _family_heading(number, family).replace("×", r"}\times\text{")
         lines += [rf"\text{{{heading}}}", *(line.latex for line in equation_lines(roots, family))]
@@ -93,6 +96,7 @@ def roots_json(roots: RootSet, exact: ExactForms | None = None, steps: bool = Fa
         "format": JSON_FORMAT,
         "algebra": roots.algebra.id,
         "basis": roots.algebra.basis,
+        "degree": roots.degree,
         "text": element_text(roots.element),
         "coefficients": roots.element.floats.tolist(),
         "exact_input": roots.element.is_exact,
@@ -103,6 +107,7 @@ def roots_json(roots: RootSet, exact: ExactForms | None = None, steps: bool = Fa
         "reason": roots.reason,
         "labels": root_labels(roots),
         "isolated": roots.isolated.tolist(),
+        "principal": None if roots.principal is None else roots.principal.tolist(),
         "families": [
             {
                 "dimension": family.dimension,
@@ -142,10 +147,11 @@ def python_snippet(roots: RootSet) -> str:
     """A script that finds the same roots. Floats stay floats, since they follow their own rule."""
     element = roots.element
     value = element_text(element) if element.is_exact else element.floats.tolist()
+    call = f"sqrt({value!r}" if roots.degree == 2 else f"nth_roots({value!r}, {roots.degree}"
     lines = [
         "import explorer",
         "",
-        f"roots = explorer.sqrt({value!r}, algebra={roots.algebra.id!r})",
+        f"roots = explorer.{call}, algebra={roots.algebra.id!r})",
         f"print(roots.verdict)  # {roots.verdict}",
     ]
     if len(roots.isolated):
@@ -159,7 +165,8 @@ def _sections(
     roots: RootSet, exact: ExactForms | None, steps: bool, digits: int
 ) -> Iterator[_Section]:
     yield _Section(roots.algebra.name, "", [_element_line(roots)])
-    yield _Section(roots.verdict, roots.reason, root_lines(roots, exact, digits))
+    note = roots.reason if roots.is_empty else f"{roots.reason} {roots.no_principal}".rstrip()
+    yield _Section(roots.verdict, note, root_lines(roots, exact, digits) + principal_lines(roots))
     for number, family in enumerate(roots.families, 1):
         lines = equation_lines(roots, family)
         if exact:
@@ -181,11 +188,14 @@ def _derivation(roots: RootSet) -> "Derivation":
 
 def _element_line(roots: RootSet) -> Formula:
     """Text always holds B exactly. LaTeX rounds one that no page could hold."""
-    line = formula("B = #", exact_element(roots.element))
+    name = formula("B")
+    if roots.degree > 2:
+        name = Formula(f"A^{roots.degree} = B", f"A^{{{roots.degree}}} = B")
+    line = formula("# = #", name, exact_element(roots.element))
     if len(line.text) <= _LONGEST_TYPESET:
         return line
     rounded = decimal_element(roots.algebra, roots.element.floats, _LATEX_DIGITS)
-    return line._replace(latex=formula("B ≈ #", rounded).latex)
+    return line._replace(latex=formula("# ≈ #", name, rounded).latex)
 
 
 def _family_heading(number: int, family: Family) -> str:

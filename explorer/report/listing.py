@@ -25,7 +25,7 @@ _LONGEST_LINE = 36
 
 @dataclass(frozen=True)
 class ExactForms:
-    """Each isolated root in radicals, in the order of `RootSet.isolated`."""
+    """Each isolated root in closed form, in the order of `RootSet.isolated`."""
 
     text: tuple[str, ...]
     latex: tuple[str, ...]
@@ -55,6 +55,16 @@ def basis(algebra: Algebra) -> list[Formula]:
     return [Formula(*pair) for pair in zip(*spellings, strict=True)]
 
 
+def top_blade(algebra: Algebra) -> Formula:
+    return Formula(algebra.basis[-1], basis(algebra)[-1].latex)
+
+
+def imaginary_unit(algebra: Algebra) -> Formula:
+    if algebra.notation is Notation.MULTIVECTOR:
+        return top_blade(algebra)
+    return formula("i" if algebra.notation is Notation.MATRIX else "I")
+
+
 def decimal_number(value: Scalar) -> Formula:
     """A number of any size, rounded to DIGITS."""
     number = Central(value)
@@ -65,7 +75,7 @@ def equals_decimal(*values: Scalar) -> Formula:
     """`= 0.5`, `≈ 0.33333` or `≈ (1, 0.33333)`: equal if no digit of a double was dropped."""
     numbers = [decimal_number(value) for value in values]
     template = "#" if len(values) == 1 else f"({', '.join('#' * len(values))})"
-    return formula(f"{_relation(*values)} {template}", *numbers)
+    return formula(f"{relation(*values)} {template}", *numbers)
 
 
 def is_short(value: Scalar) -> bool:
@@ -107,8 +117,8 @@ def element_lines(name: Formula, element: Element, both_signs: bool = False) -> 
         lines[0], lines[-1] = formula("±(#", lines[0]), formula("#)", lines[-1])
     elif both_signs:
         lines[0] = formula("±#", as_factor(lines[0]))
-    relation = "=" if is_exact else _relation(*element.coefficients)
-    return [formula(f"# {relation} #", name, lines[0]), *map(indented, lines[1:])]
+    sign = "=" if is_exact else relation(*element.coefficients)
+    return [formula(f"# {sign} #", name, lines[0]), *map(indented, lines[1:])]
 
 
 def indented(line: Formula) -> Formula:
@@ -133,14 +143,21 @@ def root_pairs(roots: RootSet) -> list[tuple[int, Formula, bool]]:
     return pairs
 
 
+def principal_lines(roots: RootSet) -> list[Formula]:
+    """The name of the principal root, or its value if it lies on a continuum; or nothing."""
+    if (row := roots.principal_row) is not None:
+        return [formula(f'"Principal root: "{root_name(roots.labels[row])}')]
+    if (root := roots.principal) is None:
+        return []
+    return element_lines(formula('"Principal root: "A'), Element.of(roots.algebra, root.tolist()))
+
+
 def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Formula]:
     """A line for each ± pair, and under an exact one its short form and its decimals."""
     lines = []
     for row, names, is_pair in root_pairs(roots):
         values = roots.isolated[row]
-        forms = [
-            (_relation(*values, digits=digits), decimal_element(roots.algebra, values, digits))
-        ]
+        forms = [(relation(*values, digits=digits), decimal_element(roots.algebra, values, digits))]
         if exact and exact.text[row] == forms[0][1].text:
             forms = [("=", forms[0][1])]
         elif exact:
@@ -148,8 +165,8 @@ def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Fo
             if exact.abbreviated and exact.abbreviated[row] != forms[0][1]:
                 forms.insert(1, ("=", exact.abbreviated[row]))
         first, *rest = (
-            formula(f"{relation} #", formula("±#", as_factor(form)) if is_pair else form)
-            for relation, form in forms
+            formula(f"{sign} #", formula("±#", as_factor(form)) if is_pair else form)
+            for sign, form in forms
         )
         lines += [formula("# #", names, first), *map(indented, rest)]
     if exact and exact.definitions:
@@ -157,5 +174,5 @@ def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Fo
     return lines
 
 
-def _relation(*values: Scalar, digits: int = DIGITS) -> str:
+def relation(*values: Scalar, digits: int = DIGITS) -> str:
     return "=" if all(to_decimal(x, digits) == to_decimal(x, 15) for x in values) else "≈"

@@ -17,8 +17,10 @@ _BY_CASE = {
 
 
 def printed_warning(roots: RootSet) -> str:
-    """One sentence, or nothing if the algorithm is right or is not for this algebra."""
+    """One sentence, or nothing if the algorithm is right or is not for this algebra or degree."""
     block = roots.blocks[0]
+    if roots.degree > 2:
+        return ""
     if not (block.block.is_complex and block.block.squares) or block.case is Case.COMPLEX_NILPOTENT:
         return ""
     if block.case in _BY_CASE:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 # fmt: off
 _COMMANDS = {
     "α": "alpha", "θ": "theta", "ρ": "rho", "σ": "sigma", "φ": "varphi", "ψ": "psi",
+    "λ": "lambda", "μ": "mu", "ν": "nu",
     "ω": "omega", "Δ": "Delta", "±": "pm", "∓": "mp", "·": "cdot", "×": "times", "≈": "approx",
     "≠": "ne", "≤": "le", "≥": "ge", "↦": "mapsto", "⊕": "oplus",
 }

@@ -19,6 +19,7 @@ from types import ModuleType
 
 from pebble import ProcessExpired, ProcessPool
 
+from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, LimitError
 from explorer.report.exact_forms import exact_forms
@@ -42,28 +43,29 @@ _launcher = ThreadPoolExecutor(1, "exact-forms")
 _pool: ProcessPool | None = None
 
 
-def submit_exact_forms(element: Element, seconds: float = LIMIT) -> Future[ExactForms]:
+def submit_exact_forms(element: Element, degree: int, seconds: float = LIMIT) -> Future[ExactForms]:
     """Start on the exact forms. Cancelling the future stops the work.
 
     Past a bound it raises TimeoutError or LimitError. Anything else is a fault.
     """
+    degree = checked_degree(degree)
     if not seconds > 0:
         raise InputError(f"The bound must be a positive number of seconds, not {seconds!r}.")
     result: Future[ExactForms] = Future()
     result.add_done_callback(lambda _: result.cancelled() and result.set_running_or_notify_cancel())
-    _launcher.submit(_schedule, element, seconds, result)
+    _launcher.submit(_schedule, element, degree, seconds, result)
     return result
 
 
 def exact_forms_within(roots: RootSet, seconds: float = LIMIT) -> ExactForms | None:
     """Wait for the exact forms; None if they are past the bound."""
     try:
-        return submit_exact_forms(roots.element, seconds).result()
+        return submit_exact_forms(roots.element, roots.degree, seconds).result()
     except (TimeoutError, LimitError):
         return None
 
 
-def _schedule(element: Element, seconds: float, result: Future[ExactForms]) -> None:
+def _schedule(element: Element, degree: int, seconds: float, result: Future[ExactForms]) -> None:
     def relay(job: Future[ExactForms]) -> None:
         with suppress(CancelledError, InvalidStateError):
             error = job.exception()
@@ -89,7 +91,7 @@ def _schedule(element: Element, seconds: float, result: Future[ExactForms]) -> N
         return
     try:
         pool = _running_pool()
-        job: Future[ExactForms] = pool.schedule(_work, (element,), timeout=seconds)
+        job: Future[ExactForms] = pool.schedule(_work, (element, degree), timeout=seconds)
     except (OSError, RuntimeError) as error:
         result.set_exception(error)
         return
@@ -100,11 +102,14 @@ def _schedule(element: Element, seconds: float, result: Future[ExactForms]) -> N
     result.add_done_callback(tidy_up)
 
 
-def _work(element: Element) -> ExactForms:
-    roots = solve(element)
+def _work(element: Element, degree: int) -> ExactForms:
+    roots = solve(element, degree)
     forms = exact_forms(roots)
-    if any(len(text) > LONGEST_FORM for text in forms.text):
+    shortened = [x.text for x in forms.abbreviated] if degree > 2 else []
+    if any(len(text) > LONGEST_FORM for text in shortened or forms.text):
         raise LimitError(f"An exact root is over {LONGEST_FORM} characters long.")
+    if degree > 2:  # The grammar has no n-th roots. The values have been checked.
+        return forms
     # A form that is past the limits on input could not be pasted back.
     for row, *spellings in zip(roots.isolated, forms.text, forms.latex, strict=True):
         for spelling in spellings:

@@ -22,9 +22,9 @@ def patched(target, patch):
     return result
 
 
-def patient_submit(element):
+def patient_submit(element, degree):
     """So that a slow machine still gives exact forms."""
-    return submit_exact_forms(element, 600)
+    return submit_exact_forms(element, degree, 600)
 
 
 class Session:

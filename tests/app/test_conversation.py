@@ -19,7 +19,7 @@ from tests.app.session import Session
 
 
 def failing_with(error):
-    def submit(element):
+    def submit(element, degree):
         future = Future()
         future.set_exception(error)
         return future

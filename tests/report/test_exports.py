@@ -39,6 +39,7 @@ def test_text_shows_pairs_and_families():
         roots.reason,
         "  A₁, A₂ = ±√2",
         "      ≈ ±1.414213562",
+        "  Principal root: A₁",
         "",
         "Family 1, of dimension 2: one-sheet hyperboloid",
         "  A = x₁ i + x₂ j + x₃ k",

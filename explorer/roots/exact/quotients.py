@@ -1,7 +1,8 @@
 """The isolated roots of each block, exactly, as a numerator over a common denominator."""
 
+from collections.abc import Callable
 from fractions import Fraction
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -24,6 +25,8 @@ from explorer.roots.rootset import BlockRoots, RootSet
 _EXACT_TOLERANCE = 1e-13
 _DECIMAL_TOLERANCE = 1e-6
 """Near a degenerate case, reading floats as decimals moves a root by the square root of ε."""
+
+_Form = TypeVar("_Form")
 
 
 class Quotient(NamedTuple):
@@ -49,6 +52,13 @@ class Quotient(NamedTuple):
 
 def block_quotients(roots: RootSet) -> list[list[Quotient]]:
     """For each block its roots in the order of its `points`, each checked against that point."""
+    return checked_by_block(roots, _matched)
+
+
+def checked_by_block(
+    roots: RootSet, matched: Callable[[BlockRoots, Invariants, float], list[_Form] | None]
+) -> list[list[_Form]]:
+    """`matched` gives the forms from exact invariants, if they agree with the block's points."""
     if not len(roots.isolated):
         return [[] for _ in roots.blocks]
     typed = invariants(roots.element.as_typed())
@@ -56,23 +66,15 @@ def block_quotients(roots: RootSet) -> list[list[Quotient]]:
     for block, known in zip(roots.blocks, typed, strict=True):
         found = None
         if not roots.element.is_exact and (
-            _is_null(block) or _is_singular(block) or known.signs() == block.invariants.signs()
+            not (block.signs.omega and block.signs.delta) or known.signs() == block.signs
         ):
-            found = _matched(block, known, _DECIMAL_TOLERANCE)
+            found = matched(block, known, _DECIMAL_TOLERANCE)
         # Floats so ill-conditioned that their decimals have other roots keep their binary values.
-        found = found or _matched(block, block.invariants, _EXACT_TOLERANCE)
+        found = found or matched(block, block.invariants, _EXACT_TOLERANCE)
         if found is None:
             raise ArithmeticError("The exact roots do not agree with the decimal ones.")
         results.append(found)
     return results
-
-
-def _is_null(block: BlockRoots) -> bool:
-    return block.rounded == "ω" or block.invariants.omega.is_zero()
-
-
-def _is_singular(block: BlockRoots) -> bool:
-    return block.rounded == "Δ" or block.invariants.delta.is_zero()
 
 
 def _matched(block: BlockRoots, known: Invariants, tolerance: float) -> list[Quotient] | None:
@@ -92,9 +94,9 @@ def _matched(block: BlockRoots, known: Invariants, tolerance: float) -> list[Quo
 def _one_of_each_pair(block: BlockRoots, known: Invariants) -> list[Quotient]:
     """In the case that the solver chose, the larger σ first."""
     b = known.b
-    if _is_null(block):
+    if not block.signs.omega:
         return [_with_square(b, known)]
-    if _is_singular(block):
+    if not block.signs.delta:
         return [_with_square(b / 2, known)]
     root_delta = complex_root(known.delta)
     if len(block.points) == 2:

@@ -93,7 +93,7 @@ def element_from_sympy(values: Any, algebra: str | Algebra) -> Element:
     """The element with these SymPy numbers as coefficients."""
     given = _coefficients(values, get_algebra(algebra))
     if any(x.free_symbols for x in given):
-        raise InputError("Only explorer.sqrt takes symbols. Give each of them a value.")
+        raise InputError("Only explorer.sqrt takes symbols, for square roots. Give each a value.")
     return as_element([from_sympy(x) for x in given], algebra)
 
 

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from fractions import Fraction
-from functools import reduce
+from functools import cache, reduce
 from operator import add, mul
 from typing import Any
 
@@ -14,6 +14,7 @@ from explorer.algebra.centre import ONE, Central
 from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import AtomKind, Exact, Surd, approximate, sign
 from explorer.algebra.scalars.surd import Factor, split_root
+from explorer.roots.exact.closed_forms import closed_forms
 from explorer.roots.exact.quotients import Quotient, block_quotients
 from explorer.roots.exact.radicals import depth, real_root, scaled, terms
 from explorer.roots.rootset import RootSet
@@ -35,7 +36,11 @@ _FROM_SYMPY = {sympy.cos: scalars.cos, sympy.sin: scalars.sin, sympy.tan: scalar
 
 
 def exact_roots(roots: RootSet) -> list[list[sympy.Expr]]:
-    """The rows of `roots.isolated` in real radicals."""
+    """The rows of `roots.isolated` in real radicals, with cos and sin above degree 2."""
+    if roots.degree > 2:
+        values = cache(lambda summand: summand.evaluated(to_sympy, sympy))
+        zeros = [sympy.S.Zero] * roots.algebra.dimension
+        return [list(map(sympy.Add, zeros, *map(values, x))) for x in closed_forms(roots)]
     by_block, rows = block_quotients(roots), []
     for picks in roots.picks:
         parts = [found[n] for found, n in zip(by_block, picks, strict=True)]

@@ -1,0 +1,108 @@
+"""Closed forms with n-th roots and angles, as text and LaTeX."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from explorer.algebra.centre import Central
+from explorer.algebra.scalars import PI, sign
+from explorer.report.listing import exact_number
+from explorer.report.typeset import Formula, as_factor, bracketed, formula, summed
+from explorer.roots.exact.polar import Angle, NumberRoots, Polar, Radical
+from explorer.roots.outcomes import Steps
+
+Spell = Callable[[Sequence[Any]], Formula]
+"""Writes the number or the element that has these coefficients."""
+
+
+def polar_form(
+    radical: Radical | None,
+    angle: Angle | None,
+    along: Sequence[Any],
+    across: Sequence[Any] | Formula,
+    spell: Spell,
+) -> Formula:
+    """radical × (cos(angle)·along + sin(angle)·across), or × (cos + unit·sin)·along for a unit."""
+    size = [_radical(radical)] if radical else []
+    if not angle:
+        return _product(size, along, spell)
+    cos, sin = (_applied(name, _angle(angle)) for name in ("cos", "sin"))
+    if isinstance(across, Formula):
+        return _product([*size, bracketed(formula("# + # #", cos, across, sin))], along, spell)
+    waves = [(wave, values) for wave, values in ((cos, along), (sin, across)) if any(values)]
+    if len(waves) < 2:
+        wave, values = waves[0] if waves else (cos, along)
+        return _product([*size, wave], values, spell)
+    inner = summed([_product([wave], values, spell) for wave, values in waves])
+    return _spaced([*size, bracketed(inner)]) if size else inner
+
+
+def real_root_form(b: Central, degree: int, step: int) -> Formula:
+    return _parts(NumberRoots(b, degree).at(2 * step))[0]
+
+
+def continuum_forms(
+    b: Central, degree: int, steps: Steps, is_complex: bool, mark: str
+) -> tuple[tuple[Formula, Formula], Central | None, tuple[Formula, ...]]:
+    """The parts of its centre, and either u² or the definitions of letters for √u²."""
+    centre, half = NumberRoots(b, degree).pair(*steps)
+    if not (half.radical or half.angle):
+        return _parts(centre), half.factor * half.factor, ()
+    if is_complex:
+        return _parts(centre), None, tuple(map(formula, ("p = #", "q = #"), _parts(half)))
+    radius, _ = _parts(half._replace(factor=Central(abs(sum(half.factor)))))
+    return _parts(centre), None, (formula(f"r{mark} = #", radius),)
+
+
+def _parts(number: Polar) -> tuple[Formula, Formula]:
+    """The real and the imaginary part."""
+
+    def real_part(radical: Radical | None, angle: Angle | None, factor: Central) -> Formula:
+        along, across = [factor.real], [-factor.imag]
+        return polar_form(radical, angle, along, across, lambda values: exact_number(values[0]))
+
+    return real_part(*number), real_part(*number.times(Central(0, -1)))
+
+
+def _product(factors: list[Formula], values: Sequence[Any], spell: Spell) -> Formula:
+    if not (factors and any(values)):
+        return spell(values)
+    if all(sign(x) <= 0 for x in values):
+        return formula("−#", _product(factors, [-x for x in values], spell))
+    last = as_factor(spell(values))
+    if last.text == "1":
+        return _spaced(factors)
+    if last.text.replace(".", "").isdigit():
+        return _spaced([last, *factors])
+    return _spaced([*factors, last])
+
+
+def _spaced(factors: list[Formula]) -> Formula:
+    """A dot comes before a digit, which would otherwise seem to continue a number."""
+    text, latex = factors[0]
+    for factor in factors[1:]:
+        text += ("·" if factor.text[0].isdigit() else " ") + factor.text
+        latex += (r"\cdot " if factor.latex[0].isdigit() else r"\,") + factor.latex
+    return Formula(text, latex)
+
+
+def _radical(radical: Radical) -> Formula:
+    inside = exact_number(radical.radicand)
+    base = inside.text if inside.text.isdigit() else f"({inside.text})"
+    return Formula(f"{base}^(1/{radical.order})", rf"\sqrt[{radical.order}]{{{inside.latex}}}")
+
+
+def _angle(angle: Angle) -> Formula:
+    rise, run = exact_number(angle.rise), exact_number(angle.run)
+    if angle.run != 1:
+        rise = Formula(f"({rise.text})/({run.text})", rf"\frac{{{rise.latex}}}{{{run.latex}}}")
+    top = _applied("atan", rise)
+    if angle.half_turns:
+        top = summed([top, exact_number(angle.half_turns * PI)])
+    return Formula(
+        f"{as_factor(top).text}/{angle.degree}", rf"\frac{{{top.latex}}}{{{angle.degree}}}"
+    )
+
+
+def _applied(name: str, argument: Formula) -> Formula:
+    text, latex = bracketed(argument)
+    return Formula(name + text, f"\\{name.replace('atan', 'arctan')}{latex}")

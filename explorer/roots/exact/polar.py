@@ -1,0 +1,161 @@
+"""The n-th roots of an exact complex number, as a real radical, an angle and an exact factor."""
+
+import math
+from collections.abc import Iterable
+from contextlib import suppress
+from fractions import Fraction
+from functools import reduce
+from operator import mul
+from typing import Any, NamedTuple, cast
+
+from explorer.algebra.centre import ONE, Central
+from explorer.algebra.errors import TooMuchWorkError
+from explorer.algebra.scalars import PI, AtomKind, Exact, cos, sign, sin
+from explorer.roots.exact.radicals import depth, real_root, terms
+from explorer.roots.precision import BASE_BITS, arithmetic, complex_number, real_number
+
+_LONGEST_DENOMINATOR = 10**6
+_FINEST_TURN = 360
+_SMALL_PRIMES = (2, 3, 5, 7, 11, 13, 17, 19, 23)
+
+
+class Radical(NamedTuple):
+    """The positive root of a positive number."""
+
+    radicand: Exact
+    order: int
+
+
+class Angle(NamedTuple):
+    """(atan(rise/run) + half_turns·π)/degree, where run > 0."""
+
+    rise: Exact
+    run: Exact
+    half_turns: int
+    degree: int
+
+
+class Polar(NamedTuple):
+    """radical × exp(i·angle) × factor. What exact numbers can hold is in the factor."""
+
+    radical: Radical | None
+    angle: Angle | None
+    factor: Central
+
+    def times(self, number: Central) -> "Polar":
+        return self._replace(factor=self.factor * number)
+
+
+class NumberRoots:
+    """The roots of z. `known` is one of them, if the caller has it."""
+
+    def __init__(self, z: Central, degree: int, known: Central | None = None) -> None:
+        mp = arithmetic(BASE_BITS)
+        value = complex_number(z, mp)
+        self._z, self._degree, self._radical = z, degree, None
+        self._phase: Exact | None = Fraction(0)
+        if known := known or (_plain_root(z, value, degree, mp) if value else z):
+            self._factor = known
+            turned = degree * mp.arg(complex_number(known, mp)) - mp.arg(value)
+            self._phase = -round(float(turned / mp.pi)) * PI
+        else:
+            size = (z.norm(), 2 * degree) if all(z) else (abs(z.real or z.imag), degree)
+            outside, self._radical = _real_root(*size)
+            self._factor, self._phase = Central(outside), _exact_phase(z, value, mp)
+
+    def at(self, half_steps: int) -> Polar:
+        """The principal root, turned by half_steps·π/n. An even number gives another root."""
+        if self._phase is not None:
+            turn = _unit((self._phase + half_steps * PI) / self._degree)
+            return Polar(self._radical, None, self._factor * turn)
+        run, rise = self._z
+        if sign(run) < 0:
+            run, rise, half_steps = -run, -rise, half_steps + sign(rise)
+        if depth(rise, run) < 2 and len(terms(run)) == 1:
+            rise, run = rise / run, Fraction(1)
+        half_turns = (half_steps + self._degree) % (2 * self._degree) - self._degree
+        return Polar(self._radical, Angle(rise, run, half_turns, self._degree), self._factor)
+
+    def pair(self, first: int, second: int) -> tuple[Polar, Polar]:
+        """Half the sum and half the difference of the roots at these two steps."""
+        middle, (along, across) = (
+            self.at(first + second),
+            _unit((second - first) * PI / self._degree),
+        )
+        return middle.times(Central(along)), middle.times(Central(Fraction(0), -across))
+
+
+def simple_fractions(values: Iterable[float]) -> list[Fraction] | None:
+    """A guess at the fractions that these floats stand for, if each is close to a simple one."""
+    guesses = []
+    for value in values:
+        guesses.append(Fraction(value).limit_denominator(_LONGEST_DENOMINATOR))
+        if not math.isclose(guesses[-1], value, rel_tol=1e-14, abs_tol=1e-15):
+            return None
+    return guesses
+
+
+def _plain_root(z: Central, value: Any, degree: int, mp: Any) -> Central | None:
+    """A root with rational parts, such as 2 + i for the cube 2 + 11i. The axes need no guess."""
+    if not (all(z) and all(isinstance(x, Fraction) for x in z)):
+        return None
+    for root in (complex(mp.root(value, degree, step)) for step in range(degree)):
+        guess = simple_fractions([root.real, root.imag])
+        if guess and reduce(mul, [Central(*guess)] * degree, ONE) == z:
+            return Central(*guess)
+    return None
+
+
+def _unit(angle: Exact) -> Central:
+    return Central(cos(angle), sin(angle))
+
+
+def _exact_phase(z: Central, value: Any, mp: Any) -> Exact | None:
+    """arg z, if it is a simple part of a turn, perhaps beside an angle that z is written with."""
+    if not all(z):
+        quarters = sign(z.imag) or 2 * (sign(z.real) < 0)
+        return cast(Exact, PI * Fraction(quarters, 2))
+    factors = (x for part in z for term in terms(part) for x in term.factors)
+    written = [x.argument for x in factors if x.kind in (AtomKind.COS, AtomKind.SIN)][:4]
+    for start in (Fraction(0), *written, *(-x for x in written)):
+        rest = (mp.arg(value) - real_number(start, mp)) / mp.pi
+        turn = Fraction(float(rest)).limit_denominator(_FINEST_TURN)
+        if abs(rest - real_number(turn, mp)) < 1e-30:
+            with suppress(TooMuchWorkError):
+                if not (z * _unit(-start - turn * PI)).imag:
+                    return cast(Exact, start + turn * PI)
+    return None
+
+
+def _real_root(value: Exact, order: int) -> tuple[Exact, Radical | None]:
+    """The positive root, as an exact number times what is left under the radical."""
+    if not isinstance(value, Fraction):
+        square = value * value if len(terms(value)) == 1 else value
+        if isinstance(square, Fraction):
+            return _real_root(square, 2 * order)
+        return Fraction(1), Radical(value, order)
+    for power in range(order, 1, -1):
+        if order % power == 0:
+            root = Fraction(*(_whole_root(x, power) for x in value.as_integer_ratio()))
+            if root**power == value:
+                value, order = root, order // power
+    if order <= 2:
+        return value if order == 1 else real_root(value), None
+    outside = Fraction(1)
+    for prime in _SMALL_PRIMES:
+        while value.numerator % prime**order == 0:
+            value, outside = value / prime**order, outside * prime
+        while value.denominator % prime**order == 0:
+            value, outside = value * prime**order, outside / prime
+    if outside == 1:
+        return outside, Radical(value, order)
+    factor, radical = _real_root(value, order)
+    return outside * factor, radical
+
+
+def _whole_root(number: int, order: int) -> int:
+    """Rounded down, by Newton's method from above."""
+    root = 1 << -(-number.bit_length() // order)
+    while (lower := ((order - 1) * root + number // root ** (order - 1)) // order) < root:
+        root = lower
+    return root
