@@ -97,10 +97,11 @@ def figure(roots: RootSet, picture: str = "space") -> "Figure":
 
 
 def explore(value: Any = "1", algebra: str | None = None) -> "Viewer":
-    """The whole explorer for a notebook cell, opened on this element."""
+    """The whole explorer for a notebook cell, opened on this element or on "X^3 = 8"."""
     from explorer.serving.launch import notebook_page
 
-    return notebook_page(parse(value, algebra))
+    degree, value = read_equation(value) if isinstance(value, str) else (2, value)
+    return notebook_page(parse(value, algebra), degree)
 
 
 def _algebra_for(value: Any, algebra: str | None) -> str:

@@ -5,6 +5,7 @@ from typing import Any
 from urllib.parse import quote, unquote
 
 from explorer.algebra.catalogue import get_algebra
+from explorer.algebra.degrees import DEGREES
 from explorer.algebra.errors import InputError
 from explorer.app import fields
 from explorer.app.state import MODES, THEMES, VIEWS, Complaint, ExplorerState
@@ -12,15 +13,17 @@ from explorer.geometry.motion.paths import FormulaPath, LinePath
 from explorer.lessons.examples import OPENING
 from explorer.lessons.gallery import find_entry
 from explorer.report.tables import representations
+from explorer.report.typeset import readable, superscript
 from explorer.scenes.standalone import PICTURES
+from explorer.text.equation import read_equation
 from explorer.text.reading import parse, parse_scalar
-from explorer.text.writing import scalar_text
+from explorer.text.writing import element_text, scalar_text
 
 Fields = dict[str, str]
 Cameras = dict[str, dict[str, dict[str, float]]]
 
 _LONGEST_QUERY = 60_000
-_STEP_KEYS = ("algebra", "b", "from", "to", "formula", "t0", "t1", "member", "entry")
+_STEP_KEYS = ("algebra", "b", "n", "from", "to", "formula", "t0", "t1", "member", "entry")
 _DISPLAY_KEYS = ("theme", "mode", "hide", "exact")
 _LINK_FIELD = "link"
 
@@ -32,13 +35,14 @@ def _spell(values: Fields) -> str:
 def address(state: ExplorerState) -> dict[str, Any]:
     """What the address bar shows. A change of `step` is one that undo takes back."""
     values = _fields_of(state)
+    equation = f"A{superscript(state.degree)} = {readable(element_text(state.element))}"
     # A refused link stays in the address, to be corrected there.
     is_refused = state.complaint is not None and state.complaint.field.startswith(_LINK_FIELD)
     return {
         "query": "" if is_refused else _spell(values),
         "step": "&".join(values.get(key, "") for key in _STEP_KEYS),
         "starts": state.starts,
-        "title": f"√({state.text[:40]}) · Quaternion Root Explorer",
+        "title": f"{equation[:45]} · Quaternion Root Explorer",
     }
 
 
@@ -48,6 +52,7 @@ def _fields_of(state: ExplorerState) -> Fields:
         values |= state.path_texts() | {"at": scalar_text(state.position)}
     row, walk = state.chosen_row, state.walk
     optional = {
+        "n": state.degree != 2 and state.degree,
         "entry": state.entry and state.entry.id,
         "root": row is not None and row + 1,
         "family": walk and state.family and state.roots.families.index(walk[0]) + 1,
@@ -99,8 +104,8 @@ def _open_input(state: ExplorerState, values: Fields) -> None:
     algebra = get_algebra(name)
     text = values.get("b", OPENING.text)
     # Should B be refused, its box keeps the text, so the algebra must be the one that was meant.
-    state.start(parse(OPENING.text, algebra))
-    state.start(parse(text, algebra), text)
+    state.start(parse(OPENING.text, algebra), degree=2)
+    state.start_text(text, algebra)
 
 
 def _readers(
@@ -114,6 +119,14 @@ def _readers(
             state.entry = find_entry(id)
         else:
             state.open_entry(find_entry(id))
+
+    def degree(text: str) -> None:
+        n = DEGREES[fields.index_below(text, len(DEGREES), DEGREES[0])]
+        read_equation(state.text, n)
+        if n != state.degree:
+            entry = state.entry
+            state.set_degree(n)
+            state.entry = entry
 
     def line(end: str) -> None:
         start = parse(values["from"], state.algebra) if "from" in values else state.element
@@ -148,6 +161,7 @@ def _readers(
 
     return {
         "entry": entry,
+        "n": degree,
         "to": line,
         "formula": formula,
         "at": position,

@@ -8,6 +8,7 @@ from typing import Any
 
 import param
 
+from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, allowance
@@ -22,6 +23,7 @@ from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.standalone import PICTURES
 from explorer.scenes.style import Style
+from explorer.text.equation import read_equation, split_equation
 from explorer.text.reading import parse
 from explorer.text.writing import element_text, scalar_text
 
@@ -77,9 +79,9 @@ class ExplorerState(param.Parameterized):
     revealed = param.Boolean(False)
     complaint = param.ClassSelector(class_=Complaint)
 
-    def __init__(self, element: Element, **params: Any) -> None:
+    def __init__(self, element: Element, degree: int = 2, **params: Any) -> None:
         super().__init__(**params)  # type: ignore[no-untyped-call]
-        self.start(element)
+        self.start(element, degree=degree)
 
     @property
     def element(self) -> Element:
@@ -88,6 +90,10 @@ class ExplorerState(param.Parameterized):
     @property
     def algebra(self) -> Algebra:
         return self.element.algebra
+
+    @property
+    def degree(self) -> int:
+        return self.roots.degree if self.roots else 2
 
     @property
     def style(self) -> Style:
@@ -118,9 +124,11 @@ class ExplorerState(param.Parameterized):
     def is_hidden(self) -> bool:
         return bool(self.hide_answers and not self.revealed)
 
-    def start(self, element: Element, text: str = "", entry: Entry | None = None) -> None:
-        """Jump to a new B. If it is refused, nothing changes."""
-        roots = _solved(element)
+    def start(
+        self, element: Element, text: str = "", entry: Entry | None = None, degree: int = 0
+    ) -> None:
+        """Jump to a new B, and perhaps a new degree. If it is refused, nothing changes."""
+        roots = _solved(element, degree or self.degree)
         is_same_algebra = self.roots is not None and self.algebra is element.algebra
         self.param.update(
             **self._answer(roots, text, Identities.fresh(roots)),
@@ -133,15 +141,28 @@ class ExplorerState(param.Parameterized):
             opened_empty=roots.is_empty,
         )
 
+    def start_text(self, text: str, algebra: Algebra) -> None:
+        """Jump to B as typed. An equation such as X^3 = 8 sets the degree too."""
+        degree, _, _ = split_equation(text)
+        self.start(parse(read_equation(text)[1], algebra), text, degree=degree or 0)
+
+    def set_degree(self, degree: int) -> None:
+        """B stays, and so does its place on a path."""
+        film, position = self.film, self.position
+        is_equation = split_equation(self.text)[0] is not None
+        self.start(self.element, "" if is_equation else self.text, degree=checked_degree(degree))
+        if film:
+            self.seek(Film(film.path, degree), position)
+
     def move(self, element: Element, planes: tuple[Plane | None, ...] = ()) -> None:
         """Move B a short way: roots keep their names, and the chosen one stays chosen."""
-        roots = _solved(element)
+        roots = _solved(element, self.degree)
         answer = self._answer(roots, "", self.identities.follow(roots))
         self.param.update(**answer | {"planes": planes}, film=None, playing=False, moving=False)
 
     def seek(self, film: Film, position: Exact) -> None:
         """Put B at an exact position on a film's path."""
-        roots = _solved(film.element_at(position))
+        roots = _solved(film.element_at(position), film.degree)
         answer = self._answer(roots, "", film.identities_at(position, roots))
         self.param.update(**answer, film=film, position=position)
 
@@ -155,12 +176,12 @@ class ExplorerState(param.Parameterized):
 
     def load(self, path: Path, entry: Entry | None = None) -> None:
         """Jump to the beginning of a path."""
-        film = Film(path)
+        film = Film(path, self.degree)
         self.seek_first(film, film.stops)
         self.param.update(**_UNCHOSEN, starts=self.starts + 1, entry=entry)
 
     def open_entry(self, entry: Entry) -> None:
-        self.start(parse(entry.text, entry.algebra), entry.text, entry)
+        self.start(parse(entry.text, entry.algebra), entry.text, entry, entry.degree)
         if path := entry.path():
             self.load(path, entry)
 
@@ -234,10 +255,10 @@ class ExplorerState(param.Parameterized):
         self.member = values
 
 
-def _solved(element: Element) -> RootSet:
+def _solved(element: Element, degree: int) -> RootSet:
     """Within one limit on exact work, since the other visitors wait meanwhile."""
     with allowance():
-        return solve(element)
+        return solve(element, degree)
 
 
 def _is_plain(text: str) -> bool:

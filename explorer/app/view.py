@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from explorer.algebra.errors import InputError
 from explorer.app.state import ExplorerState
-from explorer.report.typeset import Formula, readable
+from explorer.report.typeset import Formula, readable, superscript
 from explorer.scenes.style import Figure
 
 Context = dict[str, Any]
@@ -54,7 +54,7 @@ _TEMPLATES = jinja2.Environment(
     lstrip_blocks=True,
     undefined=jinja2.StrictUndefined,
 )
-_TEMPLATES.globals |= {"typeset": typeset, "readable": readable}
+_TEMPLATES.globals |= {"typeset": typeset, "readable": readable, "superscript": superscript}
 
 
 class View:

@@ -21,13 +21,14 @@ class Outcome(Enum):
     NONE = "none"
     ONE = "one"
     TWO = "two"
+    THREE = "three"
     FOUR = "four"
     MORE_THAN_FOUR = "more than four"
     CONTINUUM = "continuum"
     ROOTS_AND_CONTINUUM = "roots and continuum"
 
 
-_BY_COUNT = {0: Outcome.NONE, 1: Outcome.ONE, 2: Outcome.TWO, 4: Outcome.FOUR}
+_BY_COUNT = {0: Outcome.NONE, 1: Outcome.ONE, 2: Outcome.TWO, 3: Outcome.THREE, 4: Outcome.FOUR}
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,7 @@ class Entry:
     printed: str = ""
     correction: str = ""
     film: PathText | None = None
+    degree: int = 2
 
     def path(self) -> paths.Path | None:
         if self.film and self.film.formula:
@@ -66,7 +68,7 @@ class Entry:
 
     @cached_property
     def roots(self) -> RootSet:
-        return solve(parse(self.text, self.algebra))
+        return solve(parse(self.text, self.algebra), self.degree)
 
     @property
     def kind(self) -> Outcome:

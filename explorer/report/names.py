@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from explorer.algebra.structure import Algebra
 from explorer.report.typeset import subscript
+from explorer.roots.rootset import BlockRoots
 
 
 def member_name(algebra: Algebra, block: int) -> str:
@@ -13,6 +14,11 @@ def member_name(algebra: Algebra, block: int) -> str:
 def point_name(algebra: Algebra, block: int, label: int) -> str:
     """A₁, A₂ and so on. The roots within two blocks are P₁, P₂ and Q₁, Q₂."""
     return member_name(algebra, block) + subscript(label + 1)
+
+
+def starred_name(algebra: Algebra, block: int, roots: BlockRoots, row: int) -> str:
+    """For a picture, with a star on the principal root."""
+    return point_name(algebra, block, roots.labels[row]) + "★" * (row == roots.principal)
 
 
 def root_name(labels: Sequence[int]) -> str:

@@ -102,9 +102,13 @@ def subscript(number: int) -> str:
     return "".join(_SUBSCRIPTS[int(digit)] for digit in str(number))
 
 
+def superscript(number: int) -> str:
+    return str(number).translate(_RAISED)
+
+
 def readable(text: str) -> str:
     """Text for the eye, in which a blade such as 0.5e1 cannot pass for a power of ten."""
-    text = re.sub(r"e([+-]\d+)", lambda m: "×10" + str(int(m[1])).translate(_RAISED), text)
+    text = re.sub(r"e([+-]\d+)", lambda m: "×10" + superscript(int(m[1])), text)
     return re.sub(r"e([123]+)", lambda m: "e" + subscript(int(m[1])), text)
 
 

@@ -1,13 +1,14 @@
 """The atlas: where B is among the cases, and what is nearby."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
-from explorer.algebra.structure import Block
 from explorer.geometry.atlas import place
 from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
 from explorer.geometry.landing import reach
-from explorer.roots.cases import Case, Shape, Signs, classify
+from explorer.roots.cases import Case, Shape, Signs
+from explorer.roots.outcomes import Outcome, outcome
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.scenes.atlas_parts import (
     count_text,
@@ -30,27 +31,32 @@ _SHAPE_NAMES = {
     Shape.TWO_SHEETS: "two sheets",
 }
 
+Cases = Callable[[Signs], Outcome]
 Points = Sequence[tuple[float, float]]
+_ELLIPTIC, _TOP = Signs(b=1, w=1, omega=-1, delta=1), Signs(b=1, w=1, omega=1, delta=-1)
+_RIGHT, _LEFT = (Signs(b, w=1, omega=1, delta=1) for b in (1, -1))
 _REGIONS = (
-    (Case.ELLIPTIC, "ω < 0", ((-0.68, -0.76), (0.68, -0.76))),
-    (Case.POSITIVE_EIGENVALUES, "Δ > 0", ((0.75, 0.28), (0.95, 0.62), (0.45, 0.14))),
-    (Case.NEGATIVE_DETERMINANT, "Δ < 0", ((0, 0.78), (0, 0.5))),
-    (Case.NEGATIVE_EIGENVALUES, "Δ > 0", ((-0.75, 0.28), (-0.95, 0.62), (-0.45, 0.14))),
+    (_ELLIPTIC, "ω < 0", ((-0.68, -0.76), (0.68, -0.76))),
+    (_RIGHT, "Δ > 0", ((0.75, 0.28), (0.95, 0.62), (0.45, 0.14))),
+    (_TOP, "Δ < 0", ((0, 0.78), (0, 0.5))),
+    (_LEFT, "Δ > 0", ((-0.75, 0.28), (-0.95, 0.62), (-0.45, 0.14))),
 )
 """Each region's condition, and the spots where its label may stand, in units of the reach."""
-_DEFINITE_REGIONS = ((Case.ELLIPTIC, "ω < 0", ((0, -1.08), (-0.6, -1.08))),)
+_DEFINITE_REGIONS = ((_ELLIPTIC, "ω < 0", ((0, -1.08), (-0.6, -1.08))),)
 _CLEAR = 0.28
 
 
 def atlas_figure(roots: RootSet, style: Style) -> Figure:
     """The plane of b and sign(ω)·√|ω|, for an algebra that `has_atlas`."""
     block = roots.algebra.blocks[0]
+    cases = partial(outcome, block, degree=roots.degree)
     places = [_drawn_place(part) for part in roots.blocks]
     half = float(reach(max(abs(value) for point in places for value in point), roots.element))
-    traces, labels = (_half_plane if not NULL.is_cone(block) else _whole_plane)(block, half, style)
+    traces, labels = (_half_plane if not NULL.is_cone(block) else _whole_plane)(cases, half, style)
     regions = _DEFINITE_REGIONS if block.is_definite else _REGIONS
     labels += [
-        _region_label(case, sign, spots, places, half, style) for case, sign, spots in regions
+        _region_label(cases(signs), text, spots, places, half, style)
+        for signs, text, spots in regions
     ]
     if len(places) == 1:
         traces.append(marker("B", *places[0], style))
@@ -67,29 +73,32 @@ def _drawn_place(part: BlockRoots) -> tuple[float, float]:
     return b, 0.0 if part.rounded == "ω" else h
 
 
-def _outcome(block: Block, b: int, omega: int, delta: int, w: int = 1) -> str:
-    case = classify(block, Signs(b, w, omega, delta))
-    if case.shape is None:
-        return count_text(case.count)
-    return f"{case.count} + " * bool(case.count) + _SHAPE_NAMES[case.shape]
+def _outcome(cases: Cases, b: int, omega: int, delta: int, w: int = 1) -> str:
+    found = cases(Signs(b, w, omega, delta))
+    if not found.shapes:
+        return count_text(found.count)
+    several = f"{len(found.shapes)} continua"
+    return f"{found.count} + " * (found.count > 0) + (
+        several if found.shapes[1:] else _SHAPE_NAMES[found.shapes[0]]
+    )
 
 
-def _whole_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], list[Any]]:
+def _whole_plane(cases: Cases, half: float, style: Style) -> tuple[list[Trace], list[Any]]:
     far = _BEYOND * half
     traces = [
-        _region(Case.ELLIPTIC, [-far, far, far, -far], [0, 0, -far, -far], style),
-        _region(Case.POSITIVE_EIGENVALUES, [0, far, far], [0, 0, far], style),
-        _region(Case.NEGATIVE_DETERMINANT, [0, far, -far], [0, far, far], style),
-        _region(Case.NEGATIVE_EIGENVALUES, [0, -far, -far], [0, 0, far], style),
+        _region(cases(_ELLIPTIC), [-far, far, far, -far], [0, 0, -far, -far], style),
+        _region(cases(_RIGHT), [0, far, far], [0, 0, far], style),
+        _region(cases(_TOP), [0, far, -far], [0, far, far], style),
+        _region(cases(_LEFT), [0, -far, -far], [0, 0, far], style),
         _boundary(NULL.condition(), [-far, far], [0, 0], style),
         _boundary(SINGULAR.condition(), [-far, 0, far], [far, 0, far], style, dash="dash"),
         degenerate_points([0], [0], style),
     ]
-    labels = [_origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 4.7, style)]
+    labels = [_origin_label(f"B = 0: {_outcome(cases, 0, 0, 0, w=0)}", 4.7, style)]
     for side in (1, -1):
-        singular = f"Δ = 0: {_outcome(block, side, 1, 0)}"
+        singular = f"Δ = 0: {_outcome(cases, side, 1, 0)}"
         on_axis = (
-            f"ω = 0: {_outcome(block, side, 0, 1)}<br>w = 0: {_outcome(block, side, 0, 1, w=0)}"
+            f"ω = 0: {_outcome(cases, side, 0, 1)}<br>w = 0: {_outcome(cases, side, 0, 1, w=0)}"
         )
         shift = {"xshift": -8 * side, "yshift": 8}
         beside = {"xanchor": "left" if side > 0 else "right", "xshift": 5 * side}
@@ -100,32 +109,34 @@ def _whole_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], 
     return traces, labels
 
 
-def _half_plane(block: Block, half: float, style: Style) -> tuple[list[Trace], list[Any]]:
+def _half_plane(cases: Cases, half: float, style: Style) -> tuple[list[Trace], list[Any]]:
     far = _BEYOND * half
     across = [-far, far, far, -far]
     hatching = {"shape": "/", "fgcolor": style.grid, "bgcolor": style.paper, "solidity": 0.15}
     traces = [
-        _region(Case.ELLIPTIC, across, [0, 0, -far, -far], style),
+        _region(cases(_ELLIPTIC), across, [0, 0, -far, -far], style),
         scatter("ω > 0", across, [0, 0, far, far], "none", fill="toself", fillpattern=hatching),
         _boundary(SCALAR.condition(), [-far, far], [0, 0], style),
         degenerate_points([0], [0], style),
     ]
     labels = [
         label("ω > 0 cannot occur here", 0, 0.55 * half, style, bgcolor=style.paper),
-        _origin_label(f"B = 0: {_outcome(block, 0, 0, 0, w=0)}", 3.6, style),
+        _origin_label(f"B = 0: {_outcome(cases, 0, 0, 0, w=0)}", 3.6, style),
     ]
     for side in (1, -1):
-        text = f"w = 0: {_outcome(block, side, 0, 1, w=0)}"
+        text = f"w = 0: {_outcome(cases, side, 0, 1, w=0)}"
         labels.append(label(text, 0.55 * half * side, 0, style, yanchor="top", yshift=-7))
     return traces, labels
 
 
-def _region(case: Case, x: list[float], y: list[float], style: Style) -> Trace:
-    return scatter(case.value, x, y, "none", fill="toself", fillcolor=tint(case.count, style))
+def _region(found: Outcome, x: list[float], y: list[float], style: Style) -> Trace:
+    return scatter(
+        found.case.value, x, y, "none", fill="toself", fillcolor=tint(found.count, style)
+    )
 
 
 def _region_label(
-    case: Case, condition: str, spots: Points, places: Points, half: float, style: Style
+    found: Outcome, condition: str, spots: Points, places: Points, half: float, style: Style
 ) -> dict[str, Any]:
     """At the first of its spots that is clear of B, or else the clearest."""
 
@@ -138,7 +149,7 @@ def _region_label(
 
     x, y = (half * value for value in max(spots, key=clearance))
     condition = condition.replace("<", "&lt;").replace(">", "&gt;")
-    return label(f"<b>{count_text(case.count)}</b><br>{condition}", x, y, style)
+    return label(f"<b>{count_text(found.count)}</b><br>{condition}", x, y, style)
 
 
 def _boundary(

@@ -21,14 +21,14 @@ def band(count: Any) -> Any:
     return np.searchsorted(COUNTS[:-1], count)
 
 
-def tint(count: int | None, style: Style) -> str:
+def tint(count: int, style: Style) -> str:
     """The colour of a region, on which ink stays legible. More roots stand out more."""
     colours, shares = (style.muted, *style.roots[:1], *style.roots), (10, 15, 28, 40, 50, 62)
     colour, share = colours[band(count)], shares[band(count)] / 100
     return mix(style.paper, colour, share * (0.85 if style.dark else 1))
 
 
-def count_text(count: int | None) -> str:
+def count_text(count: int) -> str:
     return f"{count} root{'s' * (count != 1)}" if count else "no root"
 
 

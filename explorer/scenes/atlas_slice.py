@@ -39,7 +39,7 @@ _CACHED_MAPS = 64
 
 
 def slice_figure(
-    element: Element, first: int, second: int, style: Style, size: int = 300
+    element: Element, first: int, second: int, style: Style, size: int = 300, degree: int = 2
 ) -> Figure:
     """The map over two coefficients, by index, with the others held as they are in B.
 
@@ -47,16 +47,18 @@ def slice_figure(
     """
     plane = Slice.through(element, first, second)
     floats = element.floats
-    traces, layout = _background(plane, reach(float(abs(floats).max()), element), size, style)
+    traces, layout = _background(
+        plane, reach(float(abs(floats).max()), element), size, style, degree
+    )
     x, y = floats[[first, second]].tolist()
     return {"data": [*traces, marker("B", x, y, style)], "layout": layout}
 
 
 @lru_cache(maxsize=_CACHED_MAPS)
 def _background(
-    plane: Slice, exact_reach: Fraction, size: int, style: Style
+    plane: Slice, exact_reach: Fraction, size: int, style: Style, degree: int
 ) -> tuple[list[Trace], dict[str, Any]]:
-    found = slice_map(plane, exact_reach, size)
+    found = slice_map(plane, exact_reach, size, degree)
     half = float(exact_reach)
     counts = np.flatnonzero(np.bincount(found.count.ravel()) > 2 * size).tolist()
     labels = _labels(found, counts)

@@ -9,7 +9,7 @@ from functools import partial
 import plotly.graph_objects as go
 
 from explorer.algebra.errors import InputError
-from explorer.report.typeset import readable
+from explorer.report.typeset import readable, superscript
 from explorer.roots.rootset import RootSet
 from explorer.scenes.captions import plane_caption, space_caption, unbroken
 from explorer.scenes.framing import beside
@@ -32,7 +32,7 @@ def sheet(
     """The plane, beside the large picture if that is another, under the verdict, B and why."""
     b = textwrap.shorten(element_text(roots.element), 160, placeholder=" …")
     paragraphs = [
-        f"B = {readable(b)}  ·  {roots.algebra.name}",
+        f"A{superscript(roots.degree)} = B = {readable(b)}  ·  {roots.algebra.name}",
         unbroken(roots.reason),
         unbroken(caption),
     ]
@@ -67,7 +67,7 @@ def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
     """Where space has nothing to show, the plane stands alone."""
     if not isinstance(picture, str) or picture not in PICTURES:
         raise InputError(
-            f"There is no picture {quoted(str(picture))}. Choose one of: {', '.join(PICTURES)}."
+            f"No picture {quoted(str(picture))}. Choose one of: {', '.join(PICTURES)}."
         )
     stagings = plane.plain_staging(roots)
     caption, large = plane_caption(roots, stagings[0].plane), None
@@ -94,7 +94,7 @@ def html_page(figure: Figure) -> str:
         config={"displaylogo": False},
     )
     return (
-        '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Square roots</title>'
+        '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Quaternion Root Explorer</title>'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<body style="margin: 0">{plot}</body></html>'
     )

@@ -45,6 +45,11 @@ class Style:
         turn, place = divmod(label, len(self.roots))
         return RootMark(self.roots[place], *list(_SYMBOLS.items())[(place + turn) % len(_SYMBOLS)])
 
+    def by_colour(self, labelled: Any) -> list[tuple[int, Any]]:
+        """The rows of an array, one for each label, in groups of one colour: so few traces do."""
+        count = len(self.roots)
+        return [(label, labelled[label::count]) for label in range(min(count, len(labelled)))]
+
     @property
     def paper(self) -> str:
         return "#161b24" if self.dark else "#ffffff"

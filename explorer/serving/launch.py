@@ -43,10 +43,10 @@ class NotebookPage(pn.viewable.Viewer):
         return Screen(self.state)
 
 
-def notebook_page(element: Element) -> NotebookPage:
+def notebook_page(element: Element, degree: int) -> NotebookPage:
     if "IPython" in sys.modules and sys.modules["IPython"].get_ipython():
         shown = {"application/javascript": _MATHJAX_TRUCE}
         sys.modules["IPython.display"].display(shown, raw=True)
     # Inline resources, so that a notebook needs no internet either.
     pn.extension("plotly", "mathjax", inline=True)
-    return NotebookPage(ExplorerState(element))
+    return NotebookPage(ExplorerState(element, degree))

@@ -54,6 +54,7 @@ def random_action(generator):
             ),
             ("picture", "", generator.choice(["space", "plane"])),
             ("family", "", index),
+            ("degree", "", generator.choice("2235")),
             ("representation", "", index),
             ("axis", "1", index),
             ("cell", index, number),

@@ -23,7 +23,9 @@ class AtlasView(View):
     def figures(self) -> dict[str, Figure]:
         state = self.state
         first, second = state.slice_axes
-        figures = {"slice": slice_figure(state.element, first, second, state.style)}
+        figures = {
+            "slice": slice_figure(state.element, first, second, state.style, degree=state.degree)
+        }
         if has_atlas(state.algebra):
             figures["atlas"] = atlas_figure(state.roots, state.style)
         return figures

@@ -17,6 +17,8 @@ from explorer.scenes.space.figure import plain_staging, space_figure
 from explorer.scenes.standalone import Painter
 from explorer.scenes.style import Figure, Style
 
+_MOST_LISTED = 12
+
 
 class CompareView(View):
     region = "compare"
@@ -32,11 +34,14 @@ class CompareView(View):
         return [Element(algebra, shared.coefficients) for algebra in peers]
 
     def context(self) -> Context:
-        self._answers = tuple(map(solve, self._elements()))
+        self._answers = tuple(solve(x, self.state.degree) for x in self._elements())
         return {
             "b": formula("B = #", exact_element(self._answers[0].element)),
             "blocks": [(name, n == self._block) for n, name in enumerate(BLOCK_NAMES)],
-            "cards": [(x, _squares(x), root_lines(x, None, 4)) for x in self._answers],
+            "cards": [
+                (x, _squares(x), root_lines(x, None, 4) if len(x.isolated) <= _MOST_LISTED else [])
+                for x in self._answers
+            ],
         }
 
     def figures(self) -> dict[str, Figure]:

@@ -9,7 +9,12 @@ class ExamplesView(View):
     region = "examples"
 
     def _current(self) -> Example | None:
-        return next((x for x in EXAMPLES if x.element == self.state.element), None)
+        state = self.state
+        return (
+            next((x for x in EXAMPLES if x.element == state.element), None)
+            if state.degree == 2
+            else None
+        )
 
     def depends_on(self) -> tuple[object, ...]:
         return (self._current(),)
@@ -19,4 +24,4 @@ class ExamplesView(View):
 
     def on_example(self, key: str, value: str) -> None:
         example = EXAMPLES[fields.index_below(value, len(EXAMPLES))]
-        self.state.start(example.element, example.text)
+        self.state.start(example.element, example.text, degree=2)

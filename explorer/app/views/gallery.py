@@ -16,7 +16,7 @@ from explorer.scenes.thumbnail import thumbnail
 @cache
 def _picture(entry: Entry, dark: bool) -> Markup:
     path = entry.path()
-    return Markup(thumbnail(entry.roots, dark, Film(path) if path else None))
+    return Markup(thumbnail(entry.roots, dark, Film(path, entry.degree) if path else None))
 
 
 class GalleryView(View):

@@ -1,5 +1,6 @@
 """The text box for B, and the grid for a matrix."""
 
+from explorer.algebra.degrees import DEGREES
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Notation
@@ -26,11 +27,14 @@ class InputView(View):
         cells = []
         if element.algebra.notation is Notation.MATRIX:
             cells = list(zip(basis_text(element.algebra), _entry_texts(element), strict=False))
-        return {"b": formula("B = #", exact_element(element)), "cells": cells}
+        return {"b": formula("B = #", exact_element(element)), "cells": cells, "degrees": DEGREES}
 
     def on_text(self, key: str, value: str) -> None:
         if value != self.state.text:
-            self.state.start(parse(value, self.state.algebra), value)
+            self.state.start_text(value, self.state.algebra)
+
+    def on_degree(self, key: str, value: str) -> None:
+        self.state.set_degree(DEGREES[fields.index_below(value, len(DEGREES), DEGREES[0])])
 
     def on_cell(self, key: str, value: str) -> None:
         element = self.state.element

@@ -27,7 +27,12 @@ class MotionView(View):
         state = self.state
         if self._typed_for is not state.algebra:
             self._typed, self._typed_for = {}, state.algebra
-        drafts = {"from": state.text, "to": element_text(-state.element), "t0": "0", "t1": "2π"}
+        drafts = {
+            "from": element_text(state.element),
+            "to": element_text(-state.element),
+            "t0": "0",
+            "t1": "2π",
+        }
         drafts["formula"] = f"cos(t) + sin(t) {_turning_unit(state.algebra)}"
         return drafts | state.path_texts() | self._typed
 

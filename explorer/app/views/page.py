@@ -25,6 +25,8 @@ from explorer.app.views.space import SpaceView
 from explorer.app.views.verdict import VerdictView
 from explorer.app.views.walk import WalkView
 from explorer.geometry.snapping import targets_in
+from explorer.report.typeset import readable
+from explorer.text.writing import decimal_text
 
 _MOST_PLOTS = 20
 
@@ -52,10 +54,25 @@ class Page(View):
 
     def depends_on(self) -> tuple[object, ...]:
         state = self.state
-        return state.film, state.large_picture, len(state.roots.isolated), len(state.roots.families)
+        counts = len(state.roots.isolated), len(state.roots.families)
+        return state.film, state.large_picture, counts, self._principal_note()
 
     def context(self) -> Context:
-        return {"has_snaps": bool(targets_in(self.state.algebra))}
+        return {
+            "has_snaps": bool(targets_in(self.state.algebra)),
+            "principal": self._principal_note(),
+        }
+
+    def _principal_note(self) -> str:
+        """For a principal root that the list cannot mark."""
+        roots = self.state.roots
+        if roots.is_empty or roots.principal_row is not None:
+            return ""
+        if (root := roots.principal) is None:
+            return roots.no_principal
+        return (
+            f"The principal root is {readable(decimal_text(roots.algebra, root))}, on a continuum."
+        )
 
     def prepare(self) -> None:
         self._exact.refresh()

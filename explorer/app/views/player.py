@@ -1,6 +1,7 @@
 """Play, pause and scrub along the film. The browser asks for each frame when it has drawn one."""
 
 from bisect import bisect_right
+from collections.abc import Iterator
 from itertools import pairwise
 
 from explorer.algebra.errors import InputError
@@ -13,6 +14,7 @@ from explorer.text.writing import number_text, scalar_text
 
 _FRAME_MS = 60
 _CROSSING_MS = 1200
+_MOST_MOVES = 2
 
 
 def _marks(film: Film, places: list[float]) -> list[tuple[int, int, str]]:
@@ -20,6 +22,16 @@ def _marks(film: Film, places: list[float]) -> list[tuple[int, int, str]]:
     stops = [places.index(float(crossing.position)) for crossing in film.crossings]
     gaps = [len(places), *(after - before for before, after in pairwise(stops)), len(places)]
     return [(stops[n], min(gaps[n : n + 2]), x.label) for n, x in enumerate(film.crossings)]
+
+
+def _cycles(permutation: tuple[int, ...]) -> Iterator[list[int]]:
+    """Those of more than one label, each from its least."""
+    for first in range(len(permutation)):
+        cycle = [first]
+        while permutation[cycle[-1]] > first:
+            cycle.append(permutation[cycle[-1]])
+        if cycle[1:] and permutation[cycle[-1]] == first:
+            yield cycle
 
 
 class PlayerBar(View):
@@ -64,12 +76,15 @@ class PlayerBar(View):
                 return (
                     "Roots merged or vanished on the way, so none can be followed round the loop."
                 )
-            for label, place in enumerate(permutation):
-                first, second = (point_name(self.state.algebra, block, n) for n in (label, place))
-                if permutation[place] != label:
-                    moves.append(f"{first} is where {second} was")
-                elif label < place:
-                    moves.append(f"{first} and {second} have changed places")
+            for cycle in _cycles(permutation):
+                names = [point_name(self.state.algebra, block, label) for label in cycle]
+                if len(names) == 2:
+                    moves.append(f"{names[0]} and {names[1]} have changed places")
+                else:
+                    moves.append(
+                        f"each has moved on to the next in {' → '.join([*names, names[0]])}"
+                    )
+        moves[_MOST_MOVES:] = ["and so on"] * (len(moves) > _MOST_MOVES)
         return "After the loop, " + ("; ".join(moves) or "every root is back in its place") + "."
 
     def follow_up(self) -> FollowUp | None:

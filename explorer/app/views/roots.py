@@ -1,4 +1,4 @@
-"""The isolated roots as a typeset list, each squared back."""
+"""The isolated roots as a typeset list, each raised to its power again."""
 
 from explorer.app import fields
 from explorer.app.exact_job import ExactJob
@@ -11,6 +11,7 @@ from explorer.roots.checks import square_back
 from explorer.text.writing import decimal_text
 
 _DIGITS = 4
+_MOST_LISTED = 16
 
 
 class RootList(View):
@@ -24,9 +25,22 @@ class RootList(View):
         return self.state.roots, self._exact.status
 
     def context(self) -> Context:
-        checks = square_back(self.state.element, self.state.roots.isolated, self.state.roots.degree)
-        rows = (self._row(row) | {"check": check} for row, check in enumerate(checks))
-        return {"rows": sorted(rows, key=lambda row: row["labels"]), "job": self._exact}
+        state, roots = self.state, self.state.roots
+        rows = sorted(range(len(roots.isolated)), key=roots.labels.__getitem__)
+        # A group shares a root of the first eigenvalue, or of the first block.
+        size = len(roots.blocks[1].points) if roots.blocks[1:] else roots.degree
+        size = size if len(rows) > _MOST_LISTED else _MOST_LISTED
+        groups = [rows[start : start + size] for start in range(0, len(rows), size)]
+        shown = next((group for group in groups if state.chosen_row in group), rows[:size])
+        checks = square_back(state.element, roots.isolated[shown], roots.degree)
+        return {
+            "rows": [self._row(row) | {"check": x} for row, x in zip(shown, checks, strict=True)],
+            "groups": [
+                (x[0], "–".join(root_name(roots.labels[x[end]]) for end in (0, -1)), x == shown)
+                for x in groups
+            ],
+            "job": self._exact,
+        }
 
     def _row(self, row: int) -> Context:
         state, forms = self.state, self._exact.forms
@@ -40,7 +54,6 @@ class RootList(View):
             shown = Formula(forms.text[row], forms.latex[row])
         return {
             "row": row,
-            "labels": labels,
             "name": root_name(labels),
             "marks": [
                 (mark(label).colour, mark(label).glyph, point_name(algebra, block, label))

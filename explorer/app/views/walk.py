@@ -5,7 +5,7 @@ from explorer.app.view import Context, View, action
 from explorer.report.equations import equation_lines, parametrisation_lines
 from explorer.report.listing import decimal_element
 from explorer.report.names import member_name, point_name
-from explorer.report.typeset import formula
+from explorer.report.typeset import Formula, formula, superscript
 from explorer.roots.cases import Shape
 from explorer.roots.checks import square_back
 from explorer.roots.families import Continuum, Family
@@ -21,7 +21,7 @@ class WalkView(View):
         state = self.state
         family, values = state.required_walk()
         member = family.member(values)
-        (check,) = square_back(state.element, member[None])
+        (check,) = square_back(state.element, member[None], state.degree)
         owners = [
             member_name(state.algebra, block) if len(family.continua) > 1 else ""
             for block, part in enumerate(family.parts)
@@ -34,7 +34,9 @@ class WalkView(View):
             "parametrisation": self._is_unfolded and parametrisation_lines(state.roots, family),
             "controls": list(zip(family.parameters, values, owners, strict=True)),
             "member": formula("A = #", decimal_element(state.algebra, member, 4)),
-            "square": formula("A² = #", decimal_element(state.algebra, check.square, 4)),
+            "square": formula(
+                "# = #", _power(state.degree), decimal_element(state.algebra, check.square, 4)
+            ),
             "squared": check,
             "measures": _measures(family.continua[0], values[0]),
         }
@@ -42,7 +44,7 @@ class WalkView(View):
     def _name(self, family: Family) -> str:
         labels = self.state.identities.labels
         return " with ".join(
-            part.shape.value
+            (part.shape.value if family.degree == 2 else part.description)
             if isinstance(part, Continuum)
             else point_name(family.algebra, block, labels[block][family.picks[block] or 0])
             for block, part in enumerate(family.parts)
@@ -64,6 +66,10 @@ class WalkView(View):
     def on_walk(self, key: str, value: str) -> None:
         self.on_parameter(key, f"{fields.numbers(value, 1)[0]:.4g}")
         self.state.moving = True
+
+
+def _power(degree: int) -> Formula:
+    return Formula(f"A{superscript(degree)}", f"A^{{{degree}}}")
 
 
 def _measures(continuum: Continuum, rho: float) -> str:

@@ -10,7 +10,7 @@ from explorer.algebra.clifford import Numbers
 from explorer.algebra.structure import Algebra
 from explorer.geometry.dragging import Handle
 from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, plane_of, point_of
-from explorer.report.names import member_name, point_name
+from explorer.report.names import member_name, point_name, starred_name
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.framing import held_reach, panels
@@ -115,8 +115,10 @@ def _draw(
     places: list[complex] = plane.places(roots.points).tolist()
     if staging.trails:
         canvas.lines("trail of B", staging.trails[0].T, style.ink, 2)
-        for label, trail in enumerate(staging.trails[1].T):
-            canvas.lines(f"trail {label + 1}", [trail], style.mark(label).colour, 2.5)
+        for label, own in style.by_colour(staging.trails[1].T):
+            canvas.lines(
+                f"trail {label + 1}", own, style.mark(label).colour, 2.5 if len(own) < 3 else 1
+            )
     if plane.kind is PlaneKind.EIGENVALUES:
         values = values if plane.heading else values[:1]
         names = ["λ₊", "λ₋"] if plane.heading else ["λ₊ = λ₋"]
@@ -143,15 +145,16 @@ def _draw(
     is_many = len(places) > _MOST_NAMED
     marker = {"color": [x.colour for x in looks], "symbol": [x.symbol for x in looks]}
     outline = {"color": style.paper, "width": 1}
-    radius = canvas.marks("roots", places, 9 if is_many else 14, line=outline, **marker)
+    size = 14 if not is_many else 9 if len(places) < 40 else 6
+    radius = canvas.marks("roots", places, size, line=outline, **marker)
     if staging.chosen is not None:
         ring = {"symbol": "circle-open", "color": style.ink, "line": {"width": 2}}
         canvas.marks("chosen", [places[staging.chosen]], 26, **ring)
     offsets = plane.offsets(roots.points).tolist()
     for row, (label, place) in enumerate(zip(roots.labels, places, strict=True)):
         name = point_name(algebra, index, label)
-        if not is_many or row == staging.chosen:
-            canvas.name(place, radius, name, looks[row].colour)
+        if not is_many or row in (staging.chosen, roots.principal):
+            canvas.name(place, radius, starred_name(algebra, index, roots, row), looks[row].colour)
         grabs.append(Grab(Handle(index, True, 0, offsets[row]), place, name, row))
     grabs += _members(canvas, roots, staging, index, member_name(algebra, index))
 

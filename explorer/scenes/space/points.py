@@ -7,7 +7,7 @@ import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra, Block
-from explorer.report.names import point_name
+from explorer.report.names import starred_name
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.space import shapes
 from explorer.scenes.space.scene import Name, Scene, coloured
@@ -35,7 +35,7 @@ def draw_points(
     places, is_many = parts.reshape(-1, 3), len(parts) > MOST_NAMED
     owners = [divmod(n, parts.shape[1]) for n in range(len(places))]
     looks = [style.mark(label) for label in roots.labels]
-    names = [point_name(algebra, index, label) for label in roots.labels]
+    names = [starred_name(algebra, index, roots, row) for row in range(len(parts))]
     span, sizes = style.size(_SMALL_MARK if is_many else _MARK), [0.0] * len(places)
     away = 0 if roots.block.is_complex else _across(scene, places)
     for group in _coincident(places, scene.reach):
@@ -46,7 +46,7 @@ def draw_points(
         sizes[first] = round(span * _SIZES[looks[owners[first][0]].symbol], 1)
         radius = (style.size(_RING) if chosen in rows else span) / 2
         scene.keep_clear(places[first], radius)
-        if named := [row for row in rows if row == chosen or not is_many]:
+        if named := [row for row in rows if row in (chosen, roots.principal) or not is_many]:
             texts = [coloured(names[row], looks[row].colour) for row in named]
             text = "<br>".join(", ".join(texts[n : n + 3]) for n in range(0, len(texts), 3))
             scene.names.append(Name(places[first], text, style.muted, 16, radius, away))
@@ -78,9 +78,11 @@ def draw_points(
 
 def draw_trails(scene: Scene, block: Block, trails: Floats) -> None:
     paths = pure_parts(block, trails)
-    for label in range(paths.shape[1]):
-        colour = scene.style.mark(label).colour
-        scene.lines(f"trail {label + 1}", paths[:, label].swapaxes(0, 1), colour, 4)
+    for label, own in scene.style.by_colour(paths.swapaxes(0, 1)):
+        curves = own.swapaxes(1, 2).reshape(-1, len(trails), 3)
+        scene.lines(
+            f"trail {label + 1}", curves, scene.style.mark(label).colour, 4 if len(own) < 3 else 2
+        )
 
 
 def _across(scene: Scene, places: Floats) -> complex:
