@@ -6,7 +6,7 @@ from explorer.roots.outcomes import Outcome
 
 _ON_THE_AXIS = "B lies on the scalar axis, and so in every plane through it. "
 _SPHERES = (
-    _ON_THE_AXIS + "Each plane holds its {n} complex {root}s. Those on the axis are isolated, and "
+    _ON_THE_AXIS + "Each plane holds its {n} complex roots. Those on the axis are isolated, and "
     "each mirrored pair sweeps out a sphere as the plane turns."
 )
 _SHEETS = (
@@ -31,12 +31,12 @@ _EVERY_DEGREE = {
     Case.INDEFINITE_ZERO: "B is 0, and in a plane like this one every power of the upright axis "
     "is 0. Those lines form a double cone.",
     Case.INDEFINITE_NEGATIVE: _SHEETS,
-    Case.COMPLEX_GENERIC: "B has two eigenvalues, and each has {n} {root}s. A root of B picks one "
+    Case.COMPLEX_GENERIC: "B has two eigenvalues, and each has {n} roots. A root of B picks one "
     "of each: {n} × {n} ways.",
     Case.COMPLEX_SINGULAR: "One eigenvalue of B lies at 0 and has only one root, which leaves "
     "{n} × 1 picks. B is a zero divisor.",
     Case.COMPLEX_NULL: "B’s eigenvalues have met, though B is not a plain number, so a root must "
-    "pick the same one of the {n} {root}s for both.",
+    "pick the same one of the {n} roots for both.",
     Case.COMPLEX_NILPOTENT: "Both eigenvalues of B lie at 0, though B is not 0. A root’s would "
     "too, and then all its higher powers would be 0.",
     Case.COMPLEX_SCALAR: "B is a plain number, with equal eigenvalues. Picking the same {root} "

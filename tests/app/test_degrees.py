@@ -82,7 +82,7 @@ def test_once_round_0_moves_each_root_to_the_next():
     ("algebra", "b", "name", "place", "expected"),
     [
         ("hamilton", "1 + i", "A₁", 1.01 + 1j, "-2 + 2i"),
-        ("hamilton", "1 + i", "A₁", 1 + 1.72j, "-8"),
+        ("hamilton", "1 + i", "A₁", 1 + 1.74j, "-8"),
         ("split", "2 + j", "A₁", 0.98 + 1.03j, "4 + 4j"),
         ("cl30", "2 + e1", "root 1 of λ₊", 2 + 0j, "4.5 + 3.5e1"),
     ],

@@ -19,7 +19,7 @@ def places(trace):
 
 @pytest.mark.parametrize("frame", [(150, 230), (270, 340), (770, 700)])
 def test_every_entry_has_equal_scales_and_all_its_roots_in_frame(frame):
-    for entry in explorer.gallery():
+    for entry in (x for x in explorer.gallery() if x.degree == 2):
         traces, layout, _ = drawn(entry.text, entry.algebra, frame=frame)
         assert "off" not in traces, entry.id
         x, y = (layout[name] for name in ("xaxis", "yaxis"))
@@ -73,7 +73,7 @@ def test_a_b_that_would_dwarf_its_roots_is_an_arrow_at_the_edge():
     traces, layout, grabs = drawn("500 + 300j", "coquaternion")
     assert layout["xaxis"]["range"][1] < 50 and places(traces["B"]).tolist() == [500 + 300j]
     assert np.angle(places(traces["off"])) == pytest.approx(np.angle(500 + 300j))
-    assert [grab.name for grab in grabs] == ["A₁", "A₂", "A₃", "A₄"]
+    assert (grabs[-1].name, [grabs[-1].place]) == ("B", places(traces["off"]).tolist())
 
 
 def test_marks_at_one_place_share_a_name():

@@ -52,6 +52,13 @@ class Canvas:
     def holds(self, place: complex) -> bool:
         return abs(place.real) <= self.corner.real and abs(place.imag) <= self.corner.imag
 
+    def in_sight(self, place: complex) -> complex:
+        """The place itself, or where the ray to it leaves the frame."""
+        if self.holds(place):
+            return place
+        edge = place / max(abs(place.real) / self.corner.real, abs(place.imag) / self.corner.imag)
+        return edge * (1 - self.style.size(4) * self.pixel / abs(edge))
+
     def lines(
         self, name: str, curves: Iterable[Any], colour: str, width: float = 1, dash: str = "solid"
     ) -> None:
@@ -76,10 +83,8 @@ class Canvas:
     def name(self, place: complex, radius: float, text: str, colour: str, size: float = 17) -> None:
         """Names at one place become one. A mark outside the frame gets an arrow at the edge."""
         if not self.holds(place):
-            over = max(abs(place.real) / self.corner.real, abs(place.imag) / self.corner.imag)
-            edge = place / over
-            place = edge * (1 - self.style.size(4) * self.pixel / abs(edge))
-            turn = 90 - math.degrees(math.atan2(edge.imag, edge.real))
+            place = self.in_sight(place)
+            turn = 90 - math.degrees(math.atan2(place.imag, place.real))
             radius = self.marks("off", [place], 15, symbol="arrow", color=colour, angle=turn)
         for n, other in enumerate(self._names):
             if other.radius and abs(other.places[0] - place) < _SAME_PIXELS * self.pixel:

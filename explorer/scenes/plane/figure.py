@@ -20,8 +20,8 @@ from explorer.scenes.plane.eigenvalues import draw_eigenvalues
 from explorer.scenes.style import Figure, Style
 
 _MARGIN = 1.2
-_DWARFS = 9
-"""What is this many times as far out as the rest is left outside the frame."""
+_DWARFS = 36
+"""B is left outside the frame if it is this many times as far out, over the number of roots."""
 _MOST_NAMED = 9
 
 
@@ -67,7 +67,9 @@ def needed_reach(roots: BlockRoots, plane: Plane) -> float:
     size, height = max(sizes), float(abs(drawn.imag).max(initial=0))
     # In a dual plane the roots run off upwards.
     size = max(size, min(height, 3 * max(size, b)) if plane.kind is PlaneKind.DUAL else height)
-    size = size if 0 < _DWARFS * size < b else max(size, b)
+    marks = max(len(roots.points) + len(roots.continua), 4)
+    room = max(_DWARFS / marks, 1.5)
+    size = size if 0 < room * size < b else max(size, b)
     return _MARGIN * (max(size, 1) if size > 0.1 or not size else size)
 
 
@@ -165,7 +167,7 @@ def _draw(
     backdrops.axes(canvas, *_axis_names(roots, plane, member_name(algebra, index)))
     # The axes' names give way to all others, but their lines lie under everything but a region.
     canvas.traces.insert(canvas.traces[0]["name"] == "squares", canvas.traces.pop())
-    return [grab for grab in grabs if canvas.holds(grab.place)]
+    return [grab._replace(place=canvas.in_sight(grab.place)) for grab in grabs]
 
 
 def _backdrop(
