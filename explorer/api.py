@@ -3,13 +3,14 @@
 import sys
 from typing import TYPE_CHECKING, Any
 
+from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
-from explorer.text.equation import read_equation
-from explorer.text.reading import as_element
+from explorer.text.reading import as_element, degree_of, own_algebra
+from explorer.text.reading.libraries import unwrapped
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -20,16 +21,10 @@ if TYPE_CHECKING:
     from explorer.roots.batch.solver import RootBatch
     from explorer.roots.exact.symbolic import SymbolicRootSet
 
-_DEFAULT_ALGEBRA = "hamilton"
-
 
 def parse(value: Any, algebra: str | None = None) -> Element:
     """The element that text, coefficients or a 2×2 matrix denote. Text is read exactly."""
-    if _holds_sympy(value):
-        from explorer.roots.exact.symbolic import element_from_sympy
-
-        return element_from_sympy(value, _algebra_for(value, algebra))
-    return as_element(value, _algebra_for(value, algebra))
+    return _element(value, algebra, 2)
 
 
 def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
@@ -38,16 +33,15 @@ def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
     Text, ints and Fractions are exact, and floats are measurements. SymPy symbols as
     coefficients give each root with its condition. “No square root” is an answer, not an error.
     """
-    if isinstance(value, str):
-        degree, value = read_equation(value)
-        if degree != 2:
-            raise InputError(
-                f"The equation has degree {degree}. Call explorer.nth_roots(text, {degree})."
-            )
+    if (degree := _stated_degree(value)) != 2:
+        raise InputError(
+            f"The equation has degree {degree}. Call explorer.nth_roots(text, {degree})."
+        )
+    value, algebra = _plain(value, algebra)
     if _holds_sympy(value):
         from explorer.roots.exact.symbolic import sqrt_sympy
 
-        return sqrt_sympy(value, _algebra_for(value, algebra))
+        return sqrt_sympy(value, algebra)
     return solve(parse(value, algebra))
 
 
@@ -57,19 +51,21 @@ def nth_roots(value: Any, n: int, algebra: str | None = None) -> "RootSet | Symb
     Text may be the whole equation, as in "X^3 = 8". Symbols are for square roots only.
     """
     n = checked_degree(n)
-    if isinstance(value, str):
-        _, value = read_equation(value, n)
-    return sqrt(value, algebra) if n == 2 else solve(parse(value, algebra), n)
+    if n == 2 and _stated_degree(value) == 2:
+        return sqrt(value, algebra)
+    return solve(_element(value, algebra, n), n)
 
 
-def sqrt_batch(array: "ArrayLike", algebra: str = _DEFAULT_ALGEBRA) -> "RootBatch":
+def sqrt_batch(array: "ArrayLike", algebra: str | None = None) -> "RootBatch":
     """The isolated square roots of each row of an array (..., dimension), and where families are.
 
     Complex quaternions and matrices may also be given as four complex numbers, and matrices as
     (..., 2, 2). Floats are measurements; integers are exact.
     """
-    from explorer.roots.batch import solver
+    from explorer.roots.batch import rows, solver
 
+    if algebra is None:
+        return solver.sqrt_batch(*rows.with_own_algebra(array))
     return solver.sqrt_batch(array, algebra)
 
 
@@ -100,14 +96,27 @@ def explore(value: Any = "1", algebra: str | None = None) -> "Viewer":
     """The whole explorer for a notebook cell, opened on this element or on "X^3 = 8"."""
     from explorer.serving.launch import notebook_page
 
-    degree, value = read_equation(value) if isinstance(value, str) else (2, value)
-    return notebook_page(parse(value, algebra), degree)
+    degree = _stated_degree(value)
+    return notebook_page(_element(value, algebra, degree), degree)
 
 
-def _algebra_for(value: Any, algebra: str | None) -> str:
-    if algebra is not None:
-        return algebra
-    return value.algebra.id if isinstance(value, Element) else _DEFAULT_ALGEBRA
+def _element(value: Any, algebra: str | None, degree: int) -> Element:
+    value, algebra = _plain(value, algebra)
+    if _holds_sympy(value):
+        from explorer.roots.exact.symbolic import element_from_sympy
+
+        return element_from_sympy(value, algebra)
+    return as_element(value, algebra, degree=degree)
+
+
+def _stated_degree(value: Any) -> int:
+    return (degree_of(value) if isinstance(value, str) else None) or 2
+
+
+def _plain(value: Any, algebra: str | None) -> tuple[Any, str]:
+    """The value without a library's wrapping, and the algebra: the named one, or else its own."""
+    chosen = own_algebra(value) if algebra is None else get_algebra(algebra)
+    return unwrapped(value, chosen).values, chosen.id
 
 
 def _holds_sympy(value: Any, depth: int = 2) -> bool:

@@ -59,8 +59,8 @@ def _parser() -> argparse.ArgumentParser:
         help='such as "1 + 2i" or -1+e123; - reads standard input',
     )
     solve.add_argument(
-        "-a", "--algebra", default="hamilton", metavar="ID",
-        help="such as split, biquaternion, cl30 or mat2-real (default: hamilton)",
+        "-a", "--algebra", metavar="ID",
+        help="such as split, biquaternion, cl30 or mat2-real (default: hamilton, or mat2-*)",
     )  # fmt: skip
     solve.add_argument(
         "--degree", type=int, metavar="N",
@@ -114,14 +114,22 @@ def _arranged(arguments: list[str]) -> list[str]:
 
 
 def _solve(options: argparse.Namespace) -> None:
+    from explorer.algebra.catalogue import get_algebra
+    from explorer.algebra.degrees import checked_degree
     from explorer.report import exports
+    from explorer.report.suggestions import complex_roots, with_command
     from explorer.roots.solver import solve
-    from explorer.text.equation import read_equation
-    from explorer.text.reading import parse
+    from explorer.text.reading import degree_of, offers, own_algebra, parse
 
     text = _standard_input() if options.text == ["-"] else " ".join(options.text)
-    degree, text = read_equation(text, options.degree)
-    roots = solve(parse(text, options.algebra), degree)
+    algebra = own_algebra(text) if options.algebra is None else get_algebra(options.algebra)
+    flags = [f"--{flag}" for flag in ("exact", "steps", "latex", "json") if getattr(options, flag)]
+    degree = checked_degree((degree_of(text) or 2) if options.degree is None else options.degree)
+    try:
+        roots = solve(parse(text, algebra, degree), degree)
+    except InputError as error:
+        refusal = offers.Remark(str(error), offers.mend(text, algebra, degree))
+        raise error.reworded(with_command(refusal, flags)) from None
     exact = None
     if options.exact:
         from explorer.serving.workers import exact_forms_within
@@ -133,6 +141,10 @@ def _solve(options: argparse.Namespace) -> None:
     _write(
         sys.stdout, (exports.roots_json if options.json else export)(roots, exact, options.steps)
     )
+    if wider := with_command(complex_roots(roots), flags):
+        _write(sys.stderr if options.json or options.latex else sys.stdout, f"\n{wider}")
+    if reading := with_command(offers.remark(text, algebra, degree), flags):
+        _write(sys.stderr, f"quatroots: {reading}")
 
 
 def _serve(options: argparse.Namespace) -> None:

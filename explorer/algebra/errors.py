@@ -18,6 +18,10 @@ class InputError(ValueError):
         return type(self)(message, position)
 
 
+class WrongAlgebraError(InputError):
+    """A unit, a shape or an object does not belong to the chosen algebra, but may to another."""
+
+
 class LimitError(InputError):
     """Nothing is wrong with a value but its size."""
 

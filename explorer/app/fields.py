@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection
 
+from explorer.algebra.degrees import DEGREES
 from explorer.algebra.errors import InputError
 from explorer.text.reading.refusal import quoted
 
@@ -19,6 +20,10 @@ def index_below(text: str, count: int, first: int = 0) -> int:
         return int(text) - first
     wanted = f"a number from {first} to {count - 1 + first}" if count else "available here"
     raise InputError(f"{quoted(text)} is not {wanted}.")
+
+
+def degree(text: str) -> int:
+    return DEGREES[index_below(text, len(DEGREES), DEGREES[0])]
 
 
 def numbers(text: str, count: int) -> tuple[float, ...]:

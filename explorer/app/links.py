@@ -5,7 +5,6 @@ from typing import Any
 from urllib.parse import quote, unquote
 
 from explorer.algebra.catalogue import get_algebra
-from explorer.algebra.degrees import DEGREES
 from explorer.algebra.errors import InputError
 from explorer.app import fields
 from explorer.app.state import MODES, THEMES, VIEWS, Complaint, ExplorerState
@@ -15,7 +14,6 @@ from explorer.lessons.gallery import find_entry
 from explorer.report.tables import representations
 from explorer.report.typeset import readable, superscript
 from explorer.scenes.standalone import PICTURES
-from explorer.text.equation import read_equation
 from explorer.text.reading import parse, parse_scalar
 from explorer.text.writing import element_text, scalar_text
 
@@ -121,8 +119,8 @@ def _readers(
             state.open_entry(find_entry(id))
 
     def degree(text: str) -> None:
-        n = DEGREES[fields.index_below(text, len(DEGREES), DEGREES[0])]
-        read_equation(state.text, n)
+        n = fields.degree(text)
+        parse(state.text, state.algebra, n)  # An equation of another degree is refused.
         if n != state.degree:
             entry = state.entry
             state.set_degree(n)

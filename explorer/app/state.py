@@ -23,8 +23,7 @@ from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.standalone import PICTURES
 from explorer.scenes.style import Style
-from explorer.text.equation import read_equation, split_equation
-from explorer.text.reading import parse
+from explorer.text.reading import degree_of, parse
 from explorer.text.writing import element_text, scalar_text
 
 VIEWS = ("roots", "derivation", "algebra", "atlas", "motion", "compare", "gallery")
@@ -141,16 +140,17 @@ class ExplorerState(param.Parameterized):
             opened_empty=roots.is_empty,
         )
 
-    def start_text(self, text: str, algebra: Algebra) -> None:
+    def start_text(self, text: str, algebra: Algebra, degree: int = 0) -> None:
         """Jump to B as typed. An equation such as X^3 = 8 sets the degree too."""
-        degree, _, _ = split_equation(text)
-        self.start(parse(read_equation(text)[1], algebra), text, degree=degree or 0)
+        degree = degree_of(text) or degree or self.degree
+        self.start(parse(text, algebra, degree), text, degree=degree)
 
     def set_degree(self, degree: int) -> None:
         """B stays, and so does its place on a path."""
         film, position = self.film, self.position
-        is_equation = split_equation(self.text)[0] is not None
-        self.start(self.element, "" if is_equation else self.text, degree=checked_degree(degree))
+        self.start(
+            self.element, "" if degree_of(self.text) else self.text, degree=checked_degree(degree)
+        )
         if film:
             self.seek(Film(film.path, degree), position)
 

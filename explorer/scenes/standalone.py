@@ -94,7 +94,8 @@ def html_page(figure: Figure) -> str:
         config={"displaylogo": False},
     )
     return (
-        '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Quaternion Root Explorer</title>'
+        '<!DOCTYPE html><html lang="en"><meta charset="utf-8">'
+        "<title>Quaternion Root Explorer</title>"
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<body style="margin: 0">{plot}</body></html>'
     )

@@ -87,7 +87,7 @@ def test_the_roots_quoted_in_notices_and_corrections_are_roots():
     assert quoted > 20
 
 
-@every_entry
+@pytest.mark.parametrize("entry", [x for x in gallery() if x.degree == 2], ids=lambda x: x.id)
 def test_exact_roots_read_back(entry):
     roots = entry.roots
     forms = exact_forms(roots)

@@ -1,5 +1,8 @@
 """The text box for B, and the grid for a matrix."""
 
+from functools import lru_cache
+
+from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.degrees import DEGREES
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
@@ -9,9 +12,11 @@ from explorer.app.view import Context, View
 from explorer.report.listing import exact_element
 from explorer.report.typeset import formula
 from explorer.text.reading import parse
+from explorer.text.reading.offers import Remark, mend, remark
 from explorer.text.writing import basis_text, element_text
 
 _CELLS = 4
+_remark_on = lru_cache(maxsize=64)(remark)
 
 
 def _entry_texts(matrix: Element) -> list[str]:
@@ -27,20 +32,35 @@ class InputView(View):
         cells = []
         if element.algebra.notation is Notation.MATRIX:
             cells = list(zip(basis_text(element.algebra), _entry_texts(element), strict=False))
-        return {"b": formula("B = #", exact_element(element)), "cells": cells, "degrees": DEGREES}
+        b = formula("B = #", exact_element(element))
+        return {"b": b, "cells": cells, "degrees": DEGREES, "remark": self._remark()}
+
+    def _remark(self) -> Remark:
+        state, complaint = self.state, self.state.complaint
+        if complaint and complaint.field in ("text:", "link:b"):
+            return Remark(offer=mend(complaint.typed, state.algebra, state.degree))
+        # The app's own writing needs no remark, and a drag must not pay for reading it again.
+        if state.text == element_text(state.element):
+            return Remark()
+        return _remark_on(state.text, state.algebra, state.degree)
+
+    def on_offer(self, key: str, value: str) -> None:
+        """The key is the algebra and the degree."""
+        algebra, _, degree = key.partition(" ")
+        self.state.start_text(value, get_algebra(algebra), fields.degree(degree))
 
     def on_text(self, key: str, value: str) -> None:
         if value != self.state.text:
             self.state.start_text(value, self.state.algebra)
 
     def on_degree(self, key: str, value: str) -> None:
-        self.state.set_degree(DEGREES[fields.index_below(value, len(DEGREES), DEGREES[0])])
+        self.state.set_degree(fields.degree(value))
 
     def on_cell(self, key: str, value: str) -> None:
         element = self.state.element
         cell = fields.index_below(key, _CELLS)
         # A number reads as that multiple of the identity, whose first entry it then is.
-        multiple = parse(value, element.algebra).coefficients
+        multiple = parse(value, element.algebra, degree=None).coefficients
         if (
             any(multiple[1::_CELLS] + multiple[2::_CELLS])
             or multiple[::_CELLS] != multiple[3::_CELLS]

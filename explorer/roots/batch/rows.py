@@ -1,6 +1,6 @@
 """Turn what a caller passes to the batch into rows of real coefficients."""
 
-from numbers import Integral
+from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
@@ -9,6 +9,16 @@ from numpy.typing import ArrayLike, NDArray
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Notation
 from explorer.text.reading.entries import has_complex_entries
+from explorer.text.reading.libraries import unwrapped
+from explorer.text.reading.values import algebra_of_entries
+
+
+def with_own_algebra(values: Any) -> tuple[NDArray[Any], Algebra]:
+    """The plain array, and the algebra of its objects or of its 2×2 matrices, or Hamilton's."""
+    plain, algebra = unwrapped(values)
+    array = _as_array(plain)
+    samples = array.flat if array.dtype == object else array.flat[:1]
+    return array, algebra or algebra_of_entries(array.shape, samples)
 
 
 def as_rows(values: ArrayLike, algebra: Algebra) -> tuple[NDArray[Any], tuple[int, ...]]:
@@ -16,7 +26,7 @@ def as_rows(values: ArrayLike, algebra: Algebra) -> tuple[NDArray[Any], tuple[in
 
     Rows of Python numbers (Fractions, long ints) are left for `as_element` to read one by one.
     """
-    array = _as_array(values)
+    array = _as_array(unwrapped(values, algebra).values)
     given = array.shape
     if algebra.notation is Notation.MATRIX and given[-2:] == (2, 2):
         array = array.reshape(*given[:-2], 4)
@@ -27,7 +37,7 @@ def as_rows(values: ArrayLike, algebra: Algebra) -> tuple[NDArray[Any], tuple[in
         raise InputError(f"{algebra.id} takes arrays of shape {' or '.join(shapes)}, not {given}.")
     rows, shape = array.reshape(-1, array.shape[-1]), array.shape[:-1]
     if rows.dtype == object:
-        return rows, shape
+        return _without_sympy(rows, shape, algebra), shape
     if rows.shape[1] < algebra.dimension:
         rows = np.hstack([rows.real, rows.imag])
     elif rows.dtype.kind == "c":
@@ -43,6 +53,21 @@ def row_error(index: int, shape: tuple[int, ...], cause: str) -> InputError:
     """A refusal that names the row by its index in the caller's array."""
     place = tuple(int(n) for n in np.unravel_index(index, shape))
     return InputError(f"Row {place[0] if len(place) == 1 else place}: {cause}" if place else cause)
+
+
+def _without_sympy(rows: NDArray[Any], shape: tuple[int, ...], algebra: Algebra) -> NDArray[Any]:
+    """Rows of Python numbers in which SymPy's roots and imaginary unit have become our own."""
+    if not any(hasattr(x, "atoms") and not isinstance(x, Real) for x in rows.flat):
+        return rows
+    from explorer.roots.exact.symbolic import element_from_sympy
+
+    plain = np.empty((len(rows), algebra.dimension), dtype=object)
+    for index, row in enumerate(rows.tolist()):
+        try:
+            plain[index] = element_from_sympy(row, algebra).coefficients
+        except InputError as error:
+            raise row_error(index, shape, str(error)) from None
+    return plain
 
 
 def _as_array(values: ArrayLike) -> NDArray[Any]:

@@ -7,8 +7,9 @@ from typing import cast
 from explorer.algebra import inversion
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import Exact, sign, sqrt
+from explorer.algebra.scalars import Exact, cos, sign, sin, sqrt
 from explorer.algebra.scalars.work import spend
+from explorer.text.reading.entries import imaginary_unit
 from explorer.text.reading.limits import MAX_EXPONENT, check_digits
 
 Value = Exact | Element
@@ -116,6 +117,38 @@ def square_root(value: Value) -> Exact:
             "To find the roots of anything else, type it alone, with no root sign."
         )
     return sqrt(real)
+
+
+def exponential(value: Value) -> Value:
+    """e^x where x² is real and not positive, or x is such an element plus an imaginary number."""
+    if isinstance(value, Element) and (block := value.algebra.blocks[0]).is_complex:
+        angle = block.project(value.coefficients)[block.width]
+        central = multiply(angle, imaginary_unit(value.algebra))
+        return multiply(_euler(central), _euler(add(value, -central)))
+    return _euler(value)
+
+
+def _euler(value: Value) -> Value:
+    """cos θ + u sin θ for x = θu with u² = −1, and 1 + x for x² = 0."""
+    size = next((x for x in numbers(value) if x), None)
+    if size is None:
+        return Fraction(1)
+    square = None
+    if isinstance(value, Element):
+        # With the size taken out first, θ is π/3 and not the root of π²/9.
+        _charge(_support(value).values(), [size])
+        ratios = [1 if x is size else x and x / size for x in numbers(value)]
+        direction = Element.of(value.algebra, ratios)
+        square = as_real(multiply(direction, direction))
+    if square is None or sign(square) > 0:
+        raise InputError(
+            "This exponential has no exact value here, since the square of its exponent is not a "
+            "negative number. Write a real factor as a decimal, as in 2.718 exp(i pi/3)."
+        )
+    if not square:
+        return add(value, Fraction(1))
+    length = sqrt(-square)
+    return add(cos(size * length), multiply(sin(size * length) / length, direction))
 
 
 def _support(value: Value) -> dict[int, Exact]:

@@ -18,6 +18,7 @@ from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.syntax import read_tree
 
 _CIRCULAR = {"cos": np.cos, "sin": np.sin, "tan": np.tan}
+_ROUNDING = 1e-14
 
 
 class Curve:
@@ -77,6 +78,8 @@ class Curve:
                 return np.radians(self._real(first))
             case Operation.CALL if node.is_root:
                 return self._power(first, Fraction(1, 4 if node.word == "∜" else 2))
+            case Operation.CALL if node.is_exponential:
+                return self._exponential(self._widened(first))
             case Operation.CALL:
                 return np.asarray(_CIRCULAR[node.word.lower()](self._real(first)))
             case Operation.TABLE:
@@ -127,6 +130,26 @@ class Curve:
             if digit == "1":
                 result = self._product(result, base)
         return result
+
+    def _exponential(self, value: Floats) -> Floats:
+        block = self._algebra.blocks[0]
+        if not block.is_complex:
+            return self._euler(value)
+        angle = (value * block.project.matrix[block.width]).sum(axis=1, keepdims=True)
+        central = angle * block.embed.matrix[:, block.width]
+        pure = value - central
+        pure[abs(pure) <= _ROUNDING * abs(central)] = 0
+        return self._product(self._euler(central), self._euler(pure))
+
+    def _euler(self, value: Floats) -> Floats:
+        size = abs(value).max(axis=1, keepdims=True)
+        direction = value / np.where(size, size, 1)
+        square = self._product(direction, direction)
+        real = np.minimum(square[:, :1], 0)
+        angle = size * np.sqrt(-real)
+        result = np.cos(angle) * self._one + np.where(angle, np.sin(angle) / angle, 1) * value
+        fits = (abs(square - real * self._one) <= _ROUNDING).all(axis=1, keepdims=True)
+        return np.where(fits, result, np.nan)
 
     def _table(self, entries: list[Floats]) -> Floats:
         dimension = self._algebra.dimension

@@ -91,6 +91,8 @@ class Program:
             case Operation.CALL if node.is_root:
                 root = arithmetic.square_root(operands[0])
                 return arithmetic.square_root(root) if node.word == "∜" else root
+            case Operation.CALL if node.is_exponential:
+                return arithmetic.exponential(operands[0])
             case Operation.CALL:
                 return _CIRCULAR[node.word.lower()](_angle(operands[0]))
             case Operation.TABLE:

@@ -36,6 +36,10 @@ class Node:
         )
         self.has_time: bool = kind is Operation.TIME or any(x.has_time for x in operands)
         self.has_table: bool = kind is Operation.TABLE or any(x.has_table for x in operands)
+        self.marks: str = "".join({mark for x in operands for mark in x.marks})
+        """Those of the arrays within it; see `dialects`."""
+        self.note = ""
+        """On a whole tree, what to tell the user about how it was read."""
 
     @property
     def is_bare_call(self) -> bool:
@@ -43,7 +47,12 @@ class Node:
 
     @property
     def is_root(self) -> bool:
-        return self.kind is Operation.CALL and self.word.lower() not in ("sin", "cos", "tan")
+        return self.kind is Operation.CALL and self.word.lower() in ("sqrt", r"\sqrt", "√", "∜")
+
+    @property
+    def is_exponential(self) -> bool:
+        """exp or e^."""
+        return self.kind is Operation.CALL and self.word[0] in "eE"
 
     def walk(self) -> Iterator["Node"]:
         """Each node before its operands, last operand first; a tree may be too deep to recurse."""

@@ -1,5 +1,7 @@
 """Products written without an operator: which are plain, and which people read in two ways."""
 
+import re
+
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.refusal import quoted, refusal
 from explorer.text.reading.words import Word
@@ -43,6 +45,9 @@ def check_product(steps: list[Step]) -> None:
         before, position = _unsigned(steps[n - 1][1]), (operator or factor.first).position
         is_tight = not factor.first.gap
         may_extend_angle = operator == "/" or factor.first.type not in ("FUNCTION", "CALL")
+        if before.is_bare_call and before.is_exponential:
+            cause = "It is not clear where the exponent ends"
+            raise refusal(position, cause, "Put it in brackets, as in e^(i pi/3).")
         if before.is_bare_call and not before.is_root and factor.is_real and may_extend_angle:
             cause = f"It is not clear where the angle of {quoted(before.word)} ends"
             raise refusal(position, cause, "Put it in brackets, as in sin(pi/3) or sin(t)/2.")
@@ -89,4 +94,4 @@ def _is_simple_fraction(node: Node) -> bool:
 
 
 def _may_be_wedge(node: Node) -> bool:
-    return node.word == "^" and node.operands[0].word.startswith("e")
+    return node.word == "^" and re.match(r"e[\d_]", node.operands[0].word) is not None

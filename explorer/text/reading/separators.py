@@ -149,10 +149,21 @@ def _is_spaced_list(words: list[Word], level: _Level, gaps: list[int], algebra: 
         return False
     if any(words[n].type == "NUMBER" and words[n - 1].type == "NUMBER" for n in gaps):
         return True
-    if len(gaps) + 1 in (4, algebra.dimension) and all(x.type in _PLAIN for x in inside):
+    letters = {str(x) for x in inside if x.type == "UNIT"}
+    could_be_entries = (
+        len(gaps) + 1 in (4, algebra.dimension)
+        and len(letters) <= has_complex_entries(algebra)
+        and not any(x.type in _SEPARATORS for x in inside)
+    )
+    # Python puts brackets round a complex number.
+    are_set_off = all(
+        words[n].type == "SIGN" or (letters == {"j"} and (words[n - 1] == ")" or words[n] == "("))
+        for n in gaps
+    )
+    if could_be_entries and (are_set_off or all(x.type in _PLAIN for x in inside)):
         raise refusal(
             words[gaps[0]].position,
-            "This could be a list or a sum",
-            "Write a list as [1 -2 -3 -4], and a sum as 1 - 2 - 3 - 4.",
+            f"This could be a list or a {'sum' if words[gaps[0]].type == 'SIGN' else 'product'}",
+            "Write [1 -2 -3 -4] or commas for a list, 1 - 2 - 3 - 4 for a sum and * for a product.",
         )
     return False

@@ -9,8 +9,10 @@ from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact
 from explorer.algebra.structure import Algebra
 from explorer.text.reading.arithmetic import Value
+from explorer.text.reading.cleaning import clean
+from explorer.text.reading.equations import split_equation
 from explorer.text.reading.evaluation import Program
-from explorer.text.reading.nodes import Operation
+from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.refusal import refusal
 from explorer.text.reading.syntax import read_tree
 
@@ -18,17 +20,26 @@ _SLIDER_VALUE = re.compile(r"-?(0|[1-9][0-9]{0,2})(\.[0-9]{1,12})?")
 """Plain enough to need no grammar, which would be a twentieth of a slider step."""
 
 
-def parse(text: str, algebra: str | Algebra) -> Element:
-    """The exact element that the text denotes."""
+def parse(text: str, algebra: str | Algebra, degree: int | None = 2) -> Element:
+    """The exact element that the text denotes, or the B of an equation X^degree = B."""
     algebra = get_algebra(algebra)
-    return _as_element(_constant(text, algebra), algebra)
+    return as_constant(read_tree(text, algebra, degree), algebra)
+
+
+def degree_of(text: str) -> int | None:
+    """n, if the text is an equation X^n = B."""
+    return split_equation(clean(text)).degree
+
+
+def as_constant(tree: Node, algebra: Algebra) -> Element:
+    return _as_element(_constant(tree, algebra), algebra)
 
 
 def parse_scalar(text: str) -> Exact:
     """The exact real number that the text denotes."""
     if isinstance(text, str) and _SLIDER_VALUE.fullmatch(text):
         return Fraction(text)
-    value = _constant(text, None)
+    value = _constant(read_tree(text, None), None)
     assert not isinstance(value, Element)
     return value
 
@@ -40,8 +51,7 @@ def parse_formula(text: str, algebra: str | Algebra) -> Callable[[Exact], Elemen
     return lambda time: _as_element(program.value(time), target)
 
 
-def _constant(text: str, algebra: Algebra | None) -> Value:
-    tree = read_tree(text, algebra)
+def _constant(tree: Node, algebra: Algebra | None) -> Value:
     if tree.has_time:
         position = min(node.word.position for node in tree.walk() if node.kind is Operation.TIME)
         raise refusal(position, "“t” has a value only in the formula of a path", "Type a number.")

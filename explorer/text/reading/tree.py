@@ -17,6 +17,8 @@ class _Builder(Transformer[Token, Node]):
         return Node(Operation[word.type], word)
 
     def group(self, opener: Word, inside: Node, _: Word) -> Node:
+        if inside.has_table:
+            inside.marks += opener.mark
         if inside.kind is Operation.TABLE:
             inside.first = opener
             return inside
@@ -27,6 +29,8 @@ class _Builder(Transformer[Token, Node]):
 
     def powered_call(self, function: Word, _: Word, exponent: Node, angle: Node) -> Node:
         """sin²t."""
+        if function[0] in "eE":
+            raise refusal(function.position, "The exponent is missing", "Write exp(i)^2.")
         if any(part.kind not in (Operation.GROUP, Operation.NUMBER) for part in exponent.walk()):
             cause = f"Only a positive power can follow {quoted(function)}"
             raise refusal(exponent.first.position, cause, "Write a reciprocal as 1/sin(1).")
@@ -43,6 +47,9 @@ class _Builder(Transformer[Token, Node]):
         return Node(Operation.DEGREES, mark, angle)
 
     def power(self, base: Node, caret: Word, exponent: Node) -> Node:
+        if base.is_exponential and base.word.lower() != "exp":
+            cause = "This could be a power of the exponent or of the exponential"
+            raise refusal(caret.position, cause, "Write exp(i^2) or exp(i)^2.")
         return Node(Operation.POWER, caret, base, exponent)
 
     def signed(self, *items: Word | Node) -> Node:

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 
 from explorer.algebra.catalogue import ALGEBRAS, clifford_model
 from explorer.algebra.element import Element
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import InputError, WrongAlgebraError
 from explorer.algebra.structure import Algebra, Notation
 from explorer.text.reading.entries import has_complex_entries, imaginary_unit, needs_real
 from explorer.text.reading.refusal import quoted, refusal
@@ -31,7 +31,7 @@ def resolve(words: list[Word], algebra: Algebra | None) -> None:
     if algebra.notation is Notation.MULTIVECTOR:
         _mark_wedges(words)
     imaginary = [unit for unit in units if unit.in_list or algebra.notation is Notation.MATRIX]
-    for first, second in pairwise(imaginary):
+    for first, second in pairwise(unit for unit in imaginary if unit != "im"):
         if str(first) != str(second):
             cause = f"Both {quoted(first)} and {quoted(second)} stand for the imaginary unit"
             raise refusal(second.position, cause, "Use one of them throughout the entries.")
@@ -52,9 +52,10 @@ def _value(unit: Word, before: Word, algebra: Algebra) -> Element:
     if unit.in_list or is_matrix:
         if name not in _IMAGINARY or algebra.notation is Notation.MULTIVECTOR:
             cause = f"The entries of a list or matrix are numbers, and {quoted(name)} is a unit"
-            raise refusal(unit.position, cause, "Leave the units out." + exponent_advice)
+            advice = "Leave the units out." + exponent_advice
+            raise refusal(unit.position, cause, advice, WrongAlgebraError)
         if not has_complex_entries(algebra):
-            raise refusal(unit.position, *needs_real(algebra))
+            raise refusal(unit.position, *needs_real(algebra), WrongAlgebraError)
         return imaginary_unit(algebra)
     if algebra.notation is Notation.QUATERNION:
         return _quaternion_unit(name, unit.position, algebra)
@@ -71,7 +72,10 @@ def _quaternion_unit(name: str, position: int, algebra: Algebra) -> Element:
         if spelling in algebra.basis:
             return _basis_element(algebra, spelling)
     advice = f"Use i, j and k, or choose a Clifford algebra such as {clifford_model(algebra).id}."
-    raise refusal(position, f"{quoted(name)} is not a unit of {algebra.id}", advice)
+    cause = f"{quoted(name)} is not a unit of {algebra.id}"
+    if name == "im":
+        advice = f"Write i, or choose {algebra.complexification} for the imaginary unit."
+    raise refusal(position, cause, advice, WrongAlgebraError)
 
 
 def _check_capitals(units: list[Word], algebra: Algebra) -> None:
@@ -84,6 +88,7 @@ def _check_capitals(units: list[Word], algebra: Algebra) -> None:
             capital.position,
             f"“I” beside small letters is the imaginary unit, which {algebra.id} does not have",
             f"Choose the complex algebra {algebra.complexification}, or write i.",
+            WrongAlgebraError,
         )
     if not algebra.complexification and any(unit in ("J", "K") for unit in units):
         raise refusal(
@@ -114,7 +119,7 @@ def _no_such_blade(
     advice += f"; {ordered} is in {', '.join(owners)}." if owners else "."
     kind = "blade" if name[0] == "e" else "unit"
     cause = f"There is no {kind} {quoted(name)} in {algebra.id}"
-    return refusal(position, cause, advice + exponent_advice)
+    return refusal(position, cause, advice + exponent_advice, WrongAlgebraError)
 
 
 def _mark_wedges(words: list[Word]) -> None:

@@ -1,7 +1,8 @@
 """Read Python and NumPy values as elements. Ints and Fractions are exact; floats are measured."""
 
 import numbers
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
 from itertools import islice
@@ -23,25 +24,49 @@ from explorer.text.reading.entries import (
     needs_real,
     shape_fault,
 )
+from explorer.text.reading.libraries import has_complex_type, unwrapped
 from explorer.text.reading.limits import check_digits, check_range, decimal_value
-from explorer.text.reading.text import parse, parse_scalar
+from explorer.text.reading.nodes import Operation
+from explorer.text.reading.syntax import read_tree
+from explorer.text.reading.text import degree_of, parse, parse_scalar
 
 _MOST_ENTRIES = 64
 
 
-def as_element(value: object, algebra: str | Algebra, *, wide: bool = False) -> Element:
-    """Text, an element, a number, a list of coefficients or a 2×2 matrix, checked."""
+def own_algebra(value: Any) -> Algebra:
+    """The algebra of an object or of a 2×2 matrix. Everything else is Hamilton's."""
+    if isinstance(value, str):
+        return _algebra_of_text(value)
+    values, algebra = unwrapped(value)
+    return algebra or algebra_of_entries(*_flatten(values))
+
+
+def algebra_of_entries(shape: Shape, entries: Iterable[Any]) -> Algebra:
+    if shape[-2:] != (2, 2):
+        return get_algebra("hamilton")
+    return get_algebra("mat2-complex" if any(map(has_complex_type, entries)) else "mat2-real")
+
+
+def _algebra_of_text(text: str) -> Algebra:
+    with suppress(InputError):
+        try:
+            read_tree(text, get_algebra("hamilton"), degree_of(text))
+        except InputError:
+            nodes = list(read_tree(text, get_algebra("mat2-complex"), degree_of(text)).walk())
+            if any(node.shape == (2, 2) for node in nodes):
+                has_unit = any(node.kind is Operation.UNIT for node in nodes)
+                return get_algebra("mat2-complex" if has_unit else "mat2-real")
+    return get_algebra("hamilton")
+
+
+def as_element(
+    value: object, algebra: str | Algebra, *, wide: bool = False, degree: int = 2
+) -> Element:
+    """Text, an element, a library's object, a number, coefficients or a 2×2 matrix, checked."""
     algebra = get_algebra(algebra)
     if isinstance(value, str):
-        return parse(value, algebra)
-    if isinstance(value, Element):
-        if value.algebra is not algebra:
-            raise InputError(
-                f"The element belongs to {value.algebra.id}, not {algebra.id}. "
-                "Name its own algebra, or map it with its method `to`."
-            )
-        value = value.coefficients
-    shape, items = _flatten(value)
+        return parse(value, algebra, degree)
+    shape, items = _flatten(unwrapped(value, algebra).values)
     entries = [_entry(x, f"Entry {n}" if shape else "Input", wide) for n, x in enumerate(items, 1)]
     is_complex = any(imaginary for _, imaginary in entries)
     if is_complex and not (has_complex_entries(algebra) if shape else algebra.blocks[0].is_complex):

@@ -9,9 +9,10 @@ from lark import Token
 
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.text.reading.cleaning import Source
+from explorer.text.reading.dialects import ARRAY, MATRIX
 from explorer.text.reading.limits import decimal_value
 from explorer.text.reading.refusal import quoted, refusal
+from explorer.text.reading.source import Source
 
 _VULGAR = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
 _ADVICE = {
@@ -24,7 +25,9 @@ _ADVICE = {
     ".": "Write a product with *, and decimals as 0.5.",
     "|": "Norms and inner products are not read; type their value.",
 }
-_GENERAL_ADVICE = "Use numbers, the algebra's units, + - * / ^, brackets, sqrt, cos, sin and pi."
+_GENERAL_ADVICE = (
+    "Use numbers, the algebra's units, + - * / ^, brackets, sqrt, cos, sin, exp and pi."
+)
 
 
 class Word(Token):
@@ -34,6 +37,8 @@ class Word(Token):
     gap: str
     in_list: bool = False
     """Whether it is part of an entry of a list or matrix."""
+    mark: str = ""
+    """What `dialects` put before this bracket: ARRAY, MATRIX or nothing."""
     unit: Element
     """What a UNIT stands for, once `units.resolve` has run."""
 
@@ -52,7 +57,7 @@ def _pattern(has_blades: bool, decimal_comma: bool) -> re.Pattern[str]:
     kinds = {
         "NUMBER": rf"\d*[{_VULGAR}]|{mantissa}(?:{exponent})?",
         "FRAC": r"\\frac",
-        "FUNCTION": r"(?i:sqrt|sin|cos|tan)|\\sqrt(?! *\[)|[√∜]",
+        "FUNCTION": r"(?i:sqrt|sin|cos|tan|exp)|[eE] *(?:\^|\*\*)|\\sqrt(?! *\[)|[√∜]",
         "PI": r"(?i:pi)|π",
         "DEGREES": r"°|deg",
         "UNIT": r"im|e\d+|[eI]_(?:\d+|\{\d+\})|[ijkIJK]",
@@ -74,8 +79,11 @@ def scan(source: Source, has_blades: bool, decimal_comma: bool) -> list[Word]:
     """The words of the text, then one of type `$END`."""
     text, pattern = source.text, _pattern(has_blades, decimal_comma)
     words: list[Word] = []
-    index, gap = 0, ""
+    index, gap, mark = 0, "", ""
     while index < len(text):
+        if text[index] in (ARRAY, MATRIX):
+            index, mark = index + 1, text[index]
+            continue
         if text[index] in " \t\n":
             index, gap = index + 1, gap + text[index]
             continue
@@ -85,7 +93,8 @@ def scan(source: Source, has_blades: bool, decimal_comma: bool) -> list[Word]:
         if match.lastgroup == "OPEN" and words and words[-1].type == "FUNCTION":
             words[-1].type = "CALL"
         words.append(word(match.lastgroup, match[0], source.origins[index], gap))
-        index, gap = match.end(), ""
+        words[-1].mark = mark
+        index, gap, mark = match.end(), "", ""
     return [*words, word("$END", "", source.origins[-1], gap)]
 
 
@@ -122,8 +131,8 @@ def _unknown_name(name: str, position: int) -> InputError:
     if name.lower() in ("nan", "inf", "infinity"):
         return refusal(position, f"{quoted(name)} is not a finite number", "Type a finite value.")
     advice = _GENERAL_ADVICE
-    if name in ("e", "exp"):
-        advice = "Write an exponential as cos(1) + sin(1) i, a power of ten as 1e+3, a blade as e1."
+    if name == "e":
+        advice = "Write an exponential as e^(i pi/3), a power of ten as 1e+3, a blade as e1."
     elif re.fullmatch(r"E\d+", name):
         advice = f"A blade has a small e, as in {name.lower()[:4]}."
     return refusal(position, f"The name {quoted(name)} is not known", advice)

@@ -45,7 +45,14 @@ def test_every_operation_agrees_with_the_formula(algebra):
         ("mat2-real", "[[1, t], [t^2, 4]]"),
         ("mat2-complex", "[[1 + t i, t], [2i, sin(t) i]]"),
         ("complex-hamilton", "[1, t I, 2, t]"),
+        ("hamilton", "2 exp(t (i + 2k)) + e^{it}"),
+        ("hamilton", "exp(t)"),
+        ("coquaternion", "exp(i + t j)"),
+        ("cl30", "exp(t I + 2t e12) + exp(t I)"),
+        ("cl21", "exp(t e3)"),
+        ("cl01", "e^(it)"),
+        ("mat2-complex", "[[1, 0], [0, exp(i t)]] exp([[0, t], [-t, 0]])"),
     ],
 )
-def test_lists_wedges_and_zero_divisors(algebra, text):
+def test_lists_wedges_exponentials_and_zero_divisors(algebra, text):
     assert_twins(text, ALGEBRAS[algebra])

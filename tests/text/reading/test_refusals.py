@@ -7,9 +7,10 @@ from fractions import Fraction
 import pytest
 
 from explorer.algebra.catalogue import ALGEBRAS
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.text.reading import parse, parse_formula, parse_scalar
 from explorer.text.reading.limits import check_range
+from explorer.text.reading.offers import mend
 
 # The mark ‸ stands before the character that the refusal must point at.
 REFUSED = [
@@ -91,6 +92,48 @@ REFUSED = [
     ("mat2-real", "‸[1 2 3; 4 5 6]", "2×3", "[[1, 2], [3, 4]]"),
     ("mat2-real", r"‸\begin{vmatrix}1&2\\3&4\end{vmatrix}", "vmatrix", "pmatrix"),
     ("mat2-complex", "2‸I", "identity", "Write 1"),
+    ("mat2-real", "(2,1‸) (0,3)\n(4,0) (1,5)", "complex", "mat2-complex"),
+    ("mat2-complex", "‸(2,1) 3\n4 (1,5)", "decimals, or part a real", "2.1 or 2 + 1i"),
+    ("complex-hamilton", "1 + ‸(2,1)k", "decimals, or part a real", "2.1 or 2 + 1i"),
+    ("complex-hamilton", "‸1,2\n3,4\n5,6\n7,8", "decimals, or part a real", "2.1 or 2 + 1i"),
+    ("cl01", "‸[1,2;3,4]", "matrix or two numbers", "[1.2, 3.4]"),
+    ("mat2-real", "np.array([[2,0],[1,3]])‸+1", "entry by entry", "plain brackets"),
+    ("mat2-real", "(np.array([[2,0],[1,3]]))‸**2", "entry by entry", "plain brackets"),
+    ("mat2-real", "matrix(c(2,0,1,3), 2)‸^2", "entry by entry", "plain brackets"),
+    ("hamilton", "np.array([1,2,3,4])*1‸j", "entry by entry", "plain brackets"),
+    ("hamilton", "np.array([1‸.5,2,3,4], dtype=int)", "cut off", "whole numbers"),
+    ("hamilton", "np.complex128(1+2‸j)", "not a unit", "complex-hamilton"),
+    ("hamilton", "‸new Quaternion(0, 0.8, 0, 0.6)", "first, or last", "w=1"),
+    ("hamilton", "1 + ‸0·5i", "decimal point or a product", "0.5"),
+    ("hamilton", "(1+i)‸* - j", "conjugate or a product", "brackets"),
+    ("hamilton", "pi\n‸--\n3", "several lines", "one line"),
+    ("hamilton", "1 ‸-pi -2 -3", "list or a sum", "commas"),
+    ("mat2-complex", "1+2i ‸-3+0i -4+0i -5+0i", "list or a sum", "commas"),
+    ("mat2-complex", "(1+2j) ‸(3+0j) (4+0j) (5+0j)", "list or a product", "commas"),
+    ("hamilton", "$‸X^3 = 8$", "degree 3", "X^2 = B"),
+    ("hamilton", "‸X³ + 8 = 0", "degree 3", "X^2 = B"),
+    ("hamilton", "‸Xⁿ = 8", "power of the unknown", "X^2 = B"),
+    ("hamilton", "‸x^2 + 2x + 1 = 0", "power of the unknown", "X^2 = B"),
+    ("hamilton", "‸2x^2 = 8", "power of the unknown", "X^2 = B"),
+    ("hamilton", "x^2 ‸- 1,2,3,4 = 0", "first entry or to the whole", "brackets"),
+    ("hamilton", "q² = 1 + 2i ‸3j", "operator is missing", "+ or *"),
+    ("hamilton", "‸exp(1 + i)", "no exact value", "decimal"),
+    ("coquaternion", "‸exp(j)", "no exact value", "decimal"),
+    ("cl30", "‸e^1", "no exact value", "decimal"),
+    ("hamilton", "e^i‸π", "where the exponent ends", "brackets"),
+    ("hamilton", "e^(i)‸^2", "of the exponent or of the exponential", "exp(i)^2"),
+    ("hamilton", "‸x=1, y=2, z=3", "named x, y, z", "w, x, y, z once"),
+    ("hamilton", "‸id,x,y,z,w\n7,1,2,3,4", "named id, x, y, z, w", "nothing else"),
+    ("hamilton", "‸x=1, x=2, y=3, z=4, w=5", "named x, x", "once each"),
+    ("hamilton", "‸w,x,y,z\n1,,2,0,3", "one value for each name", "one row"),
+    ("hamilton", "‸w,x,y,z\n1,0,2,0\n1,2,3,4", "one value for each name", "one row"),
+    ("hamilton", "x=1, y=2, z=3, w=1‸/0", "Division by zero", "denominator"),
+    ("mat2-real", "‸w: 1 x: 2 y: 3 z: 4", "those of a quaternion", "hamilton"),
+    ("hamilton", "x=1, y=2, z=3, w=‸1e+301", "too large", "1e+300"),
+    ("hamilton", "exp(‸1e+301 i)", "too large", "1e+300"),
+    ("hamilton", "exp(i)‸^99999", "exponent", "smaller"),
+    ("hamilton", "X^2 = " + "1" * 1994 + "‸1", "2,000 characters", "Shorten"),
+    ("hamilton", "exp(" * 50 + "exp‸(i" + ")" * 51, "50 deep", "Multiply"),
     ("hamilton", "1" * 2000 + "‸1", "2,000 characters", "Shorten"),
     ("hamilton", "(" * 50 + "‸(1" + ")" * 51, "50 deep", "Multiply"),
     ("hamilton", "‸1.1e+300", "too large", "1e+300"),
@@ -136,18 +179,30 @@ def test_work_is_limited_over_the_whole_text():
     assert parse(term, "cl30").is_exact
     with pytest.raises(InputError, match="too many steps"):
         parse("+".join([term] * 55), "cl30")
+    with pytest.raises(TooMuchWorkError):
+        parse("".join(f"exp({n}i+j)" for n in range(150)), "hamilton")
 
 
 WORDS = r"""0 1 2 9 10 .5 1,5 1e-300 1e+300 1E3 ½ i j k I J e e1 e2 e12 e_3 ₁ ² ⁻ t pi π + - + - * /
 / ^ ** ∧ ( ) ( ) [ ] { } , ; & \\ √ ∜ sqrt sin cos( tan ° \frac \sqrt[ \mathbf{ \left( $ = ± " _ .
-\begin{pmatrix} \end{pmatrix} array( [[1,2],[3,4]] (1+j) (1,2,3,4) im"""
+\begin{pmatrix} \end{pmatrix} array( [[1,2],[3,4]] (1+j) (1,2,3,4) im exp( e^ e^{ X^2= x²+ =0
+w= x= y: z: w,x,y,z "x": (2,1) (0,-3.) Complex( np.array( np.exp( matrix(c( nrow=2) Out[3]= ```
+<- ⎡ ⎤ ⎢ ⎥ ⎣ ⎦ [,1] [1] · 2×2 Matrix{Int}: // THREE.Quaternion( dtype=int"""
 PIECES = [*WORDS.split(), " ", " ", " ", "\t", "\n", "\0", "\ud800"]
+FRAMES = ["%s"] * 6 + [
+    "X^2 = %s",
+    "x² + %s = 1",
+    "x: 1 y: 2 z: 0 w: %s",
+    "w;x;y;z 1;2;%s;0",
+    "```%s```",
+]
 
 
 def _well_formed(rng, depth):
     if not depth:
         return rng.choice(["0", "1", "2", ".5", "1e+300", "1e-300", "i", "I", "e1", "t", "pi"])
     templates = "(%s+%s) (%s-%s) (%s*%s) (%s/%s) (%s^%s) (%s∧%s) √(%s+%s) tan(%s*%s) [%s,%s,1,0]"
+    templates += " exp(%s*%s) e^{%s+%s} Complex(%s,%s) np.array([%s,%s,1,0]) matrix(c(%s,%s,1,0),2)"
     return rng.choice(templates.split()) % tuple(
         _well_formed(rng, rng.randrange(depth)) for _ in "ab"
     )
@@ -159,12 +214,14 @@ def test_only_input_errors_come_out(seed):
     for n in range(1200):
         soup = "".join(rng.choices(PIECES, k=rng.randint(1, 8)))
         stray = chr(rng.randrange(0x3000)) if n % 10 == 1 else ""
-        text = soup + stray if n % 2 else _well_formed(rng, 3)
+        text = soup + stray if n % 2 else rng.choice(FRAMES) % _well_formed(rng, 3)
         algebra = rng.choice(list(ALGEBRAS))
         try:
             element = parse(text, algebra)
         except InputError as refusal:
             assert 0 <= refusal.position <= len(text), text
+            if n % 4 == 0 and (offer := mend(text, ALGEBRAS[algebra])):
+                assert parse(offer.text, offer.element.algebra) == offer.element
         else:
             accepted += 1
             for coefficient in element.coefficients:

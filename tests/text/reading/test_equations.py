@@ -5,7 +5,7 @@ import pytest
 import explorer
 from explorer import InputError
 from explorer.cli import main
-from explorer.text.equation import split_equation
+from explorer.text.reading import degree_of, parse
 
 
 @pytest.mark.parametrize(
@@ -17,13 +17,14 @@ from explorer.text.equation import split_equation
         ("$Y^{2}=-1$ ", 2, "-1"),
         (r"\[ Y^{10} = k \]", 10, " k "),
         ("X**5 = -1", 5, " -1"),
+        ("x^3 + 8 = 0", 3, "-8"),
         ("B = 2^3", None, "B = 2^3"),
         ("i^3 + 1", None, "i^3 + 1"),
     ],
 )
 def test_splitting(text, degree, rest):
-    found = split_equation(text)
-    assert found[:2] == (degree, rest) and text[found[2] :].startswith(rest)
+    assert degree_of(text) == degree
+    assert parse(text, "hamilton", degree or 2) == parse(rest, "hamilton")
 
 
 @pytest.mark.parametrize(
@@ -31,7 +32,7 @@ def test_splitting(text, degree, rest):
 )
 def test_other_degrees_are_refused_at_their_place(text):
     with pytest.raises(InputError, match="from 2 to 12") as refusal:
-        split_equation(text)
+        degree_of(text)
     assert refusal.value.position == 2
 
 
@@ -42,7 +43,7 @@ def test_the_python_interface():
     with pytest.raises(InputError, match="nth_roots"):
         explorer.sqrt("X^3 = 8")
     for n in (2, 4):
-        with pytest.raises(InputError, match=f"degree 3, but degree {n}"):
+        with pytest.raises(InputError, match=f"degree 3, and the roots asked for have degree {n}"):
             explorer.nth_roots("X^3 = 8", n)
     with pytest.raises(InputError, match="character 11") as refusal:
         explorer.nth_roots("X^3 = 8 + ?", 3)

@@ -1,0 +1,11 @@
+def test_a_refusal_is_mended_and_a_list_reordered_in_one_click(app):
+    app.open("hamilton", "1 + i").type("B", "0, 0.8, 0, 0.6")
+    assert "scalar first" in app.text("#remark")
+    assert app.press("Read it as x, y, z, w").b == "0.6 + 0.8j"
+
+    app.type("B", "X^2 = [[5,4],[4,5]]")
+    assert "2×2" in app.text("#complaint")
+    app.press("Read it in Real 2×2 matrices")
+    assert (app.b, app.verdict) == ("X^2 = [[5,4],[4,5]]", "4 isolated roots")
+    assert app.page.locator("#algebra").input_value() == "mat2-real"
+    assert app.page.locator("#remark").count() == 0
