@@ -84,7 +84,7 @@ def snap(value: Any, algebra: str | None = None, *, to: str) -> Element:
 
 
 def figure(roots: RootSet, picture: str = "space") -> "Figure":
-    """The Plotly figure of a root set, with B and the verdict on it: "space" or "plane"."""
+    """The Plotly figure of a root set, with B and the verdict: "space", "plane" or "action"."""
     from explorer.scenes.standalone import root_set_figure
 
     if not isinstance(roots, RootSet):

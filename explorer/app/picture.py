@@ -46,7 +46,7 @@ class PictureView(View):
         return max(needed, min(whole, 5 * needed))
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self.state.member, self.reaches
+        return self.state.roots, self.state.member, self.state.chosen, self.reaches
 
     def awaits_rest(self) -> bool:
         return self.reaches != self._resting_reaches

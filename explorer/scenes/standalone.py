@@ -11,6 +11,8 @@ import plotly.graph_objects as go
 from explorer.algebra.errors import InputError
 from explorer.report.typeset import readable, superscript
 from explorer.roots.rootset import RootSet
+from explorer.scenes.action import figure as action
+from explorer.scenes.action.steps import description, steps_of
 from explorer.scenes.captions import plane_caption, space_caption, unbroken
 from explorer.scenes.framing import beside
 from explorer.scenes.plane import figure as plane
@@ -19,7 +21,7 @@ from explorer.scenes.style import Figure, Style
 from explorer.text.reading.refusal import quoted
 from explorer.text.writing import element_text
 
-PICTURES = ("space", "plane")
+PICTURES = ("space", "plane", "action")
 _TITLE_LINE = 19
 _LARGE_SHARE = 0.6
 
@@ -74,6 +76,10 @@ def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
     if picture == "space" and roots.algebra.pure_units and not roots.is_empty:
         caption = f"Left: {space_caption(roots)} Right: {caption}"
         large = partial(space_figure, roots, plain_staging(roots))
+    elif picture == "action":
+        blocks = steps_of(roots)
+        caption = f"Left: {description(roots, blocks)} Right: {caption}"
+        large = partial(action.action_figure, roots.algebra, blocks, action.needed_reaches(blocks))
     style = Style(frame=(960, 680))
     figure = sheet(
         roots, large, lambda x: plane.plane_figure(roots, stagings, x)[0], caption, style

@@ -31,6 +31,7 @@ export class Plots {
       const plot = this.get(name)
       if (figure === plot.figure) continue
       plot.figure = figure
+      plot.overlay = null
       if (isMoving) plot.coarsen()
       await plot.draw()
     }
@@ -58,6 +59,8 @@ export class Plots {
 
 class Plot {
   figure = null
+  // While something moves over the figure, this turns its traces into those to draw.
+  overlay = null
   #cameras = {}
   #givenCameras = null
   #drawnDefaults = {}
@@ -125,7 +128,8 @@ class Plot {
       this.#drawnDefaults[scene] = spellCameras({ scene: camera })
       layout[scene].camera = copyCamera(this.#cameras[scene] ?? camera)
     }
-    await Plotly.react(element, Object.values(figure.data ?? {}), layout, {
+    const traces = Object.values(figure.data ?? {})
+    await Plotly.react(element, this.overlay?.(traces) ?? traces, layout, {
       displayModeBar: false,
       doubleClick: false,
       showTips: false,

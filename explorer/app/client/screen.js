@@ -8,6 +8,7 @@ import { followEntry } from "explorer/gallery"
 import { applyPatch } from "explorer/patch"
 import { Plots } from "explorer/plots"
 import { Regions } from "explorer/regions"
+import { playSteps } from "explorer/steps"
 import { Typesetter } from "explorer/typeset"
 
 const NARROW_PIXELS = 720
@@ -46,6 +47,7 @@ export function render({ model, view, el }) {
     fault: ({ text }) => say(text),
     file: ({ name, type, content }) => saveFile(name, new Blob([content], { type })),
     picture: async ({ name, figure, frame }) => saveFile(name, await plots.picture(figure, frame)),
+    steps: (effect) => void playSteps(plots.get(effect.plot), effect),
   }
 
   channel.onReply = async (reply) => {

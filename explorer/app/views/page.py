@@ -4,6 +4,7 @@ from explorer.app import fields, links
 from explorer.app.exact_job import ExactJob, Submit
 from explorer.app.state import VIEWS, ExplorerState
 from explorer.app.view import Context, Effect, FollowUp, View, action
+from explorer.app.views.action import ActionView
 from explorer.app.views.algebra import AlgebraView
 from explorer.app.views.atlas import AtlasView
 from explorer.app.views.compare import CompareView
@@ -36,7 +37,8 @@ class Page(View):
 
     def __init__(self, state: ExplorerState, submit_exact: Submit) -> None:
         self._exact = exact = ExactJob(state, submit_exact)
-        pictures, gallery = (SpaceView(state), PlaneView(state)), GalleryView(state)
+        pictures = SpaceView(state), PlaneView(state), ActionView(state)
+        gallery = GalleryView(state)
         plain = (
             DisplayMenu, AlgebraPicker, InputView, SlidersView, SnapView, ExamplesView,
             VerdictView, PlayerBar, WalkView, DerivationView, AlgebraView, AtlasView,

@@ -22,7 +22,7 @@ class RootList(View):
         self._exact = exact
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self._exact.status
+        return self.state.roots, self.state.chosen, self._exact.status
 
     def context(self) -> Context:
         state, roots = self.state, self.state.roots

@@ -61,6 +61,8 @@ class WalkView(View):
         values = list(self.state.required_walk()[1])
         values[fields.index_below(key, len(values))] = float(parse_scalar(value))
         self.state.walk_to(tuple(values))
+        if self.state.large_picture == "action":
+            self.state.chosen = None  # The action shows one root, and now it is this one.
 
     @action(streams=True)
     def on_walk(self, key: str, value: str) -> None:

@@ -26,11 +26,16 @@ _BEARINGS: dict[tuple[int, ...], tuple[float, ...]] = {
 class Camera:
     """It looks at the origin, from where the ball of one reach just fits the frame."""
 
-    def __init__(self, squares: tuple[int, ...], frame: tuple[float, float]) -> None:
+    def __init__(
+        self,
+        squares: tuple[int, ...],
+        frame: tuple[float, float],
+        bearing: tuple[float, ...] = _BEARING,
+    ) -> None:
         self.frame = frame
         self._focus = frame[1] / 2 / math.tan(_HALF_VIEW)
         distance = math.hypot(1, self._focus / (0.48 * min(frame)))
-        backwards = direction(np.array(_BEARINGS.get(squares, _BEARING)))
+        backwards = direction(np.array(_BEARINGS.get(squares, bearing)))
         # A link spells a camera to three decimals of Plotly's unit.
         self.eye: Floats = 2 * np.round(backwards * distance / 2, 3)
         self._distance, backwards = math.hypot(*self.eye), direction(self.eye)

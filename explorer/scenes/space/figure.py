@@ -42,21 +42,30 @@ def space_figure(roots: RootSet, stagings: Sequence[BlockStaging], style: Style)
 
         scene = Scene(staging.reach, fitted_camera(part.block.squares, (width, height)), style)
         _draw(scene, roots.algebra, index, part, staging)
-        sheet, text, large = scene.sheet(), "<br>".join(scene.notes), style.size(14)
-        if text:
-            # On a projector the page's buttons lie over the top corners.
-            corner = sheet.corner(text, large, (-1,) if style.projector else (1, -1))
-            notes.append(_in_corner(text, {"size": large}, domain, corner))
-        name = f"scene{index + 1}" if index else "scene"
-        data += [_in_scene(trace, name) for trace in scene.traces]
-        axis = {"range": [-staging.reach, staging.reach], "visible": False, "showspikes": False}
-        layout[name] = dict.fromkeys(("xaxis", "yaxis", "zaxis"), axis) | {
-            "aspectmode": "cube",
-            "camera": scene.camera.layout(),
-            "domain": domain,
-            "annotations": scene.annotations(sheet),
-        }
+        data += add_scene(layout, index, scene, domain)
     return {"data": data, "layout": layout}
+
+
+def add_scene(layout: dict[str, Any], index: int, scene: Scene, domain: Domain) -> list[Trace]:
+    """Gives a block's scene its place in the layout, and returns its traces."""
+    sheet, text, large = scene.sheet(), "<br>".join(scene.notes), scene.style.size(14)
+    if text:
+        # On a projector the page's buttons lie over the top corners.
+        corner = sheet.corner(text, large, (-1,) if scene.style.projector else (1, -1))
+        layout["annotations"].append(_in_corner(text, {"size": large}, domain, corner))
+    name = scene_name(index)
+    axis = {"range": [-scene.reach, scene.reach], "visible": False, "showspikes": False}
+    layout[name] = dict.fromkeys(("xaxis", "yaxis", "zaxis"), axis) | {
+        "aspectmode": "cube",
+        "camera": scene.camera.layout(),
+        "domain": domain,
+        "annotations": scene.annotations(sheet),
+    }
+    return [_in_scene(trace, name) for trace in scene.traces]
+
+
+def scene_name(index: int) -> str:
+    return f"scene{index + 1}" if index else "scene"
 
 
 def _draw(

@@ -1,0 +1,158 @@
+"""What an element does in each block, as a move and in words."""
+
+import cmath
+import math
+from functools import cache
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.structure import Algebra, Notation
+from explorer.geometry.action import PAULI, Form, Move, Subject
+from explorer.report.tables import representations
+from explorer.report.typeset import readable
+from explorer.text.writing import basis_text, number_text
+
+_SAME = 1e-9
+
+
+def moves_of(algebra: Algebra, floats: Floats) -> list[Move]:
+    """One for each block. The plane and the sphere take the matrices of the Algebra tab."""
+    subject = Subject.of(algebra.blocks[0])
+    points = [block.project.matrix @ floats for block in algebra.blocks]
+    if subject is Subject.LINE:
+        return [Move.of_number(point[0]) for point in points]
+    if subject is Subject.SOLID:
+        return [Move.of_quaternion(point) for point in points]
+    (matrices,) = (x for x in representations(algebra) if x.target.notation is Notation.MATRIX)
+    entries = (matrices.target.blocks[0].numbers(x) for x in matrices.images(floats))
+    return [Move(subject, x.reshape(2, 2)) for x in entries]
+
+
+@cache
+def named_axes(algebra: Algebra) -> dict[str, Floats]:
+    """The axes of the solid or the sphere: those that the first three units turn about or fix."""
+    if algebra.notation is Notation.MATRIX or len(algebra.blocks) > 1:
+        return dict(zip("xyz", np.eye(3), strict=True))
+    units = (moves_of(algebra, unit)[0].matrix for unit in np.eye(algebra.dimension)[1:4])
+    parts = (np.einsum("kij,ji->k", PAULI, unit) / 2 for unit in units)
+    return {name: x.real - x.imag for name, x in zip(basis_text(algebra)[1:], parts, strict=False)}
+
+
+def short(value: complex) -> str:
+    text = readable(number_text(value, 3)).replace("-", "−")
+    return text.removeprefix("1×")
+
+
+def deed(algebra: Algebra, move: Move, is_singular: bool) -> str:
+    """What follows the element's name in a sentence. `is_singular` is exact; floats are not."""
+    subject = move.subject
+    if subject is Subject.LINE:
+        return _on_line(float(move.matrix[0, 0]))
+    if move.is_singular != is_singular:
+        return f"squeezes almost the whole {subject.value} together"
+    if subject is Subject.PLANE:
+        return _on_plane(move)
+    if move.form is Form.ZERO:
+        return f"is 0, which has no inverse: the {subject.value} vanishes"
+    return _on_solid(algebra, move) if subject is Subject.SOLID else _on_sphere(algebra, move)
+
+
+def obstacle(move: Move, is_flip: bool, is_singular: bool, degree: int) -> str:
+    """Why nothing, done so many times, makes this move. It follows B's name in a sentence."""
+    done = f"done {times(degree)}"
+    if move.subject is Subject.LINE:
+        return f"reverses the line, and no number {done} does that"
+    if is_flip:
+        return f"flips the plane: the F comes out mirrored. No move {done} does that"
+    if is_singular and not move.scalar:
+        what = "the plane onto a line" if move.subject.is_flat else "the sphere to a point"
+        return f"collapses {what}, and that to 0. So would a root, which {done} leaves only 0"
+    return f"reverses a dashed line. A root would keep that line, and {done} could not reverse it"
+
+
+def times(degree: int) -> str:
+    return "twice" if degree == 2 else f"{degree} times"
+
+
+def _on_line(number: float) -> str:
+    if not number:
+        return "collapses the line to 0"
+    if number < 0:
+        return "reverses the line" + _scaled(-number)
+    return f"scales the line ×{short(number)}" if _scaled(number) else "moves nothing"
+
+
+def _on_plane(move: Move) -> str:
+    first, second = (x * move.size for x in move.eigenvalues)
+    lines = [f"the line at {round(math.degrees(math.atan2(y, x))) % 180}°" for x, y in move.fixed]
+    scaled, slant = _scaled(abs(first)), "" if move.keeps_angles else "slanted "
+    half_turn = " with a half turn" * (first.real < 0)
+    match move.form:
+        case Form.ZERO:
+            return "collapses the plane to 0"
+        case Form.NILPOTENT:
+            return f"collapses the plane onto {lines[0]}, and that line to 0"
+        case Form.PROJECTION:
+            return f"is a projection onto {lines[0]}{half_turn}{scaled}"
+        case Form.SCALAR if half_turn:
+            return f"is a half turn{scaled}"
+        case Form.SCALAR:
+            return f"scales the plane ×{short(first)}" if scaled else "moves nothing"
+        case Form.SHEAR:
+            return f"is a shear along {lines[0]}{half_turn}{scaled}"
+    if not lines:
+        way = "anticlockwise" if move.shape[1, 0].real > 0 else "clockwise"
+        return f"is a {slant}turn by {short(abs(math.degrees(cmath.phase(first))))}° {way}{scaled}"
+    if not move.scalar:
+        return f"is a {slant}mirror in {lines[0]}{scaled}"
+    if move.determinant.real < 0:
+        kind = "a stretch with a flip"
+    else:
+        kind = ("a stretch" if _scaled(abs(move.factor) * move.size) else "a boost") + half_turn
+    return f"is {kind}: ×{short(first)} along {lines[0]}, ×{short(second)} along {lines[1]}"
+
+
+def _on_solid(algebra: Algebra, move: Move) -> str:
+    size, angle = short(abs(move.factor) * move.size), move.rotation[1]
+    if move.form is Form.SCALAR:
+        text = "is a full turn about any axis" if angle > 180 else "turns nothing"
+    else:
+        text = _rotation(algebra, move) + ", the long way round" * (angle > 180 + _SAME)
+    return text + f". Its size is {size}" * (size != "1")
+
+
+def _on_sphere(algebra: Algebra, move: Move) -> str:
+    if move.is_singular:
+        return "collapses the sphere to a point" + ", and that to 0" * (not move.scalar)
+    ratio = move.eigenvalues[0] / move.eigenvalues[1]
+    angle, push = abs(math.degrees(cmath.phase(ratio))), abs(ratio)
+    if move.form is Form.SCALAR:
+        text = "moves nothing"
+    elif move.form is Form.SHEAR:
+        text = "is a shear, along circles through its one fixed point"
+    elif move.keeps_angles:
+        text = _rotation(algebra, move)
+    elif not _scaled(push):
+        text = f"is a slanted turn by {short(angle)}° round two fixed points"
+    else:
+        text = f"is a boost ×{short(push)} from one fixed point to the other"
+        text += f", with a turn by {short(angle)}°" * (angle > _SAME)
+    factor = move.factor * move.size
+    if abs(factor - 1) < _SAME:
+        return text
+    return f"{text}. The sphere cannot show its factor {short(factor)}"
+
+
+def _rotation(algebra: Algebra, move: Move) -> str:
+    axis, angle = move.rotation
+    terms = [(round(float(axis @ unit), 2), name) for name, unit in named_axes(algebra).items()]
+    text = " ".join(
+        f"{'+−'[x < 0]} {f'{abs(x):g}' * (abs(x) != 1)}{name}" for x, name in terms if x
+    )
+    text = text[2:] if text[0] == "+" else "−" + text[2:]
+    return f"is a rotation by {short(angle)}° about the axis {text}"
+
+
+def _scaled(factor: float) -> str:
+    return f", scaled ×{short(factor)}" * (abs(factor - 1) > _SAME)

@@ -1,0 +1,134 @@
+"""The steps in space: a solid that turns about an axis, or a figure on the Bloch sphere."""
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.algebra.structure import Algebra, Notation
+from explorer.geometry.action import Form, Subject
+from explorer.report.moves import named_axes, short
+from explorer.scenes.action.steps import Pose, Steps
+from explorer.scenes.space import shapes
+from explorer.scenes.space.scene import Name, Scene
+from explorer.scenes.style import MATHS_FONT, Style, Trace
+
+REACH = 1.22
+BEARINGS = {Subject.SOLID: (1.5, 0.55, 0.85), Subject.SPHERE: (1.5, 0.3, 0.42)}
+"""Towards the camera, from where the poses of the usual turns and gates are in full view."""
+_SHARES = np.linspace(0, 1, 41)
+_BALL = shapes.unit_sphere(24)
+_SPHERE = shapes.unit_sphere()
+_GLOBE = [*_SPHERE[6:-1:6], *_SPHERE.swapaxes(0, 1)[:-1:6]]
+_LIGHTING = {"ambient": 0.78, "diffuse": 0.35, "specular": 0, "fresnel": 0}
+_LONGEST_FACE = 0.5
+"""A longer one would cut visibly through the sphere."""
+
+
+def pose_traces(steps: Steps, pose: Pose, style: Style) -> list[Trace]:
+    """Its edges, and its faces if it is filled."""
+    letter, points = steps.letter, pose.points
+    curves = [points[rows] for rows in letter.outline]
+    edges = shapes.lines(pose.name, curves, pose.edge, style.size(1.8 * pose.width))
+    if not pose.fill:
+        return [edges]
+    faces = {"type": "mesh3d", "name": f"{pose.name} faces", "color": pose.fill}
+    faces |= dict(zip("xyzijk", (*points.T, *letter.faces.T), strict=True))
+    look = {"flatshading": True, "lighting": _LIGHTING, "hoverinfo": "skip"}
+    return [edges, faces | look]
+
+
+def draw(scene: Scene, algebra: Algebra, steps: Steps) -> None:
+    style, is_solid = scene.style, steps.b.subject is Subject.SOLID
+    _draw_axes(scene, algebra, is_solid)
+    for pose in steps.drawn(style):
+        points = pose.points
+        longest = np.ptp(points[steps.letter.faces], axis=1).max()
+        is_torn = not is_solid and longest > _LONGEST_FACE
+        scene.traces += pose_traces(steps, pose._replace(fill=None) if is_torn else pose, style)
+        rim = points[steps.letter.outline[0]]
+        for point in np.vstack([points, (rim[1:] + rim[:-1]) / 2]) if is_solid else rim[::2]:
+            scene.keep_clear(point, 4)
+        if pose.text:
+            spots = scene.camera.project(points / REACH)
+            # Names are wide, so they have most room above and below.
+            side = 1 if spots[0].imag > -0.1 * min(scene.camera.frame) else -1
+            edge = points[(side * spots.imag).argmax()]
+            scene.names.append(Name(edge, pose.text, style.ink, 15, 6, side * 1j, rank=-1))
+            if np.ptp(points, axis=0).max() < 8 * scene.camera.pixel:
+                _dots(scene, "speck", points[:1], pose.edge, "circle")
+    if not is_solid:
+        _draw_flow(scene, steps)
+    elif steps.move.size and steps.move.rotation[1] > 0:
+        _draw_turns(scene, steps)
+
+
+def _draw_axes(scene: Scene, algebra: Algebra, is_solid: bool) -> None:
+    style, axes = scene.style, named_axes(algebra)
+    scene.lines("axes", [np.outer((-1, 1.12), x) for x in axes.values()], style.faint, 2)
+    for name, unit in axes.items():
+        scene.names.append(Name(1.12 * unit, name, style.muted, 16, rank=2, family=MATHS_FONT))
+    if is_solid:
+        return
+    # A veil, unlit, through which the far side is paler.
+    veil = shapes.mesh("ball", 0.98 * _BALL[None], style.paler(style.faint, 0.15), 0.35)
+    scene.traces.append(veil | {"lighting": _LIGHTING | {"ambient": 1, "diffuse": 0}})
+    scene.lines("globe", _GLOBE, style.paler(style.faint, 0.7), 1.5)
+    edge = REACH * scene.camera.outline(1 / REACH, shapes.CIRCLE)
+    scene.lines("outline", [edge], style.faint, 2)
+    if algebra.notation is Notation.MATRIX:
+        for name, height in (("|0⟩", 1), ("|1⟩", -1)):
+            scene.names.append(Name(np.array([0, 0, height]), name, style.muted, 14, rank=2))
+
+
+def _draw_turns(scene: Scene, steps: Steps) -> None:
+    """The axis, and the angles round it as one spiral, since together they may pass 360°."""
+    colour, (axis, angle) = steps.colour(scene.style), steps.move.rotation
+    _draw_axis(scene, axis, colour)
+    scene.names.append(Name(1.18 * axis, "axis", colour, 13, 5, rank=1))
+    paths = steps.way(_SHARES, slice(1))[:, :, 0]
+    hub = (paths[0, 0] @ axis) * axis
+    radius = shapes.length(paths[0, 0] - hub)
+    if radius < 1e-6:
+        return
+    spokes = [np.array([hub, point]) for point in steps.poses[:, 0]]
+    scene.lines("spokes", spokes, scene.style.paler(colour, 0.5), 2)
+    progress = (np.arange(len(paths))[:, None] + _SHARES) / len(paths)
+    widening = min(0.1 * len(paths) * angle / 360, 0.3)
+    arcs = hub + (paths - hub) / radius * (0.38 + widening * (progress[..., None] - 0.7))
+    _draw_arrows(scene, arcs, colour, -1)
+    for arc in arcs[: len(arcs) if steps.is_few else 1]:
+        scene.names.append(Name(arc[len(arc) // 2], f"{short(angle)}°", colour, 14, 4))
+
+
+def _draw_flow(scene: Scene, steps: Steps) -> None:
+    """The fixed points, and the path of the figure's middle."""
+    move, colour = steps.move, steps.colour(scene.style)
+    fixed = move.fixed[: 0 if move.is_singular else 2]
+    if move.keeps_angles and len(fixed):
+        _draw_axis(scene, move.rotation[0], colour)
+    _dots(scene, "fixed points", fixed, colour, "diamond")
+    scene.names += [Name(point, "fixed", colour, 13, 6, rank=1) for point in fixed]
+    if move.form is not Form.ZERO:
+        paths = steps.way(_SHARES[:-1], slice(1))[:, :, 0]
+        _draw_arrows(scene, 1.01 * paths[:, 4:-3], colour, len(_SHARES) // 2)
+
+
+def _draw_axis(scene: Scene, axis: Floats, colour: str) -> None:
+    scene.lines("axis", [np.outer((-1.1, 1.15), axis)], colour, 3)
+    scene.head("axis", 1.18 * axis, colour, 12)
+
+
+def _draw_arrows(scene: Scene, paths: Floats, colour: str, tip: int) -> None:
+    """With a head at the point of each path that has this index."""
+    size = scene.style.size(13) * scene.camera.pixel * REACH
+    shown = [x for x in paths if np.ptp(x, axis=0).max() > size and (x[tip] != x[tip - 1]).any()]
+    if not shown:
+        return
+    scene.lines("arrows", shown, colour, 4)
+    headings = [x[tip] - x[tip - 1] for x in shown]
+    heads = [shapes.arrowhead(h, size) - h + x[tip] for h, x in zip(headings, shown, strict=True)]
+    scene.traces.append(shapes.mesh("arrowheads", np.array(heads), colour, 1))
+
+
+def _dots(scene: Scene, name: str, points: Floats, colour: str, symbol: str) -> None:
+    marker = {"color": colour, "size": scene.style.size(6), "symbol": symbol}
+    scene.traces.append(shapes.markers(name, points, marker) | {"hoverinfo": "skip"})

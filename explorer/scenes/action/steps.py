@@ -1,0 +1,200 @@
+"""The steps that one block shows: their poses, their names, and the sentence about them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
+from explorer.geometry.action import Move, Subject
+from explorer.report.moves import deed, moves_of, obstacle, times
+from explorer.report.names import member_name, point_name
+from explorer.roots.families import Member
+from explorer.roots.rootset import RootSet
+from explorer.scenes.action.letter import Letter, letter_on
+from explorer.scenes.space.staging import shown_member
+from explorer.scenes.style import Style
+
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_UNSEEN = 1e-4
+"""Of the picture's size: poses that differ by less are drawn as one."""
+_FEW_STEPS = 4
+_SPECK = 0.02
+
+
+class Root(NamedTuple):
+    move: Move
+    name: str
+    label: int | None
+    """Of its colour. A member of a continuum has none."""
+
+
+class Pose(NamedTuple):
+    """One to draw: `fill` is None where a later pose covers it, and `text` is then empty."""
+
+    name: str
+    points: Floats
+    fill: str | None
+    edge: str
+    width: float
+    text: str
+
+
+@dataclass(frozen=True, eq=False)
+class Steps:
+    """Without a root, the one step is B's."""
+
+    b: Move
+    b_name: str
+    degree: int
+    root: Root | None
+
+    @property
+    def letter(self) -> Letter:
+        return letter_on(self.b.subject)
+
+    @property
+    def move(self) -> Move:
+        return self.root.move if self.root else self.b
+
+    @cached_property
+    def poses(self) -> Floats:
+        """(steps + 1, points, coordinates), each from the one before."""
+        with np.errstate(all="ignore"):
+            return self.move.poses(self.letter.points, self.degree if self.root else 1)
+
+    @cached_property
+    def target(self) -> Floats:
+        """Where B takes the figure at once."""
+        return self.b.apply(self.letter.points)
+
+    @property
+    def is_few(self) -> bool:
+        """Whether there is room to explain every step."""
+        return len(self.poses) <= _FEW_STEPS + 1
+
+    def coincide(self, first: Floats, second: Floats) -> bool:
+        size = max(abs(x).max() for x in (first, second, self.letter.points))
+        return bool(np.isfinite(size) and abs(first - second).max() <= _UNSEEN * size)
+
+    def way(self, shares: Floats, rows: slice = slice(None)) -> Floats:
+        """(steps, shares, points, coordinates): these points, so far through each step."""
+        starts = self.poses[:-1, rows]
+        flat = starts.reshape(-1, starts.shape[-1])
+        moved = [move.apply(flat).reshape(starts.shape) for move in self.move.on_the_way(shares)]
+        return np.stack(moved, axis=1)
+
+    def colour(self, style: Style) -> str:
+        if not self.root:
+            return style.ink
+        return style.surfaces[0] if self.root.label is None else style.mark(self.root.label).colour
+
+    def drawn(self, style: Style) -> list[Pose]:
+        """The start, the pose after each application of the root, and last of all B's outline."""
+        colour, count = self.colour(style), self.degree if self.root else 0
+        looks = [("start", self.poses[0], style.faint, style.muted, 1.2)]
+        # A collapsed figure has only its edge to show.
+        width = 5 if self.move.is_singular else 1.5
+        for n in range(1, count + 1):
+            fill = colour if n == 1 else style.paler(colour, 0.35)
+            looks.append((f"pose {n}", self.poses[n], fill, colour, width))
+        poses, waiting = [], dict[int, list[str]]()
+        for n, (name, points, fill, edge, width) in enumerate(looks):
+            ends = [*self.poses[: count + 1], self.target]
+            last = max(m for m in range(n, len(ends)) if self.coincide(points, ends[m]))
+            if n in (0, 1, count) or self.is_few or last == n:
+                waiting.setdefault(last, []).append(self._title(n, style))
+            is_covered = any(self.coincide(points, x) for x in self.poses[n + 1 : count + 1])
+            text = "<br>".join(waiting.pop(n, []))
+            poses.append(Pose(name, points, None if is_covered else fill, edge, width, text))
+        texts = waiting.get(count + 1, []) + [f"<b>after {self.b_name}</b>"] * (not count)
+        fill = None if count else style.paler(style.ink, 0.12)
+        return [
+            *poses,
+            Pose(
+                "B",
+                self.target,
+                fill,
+                style.ink,
+                2.6 if count else max(width, 2.6),
+                "<br>".join(texts),
+            ),
+        ]
+
+    def _title(self, count: int, style: Style) -> str:
+        if not (count and self.root):
+            return f'<span style="color:{style.muted}">start</span>'
+        power = self.root.name + str(count).translate(_RAISED) * (count > 1)
+        after = "after " * (self.is_few or count in (1, self.degree))
+        equals = f" <b>= {self.b_name}</b>" * (count == self.degree)
+        return f'<span style="color:{self.colour(style)}">{after}{power}</span>{equals}'
+
+
+def steps_of(
+    roots: RootSet, picks: Sequence[int | None] = (), members: Sequence[Member | None] = ()
+) -> list[Steps]:
+    """For each block its picked root, or else its member, the principal root or the first."""
+    algebra, count = roots.algebra, len(roots.blocks)
+    targets, found = moves_of(algebra, roots.element.floats), []
+    for index, (part, b) in enumerate(zip(roots.blocks, targets, strict=True)):
+        row, member = (picks[index], members[index]) if picks else (None, None)
+        if row is None and not member and len(part.points):
+            row = getattr(part, "principal", 0) or 0
+        plain = steps = Steps(b, "B" + "₊₋"[index] * (count > 1), part.degree, None)
+        if not roots.is_empty:
+            if row is None:
+                point = (member or shown_member(part, None)).point
+                name, label = member_name(algebra, index), None
+            else:
+                point, label = part.points[row], part.labels[row]
+                name = point_name(algebra, index, label)
+            move = moves_of(algebra, part.block.embed.matrix @ point)[index]
+            steps = Steps(b, plain.b_name, part.degree, Root(move, name, label))
+        # Rounding can throw an extreme root off, and then no picture is better than its own.
+        found.append(steps if steps.coincide(steps.poses[-1], steps.target) else plain)
+    return found
+
+
+def sentence(roots: RootSet, blocks: Sequence[Steps]) -> str:
+    """What the root is, or what stands in the way of one."""
+    sentences = []
+    for part, steps in zip(roots.blocks, blocks, strict=True):
+        delta = part.invariants.signs().delta
+        if steps.root:
+            text = f"{steps.root.name} {deed(roots.algebra, steps.move, not delta)}."
+        elif not (len(part.points) or part.continua):
+            text = f"{steps.b_name} {obstacle(steps.b, delta < 0, not delta, part.degree)}."
+        elif roots.is_empty:
+            continue
+        else:
+            text = f"Rounding is too coarse to follow this root, so {steps.b_name} is shown alone."
+        sentences.append(text + _specks(steps))
+    return " ".join(sentences)
+
+
+def _specks(steps: Steps) -> str:
+    if steps.b.subject is not Subject.PLANE or not steps.b.size:
+        return ""
+    if steps.b.size * _SPECK > 1:
+        return f" Beside {steps.b_name}’s pose the start is a speck."
+    return f" {steps.b_name} shrinks the F to a speck." * (steps.b.size < _SPECK)
+
+
+def caption(blocks: Sequence[Steps]) -> str:
+    """How to read the picture."""
+    first = blocks[0]
+    figure = {
+        Subject.LINE: "An F, scaled along the line of each block",
+        Subject.PLANE: "An F on the unit square",
+        Subject.SOLID: "A solid F, turned by x ↦ A x A⁻¹",
+        Subject.SPHERE: "An F on the Riemann (Bloch) sphere",
+    }[first.b.subject]
+    if not any(steps.root for steps in blocks):
+        return f"{figure}: at the start, and in bold outline after B."
+    return f"{figure}. The root, done {times(first.degree)}, fills the bold outline: B’s pose."
+
+
+def description(roots: RootSet, blocks: Sequence[Steps]) -> str:
+    return f"{caption(blocks)} {sentence(roots, blocks)}"

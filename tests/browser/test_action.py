@@ -1,0 +1,63 @@
+"""The action: its poses as drawn, and Play."""
+
+import numpy as np
+import pytest
+from scipy.spatial.transform import Rotation
+
+from tests.browser.driver import PHONE
+
+# The clock moves 50 ms with each frame, however long the machine takes to draw it.
+_WATCH_PLAY = """async () => {
+    const {prototype} = (await importShim("explorer/channel")).Channel
+    const [send, react, frame] = [prototype.send, Plotly.react, requestAnimationFrame]
+    window.play = {sent: [], frames: [], isOver: false}
+    let clock = 0
+    window.requestAnimationFrame = (then) =>
+        frame((now) => then(then.name ? now : (clock += 50)))
+    prototype.send = function (action, ...rest) {
+        play.sent.push(action)
+        return send.call(this, action, ...rest)
+    }
+    Plotly.react = (plot, traces, ...rest) => {
+        const moving = traces.find((trace) => trace.name === "moving")
+        if (moving) play.frames.push([..."xyz"].flatMap((axis) => moving[axis]?.[0] ?? []))
+        play.isOver = !moving && play.frames.length > 0
+        return react(plot, traces, ...rest)
+    }
+}"""
+
+
+def played(app):
+    """Where the moving figure's first corner was in each frame, and the messages sent."""
+    app.page.evaluate(_WATCH_PLAY)
+    app.press("Play the steps").page.wait_for_function("play.isOver")
+    return np.array(app.page.evaluate("play.frames")), app.page.evaluate("play.sent")
+
+
+def test_a_mirror_is_walked_while_its_second_pose_stands_still_and_play_runs_both_steps(app):
+    start = app.open("mat2-real", "1", picture="action", member="0,90").points("start")
+    assert app.points("pose 1") == pytest.approx(start[:, ::-1])
+    assert app.text("#deed") == "A is a mirror in the line at 45°."
+    app.page.locator(".parameter input[type=range]").last.fill("0")
+    assert app.settle().points("pose 1") == pytest.approx(start * (1, -1))
+    assert app.points("pose 2") == pytest.approx(start) and app.points("B") == pytest.approx(start)
+
+    frames, sent = played(app)
+    assert sent == ["act"] and len(frames) > 10 and not app.traces("moving")
+    assert frames[[0, -1]] == pytest.approx(start[[0, 0]])
+    assert frames[frames[:, 1].argmin()] == pytest.approx(start[0] * (1, -1))
+
+    app.type("B", "[[1, 2], [2, 1]]")
+    assert app.points("B") == pytest.approx(start @ [[1, 2], [2, 1]]) and not app.traces("pose 1")
+    assert app.text("#deed").startswith("B flips the plane")
+
+
+def test_on_a_phone_a_solid_turns_and_with_reduced_motion_play_shows_only_the_poses(visit):
+    app = visit(viewport=PHONE, reduced_motion="reduce").open("hamilton", "1 + 2i + 2k")
+    start, turn = app.press("Action").points("start"), Rotation.from_quat([2, 0, 2, 1])
+    poses = [(turn**power).apply(start) for power in (0, 0.5, 1)]
+    assert app.points("pose 1") == pytest.approx(poses[1], abs=1e-6)
+    assert app.points("pose 2") == pytest.approx(poses[2], abs=1e-6)
+    assert played(app)[0] == pytest.approx(np.array(poses)[:, 0], abs=1e-6)
+    assert app.page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    assert len(app.press("Space").points("roots")) == 2

@@ -1,0 +1,164 @@
+"""The figure of the action, and the sentence under it."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+import explorer
+from explorer.app.patches import to_json
+from explorer.roots.families import Member
+from explorer.roots.solver import solve
+from explorer.scenes.action.figure import action_figure, moving_traces, needed_reaches
+from explorer.scenes.action.steps import sentence, steps_of
+from explorer.scenes.standalone import plotly_figure
+from explorer.scenes.style import Style
+from tests.catalogue import element_of, every_algebra, every_known_case
+
+
+def drawn(roots, blocks, frame=(440, 520)):
+    return action_figure(roots.algebra, blocks, needed_reaches(blocks), Style(frame=frame))
+
+
+def points(figure, name):
+    traces = (trace for trace in figure["data"] if trace["name"] == name)
+    rows = np.vstack([np.column_stack([x[axis] for axis in "xyz" if axis in x]) for x in traces])
+    return rows[~np.isnan(rows).any(axis=1)]
+
+
+def every_choice(roots):
+    yield from (steps_of(roots, picks, [None] * len(picks)) for picks in roots.picks)
+    for family in roots.families:
+        yield steps_of(roots, family.picks, family.by_block([1.3] * family.dimension))
+
+
+@every_known_case
+def test_every_root_done_twice_is_drawn_where_b_is(known):
+    roots = solve(element_of(known))
+    choices = list(every_choice(roots))
+    for blocks in choices:
+        figure = drawn(roots, blocks)
+        assert points(figure, "pose 2") == pytest.approx(points(figure, "B"), abs=1e-9)
+        assert to_json([figure, sentence(roots, blocks)])
+    if not choices:
+        names = {trace["name"] for trace in drawn(roots, steps_of(roots))["data"]}
+        assert {"start", "B"} <= names and "pose 1" not in names
+
+
+def test_a_false_root_is_not_drawn_as_if_it_led_to_b():
+    roots = explorer.sqrt("1 + 2i")
+    false = replace(roots, blocks=(replace(roots.blocks[0], points=roots.blocks[0].points + 1),))
+    assert steps_of(false)[0].root is None
+    assert "shown alone" in sentence(false, steps_of(false))
+
+
+def test_the_poses_of_a_stretch_are_in_true_coordinates():
+    roots = explorer.sqrt("[[9, 0], [0, 4]]", "mat2-real")
+    figure = drawn(roots, steps_of(roots))
+    assert points(figure, "pose 1") == pytest.approx(points(figure, "start") * (3, 2))
+    assert points(figure, "pose 2") == pytest.approx(points(figure, "start") * (9, 4))
+    across, up = (np.ptp(figure["layout"][f"{axis}axis3"]["range"]) for axis in "xy")
+    assert across / 440 == pytest.approx(up / 520)
+
+
+@pytest.mark.parametrize("algebra", ["cl01", "cl10", "mat2-real", "cl21", "hamilton", "cl30"])
+@pytest.mark.parametrize("size", [0, 1e-299, 1e-9, 1e9, 1e299])
+def test_any_size_stays_in_frame(algebra, size):
+    dimension = explorer.parse("1", algebra).algebra.dimension
+    roots = explorer.sqrt(size * np.array([9, 1, 1, 2, 1, 0, 1, 1.0])[:dimension], algebra)
+    blocks = steps_of(roots)
+    figure = drawn(roots, blocks, (190, 200))
+    assert to_json([figure, moving_traces(blocks, Style())])
+    poses = [x for x in figure["data"] if x["name"] in ("start", "pose 1", "pose 2", "B")]
+    assert len(poses) == 4 * len(blocks)
+    for trace, axis in ((trace, axis) for trace in poses for axis in "xy"):
+        axes = figure["layout"][trace["scene"]] if "scene" in trace else figure["layout"]
+        low, high = axes[f"{axis}axis{trace.get('xaxis', '')[1:]}"]["range"]
+        assert low < np.nanmin(trace[axis]) <= np.nanmax(trace[axis]) < high
+
+
+def test_a_member_that_is_too_far_out_for_floats_leaves_b_alone():
+    roots = explorer.sqrt("-1", "cl30")
+    blocks = steps_of(roots, [None], [Member(roots.blocks[0].continua[0], (1e12, 30, 80, 50))])
+    assert blocks[0].root is None and "Rounding" in sentence(roots, blocks)
+
+
+@every_algebra
+def test_play_passes_through_the_poses(algebra):
+    a = explorer.parse(np.arange(algebra.dimension) % 3 + 0.5, algebra.id)
+    roots = solve(a * a)
+    blocks = steps_of(roots)
+    figure, moving = drawn(roots, blocks), moving_traces(blocks, Style())
+    for row, name in ((0, "start"), (24, "pose 1"), (48, "pose 2")):
+        frame = [x | {axis: x[axis][row] for axis in "xyz" if axis in x} for x in moving]
+        assert points({"data": frame}, "moving") == pytest.approx(points(figure, name), abs=1e-6)
+    assert plotly_figure(figure).data
+
+
+@pytest.mark.parametrize(
+    ("algebra", "a", "words"),
+    [
+        ("hamilton", "1 + k", "is a rotation by 90° about the axis k. Its size is 1.41."),
+        ("hamilton", "-1 - k", "is a rotation by 270° about the axis −k, the long way round."),
+        ("hamilton", "-1", "is a full turn about any axis."),
+        ("hamilton", "0", "has no inverse"),
+        ("cl01", "1 - e1", "is a turn by 45° clockwise, scaled ×1.41."),
+        ("cl10", "1 - 3e1", "reverses the line, scaled ×2."),
+        ("mat2-real", "[[1, 3], [0, 1]]", "is a shear along the line at 0°."),
+        ("mat2-real", "[[2, 0], [0, 1/2]]", "is a boost: ×2 along the line at 0°, ×0.5 along the"),
+        ("mat2-real", "[[2, 1], [1, 2]]", "is a stretch: ×3 along the line at 45°, ×1 along the"),
+        ("mat2-real", "[[2, 0], [0, -1]]", "is a stretch with a flip"),
+        ("mat2-real", "[[1, -2], [1, 0]]", "is a slanted turn by 69.3° anticlockwise"),
+        ("mat2-real", "[[0, 0], [0, 1]]", "is a projection onto the line at 90°."),
+        ("mat2-real", "[[1e20, 0], [0, 1]]", "squeezes almost the whole plane together."),
+        ("mat2-complex", "[[1 + i, 1 - i], [1 - i, 1 + i]] / 2", "by 90° about the axis x."),
+        ("mat2-complex", "[[1 + i, 1 - i], [1 - i, 1 + i]] / 2", "its factor 0.707 + 0.707I."),
+        ("mat2-complex", "[[2, 0], [0, 1/2]]", "is a boost ×4 from one fixed point to the other."),
+        ("complex-hamilton", "1 + j", "is a rotation by 90° about the axis j."),
+        ("cl30", "1 + e1", "collapses the sphere to a point."),
+        ("cl30", "2 + e1 + e12", "is a shear"),
+    ],
+)
+def test_the_sentence_says_what_the_root_is(algebra, a, words):
+    a = explorer.parse(a, algebra)
+    roots = solve(a * a)
+    picks = roots.picks[np.linalg.norm(roots.isolated - a.floats, axis=1).argmin()]
+    assert words in sentence(roots, steps_of(roots, picks, [None] * len(picks)))
+
+
+@pytest.mark.parametrize(
+    ("b", "values", "words"),
+    [
+        ("1", (0, 90), "A is a mirror in the line at 45°."),
+        ("1", (1, 60), "A is a slanted mirror"),
+        ("-1", (1, 60), "A is a slanted turn by 90°"),
+        ("0", (1, 90), "A collapses the plane onto the line at 0°, and that line to 0."),
+    ],
+)
+def test_the_sentence_says_what_a_member_is(b, values, words):
+    roots = explorer.sqrt(b, "mat2-real")
+    assert words in sentence(roots, steps_of(roots, [None], roots.families[0].by_block(values)))
+
+
+@pytest.mark.parametrize(
+    ("algebra", "b", "words"),
+    [
+        ("mat2-real", "[[1, 2], [2, 1]]", "B flips the plane"),
+        ("mat2-real", "[[-1, 0], [0, -2]]", "B reverses a dashed line"),
+        ("mat2-real", "[[-1, 0], [0, 0]]", "B reverses a dashed line"),
+        ("mat2-real", "[[0, 1], [0, 0]]", "B collapses the plane onto a line, and that to 0"),
+        ("cl30", "e1 + e12", "B collapses the sphere to a point, and that to 0"),
+        ("cl10", "1 + 2e1", "B₋ reverses the line"),
+    ],
+)
+def test_with_no_root_the_sentence_names_the_obstacle(algebra, b, words):
+    roots = explorer.sqrt(b, algebra)
+    assert sentence(roots, steps_of(roots)).startswith(words)
+
+
+@pytest.mark.parametrize("algebra", ["hamilton", "cl21"])
+def test_the_public_figure_has_the_action_beside_the_plane(algebra):
+    figure = explorer.figure(explorer.sqrt("4", algebra), picture="action")
+    assert {"start", "pose 1", "pose 2", "roots"} <= {trace.name for trace in figure.data}
+    left = figure.layout.scene.domain.x if algebra == "hamilton" else figure.layout.xaxis4.domain
+    assert left[1] < figure.layout.xaxis.domain[0]
