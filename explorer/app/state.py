@@ -181,7 +181,11 @@ class ExplorerState(param.Parameterized):
         self.param.update(**_UNCHOSEN, starts=self.starts + 1, entry=entry)
 
     def open_entry(self, entry: Entry) -> None:
+        # A picture that the last entry asked for leaves with it.
+        is_borrowed = self.entry and self.entry.picture == self.picture
+        picture = entry.picture or (None if is_borrowed else self.picture)
         self.start(parse(entry.text, entry.algebra), entry.text, entry, entry.degree)
+        self.param.update(picture=picture, member=entry.member)
         if path := entry.path():
             self.load(path, entry)
 

@@ -59,6 +59,10 @@ class Entry:
     correction: str = ""
     film: PathText | None = None
     degree: int = 2
+    picture: str = ""
+    """The one to make large, if the entry is about it."""
+    member: tuple[float, ...] = ()
+    """The parameters of the member to start a walk from."""
 
     def path(self) -> paths.Path | None:
         if self.film and self.film.formula:
@@ -106,5 +110,5 @@ def chapters() -> tuple[Chapter, ...]:
 
 
 def _entry(row: dict[str, Any]) -> Entry:
-    film = row.pop("film", None)
-    return Entry(**row, film=PathText(**film) if film else None)
+    film, member = row.pop("film", None), tuple(map(float, row.pop("member", ())))
+    return Entry(**row, film=PathText(**film) if film else None, member=member)

@@ -11,6 +11,7 @@ from explorer.algebra.structure import Algebra, Notation
 from explorer.geometry.action import PAULI, Form, Move, Subject
 from explorer.report.tables import representations
 from explorer.report.typeset import readable
+from explorer.roots.cases import Signs
 from explorer.text.writing import basis_text, number_text
 
 _SAME = 1e-9
@@ -58,15 +59,15 @@ def deed(algebra: Algebra, move: Move, is_singular: bool) -> str:
     return _on_solid(algebra, move) if subject is Subject.SOLID else _on_sphere(algebra, move)
 
 
-def obstacle(move: Move, is_flip: bool, is_singular: bool, degree: int) -> str:
-    """Why nothing, done so many times, makes this move. It follows B's name in a sentence."""
+def obstacle(subject: Subject, signs: Signs, degree: int) -> str:
+    """Why nothing, done so many times, makes B's move. It follows B's name in a sentence."""
     done = f"done {times(degree)}"
-    if move.subject is Subject.LINE:
+    if subject is Subject.LINE:
         return f"reverses the line, and no number {done} does that"
-    if is_flip:
+    if signs.delta < 0:
         return f"flips the plane: the F comes out mirrored. No move {done} does that"
-    if is_singular and not move.scalar:
-        what = "the plane onto a line" if move.subject.is_flat else "the sphere to a point"
+    if not signs.b:
+        what = "the plane onto a line" if subject.is_flat else "the sphere to a point"
         return f"collapses {what}, and that to 0. So would a root, which {done} leaves only 0"
     return f"reverses a dashed line. A root would keep that line, and {done} could not reverse it"
 

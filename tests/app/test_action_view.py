@@ -60,3 +60,11 @@ def test_exports_have_it_with_its_sentence(algebra):
     words = figure["layout"]["title"]["subtitle"]["text"].replace("<br>", " ")
     assert ("rotation by 180°" if algebra == "hamilton" else "turn by 90°") in words
     assert "pose 2" in session.do("export", "html").reply["effects"][0]["content"]
+
+
+def test_a_gallery_entry_brings_its_picture_and_member_and_takes_them_away():
+    session = Session("entry=action-mirrors")
+    assert "A is a mirror" in session.words("action")
+    assert "A is a mirror" in Session(session.query).words("action")
+    assert "picture=" not in session.do("entry", "", "hamilton-zero").query
+    assert "picture=plane" in session.do("picture", "", "plane").do("step", "", "next").query

@@ -1,12 +1,14 @@
 """The figure of the action, and the sentence under it."""
 
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 import pytest
 
 import explorer
 from explorer.app.patches import to_json
+from explorer.report.moves import moves_of
 from explorer.roots.families import Member
 from explorer.roots.solver import solve
 from explorer.scenes.action.figure import action_figure, moving_traces, needed_reaches
@@ -43,6 +45,25 @@ def test_every_root_done_twice_is_drawn_where_b_is(known):
     if not choices:
         names = {trace["name"] for trace in drawn(roots, steps_of(roots))["data"]}
         assert {"start", "B"} <= names and "pose 1" not in names
+
+
+@every_algebra
+@pytest.mark.parametrize("degree", [3, 4, 12])
+@pytest.mark.parametrize("is_central", [False, True])
+def test_a_root_of_degree_n_has_n_poses_and_the_last_is_that_of_b(algebra, degree, is_central):
+    a = explorer.parse(list(range(algebra.dimension)), algebra.id) / 20 + 2
+    roots = solve(explorer.parse("1", algebra.id) if is_central else a, degree)
+    for blocks in islice(every_choice(roots), 0, None, 1 + len(roots.picks + roots.families) // 4):
+        figure, moves = drawn(roots, blocks), [x.root.move for x in blocks]
+        assert points(figure, f"pose {degree}") == pytest.approx(points(figure, "B"), abs=1e-8)
+        assert np.array_equal(blocks[0].poses[2], moves[0].apply(blocks[0].poses[1]))
+    assert not roots.is_empty and len(moving_traces(blocks, Style())[0]["x"]) == 24 * degree + 1
+
+
+def test_with_nothing_chosen_the_principal_root_acts():
+    roots = explorer.nth_roots("-1 + 2i + I*j", 5, "complex-hamilton")
+    (steps,) = steps_of(roots)
+    assert np.array_equal(steps.move.matrix, moves_of(roots.algebra, roots.principal)[0].matrix)
 
 
 def test_a_false_root_is_not_drawn_as_if_it_led_to_b():

@@ -111,7 +111,7 @@ class FlatPanel:
         dots += [(x[::2] - self.middle) / self.pixel for x in arrows]
         sheet = Sheet(self.frame, [(z, 3) for z in np.concatenate(dots).tolist()])
         if title:
-            placed.append((sheet.corner(title, style.size(14)), title, style.size(14)))
+            placed.append((sheet.corner(title, style.size(14), [1]), title, style.size(14)))
         origin, size = -self.middle / self.pixel, style.size(15)
         for pose, shape in reversed([*zip(poses, shapes, strict=True)]):
             if pose.text:
@@ -134,7 +134,7 @@ def _beside(sheet: Sheet, shape: Numbers, origin: complex, text: str, size: floa
     middle = shape.mean()
     for corner in sorted(shape[[0, 1, 2, 3, 9]].tolist(), key=lambda z: -abs(z - origin)):
         away = corner - middle or 1j
-        if (spot := sheet.clear_beside(corner, 5, text, size, away)) is not None:
+        if (spot := sheet.clear_beside(corner, 5, text, size, away, 16)) is not None:
             return spot
     return sheet.beside(middle, 8, text, size, middle - origin)
 

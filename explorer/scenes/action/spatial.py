@@ -52,7 +52,7 @@ def draw(scene: Scene, algebra: Algebra, steps: Steps) -> None:
             # Names are wide, so they have most room above and below.
             side = 1 if spots[0].imag > -0.1 * min(scene.camera.frame) else -1
             edge = points[(side * spots.imag).argmax()]
-            scene.names.append(Name(edge, pose.text, style.ink, 15, 6, side * 1j, rank=-1))
+            scene.names.append(Name(edge, pose.text, style.ink, 15, 6, side * 1j))
             if np.ptp(points, axis=0).max() < 8 * scene.camera.pixel:
                 _dots(scene, "speck", points[:1], pose.edge, "circle")
     if not is_solid:
@@ -96,7 +96,7 @@ def _draw_turns(scene: Scene, steps: Steps) -> None:
     arcs = hub + (paths - hub) / radius * (0.38 + widening * (progress[..., None] - 0.7))
     _draw_arrows(scene, arcs, colour, -1)
     for arc in arcs[: len(arcs) if steps.is_few else 1]:
-        scene.names.append(Name(arc[len(arc) // 2], f"{short(angle)}°", colour, 14, 4))
+        scene.names.append(Name(arc[len(arc) // 2], f"{short(angle)}°", colour, 14, 4, rank=1))
 
 
 def _draw_flow(scene: Scene, steps: Steps) -> None:

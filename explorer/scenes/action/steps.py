@@ -141,7 +141,7 @@ def steps_of(
     for index, (part, b) in enumerate(zip(roots.blocks, targets, strict=True)):
         row, member = (picks[index], members[index]) if picks else (None, None)
         if row is None and not member and len(part.points):
-            row = getattr(part, "principal", 0) or 0
+            row = part.principal or 0
         plain = steps = Steps(b, "B" + "₊₋"[index] * (count > 1), part.degree, None)
         if not roots.is_empty:
             if row is None:
@@ -161,17 +161,24 @@ def sentence(roots: RootSet, blocks: Sequence[Steps]) -> str:
     """What the root is, or what stands in the way of one."""
     sentences = []
     for part, steps in zip(roots.blocks, blocks, strict=True):
-        delta = part.invariants.signs().delta
         if steps.root:
-            text = f"{steps.root.name} {deed(roots.algebra, steps.move, not delta)}."
+            text = f"{steps.root.name} {deed(roots.algebra, steps.move, not part.signs.delta)}."
+            text += _hint(steps.root)
         elif not (len(part.points) or part.continua):
-            text = f"{steps.b_name} {obstacle(steps.b, delta < 0, not delta, part.degree)}."
+            text = f"{steps.b_name} {obstacle(steps.b.subject, part.signs, part.degree)}."
         elif roots.is_empty:
             continue
         else:
             text = f"Rounding is too coarse to follow this root, so {steps.b_name} is shown alone."
         sentences.append(text + _specks(steps))
     return " ".join(sentences)
+
+
+def _hint(root: Root) -> str:
+    """Most members crush the figure on the sphere, and those with v along V do not."""
+    move = root.move
+    is_slanted = move.subject is Subject.SPHERE and not (move.is_singular or move.keeps_angles)
+    return " At ρ = 0 it is a rotation." * (is_slanted and root.label is None)
 
 
 def _specks(steps: Steps) -> str:
