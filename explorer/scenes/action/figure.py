@@ -62,7 +62,10 @@ def moving_traces(blocks: Sequence[Steps], style: Style) -> list[Trace]:
     for index, steps in enumerate(blocks):
         way = steps.way(np.arange(FRAMES_A_STEP) / FRAMES_A_STEP)
         fill = steps.colour(style) if steps.root else style.muted
-        poses = [Pose("moving", x, fill, fill, 1.5, "") for x in [*np.vstack(way), steps.poses[-1]]]
+        poses = [
+            Pose("moving", x, fill, fill, 1.5)
+            for x in [*way.reshape(-1, *way.shape[2:]), steps.poses[-1]]
+        ]
         is_flat = steps.b.subject.is_flat
         frames = [
             flat.pose_traces(steps, x, style, True)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any
 
 import numpy as np
@@ -68,7 +68,7 @@ class FlatPanel:
         style, poses, colour = self.style, steps.drawn(self.style), steps.colour(self.style)
         grids, figures = [], []
         for n, pose in enumerate(poses):
-            has_grid = n < 2 or (n <= steps.degree and (steps.is_few or n == steps.degree))
+            has_grid = n <= steps.degree and steps.is_explained(n)
             *grid, figure = pose_traces(steps, pose, style, has_grid)
             grids += grid
             figures.append(figure)
@@ -107,18 +107,20 @@ class FlatPanel:
     ) -> Trace:
         style, placed = self.style, []
         shapes = [(x - self.middle) / self.pixel for x in outlines]
-        dots = [np.linspace(x[:-1], x[1:], 6).ravel() for x in shapes]
+        dots = [np.linspace(x[:-1], x[1:], 4, endpoint=False).ravel() for x in shapes]
         dots += [(x[::2] - self.middle) / self.pixel for x in arrows]
         sheet = Sheet(self.frame, [(z, 3) for z in np.concatenate(dots).tolist()])
         if title:
             placed.append((sheet.corner(title, style.size(14), [1]), title, style.size(14)))
         origin, size = -self.middle / self.pixel, style.size(15)
+        middles = np.mean(shapes, axis=1)
         for pose, shape in reversed([*zip(poses, shapes, strict=True)]):
             if pose.text:
-                spot = _beside(sheet, shape, origin, pose.text, size)
+                spot = _beside(sheet, shape, middles, pose.text, size)
                 placed.append((spot, pose.text, size))
         for line, value in zip(lines, steps.move.eigenvalues, strict=False):
-            factor = short(value * steps.move.size)
+            is_mirror = not steps.move.scalar and value.real > 0
+            factor = short(value * steps.move.size) + " mirror" * is_mirror
             text = f'<span style="color:{steps.colour(style)}">×{factor}</span>'
             along = np.outer(np.linspace(1, 0.2, 17), (1, -1)).ravel() * max(self.frame)
             if free := sheet.anywhere(origin + line * along, text, style.size(13)):
@@ -129,14 +131,16 @@ class FlatPanel:
         return _trace("names", places, mode="text", text=list(texts), textfont=font)
 
 
-def _beside(sheet: Sheet, shape: Numbers, origin: complex, text: str, size: float) -> complex:
-    """By the free corner of a figure that is furthest out."""
+def _beside(sheet: Sheet, shape: Numbers, middles: Numbers, text: str, size: float) -> complex:
+    """Next to a figure, by the free corner that is furthest from the middles of the others."""
     middle = shape.mean()
-    for corner in sorted(shape[[0, 1, 2, 3, 9]].tolist(), key=lambda z: -abs(z - origin)):
-        away = corner - middle or 1j
-        if (spot := sheet.clear_beside(corner, 5, text, size, away, 16)) is not None:
+    others = middles[abs(middles - middle) > 1]
+    corners = sorted(shape[[0, 1, 2, 3, 9]].tolist(), key=lambda z: -abs(z - others).sum())
+    for tries, corner in product((8, 24), corners):
+        spot = sheet.clear_beside(corner, 6, text, size, corner - middle or 1j, tries)
+        if spot is not None:
             return spot
-    return sheet.beside(middle, 8, text, size, middle - origin)
+    return sheet.beside(middle, 8, text, size, 1j)
 
 
 def _arrows(steps: Steps) -> Numbers:

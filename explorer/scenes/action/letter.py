@@ -32,7 +32,7 @@ def letter_on(subject: Subject) -> Letter:
     """In space it stands clear of the axes that people type, so that its poses part."""
     if subject.is_flat:
         return _flat()
-    return _solid((0.42, -0.68, 0.36)) if subject is Subject.SOLID else _curved((0.84, -0.44, 0.32))
+    return _solid((0.42, -0.68, 0.36)) if subject is Subject.SOLID else _curved((0.88, -0.35, 0.33))
 
 
 def _flat() -> Letter:

@@ -12,7 +12,7 @@ from explorer.scenes.space.scene import Name, Scene
 from explorer.scenes.style import MATHS_FONT, Style, Trace
 
 REACH = 1.22
-BEARINGS = {Subject.SOLID: (1.5, 0.55, 0.85), Subject.SPHERE: (1.5, 0.3, 0.42)}
+BEARINGS = {Subject.SOLID: (1.5, 0.55, 0.85), Subject.SPHERE: (1.5, 0.25, 0.33)}
 """Towards the camera, from where the poses of the usual turns and gates are in full view."""
 _SHARES = np.linspace(0, 1, 41)
 _BALL = shapes.unit_sphere(24)
@@ -52,7 +52,7 @@ def draw(scene: Scene, algebra: Algebra, steps: Steps) -> None:
             # Names are wide, so they have most room above and below.
             side = 1 if spots[0].imag > -0.1 * min(scene.camera.frame) else -1
             edge = points[(side * spots.imag).argmax()]
-            scene.names.append(Name(edge, pose.text, style.ink, 15, 6, side * 1j))
+            scene.names.insert(0, Name(edge, pose.text, style.ink, 15, 6, side * 1j))
             if np.ptp(points, axis=0).max() < 8 * scene.camera.pixel:
                 _dots(scene, "speck", points[:1], pose.edge, "circle")
     if not is_solid:
@@ -95,7 +95,7 @@ def _draw_turns(scene: Scene, steps: Steps) -> None:
     widening = min(0.1 * len(paths) * angle / 360, 0.3)
     arcs = hub + (paths - hub) / radius * (0.38 + widening * (progress[..., None] - 0.7))
     _draw_arrows(scene, arcs, colour, -1)
-    for arc in arcs[: len(arcs) if steps.is_few else 1]:
+    for arc in arcs if len(arcs) == 2 else arcs[:1]:
         scene.names.append(Name(arc[len(arc) // 2], f"{short(angle)}°", colour, 14, 4, rank=1))
 
 

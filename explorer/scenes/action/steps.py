@@ -1,7 +1,7 @@
 """The steps that one block shows: their poses, their names, and the sentence about them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,7 +14,6 @@ from explorer.report.names import member_name, point_name
 from explorer.roots.families import Member
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.letter import Letter, letter_on
-from explorer.scenes.space.staging import shown_member
 from explorer.scenes.style import Style
 
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -32,14 +31,14 @@ class Root(NamedTuple):
 
 
 class Pose(NamedTuple):
-    """One to draw: `fill` is None where a later pose covers it, and `text` is then empty."""
+    """One to draw: where poses coincide, the last has the fill and all their names."""
 
     name: str
     points: Floats
     fill: str | None
     edge: str
     width: float
-    text: str
+    text: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,10 +69,9 @@ class Steps:
         """Where B takes the figure at once."""
         return self.b.apply(self.letter.points)
 
-    @property
-    def is_few(self) -> bool:
-        """Whether there is room to explain every step."""
-        return len(self.poses) <= _FEW_STEPS + 1
+    def is_explained(self, count: int) -> bool:
+        """Of many steps, only the first and the last have room for a fill and a name."""
+        return count in (0, 1, self.degree) or self.degree <= _FEW_STEPS
 
     def coincide(self, first: Floats, second: Floats) -> bool:
         size = max(abs(x).max() for x in (first, second, self.letter.points))
@@ -94,67 +92,60 @@ class Steps:
     def drawn(self, style: Style) -> list[Pose]:
         """The start, the pose after each application of the root, and last of all B's outline."""
         colour, count = self.colour(style), self.degree if self.root else 0
-        looks = [("start", self.poses[0], style.faint, style.muted, 1.2)]
         # A collapsed figure has only its edge to show.
-        width = 5 if self.move.is_singular else 1.5
+        width, pale = 5 if self.move.is_singular else 1.5, style.paler(colour, 0.35)
+        poses = [Pose("start", self.poses[0], style.faint, style.muted, 1.2)]
         for n in range(1, count + 1):
-            fill = colour if n == 1 else style.paler(colour, 0.35)
-            looks.append((f"pose {n}", self.poses[n], fill, colour, width))
-        poses, waiting = [], dict[int, list[str]]()
-        for n, (name, points, fill, edge, width) in enumerate(looks):
-            ends = [*self.poses[: count + 1], self.target]
-            last = max(m for m in range(n, len(ends)) if self.coincide(points, ends[m]))
-            if n in (0, 1, count) or self.is_few or last == n:
-                waiting.setdefault(last, []).append(self._title(n, style))
-            is_covered = any(self.coincide(points, x) for x in self.poses[n + 1 : count + 1])
-            text = "<br>".join(waiting.pop(n, []))
-            poses.append(Pose(name, points, None if is_covered else fill, edge, width, text))
-        texts = waiting.get(count + 1, []) + [f"<b>after {self.b_name}</b>"] * (not count)
-        fill = None if count else style.paler(style.ink, 0.12)
-        return [
-            *poses,
-            Pose(
-                "B",
-                self.target,
-                fill,
-                style.ink,
-                2.6 if count else max(width, 2.6),
-                "<br>".join(texts),
-            ),
-        ]
+            pose = Pose(f"pose {n}", self.poses[n], colour if n == 1 else pale, colour, width)
+            poses.append(pose if self.is_explained(n) else pose._replace(fill=None, edge=pale))
+        bold = Pose("B", self.target, None, style.ink, 2.6)
+        if not count:
+            bold = bold._replace(fill=style.paler(style.ink, 0.12), width=max(width, bold.width))
+        poses.append(bold)
+
+        titles: list[list[str]] = [[] for _ in poses]
+        for n, pose in enumerate(poses[:-1]):
+            same = [m for m in range(n, count + 2) if self.coincide(pose.points, poses[m].points)]
+            titles[same[-1]] += [self._title(n, style)] * self.is_explained(n)
+            if any(m > n and poses[m].fill for m in same):
+                poses[n] = pose._replace(fill=None)
+        titles[-1] += [f"<b>after {self.b_name}</b>"] * (not count)
+        return [x._replace(text="<br>".join(text)) for x, text in zip(poses, titles, strict=True)]
 
     def _title(self, count: int, style: Style) -> str:
         if not (count and self.root):
             return f'<span style="color:{style.muted}">start</span>'
         power = self.root.name + str(count).translate(_RAISED) * (count > 1)
-        after = "after " * (self.is_few or count in (1, self.degree))
         equals = f" <b>= {self.b_name}</b>" * (count == self.degree)
-        return f'<span style="color:{self.colour(style)}">{after}{power}</span>{equals}'
+        return f'<span style="color:{self.colour(style)}">after {power}</span>{equals}'
 
 
 def steps_of(
     roots: RootSet, picks: Sequence[int | None] = (), members: Sequence[Member | None] = ()
 ) -> list[Steps]:
     """For each block its picked root, or else its member, the principal root or the first."""
-    algebra, count = roots.algebra, len(roots.blocks)
-    targets, found = moves_of(algebra, roots.element.floats), []
-    for index, (part, b) in enumerate(zip(roots.blocks, targets, strict=True)):
-        row, member = (picks[index], members[index]) if picks else (None, None)
-        if row is None and not member and len(part.points):
-            row = part.principal or 0
-        plain = steps = Steps(b, "B" + "₊₋"[index] * (count > 1), part.degree, None)
-        if not roots.is_empty:
-            if row is None:
-                point = (member or shown_member(part, None)).point
-                name, label = member_name(algebra, index), None
-            else:
-                point, label = part.points[row], part.labels[row]
-                name = point_name(algebra, index, label)
-            move = moves_of(algebra, part.block.embed.matrix @ point)[index]
-            steps = Steps(b, plain.b_name, part.degree, Root(move, name, label))
-        # Rounding can throw an extreme root off, and then no picture is better than its own.
-        found.append(steps if steps.coincide(steps.poses[-1], steps.target) else plain)
+    found, count = [], len(roots.blocks)
+    for index, b in enumerate(moves_of(roots.algebra, roots.element.floats)):
+        choice = (picks[index], members[index]) if picks else (None, None)
+        root = None if roots.is_empty else _root(roots, index, *choice)
+        steps = Steps(b, "B" + "₊₋"[index] * (count > 1), roots.degree, root)
+        # Rounding can throw an extreme root off, and then its picture would be false.
+        lands = steps.coincide(steps.poses[-1], steps.target)
+        found.append(steps if lands else replace(steps, root=None))
     return found
+
+
+def _root(roots: RootSet, index: int, row: int | None, member: Member | None) -> Root:
+    algebra, part, label = roots.algebra, roots.blocks[index], None
+    if row is None and (member or not len(part.points)):
+        first = part.continua[0]
+        point = member.point if member else first.at([x.default for x in first.parameters])
+        name = member_name(algebra, index)
+    else:
+        row = (part.principal or 0) if row is None else row
+        point, label = part.points[row], part.labels[row]
+        name = point_name(algebra, index, label)
+    return Root(moves_of(algebra, part.block.embed.matrix @ point)[index], name, label)
 
 
 def sentence(roots: RootSet, blocks: Sequence[Steps]) -> str:
