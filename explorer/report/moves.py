@@ -45,12 +45,12 @@ def short(value: complex) -> str:
     return text.removeprefix("1×")
 
 
-def deed(algebra: Algebra, move: Move, is_singular: bool) -> str:
-    """What follows the element's name in a sentence. `is_singular` is exact; floats are not."""
+def deed(algebra: Algebra, move: Move, signs: Signs) -> str:
+    """What follows a root's name in a sentence. B's exact signs overrule a collapse in floats."""
     subject = move.subject
     if subject is Subject.LINE:
         return _on_line(float(move.matrix[0, 0]))
-    if move.is_singular != is_singular:
+    if move.is_singular == bool(signs.delta) or (move.form is Form.NILPOTENT and signs.b):
         return f"squeezes almost the whole {subject.value} together"
     if subject is Subject.PLANE:
         return _on_plane(move)

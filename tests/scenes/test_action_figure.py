@@ -132,6 +132,7 @@ def test_play_passes_through_the_poses(algebra):
         ("mat2-real", "[[1, -2], [1, 0]]", "is a slanted turn by 69.3° anticlockwise"),
         ("mat2-real", "[[0, 0], [0, 1]]", "is a projection onto the line at 90°."),
         ("mat2-real", "[[1e20, 0], [0, 1]]", "squeezes almost the whole plane together."),
+        ("mat2-real", "[[1, 1e14], [0, 0]]", "squeezes almost the whole plane together."),
         ("mat2-complex", "[[1 + i, 1 - i], [1 - i, 1 + i]] / 2", "by 90° about the axis x."),
         ("mat2-complex", "[[1 + i, 1 - i], [1 - i, 1 + i]] / 2", "its factor 0.707 + 0.707I."),
         ("mat2-complex", "[[2, 0], [0, 1/2]]", "is a boost ×4 from one fixed point to the other."),

@@ -153,7 +153,7 @@ def sentence(roots: RootSet, blocks: Sequence[Steps]) -> str:
     sentences = []
     for part, steps in zip(roots.blocks, blocks, strict=True):
         if steps.root:
-            text = f"{steps.root.name} {deed(roots.algebra, steps.move, not part.signs.delta)}."
+            text = f"{steps.root.name} {deed(roots.algebra, steps.move, part.signs)}."
             text += _hint(steps.root)
         elif not (len(part.points) or part.continua):
             text = f"{steps.b_name} {obstacle(steps.b.subject, part.signs, part.degree)}."
