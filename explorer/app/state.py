@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
@@ -22,7 +22,7 @@ from explorer.roots.families import Family, Member
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.standalone import PICTURES
-from explorer.scenes.style import Style
+from explorer.scenes.style import Style, shared_style
 from explorer.text.reading import degree_of, parse
 from explorer.text.writing import element_text, scalar_text
 
@@ -96,11 +96,13 @@ class ExplorerState(param.Parameterized):
 
     @property
     def style(self) -> Style:
-        dark = "dark" in self.device if self.theme == "system" else self.theme == "dark"
-        return Style(dark, self.mode == "projector", "narrow" in self.device, "wide" in self.device)
+        return self.style_of("")
 
     def style_of(self, plot: str) -> Style:
-        return replace(self.style, frame=self.frames.get(plot, Style.frame))
+        device, theme, frame = self.device, self.theme, self.frames.get(plot, Style.frame)
+        dark = "dark" in device if theme == "system" else theme == "dark"
+        room = "narrow" in device, "wide" in device
+        return shared_style(dark, self.mode == "projector", *room, frame)
 
     @property
     def pictures(self) -> tuple[str, ...]:

@@ -99,10 +99,11 @@ class View:
         self.prepare()
         if (inputs := self.depends_on()) != self._painted_for:
             self._painted, self._painted_for = self._render(), inputs
+            places = self._painted[0]
+            self._shown_parts = [x for x in self.parts if f'data-region="{x.region}"' in places]
         html, figures = self._painted
         frame["regions"][region] = html
         frame["figures"] |= figures
-        self._shown_parts = [x for x in self.parts if f'data-region="{x.region}"' in html]
         for part in self._shown_parts:
             part.paint(frame, part.region)
 

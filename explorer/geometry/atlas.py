@@ -32,7 +32,7 @@ _LONGEST_KEPT = 50
 
 def place(part: Invariants) -> tuple[float, float]:
     """(b, h) of a block with a real centre."""
-    return float(part.b.real), sign(part.omega.real) * abs(part.root_omega())
+    return float(part.b.real), sign(part.omega.real) * abs(part.root_omega)
 
 
 def has_atlas(algebra: Algebra) -> bool:

@@ -73,7 +73,7 @@ def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = N
     block, part = roots.block, roots.invariants
     if not block.squares:
         return Plane(block, PlaneKind.COMPLEX if block.is_complex else PlaneKind.LINE)
-    w, root = [complex(x) for x in part.w], 0 if roots.rounded == "ω" else part.root_omega()
+    w, root = [complex(x) for x in part.w], 0 if roots.rounded == "ω" else part.root_omega
     if block.is_complex:
         if not root:
             return Plane(block, PlaneKind.EIGENVALUES)

@@ -66,7 +66,7 @@ class Track(NamedTuple):
 
     def follow_roots(self, roots: BlockRoots) -> "Track":
         part = roots.invariants
-        w, root = tuple(map(complex, part.w)), 0 if roots.rounded == "ω" else part.root_omega()
+        w, root = tuple(map(complex, part.w)), 0 if roots.rounded == "ω" else part.root_omega
         return self.follow(roots.block, roots.degree, w, root, roots.points)
 
 

@@ -121,15 +121,17 @@ class Continuum:
         _, along, across = self._components(np.asarray(rho))
         return math.degrees(math.atan2(across, along))
 
-    def _surface_point(self, first: Floats, around: Floats) -> Floats:
+    def ring_and_height(self, first: Floats) -> tuple[Floats, Floats]:
+        """How far from a surface's axis, and how far along it, its first parameter leads."""
         if self.shape is Shape.SPHERE:
             cos, sin = _cos_sin(first)
-            ring, height = self.radius * sin, self.radius * cos
-        elif self.shape is Shape.TWO_SHEETS:
-            ring, height = np.abs(first), np.copysign(np.hypot(self.radius, first), first)
-        else:
-            ring, height = np.hypot(self.radius, first), first
-        cos, sin = _cos_sin(around)
+            return self.radius * sin, self.radius * cos
+        if self.shape is Shape.TWO_SHEETS:
+            return np.abs(first), np.copysign(np.hypot(self.radius, first), first)
+        return np.hypot(self.radius, first), first
+
+    def _surface_point(self, first: Floats, around: Floats) -> Floats:
+        (ring, height), (cos, sin) = self.ring_and_height(first), _cos_sin(around)
         return np.stack([ring * cos, ring * sin, height], axis=-1)
 
     def _components(self, rho: Floats) -> tuple[Floats, Floats, Floats]:

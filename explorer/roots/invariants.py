@@ -4,6 +4,7 @@ import cmath
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from explorer.algebra.centre import ZERO, Central, central_parts
@@ -33,6 +34,7 @@ class Invariants:
     def is_central(self) -> bool:
         return all(part.is_zero() for part in self.w)
 
+    @cached_property
     def root_omega(self) -> complex:
         """√ω in floats, though ω itself may be beyond their range."""
         parts = [approximate(x, 60) for x in self.omega]

@@ -29,38 +29,18 @@ class Sheet:
         self, place: complex, radius: float, text: str, size: float, away: complex
     ) -> complex:
         """Where the middle of a mark's name goes: as near to the direction `away` as is free."""
-        width, height = _half_size(text, size)
-        directions = sorted(_DIRECTIONS, key=lambda step: -(step * away.conjugate()).real)
-        best, least = (0.0, 0.0, width, height), math.inf
-        for gap in (radius + _GAP, radius + 0.7 * size, radius + 1.6 * size, radius + 2.6 * size):
-            for step in directions:
-                step /= max(abs(step.real), abs(step.imag))
-                x, y = step.real * (width + gap), step.imag * (height + gap)
-                box = (place.real + x, place.imag + y, width, height)
-                if (covered := self._covered(box)) < least:
-                    best, least = box, covered
-                if not covered:
-                    return self._take(best)
-        return self._take(best)
+        if (free := self.clear_beside(place, radius, text, size, away)) is not None:
+            return free
+        half_size = _half_size(text, size)
+        spots = (place + x for x in _shifts(*half_size, radius, size, _side(away)))
+        return self._take(min(((z.real, z.imag, *half_size) for z in spots), key=self._covered))
 
     def anywhere(self, places: Iterable[complex], text: str, size: float) -> complex | None:
         """The first of these that is free, for a name that can be left out."""
-        half_size = _half_size(text, size)
-        boxes = ((z.real, z.imag, *half_size) for z in places)
-        return next((self._take(box) for box in boxes if not self._covered(box)), None)
-
-    def clear_beside(
-        self, place: complex, radius: float, text: str, size: float, away: complex, tries: int
-    ) -> complex | None:
-        """As `beside`, for a name that is better left out than laid over something.
-
-        The first eight tries are next to the mark, and each eight more are further off.
-        """
         width, height = _half_size(text, size)
         right, top = self._half[0] - width, self._half[1] - height
-        side = round(cmath.phase(away) * 8 / math.pi)
-        for shift in _shifts(width, height, radius, size, side)[:tries]:
-            x, y = place.real + shift.real, place.imag + shift.imag
+        for place in places:
+            x, y = place.real, place.imag
             if -right <= x <= right and -top <= y <= top:
                 for u, v, w, h in self._taken:
                     if -w - width < x - u < w + width and -h - height < y - v < h + height:
@@ -68,6 +48,16 @@ class Sheet:
                 else:
                     return self._take((x, y, width, height))
         return None
+
+    def clear_beside(
+        self, place: complex, radius: float, text: str, size: float, away: complex, tries: int = 32
+    ) -> complex | None:
+        """As `beside`, for a name that is better left out than laid over something.
+
+        The first eight tries are next to the mark, and each eight more are further off.
+        """
+        shifts = _shifts(*_half_size(text, size), radius, size, _side(away))
+        return self.anywhere((place + x for x in shifts[:tries]), text, size)
 
     def corner(self, text: str, size: float, rows: Iterable[int]) -> complex:
         """Takes the freest corner, of the top row 1 or the bottom row −1, and returns its place."""
@@ -89,6 +79,10 @@ class Sheet:
             for u, v, w, h in self._taken
             if (across := width + w - abs(x - u)) > 0 and (up := height + h - abs(y - v)) > 0
         )
+
+
+def _side(away: complex) -> int:
+    return round(math.atan2(away.imag, away.real) * 8 / math.pi)
 
 
 @lru_cache(1024)

@@ -17,6 +17,7 @@ from explorer.scenes.captions import plane_caption, space_caption, unbroken
 from explorer.scenes.framing import beside
 from explorer.scenes.plane import figure as plane
 from explorer.scenes.space.figure import plain_staging, space_figure
+from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Figure, Style
 from explorer.text.reading.refusal import quoted
 from explorer.text.writing import element_text
@@ -62,7 +63,9 @@ def sheet(
         "y": 0.96,
         "yanchor": "top",
     }
-    return figure | {"layout": figure["layout"] | {"title": title, "margin": margin, "meta": None}}
+    return in_full(
+        figure | {"layout": figure["layout"] | {"title": title, "margin": margin, "meta": None}}
+    )
 
 
 def root_set_figure(roots: RootSet, picture: str) -> go.Figure:

@@ -2,7 +2,12 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
+
+import numpy as np
+
+from explorer.algebra.clifford import Floats
 
 Figure = dict[str, Any]
 """{"data": [...], "layout": {...}}: plain, because validating a Figure costs more than solving."""
@@ -15,6 +20,12 @@ MATHS_FONT = "'STIX Two Text', Cambria, 'Times New Roman', 'DejaVu Serif', serif
 
 _SMALL_FRAME = 330
 _SYMBOLS = {"circle": "●", "square": "■", "diamond": "◆", "cross": "✚"}
+
+
+def compact(values: Floats) -> Floats:
+    """In single precision, which is all that a screen shows, unless they would not fit it."""
+    size = np.fmax.reduce(np.abs(values), axis=None, initial=0)
+    return values if size > 1e30 or 0 < size < 1e-30 else values.astype(np.float32)
 
 
 class RootMark(NamedTuple):
@@ -42,8 +53,16 @@ class Style:
 
     def mark(self, label: int) -> RootMark:
         """The look of a root everywhere. Sixteen differ before one is used again."""
-        turn, place = divmod(label, len(self.roots))
-        return RootMark(self.roots[place], *list(_SYMBOLS.items())[(place + turn) % len(_SYMBOLS)])
+        return self._marks[label % len(self._marks)]
+
+    @cached_property
+    def _marks(self) -> list[RootMark]:
+        symbols = list(_SYMBOLS.items())
+        return [
+            RootMark(colour, *symbols[(place + turn) % len(symbols)])
+            for turn in range(len(symbols))
+            for place, colour in enumerate(self.roots)
+        ]
 
     def by_colour(self, labelled: Any) -> list[tuple[int, Any]]:
         """The rows of an array, one for each label, in groups of one colour: so few traces do."""
@@ -91,17 +110,18 @@ class Style:
 
     def paler(self, colour: str, strength: float) -> str:
         """Mixed with the paper, for lines in 3D, which break up if they are translucent."""
-        pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(self.paper[1:]), strict=True)
-        return "#" + bytes(round(y + strength * (x - y)) for x, y in pairs).hex()
+        return _mixed(colour, self.paper, strength)
 
     def size(self, pixels: float) -> float:
         """Type, markers and lines grow with the room, and large ones shrink where it is tight."""
+        return _size(pixels, *self._scaling)
+
+    @cached_property
+    def _scaling(self) -> tuple[float, float]:
         if self.narrow:
-            return round(max(0.72 * pixels, min(pixels, 11)), 1)
+            return 0.72, 1
         scale = (1.4 if self.projector else 1) * (1.2 if self.wide else 1)
-        if min(self.frame) < _SMALL_FRAME * scale:
-            return round(max(0.8 * pixels, min(pixels, 11)) * math.sqrt(scale), 1)
-        return round(pixels * scale, 1)
+        return (0.8, math.sqrt(scale)) if min(self.frame) < _SMALL_FRAME * scale else (1, scale)
 
     def layout(self, **settings: Any) -> dict[str, Any]:
         return {
@@ -121,3 +141,17 @@ class Style:
             "exponentformat": "e",
             **settings,
         }
+
+
+shared_style = lru_cache(256)(Style)
+
+
+@lru_cache(1024)
+def _size(pixels: float, share_of_large: float, scale: float) -> float:
+    return round(max(share_of_large * pixels, min(pixels, 11)) * scale, 1)
+
+
+@lru_cache(256)
+def _mixed(colour: str, paper: str, strength: float) -> str:
+    pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(paper[1:]), strict=True)
+    return "#" + bytes(round(y + strength * (x - y)) for x, y in pairs).hex()

@@ -11,6 +11,11 @@ from explorer.serving.workers import submit_exact_forms
 
 
 def patched(target, patch):
+    if isinstance(patch, list) and patch[:1] in (["~items"], ["~pieces"]):
+        items = list(target) if patch[0] == "~items" else target.split('"')
+        for place, change in zip(patch[1::2], patch[2::2], strict=True):
+            items[place] = patched(items[place], change)
+        return items if patch[0] == "~items" else '"'.join(items)
     if not isinstance(patch, dict):
         return patch
     result = dict(target) if isinstance(target, dict) else {}

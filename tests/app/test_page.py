@@ -11,6 +11,7 @@ from explorer.app.state import VIEWS
 from explorer.lessons.examples import EXAMPLES
 from explorer.roots.cases import Shape
 from explorer.roots.solver import solve
+from explorer.scenes.space.lathe import in_full
 from tests.app.session import Session
 from tests.catalogue import every_algebra
 
@@ -211,7 +212,7 @@ def test_a_pair_of_roots_lands_on_the_faint_spheres_and_they_are_in_frame():
     scene = next(part for part in session.conversation.page.parts if part.region == "space").figure(
         session.state.style
     )
-    (ghost,) = (trace for trace in scene["data"] if trace["name"] == "ghost")
+    (ghost,) = (trace for trace in in_full(scene)["data"] if trace["name"] == "ghost")
     radii = np.linalg.norm([ghost[axis] for axis in "xyz"], axis=0)
     root = session.state.roots.isolated[2]
     lengths = np.linalg.norm([root[1:4], root[4:7]], axis=1)

@@ -48,7 +48,9 @@ _HOLD_PLAYBACK = """async () => {
     const send = prototype.send
     window.playback = {frames: 0, resume: () => {}}
     prototype.send = function (action, ...rest) {
-        if (action !== "tick" || playback.frames-- > 0) return send.call(this, action, ...rest)
+        if (action !== "tick") return send.call(this, action, ...rest)
+        // Without its lateness, so that no frame is dropped.
+        if (playback.frames-- > 0) return send.call(this, action)
         playback.resume = () => this.send("tick")
         this.onStatus(false)
     }

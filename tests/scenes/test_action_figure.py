@@ -13,13 +13,14 @@ from explorer.roots.families import Member
 from explorer.roots.solver import solve
 from explorer.scenes.action.figure import action_figure, moving_traces, needed_reaches
 from explorer.scenes.action.steps import sentence, steps_of
+from explorer.scenes.space.lathe import in_full
 from explorer.scenes.standalone import plotly_figure
 from explorer.scenes.style import Style
 from tests.catalogue import element_of, every_algebra, every_known_case
 
 
 def drawn(roots, blocks, frame=(440, 520)):
-    return action_figure(roots.algebra, blocks, needed_reaches(blocks), Style(frame=frame))
+    return in_full(action_figure(roots.algebra, blocks, needed_reaches(blocks), Style(frame=frame)))
 
 
 def points(figure, name):

@@ -180,7 +180,7 @@ def approximate(value: Scalar | int, bits: int) -> Fraction:
     if isinstance(value, Surd):
         found = value.estimate(bits)
         return found.fraction if found else Fraction(0)
-    return Fraction(value)
+    return value if type(value) is Fraction else Fraction(value)
 
 
 def split_root(value: Surd) -> tuple[Exact, Exact, Exact] | None:

@@ -83,7 +83,8 @@ export class Channel {
       } else if (waitsFor === "frame") {
         if (delay < REST_MS) this.lastMotion = performance.now()
         // No frame comes in a hidden tab, so playback waits there.
-        requestAnimationFrame(() => this.underWay === null && this.send(action))
+        const lateness = () => `${Math.round(performance.now() - this.#sentAt - delay)}`
+        requestAnimationFrame(() => this.underWay === null && this.send(action, "", lateness()))
       } else {
         this.send(action)
       }

@@ -1,10 +1,12 @@
-// Applies a JSON merge patch (RFC 7386). What the patch leaves alone keeps its identity.
+// Applies a patch from app/patches.py. What the patch leaves alone keeps its identity.
 
-const ARRAYS = { f8: Float64Array, f4: Float32Array, u1: Uint8Array, u2: Uint16Array }
+const ARRAYS = new Map(Object.entries({ "~f8": Float64Array, "~f4": Float32Array, "~u1": Uint8Array, "~u2": Uint16Array }))
 
 export function applyPatch(target, patch) {
   if (Array.isArray(patch)) {
-    if (patch[0] === "~array") return decodeArray(...patch.slice(1))
+    if (ARRAYS.has(patch[0])) return decodeArray(...patch)
+    if (patch[0] === "~items") return byPlace([...target], patch)
+    if (patch[0] === "~pieces") return byPlace(target.split('"'), patch).join('"')
     return patch.map((item) => applyPatch(undefined, item))
   }
   if (patch === null || typeof patch !== "object") return patch
@@ -16,12 +18,16 @@ export function applyPatch(target, patch) {
   return result
 }
 
-function decodeArray(type, shape, base64) {
+function byPlace(items, patch) {
+  for (let n = 1; n < patch.length; n += 2) items[patch[n]] = applyPatch(items[patch[n]], patch[n + 1])
+  return items
+}
+
+function decodeArray(type, base64, columns) {
   const text = atob(base64)
   const bytes = new Uint8Array(text.length)
   for (let n = 0; n < text.length; n++) bytes[n] = text.charCodeAt(n)
-  const values = new ARRAYS[type](bytes.buffer)
-  if (shape.length === 1) return values
-  const [rows, columns] = shape
-  return Array.from({ length: rows }, (_, row) => values.subarray(row * columns, (row + 1) * columns))
+  const values = new (ARRAYS.get(type))(bytes.buffer)
+  if (!columns) return values
+  return Array.from({ length: values.length / columns }, (_, row) => values.subarray(row * columns, (row + 1) * columns))
 }

@@ -1,6 +1,7 @@
 // Permanent Plotly plots, one for each name: every new 3D plot would take a WebGL context.
 import { copyCamera, spellCameras, turnCamera } from "explorer/camera"
 import { Handles } from "explorer/handles"
+import { inFull } from "explorer/lathe"
 import { pointAt, rootAt, sightAt } from "explorer/picking"
 import { webGL } from "explorer/webgl"
 
@@ -128,7 +129,7 @@ class Plot {
       this.#drawnDefaults[scene] = spellCameras({ scene: camera })
       layout[scene].camera = copyCamera(this.#cameras[scene] ?? camera)
     }
-    const traces = Object.values(figure.data ?? {})
+    const traces = Object.values(figure.data ?? {}).map(inFull)
     await Plotly.react(element, this.overlay?.(traces) ?? traces, layout, {
       displayModeBar: false,
       doubleClick: false,

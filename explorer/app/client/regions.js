@@ -58,7 +58,7 @@ function showServerValue(control) {
 function identity(node) {
   if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeName
   const { region, plot, tex } = node.dataset
-  return [node.nodeName, node.id, node.getAttribute("type"), region, plot, tex].join("|")
+  return [node.nodeName, node.id, node.getAttribute("type"), region, plot, tex ?? "-"].join("|")
 }
 
 function mergeChildren(current, wanted) {
@@ -91,7 +91,7 @@ function mergeNode(current, wanted) {
     if (current.nodeValue !== wanted.nodeValue) current.nodeValue = wanted.nodeValue
     return
   }
-  if ("tex" in current.dataset) return
+  if (current.dataset.tex) return
   for (const { name } of [...current.attributes]) {
     if (!wanted.hasAttribute(name) && name !== "open") current.removeAttribute(name)
   }

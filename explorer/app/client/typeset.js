@@ -27,7 +27,7 @@ export class Typesetter {
       return
     }
     const deadline = performance.now() + SLICE_MS
-    for (const formula of this.root.querySelectorAll("[data-tex]:not(.typeset)")) {
+    for (const formula of this.root.querySelectorAll('[data-tex]:not(.typeset, [data-tex=""])')) {
       const spoken = document.createElement("span")
       spoken.className = "unseen"
       spoken.textContent = formula.textContent

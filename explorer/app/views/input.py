@@ -3,7 +3,6 @@
 from functools import lru_cache
 
 from explorer.algebra.catalogue import get_algebra
-from explorer.algebra.degrees import DEGREES
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Notation
@@ -33,7 +32,7 @@ class InputView(View):
         if element.algebra.notation is Notation.MATRIX:
             cells = list(zip(basis_text(element.algebra), _entry_texts(element), strict=False))
         b = formula("B = #", exact_element(element))
-        return {"b": b, "cells": cells, "degrees": DEGREES, "remark": self._remark()}
+        return {"b": b, "cells": cells, "remark": self._remark()}
 
     def _remark(self) -> Remark:
         state, complaint = self.state, self.state.complaint
@@ -52,9 +51,6 @@ class InputView(View):
     def on_text(self, key: str, value: str) -> None:
         if value != self.state.text:
             self.state.start_text(value, self.state.algebra)
-
-    def on_degree(self, key: str, value: str) -> None:
-        self.state.set_degree(fields.degree(value))
 
     def on_cell(self, key: str, value: str) -> None:
         element = self.state.element

@@ -8,6 +8,7 @@ from explorer.app.views.action import ActionView
 from explorer.app.views.algebra import AlgebraView
 from explorer.app.views.atlas import AtlasView
 from explorer.app.views.compare import CompareView
+from explorer.app.views.degree import DegreePicker
 from explorer.app.views.derivation import DerivationView
 from explorer.app.views.display import DisplayMenu
 from explorer.app.views.entry import EntryBar
@@ -40,13 +41,14 @@ class Page(View):
         pictures = SpaceView(state), PlaneView(state), ActionView(state)
         gallery = GalleryView(state)
         plain = (
-            DisplayMenu, AlgebraPicker, InputView, SlidersView, SnapView, ExamplesView,
+            DisplayMenu, AlgebraPicker, SlidersView, SnapView, ExamplesView,
             VerdictView, PlayerBar, WalkView, DerivationView, AlgebraView, AtlasView,
             MotionView, CompareView,
         )  # fmt: skip
         super().__init__(
             state,
             *(view(state) for view in plain),
+            InputView(state, DegreePicker(state)),
             *pictures,
             gallery,
             EntryBar(state, gallery),

@@ -17,6 +17,10 @@ from explorer.scenes.plane.figure import PlaneStaging, film_reach, needed_reach,
 from explorer.scenes.style import Figure, Style
 
 
+def _short(value: float) -> float:
+    return float(f"{value:.5g}")
+
+
 class PlaneView(PictureView):
     region = plot = "plane"
     _planes: tuple[Plane, ...] = ()
@@ -83,7 +87,14 @@ class PlaneView(PictureView):
         figure, grabs = self._drawn(style, invites)
         self._grabs = self.state.roots, grabs
         handles = [
-            (x.name, x.handle.block, x.place.real, x.place.imag, x.row, x.handle.is_root)
+            [
+                x.name,
+                x.handle.block,
+                _short(x.place.real),
+                _short(x.place.imag),
+                x.row,
+                x.handle.is_root,
+            ]
             for x in grabs
         ]
         figure["layout"]["meta"] = {"handles": handles, "invites": invites}

@@ -1,10 +1,11 @@
-"""Play, pause and scrub along the film. The browser asks for each frame when it has drawn one."""
+"""Play, pause and scrub along the film. The browser asks for each frame in turn."""
 
 from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import pairwise
 
 from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import Exact
 from explorer.app import fields
 from explorer.app.view import Context, FollowUp, View, action
 from explorer.geometry.motion.film import Film
@@ -14,13 +15,19 @@ from explorer.text.writing import number_text, scalar_text
 
 _FRAME_MS = 60
 _CROSSING_MS = 1200
+_LONGEST_LAG_MS = 1500
+"""Any longer was a hidden tab or a stall, after which the film should not leap to its end."""
 _MOST_MOVES = 2
 
 
-def _marks(film: Film, places: list[float]) -> list[tuple[int, int, str]]:
+def _stop_at(film: Film, position: Exact) -> int:
+    return bisect_right(film.stops, float(position), key=float) - 1
+
+
+def _marks(film: Film) -> list[tuple[int, int, str]]:
     """Each crossing's stop, the stops to its nearest neighbour (its label's room), its label."""
-    stops = [places.index(float(crossing.position)) for crossing in film.crossings]
-    gaps = [len(places), *(after - before for before, after in pairwise(stops)), len(places)]
+    stops = [_stop_at(film, crossing.position) for crossing in film.crossings]
+    gaps = [len(film.stops), *(y - x for x, y in pairwise(stops)), len(film.stops)]
     return [(stops[n], min(gaps[n : n + 2]), x.label) for n, x in enumerate(film.crossings)]
 
 
@@ -36,6 +43,7 @@ def _cycles(permutation: tuple[int, ...]) -> Iterator[list[int]]:
 
 class PlayerBar(View):
     region = "player"
+    _lag = 0.0
 
     @property
     def _film(self) -> Film:
@@ -45,7 +53,7 @@ class PlayerBar(View):
 
     @property
     def _stop(self) -> int:
-        return bisect_right(self._film.stops, float(self.state.position), key=float) - 1
+        return _stop_at(self._film, self.state.position)
 
     def _crossing_here(self) -> str:
         here = float(self.state.position)
@@ -56,13 +64,12 @@ class PlayerBar(View):
 
     def context(self) -> Context:
         film, position = self._film, self.state.position
-        places = [float(stop) for stop in film.stops]
         time = film.path.t_at(position) if isinstance(film.path, FormulaPath) else position
-        crossing, last = self._crossing_here(), len(places) - 1
+        crossing, last = self._crossing_here(), len(film.stops) - 1
         return {
             "stop": self._stop,
             "last": last,
-            "marks": _marks(film, places),
+            "marks": _marks(film),
             "time": scalar_text(time) if crossing else number_text(float(time), 3),
             "crossing": crossing,
             "outcome": self._outcome() if self._stop == last and film.is_closed else "",
@@ -102,11 +109,15 @@ class PlayerBar(View):
 
     @action(streams=True, unasked=True)
     def on_tick(self, key: str, value: str) -> None:
+        """The value is the milliseconds since this frame was due, for which frames are dropped."""
         if not self.state.playing:
             return
-        self.state.seek_first(
-            self._film, self._film.stops[self._stop + 1 :] or self._film.stops[-1:]
-        )
+        film, last = self._film, len(self._film.stops) - 1
+        self._lag += min(max(fields.numbers(value or "0", 1)[0], 0), _LONGEST_LAG_MS)
+        dropped, self._lag = divmod(self._lag, _FRAME_MS)
+        crossings = (stop for stop, _, _ in _marks(film) if stop > self._stop)
+        target = min(self._stop + 1 + int(dropped), next(crossings, last))
+        self.state.seek_first(film, film.stops[target:])
         if self._stop == len(self._film.stops) - 1:
             self.on_pause(key, value)
 

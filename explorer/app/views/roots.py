@@ -8,6 +8,7 @@ from explorer.report.listing import decimal_element
 from explorer.report.names import point_name, root_name
 from explorer.report.typeset import Formula
 from explorer.roots.checks import square_back
+from explorer.roots.rootset import RootSet
 from explorer.text.writing import decimal_text
 
 _DIGITS = 4
@@ -16,13 +17,22 @@ _MOST_LISTED = 16
 
 class RootList(View):
     region = "roots"
+    _rested: RootSet | None = None
 
     def __init__(self, state: ExplorerState, exact: ExactJob) -> None:
         super().__init__(state)
         self._exact = exact
 
+    def prepare(self) -> None:
+        if not self.state.moving:
+            self._rested = self.state.roots
+
+    def awaits_rest(self) -> bool:
+        """While B moves the list is plain text: nothing is typeset or copied meanwhile."""
+        return self._rested is not self.state.roots
+
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self.state.chosen, self._exact.status
+        return self.state.roots, self._exact.status, self.awaits_rest()
 
     def context(self) -> Context:
         state, roots = self.state, self.state.roots
@@ -40,18 +50,23 @@ class RootList(View):
                 for x in groups
             ],
             "job": self._exact,
+            "chosen": state.chosen_row,
+            "principal": roots.principal_row,
         }
 
     def _row(self, row: int) -> Context:
         state, forms = self.state, self._exact.forms
         algebra, labels = state.algebra, state.roots.labels[row]
         root, mark = state.roots.isolated[row].tolist(), state.style.mark
-        if not forms:
-            shown = decimal_element(algebra, root, _DIGITS)
-        elif forms.abbreviated:
-            shown = forms.abbreviated[row]
+        if self.awaits_rest() and not forms:
+            shown, copied = Formula(decimal_text(algebra, root, _DIGITS), ""), ""
+        elif not forms:
+            shown, copied = decimal_element(algebra, root, _DIGITS), decimal_text(algebra, root, 15)
         else:
-            shown = Formula(forms.text[row], forms.latex[row])
+            copied = forms.text[row]
+            shown = (
+                forms.abbreviated[row] if forms.abbreviated else Formula(copied, forms.latex[row])
+            )
         return {
             "row": row,
             "name": root_name(labels),
@@ -60,7 +75,7 @@ class RootList(View):
                 for block, label in enumerate(labels)
             ],
             "shown": shown,
-            "copy_text": forms.text[row] if forms else decimal_text(algebra, root, 15),
+            "copy_text": copied,
         }
 
     def on_choose(self, key: str, value: str) -> None:

@@ -7,7 +7,7 @@ from explorer.algebra.structure import Algebra, Notation
 from explorer.geometry.action import Form, Subject
 from explorer.report.moves import named_axes, short
 from explorer.scenes.action.steps import Pose, Steps
-from explorer.scenes.space import shapes
+from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.scene import Name, Scene
 from explorer.scenes.style import MATHS_FONT, Style, Trace
 
@@ -15,9 +15,6 @@ REACH = 1.22
 BEARINGS = {Subject.SOLID: (1.5, 0.55, 0.85), Subject.SPHERE: (1.5, 0.25, 0.33)}
 """Towards the camera, from where the poses of the usual turns and gates are in full view."""
 _SHARES = np.linspace(0, 1, 41)
-_BALL = shapes.unit_sphere(24)
-_SPHERE = shapes.unit_sphere()
-_GLOBE = [*_SPHERE[6:-1:6], *_SPHERE.swapaxes(0, 1)[:-1:6]]
 _LIGHTING = {"ambient": 0.78, "diffuse": 0.35, "specular": 0, "fresnel": 0}
 _LONGEST_FACE = 0.5
 """A longer one would cut visibly through the sphere."""
@@ -69,11 +66,13 @@ def _draw_axes(scene: Scene, algebra: Algebra, is_solid: bool) -> None:
     if is_solid:
         return
     # A veil, unlit, through which the far side is paler.
-    veil = shapes.mesh("ball", 0.98 * _BALL[None], style.paler(style.faint, 0.15), 0.35)
+    veil = lathe.skin(
+        "ball", lathe.SPHERE[:, ::2], 0.98 * lathe.UPRIGHT, style.paler(style.faint, 0.15), 0.35, 24
+    )
     scene.traces.append(veil | {"lighting": _LIGHTING | {"ambient": 1, "diffuse": 0}})
-    scene.lines("globe", _GLOBE, style.paler(style.faint, 0.7), 1.5)
-    edge = REACH * scene.camera.outline(1 / REACH, shapes.CIRCLE)
-    scene.lines("outline", [edge], style.faint, 2)
+    rings, colour = lathe.SPHERE[0, 6:-1:6], style.paler(style.faint, 0.7)
+    scene.wires("globe", rings, lathe.UPRIGHT, colour, 1.5, ribs=lathe.SPHERE)
+    scene.outline(1, style.faint, 2)
     if algebra.notation is Notation.MATRIX:
         for name, height in (("|0⟩", 1), ("|1⟩", -1)):
             scene.names.append(Name(np.array([0, 0, height]), name, style.muted, 14, rank=2))
@@ -125,7 +124,8 @@ def _draw_arrows(scene: Scene, paths: Floats, colour: str, tip: int) -> None:
         return
     scene.lines("arrows", shown, colour, 4)
     headings = [x[tip] - x[tip - 1] for x in shown]
-    heads = [shapes.arrowhead(h, size) - h + x[tip] for h, x in zip(headings, shown, strict=True)]
+    frames = [lathe.frame_along(h, size, x[tip]) for h, x in zip(headings, shown, strict=True)]
+    heads = [lathe.turned(lathe.HEAD[0], frame, 12) for frame in frames]
     scene.traces.append(shapes.mesh("arrowheads", np.array(heads), colour, 1))
 
 

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from functools import cache
+from functools import lru_cache
 
 import numpy as np
 
@@ -10,15 +10,29 @@ from explorer.algebra.clifford import Numbers
 from explorer.geometry.degeneracies import SINGULAR
 from explorer.geometry.landing import short_step
 from explorer.report.typeset import readable
-from explorer.scenes.plane.canvas import Canvas
+from explorer.scenes.plane.canvas import Canvas, Name
+from explorer.scenes.style import Style, Trace
 from explorer.text.writing import number_text
 
 _TICK_PIXELS = 95
+_CIRCLE = np.exp(1j * np.linspace(0, math.tau, 65))
+_SHARES = np.linspace(0, 1, 9)
+"""Along a curve, which Plotly then draws as a spline."""
 
 
 def axes(canvas: Canvas, across: str, up: str) -> None:
     """Through the origin, with their names. With no name for the upright there is only a line."""
-    style, corner, pixel = canvas.style, canvas.corner, canvas.pixel
+    trace, names = _axes(canvas.reach, canvas.frame, canvas.style, across, up)
+    canvas.traces.append(trace)
+    canvas.names += names
+
+
+@lru_cache(64)
+def _axes(
+    reach: float, frame: tuple[float, float], style: Style, across: str, up: str
+) -> tuple[Trace, list[Name]]:
+    canvas = Canvas(reach, frame, style)
+    corner, pixel = canvas.corner, canvas.pixel
     units = (1, 1j) if up else (1,)
     step = float(short_step(min(_TICK_PIXELS * pixel, canvas.reach / 1.2)))
     ticks = [
@@ -47,17 +61,18 @@ def axes(canvas: Canvas, across: str, up: str) -> None:
         text = readable(number_text((place / unit).real, 3)).replace("-", "−")
         aside = -1j * size if unit == 1 else -(0.34 * len(text) + 0.5) * size
         canvas.note([place + aside], text, style.muted, 11)
+    return canvas.traces[0], canvas.names
 
 
 def unit_circle(canvas: Canvas) -> None:
-    canvas.lines("unit circle", [_circle()] * (2 * abs(canvas.corner) > 1), canvas.style.faint)
+    canvas.lines("unit circle", [_CIRCLE] * (2 * abs(canvas.corner) > 1), canvas.style.faint)
 
 
 def powers(canvas: Canvas, values: list[complex], degree: int) -> None:
     """The curves zᵗ, which lead from a root to z."""
-    t = np.linspace(1 / degree, 1, 24)
+    t = 1 - (1 - 1 / degree) * _SHARES[::-1]
     curves = [abs(z) ** t * np.exp(1j * cmath.phase(z) * t) for z in values if z]
-    canvas.lines("powers", curves, canvas.style.muted, 1.5, "dot")
+    canvas.lines("powers", curves, canvas.style.muted, 1.5, "dot", "spline")
 
 
 def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) -> None:
@@ -68,9 +83,9 @@ def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) 
         ("angle of B", b, angle, 0.6 * outer, style.ink, (0.75, 0.65, 0.85, 1.2)),
         ("angle of a root", root, angle / degree, outer, colour, (0.5, 0.35, 0.65, -0.4)),
     ):
-        arc = radius * np.exp(1j * np.linspace(0, sweep, 20))
-        canvas.lines(name, [[0, tip], arc], ink, 1.8)
-        gaps = style.size(21) * canvas.pixel * np.array([1, 1.5, 2.2, 3])
+        arc = radius * np.exp(1j * sweep * _SHARES)
+        canvas.lines(name, [[0, tip], arc], ink, 1.8, shape="spline")
+        gaps = [style.size(21) * canvas.pixel * x for x in (1, 1.5, 2.2, 3)]
         spots = [cmath.rect(radius + gap, sweep * share) for gap in gaps for share in shares]
         canvas.note(spots if sweep else (), f"{math.degrees(abs(sweep)):.3g}°", ink, 14)
 
@@ -128,8 +143,3 @@ def _squares(
     canvas.note(
         spots, ("squares" if degree == 2 else f"{degree}th powers") + "<br>lie here", ink, 14
     )
-
-
-@cache
-def _circle() -> Numbers:
-    return np.asarray(np.exp(1j * np.linspace(0, math.tau, 65)))

@@ -9,9 +9,10 @@ import numpy as np
 from explorer.algebra.clifford import Numbers
 from explorer.geometry.dragging import Handle
 from explorer.scenes.placing import Sheet
-from explorer.scenes.style import Style, Trace
+from explorer.scenes.style import Style, Trace, compact
 
 _SAME_PIXELS = 2.5
+_GAP = np.array([complex(math.nan, math.nan)])
 _FAR = 50
 """In reaches. Lines are cut there, since SVG has no numbers for 1e+300 pixels."""
 
@@ -46,7 +47,7 @@ class Canvas:
         self.traces: list[Trace] = []
         self.shows_whole = True
         """Whether marks at one place are equal. Eigenvalues and midpoints say less."""
-        self._names: list[Name] = []
+        self.names: list[Name] = []
         self._marks: list[tuple[complex, float]] = []
 
     def holds(self, place: complex) -> bool:
@@ -60,14 +61,20 @@ class Canvas:
         return edge * (1 - self.style.size(4) * self.pixel / abs(edge))
 
     def lines(
-        self, name: str, curves: Iterable[Any], colour: str, width: float = 1, dash: str = "solid"
+        self,
+        name: str,
+        curves: Iterable[Any],
+        colour: str,
+        width: float = 1,
+        dash: str = "solid",
+        shape: str = "linear",
     ) -> None:
-        gap = [complex(math.nan, math.nan)]
-        places = np.concatenate([[], *(part for curve in curves for part in (curve, gap))])[:-1]
+        places = np.concatenate([[], *(part for curve in curves for part in (curve, _GAP))])[:-1]
         far = _FAR * self.reach
         places = places * (far / np.fmax(abs(places), far))
-        line = {"color": colour, "width": self.style.size(width), "dash": dash}
-        self._add(name, places, mode="lines", line=line)
+        x, y = compact(np.array([places.real, places.imag]))
+        line = {"color": colour, "width": self.style.size(width), "dash": dash, "shape": shape}
+        self._add(name, places, x=x, y=y, mode="lines", line=line)
 
     def region(self, name: str, corners: Sequence[complex], colour: str) -> None:
         self._add(name, np.array(corners), mode="none", fill="toself", fillcolor=colour)
@@ -86,27 +93,27 @@ class Canvas:
             place = self.in_sight(place)
             turn = 90 - math.degrees(math.atan2(place.imag, place.real))
             radius = self.marks("off", [place], 15, symbol="arrow", color=colour, angle=turn)
-        for n, other in enumerate(self._names):
+        for n, other in enumerate(self.names):
             if other.radius and abs(other.places[0] - place) < _SAME_PIXELS * self.pixel:
                 is_equal = abs(other.places[0] - place) <= 1e-9 * abs(place)
                 joined = " = " if is_equal and self.shows_whole else ", "
                 joined += f'<span style="color:{colour}">{text}</span>'
-                self._names[n] = other._replace(text=other.text + joined)
+                self.names[n] = other._replace(text=other.text + joined)
                 return
         # Outwards, but off the axes, where the numbers are.
         away = place / self.reach + complex(
             0, 0.6 * (1 if place.imag >= 0 else -1) * abs(place) / self.reach + 1e-6
         )
-        self._names.append(Name([place], text, colour, self.style.size(size), radius, away))
+        self.names.append(Name([place], text, colour, self.style.size(size), radius, away))
 
     def note(self, places: Iterable[complex], text: str, colour: str, size: float = 13) -> None:
-        self._names.append(Name(list(places), text, colour, self.style.size(size)))
+        self.names.append(Name(list(places), text, colour, self.style.size(size)))
 
     def finish(self) -> list[Trace]:
         """All traces, the last of which holds the names."""
         sheet, placed = Sheet(self.frame, self._marks), []
         for places, text, colour, size, radius, away in sorted(
-            self._names, key=lambda x: not x.radius
+            self.names, key=lambda x: not x.radius
         ):
             spots = [z / self.pixel for z in places]
             spot = (
@@ -119,7 +126,10 @@ class Canvas:
         columns: list[list[Any]] = [[row[n] for row in placed] for n in range(4)]
         middles, texts, colours, sizes = columns
         font = {"color": colours, "size": sizes, "shadow": self.style.halo}
-        self._add("names", np.array(middles, dtype=complex), mode="text", text=texts, textfont=font)
+        # Lists of short numbers, so that a patch holds only the few that have moved.
+        digits = 1 - math.floor(math.log10(self.pixel))
+        x, y = [round(z.real, digits) for z in middles], [round(z.imag, digits) for z in middles]
+        self._add("names", np.empty(0), x=x, y=y, mode="text", text=texts, textfont=font)
         return self.traces
 
     def _add(self, name: str, places: Numbers, **settings: Any) -> None:

@@ -1,5 +1,6 @@
 """The figure of the plane of B, with one plane for each block."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -190,7 +191,8 @@ def _backdrop(
             backdrops.angles(canvas, b, complex(first), colour, degree)
     if plane.kind in (PlaneKind.COMPLEX, PlaneKind.SPLIT):
         ring = sorted(
-            [*places, *(z for _, pair in _member_places(roots, plane) for z in pair)], key=np.angle
+            [*places, *(z for _, pair in _member_places(roots, plane) for z in pair)],
+            key=lambda z: math.atan2(z.imag, z.real),
         )
         canvas.lines("pattern", [[*ring, *ring[:1]]], style.faint, 1.3)
 

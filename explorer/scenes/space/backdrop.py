@@ -10,11 +10,11 @@ from explorer.algebra.structure import Block
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import BlockRoots
-from explorer.scenes.space import shapes
+from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.camera import Camera
 from explorer.scenes.space.scene import Name, Scene
 from explorer.scenes.space.staging import SURFACE_REACH
-from explorer.scenes.space.surfaces import surface_grids
+from explorer.scenes.space.surfaces import profile_of
 from explorer.scenes.style import MATHS_FONT, Style, Trace
 
 _UNITS = np.eye(3)
@@ -54,11 +54,18 @@ def _axes(
 
 def draw_floor(scene: Scene, places: Floats) -> None:
     """Rings at the ticks, and a plumb line from each place, which give depth to a bare scene."""
-    rings = [radius * shapes.CIRCLE for radius in _ticks(scene.reach)]
-    disc = np.array([0 * shapes.CIRCLE, SURFACE_REACH * scene.reach * shapes.CIRCLE])
+    scene.traces += _floor(scene.reach, scene.style)
     plumbs = [np.array([x, x * (1, 1, 0), 0 * x]) for x in places if x[2]]
-    scene.traces.append(shapes.mesh("floor", disc[None], scene.style.faint, 0.14))
-    scene.lines("rings", [*rings, *plumbs], scene.style.faint, 1.5)
+    scene.lines("plumb lines", plumbs, scene.style.faint, 1.5)
+
+
+@lru_cache(32)
+def _floor(reach: float, style: Style) -> list[Trace]:
+    rings = np.outer(_ticks(reach), (1, 0))
+    return [
+        lathe.skin("floor", lathe.DISC, SURFACE_REACH * reach * lathe.UPRIGHT, style.faint, 0.14),
+        lathe.wires("rings", rings, lathe.UPRIGHT, style.faint, style.size(1.5)),
+    ]
 
 
 def draw_direction(scene: Scene, roots: BlockRoots) -> bool:
@@ -74,10 +81,9 @@ def draw_direction(scene: Scene, roots: BlockRoots) -> bool:
     headings = {"w": first if first.any() else second}
     if is_plane:
         headings = {"Re w": first, "Im w": second}
-        rim = edge * shapes.CIRCLE[:, :2] @ np.array([first, shapes.direction(upright)])
-        disc = np.array([[0 * rim, rim]])
-        scene.traces.append(shapes.mesh("plane of w", disc, style.faint, 0.18))
-        scene.lines("rim", [rim], style.faint, 1.5)
+        frame = edge * np.array([first, shapes.direction(upright), 0 * first, 0 * first])
+        scene.traces.append(lathe.skin("plane of w", lathe.DISC, frame, style.faint, 0.18))
+        scene.wires("rim", lathe.EQUATOR, frame, style.faint, 1.5)
     colour = style.paler(style.muted, 0.8)
     for name, heading in headings.items():
         tip = scene.reach * heading
@@ -102,11 +108,11 @@ def _null_cone(
     block: Block, reach: float, camera: Camera, style: Style
 ) -> tuple[list[Trace], list[Floats]]:
     """Also its lower left and lower right corners on the screen."""
-    grids = surface_grids(Continuum(block, Shape.CONE, 0), reach)[:, [0, -1]]
-    rims, rays = grids[:, -1], grids[:, :, :-1:4].swapaxes(1, 2).reshape(-1, 2, 3)
+    sheets, frame = profile_of(Continuum(block, Shape.CONE, 0), reach)
+    sheets, colour = sheets[:, [0, -1]], style.paler(style.faint, 0.8)
+    rims = lathe.turned(sheets[:, -1], frame).reshape(-1, 3)
     spots = camera.project(rims / reach)
-    corners = [rims.reshape(-1, 3)[(spots.imag + side * spots.real).argmin()] for side in (1, -1)]
     return [
-        shapes.mesh("null cone", grids, style.faint, 0.13),
-        shapes.lines("null lines", [*rims, *rays], style.paler(style.faint, 0.8), style.size(1.3)),
-    ], corners
+        lathe.skin("null cone", sheets, frame, style.faint, 0.13),
+        lathe.wires("null lines", sheets[:, -1], frame, colour, style.size(1.3), sheets),
+    ], [rims[(spots.imag + side * spots.real).argmin()] for side in (1, -1)]

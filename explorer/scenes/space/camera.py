@@ -4,7 +4,7 @@ Lengths are in reaches, so the axes run from −1 to 1. Plotly's own unit is two
 """
 
 import math
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -41,6 +41,7 @@ class Camera:
         self._distance, backwards = math.hypot(*self.eye), direction(self.eye)
         right = direction(np.cross((0, 0, 1), backwards))
         self._axes = np.column_stack([right, np.cross(backwards, right), backwards])
+        self._facing = np.vstack([self._axes.T, np.zeros(3)])
         self.pixel = self._distance / self._focus
         """The length of one, near the origin."""
 
@@ -50,12 +51,12 @@ class Camera:
         depth = self._distance - seen[..., 2]
         return np.asarray((seen[..., 0] + 1j * seen[..., 1]) * (self._focus / depth))
 
-    def outline(self, radius: float, circle: Floats) -> Floats:
-        """The edge of a sphere as seen from here, from the points (n, 3) of a flat unit circle."""
+    def outline(self, radius: float) -> tuple[Floats, Floats]:
+        """The edge of a sphere as seen from here, as a profile and a frame."""
         nearer = min(radius / self._distance, 1)
-        ring = circle * math.sqrt(1 - nearer**2) + (0, 0, nearer)
-        return np.asarray(radius * ring @ self._axes.T)
+        return radius * np.array([(math.sqrt(1 - nearer**2), nearer)]), self._facing
 
+    @cached_property
     def layout(self) -> dict[str, Any]:
         vectors = {"eye": (self.eye / 2).tolist(), "center": [0, 0, 0], "up": [0, 0, 1]}
         return {name: dict(zip("xyz", x, strict=True)) for name, x in vectors.items()}

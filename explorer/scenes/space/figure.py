@@ -57,7 +57,7 @@ def add_scene(layout: dict[str, Any], index: int, scene: Scene, domain: Domain) 
     axis = {"range": [-scene.reach, scene.reach], "visible": False, "showspikes": False}
     layout[name] = dict.fromkeys(("xaxis", "yaxis", "zaxis"), axis) | {
         "aspectmode": "cube",
-        "camera": scene.camera.layout(),
+        "camera": scene.camera.layout,
         "domain": domain,
         "annotations": scene.annotations(sheet),
     }

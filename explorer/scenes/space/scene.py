@@ -12,7 +12,7 @@ import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.scenes.placing import Sheet
-from explorer.scenes.space import shapes
+from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.camera import Camera
 from explorer.scenes.style import FONT, Style, Trace
 
@@ -21,6 +21,7 @@ _Placed = TypeVar("_Placed", bound=tuple[Any, ...])
 
 _TRIES = (32, 24, 16, 8)
 """By rank. A number that strayed from its tick would mislead."""
+_CENTRED = {"showarrow": False, "xanchor": "center", "yanchor": "middle"}
 _SHAFT = np.linspace(0.1, 1, 10)[:, None]
 
 
@@ -62,12 +63,22 @@ class Scene:
 
     def head(self, name: str, tip: Floats, colour: str, pixels: float) -> None:
         length = self.style.size(pixels) * self.camera.pixel * self.reach
-        grid = shapes.arrowhead(tip, min(length, shapes.length(tip) / 2))
-        self.traces.append(shapes.mesh(f"{name} head", grid[None], colour, 1))
+        frame = lathe.frame_along(tip, min(length, shapes.length(tip) / 2), tip)
+        self.traces.append(lathe.skin(f"{name} head", lathe.HEAD, frame, colour, 1, steps=12))
+
+    def wires(
+        self, name: str, rings: Floats, frame: Floats, colour: str, width: float, **ribs: Floats
+    ) -> None:
+        self.traces.append(lathe.wires(name, rings, frame, colour, self.style.size(width), **ribs))
+
+    def outline(self, radius: float, colour: str, width: float) -> None:
+        """Of a sphere round the origin, as the default camera sees it."""
+        ring, frame = self.camera.outline(radius / self.reach)
+        self.wires("outline", self.reach * ring, frame, colour, width)
 
     def glyph(self, place: Floats, text: str, font: dict[str, Any]) -> None:
         """A mark of a shape that Plotly does not have in 3D."""
-        self._glyphs.append(_annotation(place, text, font, 0) | {"name": "mark"})
+        self._glyphs.append(self._annotation(place, text, font, 0) | {"name": "mark"})
         self.keep_clear(place, font["size"] / 2)
 
     def keep_clear(self, place: Floats, radius: float) -> None:
@@ -84,7 +95,7 @@ class Scene:
             middle = sheet.clear_beside(spot, name.radius, name.text, size, away, _TRIES[name.rank])
             if middle is not None:
                 font = {"family": name.family, "size": size, "color": name.colour, "shadow": halo}
-                placed.append(_annotation(name.place, name.text, font, middle - spot))
+                placed.append(self._annotation(name.place, name.text, font, middle - spot))
         return placed
 
     def _seen(self, things: Sequence[_Placed]) -> Iterable[tuple[complex, _Placed]]:
@@ -94,22 +105,16 @@ class Scene:
         spots = self.camera.project(places[shown] / self.reach)
         return zip(spots.tolist(), compress(things, shown), strict=True)
 
+    def _annotation(
+        self, place: Floats, text: str, font: dict[str, Any], shift: complex
+    ) -> Annotation:
+        # Rounding must not take it past the end of an axis, where Plotly would hide it.
+        x, y, z = (
+            x if abs(near := float(f"{x:.4g}")) > self.reach else near for x in place.tolist()
+        )
+        shifts = {"xshift": round(2 * shift.real) / 2, "yshift": round(2 * shift.imag) / 2}
+        return {"x": x, "y": y, "z": z, "text": text, "font": font} | shifts | _CENTRED
+
 
 def coloured(text: str, colour: str) -> str:
     return f'<span style="color:{colour}">{text}</span>'
-
-
-def _annotation(place: Floats, text: str, font: dict[str, Any], shift: complex) -> Annotation:
-    x, y, z = place.tolist()
-    return {
-        "x": x,
-        "y": y,
-        "z": z,
-        "xshift": round(2 * shift.real) / 2,
-        "yshift": round(2 * shift.imag) / 2,
-        "text": text,
-        "font": font,
-        "showarrow": False,
-        "xanchor": "center",
-        "yanchor": "middle",
-    }

@@ -3,16 +3,18 @@
 Two translucent fills would blend, so the smaller is a ball and the larger a globe of wires.
 """
 
+from functools import lru_cache
+
 import numpy as np
 
 from explorer.algebra.clifford import Floats
+from explorer.algebra.structure import Block
+from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member
-from explorer.scenes.space import shapes
+from explorer.scenes.space import lathe
 from explorer.scenes.space.scene import Name, Scene, coloured
 from explorer.scenes.style import MATHS_FONT
 
-_SPHERE = shapes.unit_sphere()
-_GLOBE = shapes.polylines([*_SPHERE[4:-1:4], *_SPHERE.swapaxes(0, 1)[:-1:4]])[:-1]
 _EQUAL = 1 + 1e-9
 _ARC = np.linspace(0, 1, 17)[:, None]
 
@@ -20,24 +22,21 @@ _ARC = np.linspace(0, 1, 17)[:, None]
 def draw_spheres(scene: Scene, member: Member) -> None:
     continuum, (rho, tilt, bearing, turn) = member
     style, radii = scene.style, continuum.radii(rho)
-    # For b = 0, v and V are perpendicular unit vectors, even where this member's are not.
-    turns = [(1, tilt, bearing, x) for x in (0, 90, turn)]
-    units = Continuum(continuum.block, continuum.shape, 0).at(turns)
-    pole, (south, east, across) = units[0, 1:4], units[:, 5:]
-    frame = np.array([south, east, pole])
+    pole, south, east, across = _directions(continuum.block, tilt, bearing, turn)
+    frame = np.array([south, east, pole, 0 * pole])
 
     inner, outer = (0, 1) if radii[0] <= radii[1] * _EQUAL else (1, 0)
-    ball = radii[inner] * _SPHERE[None]
-    scene.traces.append(shapes.mesh(f"{'vV'[inner]} sphere", ball, style.surfaces[inner], 0.15))
-    globe = [radii[outer] * _GLOBE @ frame]
-    scene.lines(f"{'vV'[outer]} sphere", globe, style.paler(style.surfaces[outer], 0.5), 1.5)
-    edge = scene.reach * scene.camera.outline(radii[outer] / scene.reach, shapes.CIRCLE)
-    scene.lines("outline", [edge], style.paler(style.surfaces[outer], 0.8), 2.2)
+    ball, colour = radii[inner] * lathe.UPRIGHT, style.surfaces[inner]
+    scene.traces.append(lathe.skin(f"{'vV'[inner]} sphere", lathe.SPHERE, ball, colour, 0.15))
+    rings, colour = lathe.SPHERE[0, 4:-1:4], style.paler(style.surfaces[outer], 0.5)
+    globe = radii[outer] * frame
+    scene.wires(f"{'vV'[outer]} sphere", rings, globe, colour, 1.5, ribs=lathe.SPHERE)
+    scene.outline(radii[outer], style.paler(style.surfaces[outer], 0.8), 2.2)
 
     # The circle comes from V at ψ = 0, so that it stays the same while V turns.
     point, start = continuum.at([member.values, (rho, tilt, bearing, 0)])
-    circle = shapes.CIRCLE * (start[5:] @ south) + (0, 0, start[5:] @ pole)
-    scene.lines("circle", [circle @ frame], style.surfaces[1], 5.5)
+    circle = np.array([(start[5:] @ south, start[5:] @ pole)])
+    scene.wires("circle", circle, frame, style.surfaces[1], 5.5)
     tips = point[1:4], point[5:]
     for name, tip, radius, colour in zip("vV", tips, radii, style.surfaces, strict=True):
         scene.arrow(name, tip, colour, 7)
@@ -46,6 +45,15 @@ def draw_spheres(scene: Scene, member: Member) -> None:
         scene.notes.append(coloured(f"|{name}| = {radius:.3g}", colour))
     if (angle := continuum.angle(rho)) is not None:
         _draw_angle(scene, pole, across, angle, min(0.5 * min(radii), 0.3 * scene.reach))
+
+
+@lru_cache(32)
+def _directions(block: Block, tilt: float, bearing: float, turn: float) -> list[Floats]:
+    """Of v, and of V's part across it at the turns 0°, 90° and this one."""
+    # For b = 0, v and V are perpendicular unit vectors, even where this member's are not.
+    members = [(1, tilt, bearing, x) for x in (0, 90, turn)]
+    units = Continuum(block, Shape.SPHERE_PAIR, 0).at(members)
+    return [units[0, 1:4], *units[:, 5:]]
 
 
 def _draw_angle(scene: Scene, pole: Floats, across: Floats, angle: float, radius: float) -> None:

@@ -9,12 +9,13 @@ from explorer.algebra.clifford import Floats
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BlockRoots
-from explorer.scenes.space import shapes
+from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.scene import Name, Scene, coloured
 from explorer.scenes.space.staging import SURFACE_REACH, ghost_radii
 from explorer.scenes.style import Style, Trace
 
-_SHARES = np.linspace(0, 1, 7)
+_SHARES = np.linspace(0, 1, 7) * [[1], [-1]]
+"""The second row starts at −0.0, whose sign chooses the sheet."""
 
 
 def draw_surface(scene: Scene, continuum: Continuum) -> None:
@@ -40,34 +41,34 @@ def draw_member(scene: Scene, member: Member, name: str) -> None:
 def draw_ghost(scene: Scene, roots: BlockRoots, continuum: Continuum, strength: float) -> None:
     """The continuum that B would have without its pure part, faintly."""
     if continuum.shape is Shape.SPHERE_PAIR:
-        grids = np.array([x * shapes.unit_sphere(32) for x in ghost_radii(roots, continuum)])
+        sheets = np.multiply.outer(ghost_radii(roots, continuum), lathe.SPHERE[0, ::2])
+        frame = lathe.UPRIGHT
     else:
-        grids = surface_grids(continuum, scene.reach)
-    colour = scene.style.surfaces[0]
-    scene.traces.append(shapes.mesh("ghost", grids, colour, round(0.16 * strength, 3)))
+        sheets, frame = profile_of(continuum, scene.reach)
+    opacity = round(0.16 * strength, 3)
+    scene.traces.append(lathe.skin("ghost", sheets, frame, scene.style.surfaces[0], opacity))
 
 
-def surface_grids(continuum: Continuum, reach: float) -> Floats:
-    """(sheets, rows, columns, 3). An open surface ends just inside the ball of this reach."""
+def profile_of(continuum: Continuum, reach: float) -> tuple[Floats, Floats]:
+    """(sheets, rows, 2) and a frame. An open surface ends just inside the ball of this reach."""
     if continuum.shape is Shape.SPHERE:
-        return continuum.radius * shapes.unit_sphere()[None]
+        return lathe.SPHERE, continuum.radius * lathe.UPRIGHT
     far = max(SURFACE_REACH * reach, 1.2 * continuum.radius)
     edge = far * math.sqrt((1 - (continuum.radius / far) ** 2) / 2)
-    # The second half starts at −0.0, whose sign chooses the sheet.
-    rows = np.array([edge * _SHARES, -edge * _SHARES])[..., None]
-    return continuum.at(np.stack(np.broadcast_arrays(rows, shapes.AROUND), axis=-1))[..., 1:]
+    return np.stack(continuum.ring_and_height(edge * _SHARES), axis=-1), lathe.UPRIGHT[
+        [*continuum.axes, 3]
+    ]
 
 
 @lru_cache(8)
 def _surface(continuum: Continuum, reach: float, style: Style) -> list[Trace]:
-    grids, colour = surface_grids(continuum, reach), style.surfaces[0]
+    (sheets, frame), colour = profile_of(continuum, reach), style.surfaces[0]
     if continuum.shape is Shape.SPHERE:
-        rims, parallels = grids[:, 12], grids[0, [4, 8, 16, 20]]
+        rims, rings = lathe.EQUATOR, sheets[0, [4, 8, 16, 20]]
     else:
-        rims, parallels = grids[:, -1], np.concatenate([grids[0, :-1:2], grids[1, 2:-1:2]])
-    meridians = np.concatenate(grids[:, :, :-1:4].swapaxes(1, 2))
+        rims, rings = sheets[:, -1], np.concatenate([sheets[0, :-1:2], sheets[1, 2:-1:2]])
     return [
-        shapes.mesh("continuum", grids, colour, 0.16),
-        shapes.lines("wires", [*parallels, *meridians], style.paler(colour, 0.5), style.size(1.3)),
-        shapes.lines("rim", rims, colour, style.size(2.4)),
+        lathe.skin("continuum", sheets, frame, colour, 0.16),
+        lathe.wires("wires", rings, frame, style.paler(colour, 0.5), style.size(1.3), sheets),
+        lathe.wires("rim", rims, frame, colour, style.size(2.4)),
     ]

@@ -12,6 +12,7 @@ from explorer.scenes.framing import held_reach
 from explorer.scenes.placing import text_width
 from explorer.scenes.space.camera import Camera
 from explorer.scenes.space.figure import plain_staging, space_figure
+from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
 from tests.catalogue import KNOWN, element_of
 
@@ -26,7 +27,7 @@ STYLES = {
 
 def figure_of(text, algebra, style=STYLES["laptop"], **staged):
     roots = explorer.sqrt(text, algebra)
-    return space_figure(roots, [replace(x, **staged) for x in plain_staging(roots)], style)
+    return in_full(space_figure(roots, [replace(x, **staged) for x in plain_staging(roots)], style))
 
 
 def trace_of(figure, name):
@@ -156,7 +157,7 @@ def test_coincident_roots_share_a_name_and_the_mark_of_the_chosen_one(chosen):
     roots = trace_of(figure, "roots")
     assert np.flatnonzero(roots["marker"]["size"]).tolist() == [chosen or 0]
     assert roots["customdata"] == ["0:0", "0:1"]
-    assert [name for name in names(figure) if "A₁" in name] == ["A₁, A₂"]
+    assert [name for name in names(figure) if "A₁" in name] == ["A₁★, A₂"]
 
 
 def test_marks_are_those_of_the_list_and_open_for_big_v():
@@ -167,13 +168,13 @@ def test_marks_are_those_of_the_list_and_open_for_big_v():
     assert marker["symbol"][1::2] == ["circle-open", "square-open", "diamond-open", "cross"]
 
 
-def test_of_many_points_only_the_chosen_is_named():
+def test_of_many_points_only_the_chosen_and_the_principal_are_named():
     roots = explorer.sqrt("e1", "cl30")
     many = np.random.default_rng(0).normal(size=(144, 8))
     roots = replace(roots, blocks=(replace(roots.blocks[0], points=many, labels=()),))
     figure = space_figure(roots, [replace(plain_staging(roots)[0], chosen=99)], Style())
     assert np.count_nonzero(trace_of(figure, "roots")["marker"]["size"]) == 288
-    assert {name for name in names(figure) if "A" in name} == {"A₁₀₀"}
+    assert {name for name in names(figure) if "A" in name} == {"A₁₀₀", "A₁★"}
 
 
 def test_of_several_continua_the_walked_one_is_drawn():
@@ -182,7 +183,7 @@ def test_of_several_continua_the_walked_one_is_drawn():
     second = replace(first, b=-0.75, centre=-0.5)
     roots = replace(roots, blocks=(replace(roots.blocks[0], continua=(first, second)),))
     staging = replace(plain_staging(roots)[0], member=second.default_member)
-    figure = space_figure(roots, [staging], Style())
+    figure = in_full(space_figure(roots, [staging], Style()))
     assert np.allclose(np.linalg.norm(points(figure, "continuum"), axis=1), np.sqrt(0.75))
     assert notes(figure) == ["sphere 2 of 2; centre −0.5; radius 0.866"]
 
@@ -200,7 +201,7 @@ def boxes_on_screen(figure, scene, block, style):
     layout = figure["layout"][scene]
     frame = np.ptp([layout["domain"][axis] for axis in "xy"], axis=1) * style.frame
     camera, reach = Camera(block.squares, frame), layout["xaxis"]["range"][1]
-    assert camera.layout() == layout["camera"]
+    assert camera.layout == layout["camera"]
     labels, marks = [], []
     for note in layout["annotations"]:
         spot = camera.project(np.array([note[axis] for axis in "xyz"]) / reach)
@@ -230,7 +231,7 @@ def gallery_roots():
 def test_in_the_gallery_every_root_is_named_in_the_frame_and_over_nothing(gallery_roots, style):
     faults = []
     for id, roots in gallery_roots.items():
-        figure = space_figure(roots, plain_staging(roots), style)
+        figure = in_full(space_figure(roots, plain_staging(roots), style))
         for scene, part in zip(("scene", "scene2"), roots.blocks, strict=False):
             labels, marks, corner = boxes_on_screen(figure, scene, part.block, style)
             pairs = [*combinations(labels, 2), *((x, y) for x in labels for y in marks)]

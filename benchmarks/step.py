@@ -1,0 +1,77 @@
+"""The server's time and bytes for one slider step, side by side with an earlier commit.
+
+Run from a git checkout: python -m benchmarks.step [--against bbad53d]
+"""
+
+import argparse
+import asyncio
+import io
+import statistics
+import subprocess
+import tarfile
+import tempfile
+from contextlib import ExitStack
+from urllib.parse import quote
+
+import psutil
+
+from benchmarks.protocol import ROOT_SETS, Visitor
+from tests.browser.driver import PROJECT, free_port, panel_serve, running
+
+ROUNDS, STEPS = 6, 20
+
+
+async def drag(visitor: Visitor, server: psutil.Process, key: str, start: int) -> tuple[float, int]:
+    """CPU seconds and bytes of one drag, with the reply that follows when B rests."""
+    before, received = sum(server.cpu_times()[:2]), visitor.received
+    for step in range(1, STEPS + 1):
+        reply = await visitor.act("slide", key, f"{(start + step) / 10:.1f}")
+    if reply["follow_up"][0] == "rest":
+        await visitor.act("rest")
+    return sum(server.cpu_times()[:2]) - before, visitor.received - received
+
+
+async def compare(servers: dict[int, psutil.Process]) -> None:
+    ratios = []
+    for algebra, b in ROOT_SETS:
+        # A pure coefficient would leave a continuum at once, so there the scalar moves.
+        keys = "00" if b in ("0", "4I") else "01"
+        costs: dict[int, list[tuple[float, int]]] = {port: [] for port in servers}
+        for turn in range(ROUNDS):
+            for port, server in servers.items():
+                visitor = Visitor(port)
+                # No B comes twice, so no cache has seen it.
+                await visitor.arrive(f"algebra={algebra}&b={quote(f'{b}+3.0{turn + 1}')}")
+                costs[port].append(await drag(visitor, server, keys[turn % 2], 5 + turn * 20 // 3))
+                visitor.leave()
+        (time, size), (old_time, old_size) = (
+            [sum(column) / (ROUNDS * STEPS) for column in zip(*rows, strict=True)]
+            for rows in costs.values()
+        )
+        ratios.append((time / old_time, size / old_size))
+        print(
+            f"{algebra}, {b}: {1000 * time:.1f} ms against {1000 * old_time:.1f}, "
+            f"{ratios[-1][0]:.2f}×; {size:.0f} bytes against {old_size:.0f}, {ratios[-1][1]:.2f}×"
+        )
+    time, size = map(statistics.geometric_mean, zip(*ratios, strict=True))
+    print(f"geometric mean: time {time:.2f}×, bytes {size:.2f}×")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--against", default="bbad53d", help="a commit")
+    command = ["git", "archive", parser.parse_args().against, "explorer"]
+    archive = subprocess.run(command, cwd=PROJECT, check=True, capture_output=True).stdout
+    with tempfile.TemporaryDirectory() as earlier, ExitStack() as stack:
+        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+            files.extractall(earlier, filter="data")
+        servers = {}
+        for folder in (PROJECT, earlier):
+            port = free_port()
+            server = stack.enter_context(running(panel_serve(port), port, cwd=folder))
+            servers[port] = psutil.Process(server.pid)
+        asyncio.run(compare(servers))
+
+
+if __name__ == "__main__":
+    main()
