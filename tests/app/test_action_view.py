@@ -46,6 +46,12 @@ def test_a_walk_takes_over_from_a_chosen_root_and_moves_only_the_middle_pose():
     assert window[1] > axes["range"][1]
 
 
+def test_it_follows_the_degree():
+    session = Session("algebra=hamilton&b=k&n=5&picture=action")
+    assert "rotation by 36°" in session.words("action") and "5 times" in session.words("action")
+    assert trace(session, "pose 5") and "A₁⁵" in str(session.frame["figures"]["scene"]["layout"])
+
+
 def test_a_hidden_answer_hides_it():
     session = Session("algebra=hamilton&b=k&picture=action&hide=1")
     assert "rotation" not in session.words() and not session.frame["figures"]

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from scipy.spatial.transform import Rotation
 
 from tests.browser.driver import PHONE
@@ -60,4 +61,5 @@ def test_on_a_phone_a_solid_turns_and_with_reduced_motion_play_shows_only_the_po
     assert app.points("pose 2") == pytest.approx(poses[2], abs=1e-6)
     assert played(app)[0] == pytest.approx(np.array(poses)[:, 0], abs=1e-6)
     assert app.page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    assert [x["id"] for x in Axe().run(app.typeset().page).response["violations"]] == []
     assert len(app.press("Space").points("roots")) == 2

@@ -11,12 +11,12 @@ from explorer.algebra.clifford import Floats
 from explorer.geometry.action import Move, Subject
 from explorer.report.moves import deed, moves_of, obstacle, times
 from explorer.report.names import member_name, point_name
+from explorer.report.typeset import superscript
 from explorer.roots.families import Member
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.letter import Letter, letter_on
 from explorer.scenes.style import Style
 
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _UNSEEN = 1e-4
 """Of the picture's size: poses that differ by less are drawn as one."""
 _FEW_STEPS = 4
@@ -115,7 +115,7 @@ class Steps:
     def _title(self, count: int, style: Style) -> str:
         if not (count and self.root):
             return f'<span style="color:{style.muted}">start</span>'
-        power = self.root.name + str(count).translate(_RAISED) * (count > 1)
+        power = self.root.name + superscript(count) * (count > 1)
         equals = f" <b>= {self.b_name}</b>" * (count == self.degree)
         return f'<span style="color:{self.colour(style)}">after {power}</span>{equals}'
 
