@@ -7,14 +7,15 @@ from scipy.spatial.transform import Rotation
 
 from tests.browser.driver import PHONE
 
-# The clock moves 50 ms with each frame, however long the machine takes to draw it.
+# The clock moves 50 ms with each frame that Play awaits, however long it takes to draw.
 _WATCH_PLAY = """async () => {
     const {prototype} = (await importShim("explorer/channel")).Channel
     const [send, react, frame] = [prototype.send, Plotly.react, requestAnimationFrame]
     window.play = {sent: [], frames: [], isOver: false}
     let clock = 0
+    const isAwaited = (then) => !then.name && String(then).includes("[native code]")
     window.requestAnimationFrame = (then) =>
-        frame((now) => then(then.name ? now : (clock += 50)))
+        frame((now) => then(isAwaited(then) ? (clock += 50) : now))
     prototype.send = function (action, ...rest) {
         play.sent.push(action)
         return send.call(this, action, ...rest)
