@@ -20,7 +20,7 @@ MOVING_MS, HELD_MS = 130, 1500
 
 def shot(app: Visitor, pointer: complex) -> Image.Image:
     """With a ring for the pointer, which a screenshot leaves out."""
-    app.page.locator("[data-tex]:not(.typeset)").first.wait_for(state="detached")
+    app.page.locator('[data-tex]:not(.typeset, [data-tex=""])').first.wait_for(state="detached")
     app.page.wait_for_timeout(500)
     picture = Image.open(io.BytesIO(app.page.screenshot())).convert("RGB")
     ImageDraw.Draw(picture).circle(app.pixel_at("plane", pointer), 19, outline="#1f5fbf", width=3)

@@ -1,10 +1,15 @@
 """Space as Plotly draws it: where names stand, and what a click chooses."""
 
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
 import pytest
 
+import explorer
+from explorer.scenes.space.figure import plain_staging, space_figure
+from explorer.scenes.space.lathe import in_full
+from explorer.scenes.style import Style
 from tests.browser.driver import LAPTOP, PHONE
 
 _SCREEN_PLACES = """(plot, [scene, points]) => points.map(point => {
@@ -83,3 +88,20 @@ def test_a_tap_in_either_block_chooses_a_member_there(visit):
     for row, (scene, point) in enumerate([("scene", (2, 2, 1)), ("scene2", (2, 1, 2))]):
         app.page.touchscreen.tap(*on_screen(app, point, scene))
         assert app.settle().points("member")[row] == pytest.approx(point, abs=0.15)
+
+
+@pytest.mark.parametrize(
+    ("algebra", "b", "shown"), [("coquaternion", "4", "continuum"), ("cl30", "4 + e123", "circle")]
+)
+def test_after_steps_the_browser_turns_the_same_surfaces_as_python(app, algebra, b, shown):
+    app.open(algebra, b).slide("Scalar part", 4.2).slide("Scalar part", 4.1)
+    roots = explorer.sqrt(app.b, algebra)
+    (staging,) = plain_staging(roots)
+    reach = app.plot().evaluate("plot => plot._fullLayout.scene.xaxis.range[1]")
+    frame = tuple(app.plot().evaluate("plot => plot.layout.meta.frame"))
+    figure = space_figure(roots, [replace(staging, reach=reach)], Style(frame=frame))
+    turned = [x for x in figure["data"] if "lathe" in x]
+    assert shown in {trace["name"] for trace in turned}
+    for trace in in_full({"data": turned})["data"]:
+        points = np.column_stack([trace[axis] for axis in "xyz"])
+        assert app.points(trace["name"]) == pytest.approx(points[~np.isnan(points[:, 0])], abs=1e-5)

@@ -94,7 +94,8 @@ def plane_figure(
         canvas = Canvas(staging.reach * (min(frame) / frame[0] if is_line else 1), frame, style)
         if len(stagings) > 1:
             corner = canvas.corner - complex(2.9, 1) * style.size(14) * canvas.pixel
-            spots = [-corner.conjugate(), -corner, corner]
+            # On a projector the page's buttons lie over the top left corner.
+            spots = [-corner.conjugate(), -corner, corner][style.projector :]
             canvas.note(spots, f"<b>{BLOCK_NAMES[index]}</b>", style.ink, 14)
         grabs += _draw(canvas, roots.algebra, index, roots.blocks[index], staging)
         data += [x | {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}"} for x in canvas.finish()]
@@ -137,7 +138,7 @@ def _draw(
     if staging.invites:
         # Not towards the origin, where its ray is.
         steps = sorted(
-            (-1j, 1j, -1.7, 1.7, -1 - 1j, 1 - 1j),
+            (-1j, 1j, -1.3 - 0.8j, 1.3 - 0.8j, -1.7, 1.7),
             key=lambda z: (z.conjugate() * values[0]).real < 0,
         )
         gap = (radius + style.size(17)) * canvas.pixel
