@@ -15,8 +15,8 @@ from tests.catalogue import assert_same_rows
 # All steps come in one task, so they outrun the server on any machine.
 _FAST_DRAG = """(slider, values) => {
     const react = (window.plainReact ??= Plotly.react)
-    window.redraws = 0
-    Plotly.react = (...values) => { redraws++; return react(...values) }
+    window.redraws = {scene: 0, plane: 0}
+    Plotly.react = (plot, ...rest) => { redraws[plot.dataset.name]++; return react(plot, ...rest) }
     for (const value of values) {
         slider.value = value
         slider.dispatchEvent(new Event("input", {bubbles: true}))
@@ -77,7 +77,7 @@ def test_a_fast_drag_drops_stale_steps_and_is_one_step_of_history(app):
         app.until(lambda last=last: np.allclose(app.points("roots"), last))
     slider.dispatch_event("pointerup")
     app.settle()
-    assert 1 <= app.page.evaluate("redraws") <= 2
+    assert set(app.page.evaluate("redraws").values()) <= {1, 2}
     assert_same_rows(app.points("roots"), explorer.sqrt("1 + 2i + 3k").isolated[:, 1:])
     assert app.page.evaluate("history.length") == length + 1
     assert app.page.url.endswith("b=1%20+%202i%20+%203k")
