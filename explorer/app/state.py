@@ -178,6 +178,9 @@ class ExplorerState(param.Parameterized):
 
     def load(self, path: Path, entry: Entry | None = None) -> None:
         """Jump to the beginning of a path."""
+        if isinstance(path, LinePath):
+            # The link holds this text, so an end whose text is past the limits is refused.
+            parse(element_text(path.end), path.end.algebra)
         film = Film(path, self.degree)
         self.seek_first(film, film.stops)
         self.param.update(**_UNCHOSEN, starts=self.starts + 1, entry=entry)

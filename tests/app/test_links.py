@@ -97,3 +97,8 @@ def test_refused_text_waits_in_its_box_under_the_algebra_that_was_meant():
 def test_going_back_keeps_the_display_settings():
     session = Session("b=4&theme=dark&view=atlas").do("revisit", "", "b=9&theme=light")
     assert (session.state.theme, session.state.view, session.state.text) == ("dark", "roots", "9")
+
+
+def test_a_line_whose_end_no_link_could_hold_is_refused():
+    session = Session("algebra=cl30&b=e1&to=(1/3+e1+e2/7+e123/5+e12)^200")
+    assert session.state.film is None and "2,000 characters" in session.complaint
