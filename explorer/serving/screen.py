@@ -4,7 +4,6 @@ All views share it, so that one step of a slider is one message each way and one
 """
 
 import base64
-from pathlib import Path
 from typing import Any
 
 import panel as pn
@@ -17,15 +16,13 @@ from tornado.websocket import WebSocketHandler
 
 from explorer.app.conversation import Conversation
 from explorer.app.state import ExplorerState
+from explorer.serving.assets import asset_address, client_modules
 from explorer.serving.workers import submit_exact_forms
 
-_CLIENT = Path(__file__).parents[1] / "app" / "client"
-_STYLES = tuple(path.read_text(encoding="utf-8") for path in sorted(_CLIENT.glob("*.css")))
 
-
-def _module_address(path: Path) -> str:
-    """Inline, because a notebook has no server to fetch modules from."""
-    return "data:text/javascript;base64," + base64.b64encode(path.read_bytes()).decode()
+def _inline(module: bytes) -> str:
+    """A notebook has no server to fetch modules from."""
+    return "data:text/javascript;base64," + base64.b64encode(module).decode()
 
 
 def _send_without_delay() -> None:
@@ -41,15 +38,20 @@ class Screen(JSComponent):
     owns_page = param.Boolean(False)
 
     _esm = 'export { render } from "explorer/screen"'
-    _importmap = {  # noqa: RUF012
-        "imports": {f"explorer/{path.stem}": _module_address(path) for path in _CLIENT.glob("*.js")}
-    }
 
     def __init__(self, state: ExplorerState) -> None:
-        look = {"stylesheets": list(_STYLES), "sizing_mode": "stretch_width", "margin": 0}
+        look = {"sizing_mode": "stretch_width", "margin": 0}
         super().__init__(owns_page=state.owns_page, **look)  # type: ignore[no-untyped-call]
         self._conversation = Conversation(state, submit_exact_forms)
         state.param.watch(self._send_news, list(state.param))
+
+    def _get_properties(self, doc: Document | None) -> dict[str, Any]:
+        """Without Panel's style sheets: a session that a socket starts asks a CDN for them."""
+        imports = {
+            f"explorer/{name}": asset_address(name) if self.owns_page else _inline(module)
+            for name, module in client_modules().items()
+        }
+        return super()._get_properties(doc) | {"importmap": {"imports": imports}, "stylesheets": []}
 
     def _send_news(self, *events: Any) -> None:
         if news := self._conversation.news():

@@ -9,7 +9,10 @@ CELLS = [
     "import explorer\nroots = explorer.sqrt('3 + 4I', algebra='biquaternion')\nroots",
     "explorer.figure(roots)",
     "explorer.explore('-1', algebra='split')",
+    "another = explorer.explore('2')",
 ]
+OUTPUT_SIZES = """() => jupyterapp.shell.currentWidget.model.toJSON().cells
+    .map(cell => JSON.stringify(cell.outputs ?? []).length)"""
 OFFLINE = [
     "--LabApp.news_url=",
     "--LabApp.extension_manager=readonly",
@@ -44,4 +47,6 @@ def test_jupyterlab_shows_the_roots_the_figure_and_a_working_explorer(visit, tmp
         page.locator("#b").select_text()
         page.keyboard.type("2i + 1j - j\n")
         assert app.settle().points("roots").tolist() == [[1, 0, 0], [-1, 0, 0]]
+        sizes = page.evaluate(OUTPUT_SIZES)
+        assert sizes[2] > 1e6 and sizes[3] < 100, "The libraries belong in one cell only."
         page.close()

@@ -1,7 +1,8 @@
 // The address bar holds the state, and the browser's history is the undo stack.
 
-// Safari refuses more than 100 history changes in 30 seconds.
+// Safari throws after 100 history changes in a short time.
 const REWRITE_MS = 350
+const RETRY_MS = 1000
 
 export class Address {
   #shown = null
@@ -12,9 +13,6 @@ export class Address {
   constructor(channel, plots) {
     this.channel = channel
     this.scene = plots.get("scene")
-    const viewport = document.createElement("meta")
-    Object.assign(viewport, { name: "viewport", content: "width=device-width, initial-scale=1" })
-    document.head.append(viewport)
     window.addEventListener("popstate", () => this.#revisit())
     window.addEventListener("pagehide", () => this.#remember("cameras", this.scene.cameras()))
     if (!history.state) this.#remember("last step", 0)
@@ -40,7 +38,7 @@ export class Address {
     if (isNewStep && !this.#isEmbedded) {
       clearTimeout(this.#timer)
       if (previous.moving) this.#rewrite(previous)
-      history.pushState({ step: this.#step + 1 }, "", `?${address.query}`)
+      this.#write("pushState", this.#step + 1, address.query)
       this.#remember("last step", this.#step)
     } else {
       const wait = address.moving ? this.#writtenAt + REWRITE_MS - performance.now() : 0
@@ -65,10 +63,14 @@ export class Address {
     }
   }
 
+  link() {
+    const query = this.#shown?.query ? `?${this.#shown.query}` : location.search
+    return location.origin + location.pathname + query
+  }
+
   linkWithCamera() {
     const cameras = this.scene.spelledCameras()
-    const query = this.#shown.query ? `?${this.#shown.query}` : location.search
-    return location.origin + location.pathname + query + (cameras && `&camera=${cameras}`)
+    return this.link() + (cameras && `&camera=${cameras}`)
   }
 
   get #step() {
@@ -82,8 +84,18 @@ export class Address {
   }
 
   #rewrite({ query } = this.#shown) {
+    this.#write("replaceState", this.#step, query)
+  }
+
+  // A browser that refuses costs a step of undo; the address catches up when it relents.
+  #write(method, step, query) {
     this.#writtenAt = performance.now()
-    history.replaceState({ step: this.#step }, "", `?${query}`)
+    clearTimeout(this.#timer)
+    try {
+      history[method]({ step }, "", `?${query}`)
+    } catch {
+      this.#timer = setTimeout(() => this.#shown?.query && this.#rewrite(), RETRY_MS)
+    }
   }
 
   // Storage is denied in some frames; then the camera and redo do not outlast a reload.

@@ -1,7 +1,6 @@
 // The browser's half of the conversation: applies the server's patches and sends the visitor's actions.
 import { Address } from "explorer/address"
 import { Channel } from "explorer/channel"
-import { watchConnection } from "explorer/connection"
 import { listen } from "explorer/controls"
 import { copyText, saveFile } from "explorer/files"
 import { followEntry } from "explorer/gallery"
@@ -9,6 +8,7 @@ import { applyPatch } from "explorer/patch"
 import { Plots } from "explorer/plots"
 import { Regions } from "explorer/regions"
 import { playSteps } from "explorer/steps"
+import styles from "explorer/styles"
 import { Typesetter } from "explorer/typeset"
 
 const NARROW_PIXELS = 720
@@ -20,13 +20,16 @@ export function render({ model, view, el }) {
   const toast = document.createElement("div")
   toast.className = "toast"
   toast.setAttribute("role", "status")
-  el.append(root, toast)
+  el.append(Object.assign(document.createElement("style"), { textContent: styles }), root, toast)
 
   // JupyterLab sees only the outermost shadow host, and would take typing for its own shortcuts.
   for (let host = view.el; host; host = host.getRootNode().host) host.dataset.lmSuppressShortcuts = true
 
   const channel = new Channel((message) => model.send_msg(message))
-  channel.onStatus = (busy, drawn) => Object.assign(root.dataset, { busy, drawn })
+  // A notebook has its libraries already; a page of our own loads them behind the controls.
+  let canDraw = !model.owns_page
+  let plotly = null
+  channel.onStatus = (busy, drawn) => Object.assign(root.dataset, { busy: busy || !canDraw, drawn: drawn && canDraw })
   const plots = new Plots(channel)
   const typesetter = new Typesetter(root, () => channel.isQuiet)
   const regions = new Regions(root, plots)
@@ -42,23 +45,39 @@ export function render({ model, view, el }) {
   const copy = async (text, what) =>
     say((await copyText(text)) ? `${what} copied` : "The browser did not allow copying")
 
+  async function replacePreview() {
+    document.getElementById("arrival").remove()
+    Object.assign(window.arrival, { say, onLost: () => (channel.isClosed = true) })
+    say("Loading the pictures…", true)
+    await window.arrival.loadPlotly()
+    if (channel.isClosed) return
+    say("")
+    canDraw = true
+    channel.send("poll")
+    window.arrival.loadMathJax().then(() => typesetter.start())
+  }
+
   const effects = {
     camera: ({ cameras }) => plots.get("scene").setCameras(cameras),
     fault: ({ text }) => say(text),
     file: ({ name, type, content }) => saveFile(name, new Blob([content], { type })),
-    picture: async ({ name, figure, frame }) => saveFile(name, await plots.picture(figure, frame)),
-    steps: (effect) => void playSteps(plots.get(effect.plot), effect),
+    picture: async ({ name, figure, frame }) => {
+      await plotly
+      saveFile(name, await plots.picture(figure, frame))
+    },
+    steps: (effect) => void (canDraw && playSteps(plots.get(effect.plot), effect)),
   }
 
   channel.onReply = async (reply) => {
     frame = applyPatch(reply.fresh ? {} : frame, reply.patch)
     Object.assign(el.dataset, frame.look)
     regions.update(frame.regions, channel)
+    if (address) plotly ??= replacePreview()
     followEntry(root)
     typesetter.update()
     address?.update({ ...frame.address, moving: reply.moving }, el)
     for (const effect of reply.effects) await effects[effect.kind](applyPatch({}, effect))
-    await plots.update(frame.figures ?? {}, reply.moving)
+    if (canDraw) await plots.update(frame.figures ?? {}, reply.moving)
     address?.enableButtons(root)
   }
   channel.onSettle = () => address?.update({ ...frame.address, moving: false }, el)
@@ -73,7 +92,7 @@ export function render({ model, view, el }) {
     export: (button) => channel.send("export", button.dataset.value, plots.get("scene").spelledCameras()),
   })
 
-  if (address) watchConnection(view.model.document, channel, say)
+  if (!address) typesetter.start()
   watchDevice(root, (device, isFirst) =>
     isFirst ? channel.send("hello", device, address?.query) : channel.send("device", device),
   )

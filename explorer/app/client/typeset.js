@@ -12,7 +12,12 @@ export class Typesetter {
   constructor(root, isQuiet) {
     this.root = root
     this.isQuiet = isQuiet
+  }
+
+  // Once MathJax's bundle has loaded. Until then formulas stay plain text.
+  start() {
     if (this.#provider.status === "not_started") this.#provider.fetch()
+    this.update()
   }
 
   update() {
@@ -21,7 +26,7 @@ export class Typesetter {
   }
 
   #work() {
-    if (this.#provider.status === "failed") return
+    if (["not_started", "failed"].includes(this.#provider.status)) return
     if (!this.isQuiet() || this.#provider.status !== "loaded") {
       this.#timer = setTimeout(() => this.#work(), 100)
       return

@@ -1,0 +1,48 @@
+"""The first response: the answer to a link as plain text, to read while the rest loads."""
+
+from typing import Any
+
+import jinja2
+
+from explorer.algebra.degrees import root_noun
+from explorer.app.links import open_link
+from explorer.app.state import ExplorerState
+from explorer.lessons.examples import OPENING
+from explorer.report.names import root_name
+from explorer.report.typeset import readable, superscript
+from explorer.text.writing import decimal_text, element_text
+
+_DIGITS = 4
+_MOST_LISTED = 16
+
+_TEMPLATES = jinja2.Environment(loader=jinja2.PackageLoader("explorer.app"), autoescape=True)
+_TEMPLATES.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+FIRST_RESPONSE = _TEMPLATES.get_template("arrival.html")
+
+
+def preview(query: str) -> dict[str, Any]:
+    """What the template shows of this link."""
+    state = ExplorerState(OPENING.element)
+    open_link(state, query)
+    roots = state.roots
+    shown: dict[str, Any] = {
+        "theme": state.theme,
+        "algebra": state.algebra.name,
+        "equation": f"A{superscript(state.degree)} = {readable(element_text(state.element))}",
+        "complaint": state.complaint and state.complaint.message,
+    }
+    if state.is_hidden:
+        return shown | {"verdict": f"How many {root_noun(state.degree)}s?"}
+    rows = sorted(range(len(roots.isolated)), key=roots.labels.__getitem__)
+    listed = {
+        root_name(roots.labels[row]): readable(
+            decimal_text(state.algebra, roots.isolated[row].tolist(), _DIGITS)
+        )
+        for row in rows[:_MOST_LISTED]
+    }
+    return shown | {
+        "verdict": roots.verdict,
+        "reason": roots.explanation,
+        "listed": listed,
+        "unlisted": len(rows) - len(listed),
+    }

@@ -1,0 +1,77 @@
+"""The scripts that the page loads, each compressed once and kept by browsers for good."""
+
+import gzip
+import hashlib
+import json
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from bokeh.settings import settings
+from panel.io.resources import BUNDLE_DIR, DIST_DIR
+from tornado.web import HTTPError, RequestHandler
+
+CLIENT = Path(__file__).parents[1] / "app" / "client"
+ROUTE = r"(?:/explorer)?/assets/(\w+)-(\w+)\.js"
+"""Addresses are relative to the page, which may have been typed with a final slash."""
+
+
+class Asset(NamedTuple):
+    version: str
+    compressed: bytes
+
+
+@cache
+def client_modules() -> dict[str, bytes]:
+    """The app's own browser code. The style sheets are a module too, so they are never late."""
+    styles = "".join(path.read_text(encoding="utf-8") for path in sorted(CLIENT.glob("*.css")))
+    modules = {path.stem: path.read_bytes() for path in CLIENT.glob("*.js")}
+    del modules["connection"]  # It is part of the first response.
+    return modules | {"styles": f"export default {json.dumps(styles)}".encode()}
+
+
+@cache
+def assets() -> dict[str, Asset]:
+    bokeh = Path(settings.bokehjs_path()) / "js"
+    libraries = {
+        "bokeh": bokeh / "bokeh.min.js",
+        # Panel's bundle does not start without these two.
+        "widgets": bokeh / "bokeh-widgets.min.js",
+        "tables": bokeh / "bokeh-tables.min.js",
+        "panel": DIST_DIR / "panel.min.js",
+        "shims": next(BUNDLE_DIR.glob("reactiveesm/*/dist/es-module-shims.min.js")),
+        "plotly": next(BUNDLE_DIR.glob("plotlyplot/plotly-*.min.js")),
+        "mathjax": bokeh / "bokeh-mathjax.min.js",
+    }
+    files = {name: path.read_bytes() for name, path in libraries.items()} | client_modules()
+    return {
+        name: Asset(hashlib.sha256(content).hexdigest()[:12], gzip.compress(content, 6))
+        for name, content in files.items()
+    }
+
+
+def asset_address(name: str) -> str:
+    return f"./assets/{name}-{assets()[name].version}.js"
+
+
+class AssetHandler(RequestHandler):
+    """Tornado's own compression would do the work again for every visitor."""
+
+    def initialize(self, files: dict[str, Asset]) -> None:
+        self._files = files
+
+    def get(self, name: str, version: str) -> None:
+        asset = self._files.get(name)
+        if asset is None or asset.version != version:
+            raise HTTPError(404)
+        self.set_header("Content-Type", "text/javascript; charset=utf-8")
+        self.set_header("Cache-Control", "public, max-age=31536000, immutable")
+        self.set_header("Vary", "Accept-Encoding")
+        if "gzip" in self.request.headers.get("Accept-Encoding", ""):
+            self.set_header("Content-Encoding", "gzip")
+            self.write(asset.compressed)
+        else:
+            self.write(gzip.decompress(asset.compressed))
+
+    def compute_etag(self) -> None:
+        """The address holds the version, so no body need be hashed."""

@@ -1,0 +1,33 @@
+"""The app's share in a Bokeh server's life, the same under `quatroots` and `panel serve`."""
+
+import os
+from functools import cache
+from typing import Any
+
+from bokeh.server.urls import toplevel_patterns
+from tornado.ioloop import IOLoop
+from tornado.process import task_id
+
+from explorer.serving.assets import ROUTE, AssetHandler, assets
+
+# Only the parent keeps the writing end, so the pipe closes however the parent ends.
+_PARENT_GONE, _PARENT_ALIVE = os.pipe()
+
+
+@cache
+def add_routes() -> None:
+    """Bokeh runs the hooks' file twice, hence the cache."""
+    toplevel_patterns.insert(0, (ROUTE, AssetHandler, {"files": assets()}))
+
+
+def on_server_loaded(server_context: object) -> None:
+    """A child of --num-procs ends with its parent, which Tornado does not see to."""
+    if task_id() is not None:
+        os.close(_PARENT_ALIVE)
+        loop = IOLoop.current()
+        loop.add_handler(_PARENT_GONE, lambda *_: loop.stop(), loop.READ)
+
+
+def process_request(request: object) -> dict[str, Any]:
+    """Keeps the link out of the session's token, which has to fit into a header."""
+    return {"arguments": {}, "headers": {}, "cookies": {}}
