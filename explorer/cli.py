@@ -74,12 +74,16 @@ def _parser() -> argparse.ArgumentParser:
 
     serve = commands.add_parser("serve", help="serve the app (the default)")
     serve.add_argument("--port", type=int, default=5006, metavar="N", help="default: 5006")
-    serve.add_argument("--address", default="localhost", metavar="A", help="default: localhost")
+    serve.add_argument(
+        "--class", action="store_true", dest="for_class",
+        help="serve the room: on this computer's network address, with all its cores",
+    )  # fmt: skip
+    serve.add_argument("--address", metavar="A", help="default: localhost")
     serve.add_argument(
         "--origin", action="extend", nargs="+", default=[], metavar="HOST",
         help="a host name under which visitors reach the app",
     )  # fmt: skip
-    serve.add_argument("--num-procs", type=int, default=1, metavar="N", help="default: 1")
+    serve.add_argument("--num-procs", type=int, metavar="N", help="default: 1")
     serve.add_argument("--prefix", default="", metavar="P", help="a path before /explorer")
     serve.add_argument("--no-browser", action="store_true", help="do not open a browser")
     return parser
@@ -157,6 +161,7 @@ def _serve(options: argparse.Namespace) -> None:
         processes=options.num_procs,
         prefix=options.prefix,
         open_browser=not options.no_browser,
+        for_class=options.for_class,
     )
 
 

@@ -109,11 +109,11 @@ def test_a_narrow_console_gets_text_that_reads_back_and_nothing_heavy_loads(enco
 
 
 DEFAULTS = {
-    "port": 5006, "address": "localhost", "origins": (), "processes": 1, "prefix": "",
-    "open_browser": True,
+    "port": 5006, "address": None, "origins": (), "processes": None, "prefix": "",
+    "open_browser": True, "for_class": False,
 }  # fmt: skip
 FLAGS = "--port 80 --address ::1 --origin a b --origin c --num-procs 2 --prefix /x --no-browser"
-CHOSEN = dict(zip(DEFAULTS, (80, "::1", ("a", "b", "c"), 2, "/x", False), strict=True))
+CHOSEN = dict(zip(DEFAULTS, (80, "::1", ("a", "b", "c"), 2, "/x", False, False), strict=True))
 
 
 @pytest.mark.parametrize("command", ["", "serve"])

@@ -2,26 +2,40 @@
 
 import argparse
 import os
+import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from panel.command.serve import Serve
+from tornado.process import task_id
+from tornado.web import RequestHandler
 
 from explorer.algebra.errors import InputError
+from explorer.serving import room
 
 _PACKAGE = Path(__file__).parents[1]
 _ORIGIN_SETTING = "BOKEH_ALLOW_WS_ORIGIN"
+_EVERYWHERE = ("0.0.0.0", "::", "")
+_LONGEST_REQUEST = 2**21 + 2**16
+"""Bytes of headers: room for the longest address that Chromium sends, so that it gets a message."""
 
 
 def serve(
     port: int = 5006,
-    address: str = "localhost",
+    address: str | None = None,
     origins: Sequence[str] = (),
-    processes: int = 1,
+    processes: int | None = None,
     prefix: str = "",
     open_browser: bool = True,
+    for_class: bool = False,
 ) -> None:
-    """Serve until interrupted. Only pages from `origins`, or else from localhost, may connect."""
+    """Serve until interrupted, under the hosts in `origins` and this machine's own."""
+    others: list[str] = []
+    if address is None:
+        address, *others = _found_addresses() if for_class else ["localhost"]
+    if processes is None:
+        processes = room.room_processes() if for_class else 1
     if not 0 <= port <= 65535:
         raise InputError(f"The port must lie between 0 and 65535, not {port}.")
     if processes < 1:
@@ -29,19 +43,64 @@ def serve(
     # Bokeh lets its setting override all other origins, so it is merged here and removed.
     named = [*origins, *os.environ.pop(_ORIGIN_SETTING, "").split(",")]
     hosts = [_host(origin) for origin in named if origin.strip()]
-    if not hosts and address in ("0.0.0.0", "::", ""):
+    if not hosts and address in _EVERYWHERE:
         raise InputError(
             "To serve other machines, name the host that visitors type, such as "
             f"--origin laptop.local:{port}, or set {_ORIGIN_SETTING}."
         )
-    own = {"localhost", "127.0.0.1", address} - {"0.0.0.0", "::", "::1", ""}
+    own = {address} if for_class else {"localhost", "127.0.0.1", address}
+    hosts += [f"{host}:{port}" for host in sorted(own - {*_EVERYWHERE, "::1"})]
     arguments = [str(_PACKAGE), "--port", str(port), "--address", address]
     arguments += [f"--allow-websocket-origin={host}" for host in hosts]
-    arguments += [f"--allow-websocket-origin={host}:{port}" for host in sorted(own)]
     arguments += ["--num-procs", str(processes), "--prefix", prefix]
+    arguments += ["--websocket-compression-level", "1"]
     arguments += ["--show"] if open_browser else []
     parser = argparse.ArgumentParser(prog="quatroots")
-    Serve(parser=parser).invoke(parser.parse_args(arguments))
+    command = _Serve(parser=parser)
+    command.names = {host.split(":")[0] for host in hosts} | {"[::1]"}
+    if for_class and hosts:
+        command.greeting = _invitation(hosts[0], prefix, others)
+    command.invoke(parser.parse_args(arguments))
+
+
+def _found_addresses() -> list[str]:
+    if addresses := room.room_addresses():
+        return addresses
+    raise InputError("This computer is on no network. Join the room's Wi-Fi, or give --address.")
+
+
+def _invitation(host: str, prefix: str, others: Sequence[str]) -> str:
+    path = "/".join(filter(None, (host, prefix.strip("/"), "explorer")))
+    text = f"\nStudents open  http://{path}\nThe Share menu shows any link as a QR code.\n"
+    if others:
+        text += f"If the room is on another network, add --address {' or '.join(others)}.\n"
+    return text
+
+
+class _Serve(Serve):
+    names: set[str]
+    greeting = ""
+
+    def customize_kwargs(self, args: argparse.Namespace, server_kwargs: dict[str, Any]) -> Any:
+        kwargs = super().customize_kwargs(args, server_kwargs)  # type: ignore[no-untyped-call]
+        return kwargs | {"http_server_kwargs": {"max_header_size": _LONGEST_REQUEST}}
+
+    def customize_server(self, server: Any) -> Any:
+        """Runs in each process. Bokeh checks an origin only where it differs from the host."""
+        named = "|".join(re.escape(name.lower()) for name in self.names)
+        server._tornado.add_handlers(f"(?!(?:{named})$).*", [(".*", _UnnamedHost)])
+        if task_id():
+            server.show = lambda route: None  # One browser tab is enough.
+        elif self.greeting:
+            print(self.greeting, flush=True)
+        return super().customize_server(server)
+
+
+class _UnnamedHost(RequestHandler):
+    def prepare(self) -> None:
+        self.set_status(403)
+        self.set_header("Content-Type", "text/plain; charset=utf-8")
+        self.finish("This server was not started for this host name. Name it with --origin.\n")
 
 
 def _host(origin: str) -> str:

@@ -83,7 +83,9 @@ def panel_serve(port, *more, app="explorer"):
 
 
 @contextmanager
-def running(command, port, cwd=PROJECT, env=None, probe="/static/js/bokeh.min.js"):
+def running(
+    command, port, cwd=PROJECT, env=None, probe="/static/js/bokeh.min.js", host="localhost"
+):
     """A server process, once it answers. `.log()` returns what it has printed."""
     with tempfile.TemporaryFile("a+", encoding="utf-8") as output:
         process = subprocess.Popen(
@@ -96,7 +98,7 @@ def running(command, port, cwd=PROJECT, env=None, probe="/static/js/bokeh.min.js
 
         process.log = log
         try:
-            _wait_for(process, f"http://localhost:{port}{probe}")
+            _wait_for(process, f"http://{host}:{port}{probe}")
             yield process
         finally:
             # Its own process group, so that the workers of --num-procs end with it.

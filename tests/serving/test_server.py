@@ -1,0 +1,146 @@
+"""`quatroots` over plain HTTP, on loopback."""
+
+import gzip
+import html
+import http.client
+import os
+import re
+import signal
+import socket
+import sys
+from types import SimpleNamespace
+from urllib.parse import quote
+
+import psutil
+import pytest
+from panel.command.serve import Serve
+
+from explorer.cli import main
+from explorer.serving import room
+from tests.browser.driver import PATIENCE, free_port, running
+
+HANDSHAKE = {
+    "Upgrade": "websocket",
+    "Connection": "Upgrade",
+    "Sec-WebSocket-Version": "13",
+    "Sec-WebSocket-Key": "AAAAAAAAAAAAAAAAAAAAAA==",
+}
+
+
+def get(port, path, **headers):
+    connection = http.client.HTTPConnection("127.0.0.1", port, timeout=PATIENCE)
+    try:
+        connection.request("GET", path, headers=headers)
+        response = connection.getresponse()
+        return SimpleNamespace(
+            status=response.status, headers=response.headers, body=response.read()
+        )
+    finally:
+        connection.close()
+
+
+def preview(port, query):
+    page = get(port, f"/explorer?{query}").body.decode()
+    return page[page.index('<div id="arrival">') : page.index('<div id="screen">')]
+
+
+@pytest.fixture(scope="module")
+def port():
+    port = free_port()
+    flags = ["--no-browser", "--port", str(port), "--origin", "Roots.example"]
+    with running([sys.executable, "-m", "explorer", *flags], port) as server:
+        yield port
+        assert "Traceback" not in server.log()
+
+
+@pytest.mark.parametrize(
+    ("host", "is_named"),
+    [
+        ("roots.example", True),
+        ("localhost:1", True),
+        ("elsewhere.example", False),
+        ("roots.example.elsewhere.example", False),
+        ("rootsxexample", False),
+    ],
+)
+def test_only_named_hosts_are_served_even_where_the_origin_is_the_host(port, host, is_named):
+    assert get(port, "/explorer", Host=host).status == (200 if is_named else 403)
+    if not is_named:
+        refusal = get(port, "/explorer/ws", Host=host, Origin=f"http://{host}", **HANDSHAKE)
+        assert refusal.status == 403 and b"--origin" in refusal.body
+
+
+def test_the_first_response_holds_the_answer_unless_it_is_hidden(port):
+    shown = preview(port, "b=3+4i")
+    for words in ("Loading", "A² = 3 + 4i", "2 isolated roots", "A₁ ≈ 2 + i", "A₂ ≈ -2 - i"):
+        assert words in shown
+    hidden = preview(port, "b=3+4i&hide=1")
+    assert "3 + 4i" in hidden and "How many square roots?" in hidden
+    assert "isolated" not in hidden and "≈" not in hidden
+    assert "A³ = 8<" in preview(port, "b=X^3=8")
+
+
+def test_the_text_of_a_link_stays_text(port):
+    shown = preview(port, f"algebra={quote('<b>x</b>')}")
+    assert "<b>" not in shown and "<b>x</b>" in html.unescape(shown)
+
+
+def test_a_long_link_stays_out_of_the_token_and_a_longer_one_gets_the_message(port):
+    page = get(port, f"/explorer?b=4&x={os.urandom(29_000).hex()}").body.decode()
+    assert "A² = 4" in page and len(re.search('"token":"([^"]+)', page)[1]) < 1000
+    assert "longer than 60,000 characters" in preview(port, "b=4&x=" + "x" * 200_000)
+
+
+def test_scripts_are_compressed_for_those_who_can_read_that_and_cached(port):
+    address = re.search(r"/assets/plotly-\w+\.js", get(port, "/explorer").body.decode())[0]
+    packed, plain = get(port, address, **{"Accept-Encoding": "gzip"}), get(port, address)
+    assert gzip.decompress(packed.body) == plain.body and b"plotly.js" in plain.body
+    assert "immutable" in packed.headers["Cache-Control"]
+    assert get(port, "/assets/plotly-0.js").status == 404
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot fork.")
+def test_a_class_is_served_under_one_host_by_processes_that_end_with_their_parent():
+    port = free_port()
+    program = (
+        "from explorer.serving import room; from explorer.cli import main\n"
+        "room.room_addresses, room.room_processes = lambda: ['127.0.0.1'], lambda: 2\n"
+        f"main('--class --no-browser --port {port}'.split())"
+    )
+    with running([sys.executable, "-c", program], port, host="127.0.0.1") as server:
+        assert get(port, "/explorer").status == 200
+        assert get(port, "/explorer", Host=f"localhost:{port}").status == 403
+        children = psutil.Process(server.pid).children()
+        assert len(children) == 2
+        server.send_signal(signal.SIGTERM)
+        psutil.wait_procs(children, PATIENCE)
+        with socket.socket() as probe:
+            assert probe.connect_ex(("127.0.0.1", port))
+        assert server.log().count(f"Students open  http://127.0.0.1:{port}/explorer") == 1
+
+
+def fake_interfaces(monkeypatch, **addresses):
+    found = {x: [SimpleNamespace(family=socket.AF_INET, address=addresses[x])] for x in addresses}
+    monkeypatch.setattr(psutil, "net_if_addrs", lambda: found)
+    stats = {name: SimpleNamespace(isup=name != "unplugged") for name in addresses}
+    monkeypatch.setattr(psutil, "net_if_stats", lambda: stats)
+
+
+def test_a_class_gets_the_wifi_address_before_a_cable_or_a_container(monkeypatch):
+    addresses = {"docker0": "192.0.2.1", "eth0": "192.0.2.2", "wlan0": "192.0.2.3"}
+    fake_interfaces(monkeypatch, lo="127.0.0.1", unplugged="192.0.2.4", **addresses)
+    assert room.room_addresses() == ["192.0.2.3", "192.0.2.2", "192.0.2.1"]
+    started = []
+    monkeypatch.setattr(Serve, "invoke", lambda _, options: started.append(options))
+    monkeypatch.delenv("BOKEH_ALLOW_WS_ORIGIN", raising=False)
+    assert main(["--class"]) == main(["--class", "--address", "192.0.2.2"]) == 0
+    assert [(x.address, x.allow_websocket_origin) for x in started] == [
+        ("192.0.2.3", ["192.0.2.3:5006"]),
+        ("192.0.2.2", ["192.0.2.2:5006"]),
+    ]
+
+
+def test_a_class_without_a_network_gets_a_message(monkeypatch, capsys):
+    fake_interfaces(monkeypatch, lo="127.0.0.1")
+    assert main(["--class"]) == 2
+    assert "no network" in capsys.readouterr().err
