@@ -1,6 +1,7 @@
 // The browser's half of the conversation: applies the server's patches and sends the visitor's actions.
 import { Address } from "explorer/address"
 import { Channel } from "explorer/channel"
+import { showCode } from "explorer/code"
 import { listen } from "explorer/controls"
 import { copyText, saveFile } from "explorer/files"
 import { followEntry } from "explorer/gallery"
@@ -59,6 +60,7 @@ export function render({ model, view, el }) {
 
   const effects = {
     camera: ({ cameras }) => plots.get("scene").setCameras(cameras),
+    code: (code) => showCode(el, code),
     fault: ({ text }) => say(text),
     file: ({ name, type, content }) => saveFile(name, new Blob([content], { type })),
     picture: async ({ name, figure, frame }) => {
@@ -88,6 +90,7 @@ export function render({ model, view, el }) {
     redo: () => address?.redo(),
     "reset-view": () => plots.resetViews(),
     "copy-link": () => copy(address.linkWithCamera(), "Link"),
+    "qr-code": () => channel.send("qr_code", "", address.link()),
     copy: (button) => copy(button.dataset.value, "Root"),
     export: (button) => channel.send("export", button.dataset.value, plots.get("scene").spelledCameras()),
   })

@@ -7,6 +7,7 @@ from explorer.app import fields
 from explorer.app.exact_job import ExactJob
 from explorer.app.links import read_cameras
 from explorer.app.picture import PictureView
+from explorer.app.qr import qr_code
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, Effect, View
 from explorer.report import exports
@@ -39,6 +40,10 @@ class ShareMenu(View):
 
     def context(self) -> Context:
         return {"formats": _FORMATS}
+
+    def on_qr_code(self, key: str, value: str) -> Effect:
+        """The value is the link, since only the browser knows under which host it sees the page."""
+        return qr_code(value)
 
     def on_export(self, key: str, value: str) -> Effect:
         """The key is the file's extension, and the value holds the cameras."""

@@ -1,0 +1,18 @@
+// The link as a QR code that fills the window. A click or Escape closes it.
+
+export function showCode(parent, { image, link, warning }) {
+  const make = (name, properties) => Object.assign(document.createElement(name), properties)
+  const dialog = make("dialog", { className: "code", ariaLabel: "QR code of this link" })
+  if (warning) dialog.append(make("p", { className: "warning", textContent: warning }))
+  dialog.append(
+    make("img", { src: image, alt: "QR code" }),
+    make("p", { className: "spelled", textContent: link }),
+    make("button", { textContent: "Close" }),
+  )
+  dialog.addEventListener("click", ({ target }) => target.matches("p") || dialog.close())
+  // The page's own shortcuts would change the link behind the code.
+  dialog.addEventListener("keydown", (event) => event.stopPropagation())
+  dialog.addEventListener("close", () => dialog.remove())
+  parent.append(dialog)
+  dialog.showModal()
+}
