@@ -21,7 +21,9 @@ def test_the_first_screen_shows_everything_without_scrolling(app):
     assert np.allclose(app.points("continuum") ** 2 @ (-1, 1, 1), 1, atol=1e-5)
     assert app.points("roots", "plane")[:2, 0].tolist() == [1, -1]
     assert app.text("#examples-card [aria-current]") == "Hyperboloid"
-    assert app.text("#reason").endswith("= 1.") and app.plot("plane").get_by_text("drag me").count()
+    assert (
+        app.text("#reason").endswith("=\xa01.") and app.plot("plane").get_by_text("drag me").count()
+    )
     chip = app.page.get_by_role("button", name="Two spheres")
     place = chip.bounding_box()
     app.press("Two spheres").typeset()
