@@ -106,7 +106,7 @@ def test_the_list_and_the_scene_choose_for_each_other(app):
     # A label stands at a known offset from its point, whatever the camera.
     app.eye()  # Labels take their places when a frame is drawn.
     labels = app.plot().evaluate("plot => plot.layout.scene.annotations")
-    (label,) = (label for label in labels if label["text"] == "A₃")
+    (label,) = (label for label in labels if ">A₃<" in label["text"])
     box = app.plot().locator(".annotation-scene", has_text="A₃").bounding_box()
     x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
     app.page.mouse.click(x - label["xshift"], y + label["yshift"])
