@@ -104,7 +104,9 @@ def _half_size(text: str, size: float) -> tuple[float, float]:
     """Generous, since the browser chooses the font."""
     lines = text.split("<br>")
     letters = max(
-        len(_NARROW.sub("", x)) + 0.55 * len(_NARROW.findall(re.sub("<[^>]*>", "", x)))
+        len(_NARROW.sub("", x))
+        + 0.55 * len(_NARROW.findall(re.sub("<[^>]*>", "", x)))
+        + 0.4 * x.count("★")
         for x in lines
     )
     return 0.34 * size * letters + 1, 0.62 * size * len(lines)

@@ -206,11 +206,12 @@ def test_on_a_phone_the_sliders_stay_put_whatever_the_answer(visit):
 
 
 @pytest.mark.parametrize(("width", "height"), [(900, 500), (640, 480)])
-def test_in_a_small_frame_the_scene_is_whole_and_the_largest_thing(visit, width, height):
+def test_in_a_small_frame_the_pictures_are_whole_and_the_largest_thing(visit, width, height):
     app = visit(viewport={"width": width, "height": height}).open(mode="bare")
-    scene = app.plot().bounding_box()
-    assert scene["y"] + scene["height"] <= height
-    assert scene["width"] > width / 2 and scene["height"] > height / 2
+    scene, plane = (app.plot(name).bounding_box() for name in ("scene", "plane"))
+    assert max(box["y"] + box["height"] for box in (scene, plane)) <= height
+    assert scene["width"] + plane["width"] > width / 2 and scene["height"] > height / 2
+    assert scene["width"] > plane["width"] > 120
 
 
 def test_the_saved_picture_has_the_surface(app):

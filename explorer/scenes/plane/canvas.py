@@ -14,7 +14,7 @@ from explorer.scenes.style import Style, Trace, compact
 _SAME_PIXELS = 2.5
 _GAP = np.array([complex(math.nan, math.nan)])
 _FAR = 50
-"""In reaches. Lines are cut there, since SVG has no numbers for 1e+300 pixels."""
+"""In reaches. Lines and marks stop there, since SVG has no numbers for 1e+300 pixels."""
 
 
 class Name(NamedTuple):
@@ -70,8 +70,7 @@ class Canvas:
         shape: str = "linear",
     ) -> None:
         places = np.concatenate([[], *(part for curve in curves for part in (curve, _GAP))])[:-1]
-        far = _FAR * self.reach
-        places = places * (far / np.fmax(abs(places), far))
+        places = self._within_range(places)
         x, y = compact(np.array([places.real, places.imag]))
         line = {"color": colour, "width": self.style.size(width), "dash": dash, "shape": shape}
         self._add(name, places, x=x, y=y, mode="lines", line=line)
@@ -84,7 +83,9 @@ class Canvas:
         radius = self.style.size(size) / 2
         self._marks += [(z / self.pixel, radius) for z in places if self.holds(z)]
         marker = {"size": 2 * radius, "opacity": 1} | marker
-        self._add(name, np.array(places, dtype=complex), mode="markers", marker=marker)
+        self._add(
+            name, self._within_range(np.array(places, dtype=complex)), mode="markers", marker=marker
+        )
         return radius
 
     def name(self, place: complex, radius: float, text: str, colour: str, size: float = 17) -> None:
@@ -131,6 +132,10 @@ class Canvas:
         x, y = [round(z.real, digits) for z in middles], [round(z.imag, digits) for z in middles]
         self._add("names", np.empty(0), x=x, y=y, mode="text", text=texts, textfont=font)
         return self.traces
+
+    def _within_range(self, places: Numbers) -> Numbers:
+        far = _FAR * self.reach
+        return np.asarray(places * (far / np.fmax(abs(places), far)))
 
     def _add(self, name: str, places: Numbers, **settings: Any) -> None:
         trace = {"type": "scatter", "name": name, "x": places.real, "y": places.imag}
