@@ -23,7 +23,8 @@ def test_a_generic_complex_root_fits_on_a_board():
     roots = solved("cl12", "5 + e1 + e12 + e123")
     lines = [line.strip() for line in roots_text(roots, exact_forms(roots)).splitlines()]
     assert "= ±(√(5 + p + r) - √(-5 - p + r) e123)(5 + p + e1 + e12 + (1 + q)e123)/(2r)" in lines
-    assert lines[-5:] == [
+    assert lines[-1] == "Principal root: A₁"
+    assert lines[lines.index("where") :][:5] == [
         "where",
         "p = √(11 + √146)",
         "q = √(-11 + √146)",
