@@ -95,7 +95,7 @@ def plane_figure(
         if len(stagings) > 1:
             corner = canvas.corner - complex(2.9, 1) * style.size(14) * canvas.pixel
             # On a projector the page's buttons lie over the top left corner.
-            spots = [-corner.conjugate(), -corner, corner][style.projector :]
+            spots = [-corner.conjugate(), corner, -corner][style.projector :]
             canvas.note(spots, f"<b>{BLOCK_NAMES[index]}</b>", style.ink, 14)
         grabs += _draw(canvas, roots.algebra, index, roots.blocks[index], staging)
         data += [x | {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}"} for x in canvas.finish()]
