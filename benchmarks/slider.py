@@ -1,8 +1,9 @@
 """Time from a slider step to the drawn pictures, against a drag and a bare Panel app.
 
-Run from the project's folder: python -m benchmarks.slider
+Run from the project's folder: python -m benchmarks.slider [--rounds 4]
 """
 
+import argparse
 import statistics
 from itertools import product
 from urllib.parse import urlencode
@@ -16,7 +17,7 @@ SCENES = {
     "(v, V) continuum": ("complex-hamilton", "3 + 4I"),
 }
 PAUSES = {"in a drag": 0, "single steps": 900}
-ROUNDS, STEPS = 4, 10
+STEPS = 10
 
 # From the key press to the end of the first frame that is painted with new coordinates.
 _STEP = """async (slider, [plot, key]) => {
@@ -49,7 +50,9 @@ def step_times(slider: Locator, plot: Locator, pause: int) -> list[float]:
 
 
 def main() -> None:
-    port = free_port()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=4, help=f"of {STEPS} steps for each side")
+    rounds, port = parser.parse_args().rounds, free_port()
     command = panel_serve(port)
     command.insert(command.index("explorer"), "benchmarks/baseline_app.py")
     with running(command, port), sync_playwright() as playwright:
@@ -69,7 +72,7 @@ def main() -> None:
             }
             for pace, pause in PAUSES.items():
                 times: dict[str, list[float]] = {side: [] for side in pairs}
-                for _, (side, pair) in product(range(ROUNDS), pairs.items()):
+                for _, (side, pair) in product(range(rounds), pairs.items()):
                     times[side] += step_times(*pair, pause)
                 mine, drag, theirs = (statistics.median(values) for values in times.values())
                 print(
