@@ -12,10 +12,9 @@ from explorer.geometry.motion.paths import FormulaPath, LinePath
 from explorer.lessons.examples import OPENING
 from explorer.lessons.gallery import find_entry
 from explorer.report.tables import representations
-from explorer.report.typeset import readable, superscript
 from explorer.scenes.standalone import PICTURES
 from explorer.text.reading import parse, parse_scalar
-from explorer.text.writing import element_text, scalar_text
+from explorer.text.writing import scalar_text
 
 Fields = dict[str, str]
 Cameras = dict[str, dict[str, dict[str, float]]]
@@ -33,14 +32,13 @@ def _spell(values: Fields) -> str:
 def address(state: ExplorerState) -> dict[str, Any]:
     """What the address bar shows. A change of `step` is one that undo takes back."""
     values = _fields_of(state)
-    equation = f"A{superscript(state.degree)} = {readable(element_text(state.element))}"
     # A refused link stays in the address, to be corrected there.
     is_refused = state.complaint is not None and state.complaint.field.startswith(_LINK_FIELD)
     return {
         "query": "" if is_refused else _spell(values),
         "step": "&".join(values.get(key, "") for key in _STEP_KEYS),
         "starts": state.starts,
-        "title": f"{equation[:45]} · Quaternion Root Explorer",
+        "title": f"{state.equation[:45]} · Quaternion Root Explorer",
     }
 
 

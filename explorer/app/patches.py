@@ -19,9 +19,7 @@ _SAME = object()
 
 def merge_patch(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
     """What turns `old` into `new`."""
-    patch: dict[str, Any] = (
-        {} if old.keys() == new.keys() else dict.fromkeys(old.keys() - new.keys())
-    )
+    patch: dict[str, Any] = dict.fromkeys(old.keys() - new.keys())
     for key, value in new.items():
         before = old.get(key)
         if before is not value and (change := _change(before, value)) is not _SAME:

@@ -8,9 +8,9 @@ from explorer.algebra.degrees import root_noun
 from explorer.app.links import open_link
 from explorer.app.state import ExplorerState
 from explorer.lessons.examples import OPENING
-from explorer.report.names import root_name
-from explorer.report.typeset import readable, superscript
-from explorer.text.writing import decimal_text, element_text
+from explorer.report.names import root_name, rows_by_name
+from explorer.report.typeset import readable
+from explorer.text.writing import decimal_text
 
 _DIGITS = 4
 _MOST_LISTED = 16
@@ -28,12 +28,12 @@ def preview(query: str) -> dict[str, Any]:
     shown: dict[str, Any] = {
         "theme": state.theme,
         "algebra": state.algebra.name,
-        "equation": f"A{superscript(state.degree)} = {readable(element_text(state.element))}",
+        "equation": state.equation,
         "complaint": state.complaint and state.complaint.message,
     }
     if state.is_hidden:
         return shown | {"verdict": f"How many {root_noun(state.degree)}s?"}
-    rows = sorted(range(len(roots.isolated)), key=roots.labels.__getitem__)
+    rows = rows_by_name(roots)
     listed = {
         root_name(roots.labels[row]): readable(
             decimal_text(state.algebra, roots.isolated[row].tolist(), _DIGITS)

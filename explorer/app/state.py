@@ -18,6 +18,7 @@ from explorer.geometry.motion.paths import LinePath, Path
 from explorer.geometry.plane import Plane
 from explorer.geometry.tracking import Identities
 from explorer.lessons.gallery import Entry
+from explorer.report.typeset import readable, superscript
 from explorer.roots.families import Family, Member
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
@@ -93,6 +94,11 @@ class ExplorerState(param.Parameterized):
     @property
     def degree(self) -> int:
         return self.roots.degree if self.roots else 2
+
+    @property
+    def equation(self) -> str:
+        """For the eye, as in A² = 1 + e₁."""
+        return f"A{superscript(self.degree)} = {readable(element_text(self.element))}"
 
     @property
     def style(self) -> Style:

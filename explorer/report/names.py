@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from explorer.algebra.structure import Algebra
 from explorer.report.typeset import subscript
-from explorer.roots.rootset import BlockRoots
+from explorer.roots.rootset import BlockRoots, RootSet
 
 
 def member_name(algebra: Algebra, block: int) -> str:
@@ -24,3 +24,8 @@ def starred_name(algebra: Algebra, block: int, roots: BlockRoots, row: int) -> s
 def root_name(labels: Sequence[int]) -> str:
     """A₃, or A₃₁ for the root made of P₃ and Q₁. From 10 on, a comma parts the two."""
     return "A" + ("," * (max(labels) >= 9)).join(subscript(label + 1) for label in labels)
+
+
+def rows_by_name(roots: RootSet) -> list[int]:
+    """The rows of `isolated` in the order of their names, which follow the roots as B moves."""
+    return sorted(range(len(roots.isolated)), key=roots.labels.__getitem__)

@@ -5,7 +5,7 @@ from explorer.app.exact_job import ExactJob
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
 from explorer.report.listing import decimal_element
-from explorer.report.names import point_name, root_name
+from explorer.report.names import point_name, root_name, rows_by_name
 from explorer.report.typeset import Formula
 from explorer.roots.checks import square_back
 from explorer.roots.rootset import RootSet
@@ -36,7 +36,7 @@ class RootList(View):
 
     def context(self) -> Context:
         state, roots = self.state, self.state.roots
-        rows = sorted(range(len(roots.isolated)), key=roots.labels.__getitem__)
+        rows = rows_by_name(roots)
         # A group shares a root of the first eigenvalue, or of the first block.
         size = len(roots.blocks[1].points) if roots.blocks[1:] else roots.degree
         size = size if len(rows) > _MOST_LISTED else _MOST_LISTED
