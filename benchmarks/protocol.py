@@ -26,6 +26,7 @@ class Visitor:
     def __init__(self, port: int) -> None:
         self._address = f"localhost:{port}"
         self._serials = itertools.count(1)
+        self._is_direct = False
         self.received = 0
         """Bytes, before any compression."""
 
@@ -51,14 +52,24 @@ class Visitor:
     async def act(self, action: str, key: str = "", value: str = "") -> dict[str, Any]:
         message = {"serial": next(self._serials), "action": action, "key": key, "value": value}
         message["is_first"] = action == "hello"
-        data = {"type": "map", "entries": list(message.items())}
-        await self._event("data_event", [["model", {"id": self._screen}], ["data", data]])
+        if self._is_direct:
+            await self._socket.write_message(f"~{json.dumps(message)}")
+        else:
+            data = {"type": "map", "entries": list(message.items())}
+            await self._event("data_event", [["model", {"id": self._screen}], ["data", data]])
+        reply = await self._reply()
+        assert reply["serial"] == message["serial"]
+        return reply
+
+    async def _reply(self) -> dict[str, Any]:
+        """In a frame of its own, or from an older server in one of Bokeh's messages."""
         while True:
-            for event in (await self._read("PATCH-DOC"))["events"]:
+            content = await self._read("PATCH-DOC")
+            if "serial" in content:
+                return content
+            for event in content["events"]:
                 if event["kind"] == "MessageSent":
-                    reply = json.loads(dict(event["msg_data"]["values"]["entries"])["data"])
-                    assert reply["serial"] == message["serial"]
-                    return reply
+                    return json.loads(dict(event["msg_data"]["values"]["entries"])["data"])
 
     async def _event(self, name: str, entries: list[Any]) -> None:
         event = {"type": "event", "name": name, "values": {"type": "map", "entries": entries}}
@@ -71,9 +82,16 @@ class Visitor:
 
     async def _read(self, kind: str) -> dict[str, Any]:
         while True:
-            parts = [await asyncio.wait_for(self._socket.read_message(), 60) for _ in range(3)]
-            self.received += sum(len(part.encode()) for part in parts)
-            header, _, content = map(json.loads, parts)
+            first = await self._frame()
+            if first.startswith("~"):
+                self._is_direct = True
+                return json.loads(first[1:])
+            header, _, content = map(json.loads, [first, await self._frame(), await self._frame()])
             assert header["msgtype"] != "ERROR", content
             if header["msgtype"] == kind:
                 return content
+
+    async def _frame(self) -> str:
+        frame = await asyncio.wait_for(self._socket.read_message(), 60)
+        self.received += len(frame.encode())
+        return frame

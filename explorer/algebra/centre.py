@@ -18,10 +18,10 @@ class Central(NamedTuple):
         return complex(to_float(self.real), to_float(self.imag))
 
     def __add__(self, other: "Central") -> "Central":  # type: ignore[override]
-        return Central(self.real + other.real, self.imag + other.imag)
+        return Central(self.real + other.real, self.imag + other.imag if other.imag else self.imag)
 
     def __sub__(self, other: "Central") -> "Central":
-        return Central(self.real - other.real, self.imag - other.imag)
+        return Central(self.real - other.real, self.imag - other.imag if other.imag else self.imag)
 
     def __mul__(self, other: Any) -> "Central":
         x, y = self

@@ -4,6 +4,7 @@ import numbers
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from operator import truediv
 from typing import Any
 
 import numpy as np
@@ -132,7 +133,8 @@ class Element:
 def to_float(value: Scalar) -> float:
     """The nearest float. Past their range that is infinite, as in float arithmetic."""
     try:
-        return float(value)
+        # Fraction's own conversion goes through four Python calls.
+        return truediv(*value.as_integer_ratio()) if type(value) is Fraction else float(value)
     except OverflowError:
         return np.inf if value > 0 else -np.inf
 

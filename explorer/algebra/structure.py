@@ -31,30 +31,39 @@ class LinearMap:
             for row in matrix.tolist()
         )
 
+    @cached_property
+    def _ratios(self) -> list[list[tuple[int, int, int]]]:
+        return [[(column, *entry.as_integer_ratio()) for column, entry in row] for row in self.rows]
+
+    @cached_property
+    def reordering(self) -> list[tuple[int, float]]:
+        """Each row's column and entry, if no row has a second one. Otherwise empty."""
+        is_reordering = all(len(row) == 1 for row in self.rows)
+        return [(n, float(entry)) for ((n, entry),) in self.rows] if is_reordering else []
+
     def __call__(self, values: Sequence[Any]) -> tuple[Any, ...]:
         return tuple(
-            reduce(add, (_times(values[column], entry) for column, entry in row))
+            reduce(add, [_times(values[column], top, bottom) for column, top, bottom in row])
             if row
             else values[0] * 0
-            for row in self.rows
+            for row in self._ratios
         )
+
+    def whole_terms(self, wholes: Any) -> list[list[Any]]:
+        """Each row's summands, from Python ints or arrays of them. Halves are rounded down."""
+        return [[wholes[n] * top // bottom for n, top, bottom in row] for row in self._ratios]
 
     def of_wholes(self, wholes: Any) -> Any:
-        """The same for the columns of an array of Python ints. Halves are rounded down."""
-        return np.array(
-            [
-                sum(wholes[column] * entry.numerator // entry.denominator for column, entry in row)
-                for row in self.rows
-            ]
-        )
+        """The images of the columns of an array of Python ints."""
+        return np.array(list(map(sum, self.whole_terms(wholes))))
 
 
-def _times(value: Any, factor: Fraction) -> Any:
-    if factor.denominator == 1:
-        return value if factor == 1 else value * factor.numerator
-    return (
-        value * factor if isinstance(value, int) else value * factor.numerator / factor.denominator
-    )
+def _times(value: Any, top: int, bottom: int) -> Any:
+    if top != 1:
+        value = value * top
+    if bottom == 1:
+        return value
+    return Fraction(value, bottom) if isinstance(value, int) else value / bottom
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +82,7 @@ class Block:
     embed: LinearMap
     """From block coordinates to coefficients. An element is the sum over its blocks."""
 
-    @property
+    @cached_property
     def width(self) -> int:
         """The dimension over the centre."""
         return 1 + len(self.squares)
@@ -101,6 +110,10 @@ class Block:
         units = np.eye(self.width, dtype=int).tolist()
         omega, delta = zip(*(self.omega_and_delta(b, w) for b, *w in units), strict=True)
         return omega, delta
+
+    def central_numbers(self, point: Sequence[float]) -> Sequence[complex]:
+        """As `numbers`, for one point and without NumPy."""
+        return list(map(complex, point, point[self.width :])) if self.is_complex else point
 
     def numbers(self, point: Floats) -> Numbers:
         """Float coordinates (size, ...) as b, w1, w2 and w3 in the centre, (width, ...)."""

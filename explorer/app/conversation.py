@@ -7,7 +7,7 @@ from typing import Any
 from explorer.algebra.errors import InputError
 from explorer.app import links
 from explorer.app.exact_job import Submit
-from explorer.app.patches import merge_patch, to_json
+from explorer.app.patches import merge_patch, packed, to_json
 from explorer.app.state import Complaint, ExplorerState
 from explorer.app.view import Effect, FollowUp
 from explorer.app.views.page import Page
@@ -47,10 +47,11 @@ class Conversation:
     def _act(self, name: str, key: str, value: str) -> Effect | None:
         state, complaint, effect, streams = self.state, self.state.complaint, None, False
         try:
-            handler = self.page.handler(name)
+            if not (handler := self.page.handlers.get(name)):
+                raise InputError("This page is out of date. Reload it.")
             streams = getattr(handler, "streams", False)
             if not getattr(handler, "unasked", False):
-                state.complaint, state.moving = None, state.playing
+                state.change(complaint=None, moving=state.playing)
             effect = handler(key, value)
         except InputError as error:
             refusal = Complaint(str(error), f"{name}:{key}", value)
@@ -61,7 +62,7 @@ class Conversation:
 
     def _reply(self, serial: int | None, effect: Effect | None) -> str:
         state = self.state
-        frame: dict[str, Any] = {"regions": {}, "figures": {}}
+        frame: dict[str, Any] = {"regions": {}, "live": {}, "figures": {}}
         self.page.paint(frame, "root")
         theme = "dark" if state.style.dark else "light"
         home = "page" if state.owns_page else "cell"
@@ -70,15 +71,13 @@ class Conversation:
             frame["address"] = links.address(state)
         follow_up = self.page.follow_up()
         if state.moving and not follow_up:
-            # With no action, the browser ends the drag by itself and sends nothing.
-            follow_up = FollowUp("rest" if self.page.awaits_rest() else "", _REST_MS, "release")
+            follow_up = FollowUp("rest", _REST_MS, "release")
+        rare = {"fresh": not self._sent, "effects": effect and [packed(effect)]}
         reply = {
             "serial": serial,
             "moving": state.moving,
-            "fresh": not self._sent,
             "patch": merge_patch(self._sent, frame),
-            "effects": [effect] if effect else [],
             "follow_up": follow_up,
-        }
+        } | {key: value for key, value in rare.items() if value}
         self._sent = frame
         return to_json(reply)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 from urllib.parse import quote, unquote
+from zlib import crc32
 
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.errors import InputError
@@ -34,12 +35,16 @@ def address(state: ExplorerState) -> dict[str, Any]:
     values = _fields_of(state)
     # A refused link stays in the address, to be corrected there.
     is_refused = state.complaint is not None and state.complaint.field.startswith(_LINK_FIELD)
-    return {
+    shown = {
         "query": "" if is_refused else _spell(values),
-        "step": "&".join(values.get(key, "") for key in _STEP_KEYS),
+        "step": crc32(
+            "&".join([values.get(key, "") for key in _STEP_KEYS]).encode(errors="replace")
+        ),
         "starts": state.starts,
-        "title": f"{state.equation[:45]} · Quaternion Root Explorer",
     }
+    if state.b_moves:
+        return shown
+    return shown | {"title": f"{state.equation[:45]} · Quaternion Root Explorer"}
 
 
 def _fields_of(state: ExplorerState) -> Fields:

@@ -14,7 +14,6 @@ class PictureView(View):
 
     reaches: tuple[float, ...] = ()
     """For each block. Under a slider they only grow, and they are fitted anew at rest."""
-    _resting_reaches: tuple[float, ...] = ()
     _fitted_at = -1
 
     def needed_reaches(self) -> list[float]:
@@ -34,10 +33,9 @@ class PictureView(View):
         state, needs = self.state, self.needed_reaches()
         if self._fitted_at != state.starts:
             self.reaches, self._fitted_at = (0.0,) * len(needs), state.starts
-        pairs = list(zip(self.reaches, needs, strict=True))
         if not self.is_held():
-            self.reaches = tuple(held_reach(now, need, not state.moving) for now, need in pairs)
-        self._resting_reaches = tuple(held_reach(now, need) for now, need in pairs)
+            pairs, may_shrink = zip(self.reaches, needs, strict=True), not state.moving
+            self.reaches = tuple(held_reach(now, need, may_shrink) for now, need in pairs)
 
     def in_film(self, whole: float, needed: float) -> float:
         """A film has one frame, unless it is paused on roots that it would lose or dwarf."""
@@ -48,11 +46,8 @@ class PictureView(View):
     def depends_on(self) -> tuple[object, ...]:
         return self.state.roots, self.state.member, self.state.chosen, self.reaches
 
-    def awaits_rest(self) -> bool:
-        return self.reaches != self._resting_reaches
-
     def context(self) -> Context:
-        return {"caption": self.caption()}
+        return {"live": {"caption": self.caption(), "verdict": self.state.roots.verdict}}
 
     def figures(self) -> dict[str, Figure]:
         return {self.plot: fitted(self.figure, self.state.style_of(self.plot))}

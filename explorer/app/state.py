@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 import param
+from param.parameterized import batch_call_watchers
 
 from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
@@ -48,6 +49,7 @@ class ExplorerState(param.Parameterized):
 
     roots: "param.Parameter[RootSet]" = param.Parameter(doc="The root set, which holds B.")
     text = param.String(doc="B as typed, or as written by the app. It reads back to B exactly.")
+    written = param.String(doc="B as the app writes it.")
     identities: "param.Parameter[Identities]" = param.Parameter(
         doc="Which root is which, by continuity."
     )
@@ -79,6 +81,9 @@ class ExplorerState(param.Parameterized):
     revealed = param.Boolean(False)
     complaint = param.ClassSelector(class_=Complaint)
 
+    rested: RootSet | None = None
+    """The roots that the page showed when it was last at rest."""
+
     def __init__(self, element: Element, degree: int = 2, **params: Any) -> None:
         super().__init__(**params)  # type: ignore[no-untyped-call]
         self.start(element, degree=degree)
@@ -89,16 +94,16 @@ class ExplorerState(param.Parameterized):
 
     @property
     def algebra(self) -> Algebra:
-        return self.element.algebra
+        return self.roots.element.algebra
 
     @property
     def degree(self) -> int:
-        return self.roots.degree if self.roots else 2
+        return roots.degree if (roots := self.roots) else 2
 
     @property
     def equation(self) -> str:
         """For the eye, as in A² = 1 + e₁."""
-        return f"A{superscript(self.degree)} = {readable(element_text(self.element))}"
+        return f"A{superscript(self.degree)} = {readable(self.written)}"
 
     @property
     def style(self) -> Style:
@@ -126,6 +131,11 @@ class ExplorerState(param.Parameterized):
         """The plane is always in sight."""
         others = (name for name in self.pictures if name != "plane")
         return "plane" if self.large_picture != "plane" else next(others, None)
+
+    @property
+    def b_moves(self) -> bool:
+        """Then formulas are plain text, and checks wait. A walk on a continuum does not count."""
+        return self.roots is not self.rested
 
     @property
     def is_hidden(self) -> bool:
@@ -166,13 +176,20 @@ class ExplorerState(param.Parameterized):
         """Move B a short way: roots keep their names, and the chosen one stays chosen."""
         roots = _solved(element, self.degree)
         answer = self._answer(roots, "", self.identities.follow(roots))
-        self.param.update(**answer | {"planes": planes}, film=None, playing=False, moving=False)
+        self.change(**answer | {"planes": planes}, film=None, playing=False, moving=False)
 
     def seek(self, film: Film, position: Exact) -> None:
         """Put B at an exact position on a film's path."""
         roots = _solved(film.element_at(position), film.degree)
         answer = self._answer(roots, "", film.identities_at(position, roots))
-        self.param.update(**answer, film=film, position=position)
+        self.change(**answer, film=film, position=position)
+
+    def change(self, **values: Any) -> None:
+        """As `param.update`, which would first copy every value in order to restore it."""
+        with batch_call_watchers(self):
+            for name, value in values.items():
+                if getattr(self, name) is not value:
+                    setattr(self, name, value)
 
     def seek_first(self, film: Film, positions: Sequence[Exact]) -> None:
         """Seek the first position that has a B, stepping over a gap such as t = 0 in 1/t."""
@@ -214,14 +231,14 @@ class ExplorerState(param.Parameterized):
         return {"formula": path.text, "t0": first, "t1": last}
 
     def _answer(self, roots: RootSet, text: str, identities: Identities) -> dict[str, Any]:
-        if not text:
-            text = element_text(roots.element)
-            if not _is_plain(text):
-                # The link holds this text, so a B whose text is past the limits is refused.
-                parse(text, roots.algebra)
+        written = element_text(roots.element)
+        if not (text or _is_plain(written)):
+            # The link holds this text, so a B whose text is past the limits is refused.
+            parse(written, roots.algebra)
         answer = {
             "roots": roots.labelled(identities.labels),
-            "text": text,
+            "text": text or written,
+            "written": written,
             "identities": identities,
         }
         answer["planes"] = ()
@@ -232,8 +249,10 @@ class ExplorerState(param.Parameterized):
     @property
     def chosen_row(self) -> int | None:
         """The row of the chosen root, while it exists."""
+        if (chosen := self.chosen) is None:
+            return None
         labels = self.roots.labels
-        return labels.index(self.chosen) if self.chosen in labels else None
+        return labels.index(chosen) if chosen in labels else None
 
     @property
     def walk(self) -> tuple[Family, tuple[float, ...]] | None:
@@ -241,9 +260,10 @@ class ExplorerState(param.Parameterized):
         families = self.roots.families
         if not families:
             return None
-        family = families[self.family if self.family < len(families) else 0]
-        fits = len(self.member) == family.dimension
-        return family, self.member if fits else tuple(p.default for p in family.parameters)
+        number, member = self.family, self.member
+        family = families[number if number < len(families) else 0]
+        fits = len(member) == family.dimension
+        return family, member if fits else tuple([p.default for p in family.parameters])
 
     @property
     def members(self) -> tuple[Member | None, ...]:
@@ -256,7 +276,7 @@ class ExplorerState(param.Parameterized):
         """For each block, the row that is part of the chosen root or else of the walked member."""
         if (row := self.chosen_row) is not None:
             return self.roots.picks[row]
-        return self.walk[0].picks if self.walk else (None,) * len(self.roots.blocks)
+        return walk[0].picks if (walk := self.walk) else (None,) * len(self.roots.blocks)
 
     def required_walk(self) -> tuple[Family, tuple[float, ...]]:
         if self.walk is None:

@@ -1,6 +1,7 @@
 """What all views have in common: a template over the state, figures, and actions."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
 from html import escape
 from typing import Any, ClassVar, Literal, NamedTuple, TypeVar
 
@@ -13,6 +14,8 @@ from explorer.report.typeset import Formula, readable, superscript
 from explorer.scenes.style import Figure
 
 Context = dict[str, Any]
+Live = dict[str, str | list[str]]
+"""Texts that the browser puts into a template's `live(name)` or `live(name, place)`."""
 Effect = dict[str, Any]
 """Something for the browser to do once, such as saving a file."""
 _Handler = TypeVar("_Handler", bound=Callable[..., Effect | None])
@@ -46,6 +49,17 @@ def typeset(formula: Formula) -> Markup:
     )
 
 
+def live_formulas(name: str, formulas: Iterable[Formula], is_plain: bool) -> Live:
+    """For the macro `formula`. Nothing is typeset during a drag, so then no LaTeX is sent."""
+    pairs = [(readable(text), "" if is_plain else latex) for text, latex in formulas]
+    return {name: [text for text, _ in pairs], f"{name}_tex": [latex for _, latex in pairs]}
+
+
+def _live(name: str, place: int | str = "") -> Markup:
+    """No text of a visitor's can pass for this, since its < is escaped."""
+    return Markup(f"<~{name} {place}>")
+
+
 _TEMPLATES = jinja2.Environment(
     loader=jinja2.PackageLoader("explorer.app"),
     autoescape=True,
@@ -55,6 +69,7 @@ _TEMPLATES = jinja2.Environment(
     undefined=jinja2.StrictUndefined,
 )
 _TEMPLATES.globals |= {"typeset": typeset, "readable": readable, "superscript": superscript}
+_TEMPLATES.globals["live"] = _live
 
 
 class View:
@@ -69,7 +84,10 @@ class View:
         self.state = state
         self.parts = parts
         self._shown_parts: list[View] = []
-        self._painted: tuple[str, dict[str, Figure]] = ("", {})
+        self._markup = ""
+        self._context: Context | None = None
+        self._live: Live | None = None
+        self._figures: dict[str, Figure] = {}
         self._painted_for: tuple[object, ...] | None = None
 
     def prepare(self) -> None:
@@ -80,53 +98,58 @@ class View:
         return self.state.roots, self.state.member
 
     def context(self) -> Context:
-        """The template's variables, besides `state`."""
+        """The template's variables, besides `state`.
+
+        If it has a `Live` under "live", a drag renders the template only when the others change.
+        """
         return {}
 
     def figures(self) -> dict[str, Figure]:
         """A figure for each data-plot in the template."""
         return {}
 
-    def follow_up(self) -> FollowUp | None:
-        return next(filter(None, (part.follow_up() for part in self.parts)), None)
-
-    def awaits_rest(self) -> bool:
-        """Whether it would look different once B rests. If no view would, a round trip is saved."""
-        return any(part.awaits_rest() for part in self._shown_parts)
-
     def paint(self, frame: dict[str, Any], region: str) -> None:
         """Add this view to a frame, with those of its parts that its template has a place for."""
         self.prepare()
         if (inputs := self.depends_on()) != self._painted_for:
-            self._painted, self._painted_for = self._render(), inputs
-            places = self._painted[0]
-            self._shown_parts = [x for x in self.parts if f'data-region="{x.region}"' in places]
-        html, figures = self._painted
-        frame["regions"][region] = html
-        frame["figures"] |= figures
+            self._repaint()
+            self._painted_for = inputs
+        frame["regions"][region] = self._markup
+        if self._live:
+            frame["live"][region] = self._live
+        frame["figures"] |= self._figures
         for part in self._shown_parts:
             part.paint(frame, part.region)
 
     def invalidate(self) -> None:
         for view in self._family():
-            view._painted_for = None
+            view._painted_for = view._context = None
 
-    def _render(self) -> tuple[str, dict[str, Figure]]:
-        template = _TEMPLATES.get_template(f"{self.region}.html")
+    def _repaint(self) -> None:
         try:
-            html = template.render(self.context(), state=self.state)
-            figures = self.figures()
+            context = self.context()
+            self._live = context.pop("live", None)
+            if self._live is None or context != self._context:
+                template = _TEMPLATES.get_template(f"{self.region}.html")
+                self._show(template.render(context, state=self.state), context)
+            # Keyed traces let a patch reach into one of them.
+            self._figures = {
+                name: x | {"data": dict(enumerate(x["data"]))} for name, x in self.figures().items()
+            }
         except InputError as error:
             # B itself was accepted, so the other views still have something to show.
-            return str(Markup('<p class="warning">{}</p>').format(error)), {}
-        # Keyed traces let a patch reach into one of them.
-        return html, {name: x | {"data": dict(enumerate(x["data"]))} for name, x in figures.items()}
+            self._show(str(Markup('<p class="warning">{}</p>').format(error)), None)
+            self._live, self._figures = None, {}
 
-    def handler(self, name: str) -> Callable[[str, str], Effect | None]:
-        for view in self._family():
-            if found := getattr(view, f"on_{name}", None):
-                return found  # type: ignore[no-any-return]
-        raise InputError("This page is out of date. Reload it.")
+    def _show(self, markup: str, context: Context | None) -> None:
+        self._markup, self._context = markup, context
+        self._shown_parts = [x for x in self.parts if f'data-region="{x.region}"' in markup]
+
+    @cached_property
+    def handlers(self) -> dict[str, Callable[[str, str], Effect | None]]:
+        """By the name of their action, in this view and its parts."""
+        names = ((view, x) for view in self._family() for x in dir(view) if x.startswith("on_"))
+        return {name.removeprefix("on_"): getattr(view, name) for view, name in names}
 
     def _family(self) -> Iterator["View"]:
         yield self

@@ -6,7 +6,7 @@ decimals b and t. Near a degenerate place, b or t is what puts B exactly on it.
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
@@ -19,7 +19,7 @@ from explorer.algebra.structure import Block
 from explorer.geometry.cones import Cone, Point
 from explorer.geometry.degeneracies import NULL, SINGULAR
 from explorer.geometry.landing import checked_tolerance, landed, round_to, short_step
-from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, point_of
+from explorer.geometry.plane import Plane, PlaneKind, kind_of_square
 from explorer.geometry.tracking import heading_of
 from explorer.roots.exact.radicals import complex_root
 from explorer.roots.rootset import BlockRoots, RootSet
@@ -86,8 +86,8 @@ class Grip:
         heading = tuple(x * (abs(unit) / unit) for x in heading_of(d))
         if not self._roots.block.is_complex:
             heading = tuple(x.real for x in heading)
-        return replace(
-            self.picked_plane, heading=heading, stretch=abs(unit) / math.hypot(*map(abs, d))
+        return self.picked_plane._replace(
+            heading=heading, stretch=abs(unit) / math.hypot(*map(abs, d))
         )
 
     def element_at(self, place: complex, tolerance: float) -> Element:
@@ -153,9 +153,8 @@ class Grip:
     def _eigenvalues(self, place: complex, tolerance: float) -> tuple[Central, Central]:
         side, unit = self.handle.side, complex(self._unit)
         if side:
-            held = complex(self.picked_plane.eigenvalues(point_of(self._roots))[int(side > 0)])
+            moved, held = self.picked_plane.eigenvalues(self._roots.invariants.numbers)[::side]
             # The one nearer to 0 is 0 if B is singular, whatever floats make of it.
-            moved = complex(self.picked_plane.eigenvalues(point_of(self._roots))[int(side < 0)])
             held *= not (SINGULAR.holds(self._roots.invariants) and abs(held) < abs(moved))
             value, width = self._power(place * (abs(place) > tolerance), tolerance)
             plus, minus = (value, held)[::side]

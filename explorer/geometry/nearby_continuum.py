@@ -29,8 +29,8 @@ def ghost(roots: RootSet) -> tuple[Ghost | None, ...]:
 def block_ghosts(roots: BlockRoots) -> tuple[Ghost, ...]:
     """Empty where w is far from 0, is 0, or would leave no continuum."""
     part, degree = roots.invariants, roots.degree
-    b = complex(part.b)
-    pure = math.hypot(*(float(x) for coordinate in part.w for x in coordinate))
+    b, *w = part.numbers
+    pure = math.hypot(*map(abs, w))
     if not 0 < pure < _FADES_IN_BELOW * abs(b):
         return ()
     signs = roots.signs._replace(w=0, omega=0)

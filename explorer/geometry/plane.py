@@ -5,9 +5,10 @@ A real plane draws the offset upwards. With centre ℂ the eigenvalues are the c
 """
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
 from enum import Enum
-from typing import Any
+from operator import mul
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -37,8 +38,9 @@ def kind_of_square(square: Any) -> PlaneKind:
     return _BY_SQUARE[sign(square)]
 
 
-@dataclass(frozen=True)
-class Plane:
+class Plane(NamedTuple):
+    """Its methods take one element as its central part and the coordinates of its pure part."""
+
     block: Block
     kind: PlaneKind
     heading: Heading = ()
@@ -46,23 +48,22 @@ class Plane:
     stretch: float = 0
     """The offset of that vector: √|ω|/|w|, or 1/|w| in a dual plane."""
 
-    def offsets(self, points: Floats) -> Numbers:
-        """Of block coordinates (..., size)."""
-        pure = self.block.numbers(points.T)[1:].T
-        along = pure @ np.conj(self.heading) if self.heading else 0 * points[..., 0]
-        return np.asarray(along * self.stretch)
+    def offset(self, numbers: Sequence[complex]) -> complex:
+        along: complex = sum(map(mul, numbers[1:], [x.conjugate() for x in self.heading]))
+        return along * self.stretch
 
-    def places(self, points: Floats) -> Numbers:
-        """Where they are drawn, as x + iy. With centre ℂ that is the mean of the eigenvalues."""
-        central: Numbers = self.block.numbers(points.T)[0] + 0j
-        return central if self.block.is_complex else central + 1j * self.offsets(points).real
+    def place(self, numbers: Sequence[complex]) -> complex:
+        """Where it is drawn, as x + iy. With centre ℂ that is the mean of the eigenvalues."""
+        if self.block.is_complex:
+            return numbers[0]
+        return complex(numbers[0].real, self.offset(numbers).real)
 
-    def eigenvalues(self, points: Floats) -> Numbers:
-        """(..., 2) with centre ℂ. Otherwise (..., 1), the place itself."""
-        places: Numbers = self.places(points)[..., None]
-        if self.kind is PlaneKind.EIGENVALUES:
-            places = places + self.offsets(points)[..., None] * (1, -1)
-        return places
+    def eigenvalues(self, numbers: Sequence[complex]) -> list[complex]:
+        """Two with centre ℂ. Otherwise one, the place itself."""
+        if self.kind is not PlaneKind.EIGENVALUES:
+            return [self.place(numbers)]
+        offset = self.offset(numbers)
+        return [numbers[0] + offset, numbers[0] - offset]
 
 
 def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = None) -> Plane:
@@ -73,7 +74,7 @@ def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = N
     block, part = roots.block, roots.invariants
     if not block.squares:
         return Plane(block, PlaneKind.COMPLEX if block.is_complex else PlaneKind.LINE)
-    w, root = [complex(x) for x in part.w], 0 if roots.rounded == "ω" else part.root_omega
+    w, root = part.numbers[1:], 0 if roots.rounded == "ω" else part.root_omega
     if block.is_complex:
         if not root:
             return Plane(block, PlaneKind.EIGENVALUES)
@@ -84,18 +85,12 @@ def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = N
         return _real_plane(block, [x.real for x in w], square, abs(root), heading)
     if member:
         # The apex of a cone has no direction of its own.
-        pure = member.point[1:] if member.point[1:].any() else member.continuum.at((1, 0))[1:]
-        surface = member.continuum
-        return _real_plane(block, pure.tolist(), surface.b.real, surface.radius, heading)
+        surface, pure = member.continuum, member.point[1:]
+        pure = pure if any(pure) else surface.coordinates((1, 0))[1:]
+        return _real_plane(block, pure, surface.b.real, surface.radius, heading)
     last = [x.real for x in heading] or [float(n == block.squares.index(-1)) for n in range(3)]
     omega = block.omega_and_delta(0, last)[0]
     return _real_plane(block, last, omega, math.sqrt(abs(omega)), heading)
-
-
-def point_of(roots: BlockRoots) -> Floats:
-    """B's block coordinates in floats."""
-    numbers = np.array([complex(x) for x in (roots.invariants.b, *roots.invariants.w)])
-    return np.concatenate([numbers.real, numbers.imag])[: roots.block.size]
 
 
 def path_in_plane(
@@ -133,5 +128,5 @@ def _facing(heading: Heading, last: Heading) -> Heading:
     return tuple(-x for x in heading) if cosine(heading, last) < -1e-9 else heading
 
 
-def _length(vector: list[Any]) -> float:
+def _length(vector: Sequence[Any]) -> float:
     return math.hypot(*map(abs, vector))

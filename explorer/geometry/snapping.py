@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
+from functools import cache
 from typing import NamedTuple
 
 from explorer.algebra.centre import ZERO, Central, coordinates
@@ -35,8 +36,17 @@ class Nearness(NamedTuple):
     """To the nearest such element, in coefficients."""
 
 
+@cache
 def targets_in(algebra: Algebra) -> list[str]:
     return [target for target in TARGETS if not _unavailable(algebra, target)]
+
+
+def is_reached(roots: RootSet, target: str) -> bool:
+    parts = [block.invariants for block in roots.blocks]
+    if target == "scalar":
+        return all(part.is_central for part in parts)
+    holding = [part for part in parts if TARGETS[target].holds(part)]
+    return any(target != "null" or not part.is_central for part in holding)
 
 
 def nearness(roots: RootSet) -> tuple[Nearness, ...]:
@@ -47,7 +57,7 @@ def nearness(roots: RootSet) -> tuple[Nearness, ...]:
     for target in targets_in(roots.algebra):
         gap = _gap(parts, target)
         distance = max(stretch * float(gap), math.ulp(0)) if gap else 0.0
-        found.append(Nearness(target, not gap, distance))
+        found.append(Nearness(target, is_reached(roots, target), distance))
     return tuple(found)
 
 

@@ -8,7 +8,7 @@ steps round the circle its μ₊ and μ₋ are from those. Nothing here depends 
 import cmath
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from explorer.algebra.clifford import Floats
@@ -45,13 +45,20 @@ class Track(NamedTuple):
             heading = tuple(x * phase for x in heading_of(w))
             if cosine(heading, self.heading) < -_TIE:
                 heading, root = tuple(-x for x in heading), -root
-            axis = max(range(len(w)), key=lambda n: abs(w[n]))
+            axis = w.index(max(w, key=abs))
             ratio = root / w[axis]
         if not len(points):
             return self._replace(labels=(), heading=heading)
-        numbers = block.numbers(points.T / 4)  # So that the sums cannot overflow.
-        sigmas = numbers[0].tolist()
-        offsets = (numbers[1 + axis] * ratio).tolist() if ratio else [0] * len(sigmas)
+        rows, width = points.tolist(), block.width
+
+        def column(n: int) -> list[complex]:
+            """A quarter of it, so that the sums cannot overflow."""
+            if block.is_complex:
+                return [complex(row[n] / 4, row[n + width] / 4) for row in rows]
+            return [row[n] / 4 for row in rows]
+
+        sigmas = column(0)
+        offsets = [x * ratio for x in column(1 + axis)] if ratio else [0j] * len(rows)
         mus = [_eigenvalues(sigmas, offsets, side) for side in (1, -1)]
         anchors = list(self.anchors)
         steps = (_complex_steps if block.is_complex else _real_steps)(mus, anchors, degree)
@@ -66,7 +73,7 @@ class Track(NamedTuple):
 
     def follow_roots(self, roots: BlockRoots) -> "Track":
         part = roots.invariants
-        w, root = tuple(map(complex, part.w)), 0 if roots.rounded == "ω" else part.root_omega
+        w, root = part.numbers[1:], 0 if roots.rounded == "ω" else part.root_omega
         return self.follow(roots.block, roots.degree, w, root, roots.points)
 
 
@@ -135,7 +142,7 @@ class Identities:
         if roots.algebra is not self.algebra or roots.degree != self.degree:
             return Identities.fresh(roots)
         pairs = zip(self.tracks, roots.blocks, strict=True)
-        return replace(self, tracks=tuple(track.follow_roots(block) for track, block in pairs))
+        return Identities(self.algebra, tuple(x.follow_roots(y) for x, y in pairs), self.degree)
 
     @property
     def labels(self) -> tuple[tuple[int, ...], ...]:
@@ -146,7 +153,7 @@ class Identities:
 def heading_of(vector: Iterable[Any]) -> tuple[Any, ...]:
     """The unit vector along a vector of any size; 0 for 0."""
     length = math.hypot(*map(abs, vector)) or 1.0
-    return tuple(x / length for x in vector)
+    return tuple([x / length for x in vector])
 
 
 def cosine(first: Heading, second: Heading) -> float:

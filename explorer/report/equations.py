@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import cache, lru_cache
 from math import isqrt
 from typing import NamedTuple
 
 import numpy as np
 
 from explorer.algebra.centre import Central
-from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact, sign
 from explorer.algebra.structure import Algebra, Notation
@@ -70,7 +70,6 @@ def lifted(algebra: Algebra, point: Sequence[Exact | float]) -> Element:
 def _lines(roots: RootSet, family: Family, describe: _Describe) -> list[Formula]:
     algebra = roots.algebra
     has_two_blocks = len(family.parts) > 1
-    units = sum(block.embed.matrix for block in algebra.blocks)
     exact = [x.invariants for x in roots.blocks]
     if not roots.element.is_exact:
         exact = list(invariants(roots.element.as_typed()))
@@ -80,11 +79,10 @@ def _lines(roots: RootSet, family: Family, describe: _Describe) -> list[Formula]
         name = formula(f"A{mark}" if has_two_blocks else "A")
         if isinstance(part, Continuum):
             letters = "vV" if part.block.is_complex else letter
-            names = [formula(x + subscript(n)) for x in letters for n in (1, 2, 3)]
+            names = _coordinate_names(letters)
             mark *= len(family.continua) > 1
             sizes = _sizes(block, part, known.b, mark)
-            pure = np.delete(units, np.s_[:: part.block.width], axis=1)
-            lines += _linear_form(name, algebra, pure, names, sizes.centre)
+            lines += _linear_form(name, algebra, letters, sizes.centre)
             lines += [*sizes.definitions, *describe(part, sizes.square, names, mark)]
         elif known.is_central and part[0]:
             lines.append(formula("# = #", name, _fixed_root(block, pick or 0, known.b)))
@@ -110,14 +108,18 @@ def _sizes(block: BlockRoots, part: Continuum, b: Central, mark: str) -> _Sizes:
     return _Sizes(*continuum_forms(b, block.degree, steps, part.block.is_complex, mark))
 
 
+@cache
+def _coordinate_names(letters: str) -> list[Formula]:
+    return [formula(x + subscript(n)) for x in letters for n in (1, 2, 3)]
+
+
+@lru_cache(maxsize=64)
 def _linear_form(
-    name: Formula,
-    algebra: Algebra,
-    weights: Floats,
-    names: list[Formula],
-    centre: tuple[Formula, Formula],
+    name: Formula, algebra: Algebra, letters: str, centre: tuple[Formula, Formula]
 ) -> list[Formula]:
-    """The centre, plus the element with `weights` (0 or ±1) times the named coordinates."""
+    """The centre, plus the pure element whose coordinates have these letters."""
+    names, embed = _coordinate_names(letters), sum(x.embed.matrix for x in algebra.blocks)
+    weights = np.delete(embed, np.s_[:: algebra.blocks[0].width], axis=1)
     if algebra.notation is Notation.MATRIX:
         entries = [signed_sum(zip(row, names, strict=True)) for row in weights]
         first, rest = matrix(entries[:4]), entries[4:] and [formula("+ i #", matrix(entries[4:]))]

@@ -43,7 +43,9 @@ def exact_element(element: Element) -> Formula:
     return Formula(writing.element_text(element), writing.element_latex(element))
 
 
-def decimal_element(algebra: Algebra, values: Floats, digits: int = DIGITS) -> Formula:
+def decimal_element(
+    algebra: Algebra, values: Floats | list[float], digits: int = DIGITS
+) -> Formula:
     return Formula(
         writing.decimal_text(algebra, values, digits),
         writing.decimal_latex(algebra, values, digits),

@@ -1,24 +1,26 @@
 """The names of roots, which the page, the pictures and the exports share."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from explorer.algebra.structure import Algebra
 from explorer.report.typeset import subscript
-from explorer.roots.rootset import BlockRoots, RootSet
+from explorer.roots.rootset import RootSet
 
 
 def member_name(algebra: Algebra, block: int) -> str:
     return "PQ"[block] if len(algebra.blocks) > 1 else "A"
 
 
+@cache
 def point_name(algebra: Algebra, block: int, label: int) -> str:
     """A₁, A₂ and so on. The roots within two blocks are P₁, P₂ and Q₁, Q₂."""
     return member_name(algebra, block) + subscript(label + 1)
 
 
-def starred_name(algebra: Algebra, block: int, roots: BlockRoots, row: int) -> str:
+def starred_name(algebra: Algebra, block: int, label: int, is_principal: bool) -> str:
     """For a picture, with a star on the principal root."""
-    return point_name(algebra, block, roots.labels[row]) + "★" * (row == roots.principal)
+    return point_name(algebra, block, label) + "★" * is_principal
 
 
 def root_name(labels: Sequence[int]) -> str:

@@ -20,6 +20,8 @@ _SYMBOLS = str.maketrans(
 )
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋"
+_LOWERED = str.maketrans("0123456789", _SUBSCRIPTS[:10])
+_POWER_OF_TEN, _BLADE = re.compile(r"e([+-]\d+)"), re.compile("(?<=e)([123]+)")
 _INNERMOST_BRACKETS = re.compile(r"(√?)\(([^()]*)\)")
 _REWRITES = (
     (r'"([^"]*)"', r"\\text{\1}"),
@@ -44,14 +46,14 @@ class Formula(NamedTuple):
 def formula(template: str, *parts: Formula) -> Formula:
     """Each `#` takes the next part, "quoted" words stay words, and two spaces make a wide gap."""
 
-    def fill(spelling: str, values: Iterable[str]) -> str:
-        first, *rest = spelling.split("#")
-        return first + "".join(value + piece for value, piece in zip(values, rest, strict=True))
+    text, latex = _formats(template)
+    return Formula(text % tuple([x.text for x in parts]), latex % tuple([x.latex for x in parts]))
 
-    return Formula(
-        fill(template.replace('"', "").replace("−", "-"), (part.text for part in parts)),
-        fill(_math_latex(template), (part.latex for part in parts)),
-    )
+
+@lru_cache(maxsize=512)
+def _formats(template: str) -> list[str]:
+    spellings = template.replace('"', "").replace("−", "-"), _math_latex(template)
+    return [x.replace("%", "%%").replace("#", "%s") for x in spellings]
 
 
 def joined(separator: str, parts: Sequence[Formula]) -> Formula:
@@ -99,7 +101,7 @@ def matrix(entries: Sequence[Formula]) -> Formula:
 
 
 def subscript(number: int) -> str:
-    return "".join(_SUBSCRIPTS[int(digit)] for digit in str(number))
+    return str(number).translate(_LOWERED)
 
 
 def superscript(number: int) -> str:
@@ -108,8 +110,11 @@ def superscript(number: int) -> str:
 
 def readable(text: str) -> str:
     """Text for the eye, in which a blade such as 0.5e1 cannot pass for a power of ten."""
-    text = re.sub(r"e([+-]\d+)", lambda m: "×10" + superscript(int(m[1])), text)
-    return re.sub(r"e([123]+)", lambda m: "e" + subscript(int(m[1])), text)
+    if "e" not in text:
+        return text
+    pieces = _BLADE.split(_POWER_OF_TEN.sub(lambda m: "×10" + superscript(int(m[1])), text))
+    pieces[1::2] = [digits.translate(_LOWERED) for digits in pieces[1::2]]
+    return "".join(pieces)
 
 
 def prose_latex(sentence: str) -> str:
@@ -127,7 +132,6 @@ def _is_math(word: str) -> bool:
     return bool(_MATH_WORD.fullmatch(word))
 
 
-@lru_cache(maxsize=512)
 def _math_latex(text: str) -> str:
     # Settled brackets hide as ⟨⟩, so that the pair around them becomes the innermost.
     found = 1

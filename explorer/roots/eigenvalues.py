@@ -49,7 +49,7 @@ class Fixed(NamedTuple):
             values = (kept << max(self.exponent, 0)) / (1 << max(-self.exponent, 0))
         except OverflowError:
             raise root_too_large() from None
-        return root_array(values.T, len(values))
+        return root_array(values.T.tolist(), len(values))
 
 
 class Spectrum:

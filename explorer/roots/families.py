@@ -2,9 +2,10 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -36,7 +37,7 @@ class Continuum:
     b: complex
     centre: complex = 0
 
-    @property
+    @cached_property
     def radius(self) -> float:
         """√|b|."""
         return abs(cmath.sqrt(self.b))
@@ -55,13 +56,13 @@ class Continuum:
         """A length to view it at: 1 for everyday b, so that sliding through 0 does not zoom."""
         return 1.0 if self.radius == 0 or 0.1 <= self.radius <= 2.5 else self.radius
 
-    @property
+    @cached_property
     def axes(self) -> tuple[int, int, int]:
         """The pure units (x, y, z) of a real continuum, with z its axis of rotation."""
         x, y, z = sorted(range(3), key=lambda n: -self.block.squares[n])
         return x, y, z
 
-    @property
+    @cached_property
     def parameters(self) -> tuple[Parameter, ...]:
         unit = self.unit
         if self.shape is Shape.SPHERE_PAIR:
@@ -79,15 +80,23 @@ class Continuum:
 
     def at(self, values: ArrayLike) -> Floats:
         """Block coordinates (..., size) of the members with these parameters (..., 2 or 4)."""
-        columns = np.moveaxis(np.asarray(values, dtype=float), -1, 0)
-        points = np.zeros((*columns.shape[1:], self.block.size))
-        points[..., 0] = self.centre.real
+        array = np.asarray(values, dtype=float)
+        if array.ndim == 1:
+            return np.array(self.coordinates(array.tolist()))
+        columns = np.moveaxis(array, -1, 0)
+        return np.stack(np.broadcast_arrays(*self.coordinates(columns)), axis=-1)
+
+    def coordinates(self, values: Iterable[Any]) -> list[Any]:
+        """Each block coordinate, from parameters that are floats or else arrays of them."""
         if self.shape is Shape.SPHERE_PAIR:
-            points[..., 4] = self.centre.imag
-            points[..., 1:4], points[..., 5:8] = self._vector_pair(*columns)
+            v, big_v = self._vector_pair(*values)
+            point = [self.centre.real, *v, self.centre.imag, *big_v]
         else:
-            points[..., [1 + n for n in self.axes]] = self._surface_point(*columns)
-        return points + 0.0
+            first, around = values
+            (ring, height), (cos, sin) = self.ring_and_height(first), _cos_sin(around)
+            pure = dict(zip(self.axes, (ring * cos, ring * sin, height), strict=True))
+            point = [self.centre.real, pure[0], pure[1], pure[2]]
+        return [x + 0.0 for x in point]
 
     @property
     def default_member(self) -> "Member":
@@ -118,40 +127,35 @@ class Continuum:
         """The angle θ between v and V in degrees, or None where one of them is zero."""
         if not all(self.radii(rho)):
             return None
-        _, along, across = self._components(np.asarray(rho))
+        _, along, across = self._components(rho)
         return math.degrees(math.atan2(across, along))
 
-    def ring_and_height(self, first: Floats) -> tuple[Floats, Floats]:
+    def ring_and_height(self, first: Any) -> tuple[Any, Any]:
         """How far from a surface's axis, and how far along it, its first parameter leads."""
         if self.shape is Shape.SPHERE:
             cos, sin = _cos_sin(first)
             return self.radius * sin, self.radius * cos
+        slant = _maths(first).hypot(self.radius, first)
         if self.shape is Shape.TWO_SHEETS:
-            return np.abs(first), np.copysign(np.hypot(self.radius, first), first)
-        return np.hypot(self.radius, first), first
+            return abs(first), _maths(first).copysign(slant, first)
+        return slant, first
 
-    def _surface_point(self, first: Floats, around: Floats) -> Floats:
-        (ring, height), (cos, sin) = self.ring_and_height(first), _cos_sin(around)
-        return np.stack([ring * cos, ring * sin, height], axis=-1)
-
-    def _components(self, rho: Floats) -> tuple[Floats, Floats, Floats]:
+    def _components(self, rho: Any) -> tuple[Any, Any, Any]:
         """|v|, and the parts of V along and across v. As v vanishes, V turns across it."""
-        root = cmath.sqrt(self.b)
-        length = np.hypot(root.real, rho)
-        divisor = np.where(length > 0, length, 1.0)
-        share = np.where(length > 0, np.abs(rho) / divisor, 1.0)
-        return length, root.real / divisor * root.imag, share * np.hypot(abs(root), rho)
+        root, hypot = cmath.sqrt(self.b), _maths(rho).hypot
+        length = hypot(root.real, rho)
+        divisor = length + (length == 0)
+        share = abs(rho) / divisor + (length == 0)
+        return length, root.real / divisor * root.imag, share * hypot(abs(root), rho)
 
-    def _vector_pair(
-        self, rho: Floats, tilt: Floats, bearing: Floats, turn: Floats
-    ) -> tuple[Floats, Floats]:
-        (cos_a, sin_a), (cos_p, sin_p) = _cos_sin(tilt), _cos_sin(bearing)
-        outward = np.stack([sin_a * cos_p, sin_a * sin_p, cos_a], axis=-1)
-        south = np.stack([cos_a * cos_p, cos_a * sin_p, -sin_a], axis=-1)
-        east = np.stack([-sin_p, cos_p, np.zeros_like(cos_p)], axis=-1)
-        cos, sin = (x[..., None] for x in _cos_sin(turn))
-        length, along, across = (x[..., None] for x in self._components(rho))
-        return length * outward, along * outward + across * (cos * south + sin * east)
+    def _vector_pair(self, rho: Any, tilt: Any, bearing: Any, turn: Any) -> tuple[Any, Any]:
+        (cos_a, sin_a), (cos_p, sin_p), (cos, sin) = map(_cos_sin, (tilt, bearing, turn))
+        outward = sin_a * cos_p, sin_a * sin_p, cos_a
+        south, east = (cos_a * cos_p, cos_a * sin_p, -sin_a), (-sin_p, cos_p, 0)
+        length, along, across = self._components(rho)
+        columns = zip(outward, south, east, strict=True)
+        big_v = [along * x + across * (cos * y + sin * z) for x, y, z in columns]
+        return [length * x for x in outward], big_v
 
 
 def tilt_and_bearing(x: float, y: float, z: float) -> tuple[float, float]:
@@ -159,11 +163,16 @@ def tilt_and_bearing(x: float, y: float, z: float) -> tuple[float, float]:
     return math.degrees(math.atan2(math.hypot(x, y), z)), math.degrees(math.atan2(y, x)) % 360
 
 
-def _cos_sin(degrees: Floats) -> tuple[Floats, Floats]:
+def _maths(value: Any) -> Any:
+    """On one number NumPy is ten times slower."""
+    return np if isinstance(value, np.ndarray) else math
+
+
+def _cos_sin(degrees: Any) -> tuple[Any, Any]:
     """Exactly 0 at right angles, so that a member on an axis shows no stray 1e-16."""
-    turn = np.mod(degrees, 360)
-    radians, half = np.radians(turn), np.mod(turn, 180)
-    return np.where(half == 90, 0.0, np.cos(radians)), np.where(half == 0, 0.0, np.sin(radians))
+    maths, turn = _maths(degrees), degrees % 360
+    radians, half = maths.radians(turn), turn % 180
+    return maths.cos(radians) * (half != 90), maths.sin(radians) * (half != 0)
 
 
 class Member(NamedTuple):
@@ -173,8 +182,8 @@ class Member(NamedTuple):
     values: tuple[float, ...]
 
     @property
-    def point(self) -> Floats:
-        return self.continuum.at(self.values)
+    def point(self) -> list[float]:
+        return self.continuum.coordinates(self.values)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -190,11 +199,11 @@ class Family:
     def __repr__(self) -> str:
         return f"<family of dimension {self.dimension}: {self.description}>"
 
-    @property
+    @cached_property
     def continua(self) -> tuple[Continuum, ...]:
         return tuple(part for part in self.parts if isinstance(part, Continuum))
 
-    @property
+    @cached_property
     def parameters(self) -> tuple[Parameter, ...]:
         return tuple(parameter for part in self.continua for parameter in part.parameters)
 
@@ -229,8 +238,8 @@ class Family:
         total = np.zeros(self.algebra.dimension)
         for block, part in zip(self.algebra.blocks, self.parts, strict=True):
             if isinstance(part, Continuum):
-                own, remaining = np.split(remaining, [len(part.parameters)], axis=-1)
-                part = part.at(own)
+                count = len(part.parameters)
+                part, remaining = part.at(remaining[..., :count]), remaining[..., count:]
             total = total + part @ block.embed.matrix.T
         return total
 

@@ -30,13 +30,21 @@ class Invariants:
         b, *w = central_parts(block, point)
         return cls(block, b, tuple(w), *block.omega_and_delta(b, w, ZERO))
 
-    @property
+    @cached_property
     def is_central(self) -> bool:
-        return all(part.is_zero() for part in self.w)
+        return all(map(Central.is_zero, self.w))
+
+    @cached_property
+    def numbers(self) -> tuple[complex, ...]:
+        """b and the coordinates of w, in floats."""
+        return tuple(map(complex, (self.b, *self.w)))
 
     @cached_property
     def root_omega(self) -> complex:
         """√ω in floats, though ω itself may be beyond their range."""
+        omega = complex(self.omega)
+        if 1e-100 < max(abs(omega.real), abs(omega.imag)) < 1e100:
+            return cmath.sqrt(omega)
         parts = [approximate(x, 60) for x in self.omega]
         size = max(map(abs, parts))
         half = (size.numerator.bit_length() - size.denominator.bit_length()) // 2

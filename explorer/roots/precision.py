@@ -1,14 +1,16 @@
 """From exact numbers to mpmath, whose exponents cannot overflow, and from there to floats."""
 
+import math
 from functools import cache
 from typing import Any
 
 import numpy as np
 from mpmath.ctx_mp import MPContext
+from mpmath.libmp import from_rational, fzero, round_nearest
 
 from explorer.algebra.centre import Central
 from explorer.algebra.clifford import Floats
-from explorer.algebra.element import Element
+from explorer.algebra.element import Element, to_float
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, approximate
 
@@ -17,9 +19,8 @@ BASE_BITS = 128
 
 def working_bits(element: Element) -> int:
     """128 bits, plus twice the spread of the coefficients' exponents, in steps of 128."""
-    values = element.floats
-    exponents = np.frexp(values[values != 0])[1]
-    spread = int(np.ptp(exponents)) if exponents.size else 0
+    exponents = [math.frexp(x)[1] for x in map(to_float, element.coefficients) if x]
+    spread = max(exponents) - min(exponents) if exponents else 0
     return BASE_BITS * (1 + (spread + 48) // 64)
 
 
@@ -32,19 +33,24 @@ def arithmetic(bits: int) -> Any:
 
 
 def real_number(value: Exact, mp: Any) -> Any:
-    fraction = approximate(value, mp.prec)
-    return mp.mpf(fraction.numerator) / fraction.denominator
+    return mp.make_mpf(_rounded(value, mp.prec))
 
 
 def complex_number(value: Central, mp: Any) -> Any:
-    return mp.mpc(real_number(value.real, mp), real_number(value.imag, mp))
+    return mp.make_mpc((_rounded(value.real, mp.prec), _rounded(value.imag, mp.prec)))
+
+
+def _rounded(value: Exact, bits: int) -> Any:
+    top, bottom = approximate(value, bits).as_integer_ratio()
+    return from_rational(top, bottom, bits, round_nearest) if top else fzero
 
 
 def root_array(rows: Any, width: int) -> Floats:
     """Read-only floats, with no −0."""
-    array: Floats = np.array(rows, dtype=float).reshape(len(rows), width) + 0.0
-    if not np.isfinite(array).all():
+    values = [float(x) + 0.0 for row in rows for x in row]
+    if not all(map(math.isfinite, values)):
         raise root_too_large()
+    array: Floats = np.array(values).reshape(len(rows), width)
     array.flags.writeable = False
     return array
 

@@ -25,8 +25,9 @@ def principal_row(part: Invariants, signs: Signs, degree: int, points: Floats) -
     if degree > 2 or not part.block.is_complex:
         return 0
     # Row 0 has the eigenvalues σ ± σ′ and row 2 has σ′ ± σ, where Re σ ≥ 0 and Re σ′ ≥ 0.
-    gap = points[0, 0] - (points[2, 0] if len(points) > 2 else 0)
-    if abs(gap) > _CLEAR * abs(points[0, :: part.block.width]).max():
+    first = points[0].tolist()
+    gap = first[0] - (points.item(2, 0) if len(points) > 2 else 0)
+    if abs(gap) > _CLEAR * max(map(abs, first[:: part.block.width])):
         return 0 if gap > 0 else 2
     root = Spectrum(part, signs, degree).points([(0, 0)]).floats()
     return int(np.abs(points / 16 - root / 16).sum(axis=1).argmin())

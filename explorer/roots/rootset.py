@@ -1,6 +1,6 @@
 """The answer: every root of one degree of one element."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, fields, replace
 from fractions import Fraction
@@ -61,10 +61,17 @@ class BlockRoots:
         return self.invariants.block
 
     @cached_property
+    def numbers(self) -> list[Sequence[complex]]:
+        """For each point its central part and the coordinates of its pure part."""
+        return list(map(self.block.central_numbers, self.points.tolist()))
+
+    @cached_property
     def signs(self) -> Signs:
         """Those that decided the case."""
-        taken = {"ω": {"omega": 0}, "Δ": {"delta": 0}}.get(self.rounded, {})
-        return self.invariants.signs()._replace(**taken)
+        signs = self.invariants.signs()
+        if not self.rounded:
+            return signs
+        return signs._replace(omega=0) if self.rounded == "ω" else signs._replace(delta=0)
 
     @property
     def outcome(self) -> Outcome:
@@ -179,11 +186,15 @@ class RootSet:
 
     def labelled(self, labels: Iterable[tuple[int, ...]]) -> "RootSet":
         """The same roots, with these labels in each block."""
-        pairs = zip(self.blocks, labels, strict=True)
+        pairs = list(zip(self.blocks, labels, strict=True))
+        if all(block.labels == own for block, own in pairs):
+            return self
         return replace(self, blocks=tuple(replace(block, labels=own) for block, own in pairs))
 
     @cached_property
     def families(self) -> tuple[Family, ...]:
+        if not any(block.continua for block in self.blocks):
+            return ()
         choices: list[list[tuple[Any, int | None]]] = [
             [(point, index) for index, point in enumerate(block.points)]
             + [(continuum, None) for continuum in block.continua]
@@ -193,7 +204,7 @@ class RootSet:
         combined = (Family(self.algebra, parts, picks, self.degree) for parts, picks in columns)
         return tuple(sorted((f for f in combined if f.continua), key=lambda f: f.dimension))
 
-    @property
+    @cached_property
     def verdict(self) -> str:
         """The answer in a few words, such as “2 isolated roots and a continuum”."""
         roots, families = len(self.isolated), len(self.families)
@@ -236,6 +247,6 @@ class RootSet:
 def _value(roots: BlockRoots, symbol: str) -> str:
     value = roots.invariants.omega if symbol == "ω" else roots.invariants.delta
     value = ZERO if symbol == roots.rounded else value
-    is_whole = all(Fraction(to_decimal(x, 4)) == x for x in value if x)
+    is_whole = all(type(x) is Fraction and to_decimal(x, 4) == x for x in value)
     text = prose_number(value)
     return f"{'=' if is_whole else '≈'} {text}"

@@ -11,7 +11,6 @@ from typing import Any
 from explorer.algebra.centre import Central
 from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
-from explorer.algebra.structure import Block
 from explorer.roots import eigenvalues, formulas
 from explorer.roots.cases import Signs, classify
 from explorer.roots.families import Continuum
@@ -22,6 +21,7 @@ from explorer.roots.precision import (
     complex_number,
     real_number,
     root_array,
+    root_too_large,
     working_bits,
 )
 from explorer.roots.rootset import BlockRoots, RootSet, adjacent_pairs
@@ -53,18 +53,21 @@ def _square_roots(element: Element) -> RootSet:
     blocks, precise, mp = [], [], arithmetic(working_bits(element))
     for part, signs, rounded in _decided(element):
         case = classify(part.block, signs)
-        precise.append(points := _block_roots(part, case.count or 0, signs, mp))
+        count = case.count or 0
+        precise.append(halves := _one_of_each_pair(part, count, signs, mp))
+        points = _with_negatives([list(map(float, x)) for x in halves], count)
         continua = (Continuum(part.block, case.shape, complex(part.b)),) if case.shape else ()
         floats, negatives = root_array(points, part.block.size), adjacent_pairs(len(points))
         blocks.append(BlockRoots(part, case, floats, negatives, continua, rounded))
-    return _root_set(element, blocks, lambda: _joined(element, precise, mp))
+    return _root_set(element, blocks, lambda: _joined(blocks, precise, mp))
 
 
 def _root_set(element: Element, blocks: list[BlockRoots], joined: Callable[[], Any]) -> RootSet:
-    embed = blocks[0].block.embed
     # Where the coefficients are one block's coordinates reordered, nothing can cancel.
-    is_reordered = len(blocks) == 1 and all(len(row) == 1 for row in embed.rows)
-    roots = blocks[0].points @ embed.matrix.T if is_reordered else joined()
+    if len(blocks) == 1 and (order := blocks[0].block.embed.reordering):
+        roots = [[point[n] * sign for n, sign in order] for point in blocks[0].points.tolist()]
+    else:
+        roots = joined()
     return RootSet(element, tuple(blocks), root_array(roots, element.algebra.dimension))
 
 
@@ -82,7 +85,12 @@ def _rounded(exact: Signs, used: Signs) -> str:
     return "Δ" if exact.delta and not used.delta else ""
 
 
-def _block_roots(part: Invariants, count: int, signs: Signs, mp: Any) -> list[list[Any]]:
+def _with_negatives(halves: list[list[Any]], count: int) -> list[list[Any]]:
+    """Each root followed by its negative. A lone root is 0."""
+    return [row for root in halves for row in (root, [-x for x in root])][:count]
+
+
+def _one_of_each_pair(part: Invariants, count: int, signs: Signs, mp: Any) -> list[list[Any]]:
     block = part.block
     if count < 2:
         return [[mp.zero] * block.size] * count
@@ -100,35 +108,46 @@ def _block_roots(part: Invariants, count: int, signs: Signs, mp: Any) -> list[li
     points = []
     for sigma in sigmas[: count // 2]:
         factor = 0.5 / sigma
-        root = [sigma, *(factor * x for x in w)]
+        root = [sigma, *(x and factor * x for x in w)]
         if block.is_complex:
-            sizes = [mp.mag(x) for x in root]
-            parts = [x.real for x in root] + [x.imag for x in root]
-            root = [_denoise(x, size, mp) for x, size in zip(parts, sizes * 2, strict=True)]
-        if (root[0] or root[block.width]) < 0:
-            root = [-x for x in root]
-        points += [root, [-x for x in root]]
+            real, imag = zip(*(_denoised_parts(x, mp) for x in root), strict=True)
+            root = [*real, *imag]
+        points.append([-x for x in root] if (root[0] or root[block.width]) < 0 else root)
     return points
 
 
-def _denoise(value: Any, magnitude: Any, mp: Any) -> Any:
-    """Zero, if the value is only what rounding left of terms of size 2^magnitude."""
-    return value if value and mp.mag(value) > magnitude - mp.prec + _GUARD_BITS else mp.zero
+def _denoised_parts(value: Any, mp: Any) -> tuple[Any, Any]:
+    """A part is zero if it is only what rounding left beside the other."""
+    real, imag = value.real, value.imag
+    excess = mp.mag(real) - mp.mag(imag) if real and imag else 0
+    if abs(excess) < mp.prec - _GUARD_BITS - 1:
+        return real, imag
+    return (real, mp.zero) if excess > 0 else (mp.zero, imag)
 
 
-def _joined(element: Element, by_block: list[list[list[Any]]], mp: Any) -> list[list[Any]]:
-    """The coefficients of every choice of one root from each block."""
+def _joined(
+    blocks: list[BlockRoots], by_block: list[list[list[Any]]], mp: Any
+) -> list[list[float]]:
+    """The coefficients of every choice of one root from each block, summed as whole numbers."""
+    sizes = [mp.mag(x) for points in by_block for point in points for x in point if x]
+    shift, noise = max(mp.prec + 2 - min(sizes, default=0), 0), mp.prec - _GUARD_BITS
 
-    def embedded(block: Block, point: list[Any]) -> list[tuple[Any, Any]]:
-        """Each coefficient, with the magnitude of its largest term."""
-        sizes = [mp.mag(x) for x in point]
-        largest = (max(sizes[column] for column, _ in row) for row in block.embed.rows)
-        return list(zip(block.embed(point), largest, strict=True))
-
-    def total(first: tuple[Any, Any], second: tuple[Any, Any] | None = None) -> Any:
-        value, size = (first[0] + second[0], max(first[1], second[1])) if second else first
-        return _denoise(value, size, mp)
-
-    pairs = zip(element.algebra.blocks, by_block, strict=True)
-    parts = [[embedded(block, point) for point in points] for block, points in pairs]
-    return [list(map(total, *choice)) for choice in product(*parts)]
+    parts = []
+    for roots, halves in zip(blocks, by_block, strict=True):
+        wholes = [[int(mp.ldexp(x, shift)) if x else 0 for x in root] for root in halves]
+        terms = map(roots.block.embed.whole_terms, _with_negatives(wholes, len(roots.points)))
+        # Each coefficient, with what rounding may have left of its largest term.
+        parts.append([[(sum(x), max(map(abs, x)) >> noise) for x in point] for point in terms])
+    if len(parts) == 1:
+        parts.append([[(0, 0)] * len(blocks[0].block.embed.rows)])
+    unit = 1 << shift
+    try:
+        return [
+            [
+                (x + y) / unit if u < abs(x + y) > v else 0
+                for (x, u), (y, v) in zip(p, q, strict=True)
+            ]
+            for p, q in product(*parts)
+        ]
+    except OverflowError:
+        raise root_too_large() from None

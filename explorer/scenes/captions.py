@@ -11,7 +11,7 @@ _OPERATOR = re.compile(" ([=≠<>≤±+−]) ")
 def unbroken(text: str) -> str:
     """The text with no line break inside a formula such as ω > 0."""
     joined = text.replace("|²", "|\N{WORD JOINER}²")
-    return _OPERATOR.sub("\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", joined)
+    return "\N{NO-BREAK SPACE}".join(_OPERATOR.split(joined))
 
 
 def plane_caption(roots: RootSet, plane: Plane) -> str:

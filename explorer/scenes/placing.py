@@ -11,10 +11,12 @@ from functools import lru_cache
 
 _DIRECTIONS = [cmath.rect(1, n * math.tau / 8) for n in range(8)]
 _GAP = 2
+_ALL_ZEROS = str.maketrans("123456789", "0" * 9)
+"""Digits are equally wide, so a number that changes need not be measured again."""
 _NARROW = re.compile(r"[ ₀-₎.,|°]|<[^>]*>")
 
 Box = tuple[float, float, float, float]
-"""A centre, and half of each side."""
+"""Left, right, bottom and top."""
 
 
 class Sheet:
@@ -23,7 +25,9 @@ class Sheet:
     def __init__(self, frame: tuple[float, float], marks: Iterable[tuple[complex, float]]) -> None:
         """Each mark is a place and a radius."""
         self._half = frame[0] / 2, frame[1] / 2
-        self._taken: list[Box] = [(z.real, z.imag, radius, radius) for z, radius in marks]
+        self._taken: list[Box] = [
+            (z.real - r, z.real + r, z.imag - r, z.imag + r) for z, r in marks
+        ]
 
     def beside(
         self, place: complex, radius: float, text: str, size: float, away: complex
@@ -31,22 +35,22 @@ class Sheet:
         """Where the middle of a mark's name goes: as near to the direction `away` as is free."""
         if (free := self.clear_beside(place, radius, text, size, away)) is not None:
             return free
-        half_size = _half_size(text, size)
-        spots = (place + x for x in _shifts(*half_size, radius, size, _side(away)))
-        return self._take(min(((z.real, z.imag, *half_size) for z in spots), key=self._covered))
+        spots = [place + x for x in _shifts(text, size, radius, _side(away))]
+        return self._take_freest(spots, *_half_size(text, size))
 
     def anywhere(self, places: Iterable[complex], text: str, size: float) -> complex | None:
         """The first of these that is free, for a name that can be left out."""
-        width, height = _half_size(text, size)
-        right, top = self._half[0] - width, self._half[1] - height
+        (width, height), (far, high) = _half_size(text, size), self._half
         for place in places:
             x, y = place.real, place.imag
-            if -right <= x <= right and -top <= y <= top:
-                for u, v, w, h in self._taken:
-                    if -w - width < x - u < w + width and -h - height < y - v < h + height:
+            box = left, right, bottom, top = x - width, x + width, y - height, y + height
+            if -far <= left and right <= far and -high <= bottom and top <= high:
+                for west, east, south, north in self._taken:
+                    if left < east and west < right and bottom < north and south < top:
                         break
                 else:
-                    return self._take((x, y, width, height))
+                    self._taken.append(box)
+                    return place
         return None
 
     def clear_beside(
@@ -56,28 +60,30 @@ class Sheet:
 
         The first eight tries are next to the mark, and each eight more are further off.
         """
-        shifts = _shifts(*_half_size(text, size), radius, size, _side(away))
-        return self.anywhere((place + x for x in shifts[:tries]), text, size)
+        shifts = _shifts(text, size, radius, _side(away))
+        return self.anywhere(map(place.__add__, shifts[:tries]), text, size)
 
     def corner(self, text: str, size: float, rows: Iterable[int]) -> complex:
         """Takes the freest corner, of the top row 1 or the bottom row −1, and returns its place."""
         width, height = _half_size(text, size)
         x, y = self._half[0] - width - 1, self._half[1] - height - _GAP
-        boxes = [(i * x, j * y, width, height + 1) for j in rows for i in (-1, 1)]
-        return self._take(min(boxes, key=self._covered))
+        spots = [complex(i * x, j * y) for j in rows for i in (-1, 1)]
+        return self._take_freest(spots, width, height + 1)
 
-    def _take(self, box: Box) -> complex:
+    def _take_freest(self, spots: list[complex], width: float, height: float) -> complex:
+        boxes = [(z.real - width, z.real + width, z.imag - height, z.imag + height) for z in spots]
+        box = min(boxes, key=self._covered)
         self._taken.append(box)
-        return complex(*box[:2])
+        return spots[boxes.index(box)]
 
     def _covered(self, box: Box) -> float:
         """About the area that it shares with others or has outside the frame."""
-        x, y, width, height = box
-        outside = max(abs(x) + width - self._half[0], 0) + max(abs(y) + height - self._half[1], 0)
+        left, right, bottom, top = box
+        outside = max(-left, right, self._half[0]) + max(-bottom, top, self._half[1])
         return 40 * outside + sum(
-            across * up
-            for u, v, w, h in self._taken
-            if (across := width + w - abs(x - u)) > 0 and (up := height + h - abs(y - v)) > 0
+            (min(right, east) - max(left, west)) * (min(top, north) - max(bottom, south))
+            for west, east, south, north in self._taken
+            if left < east and west < right and bottom < north and south < top
         )
 
 
@@ -86,9 +92,9 @@ def _side(away: complex) -> int:
 
 
 @lru_cache(1024)
-def _shifts(width: float, height: float, radius: float, size: float, side: int) -> list[complex]:
+def _shifts(text: str, size: float, radius: float, side: int) -> list[complex]:
     """From a mark to the middle of its name, best first. `side` is in sixteenths of a turn."""
-    away = cmath.rect(1, side * math.pi / 8)
+    away, (width, height) = cmath.rect(1, side * math.pi / 8), _half_size(text, size)
     steps = sorted(_DIRECTIONS, key=lambda step: abs(step - away))
     steps = [step / max(abs(step.real), abs(step.imag)) for step in steps]
     gaps = [radius + _GAP, *(radius + share * size for share in (0.7, 1.6, 2.6))]
@@ -102,6 +108,11 @@ def text_width(text: str, size: float) -> float:
 @lru_cache(1024)
 def _half_size(text: str, size: float) -> tuple[float, float]:
     """Generous, since the browser chooses the font."""
+    return _half_size_of_shape(text.translate(_ALL_ZEROS), size)
+
+
+@lru_cache(1024)
+def _half_size_of_shape(text: str, size: float) -> tuple[float, float]:
     lines = text.split("<br>")
     letters = max(
         len(_NARROW.sub("", x))

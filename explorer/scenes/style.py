@@ -1,13 +1,10 @@
 """Colours and sizes that every figure shares."""
 
 import math
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from collections.abc import Callable
+from dataclasses import astuple, dataclass
+from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
-
-import numpy as np
-
-from explorer.algebra.clifford import Floats
 
 Figure = dict[str, Any]
 """{"data": [...], "layout": {...}}: plain, because validating a Figure costs more than solving."""
@@ -22,10 +19,12 @@ _SMALL_FRAME = 330
 _SYMBOLS = {"circle": "●", "square": "■", "diamond": "◆", "cross": "✚"}
 
 
-def compact(values: Floats) -> Floats:
-    """In single precision, which is all that a screen shows, unless they would not fit it."""
-    size = np.fmax.reduce(np.abs(values), axis=None, initial=0)
-    return values if size > 1e30 or 0 < size < 1e-30 else values.astype(np.float32)
+class Doubles(tuple[float, ...]):
+    """Coordinates. A drag makes hundreds of short rows of them, for which NumPy is too slow."""
+
+
+class Singles(Doubles):
+    """Coordinates that travel in single precision, which is all that a screen shows."""
 
 
 class RootMark(NamedTuple):
@@ -45,7 +44,14 @@ class Style:
     frame: tuple[int, int] = (640, 520)
     """The width and height of the figure in pixels."""
 
-    @property
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash(astuple(self))
+
+    @cached_property
     def roots(self) -> tuple[str, ...]:
         if self.dark:
             return ("#56B4E9", "#F0A32F", "#2FD0A2", "#E69BC8")
@@ -69,41 +75,41 @@ class Style:
         count = len(self.roots)
         return [(label, labelled[label::count]) for label in range(min(count, len(labelled)))]
 
-    @property
+    @cached_property
     def paper(self) -> str:
         return "#161b24" if self.dark else "#ffffff"
 
-    @property
+    @cached_property
     def ink(self) -> str:
         return "#e8ecf3" if self.dark else "#1b2230"
 
-    @property
+    @cached_property
     def muted(self) -> str:
         return "#a5b0c2" if self.dark else "#566072"
 
-    @property
+    @cached_property
     def grid(self) -> str:
         return "#333c4d" if self.dark else "#dde2ea"
 
-    @property
+    @cached_property
     def accent(self) -> str:
         return "#8ab8ff" if self.dark else "#1f5fbf"
 
-    @property
+    @cached_property
     def faint(self) -> str:
         return "#556178" if self.dark else "#b9c2d0"
 
-    @property
+    @cached_property
     def halo(self) -> str:
         """A text shadow that keeps a label legible over lines and surfaces."""
         return ", ".join([f"0 0 3px {self.paper}"] * 3)
 
-    @property
+    @cached_property
     def squares(self) -> tuple[str, str]:
         """The fill of the region that squares cover, and the ink of its name."""
         return ("#33301f", "#e3c56f") if self.dark else ("#fbf1d9", "#85620a")
 
-    @property
+    @cached_property
     def surfaces(self) -> tuple[str, str]:
         """A continuum, and the second sphere of a pair."""
         return ("#7aa7f0", "#f2c25e") if self.dark else ("#3f74d1", "#c98500")
@@ -112,16 +118,14 @@ class Style:
         """Mixed with the paper, for lines in 3D, which break up if they are translucent."""
         return _mixed(colour, self.paper, strength)
 
-    def size(self, pixels: float) -> float:
-        """Type, markers and lines grow with the room, and large ones shrink where it is tight."""
-        return _size(pixels, *self._scaling)
-
     @cached_property
-    def _scaling(self) -> tuple[float, float]:
-        if self.narrow:
-            return 0.72, 1
+    def size(self) -> Callable[[float], float]:
+        """Type, markers and lines grow with the room, and large ones shrink where it is tight."""
         scale = (1.4 if self.projector else 1) * (1.2 if self.wide else 1)
-        return (0.8, math.sqrt(scale)) if min(self.frame) < _SMALL_FRAME * scale else (1, scale)
+        if self.narrow:
+            return _sizer(0.72, 1)
+        is_small = min(self.frame) < _SMALL_FRAME * scale
+        return _sizer(0.8, math.sqrt(scale)) if is_small else _sizer(1, scale)
 
     def layout(self, **settings: Any) -> dict[str, Any]:
         return {
@@ -146,9 +150,13 @@ class Style:
 shared_style = lru_cache(256)(Style)
 
 
-@lru_cache(1024)
-def _size(pixels: float, share_of_large: float, scale: float) -> float:
-    return round(max(share_of_large * pixels, min(pixels, 11)) * scale, 1)
+@cache
+def _sizer(share_of_large: float, scale: float) -> Callable[[float], float]:
+    @lru_cache(128)
+    def size(pixels: float) -> float:
+        return round(max(share_of_large * pixels, min(pixels, 11)) * scale, 1)
+
+    return size
 
 
 @lru_cache(256)

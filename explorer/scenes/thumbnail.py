@@ -16,6 +16,7 @@ from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.scenes.plane.figure import PlaneStaging, film_reach, plain_staging, plane_figure
+from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style, Trace
 
 SIZE = 200 + 140j
@@ -42,7 +43,7 @@ def thumbnail(roots: RootSet, dark: bool = False, film: Film | None = None) -> s
             PlaneStaging(x.plane, max(x.reach, film_reach(*trails)), trails=trails)
             for x, trails in zip(stagings, film.in_plane, strict=True)
         ]
-    planes = groupby(plane_figure(roots, stagings, style)[0]["data"], lambda x: x["xaxis"])
+    planes = groupby(in_full(plane_figure(roots, stagings, style)[0])["data"], lambda x: x["xaxis"])
     count, is_stacked = len(stagings), stagings[0].plane.kind is PlaneKind.LINE
     step = 1j * SIZE.imag / count if is_stacked else complex(SIZE.real / count)
     size, parts = SIZE - (count - 1) * step, []

@@ -4,20 +4,23 @@ All views share it, so that one step of a slider is one message each way and one
 """
 
 import base64
+import json
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import panel as pn
 import param
 from bokeh.document import Document
-from bokeh.events import Event
 from panel.custom import JSComponent
-from panel.io.state import set_curdoc
-from tornado.websocket import WebSocketHandler
+from tornado.websocket import WebSocketClosedError, WebSocketHandler
 
 from explorer.app.conversation import Conversation
 from explorer.app.state import ExplorerState
 from explorer.serving.assets import asset_address, client_modules
 from explorer.serving.workers import submit_exact_forms
+
+_DIRECT = "~"
 
 
 def _inline(module: bytes) -> str:
@@ -25,13 +28,11 @@ def _inline(module: bytes) -> str:
     return "data:text/javascript;base64," + base64.b64encode(module).decode()
 
 
-def _send_without_delay() -> None:
-    """Bokeh writes a message as three frames, which Nagle's algorithm holds up for 40 ms."""
+def _socket_of_page() -> Any:
     context = pn.state.curdoc and pn.state.curdoc.session_context
-    session = getattr(context, "session", None)
-    for connection in getattr(session, "_subscribed_connections", ()):
-        if isinstance(connection._socket, WebSocketHandler):
-            connection._socket.set_nodelay(True)
+    connections = getattr(getattr(context, "session", None), "_subscribed_connections", ())
+    sockets = [connection._socket for connection in connections]
+    return sockets[0] if len(sockets) == 1 and isinstance(sockets[0], WebSocketHandler) else None
 
 
 class Screen(JSComponent):
@@ -43,7 +44,8 @@ class Screen(JSComponent):
         look = {"sizing_mode": "stretch_width", "margin": 0}
         super().__init__(owns_page=state.owns_page, **look)  # type: ignore[no-untyped-call]
         self._conversation = Conversation(state, submit_exact_forms)
-        state.param.watch(self._send_news, list(state.param))
+        if not state.owns_page:
+            state.param.watch(self._send_news, list(state.param))
 
     def _get_properties(self, doc: Document | None) -> dict[str, Any]:
         """Without Panel's style sheets: a session that a socket starts asks a CDN for them."""
@@ -57,12 +59,31 @@ class Screen(JSComponent):
         if news := self._conversation.news():
             self._send_msg(news)
 
-    def _process_bokeh_event(self, doc: Document, event: Event) -> None:
-        """Without Panel's busy counter, which nothing shows and which costs a tenth of a step."""
-        with set_curdoc(doc):
-            self._process_event(event)
-
     def _handle_msg(self, data: Any) -> None:
-        if data.get("is_first"):
-            _send_without_delay()
-        self._send_msg(self._conversation.answer(data))
+        if self.owns_page and (socket := _socket_of_page()):
+            self._share(socket)
+            self._answer_directly(socket, data)
+        else:
+            self._send_msg(self._conversation.answer(data))
+
+    def _share(self, socket: Any) -> None:
+        """From here on, frames that begin with ~ are ours. `client/connection.js` is the other end.
+
+        Bokeh would wrap a step in nine frames, which costs as much as drawing it.
+        """
+        to_bokeh = partial(type(socket).on_message, socket)
+
+        def on_message(frame: str | bytes) -> Any:
+            if frame[:1] == _DIRECT:
+                return self._answer_directly(socket, json.loads(frame[1:]))
+            return to_bokeh(frame)
+
+        socket.on_message = on_message
+        socket.set_nodelay(True)
+
+    def _answer_directly(self, socket: WebSocketHandler, message: dict[str, Any]) -> None:
+        reply = _DIRECT + self._conversation.answer(message)
+        with suppress(WebSocketClosedError):
+            written = WebSocketHandler.write_message(socket, reply)
+            # A visitor who has left meanwhile is no error.
+            written.add_done_callback(lambda done: done.cancelled() or done.exception())

@@ -6,6 +6,7 @@ from decimal import Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
 
+from explorer.algebra.element import to_float
 from explorer.algebra.scalars import AtomKind, Exact, Scalar, Surd, approximate
 from explorer.algebra.scalars.surd import Factor
 
@@ -16,7 +17,7 @@ _SHORT = 10**6
 _LARGEST = 10**300
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Markup:
     """The %-templates in which text and LaTeX differ."""
 
@@ -49,17 +50,31 @@ def to_decimal(value: Scalar, digits: int = 30) -> Decimal:
 def rounded_terms(value: Scalar, digits: int, markup: Markup) -> Terms:
     if not value:
         return []
-    if isinstance(value, Exact) and abs((near := to_decimal(value, digits)).adjusted()) > 300:
-        body = f"{abs(near).normalize():e}"
-    else:
-        body = f"{abs(float(value)):.{digits}g}"
-    if "e" in body:
-        mantissa, exponent = body.split("e")
-        body = _decimal(mantissa.replace(".", ""), int(exponent), markup, most_zeros=2)
-    return [(bool(value < 0), body)]
+    near = to_float(value)
+    if 1e-290 < abs(near) < 1e290 or not isinstance(value, Exact):
+        return [(bool(near < 0), _rounded_float(abs(near), digits, markup))]
+    if abs((decimal := to_decimal(value, digits)).adjusted()) > 300:
+        return [(decimal < 0, _tidied(f"{abs(decimal).normalize():e}", markup))]
+    return rounded_terms(near, digits, markup)
+
+
+@lru_cache(maxsize=256)
+def _rounded_float(size: float, digits: int, markup: Markup) -> str:
+    """Cached, since the roots of one B repeat each other's coefficients."""
+    return _tidied(f"{size:.{digits}g}", markup)
+
+
+def _tidied(number: str, markup: Markup) -> str:
+    if "e" not in number:
+        return number
+    mantissa, exponent = number.split("e")
+    return _decimal(mantissa.replace(".", ""), int(exponent), markup, most_zeros=2)
 
 
 def exact_terms(value: Scalar | int, markup: Markup) -> Terms:
+    if type(value) is Fraction:
+        top, bottom = value.as_integer_ratio()
+        return [_rational_term(top, bottom, markup)] if top else []
     if isinstance(value, Surd):
         return [(x < 0, _term(abs(x), factors, markup)) for x, factors in value.terms]
     if not value or (isinstance(value, float) and not math.isfinite(value)):
@@ -71,6 +86,8 @@ def exact_terms(value: Scalar | int, markup: Markup) -> Terms:
 @lru_cache(maxsize=1024)
 def _rational_term(numerator: int, denominator: int, markup: Markup) -> tuple[bool, str]:
     """Cached, since a slider step spells every coefficient several times and changes one."""
+    if 1000 % denominator == 0 and abs(numerator) < _SHORT:  # As from a slider.
+        return numerator < 0, repr(abs(numerator) / denominator).removesuffix(".0")
     return numerator < 0, _term(Fraction(abs(numerator), denominator), (), markup)
 
 

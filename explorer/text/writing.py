@@ -47,7 +47,7 @@ def number_text(value: complex | Central, digits: int = 4, unit: str = "I") -> s
 
 def prose_number(value: complex | Central) -> str:
     """To four digits, with true minus signs."""
-    return re.sub("(?<!e)-", "−", number_text(value))
+    return number_text(value).replace("-", "−").replace("e−", "e-")
 
 
 def number_latex(value: complex | Central, digits: int = 4, unit: str = "I") -> str:

@@ -11,11 +11,11 @@ from explorer.serving.workers import submit_exact_forms
 
 
 def patched(target, patch):
-    if isinstance(patch, list) and patch[:1] in (["~items"], ["~pieces"]):
-        items = list(target) if patch[0] == "~items" else target.split('"')
-        for place, change in zip(patch[1::2], patch[2::2], strict=True):
+    if isinstance(patch, list) and patch[:1] == ["~items"]:
+        items = (target + [None] * patch[1])[: patch[1]]
+        for place, change in zip(patch[2::2], patch[3::2], strict=True):
             items[place] = patched(items[place], change)
-        return items if patch[0] == "~items" else '"'.join(items)
+        return items
     if not isinstance(patch, dict):
         return patch
     result = dict(target) if isinstance(target, dict) else {}
@@ -27,6 +27,13 @@ def patched(target, patch):
     return result
 
 
+def filled(markup, live):
+    def text(gap):
+        return html.escape(live[gap[1]][int(gap[2])] if gap[2] else live[gap[1]])
+
+    return re.sub(r"<~(\w+) (\d*)>", text, markup)
+
+
 def patient_submit(element, degree):
     """So that a slow machine still gives exact forms."""
     return submit_exact_forms(element, degree, 600)
@@ -36,12 +43,14 @@ class Session:
     def __init__(self, query="", submit_exact=patient_submit):
         self.state = ExplorerState(parse("1", "hamilton"), owns_page=True)
         self.conversation = Conversation(self.state, submit_exact)
-        self.frame = {}
+        self._received = {}
         self.do("hello", "", query)
 
     def receive(self, text):
-        self.reply = json.loads(text, parse_constant=self._refuse)
-        self.frame = patched({} if self.reply.get("fresh") else self.frame, self.reply["patch"])
+        self.reply = {"effects": []} | json.loads(text, parse_constant=self._refuse)
+        frame = patched({} if self.reply.get("fresh") else self._received, self.reply["patch"])
+        regions = {name: filled(x, frame["live"].get(name)) for name, x in frame["regions"].items()}
+        self._received, self.frame = frame, frame | {"regions": regions}
 
     @staticmethod
     def _refuse(constant):

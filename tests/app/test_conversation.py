@@ -76,7 +76,7 @@ def test_compare_says_that_it_shows_one_block_and_offers_the_other():
 
 
 def test_exports_and_the_derivation_use_the_names_on_the_screen():
-    session = Session("algebra=cl01&b=-1+0.1e1").do("slide", "1", "-0.1")
+    session = Session("algebra=cl01&b=-1+0.1e1").do("slide", "1", "-0.1").do("rest")
     assert "A₁ ● A² = B ✓ -0.04994 + 1.001e₁" in session.words("roots")
 
     def export(kind):

@@ -75,8 +75,8 @@ def test_after_any_action_the_patched_page_is_a_freshly_painted_one_and_its_link
         frame = session.do(*action).frame
         session.receive(session.conversation.news())
         assert session.frame == frame, action
-        if step % 2 and session.reply["follow_up"] and not session.reply["follow_up"][0]:
-            assert session.do("rest").frame == frame, action
+        if step % 2 and session.state.moving and not session.state.playing:
+            session.do("rest")
         if step % 6 == 0:
             assert Session(session.query).state.element == session.state.element, action
 
@@ -100,8 +100,7 @@ def test_a_step_sends_only_what_changed():
         for n in patch["figures"]["scene"]["data"]
     }
     assert changed == {"V", "V head", "angle"}
-    assert set(patch["regions"]) == {"walk"}
-    assert session.reply["follow_up"][0] == ""
+    assert set(patch["live"]) == {"walk"} and "regions" not in patch
 
 
 def test_a_root_keeps_its_name_across_a_branch_cut():

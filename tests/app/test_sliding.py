@@ -1,23 +1,26 @@
 """What a drag or a film sends, and what it leaves for later."""
 
 import json
+from base64 import b64decode
 
 import numpy as np
 import pytest
 
-from explorer.app.patches import merge_patch, to_json
+from explorer.app.patches import merge_patch, packed, to_json
+from explorer.scenes.style import Doubles, Singles
 from tests.app.session import Session, patched
-
-MARKUP = '<p class="a" title="{}">{}</p>' + "<br>" * 40
 
 
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        (MARKUP.format(1, "x"), MARKUP.format(2, "x")),
-        (MARKUP.format(1, "x"), MARKUP.format('"', "~pieces\0")),
         ([1, 2, 3], [1, None, 4]),
         ([1, 2], [1, 2, 3]),
+        ([1, 2, 3, 4, 5], [1, 2, 3, 4]),
+        ([1, 2, 3, 4], [1, 2, 3, 0, 5]),
+        ([{"x": 1}], [{"x": 2}, {"y": 3}]),
+        ([{"x": 1}, {"y": 3}], [{"x": 1}]),
+        ([[1]], []),
         ([{"x": 1, "y": 2}, {"x": 3}], [{"x": 1}, {"x": [4]}]),
         ([[1, 2], [3, 4]], [[1, 5], "six"]),
         ([1], {"0": 1}),
@@ -26,8 +29,25 @@ MARKUP = '<p class="a" title="{}">{}</p>' + "<br>" * 40
     ],
 )
 def test_a_patch_turns_the_old_into_the_new(old, new):
-    before, after = (json.loads(to_json({"part": x})) for x in (old, new))
-    assert patched(before, json.loads(to_json(merge_patch({"part": old}, {"part": new})))) == after
+    old, new = ({"part": packed(x)} for x in (old, new))
+    before, after = (json.loads(to_json(x)) for x in (old, new))
+    assert patched(before, json.loads(to_json(merge_patch(old, new)))) == after
+
+
+@pytest.mark.parametrize(
+    ("values", "kind"),
+    [
+        (Singles([0.1, np.nan, 3]), "f4"),
+        (Singles([np.nan, 1e300, 1]), "f8"),
+        (Singles([np.nan, 1e-300, 0]), "f8"),
+        (Singles(), "f4"),
+        (Doubles([0.1]), "f8"),
+    ],
+)
+def test_coordinates_travel_in_a_precision_that_holds_them(values, kind):
+    tag, text = merge_patch({}, {"trace": {"x": values}})["trace"]["x"]
+    assert tag == f"~{kind}"
+    assert np.array_equal(np.frombuffer(b64decode(text), kind), np.array(values, kind), True)
 
 
 @pytest.mark.parametrize(
@@ -43,18 +63,26 @@ def test_a_step_sends_neither_a_surface_nor_a_region_of_markup(query):
     sign = "-" * ("-4" in query)
     session = Session(query).do("slide", "0", f"{sign}4.1").do("slide", "0", f"{sign}4.2")
     patch = session.reply["patch"]
-    assert {change[0] for change in patch["regions"].values()} == {"~pieces"}
+    assert "regions" not in patch and "verdict" in patch["live"]
     assert any("lathe" in trace for trace in patch["figures"]["scene"]["data"].values())
-    assert len(to_json(patch).encode()) < 4000
+    assert len(to_json(patch).encode()) < 3000
 
 
 def test_the_list_is_plain_text_during_a_drag_and_whole_at_rest():
     session = Session("algebra=hamilton&b=1+4i").do("slide", "0", "3")
     assert "2 + i" in session.words("roots")
-    assert "mathbf" not in session.frame["regions"]["roots"]
+    assert "mathbf" not in session.frame["regions"]["roots"] and "✓" not in session.words("roots")
     assert session.reply["follow_up"][0] == "rest"
     fresh = Session("algebra=hamilton&b=3+4i").frame["regions"]["roots"]
     assert session.do("rest").frame["regions"]["roots"] == fresh
+
+
+def test_a_snap_is_marked_as_b_slides_onto_it_and_distances_follow_at_rest():
+    session = Session("algebra=coquaternion&b=3+2j")
+    assert "0.71 away" in session.words("snap")
+    assert session.do("slide", "0", "2.1").words("snap").count("…") == 3
+    assert "Δ = 0 ✓ exactly" in session.do("slide", "0", "2").words("snap")
+    assert "Δ = 0 1.4 away" in session.do("slide", "0", "4").do("rest").words("snap")
 
 
 def ticks(session, lateness):

@@ -8,7 +8,7 @@ from explorer import InputError
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
 from explorer.geometry.atlas import has_atlas, move_on_atlas, place
-from explorer.geometry.plane import plane_of, point_of
+from explorer.geometry.plane import plane_of
 from explorer.roots.cases import Case
 from explorer.roots.invariants import invariants
 from explorer.roots.solver import solve
@@ -92,7 +92,7 @@ def test_eigenvalues_are_those_of_the_matrix(scale):
     matrix = np.array([[1 + 2j, 3], [-1j, 4]])
     entries = [int(x) * scale for x in (*matrix.real.flat, *matrix.imag.flat)]
     (block,) = solve(Element.of(ALGEBRAS["mat2-complex"], entries)).blocks
-    found = plane_of(block).eigenvalues(point_of(block)).tolist()
+    found = plane_of(block).eigenvalues(block.invariants.numbers)
     expected = np.sort_complex(np.linalg.eigvals(matrix))
     assert np.sort_complex(found) / float(scale) == pytest.approx(expected)
 

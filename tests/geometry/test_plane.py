@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 import explorer
 from explorer.geometry.motion.film import Film
 from explorer.geometry.motion.paths import LinePath
-from explorer.geometry.plane import PlaneKind, plane_of, point_of
+from explorer.geometry.plane import PlaneKind, plane_of
 from explorer.roots.solver import solve
 from tests.catalogue import assert_same_rows, every_algebra, sparse_integers
 
@@ -23,8 +23,8 @@ def drawn(text, algebra):
     plane = plane_of(block)
     return (
         plane.kind,
-        plane.eigenvalues(point_of(block)).tolist(),
-        plane.places(block.points).tolist(),
+        plane.eigenvalues(block.invariants.numbers),
+        list(map(plane.place, block.numbers)),
     )
 
 
@@ -56,8 +56,8 @@ def test_extreme_sizes_keep_true_coordinates(size):
 def test_every_root_squares_to_b_by_the_rule_of_its_plane(algebra, data):
     for block in solve(data.draw(sparse_integers(algebra))).blocks:
         plane = plane_of(block)
-        b = plane.eigenvalues(point_of(block))
-        for root in plane.eigenvalues(block.points):
+        b = plane.eigenvalues(block.invariants.numbers)
+        for root in np.array(list(map(plane.eigenvalues, block.numbers))):
             x, y = root.real, root.imag
             square = root**2
             if plane.kind is not PlaneKind.EIGENVALUES:
@@ -76,10 +76,10 @@ def test_a_trail_ends_where_the_marks_are(algebra, start, end):
         roots = solve(film.element_at(position))
         (track,), (block,) = film.identities_at(position, roots).tracks, roots.blocks
         plane, ((b, trails),) = plane_of(block, track.heading), film.plane_trails(position)
-        assert b[-1] == pytest.approx(plane.eigenvalues(point_of(block)))
+        assert b[-1] == pytest.approx(plane.eigenvalues(block.invariants.numbers))
         assert_same_rows(
             trails[-1, list(track.labels), None].view(float),
-            plane.places(block.points)[:, None].view(float),
+            np.array(list(map(plane.place, block.numbers)), complex)[:, None].view(float),
             1e-9,
             1e-12,
         )

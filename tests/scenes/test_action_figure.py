@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import explorer
-from explorer.app.patches import to_json
+from explorer.app.patches import packed, to_json
 from explorer.report.moves import moves_of
 from explorer.roots.families import Member
 from explorer.roots.solver import solve
@@ -42,7 +42,7 @@ def test_every_root_done_twice_is_drawn_where_b_is(known):
     for blocks in choices:
         figure = drawn(roots, blocks)
         assert points(figure, "pose 2") == pytest.approx(points(figure, "B"), abs=1e-9)
-        assert to_json([figure, sentence(roots, blocks)])
+        assert to_json(packed([figure, sentence(roots, blocks)]))
     if not choices:
         names = {trace["name"] for trace in drawn(roots, steps_of(roots))["data"]}
         assert {"start", "B"} <= names and "pose 1" not in names
@@ -90,7 +90,7 @@ def test_any_size_stays_in_frame(algebra, size):
     roots = explorer.sqrt(size * np.array([9, 1, 1, 2, 1, 0, 1, 1.0])[:dimension], algebra)
     blocks = steps_of(roots)
     figure = drawn(roots, blocks, (190, 200))
-    assert to_json([figure, moving_traces(blocks, Style())])
+    assert to_json(packed([figure, moving_traces(blocks, Style())]))
     poses = [x for x in figure["data"] if x["name"] in ("start", "pose 1", "pose 2", "B")]
     assert len(poses) == 4 * len(blocks)
     for trace, axis in ((trace, axis) for trace in poses for axis in "xy"):

@@ -3,6 +3,7 @@ import pytest
 
 import explorer
 from explorer.scenes.plane.figure import plain_staging, plane_figure
+from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
 from tests.catalogue import every_algebra
 
@@ -10,7 +11,7 @@ from tests.catalogue import every_algebra
 def drawn(text, algebra, **style):
     roots = explorer.sqrt(text, algebra)
     figure, grabs = plane_figure(roots, plain_staging(roots), Style(**style))
-    return {trace["name"]: trace for trace in figure["data"]}, figure["layout"], grabs
+    return {trace["name"]: trace for trace in in_full(figure)["data"]}, figure["layout"], grabs
 
 
 def places(trace):

@@ -15,7 +15,7 @@ def test_a_change_from_python_reaches_every_display_of_a_notebook_page():
     replies.clear()
     page.state.start(explorer.parse("-1"))
     assert len(replies) == 2
-    assert all("A continuum of roots" in str(x["patch"]["regions"]["verdict"]) for x in replies)
+    assert all("A continuum of roots" in str(x["patch"]["live"]["verdict"]) for x in replies)
 
 
 def test_the_screen_asks_for_no_style_sheet_which_could_come_from_a_cdn():

@@ -169,7 +169,9 @@ Scalar = Exact | float
 
 def sign(value: Scalar | int) -> int:
     """-1, 0 or 1, decided exactly."""
-    if isinstance(value, Surd):
+    if type(value) is Fraction:
+        value = value.numerator
+    elif isinstance(value, Surd):
         found = value.estimate()
         return found.sign if found else 0
     return 1 if value > 0 else -1 if value < 0 else 0

@@ -32,7 +32,7 @@ export class Address {
     if (this.channel.awaits(this)) return
     this.#shown = address
     if (!address.query || (address.query === previous?.query && address.moving === previous.moving)) return
-    document.title = address.title
+    if (address.title) document.title = address.title
     const isSameGesture = previous?.moving && address.starts === previous.starts
     const isNewStep = previous && address.step !== previous.step && !isSameGesture
     if (isNewStep && !this.#isEmbedded) {

@@ -11,7 +11,6 @@ export class Channel {
   lastAsked = null
   isClosed = false
   onReply = async () => {}
-  onSettle = () => {}
   onStatus = () => {}
   #drawing = Promise.resolve()
   #followUp = null
@@ -76,10 +75,6 @@ export class Channel {
       if (waitsFor === "release" && this.pointerIsDown) {
         this.#sentAt = performance.now()
         this.#schedule(action, delay, waitsFor)
-      } else if (!action) {
-        this.#followUp = null
-        this.onSettle()
-        this.#next()
       } else if (waitsFor === "frame") {
         if (delay < REST_MS) this.lastMotion = performance.now()
         // No frame comes in a hidden tab, so playback waits there.

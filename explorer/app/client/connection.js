@@ -8,12 +8,13 @@ const dataIn = (page) => JSON.parse(page.getElementById("arrival-data").textCont
 const { core, plotly, mathjax, token } = dataIn(document)
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 
-// The screen takes over `say` and `onLost` when it replaces the preview.
+// The screen takes over `say`, `onLost` and `onDirectReply`.
 const arrival = {
   say: (text) => {
     document.getElementById("arrival-status").textContent = text
   },
   onLost: () => {},
+  onDirectReply: () => {},
   loadPlotly: () => load(plotly),
   loadMathJax: () => load(mathjax),
 }
@@ -54,7 +55,16 @@ async function connect(failures) {
   const connection = new ClientConnection(address, failures ? await freshToken() : token)
   const session = await connection.connect()
   connection.socket.addEventListener("close", reloadWhenBack)
+  share(connection.socket)
   return session
+}
+
+// Frames that begin with ~ are the conversation's own: see serving/screen.py.
+function share(socket) {
+  const toBokeh = socket.onmessage
+  const send = (message) => socket.send(`~${JSON.stringify(message)}`)
+  socket.onmessage = (event) =>
+    event.data[0] === "~" ? arrival.onDirectReply(JSON.parse(event.data.slice(1)), send) : toBokeh.call(socket, event)
 }
 
 let leftAt = -Infinity

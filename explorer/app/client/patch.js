@@ -5,8 +5,7 @@ const ARRAYS = new Map(Object.entries({ "~f8": Float64Array, "~f4": Float32Array
 export function applyPatch(target, patch) {
   if (Array.isArray(patch)) {
     if (ARRAYS.has(patch[0])) return decodeArray(...patch)
-    if (patch[0] === "~items") return byPlace([...target], patch)
-    if (patch[0] === "~pieces") return byPlace(target.split('"'), patch).join('"')
+    if (patch[0] === "~items") return byPlace(target, patch)
     return patch.map((item) => applyPatch(undefined, item))
   }
   if (patch === null || typeof patch !== "object") return patch
@@ -18,8 +17,10 @@ export function applyPatch(target, patch) {
   return result
 }
 
-function byPlace(items, patch) {
-  for (let n = 1; n < patch.length; n += 2) items[patch[n]] = applyPatch(items[patch[n]], patch[n + 1])
+// After the tag come the new length, and then places with their changes.
+function byPlace(old, patch) {
+  const items = old.slice(0, patch[1])
+  for (let n = 2; n < patch.length; n += 2) items[patch[n]] = applyPatch(items[patch[n]], patch[n + 1])
   return items
 }
 
@@ -28,6 +29,6 @@ function decodeArray(type, base64, columns) {
   const bytes = new Uint8Array(text.length)
   for (let n = 0; n < text.length; n++) bytes[n] = text.charCodeAt(n)
   const values = new (ARRAYS.get(type))(bytes.buffer)
-  if (!columns) return values
+  if (!columns) return type === "~f8" ? Array.from(values) : values
   return Array.from({ length: values.length / columns }, (_, row) => values.subarray(row * columns, (row + 1) * columns))
 }

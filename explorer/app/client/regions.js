@@ -10,7 +10,8 @@ export class Regions {
     this.#hosts.set("root", root)
   }
 
-  update(regions, channel) {
+  update(markup, live, channel) {
+    const regions = Object.fromEntries(Object.entries(markup).map(([name, html]) => [name, filled(html, live[name])]))
     for (const [name, html] of Object.entries(regions)) {
       if (html === this.#shown[name]) continue
       const template = document.createElement("template")
@@ -42,6 +43,14 @@ export class Regions {
       if (region) this.#fillSlots(content)
     }
   }
+}
+
+// Markup comes once, with gaps for the texts that change as B moves. They stay text.
+function filled(markup, live) {
+  if (!live) return markup
+  return markup.replace(/<~(\w+) (\d*)>/g, (_, name, place) =>
+    (place ? live[name][place] : live[name]).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`),
+  )
 }
 
 function showServerValue(control) {

@@ -26,7 +26,8 @@ export function render({ model, view, el }) {
   // JupyterLab sees only the outermost shadow host, and would take typing for its own shortcuts.
   for (let host = view.el; host; host = host.getRootNode().host) host.dataset.lmSuppressShortcuts = true
 
-  const channel = new Channel((message) => model.send_msg(message))
+  let transmit = (message) => model.send_msg(message)
+  const channel = new Channel((message) => transmit(message))
   // A notebook has its libraries already; a page of our own loads them behind the controls.
   let canDraw = !model.owns_page
   let plotly = null
@@ -73,17 +74,22 @@ export function render({ model, view, el }) {
   channel.onReply = async (reply) => {
     frame = applyPatch(reply.fresh ? {} : frame, reply.patch)
     Object.assign(el.dataset, frame.look)
-    regions.update(frame.regions, channel)
+    regions.update(frame.regions, frame.live ?? {}, channel)
     if (address) plotly ??= replacePreview()
     followEntry(root)
     typesetter.update()
     address?.update({ ...frame.address, moving: reply.moving }, el)
-    for (const effect of reply.effects) await effects[effect.kind](applyPatch({}, effect))
+    for (const effect of reply.effects ?? []) await effects[effect.kind](applyPatch({}, effect))
     if (canDraw) await plots.update(frame.figures ?? {}, reply.moving)
     address?.enableButtons(root)
   }
-  channel.onSettle = () => address?.update({ ...frame.address, moving: false }, el)
   model.on("msg:custom", (text) => channel.receive(JSON.parse(text)))
+  if (address) {
+    window.arrival.onDirectReply = (reply, send) => {
+      transmit = send
+      channel.receive(reply)
+    }
+  }
 
   listen(root, model.owns_page ? document : root, channel, {
     undo: () => address?.undo(),

@@ -1,5 +1,6 @@
 """The picture of what the chosen root or the walked member does."""
 
+from explorer.app.patches import packed
 from explorer.app.picture import PictureView
 from explorer.app.view import Context, Effect
 from explorer.roots.rootset import RootSet
@@ -45,6 +46,9 @@ class ActionView(PictureView):
 
     def figure(self, style: Style) -> Figure:
         return action_figure(self.state.algebra, self._blocks, self.reaches, style)
+
+    def figures(self) -> dict[str, Figure]:
+        return {name: packed(figure) for name, figure in super().figures().items()}
 
     def on_act(self, key: str, value: str) -> Effect:
         """All frames at once: the browser runs them by its own clock."""

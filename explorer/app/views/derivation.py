@@ -1,18 +1,36 @@
 """The route to the roots, with the current numbers."""
 
-from explorer.app.view import Context, View
+from itertools import accumulate, pairwise
+
+from explorer.app.view import Context, Live, View, live_formulas
 from explorer.report.derivation import derive
 
 
 class DerivationView(View):
     region = "derivation"
 
-    def awaits_rest(self) -> bool:
-        """Above degree 2 it can take too long to follow a drag."""
-        return bool(self.state.moving and self.state.degree > 2)
+    def _awaits_rest(self) -> bool:
+        """It follows a drag only in its own view, and above degree 2 it can take too long."""
+        state = self.state
+        return state.b_moves and (state.degree > 2 or state.view != self.region)
 
     def depends_on(self) -> tuple[object, ...]:
-        return () if self.awaits_rest() else (self.state.roots,)
+        return () if self._awaits_rest() else (self.state.roots, self.state.b_moves)
 
     def context(self) -> Context:
-        return {"derivation": None if self.awaits_rest() else derive(self.state.roots)}
+        if self._awaits_rest():
+            return {"steps": [], "has_warning": False}
+        derivation = derive(self.state.roots)
+        steps = derivation.steps
+        ends = pairwise(accumulate((len(step.lines) for step in steps), initial=0))
+        lines = [line for step in steps for line in step.lines]
+        texts: Live = {
+            "warning": derivation.warning,
+            "title": [step.title for step in steps],
+            "note": [step.note for step in steps],
+        }
+        return {
+            "steps": [range(*pair) for pair in ends],
+            "has_warning": bool(derivation.warning),
+            "live": texts | live_formulas("line", lines, self.state.b_moves),
+        }

@@ -1,20 +1,25 @@
 """One click to each kind of root set."""
 
+from functools import cache
+
+from explorer.algebra.structure import Algebra
 from explorer.app import fields
 from explorer.app.view import Context, View
 from explorer.lessons.examples import EXAMPLES, Example
+
+
+@cache
+def _examples_in(algebra: Algebra) -> list[Example]:
+    return [x for x in EXAMPLES if x.element.algebra is algebra]
 
 
 class ExamplesView(View):
     region = "examples"
 
     def _current(self) -> Example | None:
-        state = self.state
-        return (
-            next((x for x in EXAMPLES if x.element == state.element), None)
-            if state.degree == 2
-            else None
-        )
+        roots = self.state.roots
+        own = _examples_in(roots.algebra) if roots.degree == 2 else ()
+        return next((x for x in own if x.element == roots.element), None)
 
     def depends_on(self) -> tuple[object, ...]:
         return (self._current(),)

@@ -7,39 +7,40 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Notation
 from explorer.app import fields
-from explorer.app.view import Context, View
-from explorer.report.listing import exact_element
-from explorer.report.typeset import formula
+from explorer.app.view import Context, View, live_formulas
+from explorer.report.typeset import Formula
 from explorer.text.reading import parse
 from explorer.text.reading.offers import Remark, mend, remark
-from explorer.text.writing import basis_text, element_text
+from explorer.text.writing import basis_text, element_latex
 
 _CELLS = 4
 _remark_on = lru_cache(maxsize=64)(remark)
 
 
-def _entry_texts(matrix: Element) -> list[str]:
-    """The four entries, cut out of `[[a, b], [c, d]]`. No number is written with a comma."""
-    return [entry.strip("[] ") for entry in element_text(matrix).split(",")]
-
-
 class InputView(View):
     region = "input"
 
+    def depends_on(self) -> tuple[object, ...]:
+        return self.state.roots, self.state.b_moves
+
     def context(self) -> Context:
-        element = self.state.element
-        cells = []
+        state = self.state
+        element, written, is_plain = state.element, state.written, state.b_moves
+        b = Formula(f"B = {written}", "" if is_plain else f"B = {element_latex(element)}")
+        live = live_formulas("b", [b], is_plain) | {"text": state.text}
+        cells: tuple[str, ...] = ()
         if element.algebra.notation is Notation.MATRIX:
-            cells = list(zip(basis_text(element.algebra), _entry_texts(element), strict=False))
-        b = formula("B = #", exact_element(element))
-        return {"b": b, "cells": cells, "remark": self._remark()}
+            cells = basis_text(element.algebra)[:_CELLS]
+            # Cut out of `[[a, b], [c, d]]`. No number is written with a comma.
+            live["cell"] = [entry.strip("[] ") for entry in written.split(",")]
+        return {"cells": cells, "remark": self._remark(), "live": live}
 
     def _remark(self) -> Remark:
         state, complaint = self.state, self.state.complaint
         if complaint and complaint.field in ("text:", "link:b"):
             return Remark(offer=mend(complaint.typed, state.algebra, state.degree))
         # The app's own writing needs no remark, and a drag must not pay for reading it again.
-        if state.text == element_text(state.element):
+        if state.text == state.written:
             return Remark()
         return _remark_on(state.text, state.algebra, state.degree)
 

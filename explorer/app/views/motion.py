@@ -39,10 +39,6 @@ class MotionView(View):
     def depends_on(self) -> tuple[object, ...]:
         return self.state.roots, self.state.moving
 
-    def awaits_rest(self) -> bool:
-        """Its loops are found when B rests."""
-        return True
-
     def context(self) -> Context:
         state = self.state
         if not state.moving:

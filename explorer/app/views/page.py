@@ -39,10 +39,10 @@ class Page(View):
     def __init__(self, state: ExplorerState, submit_exact: Submit) -> None:
         self._exact = exact = ExactJob(state, submit_exact)
         pictures = SpaceView(state), PlaneView(state), ActionView(state)
-        gallery = GalleryView(state)
+        gallery, self._player = GalleryView(state), PlayerBar(state)
         plain = (
             DisplayMenu, AlgebraPicker, SlidersView, SnapView, ExamplesView,
-            VerdictView, PlayerBar, WalkView, DerivationView, AlgebraView, AtlasView,
+            VerdictView, WalkView, DerivationView, AlgebraView, AtlasView,
             MotionView, CompareView,
         )  # fmt: skip
         super().__init__(
@@ -50,6 +50,7 @@ class Page(View):
             *(view(state) for view in plain),
             InputView(state, DegreePicker(state)),
             *pictures,
+            self._player,
             gallery,
             EntryBar(state, gallery),
             RootList(state, exact),
@@ -79,14 +80,13 @@ class Page(View):
         )
 
     def prepare(self) -> None:
+        if not self.state.moving:
+            self.state.rested = self.state.roots
         self._exact.refresh()
-
-    def awaits_rest(self) -> bool:
-        return self.state.exact or super().awaits_rest()
 
     def follow_up(self) -> FollowUp | None:
         is_waiting = self._exact.status == "running"
-        return super().follow_up() or (FollowUp("poll", 100) if is_waiting else None)
+        return self._player.follow_up() or (FollowUp("poll", 100) if is_waiting else None)
 
     def on_view(self, key: str, value: str) -> None:
         self.state.view = fields.one_of(value, VIEWS)

@@ -33,12 +33,12 @@ class PlaneView(PictureView):
         return bool(self.state.moving and self.state.planes)
 
     def prepare(self) -> None:
-        self._planes = self._planes_when(self.is_held())
+        self._planes = self._present_planes()
         super().prepare()
 
-    def _planes_when(self, is_held: bool) -> tuple[Plane, ...]:
+    def _present_planes(self) -> tuple[Plane, ...]:
         """A drag's plane stays, unless B has come to rest where every plane holds it."""
-        state, planes = self.state, []
+        state, planes, is_held = self.state, [], self.is_held()
         held = state.planes or (None,) * len(state.roots.blocks)
         for roots, track, walked, plane in zip(
             state.roots.blocks, state.identities.tracks, state.members, held, strict=True
@@ -50,9 +50,6 @@ class PlaneView(PictureView):
 
     def depends_on(self) -> tuple[object, ...]:
         return *super().depends_on(), self._planes
-
-    def awaits_rest(self) -> bool:
-        return super().awaits_rest() or self._planes != self._planes_when(False)
 
     def needed_reaches(self) -> list[float]:
         needs = list(map(needed_reach, self.state.roots.blocks, self._planes))

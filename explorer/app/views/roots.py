@@ -1,14 +1,14 @@
 """The isolated roots as a typeset list, each raised to its power again."""
 
 from explorer.app import fields
+from explorer.app.checking import live_checks, pending_checks
 from explorer.app.exact_job import ExactJob
 from explorer.app.state import ExplorerState
-from explorer.app.view import Context, View
+from explorer.app.view import Context, Live, View, live_formulas
 from explorer.report.listing import decimal_element
 from explorer.report.names import point_name, root_name, rows_by_name
 from explorer.report.typeset import Formula
 from explorer.roots.checks import square_back
-from explorer.roots.rootset import RootSet
 from explorer.text.writing import decimal_text
 
 _DIGITS = 4
@@ -17,66 +17,57 @@ _MOST_LISTED = 16
 
 class RootList(View):
     region = "roots"
-    _rested: RootSet | None = None
 
     def __init__(self, state: ExplorerState, exact: ExactJob) -> None:
         super().__init__(state)
         self._exact = exact
 
-    def prepare(self) -> None:
-        if not self.state.moving:
-            self._rested = self.state.roots
-
-    def awaits_rest(self) -> bool:
-        """While B moves the list is plain text: nothing is typeset or copied meanwhile."""
-        return self._rested is not self.state.roots
-
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self._exact.status, self.awaits_rest()
+        return self.state.roots, self._exact.status, self.state.b_moves
 
     def context(self) -> Context:
         state, roots = self.state, self.state.roots
-        rows = rows_by_name(roots)
+        rows, labels, chosen = rows_by_name(roots), roots.labels, state.chosen_row
         # A group shares a root of the first eigenvalue, or of the first block.
         size = len(roots.blocks[1].points) if roots.blocks[1:] else roots.degree
         size = size if len(rows) > _MOST_LISTED else _MOST_LISTED
         groups = [rows[start : start + size] for start in range(0, len(rows), size)]
-        shown = next((group for group in groups if state.chosen_row in group), rows[:size])
-        checks = square_back(state.element, roots.isolated[shown], roots.degree)
+        shown = next((group for group in groups if chosen in group), rows[:size])
         return {
-            "rows": [self._row(row) | {"check": x} for row, x in zip(shown, checks, strict=True)],
-            "groups": [
-                (x[0], "–".join(root_name(roots.labels[x[end]]) for end in (0, -1)), x == shown)
-                for x in groups
-            ],
-            "job": self._exact,
-            "chosen": state.chosen_row,
+            "rows": [(row, labels[row]) for row in shown],
+            "groups": [(x[0], labels[x[0]], labels[x[-1]], x == shown) for x in groups],
+            "status": self._exact.status,
+            "forms": self._exact.forms,
+            "chosen": chosen,
             "principal": roots.principal_row,
+            "root_name": root_name,
+            "point_name": point_name,
+            "live": self._texts(shown),
         }
 
-    def _row(self, row: int) -> Context:
+    def _texts(self, rows: list[int]) -> Live:
         state, forms = self.state, self._exact.forms
-        algebra, labels = state.algebra, state.roots.labels[row]
-        root, mark = state.roots.isolated[row].tolist(), state.style.mark
-        if self.awaits_rest() and not forms:
-            shown, copied = Formula(decimal_text(algebra, root, _DIGITS), ""), ""
-        elif not forms:
-            shown, copied = decimal_element(algebra, root, _DIGITS), decimal_text(algebra, root, 15)
+        roots, every = state.roots, state.roots.isolated.tolist()
+        algebra, values = roots.algebra, [every[row] for row in rows]
+        if is_plain := state.b_moves:
+            shown = [Formula(decimal_text(algebra, x, _DIGITS), "") for x in values]
+            copied = [""] * len(rows)
+        elif forms:
+            copied = [forms.text[row] for row in rows]
+            whole = [Formula(*pair) for pair in zip(forms.text, forms.latex, strict=True)]
+            shown = [(forms.abbreviated or whole)[row] for row in rows]
         else:
-            copied = forms.text[row]
-            shown = (
-                forms.abbreviated[row] if forms.abbreviated else Formula(copied, forms.latex[row])
+            shown = [decimal_element(algebra, x, _DIGITS) for x in values]
+            copied = [decimal_text(algebra, x, 15) for x in values]
+        checks = (
+            pending_checks(len(rows))
+            if is_plain
+            else live_checks(
+                square_back(roots.element, roots.isolated[rows], roots.degree), roots.degree
             )
-        return {
-            "row": row,
-            "name": root_name(labels),
-            "marks": [
-                (mark(label).colour, mark(label).glyph, point_name(algebra, block, label))
-                for block, label in enumerate(labels)
-            ],
-            "shown": shown,
-            "copy_text": copied,
-        }
+        )
+        copying: Live = {"copy": copied, "inert": "inert" * is_plain}
+        return live_formulas("root", shown, is_plain) | checks | copying
 
     def on_choose(self, key: str, value: str) -> None:
         state = self.state

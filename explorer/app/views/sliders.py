@@ -1,5 +1,6 @@
 """A slider and a number box for each coefficient."""
 
+from explorer.algebra.element import to_float
 from explorer.app import fields
 from explorer.app.view import Context, View, action
 from explorer.text.reading import parse_scalar
@@ -14,24 +15,19 @@ class SlidersView(View):
 
     def prepare(self) -> None:
         if not self.state.moving:
-            self._span = self._fitting_span()
+            self._span = _WIDE if max(abs(self.state.element.floats)) > _NARROW else _NARROW
 
     def depends_on(self) -> tuple[object, ...]:
         return self.state.roots, self._span
 
-    def awaits_rest(self) -> bool:
-        return self._span != self._fitting_span()
-
-    def _fitting_span(self) -> int:
-        return _WIDE if max(abs(self.state.element.floats)) > _NARROW else _NARROW
-
     def context(self) -> Context:
         element = self.state.element
-        rows = [
-            {"name": name, "text": scalar_text(value), "place": f"{float(value):.6g}"}
-            for name, value in zip(basis_text(element.algebra), element.coefficients, strict=True)
-        ]
-        return {"rows": rows, "span": self._span}
+        places = [f"{to_float(x):.6g}" for x in element.coefficients]
+        return {
+            "names": basis_text(element.algebra),
+            "span": self._span,
+            "live": {"text": list(map(scalar_text, element.coefficients)), "place": places},
+        }
 
     def on_coefficient(self, key: str, value: str) -> None:
         """The value arrives as text, so a slider at 0.3 means exactly 3/10."""

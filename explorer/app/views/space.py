@@ -4,7 +4,8 @@ import numpy as np
 
 from explorer.app import fields
 from explorer.app.picture import PictureView
-from explorer.geometry.nearby_continuum import ghost
+from explorer.app.view import Context
+from explorer.geometry.nearby_continuum import Ghost, ghost
 from explorer.roots.families import Member
 from explorer.scenes.captions import space_caption
 from explorer.scenes.space.aiming import member_in_sight
@@ -19,9 +20,15 @@ _GHOST = " The faint surface is the continuum that appears at w = 0."
 class SpaceView(PictureView):
     region, plot = "space", "scene"
 
+    _ghosts: tuple[Ghost | None, ...] = ()
+
+    def prepare(self) -> None:
+        self._ghosts = ghost(self.state.roots)
+        super().prepare()
+
     def needed_reaches(self) -> list[float]:
         state = self.state
-        needs = list(map(needed_reach, state.roots.blocks, state.members, ghost(state.roots)))
+        needs = list(map(needed_reach, state.roots.blocks, state.members, self._ghosts))
         if state.film:
             return [
                 self.in_film(1.05 * x[0], y) for x, y in zip(state.film.reach, needs, strict=True)
@@ -29,12 +36,15 @@ class SpaceView(PictureView):
         return needs
 
     def caption(self) -> str:
-        return space_caption(self.state.roots) + _GHOST * any(ghost(self.state.roots))
+        return space_caption(self.state.roots) + _GHOST * any(self._ghosts)
+
+    def context(self) -> Context:
+        return super().context() | {"has_surface": bool(self.state.roots.families)}
 
     def figure(self, style: Style) -> Figure:
         state, roots = self.state, self.state.roots
         trails = state.film.trails(state.position) if state.film else (None,) * len(roots.blocks)
-        columns = (self.reaches, state.chosen_points, state.members, trails, ghost(roots))
+        columns = (self.reaches, state.chosen_points, state.members, trails, self._ghosts)
         return space_figure(roots, [BlockStaging(*x) for x in zip(*columns, strict=True)], style)
 
     def on_aim(self, key: str, value: str) -> None:

@@ -12,11 +12,16 @@ class VerdictView(View):
     def context(self) -> Context:
         state = self.state
         roots = state.roots
-        return {
-            "noun": root_noun(state.degree),
+        wider = with_complex_coefficients(roots)
+        live = {
+            "verdict": roots.verdict,
             "reason": unbroken(roots.explanation),
             "detail": unbroken(roots.detail),
-            "wider": with_complex_coefficients(roots),
+        }
+        return {
+            "noun": root_noun(state.degree),
+            "wider": wider and (wider.algebra, wider.verdict),
+            "live": {} if state.is_hidden else live,
         }
 
     def on_reveal(self, key: str, value: str) -> None:

@@ -1,7 +1,9 @@
 """Walking through a continuum: its equations, its parameters and the chosen member."""
 
+from explorer.algebra.clifford import Floats
 from explorer.app import fields
-from explorer.app.view import Context, View, action
+from explorer.app.checking import live_checks
+from explorer.app.view import Context, Live, View, action, live_formulas
 from explorer.report.equations import equation_lines, parametrisation_lines
 from explorer.report.listing import decimal_element
 from explorer.report.names import member_name, point_name
@@ -10,36 +12,53 @@ from explorer.roots.cases import Shape
 from explorer.roots.checks import square_back
 from explorer.roots.families import Continuum, Family
 from explorer.text.reading import parse_scalar
-from explorer.text.writing import number_text
+from explorer.text.writing import decimal_text, number_text
 
 
 class WalkView(View):
     region = "walk"
     _is_unfolded = False
 
+    def depends_on(self) -> tuple[object, ...]:
+        return *super().depends_on(), self.state.moving
+
     def context(self) -> Context:
         state = self.state
-        family, values = state.required_walk()
-        member = family.member(values)
-        (check,) = square_back(state.element, member[None], state.degree)
+        (family, values), roots = state.required_walk(), state.roots
         owners = [
-            member_name(state.algebra, block) if len(family.continua) > 1 else ""
+            member_name(roots.algebra, block) if len(family.continua) > 1 else ""
             for block, part in enumerate(family.parts)
             if isinstance(part, Continuum)
             for _ in part.parameters
         ]
+        equations = equation_lines(roots, family)
+        parametrisation = parametrisation_lines(roots, family) if self._is_unfolded else []
+        measures = _measures(family.continua[0], values[0])
+        live = live_formulas("line", equations + parametrisation, state.b_moves)
+        live |= self._member(family.member(values)) | _slider_texts(family, values)
         return {
-            "families": [(self._name(each), each is family) for each in state.roots.families],
-            "equations": equation_lines(state.roots, family),
-            "parametrisation": self._is_unfolded and parametrisation_lines(state.roots, family),
-            "controls": list(zip(family.parameters, values, owners, strict=True)),
-            "member": formula("A = #", decimal_element(state.algebra, member, 4)),
-            "square": formula(
-                "# = #", _power(state.degree), decimal_element(state.algebra, check.square, 4)
-            ),
-            "squared": check,
-            "measures": _measures(family.continua[0], values[0]),
+            "families": [each is family for each in roots.families],
+            "controls": [
+                (x.symbol, x.meaning, x.is_angle, owner)
+                for x, owner in zip(family.parameters, owners, strict=True)
+            ],
+            "equations": range(len(equations)),
+            "parametrisation": range(len(equations), len(equations + parametrisation)),
+            "has_measures": bool(measures),
+            "live": live | {"family": list(map(self._name, roots.families)), "measures": measures},
         }
+
+    def _member(self, member: Floats) -> Live:
+        """With its power, which shows why it is a root and so is multiplied out in a drag too."""
+        roots, is_plain = self.state.roots, self.state.moving
+        (check,) = square_back(roots.element, member[None], roots.degree)
+        lines = [
+            Formula(f"{name.text} = {decimal_text(roots.algebra, x)}", "")
+            if is_plain
+            else formula("# = #", name, decimal_element(roots.algebra, x, 4))
+            for name, x in ((formula("A"), member), (_power(roots.degree), check.square))
+        ]
+        return live_formulas("member", lines, is_plain) | live_checks([check], roots.degree)
 
     def _name(self, family: Family) -> str:
         labels = self.state.identities.labels
@@ -68,6 +87,18 @@ class WalkView(View):
     def on_walk(self, key: str, value: str) -> None:
         self.on_parameter(key, f"{fields.numbers(value, 1)[0]:.4g}")
         self.state.moving = True
+
+
+def _slider_texts(family: Family, values: tuple[float, ...]) -> Live:
+    parameters = family.parameters
+    steps = (1 if x.is_angle else (x.high - x.low) / (80 if x.low else 60) for x in parameters)
+    return {
+        "low": [str(x.low) for x in parameters],
+        "high": [str(x.high) for x in parameters],
+        "step": list(map(str, steps)),
+        "place": list(map(str, values)),
+        "value": [f"{x:.6g}" for x in values],
+    }
 
 
 def _power(degree: int) -> Formula:

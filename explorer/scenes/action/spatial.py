@@ -1,5 +1,7 @@
 """The steps in space: a solid that turns about an axis, or a figure on the Bloch sphere."""
 
+import math
+
 import numpy as np
 
 from explorer.algebra.clifford import Floats
@@ -23,7 +25,7 @@ _LONGEST_FACE = 0.5
 def pose_traces(steps: Steps, pose: Pose, style: Style) -> list[Trace]:
     """Its edges, and its faces if it is filled."""
     letter, points = steps.letter, pose.points
-    curves = [points[rows] for rows in letter.outline]
+    curves = [points[rows].tolist() for rows in letter.outline]
     edges = shapes.lines(pose.name, curves, pose.edge, style.size(1.8 * pose.width))
     if not pose.fill:
         return [edges]
@@ -42,14 +44,15 @@ def draw(scene: Scene, algebra: Algebra, steps: Steps) -> None:
         is_torn = not is_solid and longest > _LONGEST_FACE
         scene.traces += pose_traces(steps, pose._replace(fill=None) if is_torn else pose, style)
         rim = points[steps.letter.outline[0]]
-        for point in np.vstack([points, (rim[1:] + rim[:-1]) / 2]) if is_solid else rim[::2]:
+        covered = np.vstack([points, (rim[1:] + rim[:-1]) / 2]) if is_solid else rim[::2]
+        for point in covered.tolist():
             scene.keep_clear(point, 4)
         if pose.text:
-            spots = scene.camera.project(points / REACH)
+            spots = np.array([scene.camera.project(x, REACH) for x in points.tolist()])
             # Names are wide, so they have most room above and below.
             side = 1 if spots[0].imag > -0.1 * min(scene.camera.frame) else -1
             edge = points[(side * spots.imag).argmax()]
-            scene.names.insert(0, Name(edge, pose.text, style.ink, 15, 6, side * 1j))
+            scene.names.insert(0, Name(_place(edge), pose.text, style.ink, 15, 6, side * 1j))
             if np.ptp(points, axis=0).max() < 8 * scene.camera.pixel:
                 _dots(scene, "speck", points[:1], pose.edge, "circle")
     if not is_solid:
@@ -60,42 +63,46 @@ def draw(scene: Scene, algebra: Algebra, steps: Steps) -> None:
 
 def _draw_axes(scene: Scene, algebra: Algebra, is_solid: bool) -> None:
     style, axes = scene.style, named_axes(algebra)
-    scene.lines("axes", [np.outer((-1, 1.12), x) for x in axes.values()], style.faint, 2)
+    scene.lines("axes", np.array([np.outer((-1, 1.12), x) for x in axes.values()]), style.faint, 2)
     for name, unit in axes.items():
-        scene.names.append(Name(1.12 * unit, name, style.muted, 16, rank=2, family=MATHS_FONT))
+        scene.names.append(
+            Name(_place(1.12 * unit), name, style.muted, 16, rank=2, family=MATHS_FONT)
+        )
     if is_solid:
         return
     # A veil, unlit, through which the far side is paler.
     veil = lathe.skin(
-        "ball", lathe.SPHERE[:, ::2], 0.98 * lathe.UPRIGHT, style.paler(style.faint, 0.15), 0.35, 24
+        "ball", [lathe.SPHERE[::2]], lathe.scaled(0.98), style.paler(style.faint, 0.15), 0.35, 24
     )
     scene.traces.append(veil | {"lighting": _LIGHTING | {"ambient": 1, "diffuse": 0}})
-    rings, colour = lathe.SPHERE[0, 6:-1:6], style.paler(style.faint, 0.7)
-    scene.wires("globe", rings, lathe.UPRIGHT, colour, 1.5, ribs=lathe.SPHERE)
+    rings, colour = lathe.SPHERE[6:-1:6], style.paler(style.faint, 0.7)
+    scene.wires("globe", rings, lathe.UPRIGHT, colour, 1.5, ribs=[lathe.SPHERE])
     scene.outline(1, style.faint, 2)
     if algebra.notation is Notation.MATRIX:
         for name, height in (("|0⟩", 1), ("|1⟩", -1)):
-            scene.names.append(Name(np.array([0, 0, height]), name, style.muted, 14, rank=2))
+            scene.names.append(Name((0, 0, height), name, style.muted, 14, rank=2))
 
 
 def _draw_turns(scene: Scene, steps: Steps) -> None:
     """The axis, and the angles round it as one spiral, since together they may pass 360°."""
     colour, (axis, angle) = steps.colour(scene.style), steps.move.rotation
     _draw_axis(scene, axis, colour)
-    scene.names.append(Name(1.18 * axis, "axis", colour, 13, 5, rank=1))
+    scene.names.append(Name(_place(1.18 * axis), "axis", colour, 13, 5, rank=1))
     paths = steps.way(_SHARES, slice(1))[:, :, 0]
     hub = (paths[0, 0] @ axis) * axis
-    radius = shapes.length(paths[0, 0] - hub)
+    radius = math.hypot(*paths[0, 0] - hub)
     if radius < 1e-6:
         return
-    spokes = [np.array([hub, point]) for point in steps.poses[:, 0]]
+    spokes = np.array([[hub, point] for point in steps.poses[:, 0]])
     scene.lines("spokes", spokes, scene.style.paler(colour, 0.5), 2)
     progress = (np.arange(len(paths))[:, None] + _SHARES) / len(paths)
     widening = min(0.1 * len(paths) * angle / 360, 0.3)
     arcs = hub + (paths - hub) / radius * (0.38 + widening * (progress[..., None] - 0.7))
     _draw_arrows(scene, arcs, colour, -1)
     for arc in arcs if len(arcs) == 2 else arcs[:1]:
-        scene.names.append(Name(arc[len(arc) // 2], f"{short(angle)}°", colour, 14, 4, rank=1))
+        scene.names.append(
+            Name(_place(arc[len(arc) // 2]), f"{short(angle)}°", colour, 14, 4, rank=1)
+        )
 
 
 def _draw_flow(scene: Scene, steps: Steps) -> None:
@@ -105,15 +112,15 @@ def _draw_flow(scene: Scene, steps: Steps) -> None:
     if move.keeps_angles and len(fixed):
         _draw_axis(scene, move.rotation[0], colour)
     _dots(scene, "fixed points", fixed, colour, "diamond")
-    scene.names += [Name(point, "fixed", colour, 13, 6, rank=1) for point in fixed]
+    scene.names += [Name(_place(point), "fixed", colour, 13, 6, rank=1) for point in fixed]
     if move.form is not Form.ZERO:
         paths = steps.way(_SHARES[:-1], slice(1))[:, :, 0]
         _draw_arrows(scene, 1.01 * paths[:, 4:-3], colour, len(_SHARES) // 2)
 
 
 def _draw_axis(scene: Scene, axis: Floats, colour: str) -> None:
-    scene.lines("axis", [np.outer((-1.1, 1.15), axis)], colour, 3)
-    scene.head("axis", 1.18 * axis, colour, 12)
+    scene.lines("axis", np.outer((-1.1, 1.15), axis)[None], colour, 3)
+    scene.head("axis", _place(1.18 * axis), colour, 12)
 
 
 def _draw_arrows(scene: Scene, paths: Floats, colour: str, tip: int) -> None:
@@ -122,13 +129,19 @@ def _draw_arrows(scene: Scene, paths: Floats, colour: str, tip: int) -> None:
     shown = [x for x in paths if np.ptp(x, axis=0).max() > size and (x[tip] != x[tip - 1]).any()]
     if not shown:
         return
-    scene.lines("arrows", shown, colour, 4)
+    scene.lines("arrows", np.array(shown), colour, 4)
     headings = [x[tip] - x[tip - 1] for x in shown]
     frames = [lathe.frame_along(h, size, x[tip]) for h, x in zip(headings, shown, strict=True)]
-    heads = [lathe.turned(lathe.HEAD[0], frame, 12) for frame in frames]
-    scene.traces.append(shapes.mesh("arrowheads", np.array(heads), colour, 1))
+    heads = [lathe.turned(lathe.HEAD, frame, 12) for frame in frames]
+    scene.traces.append(
+        shapes.bare_mesh("arrowheads", colour, 1) | shapes.grid_mesh(np.array(heads))
+    )
 
 
 def _dots(scene: Scene, name: str, points: Floats, colour: str, symbol: str) -> None:
     marker = {"color": colour, "size": scene.style.size(6), "symbol": symbol}
-    scene.traces.append(shapes.markers(name, points, marker) | {"hoverinfo": "skip"})
+    scene.traces.append(shapes.markers(name, points.tolist(), marker) | {"hoverinfo": "skip"})
+
+
+def _place(point: Floats) -> tuple[float, ...]:
+    return tuple(point.tolist())

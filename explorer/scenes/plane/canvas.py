@@ -2,30 +2,39 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from operator import attrgetter, mul
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from explorer.algebra.clifford import Numbers
 from explorer.geometry.dragging import Handle
 from explorer.scenes.placing import Sheet
-from explorer.scenes.style import Style, Trace, compact
+from explorer.scenes.style import Doubles, Singles, Style, Trace
 
 _SAME_PIXELS = 2.5
-_GAP = np.array([complex(math.nan, math.nan)])
+_GAP = complex(math.nan, math.nan)
+_REAL, _IMAG = attrgetter("real"), attrgetter("imag")
 _FAR = 50
 """In reaches. Lines and marks stop there, since SVG has no numbers for 1e+300 pixels."""
 
 
 class Name(NamedTuple):
-    """Beside a mark of this radius in pixels, or with none at the first place that is free."""
+    """Beside a mark of this radius in pixels."""
 
-    places: Sequence[complex]
+    place: complex
     text: str
     colour: str
     size: float
-    radius: float = 0
-    away: complex = 0
+    radius: float
+    away: complex
+
+
+class Note(NamedTuple):
+    """At the first spot that is free, if any. Spots are in pixels."""
+
+    spots: Iterable[complex]
+    text: str
+    colour: str
+    size: float
 
 
 class Grab(NamedTuple):
@@ -48,6 +57,7 @@ class Canvas:
         self.shows_whole = True
         """Whether marks at one place are equal. Eigenvalues and midpoints say less."""
         self.names: list[Name] = []
+        self.notes: list[Note] = []
         self._marks: list[tuple[complex, float]] = []
 
     def holds(self, place: complex) -> bool:
@@ -63,29 +73,28 @@ class Canvas:
     def lines(
         self,
         name: str,
-        curves: Iterable[Any],
+        curves: Iterable[Iterable[complex]],
         colour: str,
         width: float = 1,
         dash: str = "solid",
         shape: str = "linear",
     ) -> None:
-        places = np.concatenate([[], *(part for curve in curves for part in (curve, _GAP))])[:-1]
-        places = self._within_range(places)
-        x, y = compact(np.array([places.real, places.imag]))
+        places: list[complex] = []
+        for curve in curves:
+            places += curve
+            places.append(_GAP)
         line = {"color": colour, "width": self.style.size(width), "dash": dash, "shape": shape}
-        self._add(name, places, x=x, y=y, mode="lines", line=line)
+        self._add(name, places[:-1], Singles, mode="lines", line=line)
 
     def region(self, name: str, corners: Sequence[complex], colour: str) -> None:
-        self._add(name, np.array(corners), mode="none", fill="toself", fillcolor=colour)
+        self._add(name, corners, Singles, mode="none", fill="toself", fillcolor=colour)
 
     def marks(self, name: str, places: Sequence[complex], size: float, **marker: Any) -> float:
         """Returns their radius in pixels. Names keep clear of them."""
         radius = self.style.size(size) / 2
         self._marks += [(z / self.pixel, radius) for z in places if self.holds(z)]
         marker = {"size": 2 * radius, "opacity": 1} | marker
-        self._add(
-            name, self._within_range(np.array(places, dtype=complex)), mode="markers", marker=marker
-        )
+        self._add(name, places, Doubles, mode="markers", marker=marker)
         return radius
 
     def name(self, place: complex, radius: float, text: str, colour: str, size: float = 17) -> None:
@@ -95,8 +104,8 @@ class Canvas:
             turn = 90 - math.degrees(math.atan2(place.imag, place.real))
             radius = self.marks("off", [place], 15, symbol="arrow", color=colour, angle=turn)
         for n, other in enumerate(self.names):
-            if other.radius and abs(other.places[0] - place) < _SAME_PIXELS * self.pixel:
-                is_equal = abs(other.places[0] - place) <= 1e-9 * abs(place)
+            if abs(other.place - place) < _SAME_PIXELS * self.pixel:
+                is_equal = abs(other.place - place) <= 1e-9 * abs(place)
                 joined = " = " if is_equal and self.shows_whole else ", "
                 joined += f'<span style="color:{colour}">{text}</span>'
                 self.names[n] = other._replace(text=other.text + joined)
@@ -105,38 +114,41 @@ class Canvas:
         away = place / self.reach + complex(
             0, 0.6 * (1 if place.imag >= 0 else -1) * abs(place) / self.reach + 1e-6
         )
-        self.names.append(Name([place], text, colour, self.style.size(size), radius, away))
+        self.names.append(Name(place, text, colour, self.style.size(size), radius, away))
 
     def note(self, places: Iterable[complex], text: str, colour: str, size: float = 13) -> None:
-        self.names.append(Name(list(places), text, colour, self.style.size(size)))
+        spots = (z / self.pixel for z in places)
+        self.notes.append(Note(spots, text, colour, self.style.size(size)))
 
     def finish(self) -> list[Trace]:
         """All traces, the last of which holds the names."""
-        sheet, placed = Sheet(self.frame, self._marks), []
-        for places, text, colour, size, radius, away in sorted(
-            self.names, key=lambda x: not x.radius
-        ):
-            spots = [z / self.pixel for z in places]
-            spot = (
-                sheet.beside(spots[0], radius, text, size, away)
-                if radius
-                else sheet.anywhere(spots, text, size)
-            )
-            if spot is not None:
-                placed.append((spot * self.pixel, text, colour, size))
-        columns: list[list[Any]] = [[row[n] for row in placed] for n in range(4)]
-        middles, texts, colours, sizes = columns
+        sheet, pixel = Sheet(self.frame, self._marks), self.pixel
+        placed: list[tuple[Any, ...]] = [
+            (sheet.beside(place / pixel, radius, text, size, away), text, colour, size)
+            for place, text, colour, size, radius, away in self.names
+        ]
+        placed += [
+            (spot, text, colour, size)
+            for spots, text, colour, size in self.notes
+            if (spot := sheet.anywhere(spots, text, size)) is not None
+        ]
+        spots, texts, colours, sizes = map(list, zip(*placed, strict=True))
+        x, y = map(list, zip(*[_rounded(z, pixel) for z in spots], strict=True))
         font = {"color": colours, "size": sizes, "shadow": self.style.halo}
-        # Lists of short numbers, so that a patch holds only the few that have moved.
-        digits = 1 - math.floor(math.log10(self.pixel))
-        x, y = [round(z.real, digits) for z in middles], [round(z.imag, digits) for z in middles]
-        self._add("names", np.empty(0), x=x, y=y, mode="text", text=texts, textfont=font)
+        self._add("names", (), Singles, x=x, y=y, mode="text", text=texts, textfont=font)
         return self.traces
 
-    def _within_range(self, places: Numbers) -> Numbers:
-        far = _FAR * self.reach
-        return np.asarray(places * (far / np.fmax(abs(places), far)))
+    def _add(self, name: str, places: Sequence[complex], kind: type[Doubles], **more: Any) -> None:
+        x, y, far = kind(map(_REAL, places)), kind(map(_IMAG, places)), _FAR * self.reach
+        if max(0.0, 0.0, *map(abs, x + y)) > far:
+            shares = [far / max(far, abs(u), abs(v)) for u, v in zip(x, y, strict=True)]
+            x, y = kind(map(mul, x, shares)), kind(map(mul, y, shares))
+        trace = {"type": "scatter", "name": name, "x": x, "y": y, "hoverinfo": "skip", **more}
+        self.traces.append(trace)
 
-    def _add(self, name: str, places: Numbers, **settings: Any) -> None:
-        trace = {"type": "scatter", "name": name, "x": places.real, "y": places.imag}
-        self.traces.append(trace | {"hoverinfo": "skip"} | settings)
+
+@lru_cache(1024)
+def _rounded(spot: complex, pixel: float) -> tuple[float, float]:
+    """Short numbers in plain lists, so that a patch holds only the few names that have moved."""
+    digits = 1 - math.floor(math.log10(pixel))
+    return round(spot.real * pixel, digits), round(spot.imag * pixel, digits)

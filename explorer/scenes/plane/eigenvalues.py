@@ -3,9 +3,6 @@
 import cmath
 import math
 
-import numpy as np
-
-from explorer.algebra.clifford import Numbers
 from explorer.geometry.dragging import Handle
 from explorer.geometry.plane import Plane
 from explorer.roots.families import Member
@@ -33,7 +30,7 @@ def draw_eigenvalues(
     backdrops.unit_circle(canvas)
     backdrops.powers(canvas, values, degree)
     circles = [_roots_of(z, degree) for z in values]
-    pairs = plane.eigenvalues(roots.points).tolist()
+    pairs = list(map(plane.eigenvalues, roots.numbers))
     is_many = len(pairs) > _MOST_LINKED
     if degree > 2:
         canvas.lines("pattern", [[*x, x[0]] for x in circles], style.faint, 1.3)
@@ -91,9 +88,9 @@ def _roots_of(value: complex, degree: int) -> list[complex]:
     ]
 
 
-def _link(start: complex, end: complex, flatness: float) -> list[Numbers]:
+def _link(start: complex, end: complex, flatness: float) -> list[list[complex]]:
     """From each pick to their midpoint."""
     middle, rise = (start + end) / 2, 0.13 * flatness * (start - end)
     if not flatness:
-        return [np.array([start, end])]
+        return [[start, end]]
     return [backdrops.bow(start, middle, rise), backdrops.bow(middle, end, rise)]

@@ -1,16 +1,16 @@
 """The figure of the plane of B, with one plane for each block."""
 
+import cmath
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from explorer.algebra.clifford import Numbers
 from explorer.algebra.structure import Algebra
 from explorer.geometry.dragging import Handle
-from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, plane_of, point_of
+from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, plane_of
 from explorer.report.names import member_name, point_name, starred_name
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
@@ -24,10 +24,10 @@ _MARGIN = 1.2
 _DWARFS = 36
 """B is left outside the frame if it is this many times as far out, over the number of roots."""
 _MOST_NAMED = 9
+_DEPTHS = {"squares": 0, "axes": 1}
 
 
-@dataclass(frozen=True)
-class PlaneStaging:
+class PlaneStaging(NamedTuple):
     """How one block's plane is shown."""
 
     plane: Plane
@@ -53,19 +53,13 @@ def plain_staging(roots: RootSet) -> list[PlaneStaging]:
 
 def needed_reach(roots: BlockRoots, plane: Plane) -> float:
     """B and its roots, unless the one would dwarf the other. For everyday sizes, 1 as well."""
-    values = plane.eigenvalues(point_of(roots))
+    values = plane.eigenvalues(roots.invariants.numbers)
     # Where B can go round 0, there is room for that.
-    b = float(
-        abs(values).max()
-        if roots.block.is_complex or plane.kind is PlaneKind.COMPLEX
-        else abs(values.view(float)).max()
-    )
-    drawn = plane.eigenvalues(roots.points)
-    sizes = [
-        float(abs(drawn.real).max(initial=0)),
-        *(abs(x.centre) + x.radius for x in roots.continua),
-    ]
-    size, height = max(sizes), float(abs(drawn.imag).max(initial=0))
+    is_round = roots.block.is_complex or plane.kind is PlaneKind.COMPLEX
+    b = max([(math.hypot if is_round else max)(abs(z.real), abs(z.imag)) for z in values])
+    drawn = [z for numbers in roots.numbers for z in plane.eigenvalues(numbers)]
+    sizes = [abs(z.real) for z in drawn] + [abs(x.centre) + x.radius for x in roots.continua]
+    size, height = max(sizes, default=0), max([abs(z.imag) for z in drawn], default=0)
     # In a dual plane the roots run off upwards.
     size = max(size, min(height, 3 * max(size, b)) if plane.kind is PlaneKind.DUAL else height)
     marks = max(len(roots.points) + len(roots.continua), 4)
@@ -115,13 +109,16 @@ def _draw(
 ) -> list[Grab]:
     style, plane = canvas.style, staging.plane
     mark = "₊₋"[index] if len(algebra.blocks) > 1 else ""
-    values: list[complex] = plane.eigenvalues(point_of(roots)).tolist()
-    places: list[complex] = plane.places(roots.points).tolist()
+    values = plane.eigenvalues(roots.invariants.numbers)
+    places = list(map(plane.place, roots.numbers))
     if staging.trails:
-        canvas.lines("trail of B", staging.trails[0].T, style.ink, 2)
+        canvas.lines("trail of B", staging.trails[0].T.tolist(), style.ink, 2)
         for label, own in style.by_colour(staging.trails[1].T):
             canvas.lines(
-                f"trail {label + 1}", own, style.mark(label).colour, 2.5 if len(own) < 3 else 1
+                f"trail {label + 1}",
+                own.tolist(),
+                style.mark(label).colour,
+                2.5 if len(own) < 3 else 1,
             )
     if plane.kind is PlaneKind.EIGENVALUES:
         values = values if plane.heading else values[:1]
@@ -154,11 +151,12 @@ def _draw(
     if staging.chosen is not None:
         ring = {"symbol": "circle-open", "color": style.ink, "line": {"width": 2}}
         canvas.marks("chosen", [places[staging.chosen]], 26, **ring)
-    offsets = plane.offsets(roots.points).tolist()
+    offsets = list(map(plane.offset, roots.numbers))
     for row, (label, place) in enumerate(zip(roots.labels, places, strict=True)):
         name = point_name(algebra, index, label)
         if not is_many or row in (staging.chosen, roots.principal):
-            canvas.name(place, radius, starred_name(algebra, index, roots, row), looks[row].colour)
+            starred = starred_name(algebra, index, label, row == roots.principal)
+            canvas.name(place, radius, starred, looks[row].colour)
         grabs.append(Grab(Handle(index, True, 0, offsets[row]), place, name, row))
     grabs += _members(canvas, roots, staging, index, member_name(algebra, index))
 
@@ -168,8 +166,10 @@ def _draw(
     ]
     backdrops.axes(canvas, *_axis_names(roots, plane, member_name(algebra, index)))
     # The axes' names give way to all others, but their lines lie under everything but a region.
-    canvas.traces.insert(canvas.traces[0]["name"] == "squares", canvas.traces.pop())
-    return [grab._replace(place=canvas.in_sight(grab.place)) for grab in grabs]
+    canvas.traces.sort(key=lambda trace: _DEPTHS.get(trace["name"], 2))
+    return [
+        x if canvas.holds(x.place) else x._replace(place=canvas.in_sight(x.place)) for x in grabs
+    ]
 
 
 def _backdrop(
@@ -186,10 +186,10 @@ def _backdrop(
         backdrops.unit_circle(canvas)
         backdrops.powers(canvas, [b], degree)
         if b:
-            first = abs(b) ** (1 / degree) * np.exp(1j * np.angle(b) / degree)
+            first = cmath.rect(abs(b) ** (1 / degree), math.atan2(b.imag, b.real) / degree)
             rows = [n for n, z in enumerate(places) if abs(z - first) < 1e-6 * abs(first)]
             colour = style.mark(roots.labels[rows[0]]).colour if rows else style.surfaces[0]
-            backdrops.angles(canvas, b, complex(first), colour, degree)
+            backdrops.angles(canvas, b, first, colour, degree)
     if plane.kind in (PlaneKind.COMPLEX, PlaneKind.SPLIT):
         ring = sorted(
             [*places, *(z for _, pair in _member_places(roots, plane) for z in pair)],
@@ -214,10 +214,12 @@ def _members(
     if not found:
         return []
     places = [z for _, pair in found for z in pair]
-    own = [complex(plane.places(x.point)) for x in [walked] if x and x.continuum in dict(found)]
+    own = []
+    if walked and any(x == walked.continuum for x, _ in found):
+        own = [plane.place(roots.block.central_numbers(walked.point))]
     if plane.kind is PlaneKind.DUAL:
         places = own
-        canvas.lines("line of roots", [2j * canvas.corner.imag * np.array([-1, 1])], colour, 4)
+        canvas.lines("line of roots", [[y * canvas.corner.imag for y in (-2j, 2j)]], colour, 4)
         spots = [canvas.reach * complex(-0.5, y) for y in (-0.6, 0.6)]
         canvas.note(spots, "this whole line<br>squares to 0", colour)
     look = {"symbol": "hexagon", "color": colour, "line": {"color": canvas.style.ink, "width": 1.5}}
@@ -236,4 +238,4 @@ def _axis_names(roots: BlockRoots, plane: Plane, member: str) -> tuple[str, str]
         return "", ""
     if roots.invariants.is_central:
         return "scalar", f"along {member}" if roots.continua else "any direction"
-    return "scalar", "along w" if plane.offsets(point_of(roots)) >= 0 else "along −w"
+    return "scalar", "along w" if plane.offset(roots.invariants.numbers).real >= 0 else "along −w"

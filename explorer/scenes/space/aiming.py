@@ -7,7 +7,7 @@ import numpy as np
 from explorer.algebra.clifford import Floats
 from explorer.roots.cases import Shape
 from explorer.roots.families import Member, tilt_and_bearing
-from explorer.scenes.space.shapes import direction, length
+from explorer.scenes.space.shapes import direction
 from explorer.scenes.space.staging import SURFACE_REACH
 
 
@@ -16,7 +16,7 @@ def member_in_sight(shown: Member, reach: float, eye: Floats, sight: Floats) -> 
 
     On a pair of spheres it aims v, by v's own sphere if it meets that. Values are short decimals.
     """
-    continuum, sight = shown.continuum, direction(sight)
+    continuum, sight = shown.continuum, np.array(direction(sight.tolist()))
     squares = np.array(continuum.block.squares)
     if continuum.shape is Shape.SPHERE_PAIR:
         rho, _, _, turn = shown.values
@@ -28,7 +28,7 @@ def member_in_sight(shown: Member, reach: float, eye: Floats, sight: Floats) -> 
     for point in _crossings(squares, radius, eye, sight):
         if continuum.shape is Shape.SPHERE:
             return Member(continuum, tuple(map(round, continuum.member_at(point).values)))
-        if length(point) <= SURFACE_REACH:
+        if math.hypot(*point) <= SURFACE_REACH:
             first, around = continuum.member_at(reach * point).values
             return Member(continuum, (float(f"{first:.3g}"), round(around)))
     return None

@@ -1,11 +1,11 @@
 """What stands behind the roots: the axes and their scale, the direction of w, the null cone."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Block
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum
@@ -13,12 +13,13 @@ from explorer.roots.rootset import BlockRoots
 from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.camera import Camera
 from explorer.scenes.space.scene import Name, Scene
+from explorer.scenes.space.shapes import ORIGIN, Vector, blend, direction, dot, times
 from explorer.scenes.space.staging import SURFACE_REACH
 from explorer.scenes.space.surfaces import profile_of
 from explorer.scenes.style import MATHS_FONT, Style, Trace
 
-_UNITS = np.eye(3)
-_TICK_HEADINGS = np.array([(0, 0, 1), (0, 0, 1), (-0.7, 0.7, 0)])
+_UNITS = lathe.UPRIGHT[:3]
+_TICK_HEADINGS = (0, 0, 1), (0, 0, 1), (-0.7, 0.7, 0)
 _PARALLEL = 0.02
 """The sine below which two directions are drawn as one."""
 
@@ -37,33 +38,34 @@ def _ticks(reach: float) -> list[float]:
     return [n * step for n in (1, 2) if n * step < 0.92 * reach]
 
 
-@lru_cache(32)
+@lru_cache(256)
 def _axes(
     reach: float, camera: Camera, names: tuple[str, ...], style: Style
 ) -> tuple[Trace, list[Name]]:
-    ends, ticks = np.array([[-reach], [reach]]), _ticks(reach)
-    curves, labels = [ends * unit for unit in _UNITS], []
+    ticks, half = _ticks(reach), reach * camera.pixel * style.size(3)
+    curves, labels = [[times(-reach, unit), times(reach, unit)] for unit in _UNITS], []
     for unit, across, name in zip(_UNITS, _TICK_HEADINGS, names, strict=True):
-        dash = ends * across * camera.pixel * style.size(3)
-        curves += [side * tick * unit + dash for tick in ticks for side in (1, -1)]
-        labels.append(Name(unit * reach, name, style.muted, 16, rank=1, family=MATHS_FONT))
-    for unit, side in ((_UNITS[abs(camera.eye[:2]).argmin()], -1j), (_UNITS[2], -1)):
-        labels += [Name(unit * x, f"{x:g}", style.muted, 11, 3, side, rank=3) for x in ticks]
+        places = [side * tick for tick in ticks for side in (1, -1)]
+        curves += [[blend(x, unit, end, across) for end in (-half, half)] for x in places]
+        labels.append(Name(times(reach, unit), name, style.muted, 16, rank=1, family=MATHS_FONT))
+    wider = _UNITS[abs(camera.eye[1]) < abs(camera.eye[0])]
+    for unit, side in ((wider, -1j), (_UNITS[2], -1)):
+        labels += [Name(times(x, unit), f"{x:g}", style.muted, 11, 3, side, rank=3) for x in ticks]
     return shapes.lines("axes", curves, style.paler(style.muted, 0.7), style.size(1.6)), labels
 
 
-def draw_floor(scene: Scene, places: Floats) -> None:
+def draw_floor(scene: Scene, places: Sequence[Vector]) -> None:
     """Rings at the ticks, and a plumb line from each place, which give depth to a bare scene."""
     scene.traces += _floor(scene.reach, scene.style)
-    plumbs = [np.array([x, x * (1, 1, 0), 0 * x]) for x in places if x[2]]
+    plumbs = [[(x, y, z), (x, y, 0), ORIGIN] for x, y, z in places if z]
     scene.lines("plumb lines", plumbs, scene.style.faint, 1.5)
 
 
-@lru_cache(32)
+@lru_cache(256)
 def _floor(reach: float, style: Style) -> list[Trace]:
-    rings = np.outer(_ticks(reach), (1, 0))
+    rings = [(x, 0) for x in _ticks(reach)]
     return [
-        lathe.skin("floor", lathe.DISC, SURFACE_REACH * reach * lathe.UPRIGHT, style.faint, 0.14),
+        lathe.skin("floor", [lathe.DISC], lathe.scaled(SURFACE_REACH * reach), style.faint, 0.14),
         lathe.wires("rings", rings, lathe.UPRIGHT, style.faint, style.size(1.5)),
     ]
 
@@ -74,22 +76,22 @@ def draw_direction(scene: Scene, roots: BlockRoots) -> bool:
     With centre ℂ, w has two parts, and every v and V lies in the plane that they span.
     """
     style, block, edge = scene.style, roots.block, SURFACE_REACH * scene.reach
-    parts = np.array([[float(x) for x in coordinate] for coordinate in roots.invariants.w]).T
-    first, second = map(shapes.direction, parts)
-    upright = second - (second @ first) * first
-    is_plane = bool(first.any()) and shapes.length(upright) > _PARALLEL
-    headings = {"w": first if first.any() else second}
+    w = roots.invariants.numbers[1:]
+    first, second = direction([z.real for z in w]), direction([z.imag for z in w])
+    upright = blend(1, second, -dot(second, first), first)
+    is_plane = any(first) and math.hypot(*upright) > _PARALLEL
+    headings = {"w": first if any(first) else second}
     if is_plane:
         headings = {"Re w": first, "Im w": second}
-        frame = edge * np.array([first, shapes.direction(upright), 0 * first, 0 * first])
-        scene.traces.append(lathe.skin("plane of w", lathe.DISC, frame, style.faint, 0.18))
+        frame = times(edge, first), times(edge, direction(upright)), ORIGIN, ORIGIN
+        scene.traces.append(lathe.skin("plane of w", [lathe.DISC], frame, style.faint, 0.18))
         scene.wires("rim", lathe.EQUATOR, frame, style.faint, 1.5)
     colour = style.paler(style.muted, 0.8)
     for name, heading in headings.items():
-        tip = scene.reach * heading
-        scene.lines(name, [np.array([-tip, tip])], colour, 3)
+        tip = times(scene.reach, heading)
+        scene.lines(name, [[times(-1, tip), tip]], colour, 3)
         scene.head(name, tip, colour, 12)
-        scene.keep_clear(0.97 * tip, style.size(4))
+        scene.keep_clear(times(0.97, tip), style.size(4))
         text = name if is_plane else "along w"
         scene.names.append(Name(tip, f"<i>{text}</i>", style.ink, 14, 4, rank=1))
     if block.is_complex or block.is_definite:
@@ -97,22 +99,23 @@ def draw_direction(scene: Scene, roots: BlockRoots) -> bool:
     traces, corners = _null_cone(block, scene.reach, scene.camera, style)
     scene.traces += traces
     # The name goes to the side that w's line leaves free.
-    line = complex(scene.camera.project(first))
+    line = scene.camera.project(first)
     corner = corners[line.real * line.imag > 0]
     scene.names.append(Name(corner, "null cone", style.muted, 12, rank=2))
     return True
 
 
-@lru_cache(32)
+@lru_cache(256)
 def _null_cone(
     block: Block, reach: float, camera: Camera, style: Style
-) -> tuple[list[Trace], list[Floats]]:
+) -> tuple[list[Trace], list[tuple[float, ...]]]:
     """Also its lower left and lower right corners on the screen."""
     sheets, frame = profile_of(Continuum(block, Shape.CONE, 0), reach)
-    sheets, colour = sheets[:, [0, -1]], style.paler(style.faint, 0.8)
-    rims = lathe.turned(sheets[:, -1], frame).reshape(-1, 3)
-    spots = camera.project(rims / reach)
+    sheets, colour = [(x[0], x[-1]) for x in sheets], style.paler(style.faint, 0.8)
+    rims = [x[-1] for x in sheets]
+    points = lathe.turned(rims, frame).reshape(-1, 3).tolist()
+    spots = np.array([camera.project(x, reach) for x in points])
     return [
         lathe.skin("null cone", sheets, frame, style.faint, 0.13),
-        lathe.wires("null lines", sheets[:, -1], frame, colour, style.size(1.3), sheets),
-    ], [rims[(spots.imag + side * spots.real).argmin()] for side in (1, -1)]
+        lathe.wires("null lines", rims, frame, colour, style.size(1.3), sheets),
+    ], [tuple(points[(spots.imag + side * spots.real).argmin()]) for side in (1, -1)]

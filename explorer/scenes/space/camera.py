@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Numbers
-from explorer.scenes.space.shapes import direction
+from explorer.scenes.space.lathe import Frame, Profile
+from explorer.scenes.space.shapes import ORIGIN, Vector, direction
 
 _HALF_VIEW = math.pi / 8
 """Plotly's angle of view spans the frame's height, and cannot be set."""
@@ -35,31 +35,31 @@ class Camera:
         self.frame = frame
         self._focus = frame[1] / 2 / math.tan(_HALF_VIEW)
         distance = math.hypot(1, self._focus / (0.48 * min(frame)))
-        backwards = direction(np.array(_BEARINGS.get(squares, bearing)))
+        backwards = direction(_BEARINGS.get(squares, bearing))
         # A link spells a camera to three decimals of Plotly's unit.
-        self.eye: Floats = 2 * np.round(backwards * distance / 2, 3)
+        self.eye = [2 * round(x * distance / 2, 3) for x in backwards]
         self._distance, backwards = math.hypot(*self.eye), direction(self.eye)
-        right = direction(np.cross((0, 0, 1), backwards))
-        self._axes = np.column_stack([right, np.cross(backwards, right), backwards])
-        self._facing = np.vstack([self._axes.T, np.zeros(3)])
+        right = direction((-backwards[1], backwards[0], 0))
+        self._facing = right, np.cross(backwards, right).tolist(), backwards, ORIGIN
         self.pixel = self._distance / self._focus
         """The length of one, near the origin."""
 
-    def project(self, points: Floats) -> Numbers:
-        """Points (..., 3) as pixels right and up from the middle of the frame, x + iy."""
-        seen = points @ self._axes
-        depth = self._distance - seen[..., 2]
-        return np.asarray((seen[..., 0] + 1j * seen[..., 1]) * (self._focus / depth))
+    def project(self, point: Vector, reach: float = 1) -> complex:
+        """As pixels right and up from the middle of the frame, x + iy."""
+        (a, b, _), (d, e, f), (g, h, i), _ = self._facing
+        x, y, z = point[0] / reach, point[1] / reach, point[2] / reach
+        scale = self._focus / (self._distance - g * x - h * y - i * z)
+        return complex((a * x + b * y) * scale, (d * x + e * y + f * z) * scale)
 
-    def outline(self, radius: float) -> tuple[Floats, Floats]:
+    def outline(self, radius: float, reach: float) -> tuple[Profile, Frame]:
         """The edge of a sphere as seen from here, as a profile and a frame."""
-        nearer = min(radius / self._distance, 1)
-        return radius * np.array([(math.sqrt(1 - nearer**2), nearer)]), self._facing
+        nearer = min(radius / reach / self._distance, 1)
+        return [(radius * math.sqrt(1 - nearer**2), radius * nearer)], self._facing
 
     @cached_property
     def layout(self) -> dict[str, Any]:
-        vectors = {"eye": (self.eye / 2).tolist(), "center": [0, 0, 0], "up": [0, 0, 1]}
+        vectors = {"eye": [x / 2 for x in self.eye], "center": [0.0, 0, 0], "up": [0.0, 0, 1]}
         return {name: dict(zip("xyz", x, strict=True)) for name, x in vectors.items()}
 
 
-fitted_camera = lru_cache(64)(Camera)
+fitted_camera = lru_cache(256)(Camera)

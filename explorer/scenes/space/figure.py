@@ -12,7 +12,7 @@ from explorer.scenes.space import backdrop, legend, points, surfaces
 from explorer.scenes.space.camera import fitted_camera
 from explorer.scenes.space.scene import Annotation, Scene
 from explorer.scenes.space.spheres import draw_spheres
-from explorer.scenes.space.staging import BlockStaging, needed_reach, shown_member
+from explorer.scenes.space.staging import BlockStaging, needed_reach, pure_parts, shown_member
 from explorer.scenes.style import MATHS_FONT, Figure, Style, Trace
 
 _LINE_HEIGHT = 1.3
@@ -77,8 +77,8 @@ def _draw(
     shown = shown_member(roots, staging.member)
     has_surface = not roots.invariants.is_central and backdrop.draw_direction(scene, roots)
     if not (shown or has_surface or staging.ghost):
-        few = roots.points if len(roots.points) <= points.MOST_NAMED else roots.points[:0]
-        backdrop.draw_floor(scene, points.pure_parts(roots.block, few).reshape(-1, 3))
+        is_few = len(roots.points) <= points.MOST_NAMED
+        backdrop.draw_floor(scene, pure_parts(roots.block, roots.points.tolist()) if is_few else ())
     points.draw_points(scene, algebra, index, roots, staging)
     if staging.trails is not None:
         points.draw_trails(scene, roots.block, staging.trails)

@@ -5,87 +5,98 @@ origin. `in_full` turns such traces into points, and `client/lathe.js` does the 
 """
 
 import math
+from collections.abc import Sequence
 from functools import cache
+from itertools import chain
+from typing import Any
 
 import numpy as np
 
 from explorer.algebra.clifford import Floats
-from explorer.geometry.tracking import heading_of
 from explorer.scenes.space import shapes
-from explorer.scenes.style import Figure, Trace, compact
+from explorer.scenes.space.shapes import ORIGIN, Vector, times
+from explorer.scenes.style import Doubles, Figure, Singles, Trace
+
+Profile = Sequence[tuple[float, float]]
+Frame = Sequence[Vector]
 
 AROUND = 48
 """Steps so fine that a circle which fills a projector is within a pixel of round."""
-UPRIGHT = np.eye(4, 3)
-EQUATOR = np.array([(1.0, 0)])
-DISC = np.array([[(0.0, 0), (1, 0)]])
-HEAD = np.array([[(0, 0), (0.34, -1), (0, -1)]])
+_RIBS = 12
+UPRIGHT: Frame = ((1, 0, 0), (0, 1, 0), (0, 0, 1), ORIGIN)
+EQUATOR: Profile = ((1, 0),)
+DISC: Profile = ((0, 0), (1, 0))
+HEAD: Profile = ((0, 0), (0.34, -1), (0, -1))
 """Of an arrow, with its tip at the origin."""
-_TILTS = np.linspace(0, np.pi, 25)
-SPHERE = np.column_stack([np.sin(_TILTS), np.cos(_TILTS)])[None]
+SPHERE: Profile = [(math.sin(n * math.pi / 24), math.cos(n * math.pi / 24)) for n in range(25)]
 
 
 def skin(
-    name: str, sheets: Floats, frame: Floats, colour: str, opacity: float, steps: int = AROUND
+    name: str,
+    sheets: Sequence[Profile],
+    frame: Frame,
+    colour: str,
+    opacity: float,
+    steps: int = AROUND,
 ) -> Trace:
-    """The surfaces through profiles (sheets, rows, 2)."""
-    recipe = {"frame": compact(frame), "skin": _rows(sheets), "steps": steps}
-    return shapes.bare_mesh(name, (*sheets.shape[:2], steps + 1), colour, opacity) | {
-        "lathe": recipe
-    }
+    """The surfaces through profiles of equal length."""
+    recipe = {"frame": _flat(frame), "skin": _flat(*sheets), "sheets": len(sheets), "steps": steps}
+    return shapes.bare_mesh(name, colour, opacity) | {"lathe": recipe}
 
 
 def wires(
-    name: str, rings: Floats, frame: Floats, colour: str, width: float, ribs: Floats | None = None
+    name: str, rings: Profile, frame: Frame, colour: str, width: float, ribs: Sequence[Profile] = ()
 ) -> Trace:
     """A circle for each row of `rings`, and twelve meridians along each profile of `ribs`."""
-    recipe = {"frame": compact(frame), "rings": _rows(rings), "steps": AROUND}
-    if ribs is not None:
-        gaps = np.full((len(ribs), 1, 2), np.nan)
-        recipe["ribs"] = _rows(np.concatenate([ribs, gaps], axis=1))
+    recipe = {"frame": _flat(frame), "rings": _flat(rings), "steps": AROUND}
+    recipe |= {"ribs": _flat(*ribs), "sheets": len(ribs)}
     return shapes.bare_lines(name, colour, width) | {"lathe": recipe}
 
 
-def frame_along(axis: Floats, size: float, origin: Floats | None = None) -> Floats:
+def scaled(size: float, frame: Frame = UPRIGHT) -> Frame:
+    return [times(size, row) for row in frame]
+
+
+def frame_along(axis: Vector, size: float, origin: Vector) -> Frame:
     """One whose three axes have this length. `axis` is not 0."""
-    x, y, z = heading_of(axis.tolist())
-    a, b = heading_of((x, y)) if x or y else (1, 0)
-    frame: Floats = size * np.array(
-        [(-b, a, 0), (-z * a, -z * b, x * a + y * b), (x, y, z), (0, 0, 0)]
-    )
-    frame[3] = 0 if origin is None else origin
-    return frame
+    x, y, z = shapes.direction(axis)
+    a, b, _ = shapes.direction((x, y, 0)) if x or y else (1, 0, 0)
+    return [*scaled(size, [(-b, a, 0), (-z * a, -z * b, x * a + y * b), (x, y, z)]), origin]
 
 
-def turned(profile: Floats, frame: Floats, steps: int = AROUND) -> Floats:
+def turned(profile: Profile | Floats, frame: Frame | Floats, steps: int = AROUND) -> Floats:
     """The points (..., steps + 1, 3) of a circle for each row (..., 2)."""
-    radius, height = profile[..., 0, None, None], profile[..., 1, None, None]
-    return np.asarray(radius * (_circle(steps) @ frame[:2]) + height * frame[2] + frame[3])
+    rows, axes = np.asarray(profile), np.asarray(frame)
+    radius, height = rows[..., 0, None, None], rows[..., 1, None, None]
+    return np.asarray(radius * (_circle(steps) @ axes[:2]) + height * axes[2] + axes[3])
 
 
 def in_full(figure: Figure) -> Figure:
     """The figure as Plotly takes it."""
-    return figure | {"data": [_in_full(x) if "lathe" in x else x for x in figure["data"]]}
+    return figure | {"data": list(map(_in_full, figure["data"]))}
 
 
 def _in_full(trace: Trace) -> Trace:
-    recipe = trace["lathe"]
-    frame = recipe["frame"].astype(float)
-    if "skin" in recipe:
-        points = turned(recipe["skin"], frame, recipe["steps"])
-    else:
-        points = shapes.polylines(turned(recipe["rings"], frame, recipe["steps"]))
-        if "ribs" in recipe:
-            points = np.concatenate(
-                [points, *turned(recipe["ribs"], frame, 12).swapaxes(0, 1)[:-1]]
-            )
-    return {key: x for key, x in trace.items() if key != "lathe"} | shapes.coordinates(
-        compact(points)
-    )
+    whole = trace | _points(**trace["lathe"]) if "lathe" in trace else trace
+    return {
+        k: np.array(x) if isinstance(x, Doubles) else x for k, x in whole.items() if k != "lathe"
+    }
 
 
-def _rows(profiles: Floats) -> Floats:
-    return compact(profiles.reshape(-1, 2))
+def _points(frame: Singles, steps: int, sheets: int, **profiles: Singles) -> dict[str, Any]:
+    def turn(name: str, groups: int, steps: int) -> Floats:
+        return turned(np.reshape(profiles[name], (groups, -1, 2)), np.reshape(frame, (4, 3)), steps)
+
+    if "skin" in profiles:
+        return shapes.grid_mesh(turn("skin", sheets, steps))
+    curves = turn("rings", 1, steps)[0].tolist()
+    for sheet in turn("ribs", sheets, _RIBS) if sheets else ():
+        curves += sheet.swapaxes(0, 1)[:-1].tolist()
+    return shapes.coordinates(shapes.polylines(curves))
+
+
+def _flat(*tables: Sequence[Sequence[float]]) -> Singles:
+    return Singles(chain.from_iterable(chain(*tables)))
 
 
 @cache

@@ -3,32 +3,32 @@
 Names are annotations, because Plotly clips the text of a 3D trace at the edge of the axes.
 """
 
+import math
 from collections.abc import Iterable, Sequence
-from itertools import compress
+from functools import lru_cache
 from operator import attrgetter
-from typing import Any, NamedTuple, TypeVar
-
-import numpy as np
+from typing import Any, NamedTuple
 
 from explorer.algebra.clifford import Floats
 from explorer.scenes.placing import Sheet
 from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.camera import Camera
+from explorer.scenes.space.lathe import Frame, Profile
+from explorer.scenes.space.shapes import ORIGIN, Vector
 from explorer.scenes.style import FONT, Style, Trace
 
 Annotation = dict[str, Any]
-_Placed = TypeVar("_Placed", bound=tuple[Any, ...])
 
 _TRIES = (32, 24, 16, 8)
 """By rank. A number that strayed from its tick would mislead."""
 _CENTRED = {"showarrow": False, "xanchor": "center", "yanchor": "middle"}
-_SHAFT = np.linspace(0.1, 1, 10)[:, None]
+_SHAFT = [n / 10 for n in range(1, 11)]
 
 
 class Name(NamedTuple):
     """Beside a place, clear of it by a radius in pixels. It is left out if there is no room."""
 
-    place: Floats
+    place: tuple[float, ...]
     text: str
     colour: str
     size: float
@@ -48,72 +48,85 @@ class Scene:
         self.notes: list[str] = []
         """Lines for a corner of the frame."""
         self._glyphs: list[Annotation] = []
-        self._marks: list[tuple[Floats, float]] = []
+        self._marks: list[tuple[complex, float]] = []
 
-    def lines(self, name: str, curves: Iterable[Floats], colour: Any, width: float) -> None:
+    def lines(
+        self, name: str, curves: Iterable[Iterable[Vector]] | Floats, colour: Any, width: float
+    ) -> None:
         self.traces.append(shapes.lines(name, curves, colour, self.style.size(width)))
 
-    def arrow(self, name: str, tip: Floats, colour: str, width: float) -> None:
+    def arrow(self, name: str, tip: Vector, colour: str, width: float) -> None:
         """From the origin. Names keep clear of it."""
-        self.lines(name, [np.array([0 * tip, tip])], colour, width)
-        if tip.any():
+        self.lines(name, [[ORIGIN, tip]], colour, width)
+        if any(tip):
             self.head(name, tip, colour, 10 + width)
-            radius = self.style.size(3)
-            self._marks += [(place, radius) for place in tip * _SHAFT]
+            if self._holds(tip):
+                end, radius = self.camera.project(tip, self.reach), self.style.size(3)
+                self._marks += [(share * end, radius) for share in _SHAFT]
 
-    def head(self, name: str, tip: Floats, colour: str, pixels: float) -> None:
+    def head(self, name: str, tip: Vector, colour: str, pixels: float) -> None:
         length = self.style.size(pixels) * self.camera.pixel * self.reach
-        frame = lathe.frame_along(tip, min(length, shapes.length(tip) / 2), tip)
-        self.traces.append(lathe.skin(f"{name} head", lathe.HEAD, frame, colour, 1, steps=12))
+        frame = lathe.frame_along(tip, min(length, math.hypot(*tip) / 2), tip)
+        self.traces.append(lathe.skin(f"{name} head", [lathe.HEAD], frame, colour, 1, steps=12))
 
     def wires(
-        self, name: str, rings: Floats, frame: Floats, colour: str, width: float, **ribs: Floats
+        self,
+        name: str,
+        rings: Profile,
+        frame: Frame,
+        colour: str,
+        width: float,
+        ribs: Sequence[Profile] = (),
     ) -> None:
-        self.traces.append(lathe.wires(name, rings, frame, colour, self.style.size(width), **ribs))
+        self.traces.append(lathe.wires(name, rings, frame, colour, self.style.size(width), ribs))
 
     def outline(self, radius: float, colour: str, width: float) -> None:
         """Of a sphere round the origin, as the default camera sees it."""
-        ring, frame = self.camera.outline(radius / self.reach)
-        self.wires("outline", self.reach * ring, frame, colour, width)
+        self.wires("outline", *self.camera.outline(radius, self.reach), colour, width)
 
-    def glyph(self, place: Floats, text: str, font: dict[str, Any]) -> None:
+    def glyph(self, place: Vector, text: str, font: dict[str, Any]) -> None:
         """A mark of a shape that Plotly does not have in 3D."""
-        self._glyphs.append(self._annotation(place, text, font, 0) | {"name": "mark"})
+        self._glyphs.append(_annotation(place, self.reach, text, font, 0) | {"name": "mark"})
         self.keep_clear(place, font["size"] / 2)
 
-    def keep_clear(self, place: Floats, radius: float) -> None:
-        self._marks.append((place, radius))
+    def keep_clear(self, place: Vector, radius: float) -> None:
+        if self._holds(place):
+            self._marks.append((self.camera.project(place, self.reach), radius))
 
     def sheet(self) -> Sheet:
-        return Sheet(self.camera.frame, [(z, radius) for z, (_, radius) in self._seen(self._marks)])
+        return Sheet(self.camera.frame, self._marks)
 
     def annotations(self, sheet: Sheet) -> list[Annotation]:
-        placed, halo = list(self._glyphs), self.style.halo
-        for spot, name in self._seen(sorted(self.names, key=attrgetter("rank"))):
-            away = name.away or (spot if abs(spot) > 1 else -1 - 1j)
-            size = self.style.size(name.size)
-            middle = sheet.clear_beside(spot, name.radius, name.text, size, away, _TRIES[name.rank])
-            if middle is not None:
-                font = {"family": name.family, "size": size, "color": name.colour, "shadow": halo}
-                placed.append(self._annotation(name.place, name.text, font, middle - spot))
+        placed, style, reach = list(self._glyphs), self.style, self.reach
+        for name in sorted(self.names, key=attrgetter("rank")):
+            if self._holds(name.place):
+                spot, size = self.camera.project(name.place, reach), style.size(name.size)
+                away, tries = name.away or (spot if abs(spot) > 1 else -1 - 1j), _TRIES[name.rank]
+                middle = sheet.clear_beside(spot, name.radius, name.text, size, away, tries)
+                if middle is not None:
+                    placed.append(_named(name, reach, style, middle - spot))
         return placed
 
-    def _seen(self, things: Sequence[_Placed]) -> Iterable[tuple[complex, _Placed]]:
-        """Each with its place on the screen, but none beyond the axes, where nothing is drawn."""
-        places = np.array([thing[0] for thing in things]).reshape(-1, 3)
-        shown = abs(places).max(axis=1) <= self.reach
-        spots = self.camera.project(places[shown] / self.reach)
-        return zip(spots.tolist(), compress(things, shown), strict=True)
+    def _holds(self, place: Vector) -> bool:
+        """Beyond the axes nothing is drawn."""
+        return max(map(abs, place)) <= self.reach
 
-    def _annotation(
-        self, place: Floats, text: str, font: dict[str, Any], shift: complex
-    ) -> Annotation:
-        # Rounding must not take it past the end of an axis, where Plotly would hide it.
-        x, y, z = (
-            x if abs(near := float(f"{x:.4g}")) > self.reach else near for x in place.tolist()
-        )
-        shifts = {"xshift": round(2 * shift.real) / 2, "yshift": round(2 * shift.imag) / 2}
-        return {"x": x, "y": y, "z": z, "text": text, "font": font} | shifts | _CENTRED
+
+@lru_cache(1024)
+def _named(name: Name, reach: float, style: Style, shift: complex) -> Annotation:
+    """Cached, since most names stay where they are as B moves."""
+    size, halo = style.size(name.size), style.halo
+    font = {"family": name.family, "size": size, "color": name.colour, "shadow": halo}
+    return _annotation(name.place, reach, name.text, font, shift)
+
+
+def _annotation(
+    place: Vector, reach: float, text: str, font: dict[str, Any], shift: complex
+) -> Annotation:
+    # Rounding must not take it past the end of an axis, where Plotly would hide it.
+    x, y, z = [x if abs(near := float(f"{x:.4g}")) > reach else near for x in place]
+    shifts = {"xshift": round(2 * shift.real) / 2, "yshift": round(2 * shift.imag) / 2}
+    return {"x": x, "y": y, "z": z, "text": text, "font": font, **shifts, **_CENTRED}
 
 
 def coloured(text: str, colour: str) -> str:

@@ -1,54 +1,61 @@
 """Geometry as 3D traces: marks, polylines and meshes."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from explorer.algebra.clifford import Floats
-from explorer.geometry.tracking import heading_of
-from explorer.scenes.style import Trace, compact
+from explorer.scenes.style import Doubles, Singles, Trace
 
-_GAP = np.full((1, 3), np.nan)
+Vector = Sequence[float]
+
+ORIGIN = (0.0, 0.0, 0.0)
+_GAP = (math.nan,) * 3
 _LIGHTING = {"ambient": 0.9, "diffuse": 0.3, "specular": 0.1, "roughness": 0.7, "fresnel": 0.1}
 
 
-def coordinates(points: NDArray[np.floating]) -> dict[str, Any]:
-    """The x, y and z of an array (..., 3)."""
-    rows = points.reshape(-1, 3)
-    return {"x": rows[:, 0], "y": rows[:, 1], "z": rows[:, 2]}
+def coordinates(points: Sequence[Vector], kind: type[Doubles] = Singles) -> dict[str, Any]:
+    x, y, z = zip(*points, strict=True) if len(points) else ((), (), ())
+    return {"x": kind(x), "y": kind(y), "z": kind(z)}
 
 
-def polylines(curves: Iterable[Floats]) -> Floats:
-    """Many curves as one, with a gap after each: fewer traces draw faster."""
-    return np.concatenate([_GAP[:0], *(part for curve in curves for part in (curve, _GAP))])
+def polylines(curves: Iterable[Iterable[Vector]]) -> list[Vector]:
+    """Many curves as one, with a gap between each two: fewer traces draw faster."""
+    points: list[Vector] = []
+    for curve in curves:
+        points += curve
+        points.append(_GAP)
+    return points[:-1]
 
 
-def markers(name: str, points: Floats, marker: dict[str, Any]) -> Trace:
+def markers(name: str, points: Sequence[Vector], marker: dict[str, Any]) -> Trace:
     trace = {"type": "scatter3d", "name": name, "mode": "markers", "marker": marker}
-    return trace | coordinates(points)
+    return trace | coordinates(points, Doubles)
 
 
-def lines(name: str, curves: Iterable[Floats], colour: Any, width: float) -> Trace:
-    return bare_lines(name, colour, width) | coordinates(compact(polylines(curves)))
+def lines(
+    name: str, curves: Iterable[Iterable[Vector]] | Floats, colour: Any, width: float
+) -> Trace:
+    rows = curves.tolist() if isinstance(curves, np.ndarray) else curves
+    return bare_lines(name, colour, width) | coordinates(polylines(rows))
 
 
 def bare_lines(name: str, colour: Any, width: float) -> Trace:
-    trace = {"type": "scatter3d", "name": name, "mode": "lines", "hoverinfo": "skip"}
-    return trace | {"line": {"color": colour, "width": width}}
+    line = {"color": colour, "width": width}
+    return {"type": "scatter3d", "name": name, "mode": "lines", "hoverinfo": "skip", "line": line}
 
 
-def mesh(name: str, grids: Floats, colour: str, opacity: float) -> Trace:
-    """The surfaces through an array of grids (sheets, rows, columns, 3)."""
-    return bare_mesh(name, grids.shape[:3], colour, opacity) | coordinates(compact(grids))
+def bare_mesh(name: str, colour: str, opacity: float) -> Trace:
+    look = {"color": colour, "opacity": opacity, "lighting": _LIGHTING}
+    return {"type": "mesh3d", "name": name, "hoverinfo": "skip", **look}
 
 
-def bare_mesh(name: str, shape: tuple[int, ...], colour: str, opacity: float) -> Trace:
-    trace = {"type": "mesh3d", "name": name, "lighting": _LIGHTING, "hoverinfo": "skip"}
-    return trace | _triangles(*shape) | {"color": colour, "opacity": opacity}
+def grid_mesh(grids: Floats) -> dict[str, Any]:
+    """The vertices and triangles of an array of grids (sheets, rows, columns, 3)."""
+    return coordinates(grids.reshape(-1, 3).tolist()) | _triangles(*grids.shape[:3])
 
 
 @cache
@@ -59,9 +66,20 @@ def _triangles(sheets: int, rows: int, columns: int) -> dict[str, Any]:
     return {key: np.concatenate(pair, axis=None) for key, pair in corners}
 
 
-def direction(vector: Floats) -> Floats:
-    return np.array(heading_of(vector.tolist()))
+def times(factor: float, vector: Vector) -> tuple[float, float, float]:
+    x, y, z = vector
+    return factor * x, factor * y, factor * z
 
 
-def length(vector: Floats) -> float:
-    return math.hypot(*vector.tolist())
+def blend(first: float, u: Vector, second: float, v: Vector) -> tuple[float, float, float]:
+    return first * u[0] + second * v[0], first * u[1] + second * v[1], first * u[2] + second * v[2]
+
+
+def dot(u: Vector, v: Vector) -> float:
+    return u[0] * v[0] + u[1] * v[1] + u[2] * v[2]
+
+
+def direction(vector: Vector) -> tuple[float, float, float]:
+    """0 for 0."""
+    (x, y, z), length = vector, math.hypot(*vector) or 1.0
+    return x / length, y / length, z / length

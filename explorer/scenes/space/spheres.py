@@ -3,41 +3,41 @@
 Two translucent fills would blend, so the smaller is a ball and the larger a globe of wires.
 """
 
+import cmath
+import math
 from functools import lru_cache
 
-import numpy as np
-
-from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Block
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member
 from explorer.scenes.space import lathe
 from explorer.scenes.space.scene import Name, Scene, coloured
+from explorer.scenes.space.shapes import ORIGIN, Vector, blend, dot
 from explorer.scenes.style import MATHS_FONT
 
 _EQUAL = 1 + 1e-9
-_ARC = np.linspace(0, 1, 17)[:, None]
+_ARC = [n / 12 for n in range(13)]
 
 
 def draw_spheres(scene: Scene, member: Member) -> None:
     continuum, (rho, tilt, bearing, turn) = member
     style, radii = scene.style, continuum.radii(rho)
     pole, south, east, across = _directions(continuum.block, tilt, bearing, turn)
-    frame = np.array([south, east, pole, 0 * pole])
+    frame = south, east, pole, ORIGIN
 
     inner, outer = (0, 1) if radii[0] <= radii[1] * _EQUAL else (1, 0)
-    ball, colour = radii[inner] * lathe.UPRIGHT, style.surfaces[inner]
-    scene.traces.append(lathe.skin(f"{'vV'[inner]} sphere", lathe.SPHERE, ball, colour, 0.15))
-    rings, colour = lathe.SPHERE[0, 4:-1:4], style.paler(style.surfaces[outer], 0.5)
-    globe = radii[outer] * frame
-    scene.wires(f"{'vV'[outer]} sphere", rings, globe, colour, 1.5, ribs=lathe.SPHERE)
+    ball, colour = lathe.scaled(radii[inner]), style.surfaces[inner]
+    scene.traces.append(lathe.skin(f"{'vV'[inner]} sphere", [lathe.SPHERE], ball, colour, 0.15))
+    rings, colour = lathe.SPHERE[4:-1:4], style.paler(style.surfaces[outer], 0.5)
+    globe = lathe.scaled(radii[outer], frame)
+    scene.wires(f"{'vV'[outer]} sphere", rings, globe, colour, 1.5, ribs=[lathe.SPHERE])
     scene.outline(radii[outer], style.paler(style.surfaces[outer], 0.8), 2.2)
 
     # The circle comes from V at ψ = 0, so that it stays the same while V turns.
-    point, start = continuum.at([member.values, (rho, tilt, bearing, 0)])
-    circle = np.array([(start[5:] @ south, start[5:] @ pole)])
+    point, start = member.point, continuum.coordinates((rho, tilt, bearing, 0))[5:]
+    circle = [(dot(start, south), dot(start, pole))]
     scene.wires("circle", circle, frame, style.surfaces[1], 5.5)
-    tips = point[1:4], point[5:]
+    tips = tuple(point[1:4]), tuple(point[5:])
     for name, tip, radius, colour in zip("vV", tips, radii, style.surfaces, strict=True):
         scene.arrow(name, tip, colour, 7)
         text = f"<b><i>{name}</i></b>" + ("" if radius else " = 0")
@@ -48,17 +48,17 @@ def draw_spheres(scene: Scene, member: Member) -> None:
 
 
 @lru_cache(32)
-def _directions(block: Block, tilt: float, bearing: float, turn: float) -> list[Floats]:
+def _directions(block: Block, tilt: float, bearing: float, turn: float) -> list[Vector]:
     """Of v, and of V's part across it at the turns 0°, 90° and this one."""
     # For b = 0, v and V are perpendicular unit vectors, even where this member's are not.
-    members = [(1, tilt, bearing, x) for x in (0, 90, turn)]
-    units = Continuum(block, Shape.SPHERE_PAIR, 0).at(members)
-    return [units[0, 1:4], *units[:, 5:]]
+    continuum = Continuum(block, Shape.SPHERE_PAIR, 0)
+    units = [continuum.coordinates((1, tilt, bearing, x)) for x in (0, 90, turn)]
+    return [units[0][1:4], *(x[5:] for x in units)]
 
 
-def _draw_angle(scene: Scene, pole: Floats, across: Floats, angle: float, radius: float) -> None:
-    sweep = np.radians(angle) * _ARC
-    arc = radius * (np.cos(sweep) * pole + np.sin(sweep) * across)
+def _draw_angle(scene: Scene, pole: Vector, across: Vector, angle: float, radius: float) -> None:
+    tips = [cmath.rect(radius, math.radians(angle) * share) for share in _ARC]
+    arc = [blend(z.real, pole, z.imag, across) for z in tips]
     scene.lines("angle", [arc], scene.style.ink, 3)
     scene.names.append(Name(arc[len(arc) // 2], "θ", scene.style.ink, 16, 1))
     scene.notes.append(f"θ = {angle:.0f}°")

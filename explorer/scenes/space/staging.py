@@ -3,9 +3,8 @@
 import math
 from dataclasses import dataclass
 
-import numpy as np
-
 from explorer.algebra.clifford import Floats
+from explorer.algebra.structure import Block
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BlockRoots
@@ -32,14 +31,21 @@ class BlockStaging:
     """The continuum that is about to appear, and its strength from 0 to 1."""
 
 
+def pure_parts(block: Block, points: list[list[float]]) -> list[list[float]]:
+    """Of block coordinates: one vector for each point, or v and V with centre ℂ."""
+    width = block.width
+    starts = range(0, block.size, width)
+    return [point[n + 1 : n + width] for point in points for n in starts]
+
+
 def needed_reach(
     roots: BlockRoots, member: Member | None, ghost: tuple[Continuum, float] | None = None
 ) -> float:
     """The radius of a ball that holds the roots, the member and enough of its continuum."""
     shown = shown_member(roots, member)
-    points = np.vstack([roots.points, shown.point]) if shown else roots.points
-    sizes = np.hypot.reduce(points.reshape(-1, roots.block.width)[:, 1:], axis=1, initial=0)
-    pure = float(sizes.max(initial=0))
+    points = roots.points.tolist() + ([shown.point] if shown else [])
+    places = pure_parts(roots.block, points)
+    pure = max([math.hypot(*x) for x in places], default=0.0)
     if not roots.invariants.is_central:
         pure *= _ROOM_FOR_W
     if ghost:

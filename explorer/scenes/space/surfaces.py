@@ -1,20 +1,18 @@
 """A continuum as a surface: a sphere, a hyperboloid or a double cone."""
 
 import math
-from functools import lru_cache
 
-import numpy as np
-
-from explorer.algebra.clifford import Floats
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.space import lathe, shapes
+from explorer.scenes.space.lathe import Frame, Profile
 from explorer.scenes.space.scene import Name, Scene, coloured
 from explorer.scenes.space.staging import SURFACE_REACH, ghost_radii
 from explorer.scenes.style import Style, Trace
 
-_SHARES = np.linspace(0, 1, 7) * [[1], [-1]]
+_RIM = ("1.4px 0", "-1.4px 0", "0 1.4px", "0 -1.4px")
+_SHARES = [[side * n / 6 for n in range(7)] for side in (1.0, -1.0)]
 """The second row starts at −0.0, whose sign chooses the sheet."""
 
 
@@ -27,13 +25,12 @@ def draw_surface(scene: Scene, continuum: Continuum) -> None:
 
 def draw_member(scene: Scene, member: Member, name: str) -> None:
     """A hexagon with a rim, as in the plane."""
-    style, place = scene.style, member.point[1:]
+    style, place = scene.style, tuple(member.point[1:])
     colour, size = style.surfaces[0], style.size(17)
-    scene.lines("stem", [np.array([0 * place, place])], colour, 3)
+    scene.lines("stem", [[shapes.ORIGIN, place]], colour, 3)
     marker = {"size": 2, "color": colour, "symbol": "circle"}
-    scene.traces.append(shapes.markers("member", place, marker) | {"hoverinfo": "skip"})
-    steps = ((1, 0), (-1, 0), (0, 1), (0, -1))
-    rim = ", ".join(f"{1.4 * x}px {1.4 * y}px 0 {style.ink}" for x, y in steps)
+    scene.traces.append(shapes.markers("member", [place], marker) | {"hoverinfo": "skip"})
+    rim = ", ".join([f"{shift} 0 {style.ink}" for shift in _RIM])
     scene.glyph(place, "⬢", {"size": size, "color": colour, "shadow": rim})
     scene.names.append(Name(place, f"<b>{name}</b>", colour, 17, size / 2))
 
@@ -41,32 +38,31 @@ def draw_member(scene: Scene, member: Member, name: str) -> None:
 def draw_ghost(scene: Scene, roots: BlockRoots, continuum: Continuum, strength: float) -> None:
     """The continuum that B would have without its pure part, faintly."""
     if continuum.shape is Shape.SPHERE_PAIR:
-        sheets = np.multiply.outer(ghost_radii(roots, continuum), lathe.SPHERE[0, ::2])
-        frame = lathe.UPRIGHT
+        rows, frame = lathe.SPHERE[::2], lathe.UPRIGHT
+        radii = ghost_radii(roots, continuum)
+        sheets: list[Profile] = [[(r * x, r * y) for x, y in rows] for r in radii]
     else:
         sheets, frame = profile_of(continuum, scene.reach)
     opacity = round(0.16 * strength, 3)
     scene.traces.append(lathe.skin("ghost", sheets, frame, scene.style.surfaces[0], opacity))
 
 
-def profile_of(continuum: Continuum, reach: float) -> tuple[Floats, Floats]:
-    """(sheets, rows, 2) and a frame. An open surface ends just inside the ball of this reach."""
+def profile_of(continuum: Continuum, reach: float) -> tuple[list[Profile], Frame]:
+    """One for each sheet, and a frame. An open surface ends just inside the ball of this reach."""
     if continuum.shape is Shape.SPHERE:
-        return lathe.SPHERE, continuum.radius * lathe.UPRIGHT
+        return [lathe.SPHERE], lathe.scaled(continuum.radius)
     far = max(SURFACE_REACH * reach, 1.2 * continuum.radius)
     edge = far * math.sqrt((1 - (continuum.radius / far) ** 2) / 2)
-    return np.stack(continuum.ring_and_height(edge * _SHARES), axis=-1), lathe.UPRIGHT[
-        [*continuum.axes, 3]
-    ]
+    sheets: list[Profile] = [[continuum.ring_and_height(edge * x) for x in row] for row in _SHARES]
+    return sheets, [lathe.UPRIGHT[n] for n in (*continuum.axes, 3)]
 
 
-@lru_cache(8)
 def _surface(continuum: Continuum, reach: float, style: Style) -> list[Trace]:
     (sheets, frame), colour = profile_of(continuum, reach), style.surfaces[0]
     if continuum.shape is Shape.SPHERE:
-        rims, rings = lathe.EQUATOR, sheets[0, [4, 8, 16, 20]]
+        rims, rings = lathe.EQUATOR, [sheets[0][n] for n in (4, 8, 16, 20)]
     else:
-        rims, rings = sheets[:, -1], np.concatenate([sheets[0, :-1:2], sheets[1, 2:-1:2]])
+        rims, rings = [x[-1] for x in sheets], [*sheets[0][:-1:2], *sheets[1][2:-1:2]]
     return [
         lathe.skin("continuum", sheets, frame, colour, 0.16),
         lathe.wires("wires", rings, frame, style.paler(colour, 0.5), style.size(1.3), sheets),

@@ -192,7 +192,7 @@ def test_of_several_continua_the_walked_one_is_drawn():
 def test_the_ball_of_one_reach_fills_the_frame(style):
     camera = Camera((-1, -1, -1), style.frame)
     ball = np.random.default_rng(0).normal(size=(4000, 3))
-    spots = camera.project(ball / np.linalg.norm(ball, axis=1)[:, None])
+    spots = np.array([camera.project(x, np.linalg.norm(x)) for x in ball])
     assert 0.95 < 2 * abs(spots).max() / min(style.frame) < 1
 
 
@@ -212,7 +212,7 @@ def boxes_on_screen(figure, scene, block, style):
             half = complex(text_width(note["text"], size) / 2 - 1, 0.6 * size * lines)
             labels.append((spot + complex(note["xshift"], note["yshift"]), half))
     drawn = {"data": [trace for trace in figure["data"] if trace["scene"] == scene]}
-    marks += [(z, 5 + 5j) for z in camera.project(points(drawn, "roots") / reach)]
+    marks += [(camera.project(x, reach), 5 + 5j) for x in points(drawn, "roots")]
     return labels, marks, complex(*frame) / 2
 
 
