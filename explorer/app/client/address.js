@@ -26,8 +26,7 @@ export class Address {
     return location.search.slice(1)
   }
 
-  update(address, screen) {
-    document.body.style.background = getComputedStyle(screen).backgroundColor
+  update(address) {
     const previous = this.#shown
     if (this.channel.awaits(this)) return
     this.#shown = address

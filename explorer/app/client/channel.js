@@ -49,6 +49,8 @@ export class Channel {
       .then(() => {
         if (reply.serial === this.underWay) this.underWay = null
         this.#followUp = reply.follow_up
+        // Rest counts from the drawing, or a slow device would rest between any two key presses.
+        if (reply.follow_up?.[2] === "release") this.#sentAt = this.lastMotion = performance.now()
         this.#next()
       })
   }

@@ -26,15 +26,14 @@ export class Plots {
   }
 
   async update(figures, isMoving) {
-    // Flat plots are quick, and one of them may be under the pointer.
+    // Scenes go first, so that the graphics process draws them while the flat plots are worked out.
     const is3D = ([, figure]) => sceneNames(figure.layout).length
-    for (const [name, figure] of Object.entries(figures).sort((a, b) => is3D(a) - is3D(b))) {
+    for (const [name, figure] of Object.entries(figures).sort((a, b) => is3D(b) - is3D(a))) {
       const plot = this.get(name)
       if (figure === plot.figure) continue
       plot.figure = figure
       plot.overlay = null
-      if (isMoving) plot.coarsen()
-      await plot.draw()
+      await plot.draw(isMoving)
     }
   }
 
@@ -105,7 +104,7 @@ class Plot {
     return this.draw()
   }
 
-  async draw() {
+  async draw(isMoving = false) {
     const { element, figure } = this
     if (!figure || !element.clientWidth || !element.clientHeight) return
     const scenes = sceneNames(figure.layout)
@@ -130,6 +129,7 @@ class Plot {
       layout[scene].camera = copyCamera(this.#cameras[scene] ?? camera)
     }
     const traces = Object.values(figure.data ?? {}).map(inFull)
+    if (isMoving) this.#coarsen()
     await Plotly.react(element, this.overlay?.(traces) ?? traces, layout, {
       displayModeBar: false,
       doubleClick: false,
@@ -137,19 +137,30 @@ class Plot {
     })
     if (meta?.handles) this.handles.update(meta)
     // Each redraw would set the turntable mode anew, which locks the camera for half a second.
-    for (const scene of sceneNames(element._fullLayout)) element._fullLayout[scene]._scene.updateFx = () => {}
+    for (const scene of this.#liveScenes) {
+      scene.updateFx = () => {}
+      scene.glplot?.gl.flush()
+    }
+    if (isMoving) this.#sharpenLater()
   }
 
   // Without a graphics card, a quarter of the pixels keep up with a drag. They return at rest.
-  coarsen() {
-    if (!webGL().isSoftware) return
-    const setPixelRatio = (ratio) => {
-      const layout = this.element._fullLayout
-      for (const scene of sceneNames(layout)) layout[scene]._scene.glplot.pixelRatio = ratio
-    }
-    setPixelRatio(1)
+  #coarsen() {
+    if (webGL().isSoftware) this.#setPixelRatio(1)
+  }
+
+  #sharpenLater() {
     clearTimeout(this.#sharpening)
-    this.#sharpening = setTimeout(() => setPixelRatio(2), SHARPEN_MS)
+    this.#sharpening = setTimeout(() => this.#setPixelRatio(2), SHARPEN_MS)
+  }
+
+  #setPixelRatio(ratio) {
+    for (const { glplot } of this.#liveScenes) if (glplot) glplot.pixelRatio = ratio
+  }
+
+  get #liveScenes() {
+    const layout = this.element._fullLayout
+    return sceneNames(layout).map((scene) => layout[scene]._scene)
   }
 
   get size() {

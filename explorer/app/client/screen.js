@@ -73,12 +73,15 @@ export function render({ model, view, el }) {
 
   channel.onReply = async (reply) => {
     frame = applyPatch(reply.fresh ? {} : frame, reply.patch)
-    Object.assign(el.dataset, frame.look)
+    if (reply.patch.look) {
+      Object.assign(el.dataset, frame.look)
+      if (address) document.body.style.background = getComputedStyle(el).backgroundColor
+    }
     regions.update(frame.regions, frame.live ?? {}, channel)
     if (address) plotly ??= replacePreview()
     followEntry(root)
     typesetter.update()
-    address?.update({ ...frame.address, moving: reply.moving }, el)
+    address?.update({ ...frame.address, moving: reply.moving })
     for (const effect of reply.effects ?? []) await effects[effect.kind](applyPatch({}, effect))
     if (canDraw) await plots.update(frame.figures ?? {}, reply.moving)
     address?.enableButtons(root)

@@ -23,8 +23,7 @@ export async function playSteps(plot, { traces, pace }) {
     if (drawn === steps * pace && done + share > steps) break
     frame = pace * Math.min(steps, done + (jumps ? 0 : share))
     if (frame !== drawn) {
-      plot.coarsen()
-      await plot.draw()
+      await plot.draw(true)
       drawn = frame
     }
     now = await new Promise(requestAnimationFrame)
