@@ -11,6 +11,8 @@ from bokeh.settings import settings
 from panel.io.resources import BUNDLE_DIR, DIST_DIR
 from tornado.web import HTTPError, RequestHandler
 
+from explorer.serving.bundles import panel_for_the_page
+
 CLIENT = Path(__file__).parents[1] / "app" / "client"
 ROUTE = r"(?:/explorer)?/assets/(\w+)-(\w+)\.js"
 """Addresses are relative to the page, which may have been typed with a final slash."""
@@ -35,19 +37,25 @@ def assets() -> dict[str, Asset]:
     bokeh = Path(settings.bokehjs_path()) / "js"
     libraries = {
         "bokeh": bokeh / "bokeh.min.js",
-        # Panel's bundle does not start without these two.
-        "widgets": bokeh / "bokeh-widgets.min.js",
-        "tables": bokeh / "bokeh-tables.min.js",
-        "panel": DIST_DIR / "panel.min.js",
         "shims": next(BUNDLE_DIR.glob("reactiveesm/*/dist/es-module-shims.min.js")),
         "plotly": next(BUNDLE_DIR.glob("plotlyplot/plotly-*.min.js")),
         "mathjax": bokeh / "bokeh-mathjax.min.js",
     }
     files = {name: path.read_bytes() for name, path in libraries.items()} | client_modules()
+    files["panel"] = _panel(bokeh).encode()
     return {
         name: Asset(hashlib.sha256(content).hexdigest()[:12], gzip.compress(content, 6))
         for name, content in files.items()
     }
+
+
+def _panel(bokeh: Path) -> str:
+    paths = bokeh / "bokeh-widgets.min.js", bokeh / "bokeh-tables.min.js", DIST_DIR / "panel.min.js"
+    widgets, tables, panel = (path.read_text(encoding="utf-8") for path in paths)
+    try:
+        return panel_for_the_page(panel, widgets)
+    except ValueError:  # Another release of Bokeh may lay its bundles out otherwise.
+        return f"{widgets}\n{tables}\n{panel}"
 
 
 def asset_address(name: str) -> str:

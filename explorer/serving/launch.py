@@ -19,7 +19,7 @@ TITLE = "Quaternion Root Explorer"
 
 _MATHJAX_TRUCE = "if (window.MathJax?.loader) MathJax.loader.preLoad ??= () => {}"
 """Bokeh's MathJax calls this on JupyterLab's, which lacks it once a formula has been shown."""
-_CORE_SCRIPTS = ("bokeh", "widgets", "tables", "panel", "shims")
+_CORE_SCRIPTS = ("bokeh", "panel", "shims")
 _library_cell: dict[str | None, int] = {}
 """The notebook cell whose output holds the libraries, and the run that put them there."""
 

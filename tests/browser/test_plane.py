@@ -132,3 +132,20 @@ def test_on_a_phone_both_pictures_stay_in_sight_of_every_slider(visit):
         for plot in ("scene", "plane"):
             box = app.plot(plot).bounding_box()
             assert 0 <= box["y"] < box["y"] + box["height"] <= own["y"] < 667
+
+
+@pytest.mark.parametrize(
+    ("algebra", "b"), [("hamilton", "3 + 2i"), ("cl30", "3 + e1 + e12 + 3e23"), ("cl21", "3 + e1")]
+)
+def test_a_plane_that_moved_in_place_is_the_one_that_plotly_would_draw(app, algebra, b):
+    plane = app.open(algebra, b, picture="plane").slide("Scalar part", 3.1).plot("plane")
+    shapes = """plot => [...plot.querySelectorAll(".scatterlayer :is(path, text)")].map(node =>
+        [node.textContent, ...["d", "transform", "x", "y"].map(name => node.getAttribute(name))])"""
+    before = plane.evaluate(shapes)
+    plane.evaluate("plot => { plot.redraws = 0; plot.on('plotly_react', () => plot.redraws++) }")
+    values = (3.2, 3.1, 3.2, 3.3)
+    for value in values:
+        moved = app.slide("Scalar part", value).plot("plane").evaluate(shapes)
+        plane.evaluate("async plot => { await Plotly.redraw(plot) }")
+        assert plane.evaluate(shapes) == moved
+    assert moved != before and plane.evaluate("plot => plot.redraws") < len(values)

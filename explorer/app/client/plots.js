@@ -3,6 +3,7 @@ import { copyCamera, spellCameras, turnCamera } from "explorer/camera"
 import { Handles } from "explorer/handles"
 import { inFull } from "explorer/lathe"
 import { pointAt, rootAt, sightAt } from "explorer/picking"
+import { shift } from "explorer/shift"
 import { webGL } from "explorer/webgl"
 
 const NO_WEBGL =
@@ -65,6 +66,7 @@ class Plot {
   #givenCameras = null
   #drawnDefaults = {}
   #drawnSize = ""
+  #drawnFigure = null
   #sharpening = null
   #pressedAt = 0
 
@@ -117,6 +119,11 @@ class Plot {
     const { meta } = figure.layout
     if (meta?.frame && meta.frame.join() !== this.size.join() && this.reportFrames() && !element._fullLayout) return
     element.tabIndex = scenes.length ? 0 : -1
+    const drawn = this.#drawnFigure
+    this.#drawnFigure = figure
+    if (meta?.handles && drawn && this.#drawnSize === this.size.join() && shift(element, drawn, figure)) {
+      return this.handles.update(meta)
+    }
     // uirevision loses the camera when an update arrives mid-drag, so read it from the scene.
     this.#cameras = this.cameras()
     this.#givenCameras = null
