@@ -1,7 +1,7 @@
 """What `panel serve explorer` runs as it starts, before any process is forked."""
 
-from explorer.serving.hooks import add_routes, on_server_loaded, process_request
+from explorer.serving.hooks import adapt_server, on_server_loaded, process_request
 
 __all__ = ["on_server_loaded", "process_request"]
 
-add_routes()
+adapt_server()

@@ -7,13 +7,11 @@ import jinja2
 from explorer.algebra.degrees import root_noun
 from explorer.app.links import open_link
 from explorer.app.state import ExplorerState
+from explorer.app.views.roots import LISTED_DIGITS, MOST_LISTED
 from explorer.lessons.examples import OPENING
 from explorer.report.names import root_name, rows_by_name
 from explorer.report.typeset import readable
 from explorer.text.writing import decimal_text
-
-_DIGITS = 4
-_MOST_LISTED = 16
 
 _TEMPLATES = jinja2.Environment(loader=jinja2.PackageLoader("explorer.app"), autoescape=True)
 _TEMPLATES.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
@@ -36,9 +34,9 @@ def preview(query: str) -> dict[str, Any]:
     rows = rows_by_name(roots)
     listed = {
         root_name(roots.labels[row]): readable(
-            decimal_text(state.algebra, roots.isolated[row].tolist(), _DIGITS)
+            decimal_text(state.algebra, roots.isolated[row].tolist(), LISTED_DIGITS)
         )
-        for row in rows[:_MOST_LISTED]
+        for row in rows[:MOST_LISTED]
     }
     return shown | {
         "verdict": roots.verdict,

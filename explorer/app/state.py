@@ -147,7 +147,7 @@ class ExplorerState(param.Parameterized):
         """Jump to a new B, and perhaps a new degree. If it is refused, nothing changes."""
         roots = _solved(element, degree or self.degree)
         is_same_algebra = self.roots is not None and self.algebra is element.algebra
-        self.param.update(
+        self.change(
             **self._answer(roots, text, Identities.fresh(roots)),
             starts=self.starts + 1,
             **_UNCHOSEN,

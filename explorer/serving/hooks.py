@@ -4,10 +4,13 @@ import os
 from functools import cache
 from typing import Any
 
+from bokeh.embed.bundle import Bundle
 from bokeh.server.urls import toplevel_patterns
+from panel.io import server, state
 from tornado.ioloop import IOLoop
 from tornado.process import task_id
 
+from explorer.app.preview import FIRST_RESPONSE
 from explorer.serving.assets import ROUTE, AssetHandler, assets
 
 # Only the parent keeps the writing end, so the pipe closes however the parent ends.
@@ -15,9 +18,17 @@ _PARENT_GONE, _PARENT_ALIVE = os.pipe()
 
 
 @cache
-def add_routes() -> None:
+def adapt_server() -> None:
     """Bokeh runs the hooks' file twice, hence the cache."""
     toplevel_patterns.insert(0, (ROUTE, AssetHandler, {"files": assets()}))
+    gather = server.bundle_resources  # type: ignore[attr-defined]
+
+    def gather_for_others(*arguments: Any, **options: Any) -> Any:
+        """Our page names its own scripts. Gathering Panel's takes a quarter of an arrival."""
+        is_ours = state.curdoc and state.curdoc.template is FIRST_RESPONSE
+        return Bundle() if is_ours else gather(*arguments, **options)
+
+    server.bundle_resources = gather_for_others  # type: ignore[attr-defined]
 
 
 def on_server_loaded(server_context: object) -> None:

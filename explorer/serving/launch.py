@@ -26,6 +26,7 @@ _library_cell: dict[str | None, int] = {}
 
 def serve_page() -> None:
     _warm_up()
+    pn.config.browser_info = False  # For this session alone.
     Screen(ExplorerState(OPENING.element, owns_page=True)).servable(title=TITLE, location=False)
     document: Any = pn.state.curdoc
     request = document.session_context.request

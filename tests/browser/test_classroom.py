@@ -155,6 +155,8 @@ def test_text_stays_text(app):
     assert "<img" in app.text("#complaint")
     app.type("Scalar part, typed", markup)
     assert app.page.locator(".explorer img, .explorer a").count() == 0
+    assert app.type("B", '"1 + i"').b == '"1 + i"' and app.verdict == "2 isolated roots"
+    assert app.type("B", "<~text >").b == "<~text >"
 
 
 def test_projector_mode_is_large_and_steps_with_the_arrow_keys(app):

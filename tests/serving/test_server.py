@@ -1,5 +1,6 @@
 """`quatroots` over plain HTTP, on loopback."""
 
+import asyncio
 import gzip
 import html
 import http.client
@@ -15,6 +16,8 @@ import psutil
 import pytest
 from panel.command.serve import Serve
 
+from benchmarks.protocol import Visitor
+from explorer.app.patches import to_json
 from explorer.cli import main
 from explorer.serving import room
 from tests.browser.driver import PATIENCE, free_port, running
@@ -89,6 +92,23 @@ def test_a_long_link_stays_out_of_the_token_and_a_longer_one_gets_the_message(po
     page = get(port, f"/explorer?b=4&x={os.urandom(29_000).hex()}").body.decode()
     assert "A² = 4" in page and len(re.search('"token":"([^"]+)', page)[1]) < 1000
     assert "longer than 60,000 characters" in preview(port, "b=4&x=" + "x" * 200_000)
+
+
+def test_a_step_is_one_frame_each_way_and_visitors_stay_apart(port):
+    async def steps():
+        first, second = Visitor(port), Visitor(port)
+        await first.arrive("b=1+4i")
+        await second.arrive("b=1+j")
+        await first.act("poll")  # After it, Bokeh has acknowledged the greeting.
+        replies, before = [await second.act("slide", "0", "2")], first.received
+        replies.append(await first.act("slide", "0", "3"))
+        first.leave()
+        second.leave()
+        return replies, first.received - before
+
+    replies, received = asyncio.run(steps())
+    assert [x["patch"]["live"]["input"]["text"] for x in replies] == ["2 + j", "3 + 4i"]
+    assert received == len(f"~{to_json(replies[1])}".encode())
 
 
 def test_scripts_are_compressed_for_those_who_can_read_that_and_cached(port):

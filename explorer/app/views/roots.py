@@ -11,8 +11,8 @@ from explorer.report.typeset import Formula
 from explorer.roots.checks import square_back
 from explorer.text.writing import decimal_text
 
-_DIGITS = 4
-_MOST_LISTED = 16
+LISTED_DIGITS = 4
+MOST_LISTED = 16
 
 
 class RootList(View):
@@ -30,7 +30,7 @@ class RootList(View):
         rows, labels, chosen = rows_by_name(roots), roots.labels, state.chosen_row
         # A group shares a root of the first eigenvalue, or of the first block.
         size = len(roots.blocks[1].points) if roots.blocks[1:] else roots.degree
-        size = size if len(rows) > _MOST_LISTED else _MOST_LISTED
+        size = size if len(rows) > MOST_LISTED else MOST_LISTED
         groups = [rows[start : start + size] for start in range(0, len(rows), size)]
         shown = next((group for group in groups if chosen in group), rows[:size])
         return {
@@ -50,14 +50,14 @@ class RootList(View):
         roots, every = state.roots, state.roots.isolated.tolist()
         algebra, values = roots.algebra, [every[row] for row in rows]
         if is_plain := state.b_moves:
-            shown = [Formula(decimal_text(algebra, x, _DIGITS), "") for x in values]
+            shown = [Formula(decimal_text(algebra, x, LISTED_DIGITS), "") for x in values]
             copied = [""] * len(rows)
         elif forms:
             copied = [forms.text[row] for row in rows]
             whole = [Formula(*pair) for pair in zip(forms.text, forms.latex, strict=True)]
             shown = [(forms.abbreviated or whole)[row] for row in rows]
         else:
-            shown = [decimal_element(algebra, x, _DIGITS) for x in values]
+            shown = [decimal_element(algebra, x, LISTED_DIGITS) for x in values]
             copied = [decimal_text(algebra, x, 15) for x in values]
         checks = (
             pending_checks(len(rows))
