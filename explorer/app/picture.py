@@ -47,7 +47,8 @@ class PictureView(View):
         return self.state.roots, self.state.member, self.state.chosen, self.reaches
 
     def context(self) -> Context:
-        return {"live": {"caption": self.caption(), "verdict": self.state.roots.verdict}}
+        live = {"caption": self.caption(), "verdict": self.state.roots.verdict}
+        return {"large": self.state.large_picture, "live": live}
 
     def figures(self) -> dict[str, Figure]:
         return {self.plot: fitted(self.figure, self.state.style_of(self.plot))}

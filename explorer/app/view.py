@@ -1,6 +1,6 @@
 """What all views have in common: a template over the state, figures, and actions."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from html import escape
 from typing import Any, ClassVar, Literal, NamedTuple, TypeVar
@@ -9,13 +9,12 @@ import jinja2
 from markupsafe import Markup
 
 from explorer.algebra.errors import InputError
+from explorer.app.live import Live, gap
 from explorer.app.state import ExplorerState
 from explorer.report.typeset import Formula, readable, superscript
 from explorer.scenes.style import Figure
 
 Context = dict[str, Any]
-Live = dict[str, str | list[str]]
-"""Texts that the browser puts into a template's `live(name)` or `live(name, place)`."""
 Effect = dict[str, Any]
 """Something for the browser to do once, such as saving a file."""
 _Handler = TypeVar("_Handler", bound=Callable[..., Effect | None])
@@ -49,17 +48,6 @@ def typeset(formula: Formula) -> Markup:
     )
 
 
-def live_formulas(name: str, formulas: Iterable[Formula], is_plain: bool) -> Live:
-    """For the macro `formula`. Nothing is typeset during a drag, so then no LaTeX is sent."""
-    pairs = [(readable(text), "" if is_plain else latex) for text, latex in formulas]
-    return {name: [text for text, _ in pairs], f"{name}_tex": [latex for _, latex in pairs]}
-
-
-def _live(name: str, place: int | str = "") -> Markup:
-    """No text of a visitor's can pass for this, since its < is escaped."""
-    return Markup(f"<~{name} {place}>")
-
-
 _TEMPLATES = jinja2.Environment(
     loader=jinja2.PackageLoader("explorer.app"),
     autoescape=True,
@@ -69,7 +57,7 @@ _TEMPLATES = jinja2.Environment(
     undefined=jinja2.StrictUndefined,
 )
 _TEMPLATES.globals |= {"typeset": typeset, "readable": readable, "superscript": superscript}
-_TEMPLATES.globals["live"] = _live
+_TEMPLATES.globals["live"] = gap
 
 
 class View:

@@ -98,7 +98,7 @@ def _real_steps(mus: list[list[complex]], anchors: list[complex], degree: int) -
     if degree % 2 and len(pairs) == 1:
         # The sole root is itself still after an eigenvalue has passed through 0.
         leading, are_opposite = [leading[0] or 1], [False]
-        if math.cos(degree * (_phase(leading[0]) - _phase(anchors[0]))) < 0:
+        if math.cos(degree * (angle_of(leading[0]) - angle_of(anchors[0]))) < 0:
             anchors[0] = -anchors[0]
     first, anchors[0] = _steps(leading, anchors[0], degree, 0)
     return list(zip(first, are_opposite, strict=True))
@@ -111,15 +111,15 @@ def _steps(
 
     With no anchor yet, the first μ is `start` steps from it. A μ of 0 has the step 0.
     """
-    step, first = math.tau / degree, _phase(next(filter(None, mus), 0))
+    step, first = math.tau / degree, angle_of(next(filter(None, mus), 0))
     if anchor:
-        start = round(math.remainder(first - _phase(anchor), math.tau) / step * (1 - _TIE))
+        start = round(math.remainder(first - angle_of(anchor), math.tau) / step * (1 - _TIE))
     origin = first - start * step
-    steps = [round((_phase(mu) - origin) / step) % degree if mu else 0 for mu in mus]
+    steps = [round((angle_of(mu) - origin) / step) % degree if mu else 0 for mu in mus]
     return steps, cmath.rect(1, origin) if any(mus) else anchor
 
 
-def _phase(z: complex) -> float:
+def angle_of(z: complex) -> float:
     """Unlike cmath.phase, this does not raise where the angle underflows."""
     return math.atan2(z.imag, z.real)
 

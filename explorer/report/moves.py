@@ -1,6 +1,5 @@
 """What an element does in each block, as a move and in words."""
 
-import cmath
 import math
 from functools import cache
 
@@ -9,6 +8,7 @@ import numpy as np
 from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra, Notation
 from explorer.geometry.action import PAULI, Form, Move, Subject
+from explorer.geometry.tracking import angle_of
 from explorer.report.tables import representations
 from explorer.report.typeset import readable
 from explorer.roots.cases import Signs
@@ -104,7 +104,7 @@ def _on_plane(move: Move) -> str:
             return f"is a shear along {lines[0]}{half_turn}{scaled}"
     if not lines:
         way = "anticlockwise" if move.shape[1, 0].real > 0 else "clockwise"
-        return f"is a {slant}turn by {short(abs(math.degrees(cmath.phase(first))))}° {way}{scaled}"
+        return f"is a {slant}turn by {short(abs(math.degrees(angle_of(first))))}° {way}{scaled}"
     if not move.scalar:
         return f"is a {slant}mirror in {lines[0]}{scaled}"
     if move.determinant.real < 0:
@@ -127,7 +127,7 @@ def _on_sphere(algebra: Algebra, move: Move) -> str:
     if move.is_singular:
         return "collapses the sphere to a point" + ", and that to 0" * (not move.scalar)
     ratio = move.eigenvalues[0] / move.eigenvalues[1]
-    angle, push = abs(math.degrees(cmath.phase(ratio))), abs(ratio)
+    angle, push = abs(math.degrees(angle_of(ratio))), abs(ratio)
     if move.form is Form.SCALAR:
         text = "moves nothing"
     elif move.form is Form.SHEAR:

@@ -9,6 +9,8 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+from explorer.geometry.tracking import angle_of
+
 _DIRECTIONS = [cmath.rect(1, n * math.tau / 8) for n in range(8)]
 _GAP = 2
 _ALL_ZEROS = str.maketrans("123456789", "0" * 9)
@@ -88,7 +90,7 @@ class Sheet:
 
 
 def _side(away: complex) -> int:
-    return round(math.atan2(away.imag, away.real) * 8 / math.pi)
+    return round(angle_of(away) * 8 / math.pi)
 
 
 @lru_cache(1024)

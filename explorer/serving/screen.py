@@ -61,12 +61,12 @@ class Screen(JSComponent):
 
     def _handle_msg(self, data: Any) -> None:
         if self.owns_page and (socket := _socket_of_page()):
-            self._share(socket)
-            self._answer_directly(socket, data)
+            # Under --num-threads this is not the socket's thread.
+            socket.application.io_loop.add_callback(self._share, socket, data)
         else:
             self._send_msg(self._conversation.answer(data))
 
-    def _share(self, socket: Any) -> None:
+    def _share(self, socket: Any, greeting: dict[str, Any]) -> None:
         """From here on, frames that begin with ~ are ours. `client/connection.js` is the other end.
 
         Bokeh would wrap a step in nine frames, which costs as much as drawing it.
@@ -80,6 +80,7 @@ class Screen(JSComponent):
 
         socket.on_message = on_message
         socket.set_nodelay(True)
+        self._answer_directly(socket, greeting)
 
     def _answer_directly(self, socket: WebSocketHandler, message: dict[str, Any]) -> None:
         reply = _DIRECT + self._conversation.answer(message)

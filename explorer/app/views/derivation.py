@@ -2,7 +2,8 @@
 
 from itertools import accumulate, pairwise
 
-from explorer.app.view import Context, Live, View, live_formulas
+from explorer.app.live import Live, live_formulas
+from explorer.app.view import Context, View
 from explorer.report.derivation import derive
 
 

@@ -7,7 +7,8 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Notation
 from explorer.app import fields
-from explorer.app.view import Context, View, live_formulas
+from explorer.app.live import live_formulas
+from explorer.app.view import Context, View
 from explorer.report.typeset import Formula
 from explorer.text.reading import parse
 from explorer.text.reading.offers import Remark, mend, remark

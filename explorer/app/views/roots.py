@@ -1,10 +1,10 @@
 """The isolated roots as a typeset list, each raised to its power again."""
 
 from explorer.app import fields
-from explorer.app.checking import live_checks, pending_checks
 from explorer.app.exact_job import ExactJob
+from explorer.app.live import Live, live_checks, live_formulas, pending_checks
 from explorer.app.state import ExplorerState
-from explorer.app.view import Context, Live, View, live_formulas
+from explorer.app.view import Context, View
 from explorer.report.listing import decimal_element
 from explorer.report.names import point_name, root_name, rows_by_name
 from explorer.report.typeset import Formula
@@ -23,7 +23,7 @@ class RootList(View):
         self._exact = exact
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self._exact.status, self.state.b_moves
+        return self.state.roots, self.state.chosen, self._exact.status, self.state.b_moves
 
     def context(self) -> Context:
         state, roots = self.state, self.state.roots

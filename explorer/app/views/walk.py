@@ -2,8 +2,8 @@
 
 from explorer.algebra.clifford import Floats
 from explorer.app import fields
-from explorer.app.checking import live_checks
-from explorer.app.view import Context, Live, View, action, live_formulas
+from explorer.app.live import Live, live_checks, live_formulas
+from explorer.app.view import Context, View, action
 from explorer.report.equations import equation_lines, parametrisation_lines
 from explorer.report.listing import decimal_element
 from explorer.report.names import member_name, point_name

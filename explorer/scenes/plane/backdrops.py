@@ -11,6 +11,7 @@ import numpy as np
 
 from explorer.geometry.degeneracies import SINGULAR
 from explorer.geometry.landing import short_step
+from explorer.geometry.tracking import angle_of
 from explorer.report.typeset import readable
 from explorer.scenes.plane.canvas import Canvas, Note
 from explorer.scenes.style import Style, Trace
@@ -84,14 +85,14 @@ def unit_circle(canvas: Canvas) -> None:
 def powers(canvas: Canvas, values: list[complex], degree: int) -> None:
     """The curves zᵗ, which lead from a root to z."""
     times = [1 / degree + (1 - 1 / degree) * x for x in _SHARES]
-    polar = [(abs(z), math.atan2(z.imag, z.real)) for z in values if z]
+    polar = [(abs(z), angle_of(z)) for z in values if z]
     curves = [[cmath.rect(size**t, angle * t) for t in times] for size, angle in polar]
     canvas.lines("powers", curves, canvas.style.muted, 1.5, "dot", "spline")
 
 
 def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) -> None:
     """B's angle and its share, as arcs between the rays."""
-    angle, style = math.atan2(b.imag, b.real), canvas.style
+    angle, style = angle_of(b), canvas.style
     outer = min(max(0.78 * abs(root), style.size(42) * canvas.pixel), 0.45 * canvas.reach)
     for name, tip, sweep, radius, ink, shares in (
         ("angle of B", b, angle, 0.6 * outer, style.ink, (0.75, 0.65, 0.85, 1.2)),

@@ -7,6 +7,7 @@ from operator import attrgetter, mul
 from typing import Any, NamedTuple
 
 from explorer.geometry.dragging import Handle
+from explorer.geometry.tracking import angle_of
 from explorer.scenes.placing import Sheet
 from explorer.scenes.style import Doubles, Singles, Style, Trace
 
@@ -101,7 +102,7 @@ class Canvas:
         """Names at one place become one. A mark outside the frame gets an arrow at the edge."""
         if not self.holds(place):
             place = self.in_sight(place)
-            turn = 90 - math.degrees(math.atan2(place.imag, place.real))
+            turn = 90 - math.degrees(angle_of(place))
             radius = self.marks("off", [place], 15, symbol="arrow", color=colour, angle=turn)
         for n, other in enumerate(self.names):
             if abs(other.place - place) < _SAME_PIXELS * self.pixel:

@@ -5,6 +5,7 @@ import math
 
 from explorer.geometry.dragging import Handle
 from explorer.geometry.plane import Plane
+from explorer.geometry.tracking import angle_of
 from explorer.roots.families import Member
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.plane import backdrops
@@ -36,8 +37,8 @@ def draw_eigenvalues(
         canvas.lines("pattern", [[*x, x[0]] for x in circles], style.faint, 1.3)
     # Links along one line would hide each other, so there they bow apart.
     first, second = circles[0][0], circles[-1][0]
-    height = abs((first * cmath.rect(1, -cmath.phase(second))).imag) if second else 0
-    height = min(height, abs((second * cmath.rect(1, -cmath.phase(first))).imag))
+    height = abs((first * cmath.rect(1, -angle_of(second))).imag) if second else 0
+    height = min(height, abs((second * cmath.rect(1, -angle_of(first))).imag))
     flatness = max(1 - height / canvas.pixel / _FLAT_PIXELS, 0) if degree == 2 else 0
     for row, (label, pair) in enumerate(zip(roots.labels, pairs, strict=True)):
         if plane.heading and (not is_many or row == (chosen or 0)):
@@ -82,7 +83,7 @@ def draw_eigenvalues(
 
 
 def _roots_of(value: complex, degree: int) -> list[complex]:
-    size, angle = abs(value) ** (1 / degree), cmath.phase(complex(value.real, value.imag + 0.0))
+    size, angle = abs(value) ** (1 / degree), angle_of(complex(value.real, value.imag + 0.0))
     return [
         cmath.rect(size, (angle + math.tau * n) / degree) for n in range(degree if value else 1)
     ]

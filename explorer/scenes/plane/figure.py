@@ -11,6 +11,7 @@ from explorer.algebra.clifford import Numbers
 from explorer.algebra.structure import Algebra
 from explorer.geometry.dragging import Handle
 from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, plane_of
+from explorer.geometry.tracking import angle_of
 from explorer.report.names import member_name, point_name, starred_name
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
@@ -186,14 +187,14 @@ def _backdrop(
         backdrops.unit_circle(canvas)
         backdrops.powers(canvas, [b], degree)
         if b:
-            first = cmath.rect(abs(b) ** (1 / degree), math.atan2(b.imag, b.real) / degree)
+            first = cmath.rect(abs(b) ** (1 / degree), angle_of(b) / degree)
             rows = [n for n, z in enumerate(places) if abs(z - first) < 1e-6 * abs(first)]
             colour = style.mark(roots.labels[rows[0]]).colour if rows else style.surfaces[0]
             backdrops.angles(canvas, b, first, colour, degree)
     if plane.kind in (PlaneKind.COMPLEX, PlaneKind.SPLIT):
         ring = sorted(
             [*places, *(z for _, pair in _member_places(roots, plane) for z in pair)],
-            key=lambda z: math.atan2(z.imag, z.real),
+            key=angle_of,
         )
         canvas.lines("pattern", [[*ring, *ring[:1]]], style.faint, 1.3)
 

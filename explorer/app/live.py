@@ -1,0 +1,37 @@
+"""Texts that change as B moves. Markup travels once, and `client/regions.js` fills its gaps."""
+
+from collections.abc import Iterable, Sequence
+
+from markupsafe import Markup
+
+from explorer.report.typeset import Formula, readable, superscript
+from explorer.roots.checks import Check
+
+Live = dict[str, str | list[str]]
+"""For a template's `live(name)`, or `live(name, place)` in a list."""
+
+
+def gap(name: str, place: int | str = "") -> Markup:
+    """No text of a visitor's can pass for one, since its < is escaped."""
+    return Markup(f"<~{name} {place}>")
+
+
+def live_formulas(name: str, formulas: Iterable[Formula], is_plain: bool) -> Live:
+    """For the macro `formula`. Nothing is typeset during a drag, so then no LaTeX is sent."""
+    pairs = [(readable(text), "" if is_plain else latex) for text, latex in formulas]
+    return {name: [text for text, _ in pairs], f"{name}_tex": [latex for _, latex in pairs]}
+
+
+def live_checks(checks: Sequence[Check], degree: int) -> Live:
+    """For the macro `check`: whether each root's power gave B again."""
+    power = f"A{superscript(degree)}"
+    return {
+        "check": [f"{power} = B ✓" if x.holds else f"{power} ≠ B ✗" for x in checks],
+        "check_class": ["holds" if x.holds else "fails" for x in checks],
+        "check_title": [f"Relative error of {power}: {x.error:.0e}" for x in checks],
+    }
+
+
+def pending_checks(count: int) -> Live:
+    """While B moves nothing is checked, so nothing is claimed."""
+    return {key: [""] * count for key in ("check", "check_class", "check_title")}
