@@ -27,6 +27,7 @@ class Visitor:
         self._address = f"localhost:{port}"
         self._serials = itertools.count(1)
         self._is_direct = False
+        self._parts: list[str] = []
         self.received = 0
         """Bytes, before any compression."""
 
@@ -82,16 +83,16 @@ class Visitor:
 
     async def _read(self, kind: str) -> dict[str, Any]:
         while True:
-            first = await self._frame()
-            if first.startswith("~"):
+            frame = await asyncio.wait_for(self._socket.read_message(), 60)
+            self.received += len(frame.encode())
+            # One of ours may come between the three of a message of Bokeh's.
+            if frame.startswith("~"):
                 self._is_direct = True
-                return json.loads(first[1:])
-            header, _, content = map(json.loads, [first, await self._frame(), await self._frame()])
+                return json.loads(frame[1:])
+            self._parts.append(frame)
+            if len(self._parts) < 3:
+                continue
+            (header, _, content), self._parts = map(json.loads, self._parts), []
             assert header["msgtype"] != "ERROR", content
             if header["msgtype"] == kind:
                 return content
-
-    async def _frame(self) -> str:
-        frame = await asyncio.wait_for(self._socket.read_message(), 60)
-        self.received += len(frame.encode())
-        return frame

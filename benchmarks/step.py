@@ -18,14 +18,16 @@ import psutil
 from benchmarks.protocol import ROOT_SETS, Visitor
 from tests.browser.driver import PROJECT, free_port, panel_serve, running
 
-ROUNDS, STEPS = 6, 20
+ROUNDS, STEPS = 12, 20
 
 
-async def drag(visitor: Visitor, server: psutil.Process, key: str, start: int) -> tuple[float, int]:
+async def drag(visitor: Visitor, server: psutil.Process, key: str, turn: int) -> tuple[float, int]:
     """CPU seconds and bytes of one drag, with the reply that follows when B rests."""
+    # No B comes twice, so no cache has seen it.
+    start = 0.5 + turn / 3
     before, received = sum(server.cpu_times()[:2]), visitor.received
     for step in range(1, STEPS + 1):
-        reply = await visitor.act("slide", key, f"{(start + step) / 10:.1f}")
+        reply = await visitor.act("slide", key, f"{start + step / 10:.1f}{turn + 1:02}")
     if reply["follow_up"][0] == "rest":
         await visitor.act("rest")
     return sum(server.cpu_times()[:2]) - before, visitor.received - received
@@ -40,9 +42,8 @@ async def compare(servers: dict[int, psutil.Process]) -> None:
         for turn in range(ROUNDS):
             for port, server in servers.items():
                 visitor = Visitor(port)
-                # No B comes twice, so no cache has seen it.
-                await visitor.arrive(f"algebra={algebra}&b={quote(f'{b}+3.0{turn + 1}')}")
-                costs[port].append(await drag(visitor, server, keys[turn % 2], 5 + turn * 20 // 3))
+                await visitor.arrive(f"algebra={algebra}&b={quote(f'{b}+3.{turn + 1:02}')}")
+                costs[port].append(await drag(visitor, server, keys[turn % 2], turn))
                 visitor.leave()
         (time, size), (old_time, old_size) = (
             [sum(column) / (ROUNDS * STEPS) for column in zip(*rows, strict=True)]

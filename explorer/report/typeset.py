@@ -21,7 +21,7 @@ _SYMBOLS = str.maketrans(
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋"
 _LOWERED = str.maketrans("0123456789", _SUBSCRIPTS[:10])
-_POWER_OF_TEN, _BLADE = re.compile(r"e([+-]\d+)"), re.compile("(?<=e)([123]+)")
+_POWER_OF_TEN, _BLADE = re.compile(r"e([+-]\d+)"), re.compile("(e[123]+)")
 _INNERMOST_BRACKETS = re.compile(r"(√?)\(([^()]*)\)")
 _REWRITES = (
     (r'"([^"]*)"', r"\\text{\1}"),
@@ -112,8 +112,10 @@ def readable(text: str) -> str:
     """Text for the eye, in which a blade such as 0.5e1 cannot pass for a power of ten."""
     if "e" not in text:
         return text
-    pieces = _BLADE.split(_POWER_OF_TEN.sub(lambda m: "×10" + superscript(int(m[1])), text))
-    pieces[1::2] = [digits.translate(_LOWERED) for digits in pieces[1::2]]
+    if "e+" in text or "e-" in text:
+        text = _POWER_OF_TEN.sub(lambda m: "×10" + superscript(int(m[1])), text)
+    pieces = _BLADE.split(text)
+    pieces[1::2] = [blade.translate(_LOWERED) for blade in pieces[1::2]]
     return "".join(pieces)
 
 

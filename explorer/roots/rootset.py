@@ -247,6 +247,10 @@ class RootSet:
 def _value(roots: BlockRoots, symbol: str) -> str:
     value = roots.invariants.omega if symbol == "ω" else roots.invariants.delta
     value = ZERO if symbol == roots.rounded else value
-    is_whole = all(type(x) is Fraction and to_decimal(x, 4) == x for x in value)
+    is_whole = all(
+        type(x) is Fraction and to_decimal(x, 4).as_integer_ratio() == x.as_integer_ratio()
+        for x in value
+        if x
+    )
     text = prose_number(value)
     return f"{'=' if is_whole else '≈'} {text}"

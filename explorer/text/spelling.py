@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from explorer.algebra.element import to_float
 from explorer.algebra.scalars import AtomKind, Exact, Scalar, Surd, approximate
@@ -44,7 +44,10 @@ def join(terms: Terms) -> str:
 def to_decimal(value: Scalar, digits: int = 30) -> Decimal:
     """Unlike a float, a Decimal holds 1e+1200."""
     fraction = approximate(value, 4 * digits + 8)
-    return Context(prec=digits).divide(fraction.numerator, fraction.denominator)
+    return _context(digits).divide(*fraction.as_integer_ratio())
+
+
+_context = cache(Context)
 
 
 def rounded_terms(value: Scalar, digits: int, markup: Markup) -> Terms:

@@ -3,7 +3,9 @@
 import cmath
 import random
 import re
+from base64 import b64decode
 
+import numpy as np
 import pytest
 
 from explorer import Case, gallery, parse
@@ -12,8 +14,9 @@ from tests.catalogue import every_algebra
 
 
 def handles(session):
-    listed = session.frame["figures"]["plane"]["layout"]["meta"]["handles"]
-    return {name: complex(x, y) for name, _, x, y, *_ in listed}
+    meta = session.frame["figures"]["plane"]["layout"]["meta"]
+    x, y = (np.frombuffer(b64decode(text), tag[1:]) for tag, text in (meta["x"], meta["y"]))
+    return {name: complex(x[n], y[n]) for n, (name, *_) in enumerate(meta["handles"])}
 
 
 def reach(session):

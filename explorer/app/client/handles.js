@@ -22,14 +22,14 @@ export class Handles {
     this.layer.addEventListener("keydown", (event) => this.#press(event))
   }
 
-  update({ handles = [], invites = false }) {
+  update({ handles, x, y, invites }) {
     if (this.layer.parentNode !== this.plot) this.plot.append(this.layer)
     const stale = new Set(this.#buttons.keys())
-    for (const [name, block, x, y, row, isRoot] of handles) {
+    for (const [n, [name, block, row, isRoot]] of handles.entries()) {
       stale.delete(name)
       const button = this.#buttons.get(name) ?? this.#add(name, isRoot)
       const [xaxis, yaxis] = this.#axes(block)
-      button.handle = { name, block, row, isRoot, at: [xaxis._offset + xaxis.d2p(x), yaxis._offset + yaxis.d2p(y)] }
+      button.handle = { name, block, row, isRoot, at: [xaxis._offset + xaxis.d2p(x[n]), yaxis._offset + yaxis.d2p(y[n])] }
       button.style.translate = button.handle.at.map((pixels) => `${pixels.toFixed(1)}px`).join(" ")
       button.classList.toggle("inviting", invites && !isRoot)
     }

@@ -14,11 +14,7 @@ from explorer.roots.rootset import RootSet
 from explorer.scenes.captions import plane_caption
 from explorer.scenes.plane.canvas import Grab
 from explorer.scenes.plane.figure import PlaneStaging, film_reach, needed_reach, plane_figure
-from explorer.scenes.style import Figure, Style
-
-
-def _short(value: float) -> float:
-    return float(f"{value:.5g}")
+from explorer.scenes.style import Figure, Singles, Style
 
 
 class PlaneView(PictureView):
@@ -83,18 +79,12 @@ class PlaneView(PictureView):
         invites = not (self._grip or self.state.film)
         figure, grabs = self._drawn(style, invites)
         self._grabs = self.state.roots, grabs
-        handles = [
-            [
-                x.name,
-                x.handle.block,
-                _short(x.place.real),
-                _short(x.place.imag),
-                x.row,
-                x.handle.is_root,
-            ]
-            for x in grabs
-        ]
-        figure["layout"]["meta"] = {"handles": handles, "invites": invites}
+        figure["layout"]["meta"] = {
+            "handles": [(x.name, x.handle.block, x.row, x.handle.is_root) for x in grabs],
+            "x": Singles([x.place.real for x in grabs]),
+            "y": Singles([x.place.imag for x in grabs]),
+            "invites": invites,
+        }
         return figure
 
     @action(streams=True)

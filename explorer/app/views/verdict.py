@@ -1,9 +1,13 @@
 """The answer in words."""
 
+from functools import lru_cache
+
 from explorer.algebra.degrees import root_noun
 from explorer.app.view import Context, View
 from explorer.report.suggestions import with_complex_coefficients
 from explorer.scenes.captions import unbroken
+
+_unbroken_reason = lru_cache(256)(unbroken)
 
 
 class VerdictView(View):
@@ -15,7 +19,7 @@ class VerdictView(View):
         wider = with_complex_coefficients(roots)
         live = {
             "verdict": roots.verdict,
-            "reason": unbroken(roots.explanation),
+            "reason": _unbroken_reason(roots.explanation),
             "detail": unbroken(roots.detail),
         }
         return {

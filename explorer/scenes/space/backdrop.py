@@ -75,8 +75,17 @@ def draw_direction(scene: Scene, roots: BlockRoots) -> bool:
 
     With centre ℂ, w has two parts, and every v and V lies in the plane that they span.
     """
-    style, block, edge = scene.style, roots.block, SURFACE_REACH * scene.reach
     w = roots.invariants.numbers[1:]
+    drawn, has_surface = _direction(roots.block, w, scene.reach, scene.camera, scene.style)
+    scene.include(drawn)
+    return has_surface
+
+
+@lru_cache(256)
+def _direction(
+    block: Block, w: tuple[complex, ...], reach: float, camera: Camera, style: Style
+) -> tuple[Scene, bool]:
+    scene, edge = Scene(reach, camera, style), SURFACE_REACH * reach
     first, second = direction([z.real for z in w]), direction([z.imag for z in w])
     upright = blend(1, second, -dot(second, first), first)
     is_plane = any(first) and math.hypot(*upright) > _PARALLEL
@@ -88,21 +97,21 @@ def draw_direction(scene: Scene, roots: BlockRoots) -> bool:
         scene.wires("rim", lathe.EQUATOR, frame, style.faint, 1.5)
     colour = style.paler(style.muted, 0.8)
     for name, heading in headings.items():
-        tip = times(scene.reach, heading)
+        tip = times(reach, heading)
         scene.lines(name, [[times(-1, tip), tip]], colour, 3)
         scene.head(name, tip, colour, 12)
         scene.keep_clear(times(0.97, tip), style.size(4))
         text = name if is_plane else "along w"
         scene.names.append(Name(tip, f"<i>{text}</i>", style.ink, 14, 4, rank=1))
     if block.is_complex or block.is_definite:
-        return is_plane
-    traces, corners = _null_cone(block, scene.reach, scene.camera, style)
+        return scene, is_plane
+    traces, corners = _null_cone(block, reach, camera, style)
     scene.traces += traces
     # The name goes to the side that w's line leaves free.
-    line = scene.camera.project(first)
+    line = camera.project(first)
     corner = corners[line.real * line.imag > 0]
     scene.names.append(Name(corner, "null cone", style.muted, 12, rank=2))
-    return True
+    return scene, True
 
 
 @lru_cache(256)

@@ -93,6 +93,11 @@ class Scene:
         if self._holds(place):
             self._marks.append((self.camera.project(place, self.reach), radius))
 
+    def include(self, other: "Scene") -> None:
+        self.traces += other.traces
+        self.names += other.names
+        self._marks += other._marks
+
     def sheet(self) -> Sheet:
         return Sheet(self.camera.frame, self._marks)
 
