@@ -30,7 +30,7 @@ class Central(NamedTuple):
         if not other.imag:
             return self.__mul__(other.real)
         if other is self:
-            return Central(x * x - y * y, 2 * x * y) if x else Central(-y * y, x)
+            return Central(x * x - y * y, 2 * x * y)
         return Central(x * other.real - y * other.imag, x * other.imag + y * other.real)
 
     def __truediv__(self, other: Any) -> "Central":
