@@ -18,13 +18,13 @@ import psutil
 from benchmarks.protocol import ROOT_SETS, Visitor
 from tests.browser.driver import PROJECT, free_port, panel_serve, running
 
-ROUNDS, STEPS = 12, 20
+ROUNDS, STEPS = 36, 20
 
 
 async def drag(visitor: Visitor, server: psutil.Process, key: str, turn: int) -> tuple[float, int]:
     """CPU seconds and bytes of one drag, with the reply that follows when B rests."""
     # No B comes twice, so no cache has seen it.
-    start = 0.5 + turn / 3
+    start = 0.5 + turn / 9
     before, received = sum(server.cpu_times()[:2]), visitor.received
     for step in range(1, STEPS + 1):
         reply = await visitor.act("slide", key, f"{start + step / 10:.1f}{turn + 1:02}")
