@@ -16,6 +16,7 @@ import sympy
 
 import explorer
 from explorer.algebra.catalogue import ALGEBRAS
+from explorer.algebra.degrees import DEGREES
 from explorer.cli import main
 from tests.app.session import Session
 
@@ -48,6 +49,19 @@ LINKS = [
     "b=k&utm_source=mail&mode=bare&view=roots",
     f"b=-4&camera={CAMERA}",
     f"algebra=cl21&b=4&camera=;{CAMERA}",
+    *(f"algebra=cl30&b=1+2e1+3e23-e123&n={n}&root={n + 2}" for n in DEGREES),
+    "b=X^3=8&root=1",
+    "b=-1&n=5&family=2&member=30,40&picture=space",
+    "b=k&n=4&root=3&picture=action",
+    f"b=k&picture=action&camera={CAMERA}",
+    "algebra=split&b=1&n=6&family=3&member=0.5,10&picture=plane",
+    "algebra=split&b=1+2j&n=3&picture=plane&hide=1",
+    "algebra=mat2-real&b=[[37,54],[81,118]]&n=3&picture=action&view=derivation",
+    "algebra=mat2-complex&b=2i&n=3&family=3&member=1,20,30,40&picture=action",
+    "algebra=cl21&b=7+e1+2e2&n=4&root=13&exact=1",
+    "algebra=cl03&b=-8&n=3&family=3&member=10,20,30,40",
+    "algebra=cl01&n=7&formula=cos(t)+sin(t)e1&at=3/4&root=2",
+    "entry=hamilton-zero&n=3&picture=plane",
 ]
 ELEMENTS = [
     ("hamilton", "1 + 2i + 3j + 4k"),
@@ -71,6 +85,24 @@ ELEMENTS = [
     ("mat2-real", "[[5, 4], [4, 5]]"),
     ("mat2-complex", "[[0, 2], [2, 0]]"),
 ]
+EQUATIONS = [
+    *((algebra, b, 2) for algebra, b in ELEMENTS),
+    *(("hamilton", "-11 - 2i", n) for n in DEGREES[1:]),
+    ("hamilton", "-1", 5),
+    ("coquaternion", [0.5, 0.0, 0.3, 0.4], 3),
+    ("coquaternion", "1 + 2j", 3),
+    ("conectorine", "16", 4),
+    ("nectorine", "2 + i + j", 6),
+    ("cl11", "0", 7),
+    ("complex-hamilton", "8I", 3),
+    ("cl30", "2 + e1", 3),
+    ("cl01", "-1", 12),
+    ("cl10", "1 + 2e1", 4),
+    ("cl03", "1 + 9e123", 3),
+    ("cl21", "7 + e1 + 2e2", 4),
+    ("mat2-real", "[[8, 7], [0, 1]]", 3),
+    ("mat2-complex", "[[3, 1], [0, 2i]]", 3),
+]
 PROSE = ("verdict", "reason", "description", "title", "note", "warning")
 
 
@@ -79,6 +111,7 @@ def link_meaning(query):
     state = session.state
     cameras = [x["cameras"] for x in session.reply["effects"]]
     settings = "view exact representation slice_axes hide_answers mode theme chosen_row"
+    settings += " degree picture large_picture"
     return {
         "complaint": session.complaint,
         "algebra": state.algebra.id,
@@ -92,10 +125,11 @@ def link_meaning(query):
     } | {name: getattr(state, name) for name in settings.split()}
 
 
-def exported(algebra, text):
+def exported(algebra, text, degree):
     """The command line's JSON, with each piece of prose replaced by its type."""
+    flags = ["--algebra", algebra, "--degree", str(degree), "--json", "--exact", "--steps"]
     with contextlib.redirect_stdout(io.StringIO()) as output:
-        main(["solve", text, "--algebra", algebra, "--json", "--exact", "--steps"])
+        main(["solve", text, *flags])
     return json.loads(
         output.getvalue(),
         object_hook=lambda x: {k: type(v).__name__ if k in PROSE else v for k, v in x.items()},
@@ -107,6 +141,9 @@ def root_set_meaning(roots):
         "algebra": roots.algebra.id,
         "b": str(roots.element),
         "is_exact": roots.element.is_exact,
+        "degree": roots.degree,
+        "principal": None if roots.principal is None else roots.principal.tolist(),
+        "principal_row": roots.principal_row,
         "case": roots.case.value,
         "rounded": roots.rounded,
         "isolated": roots.isolated.tolist(),
@@ -116,10 +153,10 @@ def root_set_meaning(roots):
     }
 
 
-def root_order(algebra, row):
+def root_order(algebra, row, degree=2):
     """The rows of `isolated`, each as one weighted sum that tells it from the others."""
     weights = np.sqrt([2, 3, 5, 7, 11, 13, 17, 19][: len(row)])
-    return (explorer.sqrt(row, algebra).isolated @ weights).round(10).tolist()
+    return (explorer.nth_roots(row, degree, algebra).isolated @ weights).round(10).tolist()
 
 
 def record(folder):
@@ -130,8 +167,8 @@ def record(folder):
     folder.mkdir()
     links = LINKS + [f"entry={entry.id}" for entry in explorer.gallery()]
     write("links.json", [(query, link_meaning(query)) for query in links])
-    write("exports.json", [exported(*x) for x in ELEMENTS if isinstance(x[1], str)])
-    fresh, used = ([explorer.sqrt(b, algebra) for algebra, b in ELEMENTS] for _ in range(2))
+    write("exports.json", [exported(*x) for x in EQUATIONS if isinstance(x[1], str)])
+    fresh, used = ([explorer.nth_roots(b, n, x) for x, b, n in EQUATIONS] for _ in range(2))
     write("pickled.json", [root_set_meaning(roots) for roots in used])
     a, b = sympy.symbols("a b")
     stored = {
@@ -141,12 +178,14 @@ def record(folder):
         "symbolic": explorer.sqrt([a, 0, b, 0], "coquaternion"),
         "batch": explorer.sqrt_batch([[5, 0, 4, 0], [0, 0, 0, 0]], "coquaternion"),
     }
+    assert stored["batch"].principal is not None  # So that the pickle holds it too.
     (folder / "stored.pickle").write_bytes(pickle.dumps(stored))
     generator = np.random.default_rng(0)
     rows = [
-        (algebra.id, generator.choice([0, 0, 0, 1, -1, 2, -3, 7], algebra.dimension).tolist())
+        (algebra.id, generator.choice([0, 0, 0, 1, -1, 2, -3, 7], algebra.dimension).tolist(), n)
         for algebra in ALGEBRAS.values()
-        for _ in range(30)
+        for n in DEGREES
+        for _ in range(3)
     ]
     write("order.json", [(*row, root_order(*row)) for row in rows])
 

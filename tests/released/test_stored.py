@@ -13,11 +13,13 @@ import explorer
 from tests.app.session import Session
 from tests.released.observations import exported, link_meaning, root_order, root_set_meaning
 
-RECORDS = Path(__file__).parent / "bbad53d"
+RECORDS = Path(__file__).parent
+RELEASES = ("bbad53d", "083f0d6")
 
 
-def recorded(name):
-    return json.loads((RECORDS / name).read_text(encoding="utf-8"))
+def recorded(name, releases=RELEASES):
+    files = (RECORDS / release / name for release in releases)
+    return [row for file in files for row in json.loads(file.read_text(encoding="utf-8"))]
 
 
 def assert_holds(found, expected, place=""):
@@ -35,9 +37,11 @@ def assert_holds(found, expected, place=""):
         assert found == expected, place
 
 
-@pytest.fixture(scope="module")
-def stored():
-    return pickle.loads((RECORDS / "stored.pickle").read_bytes())
+@pytest.fixture(scope="module", params=RELEASES)
+def stored(request):
+    """A release's pickles, and under "meanings" what its root sets meant."""
+    pickled = (RECORDS / request.param / "stored.pickle").read_bytes()
+    return pickle.loads(pickled) | {"meanings": recorded("pickled.json", [request.param])}
 
 
 @pytest.mark.parametrize(
@@ -50,25 +54,27 @@ def test_a_link_opens_as_it_did_and_so_does_the_link_written_back(query, meaning
 
 @pytest.mark.parametrize("export", recorded("exports.json"), ids=lambda x: x["text"])
 def test_an_export_solves_again_to_the_same_export(export):
-    assert_holds(exported(export["algebra"], export["text"]), export)
-    roots = explorer.sqrt(export["coefficients"], export["algebra"])
+    degree = export.get("degree", 2)
+    assert_holds(exported(export["algebra"], export["text"], degree), export)
+    roots = explorer.nth_roots(export["coefficients"], degree, export["algebra"])
     assert np.allclose(roots.isolated.ravel(), np.ravel(export["isolated"]), rtol=1e-14)
 
 
 @pytest.mark.parametrize("kind", ["fresh", "used"])
 def test_pickled_root_sets_open_whole(stored, kind):
-    for roots, meaning in zip(stored[kind], recorded("pickled.json"), strict=True):
+    for roots, meaning in zip(stored[kind], stored["meanings"], strict=True):
         for each in (roots, pickle.loads(pickle.dumps(roots)), copy.deepcopy(roots)):
             assert_holds(root_set_meaning(each), meaning)
-        anew = explorer.sqrt(roots.element)
+        anew = explorer.nth_roots(roots.element, roots.degree)
         assert (roots.verdict, roots.reason) == (anew.verdict, anew.reason)
         assert roots._repr_latex_() == anew._repr_latex_()
         assert explorer.figure(roots).to_json() == explorer.figure(anew).to_json()
 
 
 def test_pickled_elements_open_whole(stored):
-    for element, meaning in zip(stored["elements"], recorded("pickled.json"), strict=True):
-        assert_holds(root_set_meaning(explorer.sqrt(element)), meaning)
+    for element, meaning in zip(stored["elements"], stored["meanings"], strict=True):
+        roots = explorer.nth_roots(element, meaning.get("degree", 2))
+        assert_holds(root_set_meaning(roots), meaning)
         assert element.as_typed() == explorer.parse(meaning["b"], meaning["algebra"])
 
 
@@ -77,8 +83,10 @@ def test_pickled_symbols_and_batches_open_whole(stored):
     assert [x.subs(values) for x in stored["symbolic"].isolated[0].coefficients] == [2, 0, 1, 0]
     assert np.array_equal(stored["symbolic"].subs(values).isolated, stored["batch"].roots[0])
     assert stored["batch"].has_family.tolist() == [False, True]
+    if "principal" in stored["meanings"][0]:
+        assert stored["batch"].principal.tolist() == [[2, 0, 1, 0], [0, 0, 0, 0]]
 
 
 def test_the_rows_of_isolated_keep_their_order():
-    for algebra, row, order in recorded("order.json"):
-        assert root_order(algebra, row) == pytest.approx(order, abs=1e-9), (algebra, row)
+    for *equation, order in recorded("order.json"):
+        assert root_order(*equation) == pytest.approx(order, abs=1e-9), equation
