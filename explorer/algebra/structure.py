@@ -176,6 +176,11 @@ class Algebra:
         """The coefficients of the identity."""
         return tuple(Fraction(x) for x in self.from_clifford.matrix[:, 0].tolist())
 
+    @property
+    def unit_letter(self) -> str:
+        """Of the central imaginary unit. Only a matrix has no other i to confuse it with."""
+        return "i" if self.notation is Notation.MATRIX else "I"
+
     @cached_property
     def blocks(self) -> tuple[Block, ...]:
         """One block, or two when the top blade is central and squares to +1."""

@@ -7,7 +7,7 @@ from typing import Any
 from explorer.algebra.errors import InputError
 from explorer.app import links
 from explorer.app.exact_job import Submit
-from explorer.app.patches import merge_patch, packed, to_json
+from explorer.app.patches import merge_patch, to_json
 from explorer.app.state import Complaint, ExplorerState
 from explorer.app.view import Effect, FollowUp
 from explorer.app.views.page import Page
@@ -72,7 +72,7 @@ class Conversation:
         follow_up = self.page.follow_up()
         if state.moving and not follow_up:
             follow_up = FollowUp("rest", _REST_MS, "release")
-        rare = {"fresh": not self._sent, "effects": effect and [packed(effect)]}
+        rare = {"fresh": not self._sent, "effects": effect and [merge_patch({}, effect)]}
         reply = {
             "serial": serial,
             "moving": state.moving,

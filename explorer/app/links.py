@@ -13,6 +13,7 @@ from explorer.geometry.motion.paths import FormulaPath, LinePath
 from explorer.lessons.examples import OPENING
 from explorer.lessons.gallery import find_entry
 from explorer.report.tables import representations
+from explorer.scenes.framing import Window, zoomed_window
 from explorer.scenes.standalone import PICTURES
 from explorer.text.reading import parse, parse_scalar
 from explorer.text.writing import scalar_text
@@ -60,6 +61,9 @@ def _fields_of(state: ExplorerState) -> Fields:
         "member": walk and state.member and ",".join(repr(x).removesuffix(".0") for x in walk[1]),
         "view": state.view != VIEWS[0] and state.view,
         "picture": state.picture,
+        "zoom": state.zooms and _spell_zooms(state.zooms),
+        "scale": state.true_scale and "true",
+        "route": state.paper_route and "paper",
         "as": state.representation and state.representation + 1,
         "slice": state.slice_axes != (0, 1) and ",".join(str(n + 1) for n in state.slice_axes),
         "exact": int(state.exact),
@@ -85,7 +89,7 @@ def open_link(state: ExplorerState, query: str, keep_display: bool = False) -> C
     except InputError as error:
         problems.append(str(error))
         field += ":b" * ("b" in values)
-    defaults = ("view", "picture", "representation", "slice_axes")
+    defaults = ("view", "picture", "true_scale", "paper_route", "representation", "slice_axes")
     state.param.update({name: state.param[name].default for name in defaults})
     cameras: Cameras = {}
     for key, read in _readers(state, values, cameras).items():
@@ -171,6 +175,9 @@ def _readers(
         "member": member,
         "view": lambda x: update(view=fields.one_of(x, VIEWS)),
         "picture": lambda x: update(picture=fields.one_of(x, PICTURES)),
+        "zoom": lambda x: update(zooms=_read_zooms(x, len(state.roots.blocks))),
+        "scale": lambda x: update(true_scale=fields.one_of(x, ("true", "eased")) == "true"),
+        "route": lambda x: update(paper_route=fields.one_of(x, ("paper", "matrix")) == "paper"),
         "as": lambda x: update(
             representation=fields.index_below(x, len(representations(state.algebra)), 1)
         ),
@@ -181,6 +188,28 @@ def _readers(
         "theme": lambda x: update(theme=fields.one_of(x, THEMES)),
         "camera": lambda x: cameras.update(read_cameras(x)),
     }
+
+
+def _spell_zooms(zooms: dict[int, Window]) -> str:
+    def spelled(window: Window | None) -> str:
+        if not window:
+            return ""
+        numbers = window.centre.real, window.centre.imag, window.reach, window.factor
+        return ",".join(repr(float(x)).removesuffix(".0") for x in numbers)
+
+    return ";".join(spelled(zooms.get(block)) for block in range(max(zooms) + 1))
+
+
+def _read_zooms(text: str, blocks: int) -> dict[int, Window]:
+    """The middle, the reach and B's factor for each block, with `;` between blocks."""
+    zooms = {}
+    for block, spelling in zip(range(blocks), text.split(";"), strict=False):
+        if spelling:
+            x, y, reach, factor = fields.numbers(spelling, 4)
+            if not (window := zoomed_window(complex(x, y), reach, factor)):
+                raise InputError("This window is too small, too large or too far out to draw.")
+            zooms[block] = window
+    return zooms
 
 
 def read_cameras(text: str) -> Cameras:

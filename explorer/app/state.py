@@ -31,7 +31,14 @@ from explorer.text.writing import element_text, scalar_text
 VIEWS = ("roots", "derivation", "algebra", "atlas", "motion", "compare", "gallery")
 MODES = ("full", "projector", "bare")
 THEMES = ("system", "light", "dark")
-_UNCHOSEN = {"chosen": None, "family": 0, "member": (), "playing": False, "revealed": False}
+_UNCHOSEN: dict[str, Any] = {
+    "chosen": None,
+    "family": 0,
+    "member": (),
+    "zooms": {},
+    "playing": False,
+    "revealed": False,
+}
 
 
 @dataclass(frozen=True)
@@ -67,6 +74,9 @@ class ExplorerState(param.Parameterized):
     entry = param.ClassSelector(class_=Entry, doc="The gallery entry that B started from.")
 
     planes = param.Parameter((), doc="For each block the plane that a drag holds, or None.")
+    zooms = param.Dict({}, doc="By block, the window on the plane that the visitor has chosen.")
+    true_scale = param.Boolean(False, doc="Whether the action is drawn without compression.")
+    paper_route = param.Boolean(False, doc="Whether a matrix is derived as a multivector.")
     picture = param.Parameter(None, doc="The large picture, if one was chosen.")
     frames = param.Dict({}, doc="The size in pixels of each plot, as the browser reports it.")
     view: "param.Selector[str]" = param.Selector(objects=list(VIEWS))

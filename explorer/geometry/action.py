@@ -5,11 +5,13 @@ import math
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from explorer.algebra.clifford import Floats, Numbers
 from explorer.algebra.structure import Block
+from explorer.geometry.tracking import angle_of
 
 PAULI = np.array([[[0, 1], [1, 0]], [[0, -1j], [1j, 0]], [[1, 0], [0, -1]]])
 _ONE = np.eye(2)
@@ -41,7 +43,7 @@ class Subject(Enum):
 
 
 class Form(Enum):
-    """The Jordan form of a matrix, as far as floats can tell it."""
+    """The Jordan form of a matrix."""
 
     ZERO = auto()
     SCALAR = auto()
@@ -52,12 +54,26 @@ class Form(Enum):
     TWO_EIGENVALUES = auto()
 
 
+class Parts(NamedTuple):
+    """What a matrix of floats can lose to cancellation, each to its own full precision."""
+
+    larger: complex
+    smaller: complex
+    """The eigenvalues, by modulus."""
+    half_gap: complex
+    """Half the larger less the smaller."""
+    pure: Numbers
+    """The matrix less half its trace."""
+
+
 @dataclass(frozen=True, eq=False)
 class Move:
     """Points are rows: (x, y) on a line or a plane, and (x, y, z) on a solid or the sphere."""
 
     subject: Subject
     matrix: Numbers
+    known: Parts | None = None
+    """From the exact case. Without them, what rounding may have left of a zero counts as zero."""
 
     @classmethod
     def of_number(cls, number: float) -> "Move":
@@ -76,44 +92,54 @@ class Move:
     @cached_property
     def shape(self) -> Numbers:
         """The matrix in units of its size, in which no product overflows."""
-        parts = np.ascontiguousarray(self.matrix, dtype=complex).view(float)
-        return np.asarray((parts / (self.size or 1)).view(complex))
+        return in_units(self.matrix, self.size or 1)
 
     @cached_property
-    def scalar(self) -> complex:
-        """Half the trace of the shape."""
-        return _cleaned(self.shape.trace() / 2)
-
-    @cached_property
-    def pure(self) -> Numbers:
-        return np.asarray(self.shape - self.shape.trace() / 2 * _ONE)
-
-    @cached_property
-    def determinant(self) -> complex:
-        """Of the shape."""
-        (a, b), (c, d) = self.shape
-        return _cleaned(a * d - b * c)
-
-    @cached_property
-    def _half_gap(self) -> complex:
-        """Half the difference of the shape's eigenvalues, signed to lead to the larger."""
-        (a, b), (c, _) = self.pure
-        root = cmath.sqrt(_cleaned(a * a + b * c, abs(self.pure).max()))
-        return root if (root * self.scalar.conjugate()).real >= 0 else -root
+    def parts(self) -> Parts:
+        if self.known:
+            return self.known
+        (a, b), (c, d) = self.shape.tolist()
+        pure = self.shape - (a + d) / 2 * _ONE
+        pure = pure * (abs(pure).max() > _NOISE)
+        mean, square = _cleaned((a + d) / 2), _cleaned((a - d) ** 2 / 4 + b * c, abs(pure).max())
+        half_gap = towards(mean, cmath.sqrt(square)) if pure.any() else 0j
+        larger = mean + half_gap
+        smaller = _cleaned(a * d - b * c) / larger if larger else 0j
+        return Parts(
+            larger * self.size, smaller * self.size, half_gap * self.size, pure * self.size
+        )
 
     @cached_property
     def eigenvalues(self) -> tuple[complex, complex]:
         """Of the shape, the larger first."""
-        larger = self.scalar + self._half_gap
-        return larger, self.determinant / larger if larger else 0j
+        return self._of_shape(self.parts.larger), self._of_shape(self.parts.smaller)
+
+    @cached_property
+    def scalar(self) -> complex:
+        """Half the trace of the shape."""
+        return _cleaned(sum(self.eigenvalues) / 2, abs(self.eigenvalues[0]))
+
+    @cached_property
+    def pure(self) -> Numbers:
+        return in_units(self.parts.pure, self.size or 1)
+
+    @cached_property
+    def determinant(self) -> complex:
+        """Of the shape."""
+        product = self.eigenvalues[0] * self.eigenvalues[1]
+        return _cleaned(product, abs(product))
+
+    def _of_shape(self, value: complex) -> complex:
+        return complex(value.real / (self.size or 1), value.imag / (self.size or 1))
 
     @cached_property
     def form(self) -> Form:
-        if abs(self.pure).max() <= _NOISE:
-            return Form.SCALAR if self.size else Form.ZERO
-        if not self.determinant:
-            return Form.PROJECTION if self.scalar else Form.NILPOTENT
-        return Form.TWO_EIGENVALUES if self._half_gap else Form.SHEAR
+        larger, smaller, half_gap, pure = self.parts
+        if not pure.any():
+            return Form.SCALAR if larger else Form.ZERO
+        if not smaller:
+            return Form.PROJECTION if larger else Form.NILPOTENT
+        return Form.TWO_EIGENVALUES if half_gap else Form.SHEAR
 
     @property
     def is_singular(self) -> bool:
@@ -128,10 +154,11 @@ class Move:
     @cached_property
     def fixed(self) -> Floats:
         """For each eigenvalue a unit vector: along a line that it keeps, or to a fixed point."""
-        gap, is_flat = self._half_gap, self.subject.is_flat
+        gap, pure, is_flat = *self.parts[2:], self.subject.is_flat
         if self.form in (Form.ZERO, Form.SCALAR) or (is_flat and gap.imag):
             return np.zeros((0, 2 if is_flat else 3))
-        images = (self.pure + x * _ONE for x in ((gap, -gap) if gap else (0,)))
+        images = (pure + x * _ONE for x in ((gap, -gap) if gap else (0,)))
+        images = (in_units(image, abs(pure).max()) for image in images)
         vectors = np.array([max(image.T, key=lambda x: abs(x).sum()) for image in images])
         vectors /= np.linalg.norm(vectors, axis=1, keepdims=True)
         return np.asarray(vectors.real) if is_flat else _bloch_vectors(vectors)
@@ -200,10 +227,23 @@ class Move:
             turn = np.cos(np.pi * t) * _ONE + np.sin(np.pi * t) * unit
             return np.asarray(turn @ Move(self.subject, -self.shape)._flow(t))
         high, low = (complex(x) ** t for x in self.eigenvalues)
-        gap = self._half_gap
+        gap = self._of_shape(self.parts.half_gap)
         is_close = first.real > 0 and abs(gap) < 1e-7 * abs(first)
         slope = t * high / first if is_close else (high - low) / (2 * gap)
         return np.asarray((high + low) / 2 * _ONE + slope * self.pure)
+
+
+def in_units(matrix: Numbers, unit: float) -> Numbers:
+    """The quotient, part by part, since a complex division overflows sooner."""
+    return np.asarray(
+        (np.ascontiguousarray(matrix, dtype=complex).view(float) / unit).view(complex)
+    )
+
+
+def towards(mean: complex, half_gap: complex) -> complex:
+    """With the sign that leads from the mean of two eigenvalues to the larger one."""
+    angle = angle_of(half_gap) - angle_of(mean) if mean else angle_of(half_gap)
+    return -half_gap if math.cos(angle) < -1e-15 else half_gap
 
 
 def _cleaned(value: complex, scale: float = 1) -> complex:

@@ -40,6 +40,16 @@ class Handle(NamedTuple):
     """Where both move, half their difference, which stays."""
 
 
+class Grab(NamedTuple):
+    """A handle as a picture offers it. The place is on the scale of what it moves."""
+
+    handle: Handle
+    place: complex
+    name: str
+    row: int | None = None
+    """Of the root that a click on it chooses."""
+
+
 @dataclass(frozen=True)
 class Grip:
     """One drag. Every step starts from the B that was picked up, so no rounding adds up."""
@@ -158,21 +168,23 @@ class Grip:
             held *= not (SINGULAR.holds(self._roots.invariants) and abs(held) < abs(moved))
             value, width = self._power(place * (abs(place) > tolerance), tolerance)
             plus, minus = (value, held)[::side]
+            # Rounding B to the digits of a large eigenvalue must not wipe out a small held one.
+            step = min(width, max(abs(held) / 20, width / 1000)) if held else width
         else:
             ends = (place + self.handle.offset, place - self.handle.offset)
             (plus, width), (minus, other) = (
                 self._power(z * (abs(z) > tolerance), tolerance) for z in ends
             )
-            width = min(width, other) if plus and minus else max(width, other)
+            step = width = min(width, other) if plus and minus else max(width, other)
         if abs(plus - minus) <= width:
             return _short(minus if side > 0 else plus, width), ZERO
         if isinstance(self._unit.norm(), Fraction) and self._unit.norm() == 1:
             # The eigenvalues themselves can be short, and the one that is held stays as it is.
-            first, second = _short(plus, width), _short(minus, width)
+            first, second = map(_short, (plus, minus), (width, step)[:: side or 1])
             return (first + second) / 2, (first - second) / self._unit / 2
-        t = _short((plus - minus) / 2 / unit, width / 2 / abs(unit))
+        t = _short((plus - minus) / 2 / unit, step / 2 / abs(unit))
         if plus and minus:
-            return _short((plus + minus) / 2, width / 2), t
+            return _short((plus + minus) / 2, step / 2), t
         return t * self._unit * (1 if plus else -1), t
 
     def _power(self, place: complex, tolerance: float) -> tuple[complex, float]:

@@ -16,7 +16,7 @@ from explorer.algebra.clifford import Floats, Numbers
 from explorer.algebra.scalars import sign
 from explorer.algebra.structure import Block
 from explorer.geometry.tracking import Heading, cosine, heading_of
-from explorer.roots.families import Member
+from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BlockRoots
 
 
@@ -46,7 +46,7 @@ class Plane(NamedTuple):
     heading: Heading = ()
     """The unit vector along ±w; with centre ℂ, along w/√ω."""
     stretch: float = 0
-    """The offset of that vector: √|ω|/|w|, or 1/|w| in a dual plane."""
+    """The offset of that vector: √|ω|/|w|, or in a dual plane B's height over |w|."""
 
     def offset(self, numbers: Sequence[complex]) -> complex:
         along: complex = sum(map(mul, numbers[1:], [x.conjugate() for x in self.heading]))
@@ -82,7 +82,8 @@ def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = N
         return Plane(block, PlaneKind.EIGENVALUES, _facing(own, heading), abs(root) / _length(w))
     if any(w):
         square = sign(part.omega.real) if root else 0
-        return _real_plane(block, [x.real for x in w], square, abs(root), heading)
+        height = abs(root) or _dual_height(part.numbers[0].real, _length(w))
+        return _real_plane(block, [x.real for x in w], square, height, heading)
     if member:
         # The apex of a cone has no direction of its own.
         surface, pure = member.continuum, member.point[1:]
@@ -91,6 +92,14 @@ def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = N
     last = [x.real for x in heading] or [float(n == block.squares.index(-1)) for n in range(3)]
     omega = block.omega_and_delta(0, last)[0]
     return _real_plane(block, last, omega, math.sqrt(abs(omega)), heading)
+
+
+def member_places(roots: BlockRoots, plane: Plane) -> list[tuple[Continuum, list[complex]]]:
+    """Where each continuum meets this plane. With centre ℂ, its members share one midpoint."""
+    if plane.kind is PlaneKind.EIGENVALUES:
+        return [(x, [complex(x.centre)]) for x in roots.continua]
+    meeting = (x for x in roots.continua if kind_of_square(x.b.real) is plane.kind)
+    return [(x, list({x.centre + 1j * x.radius * side: 0 for side in (1, -1)})) for x in meeting]
 
 
 def path_in_plane(
@@ -108,13 +117,22 @@ def path_in_plane(
         lengths = np.hypot.reduce(np.abs(w), axis=0)
         stretch = np.sqrt(abs(block.omega_and_delta(0, np.array(w) / lengths)[0]))
         if not block.is_complex and not (stretch > 1e-6).any():
-            stretch = 1 / lengths
+            stretch = np.vectorize(_dual_height, [float])(b.real, lengths) / lengths
         stretch = np.where(lengths == 0, 0, stretch)
         offset = (along * w).sum(axis=0) * stretch
         if block.is_complex:
             return b[:, None] + offset[:, None] * (1, -1), sigma.T
         heights = (along[:, None] * u).sum(axis=0).real * stretch
         return (b + 1j * offset.real)[:, None], (sigma + 1j * heights).T
+
+
+def _dual_height(b: float, length: float) -> float:
+    """How high B = b + w is drawn in a dual plane, for a w of this length.
+
+    There w² = 0, so the upright axis has no natural unit. The height is 1 for everyday sizes. For
+    others it keeps near the size of B, or else B would seem to lie on one of the axes.
+    """
+    return min(max(1, abs(b) / 4), 4 * max(abs(b), length))
 
 
 def _real_plane(

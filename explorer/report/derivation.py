@@ -1,7 +1,7 @@
 """The paper's route to the roots, step by step, with the solver's numbers.
 
 Real blocks follow section 2.2 and complex ones Algorithm 1 of A. Dargys and A. Acus,
-arXiv:2601.08391; higher degrees are in `eigenvalue_steps`.
+arXiv:2601.08391; higher degrees are in `eigenvalue_steps`, and matrices in `matrix_steps`.
 Arithmetic on the solver's floats is done in Fractions, which cannot overflow.
 """
 
@@ -33,6 +33,7 @@ from explorer.report.listing import (
     is_short,
     root_pairs,
 )
+from explorer.report.matrix_steps import matrix_steps
 from explorer.report.paper_faults import printed_warning
 from explorer.report.typeset import Formula, formula, joined, subscript
 from explorer.roots.invariants import Invariants
@@ -64,8 +65,12 @@ class Derivation:
     """Where the paper's printed algorithm would go wrong for this B, or empty."""
 
 
-def derive(roots: RootSet) -> Derivation:
-    """The steps from B to its roots."""
+def derive(roots: RootSet, paper_route: bool = False) -> Derivation:
+    """The steps from B to its roots. A matrix goes by its eigenvalues, or else as a multivector."""
+    if roots.algebra.notation is Notation.MATRIX and not paper_route:
+        lines = _answer_lines(roots)
+        answer = Step("The roots" if lines else "The answer", f"{roots.verdict}.", lines)
+        return Derivation((*(Step(*x) for x in matrix_steps(roots)), answer), "")
     steps = list(_opening(roots))
     for index, block in enumerate(roots.blocks):
         if roots.degree > 2:
@@ -107,21 +112,25 @@ def _opening(roots: RootSet) -> Iterator[Step]:
         )
 
 
+def _listed(roots: RootSet, target: Algebra) -> list[Formula]:
+    lines = []
+    for row, names, is_pair in root_pairs(roots):
+        root = Element.of(roots.algebra, roots.isolated[row].tolist()).to(target)
+        lines += element_lines(names, root, both_signs=is_pair)
+    return lines
+
+
+def _answer_lines(roots: RootSet) -> list[Formula]:
+    equations = [line for family in roots.families for line in equation_lines(roots, family)]
+    return _listed(roots, roots.algebra) + equations
+
+
 def _closing(roots: RootSet) -> Iterator[Step]:
     algebra, model = roots.algebra, clifford_model(roots.algebra)
-
-    def listed(target: Algebra) -> list[Formula]:
-        lines = []
-        for row, names, is_pair in root_pairs(roots):
-            root = Element.of(algebra, roots.isolated[row].tolist()).to(target)
-            lines += element_lines(names, root, both_signs=is_pair)
-        return lines
-
     if len(roots.isolated) and algebra is not model:
-        yield Step("The roots as multivectors", "These are the isolated roots.", listed(model))
-    lines = listed(algebra)
-    for family in roots.families:
-        lines += equation_lines(roots, family)
+        lines = _listed(roots, model)
+        yield Step("The roots as multivectors", "These are the isolated roots.", lines)
+    lines = _answer_lines(roots)
     if algebra.notation is Notation.MULTIVECTOR or not lines:
         yield Step("The roots" if lines else "The answer", f"{roots.verdict}.", lines)
     else:

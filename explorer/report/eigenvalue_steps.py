@@ -1,17 +1,21 @@
-"""The route to roots of degree above 2, which goes through the eigenvalues."""
+"""The route through the eigenvalues, for degrees above 2. A matrix shares its lines."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
+from functools import reduce
+from operator import mul
 from typing import Any
 
 from explorer.algebra.centre import ZERO, Central
 from explorer.algebra.degrees import root_noun
-from explorer.report.listing import DIGITS, relation
+from explorer.algebra.errors import TooMuchWorkError
+from explorer.report.listing import DIGITS, decimal_central, relation
 from explorer.report.typeset import Formula, formula, subscript
 from explorer.roots.cases import Case
 from explorer.roots.eigenvalues import Spectrum
 from explorer.roots.rootset import BlockRoots
-from explorer.text.writing import number_latex, number_text
+from explorer.text.spelling import to_decimal
 
 Stage = tuple[str, str, list[Formula]]
 """A heading, a plain sentence, and lines of mathematics."""
@@ -20,7 +24,6 @@ Stage = tuple[str, str, list[Formula]]
 def eigenvalue_steps(block: BlockRoots, rounding_note: str) -> Iterator[Stage]:
     known, signs, n = block.invariants, block.signs, block.degree
     spectrum = Spectrum(known, signs, n)
-    marks = ["₊", "₋"] if signs.omega else [""]
     lines = [_line("b", known.b)]
     if signs.w:
         lines.append(_line("ω = w²", known.omega if signs.omega else ZERO))
@@ -30,24 +33,40 @@ def eigenvalue_steps(block: BlockRoots, rounding_note: str) -> Iterator[Stage]:
         note = "The eigenvalues are b ± r, where r² = ω."
     else:
         note = "The eigenvalues are b ± r, where r = b because Δ = 0."
-    pairs = zip(marks, spectrum.values, strict=False)
-    lines += [_line(f"λ{mark}", _central(value)) for mark, value in pairs]
+    lines += eigenvalue_lines(block, spectrum, "I")
     yield "The eigenvalues", f"Write B = b + w, with w pure. {note}{rounding_note}", lines
 
-    steps = [*block.outcome.picks, *(pair for pair, _ in block.outcome.continua)]
-    lines = []
-    for side, mark in enumerate(marks):
-        used = {x[side] for x in steps} if signs.omega else {step for x in steps for step in x}
-        letter, values = "μν"[side], spectrum.roots_of(side)
-        lines.append(formula(f"{letter}^# = λ{mark}", Formula(str(n), f"{{{n}}}")))
-        lines += [_line(letter + subscript(x), _central(values[x])) for x in sorted(used)]
     note = f"The {root_noun(n)}s are numbered anticlockwise from the principal one, number 0."
     if not block.block.is_complex:
         note += " Only those that make a root with real coefficients are listed."
-    yield "Their roots", note, lines
+    yield "Their roots", note, root_lines(block, spectrum, "I")
 
     lines = [formula(line) for line in _rules(block)]
     yield "From eigenvalues to roots", block.reason, lines
+
+
+def eigenvalue_lines(block: BlockRoots, spectrum: Spectrum, unit: str) -> list[Formula]:
+    pairs = zip(_marks(block), spectrum.values, strict=False)
+    return [_power_line(f"λ{mark}", as_central(value), 1, block, unit) for mark, value in pairs]
+
+
+def root_lines(block: BlockRoots, spectrum: Spectrum, unit: str) -> list[Formula]:
+    """For each eigenvalue its equation, and those of its roots that a root of B uses."""
+    steps, n = [*block.outcome.picks, *(pair for pair, _ in block.outcome.continua)], block.degree
+    lines = []
+    for side, mark in enumerate(_marks(block)):
+        used = {x[side] for x in steps} if mark else {step for x in steps for step in x}
+        letter, values = "μν"[side], spectrum.roots_of(side)
+        lines.append(formula(f"{letter}^# = λ{mark}", Formula(str(n), f"{{{n}}}")))
+        lines += [
+            _power_line(letter + subscript(x), as_central(values[x]), n, block, unit)
+            for x in sorted(used)
+        ]
+    return lines
+
+
+def _marks(block: BlockRoots) -> list[str]:
+    return ["₊", "₋"] if block.signs.omega else [""]
 
 
 def _rules(block: BlockRoots) -> Iterator[str]:
@@ -64,7 +83,7 @@ def _rules(block: BlockRoots) -> Iterator[str]:
         yield 'u" is pure, and "u² = (μ − ν)²/4'
 
 
-def _central(value: Any) -> Central:
+def as_central(value: Any) -> Central:
     """An mpmath number, whose exponent may be beyond that of a float."""
     parts = (x.context.frexp(x) for x in (value.real, value.imag))
     return Central(
@@ -73,5 +92,15 @@ def _central(value: Any) -> Central:
 
 
 def _line(name: str, value: Central) -> Formula:
-    number = Formula(number_text(value, DIGITS), number_latex(value, DIGITS))
-    return formula(f"{name} {relation(*value)} #", number)
+    return formula(f"{name} {relation(*value)} #", decimal_central(value))
+
+
+def _power_line(name: str, value: Central, n: int, block: BlockRoots, unit: str) -> Formula:
+    """With “=” only if the n-th power of the printed decimal is exactly an eigenvalue of B."""
+    known, printed = block.invariants, Central(*(Fraction(to_decimal(x, DIGITS)) for x in value))
+    is_exact = False
+    if relation(*value) == "=":
+        with suppress(TooMuchWorkError):
+            offset = reduce(mul, [printed] * n) - known.b
+            is_exact = (offset * offset - known.omega).is_zero()
+    return formula(f"{name} {'=' if is_exact else '≈'} #", decimal_central(value, unit))

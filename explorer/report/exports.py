@@ -62,11 +62,15 @@ def roots_text(roots: RootSet, exact: ExactForms | None = None, steps: bool = Fa
 
 
 def roots_latex(
-    roots: RootSet, exact: ExactForms | None = None, steps: bool = False, standalone: bool = False
+    roots: RootSet,
+    exact: ExactForms | None = None,
+    steps: bool = False,
+    standalone: bool = False,
+    paper_route: bool = False,
 ) -> str:
     """Paragraphs that need only amsmath and amssymb, or with `standalone` a whole document."""
     paragraphs = []
-    for heading, note, formulas in _sections(roots, exact, steps, _LATEX_DIGITS):
+    for heading, note, formulas in _sections(roots, exact, steps, _LATEX_DIGITS, paper_route):
         lines = [piece for line in formulas for piece in _broken(line.latex)]
         if standalone:
             display = "\n".join(rf"\fitted{{{line}}}" for line in lines)
@@ -121,7 +125,7 @@ def roots_json(roots: RootSet, exact: ExactForms | None = None, steps: bool = Fa
     if exact:
         record["exact"] = {"text": exact.text, "latex": exact.latex}
     if steps:
-        derivation = _derivation(roots)
+        derivation = _derivation(roots, paper_route=True)  # The format fixes these lines.
         record["steps"] = [
             {"title": step.title, "note": step.note, "text": step.text, "latex": step.latex}
             for step in derivation.steps
@@ -162,7 +166,7 @@ def python_snippet(roots: RootSet) -> str:
 
 
 def _sections(
-    roots: RootSet, exact: ExactForms | None, steps: bool, digits: int
+    roots: RootSet, exact: ExactForms | None, steps: bool, digits: int, paper_route: bool = False
 ) -> Iterator[_Section]:
     yield _Section(roots.algebra.name, "", [_element_line(roots)])
     note = roots.reason if roots.is_empty else f"{roots.reason} {roots.no_principal}".rstrip()
@@ -173,17 +177,17 @@ def _sections(
             lines += [line for line in parametrisation_lines(roots, family) if line not in lines]
         yield _Section(_family_heading(number, family), "", lines)
     if steps:
-        derivation = _derivation(roots)
+        derivation = _derivation(roots, paper_route)
         for number, step in enumerate(derivation.steps, 1):
             yield _Section(f"Step {number}. {step.title}", step.note, list(step.lines))
         if derivation.warning:
             yield _Section("Warning", derivation.warning, [])
 
 
-def _derivation(roots: RootSet) -> "Derivation":
+def _derivation(roots: RootSet, paper_route: bool) -> "Derivation":
     from explorer.report.derivation import derive  # Slow to load, and seldom asked for.
 
-    return derive(roots)
+    return derive(roots, paper_route)
 
 
 def _element_line(roots: RootSet) -> Formula:

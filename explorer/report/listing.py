@@ -64,13 +64,17 @@ def top_blade(algebra: Algebra) -> Formula:
 def imaginary_unit(algebra: Algebra) -> Formula:
     if algebra.notation is Notation.MULTIVECTOR:
         return top_blade(algebra)
-    return formula("i" if algebra.notation is Notation.MATRIX else "I")
+    return formula(algebra.unit_letter)
+
+
+def decimal_central(value: Central, unit: str = "I", digits: int = DIGITS) -> Formula:
+    """A number of any size, rounded."""
+    spellings = writing.number_text, writing.number_latex
+    return Formula(*(spell(value, digits, unit) for spell in spellings))
 
 
 def decimal_number(value: Scalar) -> Formula:
-    """A number of any size, rounded to DIGITS."""
-    number = Central(value)
-    return Formula(writing.number_text(number, DIGITS), writing.number_latex(number, DIGITS))
+    return decimal_central(Central(value))
 
 
 def equals_decimal(*values: Scalar) -> Formula:
@@ -93,6 +97,16 @@ def equals(value: Scalar) -> Formula:
         return formula("= #", exact_number(value))
     is_whole = isinstance(value, Fraction) and Fraction(to_decimal(value, DIGITS)) == value
     return formula("= #" if is_whole else "≈ #", decimal_number(value))
+
+
+def stated(value: Central, unit: str) -> Formula:
+    """As `equals`, for a number that may be complex."""
+    if not value.imag:
+        return equals(value.real)
+    is_exact = all(isinstance(x, Fraction) and Fraction(to_decimal(x, 8)) == x for x in value)
+    return formula(
+        "= #" if is_exact else "≈ #", decimal_central(value, unit, 8 if is_exact else DIGITS)
+    )
 
 
 def element_lines(name: Formula, element: Element, both_signs: bool = False) -> list[Formula]:

@@ -1,13 +1,15 @@
 """What an element does in each block, as a move and in words."""
 
 import math
+import re
 from functools import cache
 
 import numpy as np
 
 from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra, Notation
-from explorer.geometry.action import PAULI, Form, Move, Subject
+from explorer.geometry.action import PAULI, Form, Move, Parts, Subject
+from explorer.geometry.spectra import Eigenvalues
 from explorer.geometry.tracking import angle_of
 from explorer.report.tables import representations
 from explorer.report.typeset import readable
@@ -15,6 +17,7 @@ from explorer.roots.cases import Signs
 from explorer.text.writing import basis_text, number_text
 
 _SAME = 1e-9
+_MOST_DIGITS = 8
 
 
 def moves_of(algebra: Algebra, floats: Floats) -> list[Move]:
@@ -30,6 +33,17 @@ def moves_of(algebra: Algebra, floats: Floats) -> list[Move]:
     return [Move(subject, x.reshape(2, 2)) for x in entries]
 
 
+def move_in_block(algebra: Algebra, index: int, point: Floats, known: Eigenvalues) -> Move:
+    """That of these block coordinates, whose eigenvalues the exact case gives."""
+    block = algebra.blocks[index]
+    move = moves_of(algebra, block.embed.matrix @ point)[index]
+    if not block.squares:
+        return move
+    is_pure = np.arange(block.size) % block.width > 0
+    pure = moves_of(algebra, block.embed.matrix @ (point * is_pure))[index].matrix
+    return Move(move.subject, move.matrix, Parts(*known, pure))
+
+
 @cache
 def named_axes(algebra: Algebra) -> dict[str, Floats]:
     """The axes of the solid or the sphere: those that the first three units turn about or fix."""
@@ -40,17 +54,34 @@ def named_axes(algebra: Algebra) -> dict[str, Floats]:
     return {name: x.real - x.imag for name, x in zip(basis_text(algebra)[1:], parts, strict=False)}
 
 
-def short(value: complex) -> str:
-    text = readable(number_text(value, 3)).replace("-", "−")
-    return text.removeprefix("1×")
+def short(value: complex, digits: int = 3, unit: str = "I") -> str:
+    text = readable(number_text(value, digits, unit)).replace("-", "−")
+    return re.sub(r"^(−?)1×", r"\1", text)
+
+
+def _factor(value: complex, unit: str = "I") -> str:
+    """With the digits that tell it from 1, since a factor of 1 would go without saying."""
+    texts = (short(value, digits, unit) for digits in range(3, 11))
+    return next((text for text in texts if text != "1"), "1")
+
+
+def factor_texts(move: Move) -> list[str]:
+    """Its two real eigenvalues, with the digits that tell them apart."""
+    larger, smaller, half_gap = (x.real for x in move.parts[:3])
+    for digits in range(3, _MOST_DIGITS):
+        texts = [short(larger, digits), short(smaller, digits)]
+        if texts[0] != texts[1] or not half_gap:
+            return texts
+    signs = "+−" if half_gap > 0 else "−+"
+    return [f"({short(larger)} {sign} {short(abs(half_gap))})" for sign in signs]
 
 
 def deed(algebra: Algebra, move: Move, signs: Signs) -> str:
-    """What follows a root's name in a sentence. B's exact signs overrule a collapse in floats."""
+    """What follows a root's name in a sentence."""
     subject = move.subject
     if subject is Subject.LINE:
         return _on_line(float(move.matrix[0, 0]))
-    if move.is_singular == bool(signs.delta) or (move.form is Form.NILPOTENT and signs.b):
+    if signs.delta and not move.determinant:  # It is too small for floats.
         return f"squeezes almost the whole {subject.value} together"
     if subject is Subject.PLANE:
         return _on_plane(move)
@@ -81,12 +112,11 @@ def _on_line(number: float) -> str:
         return "collapses the line to 0"
     if number < 0:
         return "reverses the line" + _scaled(-number)
-    return f"scales the line ×{short(number)}" if _scaled(number) else "moves nothing"
+    return f"scales the line ×{_factor(number)}" if _scaled(number) else "moves nothing"
 
 
 def _on_plane(move: Move) -> str:
-    first, second = (x * move.size for x in move.eigenvalues)
-    lines = [f"the line at {round(math.degrees(math.atan2(y, x))) % 180}°" for x, y in move.fixed]
+    first, lines = move.parts.larger, _line_texts(move)
     scaled, slant = _scaled(abs(first)), "" if move.keeps_angles else "slanted "
     half_turn = " with a half turn" * (first.real < 0)
     match move.form:
@@ -99,7 +129,7 @@ def _on_plane(move: Move) -> str:
         case Form.SCALAR if half_turn:
             return f"is a half turn{scaled}"
         case Form.SCALAR:
-            return f"scales the plane ×{short(first)}" if scaled else "moves nothing"
+            return f"scales the plane ×{_factor(first)}" if scaled else "moves nothing"
         case Form.SHEAR:
             return f"is a shear along {lines[0]}{half_turn}{scaled}"
     if not lines:
@@ -111,7 +141,19 @@ def _on_plane(move: Move) -> str:
         kind = "a stretch with a flip"
     else:
         kind = ("a stretch" if _scaled(abs(move.factor) * move.size) else "a boost") + half_turn
-    return f"is {kind}: ×{short(first)} along {lines[0]}, ×{short(second)} along {lines[1]}"
+    factors = factor_texts(move)
+    return f"is {kind}: ×{factors[0]} along {lines[0]}, ×{factors[1]} along {lines[1]}"
+
+
+def _line_texts(move: Move) -> list[str]:
+    """The lines that it keeps, in whole degrees, or by the angle between them if that is less."""
+    angles = [round(math.degrees(math.atan2(y, x))) % 180 for x, y in move.fixed]
+    texts = [f"the line at {angle}°" for angle in angles]
+    if len(angles) == 2 and angles[0] == angles[1]:
+        (_, b), (c, _) = move.parts.pure.real.tolist()
+        between = math.degrees(math.atan2(abs(move.parts.half_gap), abs(b - c) / 2))
+        texts[1] = f"one {short(between, 2)}° from it"
+    return texts
 
 
 def _on_solid(algebra: Algebra, move: Move) -> str:
@@ -137,12 +179,12 @@ def _on_sphere(algebra: Algebra, move: Move) -> str:
     elif not _scaled(push):
         text = f"is a slanted turn by {short(angle)}° round two fixed points"
     else:
-        text = f"is a boost ×{short(push)} from one fixed point to the other"
+        text = f"is a boost ×{_factor(push)} from one fixed point to the other"
         text += f", with a turn by {short(angle)}°" * (angle > _SAME)
     factor = move.factor * move.size
     if abs(factor - 1) < _SAME:
         return text
-    return f"{text}. The sphere cannot show its factor {short(factor)}"
+    return f"{text}. The sphere cannot show its factor {_factor(factor, algebra.unit_letter)}"
 
 
 def _rotation(algebra: Algebra, move: Move) -> str:
@@ -156,4 +198,4 @@ def _rotation(algebra: Algebra, move: Move) -> str:
 
 
 def _scaled(factor: float) -> str:
-    return f", scaled ×{short(factor)}" * (abs(factor - 1) > _SAME)
+    return f", scaled ×{_factor(factor)}" * (abs(factor - 1) > _SAME)

@@ -3,9 +3,17 @@
 from collections.abc import Sequence
 from functools import cache
 
-from explorer.algebra.structure import Algebra
+from explorer.algebra.structure import Algebra, Notation
+from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR, Degeneracy
 from explorer.report.typeset import subscript
 from explorer.roots.rootset import RootSet
+
+_MATRIX_CONDITIONS = {SINGULAR: "det = 0", NULL: "λ₊ = λ₋", SCALAR: "B = λ·1"}
+
+
+def condition_name(algebra: Algebra, kind: Degeneracy) -> str:
+    """Δ = 0, ω = 0 or w = 0. A matrix has them in terms of its determinant and eigenvalues."""
+    return _MATRIX_CONDITIONS[kind] if algebra.notation is Notation.MATRIX else kind.condition()
 
 
 def member_name(algebra: Algebra, block: int) -> str:

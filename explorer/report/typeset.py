@@ -30,7 +30,7 @@ _REWRITES = (
     (rf"[{_SUBSCRIPTS}]+", lambda run: f"_{{{unicodedata.normalize('NFKC', run[0])}}}"),
     ("²", "^2"),
     (r"\b(cos|sin)\b", r"\\\1"),
-    (r"\b(sgn|Re|Im|Cl)\b", r"\\operatorname{\1}"),
+    (r"\b(sgn|Re|Im|Cl|tr|det)\b", r"\\operatorname{\1}"),
     (",  ", r",\\quad "),
 )
 _MATH_WORD = re.compile(r"\(?(Re|Im|[b-zB-Z]|\d+)[),]*|.*([^\x00-\x7f]|[<>=|_/+]).*")

@@ -42,12 +42,11 @@ class Continuum:
         """√|b|."""
         return abs(cmath.sqrt(self.b))
 
-    @property
-    def description(self) -> str:
+    def described(self, unit: str) -> str:
         """The shape and the centre, which tell it from the other continua of the same B."""
-        text = f"{self.shape.value} about {prose_number(self.centre)}"
+        text = f"{self.shape.value} about {prose_number(self.centre, unit=unit)}"
         if self.shape is Shape.SPHERE_PAIR and self.b and not self.centre:
-            root = prose_number(cmath.sqrt(self.b))
+            root = prose_number(cmath.sqrt(self.b), unit=unit)
             return f"{text}, with eigenvalues ±{f'({root})' if ' ' in root else root}"
         return text
 
@@ -218,7 +217,9 @@ class Family:
             names = (x.shape.value if isinstance(x, Continuum) else "point" for x in self.parts)
             return " × ".join(names)
         return " × ".join(
-            part.description if isinstance(part, Continuum) else f"point {(pick or 0) + 1}"
+            part.described(self.algebra.unit_letter)
+            if isinstance(part, Continuum)
+            else f"point {(pick or 0) + 1}"
             for part, pick in zip(self.parts, self.picks, strict=True)
         )
 

@@ -34,6 +34,10 @@ class Invariants:
     def is_central(self) -> bool:
         return all(map(Central.is_zero, self.w))
 
+    @property
+    def is_rational(self) -> bool:
+        return all(type(x) is Fraction for z in (self.b, *self.w) for x in z)
+
     @cached_property
     def numbers(self) -> tuple[complex, ...]:
         """b and the coordinates of w, in floats."""

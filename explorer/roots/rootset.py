@@ -3,19 +3,18 @@
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, fields, replace
-from fractions import Fraction
 from functools import cached_property
 from itertools import product
 from typing import Any
 
 import numpy as np
 
-from explorer.algebra.centre import ZERO
 from explorer.algebra.clifford import Floats
 from explorer.algebra.degrees import root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.errors import TooMuchWorkError
-from explorer.algebra.structure import Algebra, Block
+from explorer.algebra.structure import Algebra, Block, Notation
+from explorer.roots import details
 from explorer.roots.cases import Case, Signs
 from explorer.roots.families import Continuum, Family
 from explorer.roots.invariants import Invariants
@@ -23,10 +22,9 @@ from explorer.roots.outcomes import Outcome, outcome
 from explorer.roots.precision import root_array
 from explorer.roots.principal import obstacle, principal_row
 from explorer.roots.reasons import reason
-from explorer.text.spelling import to_decimal
-from explorer.text.writing import prose_number
 
 BLOCK_NAMES = ("Block +", "Block −")
+_OF_A_MATRIX = {"ω": "The gap between the eigenvalues", "Δ": "The determinant"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -231,26 +229,13 @@ class RootSet:
 
     @property
     def detail(self) -> str:
-        """ω and Δ with their values. A plain number has neither."""
-        first, *others = self.blocks
-        if not first.block.squares:
+        """ω and Δ with their values, or a matrix's eigenvalues. A plain number has neither."""
+        decided = [(block.invariants, block.signs) for block in self.blocks]
+        if not self.blocks[0].block.squares:
             return ""
-        text = f"With B = b + w ({'central' if first.block.is_complex else 'scalar'} + pure part)"
-        text += " in block +" * len(others)
-        text += f", ω = w² {_value(first, 'ω')} and Δ = b² − ω {_value(first, 'Δ')}"
-        text += "".join(f"; in block −, ω {_value(x, 'ω')} and Δ {_value(x, 'Δ')}" for x in others)
+        is_matrix = self.algebra.notation is Notation.MATRIX
+        text = details.of_matrix(*decided[0]) if is_matrix else details.of_blocks(decided)
         for symbol in sorted({block.rounded for block in self.blocks} - {""}):
-            text += f". {symbol} is within rounding error of zero and was taken as zero"
+            name = _OF_A_MATRIX[symbol] if is_matrix else symbol
+            text += f". {name} is within rounding error of zero and was taken as zero"
         return text + "."
-
-
-def _value(roots: BlockRoots, symbol: str) -> str:
-    value = roots.invariants.omega if symbol == "ω" else roots.invariants.delta
-    value = ZERO if symbol == roots.rounded else value
-    is_whole = all(
-        type(x) is Fraction and to_decimal(x, 4).as_integer_ratio() == x.as_integer_ratio()
-        for x in value
-        if x
-    )
-    text = prose_number(value)
-    return f"{'=' if is_whole else '≈'} {text}"

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
+from explorer.algebra.structure import Notation
 from explorer.geometry.atlas import place
 from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
 from explorer.geometry.landing import reach
@@ -16,11 +17,11 @@ from explorer.scenes.atlas_parts import (
     label,
     marker,
     plane_layout,
-    scatter,
     small_type,
     tint,
 )
 from explorer.scenes.style import Figure, Style, Trace
+from explorer.scenes.traces import lines, region
 
 _BEYOND = 8
 """Regions run this many reaches out, to fill a frame of any shape."""
@@ -86,13 +87,13 @@ def _outcome(cases: Cases, b: int, omega: int, delta: int, w: int = 1) -> str:
 def _whole_plane(cases: Cases, half: float, style: Style) -> tuple[list[Trace], list[Any]]:
     far = _BEYOND * half
     traces = [
-        _region(cases(_ELLIPTIC), [-far, far, far, -far], [0, 0, -far, -far], style),
-        _region(cases(_RIGHT), [0, far, far], [0, 0, far], style),
-        _region(cases(_TOP), [0, far, -far], [0, far, far], style),
-        _region(cases(_LEFT), [0, -far, -far], [0, 0, far], style),
-        _boundary(NULL.condition(), [-far, far], [0, 0], style),
-        _boundary(SINGULAR.condition(), [-far, 0, far], [far, 0, far], style, dash="dash"),
-        degenerate_points([0], [0], style),
+        _region(cases(_ELLIPTIC), [-1, 1, 1 - 1j, -1 - 1j], far, style),
+        _region(cases(_RIGHT), [0, 1, 1 + 1j], far, style),
+        _region(cases(_TOP), [0, 1 + 1j, -1 + 1j], far, style),
+        _region(cases(_LEFT), [0, -1, -1 + 1j], far, style),
+        _boundary(NULL.condition(), [-far, far], style),
+        _boundary(SINGULAR.condition(), [far * (-1 + 1j), 0, far * (1 + 1j)], style, dash="dash"),
+        degenerate_points([0], style),
     ]
     labels = [_origin_label(f"B = 0: {_outcome(cases, 0, 0, 0, w=0)}", 4.7, style)]
     for side in (1, -1):
@@ -111,13 +112,12 @@ def _whole_plane(cases: Cases, half: float, style: Style) -> tuple[list[Trace], 
 
 def _half_plane(cases: Cases, half: float, style: Style) -> tuple[list[Trace], list[Any]]:
     far = _BEYOND * half
-    across = [-far, far, far, -far]
     hatching = {"shape": "/", "fgcolor": style.grid, "bgcolor": style.paper, "solidity": 0.15}
     traces = [
-        _region(cases(_ELLIPTIC), across, [0, 0, -far, -far], style),
-        scatter("ω > 0", across, [0, 0, far, far], "none", fill="toself", fillpattern=hatching),
-        _boundary(SCALAR.condition(), [-far, far], [0, 0], style),
-        degenerate_points([0], [0], style),
+        _region(cases(_ELLIPTIC), [-1, 1, 1 - 1j, -1 - 1j], far, style),
+        region("ω > 0", [far * z for z in (-1, 1, 1 + 1j, -1 + 1j)], fillpattern=hatching),
+        _boundary(SCALAR.condition(), [-far, far], style),
+        degenerate_points([0], style),
     ]
     labels = [
         label("ω > 0 cannot occur here", 0, 0.55 * half, style, bgcolor=style.paper),
@@ -129,10 +129,8 @@ def _half_plane(cases: Cases, half: float, style: Style) -> tuple[list[Trace], l
     return traces, labels
 
 
-def _region(found: Outcome, x: list[float], y: list[float], style: Style) -> Trace:
-    return scatter(
-        found.case.value, x, y, "none", fill="toself", fillcolor=tint(found.count, style)
-    )
+def _region(found: Outcome, corners: list[complex], far: float, style: Style) -> Trace:
+    return region(found.case.value, [far * z for z in corners], fillcolor=tint(found.count, style))
 
 
 def _region_label(
@@ -152,11 +150,8 @@ def _region_label(
     return label(f"<b>{count_text(found.count)}</b><br>{condition}", x, y, style)
 
 
-def _boundary(
-    name: str, x: list[float], y: list[float], style: Style, dash: str = "solid"
-) -> Trace:
-    line = {"color": style.muted, "width": style.size(2), "dash": dash}
-    return scatter(name, x, y, "lines", line=line)
+def _boundary(name: str, curve: list[complex], style: Style, dash: str = "solid") -> Trace:
+    return lines(name, [curve], style.muted, style.size(2), dash=dash)
 
 
 def _origin_label(text: str, lines_below: float, style: Style) -> dict[str, Any]:
@@ -174,6 +169,11 @@ def atlas_caption(roots: RootSet) -> str:
     else:
         plane = "the axis ω = 0 holds both null pure parts and scalars (w = 0)"
     picture = f"The scalar part b against the signed size of the pure part w; {plane}."
+    if roots.algebra.notation is Notation.MATRIX:
+        picture = (
+            "Half the trace b against half the gap between the eigenvalues, whose square is ω. "
+            "Δ is the determinant, and w is B − b."
+        )
     where = [_WHERE[part.case] for part in roots.blocks]
     if len(where) == 1:
         return f"{picture} B is {where[0]}: {verdict}."

@@ -5,16 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from explorer.scenes import traces
 from explorer.scenes.style import Style, Trace
 
 COUNTS = (0, 1, 2, 4, 8, 16)
 """The bands of the tints. Any other number of roots takes the next band up, or the last."""
-
-
-def mix(start: str, end: str, share: float) -> str:
-    """The colour that is this share of the way between two #rrggbb colours."""
-    pairs = zip(bytes.fromhex(start[1:]), bytes.fromhex(end[1:]), strict=True)
-    return "#" + bytes(round(a + share * (b - a)) for a, b in pairs).hex()
 
 
 def band(count: Any) -> Any:
@@ -25,7 +20,7 @@ def tint(count: int, style: Style) -> str:
     """The colour of a region, on which ink stays legible. More roots stand out more."""
     colours, shares = (style.muted, *style.roots[:1], *style.roots), (10, 15, 28, 40, 50, 62)
     colour, share = colours[band(count)], shares[band(count)] / 100
-    return mix(style.paper, colour, share * (0.85 if style.dark else 1))
+    return style.paler(colour, share * (0.85 if style.dark else 1))
 
 
 def count_text(count: int) -> str:
@@ -48,11 +43,6 @@ def key(text: str, style: Style) -> dict[str, Any]:
     return label(text, 0.5, 1, style, align="left", **place)
 
 
-def scatter(name: str, x: Sequence[Any], y: Sequence[Any], mode: str, **settings: Any) -> Trace:
-    trace = {"type": "scatter", "name": name, "x": list(x), "y": list(y), "mode": mode}
-    return {**trace, "hoverinfo": "skip", **settings}
-
-
 def marker(
     name: str,
     x: float,
@@ -66,20 +56,19 @@ def marker(
     outline = {"color": style.paper, "width": 2}
     if is_second:
         shape |= {"symbol": "square-open", "size": style.size(14)}
-    return scatter(
-        name, [x], [y], "markers+text",
-        marker={**shape, "line": outline},
-        text=[f"<b>{name}</b>"],
-        textposition=position,
-        textfont={"size": small_type(style) + 3, "shadow": style.halo},
-        cliponaxis=False,
-    )  # fmt: skip
+    return traces.marks(name, [complex(x, y)], **shape, line=outline) | {
+        "mode": "markers+text",
+        "text": [f"<b>{name}</b>"],
+        "textposition": position,
+        "textfont": {"size": small_type(style) + 3, "shadow": style.halo},
+        "cliponaxis": False,
+    }
 
 
-def degenerate_points(x: Sequence[float], y: Sequence[float], style: Style) -> Trace:
+def degenerate_points(places: Sequence[complex], style: Style) -> Trace:
     outline = {"color": style.ink, "width": 1.5}
     shape = {"symbol": "diamond", "size": style.size(8), "color": style.paper, "line": outline}
-    return scatter("degenerate points", x, y, "markers", marker=shape)
+    return traces.marks("degenerate points", places, **shape)
 
 
 def plane_layout(

@@ -11,6 +11,7 @@ from explorer.algebra.element import Element
 from explorer.geometry.landing import reach
 from explorer.geometry.slice_map import Mark, SliceMap, slice_map
 from explorer.geometry.slices import Slice
+from explorer.scenes.arrays import Cells
 from explorer.scenes.atlas_parts import (
     COUNTS,
     band,
@@ -18,13 +19,12 @@ from explorer.scenes.atlas_parts import (
     degenerate_points,
     key,
     marker,
-    mix,
     plane_layout,
-    scatter,
     small_type,
     tint,
 )
-from explorer.scenes.style import Figure, Style, Trace
+from explorer.scenes.style import Figure, Style, Trace, mixed
+from explorer.scenes.traces import texts
 from explorer.text.writing import basis_text
 
 SHADES = 32
@@ -62,12 +62,12 @@ def _background(
     half = float(exact_reach)
     counts = np.flatnonzero(np.bincount(found.count.ravel()) > 2 * size).tolist()
     labels = _labels(found, counts)
+    font = {"size": small_type(style), "shadow": style.halo}
     traces = [
         _heatmap(found, half, style),
-        degenerate_points(*_coordinates(found.points, half), style),
-        scatter("labels", *_coordinates(labels, half), "text", text=[mark.name for mark in labels],
-                textfont={"size": small_type(style), "shadow": style.halo}),
-    ]  # fmt: skip
+        degenerate_points(_places(found.points, half), style),
+        texts("labels", _places(labels, half), [mark.name for mark in labels], **font),
+    ]
     swatches = [f"{_swatch(tint(count, style))}{count}" for count in counts]
     legend = f"roots {' '.join(swatches)}  {_swatch(_shade(0, style))}degenerate"
     names = basis_text(plane.algebra)
@@ -88,11 +88,11 @@ def _swatch(colour: str) -> str:
 
 
 def _shade(count: int, style: Style) -> str:
-    return mix(tint(count, style), style.ink, 0.8)
+    return mixed(tint(count, style), style.ink, 0.8)
 
 
-def _coordinates(marks: tuple[Mark, ...], half: float) -> tuple[list[float], list[float]]:
-    return [mark.x * half for mark in marks], [mark.y * half for mark in marks]
+def _places(marks: tuple[Mark, ...], half: float) -> list[complex]:
+    return [complex(mark.x * half, mark.y * half) for mark in marks]
 
 
 def _heatmap(found: SliceMap, half: float, style: Style) -> Trace:
@@ -101,7 +101,6 @@ def _heatmap(found: SliceMap, half: float, style: Style) -> Trace:
     closeness = 0.7 * core + 0.3 * np.exp(-found.distance / _GLOW)
     bands = band(np.arange(found.count.max() + 1)) * SHADES
     cells = (bands[found.count] + np.rint(closeness * (SHADES - 1))).astype(np.uint8)
-    cells.flags.writeable = False
     top = len(COUNTS) * SHADES - 1
     scale = [
         [(n * SHADES + level) / top, colour]
@@ -110,7 +109,7 @@ def _heatmap(found: SliceMap, half: float, style: Style) -> Trace:
     ]
     start = float(found.axis[0]) * half
     return {
-        "type": "heatmap", "name": "map", "z": cells,
+        "type": "heatmap", "name": "map", "z": Cells(cells.tobytes(), len(found.axis)),
         "x0": start, "dx": cell * half, "y0": start, "dy": cell * half,
         "zmin": 0, "zmax": top, "colorscale": scale,
         "zsmooth": "fast", "showscale": False, "hoverinfo": "skip",

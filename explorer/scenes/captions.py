@@ -2,16 +2,30 @@
 
 import re
 
+from explorer.algebra.structure import Notation
 from explorer.geometry.plane import Plane, PlaneKind
+from explorer.report.typeset import readable
 from explorer.roots.rootset import RootSet
+from explorer.text.writing import number_text
 
 _OPERATOR = re.compile(" ([=≠<>≤±+−]) ")
+_UPWARDS = {
+    PlaneKind.COMPLEX: "Up is their imaginary part.",
+    PlaneKind.SPLIT: "Up is half their difference.",
+    PlaneKind.DUAL: "They are equal, and up is the rest of B.",
+}
 
 
 def unbroken(text: str) -> str:
     """The text with no line break inside a formula such as ω > 0."""
     joined = text.replace("|²", "|\N{WORD JOINER}²")
     return "\N{NO-BREAK SPACE}".join(_OPERATOR.split(joined))
+
+
+def scale_text(factor: float) -> str:
+    """What is done to B in order to draw it: ÷20, or ×500 for the factor 1/500."""
+    size = readable(number_text(max(factor, 1 / factor), 6)).removeprefix("1×")
+    return f"÷{size}" if factor > 1 else f"×{size}"
 
 
 def plane_caption(roots: RootSet, plane: Plane) -> str:
@@ -30,26 +44,31 @@ def plane_caption(roots: RootSet, plane: Plane) -> str:
         )
     if all(block.invariants.is_central for block in roots.blocks):
         return "One of the planes through the scalar axis. They all look alike."
+    if roots.algebra.notation is Notation.MATRIX:
+        return f"Across is the mean of the eigenvalues. {_UPWARDS[plane.kind]} Any root lies here."
     kind = f": a {plane.kind.value}" if len(roots.blocks) == 1 else ""
     return f"{where} plane of 1 and B’s pure part w{kind}. Any root must lie in it."
 
 
 def space_caption(roots: RootSet) -> str:
-    part = roots.blocks[0]
+    part, unit = roots.blocks[0], roots.algebra.unit_letter
+    pure = "traceless" if roots.algebra.notation is Notation.MATRIX else "pure"
     if len(roots.blocks) > 1:
         return "A root is any P from block + together with any Q from block −."
     if part.continua and part.block.is_complex:
-        return "A member is v + V·I: v is anywhere on its sphere, and V on the circle round v."
+        return (
+            f"A member is v + V·{unit}: v is anywhere on its sphere, and V on the circle round v."
+        )
     if part.continua:
         return f"Every point of the {part.continua[0].shape.value} is a root, such as A."
     if part.block.is_complex:
-        where = " All lie in the plane of w’s two parts." * (not roots.is_empty)
-        return f"A root’s pure part v + V·I is two marks: v filled, V open.{where}"
+        marks = f"A root’s {pure} part v + V·{unit} is two marks: v filled, V open."
+        return marks if roots.is_empty else f"{marks} All lie in one plane with w, B’s own."
     if part.invariants.is_central:
-        return "The pure parts of the roots."
-    line = "The pure part of every root lies along w"
+        return f"The {pure} parts of the roots."
+    whose = "a root would lie" if roots.is_empty else "every root lies"
+    line = f"The {pure} part of {whose} along w, that of B."
     if part.block.is_definite:
-        return f"{line}."
-    side = ("on", "outside", "inside")[part.invariants.signs().omega]
-    start = "A root would lie along w" if roots.is_empty else line
-    return f"{start}, which is {side} the null cone, where squares are 0."
+        return line
+    side = ("on", "outside", "inside")[part.signs.omega]
+    return f"{line} It is {side} the null cone. Only what is on the cone squares to 0."

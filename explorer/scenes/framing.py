@@ -2,7 +2,7 @@
 
 import math
 import sys
-from typing import Any
+from typing import Any, NamedTuple
 
 from explorer.scenes.style import Figure
 
@@ -11,6 +11,26 @@ Domain = dict[str, tuple[float, float]]
 _LADDER = (1, 1.2, 1.4, 1.6, 2, 2.4, 3, 3.6, 4.4, 5, 6, 7, 8, 10)
 _SHRINK_BELOW = 0.45
 _GAP = 0.012
+
+
+class Window(NamedTuple):
+    """The part of a plane that a panel shows."""
+
+    reach: float
+    """Half the frame's shorter side."""
+    centre: complex = 0
+    factor: float = 1
+    """B, or each of its eigenvalues, is drawn divided by this."""
+    is_zoomed: bool = False
+    """Whether the visitor chose it. Then it stays as it is, whatever leaves the frame."""
+
+
+def zoomed_window(centre: complex, reach: float, factor: float) -> Window | None:
+    """None if floats cannot hold or resolve such a window, on either of its scales."""
+    farthest = abs(centre) + reach
+    scales = (1, factor)
+    is_in_range = all(reach * x >= 1e-302 and farthest * x <= 1e303 for x in scales)
+    return Window(reach, centre, factor, True) if is_in_range and farthest < 1e9 * reach else None
 
 
 def held_reach(current: float, size: float, may_shrink: bool = True) -> float:

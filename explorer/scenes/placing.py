@@ -103,6 +103,11 @@ def _shifts(text: str, size: float, radius: float, side: int) -> list[complex]:
     return [complex(z.real * (width + gap), z.imag * (height + gap)) for gap in gaps for z in steps]
 
 
+def wrapped(text: str, size: float, width: float) -> str:
+    """With a line break after its semicolon, if it is too wide without one."""
+    return text if text_width(text, size) < width else text.replace("; ", ";<br>")
+
+
 def text_width(text: str, size: float) -> float:
     return 2 * _half_size(text, size)[0]
 

@@ -63,9 +63,8 @@ def sheet(
         "y": 0.96,
         "yanchor": "top",
     }
-    return in_full(
-        figure | {"layout": figure["layout"] | {"title": title, "margin": margin, "meta": None}}
-    )
+    layout = figure["layout"] | {"title": title, "margin": margin, "meta": None}
+    return figure | {"layout": layout}
 
 
 def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
@@ -74,24 +73,23 @@ def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
         raise InputError(
             f"No picture {quoted(str(picture))}. Choose one of: {', '.join(PICTURES)}."
         )
-    stagings = plane.plain_staging(roots)
-    caption, large = plane_caption(roots, stagings[0].plane), None
+    style = Style(frame=(960, 680))
+    caption, large = plane_caption(roots, plane.plain_staging(roots, style.frame)[0].plane), None
     if picture == "space" and roots.algebra.pure_units and not roots.is_empty:
         caption = f"Left: {space_caption(roots)} Right: {caption}"
         large = partial(space_figure, roots, plain_staging(roots))
     elif picture == "action":
         blocks = steps_of(roots)
         caption = f"Left: {description(roots, blocks)} Right: {caption}"
-        large = partial(action.action_figure, roots.algebra, blocks, action.needed_reaches(blocks))
-    style = Style(frame=(960, 680))
-    figure = sheet(
-        roots, large, lambda x: plane.plane_figure(roots, stagings, x)[0], caption, style
-    )
+        large = partial(
+            action.action_figure, roots.algebra, blocks, [*map(action.needed_view, blocks)]
+        )
+    figure = sheet(roots, large, partial(plane.plain_figure, roots), caption, style)
     return plotly_figure(figure).update_layout(height=style.frame[1])
 
 
 def plotly_figure(figure: Figure) -> go.Figure:
-    return go.Figure(figure["data"], figure["layout"] | {"template": "none"})
+    return go.Figure(in_full(figure)["data"], figure["layout"] | {"template": "none"})
 
 
 def html_page(figure: Figure) -> str:

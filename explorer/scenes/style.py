@@ -19,14 +19,6 @@ _SMALL_FRAME = 330
 _SYMBOLS = {"circle": "●", "square": "■", "diamond": "◆", "cross": "✚"}
 
 
-class Doubles(tuple[float, ...]):
-    """Coordinates. A drag makes hundreds of short rows of them, for which NumPy is too slow."""
-
-
-class Singles(Doubles):
-    """Coordinates that travel in single precision, which is all that a screen shows."""
-
-
 class RootMark(NamedTuple):
     colour: str
     symbol: str
@@ -116,7 +108,7 @@ class Style:
 
     def paler(self, colour: str, strength: float) -> str:
         """Mixed with the paper, for lines in 3D, which break up if they are translucent."""
-        return _mixed(colour, self.paper, strength)
+        return mixed(self.paper, colour, strength)
 
     @cached_property
     def size(self) -> Callable[[float], float]:
@@ -160,6 +152,7 @@ def _sizer(share_of_large: float, scale: float) -> Callable[[float], float]:
 
 
 @lru_cache(256)
-def _mixed(colour: str, paper: str, strength: float) -> str:
-    pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(paper[1:]), strict=True)
-    return "#" + bytes(round(y + strength * (x - y)) for x, y in pairs).hex()
+def mixed(start: str, end: str, share: float) -> str:
+    """The colour that is this share of the way between two #rrggbb colours."""
+    pairs = zip(bytes.fromhex(start[1:]), bytes.fromhex(end[1:]), strict=True)
+    return "#" + bytes(round(a + share * (b - a)) for a, b in pairs).hex()

@@ -5,7 +5,6 @@ Places are x + iy in the picture's own units, with y downwards and 0 in the midd
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 
 import numpy as np
 
@@ -15,13 +14,16 @@ from explorer.geometry.plane import PlaneKind
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import BlockRoots, RootSet
-from explorer.scenes.plane.figure import PlaneStaging, film_reach, plain_staging, plane_figure
+from explorer.scenes.canvas import Canvas
+from explorer.scenes.captions import scale_text
+from explorer.scenes.plane.figure import PlaneStaging, plain_staging, plane_figure, plane_panels
+from explorer.scenes.plane.fitting import contents_of_film, fitted_window
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style, Trace
 
 SIZE = 200 + 140j
 _PLANE_FRAME = (640, 400)
-_LEFT_OUT = ("names", "handles", "off", "powers", "pattern")
+_LEFT_OUT = ("names", "footnote", "handles", "off", "powers", "pattern")
 """Traces that are only clutter at this size."""
 _MARGIN = 17
 _MOST_LARGE = 9
@@ -37,23 +39,20 @@ _CORNERS = {
 
 def thumbnail(roots: RootSet, dark: bool = False, film: Film | None = None) -> str:
     """With a film that starts at these roots, the planes show its trails."""
-    style, stagings = Style(dark, frame=_PLANE_FRAME), plain_staging(roots)
-    if film:
-        stagings = [
-            PlaneStaging(x.plane, max(x.reach, film_reach(*trails)), trails=trails)
-            for x, trails in zip(stagings, film.in_plane, strict=True)
-        ]
-    planes = groupby(in_full(plane_figure(roots, stagings, style)[0])["data"], lambda x: x["xaxis"])
+    style, stagings = Style(dark, frame=_PLANE_FRAME), plain_staging(roots, _PLANE_FRAME)
+    panels = plane_panels(roots.algebra, _PLANE_FRAME)
+    for n, trails in enumerate(film.in_plane if film else ()):
+        window = fitted_window(contents_of_film(*trails, roots.degree), panels[n][1])
+        stagings[n] = PlaneStaging(stagings[n].plane, window, trails=trails)
+    traces = in_full(plane_figure(roots, stagings, style)[0])["data"]
     count, is_stacked = len(stagings), stagings[0].plane.kind is PlaneKind.LINE
     step = 1j * SIZE.imag / count if is_stacked else complex(SIZE.real / count)
     size, parts = SIZE - (count - 1) * step, []
-    for n, (block, staging, (_, traces)) in enumerate(
-        zip(roots.blocks, stagings, planes, strict=True)
-    ):
+    for n, (block, staging) in enumerate(zip(roots.blocks, stagings, strict=True)):
         if block.continua:
             drawing = _continua(block, size, style)
         else:
-            drawing = _plane(list(traces), staging.reach, size)
+            drawing = _plane(traces, Canvas(staging.window, panels[n][1], style, n + 1), size)
         if count > 1:
             corner = n * step - SIZE / 2
             box = f'x="{corner.real:g}" y="{corner.imag:g}"'
@@ -67,12 +66,14 @@ def thumbnail(roots: RootSet, dark: bool = False, film: Film | None = None) -> s
     return f'<svg {_view_box(SIZE)} fill="none" aria-hidden="true">{"".join(parts)}</svg>'
 
 
-def _plane(traces: list[Trace], reach: float, size: complex) -> str:
-    """The live figure's traces, cropped to its marks and trails."""
-    kept = [(x, x["x"] - 1j * x["y"]) for x in traces if x["name"] not in _LEFT_OUT]
+def _plane(traces: list[Trace], canvas: Canvas, size: complex) -> str:
+    """The live figure's traces on this canvas, cropped to its marks and trails."""
+    factors = {canvas.axes_of_b["xaxis"]: canvas.window.factor, canvas.axes["xaxis"]: 1}
+    own = (x for x in traces if x["xaxis"] in factors and x["name"] not in _LEFT_OUT)
+    kept = [(x, (x["x"] - 1j * x["y"]) / factors[x["xaxis"]]) for x in own]
     shown = (z for x, z in kept if x["mode"] == "markers" or x["name"].startswith("trail"))
-    held = np.concatenate([0.3 * reach * np.array([1, -1, 1j, -1j]), *shown])
-    middle, scale = _fit(held[abs(held) <= 1.5 * reach], size - 2 * _MARGIN * (1 + 1j))
+    held = np.concatenate([0.3 * canvas.reach * np.array([1, -1, 1j, -1j]), *shown])
+    middle, scale = _fit(held[abs(held) <= canvas.far], size - 2 * _MARGIN * (1 + 1j))
     parts: list[str] = []
     for trace, places in kept:
         places = (places - middle) * scale
@@ -83,9 +84,14 @@ def _plane(traces: list[Trace], reach: float, size: complex) -> str:
             curves = [x[np.isfinite(x)] for x in np.split(places, np.flatnonzero(np.isnan(places)))]
             if trace["name"] == "axes":
                 curves = [x for x in curves if abs(x[1] - x[0]) > size.imag / 2]  # No ticks.
-            parts.append(_stroke(curves, line["color"], 1.3 * line["width"], line["dash"]))
+            parts.append(
+                _stroke(curves, line["color"], 1.3 * line["width"], line.get("dash", "solid"))
+            )
         else:
             parts.append(f'<path d="{_path([places])}" fill="{trace["fillcolor"]}"/>')
+    if (factor := canvas.window.factor) != 1:
+        corner = complex(-size.real / 2 + 8, size.imag / 2 - 8)
+        parts.append(_text(corner, f"B {scale_text(factor)}", canvas.style, 18, "start"))
     return "".join(parts)
 
 
@@ -211,9 +217,9 @@ def _spelled(places: Iterable[complex]) -> str:
     return " ".join(f"{round(z.real)} {round(z.imag)}" for z in places).replace(" -", "-")
 
 
-def _text(place: complex, text: str, style: Style) -> str:
-    at = f'x="{place.real:.0f}" y="{place.imag:.0f}" text-anchor="middle"'
-    return f'<text {at} font-size="28" fill="{style.muted}">{text}</text>'
+def _text(place: complex, text: str, style: Style, size: int = 28, anchor: str = "middle") -> str:
+    at = f'x="{place.real:.0f}" y="{place.imag:.0f}" text-anchor="{anchor}"'
+    return f'<text {at} font-size="{size}" fill="{style.muted}">{text}</text>'
 
 
 def _view_box(size: complex) -> str:

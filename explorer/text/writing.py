@@ -45,9 +45,9 @@ def number_text(value: complex | Central, digits: int = 4, unit: str = "I") -> s
     return _combination(parts, ("", unit), TEXT)
 
 
-def prose_number(value: complex | Central) -> str:
-    """To four digits, with true minus signs."""
-    return number_text(value).replace("-", "−").replace("e−", "e-")
+def prose_number(value: complex | Central, digits: int = 4, unit: str = "I") -> str:
+    """With true minus signs."""
+    return number_text(value, digits, unit).replace("-", "−").replace("e−", "e-")
 
 
 def number_latex(value: complex | Central, digits: int = 4, unit: str = "I") -> str:
@@ -57,8 +57,9 @@ def number_latex(value: complex | Central, digits: int = 4, unit: str = "I") -> 
 
 @cache
 def basis_text(algebra: Algebra) -> tuple[str, ...]:
-    """Labels such as e₁₂ and a₁₁."""
-    return tuple(name[0] + name[1:].translate(_SUBSCRIPTS) for name in algebra.basis)
+    """Labels such as e₁₂, a₁₁ and Im a₁₁."""
+    labels = (name[0] + name[1:].translate(_SUBSCRIPTS) for name in algebra.basis)
+    return tuple(label.replace("Ia", "Im a") for label in labels)
 
 
 @cache

@@ -217,7 +217,7 @@ def test_a_pair_of_roots_lands_on_the_faint_spheres_and_they_are_in_frame():
     lengths = np.linalg.norm([root[1:4], root[4:7]], axis=1)
     assert [radii.max(), radii.min()] == pytest.approx(lengths, rel=1e-5)
     assert radii.max() < scene["layout"]["scene"]["xaxis"]["range"][1]
-    assert "faint surface" in session.words("space")
+    assert "Faint: the continuum" in session.words("space")
 
 
 def test_snap_offers_only_what_the_algebra_has():

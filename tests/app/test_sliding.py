@@ -6,8 +6,8 @@ from base64 import b64decode
 import numpy as np
 import pytest
 
-from explorer.app.patches import merge_patch, packed, to_json
-from explorer.scenes.style import Doubles, Singles
+from explorer.app.patches import merge_patch, to_json
+from explorer.scenes.arrays import Cells, Doubles, Indices, Singles
 from tests.app.session import Session, patched
 
 
@@ -24,13 +24,14 @@ from tests.app.session import Session, patched
         ([{"x": 1, "y": 2}, {"x": 3}], [{"x": 1}, {"x": [4]}]),
         ([[1, 2], [3, 4]], [[1, 5], "six"]),
         ([1], {"0": 1}),
-        ([np.arange(2), np.arange(3)], [np.arange(2), np.ones(3)]),
-        (np.zeros((2, 3)), np.zeros((3, 2))),
+        ([Singles([0, 1]), Singles([2])], [Singles([0, 1]), Singles([3, 4])]),
+        (Cells(bytes(6), 3), Cells(bytes(6), 2)),
+        (Indices([1, 2]), [{"i": Indices([3])}]),
     ],
 )
 def test_a_patch_turns_the_old_into_the_new(old, new):
-    old, new = ({"part": packed(x)} for x in (old, new))
-    before, after = (json.loads(to_json(x)) for x in (old, new))
+    old, new = {"part": old}, {"part": new}
+    before, after = (json.loads(to_json(merge_patch({}, x))) for x in (old, new))
     assert patched(before, json.loads(to_json(merge_patch(old, new)))) == after
 
 

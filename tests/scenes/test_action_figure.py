@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 import explorer
-from explorer.app.patches import packed, to_json
+from explorer.app.patches import merge_patch, to_json
 from explorer.report.moves import moves_of
 from explorer.roots.families import Member
 from explorer.roots.solver import solve
-from explorer.scenes.action.figure import action_figure, moving_traces, needed_reaches
+from explorer.scenes.action.figure import action_figure, moving_traces, needed_view
 from explorer.scenes.action.steps import sentence, steps_of
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.standalone import plotly_figure
@@ -19,8 +19,12 @@ from explorer.scenes.style import Style
 from tests.catalogue import element_of, every_algebra, every_known_case
 
 
+def sent(roots, blocks, frame=(440, 520)):
+    return action_figure(roots.algebra, blocks, [*map(needed_view, blocks)], Style(frame=frame))
+
+
 def drawn(roots, blocks, frame=(440, 520)):
-    return in_full(action_figure(roots.algebra, blocks, needed_reaches(blocks), Style(frame=frame)))
+    return in_full(sent(roots, blocks, frame))
 
 
 def points(figure, name):
@@ -42,7 +46,7 @@ def test_every_root_done_twice_is_drawn_where_b_is(known):
     for blocks in choices:
         figure = drawn(roots, blocks)
         assert points(figure, "pose 2") == pytest.approx(points(figure, "B"), abs=1e-9)
-        assert to_json(packed([figure, sentence(roots, blocks)]))
+        assert to_json(merge_patch({}, sent(roots, blocks))) and sentence(roots, blocks)
     if not choices:
         names = {trace["name"] for trace in drawn(roots, steps_of(roots))["data"]}
         assert {"start", "B"} <= names and "pose 1" not in names
@@ -55,7 +59,7 @@ def test_a_root_of_degree_n_has_n_poses_and_the_last_is_that_of_b(algebra, degre
     a = explorer.parse(list(range(algebra.dimension)), algebra.id) / 20 + 2
     roots = solve(explorer.parse("1", algebra.id) if is_central else a, degree)
     for blocks in islice(every_choice(roots), 0, None, 1 + len(roots.picks + roots.families) // 4):
-        figure, moves = drawn(roots, blocks), [x.root.move for x in blocks]
+        figure, moves = drawn(roots, blocks), [x.move for x in blocks]
         assert points(figure, f"pose {degree}") == pytest.approx(points(figure, "B"), abs=1e-8)
         assert np.array_equal(blocks[0].poses[2], moves[0].apply(blocks[0].poses[1]))
     assert not roots.is_empty and len(moving_traces(blocks, Style())[0]["x"]) == 24 * degree + 1
@@ -64,7 +68,9 @@ def test_a_root_of_degree_n_has_n_poses_and_the_last_is_that_of_b(algebra, degre
 def test_with_nothing_chosen_the_principal_root_acts():
     roots = explorer.nth_roots("-1 + 2i + I*j", 5, "complex-hamilton")
     (steps,) = steps_of(roots)
-    assert np.array_equal(steps.move.matrix, moves_of(roots.algebra, roots.principal)[0].matrix)
+    assert np.array_equal(
+        steps.root.move.matrix, moves_of(roots.algebra, roots.principal)[0].matrix
+    )
 
 
 def test_a_false_root_is_not_drawn_as_if_it_led_to_b():
@@ -74,9 +80,9 @@ def test_a_false_root_is_not_drawn_as_if_it_led_to_b():
     assert "shown alone" in sentence(false, steps_of(false))
 
 
-def test_the_poses_of_a_stretch_are_in_true_coordinates():
+def test_the_poses_of_a_stretch_are_true_at_the_true_scale():
     roots = explorer.sqrt("[[9, 0], [0, 4]]", "mat2-real")
-    figure = drawn(roots, steps_of(roots))
+    figure = drawn(roots, steps_of(roots, true_scale=True))
     assert points(figure, "pose 1") == pytest.approx(points(figure, "start") * (3, 2))
     assert points(figure, "pose 2") == pytest.approx(points(figure, "start") * (9, 4))
     across, up = (np.ptp(figure["layout"][f"{axis}axis3"]["range"]) for axis in "xy")
@@ -85,12 +91,13 @@ def test_the_poses_of_a_stretch_are_in_true_coordinates():
 
 @pytest.mark.parametrize("algebra", ["cl01", "cl10", "mat2-real", "cl21", "hamilton", "cl30"])
 @pytest.mark.parametrize("size", [0, 1e-299, 1e-9, 1e9, 1e299])
-def test_any_size_stays_in_frame(algebra, size):
+@pytest.mark.parametrize("true_scale", [False, True])
+def test_any_size_stays_in_frame(algebra, size, true_scale):
     dimension = explorer.parse("1", algebra).algebra.dimension
     roots = explorer.sqrt(size * np.array([9, 1, 1, 2, 1, 0, 1, 1.0])[:dimension], algebra)
-    blocks = steps_of(roots)
+    blocks = steps_of(roots, true_scale=true_scale)
     figure = drawn(roots, blocks, (190, 200))
-    assert to_json(packed([figure, moving_traces(blocks, Style())]))
+    assert to_json(merge_patch({}, sent(roots, blocks) | {"play": moving_traces(blocks, Style())}))
     poses = [x for x in figure["data"] if x["name"] in ("start", "pose 1", "pose 2", "B")]
     assert len(poses) == 4 * len(blocks)
     for trace, axis in ((trace, axis) for trace in poses for axis in "xy"):
@@ -132,10 +139,25 @@ def test_play_passes_through_the_poses(algebra):
         ("mat2-real", "[[2, 0], [0, -1]]", "is a stretch with a flip"),
         ("mat2-real", "[[1, -2], [1, 0]]", "is a slanted turn by 69.3° anticlockwise"),
         ("mat2-real", "[[0, 0], [0, 1]]", "is a projection onto the line at 90°."),
-        ("mat2-real", "[[1e20, 0], [0, 1]]", "squeezes almost the whole plane together."),
-        ("mat2-real", "[[1, 1e14], [0, 0]]", "squeezes almost the whole plane together."),
+        (
+            "mat2-real",
+            "[[1e20, 0], [0, 1]]",
+            "×10²⁰ along the line at 0°, ×1 along the line at 90°",
+        ),
+        ("mat2-real", "[[1e20, 0], [0, -1]]", "a flip: ×10²⁰ along the line at 0°, ×−1 along the"),
+        ("mat2-real", "[[1, 1e14], [0, 0]]", "is a projection onto the line at 0°."),
+        (
+            "mat2-real",
+            "[[1, 1e7/3], [0, 2]]",
+            "a stretch: ×2 along the line at 0°, ×1 along one 1.7",
+        ),
+        ("mat2-real", "[[1, 500], [0, 1.0005]]", "×1.0005 along the line at 0°, ×1 along one 5.7"),
+        ("mat2-real", "[[1, 0], [0, 1 + 1e-12]]", "×(1 + 5×10⁻¹³) along the line at 90°, ×(1 − 5"),
+        ("mat2-complex", "[[1.0001, 0], [0, 1]]", "is a boost ×1.0001 from one fixed point"),
+        ("mat2-complex", "[[1 + √3 i, 0], [0, 1]]", "×2 from one fixed point to the other, with a"),
+        ("mat2-complex", "[[1 + √3 i, 0], [0, 1]]", "with a turn by 60°. "),
         ("mat2-complex", "[[1 + i, 1 - i], [1 - i, 1 + i]] / 2", "by 90° about the axis x."),
-        ("mat2-complex", "[[1 + i, 1 - i], [1 - i, 1 + i]] / 2", "its factor 0.707 + 0.707I."),
+        ("mat2-complex", "[[1 + i, 1 - i], [1 - i, 1 + i]] / 2", "its factor 0.707 + 0.707i."),
         ("mat2-complex", "[[2, 0], [0, 1/2]]", "is a boost ×4 from one fixed point to the other."),
         ("complex-hamilton", "1 + j", "is a rotation by 90° about the axis j."),
         ("cl30", "1 + e1", "collapses the sphere to a point."),

@@ -11,6 +11,7 @@ from explorer.roots.solver import solve
 from explorer.scenes.atlas import atlas_caption, atlas_figure
 from explorer.scenes.atlas_parts import COUNTS
 from explorer.scenes.atlas_slice import SHADES, slice_figure
+from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
 from explorer.text.reading import parse
 from tests.catalogue import KNOWN, element_of, every_algebra
@@ -48,7 +49,7 @@ def test_figures_are_valid_plotly(algebra):
     style = Style(dark=True, projector=True)
     atlases = [atlas_figure(solve(element), style)] if has_atlas(algebra) else []
     for figure in (*atlases, slice_figure(element, 0, 1, style, 40)):
-        assert {trace.type for trace in go.Figure(figure).data} <= {"scatter", "heatmap"}
+        assert {trace.type for trace in go.Figure(in_full(figure)).data} <= {"scatter", "heatmap"}
 
 
 @pytest.mark.parametrize(
@@ -101,12 +102,12 @@ def test_moving_within_a_slice_reuses_the_map():
     )
     assert trace(within, "map") is trace(before, "map")
     assert place(within, "B") == (-2, 0.5)
-    assert (trace(across, "map")["z"] != trace(before, "map")["z"]).any()
+    assert trace(across, "map")["z"] != trace(before, "map")["z"]
 
 
 def test_cells_hold_the_count_and_show_single_points():
     figure = slice_figure(read("cl30", "2 + e1 + 0.5e23"), 0, 7, Style())
-    cells = trace(figure, "map")
+    cells = trace(in_full(figure), "map")
     assert (cells["z"].dtype, cells["z"].shape) == (np.uint8, (300, 300))
     assert (cells["z"] // SHADES == COUNTS.index(4)).all()
     rows, columns = np.nonzero(cells["z"] % SHADES > SHADES / 2)

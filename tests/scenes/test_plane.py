@@ -10,7 +10,7 @@ from tests.catalogue import every_algebra
 
 def drawn(text, algebra, **style):
     roots = explorer.sqrt(text, algebra)
-    figure, grabs = plane_figure(roots, plain_staging(roots), Style(**style))
+    figure, grabs = plane_figure(roots, plain_staging(roots, Style(**style).frame), Style(**style))
     return {trace["name"]: trace for trace in in_full(figure)["data"]}, figure["layout"], grabs
 
 
@@ -70,11 +70,33 @@ def test_a_complex_root_links_the_roots_that_it_picks():
     )
 
 
-def test_a_b_that_would_dwarf_its_roots_is_an_arrow_at_the_edge():
-    traces, layout, grabs = drawn("500 + 300j", "coquaternion")
-    assert layout["xaxis"]["range"][1] < 50 and places(traces["B"]).tolist() == [500 + 300j]
-    assert np.angle(places(traces["off"])) == pytest.approx(np.angle(500 + 300j))
-    assert (grabs[-1].name, [grabs[-1].place]) == ("B", places(traces["off"]).tolist())
+@pytest.mark.parametrize(
+    ("text", "b", "note"),
+    [("500 + 300j", 500 + 300j, "÷20"), ("0.0005 + 0.0003j", 0.0005 + 0.0003j, "×50")],
+)
+def test_b_keeps_its_true_coordinates_on_a_second_pair_of_axes(text, b, note):
+    traces, layout, grabs = drawn(text, "coquaternion")
+    assert traces["footnote"]["text"] == [f"B has its own scale: {note}"]
+    assert places(traces["B"]) == pytest.approx([b]) and "off" not in traces
+    assert (traces["B"]["xaxis"], layout["xaxis5"]["overlaying"]) == ("x5", "x")
+    factor = float(note[1:]) ** (1 if note[0] == "÷" else -1)
+    for axis in ("xaxis", "yaxis"):
+        assert layout[f"{axis}5"]["range"] == pytest.approx(
+            np.multiply(layout[axis]["range"], factor)
+        )
+    assert [(grab.name, axis) for grab, axis in grabs][-2:] == [("A₄", "x"), ("B", "x5")]
+
+
+def test_what_joins_the_two_scales_is_drawn_only_on_one():
+    joining = {"unit circle", "powers"}
+    assert joining <= drawn("0.6 + 0.8i", "hamilton")[0].keys() - {"footnote"}
+    assert not joining & drawn("60 + 80i", "hamilton")[0].keys()
+
+
+def test_roots_that_run_off_in_a_dual_plane_are_arrows_at_the_edge():
+    traces, layout, _ = drawn("0.0001 + i + j", "coquaternion")
+    assert abs(places(traces["roots"]).imag).min() > layout["yaxis"]["range"][1]
+    assert "off" in traces and "footnote" not in traces
 
 
 def test_marks_at_one_place_share_a_name():

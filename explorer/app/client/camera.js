@@ -25,11 +25,16 @@ export function spellCameras({ scene, scene2 }) {
 export function turnCamera(camera, key) {
   if (!camera || !KEYS[key]) return null
   const [around, up, zoom] = KEYS[key]
-  const { x, y, z } = camera.eye
+  const { center } = camera
+  const [x, y, z] = [..."xyz"].map((axis) => camera.eye[axis] - center[axis])
   const distance = zoom * Math.hypot(x, y, z)
   const bearing = Math.atan2(y, x) + around
   const height = Math.max(-1.5, Math.min(1.5, Math.atan2(z, Math.hypot(x, y)) + up))
   const ring = distance * Math.cos(height)
-  const eye = { x: ring * Math.cos(bearing), y: ring * Math.sin(bearing), z: distance * Math.sin(height) }
+  const eye = {
+    x: center.x + ring * Math.cos(bearing),
+    y: center.y + ring * Math.sin(bearing),
+    z: center.z + distance * Math.sin(height),
+  }
   return { ...camera, eye }
 }

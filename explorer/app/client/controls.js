@@ -7,8 +7,10 @@ export function listen(root, keyboard, channel, localActions) {
   function submit(control) {
     clearTimeout(control.pause)
     control.isBeingEdited = false
-    const { action, key, value } = control.dataset
-    const own = control.type === "checkbox" ? (control.checked ? "1" : "") : control.value
+    const { action, key, value, stride } = control.dataset
+    let own = control.type === "checkbox" ? (control.checked ? "1" : "") : control.value
+    // Under a pointer a slider keeps to round values. Keys step from the value that it has.
+    if (stride && channel.pointerIsDown) own = `${+(Math.round(own / stride) * stride).toPrecision(8)}`
     channel.send(action, key, value ?? own, control)
   }
 

@@ -7,11 +7,15 @@ const KEY_PIXELS = 8
 const KEYS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }
 const TAP_PIXELS = 3
 
+// Plotly's own x and y axes, by the name of the x axis.
+export const axesOf = (plot, name) => ["xaxis", "yaxis"].map((axis) => plot._fullLayout[axis + name.slice(1)])
+
 export class Handles {
   isStreamed = true
   #buttons = new Map()
   #gestures = 0
   #keyed = null
+  #listening = null
 
   constructor(plot, channel) {
     this.plot = plot
@@ -25,11 +29,12 @@ export class Handles {
   update({ handles, x, y, invites }) {
     if (this.layer.parentNode !== this.plot) this.plot.append(this.layer)
     const stale = new Set(this.#buttons.keys())
-    for (const [n, [name, block, row, isRoot]] of handles.entries()) {
+    for (const [n, [name, block, row, isRoot, axis]] of handles.entries()) {
       stale.delete(name)
       const button = this.#buttons.get(name) ?? this.#add(name, isRoot)
-      const [xaxis, yaxis] = this.#axes(block)
-      button.handle = { name, block, row, isRoot, at: [xaxis._offset + xaxis.d2p(x[n]), yaxis._offset + yaxis.d2p(y[n])] }
+      const [xaxis, yaxis] = axesOf(this.plot, axis)
+      const at = [xaxis._offset + xaxis.d2p(x[n]), yaxis._offset + yaxis.d2p(y[n])]
+      button.handle = { name, block, row, isRoot, axis, at }
       button.style.translate = button.handle.at.map((pixels) => `${pixels.toFixed(1)}px`).join(" ")
       button.classList.toggle("inviting", invites && !isRoot)
     }
@@ -57,13 +62,9 @@ export class Handles {
     return button
   }
 
-  #axes(block) {
-    return ["xaxis", "yaxis"].map((axis) => this.plot._fullLayout[block ? `${axis}${block + 1}` : axis])
-  }
-
   // Returns the pixels, kept inside the handle's own plane.
-  #move(gesture, { name, block }, pixels, device) {
-    const axes = this.#axes(block)
+  #move(gesture, { name, axis: axisName }, pixels, device) {
+    const axes = axesOf(this.plot, axisName)
     const inside = axes.map((axis, n) => Math.min(Math.max(pixels[n] - axis._offset, 1), axis._length - 1))
     const [x, y] = axes.map((axis, n) => axis.p2d(inside[n]))
     const tolerance = Math.abs(axes[0].p2d(LANDING_PIXELS[device] ?? LANDING_PIXELS.mouse) - axes[0].p2d(0))
@@ -76,7 +77,9 @@ export class Handles {
   }
 
   #pickUp(down) {
-    if (down.button !== 0) return
+    // A second finger begins a pinch.
+    this.#listening?.abort()
+    if (down.button !== 0 || !down.isPrimary || !down.target.handle) return
     const box = this.layer.getBoundingClientRect()
     const start = [down.clientX - box.left, down.clientY - box.top]
     // Buttons overlap, so the nearest mark is taken, and B if it is as near as a root.
@@ -85,6 +88,7 @@ export class Handles {
     const [handle] = near
     const gesture = ++this.#gestures
     const listening = new AbortController()
+    this.#listening = listening
     const listen = (type, listener) =>
       this.layer.addEventListener(type, (event) => event.pointerId === down.pointerId && listener(event), listening)
     let hasMoved = false
@@ -104,11 +108,12 @@ export class Handles {
 
   #press(event) {
     const { handle } = event.target
+    if (!handle) return
     if (event.key === "Enter" || event.key === " ") this.#tap(handle)
     const step = KEYS[event.key]
     if (!step || event.altKey || event.ctrlKey || event.metaKey) return
     event.preventDefault()
-    const scale = this.#axes(handle.block)[0].range[1]
+    const scale = axesOf(this.plot, handle.axis).map((axis) => axis.range).join()
     // Presses add up from where the first began, unless something else has moved the picture.
     const isFresh = this.#keyed?.scale !== scale || this.#keyed.sent !== this.channel.lastAsked
     const { gesture, at } = isFresh ? { gesture: ++this.#gestures, at: handle.at } : this.#keyed

@@ -5,6 +5,7 @@ import { inFull } from "explorer/lathe"
 import { pointAt, rootAt, sightAt } from "explorer/picking"
 import { shift } from "explorer/shift"
 import { webGL } from "explorer/webgl"
+import { Zoom } from "explorer/zoom"
 
 const NO_WEBGL =
   "This browser has no WebGL, so the 3D scene cannot be drawn. The list shows every root."
@@ -52,7 +53,8 @@ export class Plots {
     return true
   }
 
-  async picture(figure, [width, height]) {
+  async picture({ data, layout }, [width, height]) {
+    const figure = { data: data.map(inFull), layout }
     const address = await Plotly.toImage(figure, { format: "png", width, height, scale: 2 })
     return (await fetch(address)).blob()
   }
@@ -77,6 +79,7 @@ class Plot {
     this.element.dataset.name = name
     new ResizeObserver(() => this.size.join() !== this.#drawnSize && this.draw()).observe(this.element)
     this.handles = new Handles(this.element, channel)
+    this.zoom = new Zoom(this.element, this.handles.layer, channel)
     this.#listenForClicks(name, channel)
     this.element.addEventListener("keydown", (event) => {
       const scenes = sceneNames(this.figure?.layout)
@@ -118,14 +121,15 @@ class Plot {
     element.querySelector(".no-webgl")?.remove()
     const { meta } = figure.layout
     if (meta?.frame && meta.frame.join() !== this.size.join() && this.reportFrames() && !element._fullLayout) return
-    element.tabIndex = scenes.length ? 0 : -1
+    element.tabIndex = scenes.length || meta?.handles ? 0 : -1
     const drawn = this.#drawnFigure
     this.#drawnFigure = figure
     if (meta?.handles && drawn && this.#drawnSize === this.size.join() && shift(element, drawn, figure)) {
       return this.handles.update(meta)
     }
     // uirevision loses the camera when an update arrives mid-drag, so read it from the scene.
-    this.#cameras = this.cameras()
+    const isOfAnother = drawn && drawn.layout.meta?.subject !== meta?.subject
+    this.#cameras = this.#givenCameras ?? (isOfAnother ? {} : this.cameras())
     this.#givenCameras = null
     this.#drawnSize = this.size.join()
     const layout = structuredClone(figure.layout)

@@ -1,14 +1,17 @@
 """The picture of what the chosen root or the walked member does."""
 
-from explorer.app.patches import packed
+from collections.abc import Sequence
+
 from explorer.app.picture import PictureView
 from explorer.app.view import Context, Effect
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.figure import (
     FRAMES_A_STEP,
+    View,
     action_figure,
+    held_view,
     moving_traces,
-    needed_reaches,
+    needed_view,
 )
 from explorer.scenes.action.steps import Steps, caption, description, sentence, steps_of
 from explorer.scenes.captions import unbroken
@@ -18,21 +21,31 @@ from explorer.scenes.style import Figure, Style
 class ActionView(PictureView):
     # Space is never in sight with it, so they share a WebGL context and the camera of a link.
     region, plot = "action", "scene"
-    _blocks: list[Steps]
+    _blocks: Sequence[Steps] = ()
+    _views: Sequence[View] = ()
     _roots: RootSet | None = None
-
-    def is_held(self) -> bool:
-        """During a walk, so that the last pose stands still on the screen too."""
-        return self.state.moving and self.state.roots is self._roots
+    _starts = -1
 
     def prepare(self) -> None:
         state = self.state
-        self._blocks = steps_of(state.roots, state.chosen_points, state.members)
-        super().prepare()
-        self._roots = state.roots
+        before = self._blocks if state.starts == self._starts else ()
+        is_walking = state.moving and state.roots is self._roots
+        held = [steps.placement for steps in before]
+        self._blocks = steps_of(
+            state.roots, state.chosen_points, state.members, state.true_scale, held, state.moving
+        )
+        self._roots, self._starts = state.roots, state.starts
+        # During a walk the view stays as it is, so that the last pose stands still on the screen.
+        if not (is_walking and before):
+            self._views = [
+                held_view(steps, self._views[n], state.moving)
+                if held and steps.placement is held[n]
+                else needed_view(steps)
+                for n, steps in enumerate(self._blocks)
+            ]
 
-    def needed_reaches(self) -> list[float]:
-        return needed_reaches(self._blocks)
+    def depends_on(self) -> tuple[object, ...]:
+        return *super().depends_on(), self.state.moving
 
     def caption(self) -> str:
         return description(self.state.roots, self._blocks)
@@ -42,13 +55,17 @@ class ActionView(PictureView):
             "caption": caption(self._blocks),
             "sentence": unbroken(sentence(self.state.roots, self._blocks)),
             "can_turn": not self._blocks[0].b.subject.is_flat,
+            "has_two_scales": any(steps.needs_compression for steps in self._blocks),
         }
 
     def figure(self, style: Style) -> Figure:
-        return action_figure(self.state.algebra, self._blocks, self.reaches, style)
+        figure = action_figure(self.state.algebra, self._blocks, self._views, style)
+        # A camera that was turned for another B, or for space, need not face these poses.
+        figure["layout"]["meta"] = {"subject": f"action {self._starts}"}
+        return figure
 
-    def figures(self) -> dict[str, Figure]:
-        return {name: packed(figure) for name, figure in super().figures().items()}
+    def on_true_scale(self, key: str, value: str) -> None:
+        self.state.true_scale = bool(value)
 
     def on_act(self, key: str, value: str) -> Effect:
         """All frames at once: the browser runs them by its own clock."""

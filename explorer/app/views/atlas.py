@@ -1,7 +1,6 @@
 """Where B is and what is nearby: the atlas and a slice map, both of which move B on a click."""
 
 from explorer.app import fields
-from explorer.app.patches import packed
 from explorer.app.view import Context, View
 from explorer.geometry.atlas import has_atlas, move_on_atlas
 from explorer.geometry.slices import move_on_slice
@@ -29,7 +28,7 @@ class AtlasView(View):
         }
         if has_atlas(state.algebra):
             figures["atlas"] = atlas_figure(state.roots, state.style)
-        return {name: packed(figure) for name, figure in figures.items()}
+        return figures
 
     def on_axis(self, key: str, value: str) -> None:
         axes = list(self.state.slice_axes)

@@ -15,7 +15,7 @@ from explorer.roots.solver import solve
 from explorer.scenes.plane import figure as plane
 from explorer.scenes.space.figure import plain_staging, space_figure
 from explorer.scenes.standalone import Painter
-from explorer.scenes.style import Figure, Style
+from explorer.scenes.style import Figure
 
 _MOST_LISTED = 12
 
@@ -47,7 +47,7 @@ class CompareView(View):
     def figures(self) -> dict[str, Figure]:
         painters: dict[str, Painter] = {}
         for n, roots in enumerate(() if self.state.is_hidden else self._answers):
-            painters[f"compare plane {n}"] = partial(_plane, roots)
+            painters[f"compare plane {n}"] = partial(plane.plain_figure, roots)
             painters[f"compare {n}"] = partial(space_figure, roots, plain_staging(roots))
         return {name: fitted(x, self.state.style_of(name)) for name, x in painters.items()}
 
@@ -58,10 +58,6 @@ class CompareView(View):
         elements = self._elements()
         self.state.start(elements[fields.index_below(value, len(elements))])
         self.state.view = "roots"
-
-
-def _plane(roots: RootSet, style: Style) -> Figure:
-    return plane.plane_figure(roots, plane.plain_staging(roots), style)[0]
 
 
 def _squares(roots: RootSet) -> str:

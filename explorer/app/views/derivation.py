@@ -21,7 +21,7 @@ class DerivationView(View):
     def context(self) -> Context:
         if self._awaits_rest():
             return {"steps": [], "has_warning": False}
-        derivation = derive(self.state.roots)
+        derivation = derive(self.state.roots, self.state.paper_route)
         steps = derivation.steps
         ends = pairwise(accumulate((len(step.lines) for step in steps), initial=0))
         lines = [line for step in steps for line in step.lines]
@@ -35,3 +35,6 @@ class DerivationView(View):
             "has_warning": bool(derivation.warning),
             "live": texts | live_formulas("line", lines, self.state.b_moves),
         }
+
+    def on_route(self, key: str, value: str) -> None:
+        self.state.paper_route = bool(value)

@@ -1,4 +1,8 @@
-"""The plane of B, in which B, an eigenvalue or a root can be dragged."""
+"""The plane of B, in which B, an eigenvalue or a root can be dragged, and which zooms and pans."""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -6,35 +10,69 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import allowance
 from explorer.app import fields
 from explorer.app.picture import PictureView, fitted
-from explorer.app.view import action
-from explorer.geometry.dragging import Grip
+from explorer.app.view import Context, action
+from explorer.geometry.dragging import Grab, Grip
+from explorer.geometry.motion.film import Film
 from explorer.geometry.plane import Plane, kind_of_square, plane_of
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import RootSet
+from explorer.scenes.arrays import Doubles, Singles
 from explorer.scenes.captions import plane_caption
-from explorer.scenes.plane.canvas import Grab
-from explorer.scenes.plane.figure import PlaneStaging, film_reach, needed_reach, plane_figure
-from explorer.scenes.style import Figure, Singles, Style
+from explorer.scenes.framing import Window, zoomed_window
+from explorer.scenes.plane import fitting
+from explorer.scenes.plane.figure import PlaneStaging, plane_figure, plane_panels
+from explorer.scenes.style import Figure, Style
+
+_MOST_ZOOM_IN, _MOST_ZOOM_OUT = 1e6, 100
+
+
+@lru_cache(16)
+def _film_window(film: Film, block: int, frame: fitting.Frame) -> Window:
+    contents = fitting.contents_of_film(*film.in_plane[block], film.degree)
+    return fitting.fitted_window(contents, frame)
 
 
 class PlaneView(PictureView):
     region = plot = "plane"
     _planes: tuple[Plane, ...] = ()
+    _windows: Sequence[Window] = ()
+    _fitted_for: tuple[object, ...] = ()
+    """The jump of B and the frame that the windows belong to."""
     _grabs: tuple[RootSet | None, list[Grab]] = (None, [])
     """What can be dragged, and the roots that it was drawn for."""
     _grip: Grip | None = None
     _gesture = ""
 
-    def is_held(self) -> bool:
+    @property
+    def _is_dragged(self) -> bool:
         return bool(self.state.moving and self.state.planes)
 
     def prepare(self) -> None:
-        self._planes = self._present_planes()
-        super().prepare()
+        self._planes, frame = self._present_planes(), self.state.style_of(self.plot).frame
+        if (occasion := (self.state.starts, frame)) != self._fitted_for:
+            self._windows, self._fitted_for = (), occasion
+        self._windows = self._windows_in(frame)
+
+    def _windows_in(self, frame: tuple[int, int]) -> list[Window]:
+        panels = enumerate(plane_panels(self.state.algebra, frame))
+        return [self.state.zooms.get(n) or self._window(n, panel) for n, (_, panel) in panels]
+
+    def _window(self, block: int, frame: fitting.Frame) -> Window:
+        state, held = self.state, self._windows[block] if self._windows else None
+        if held and self._is_dragged:
+            return held
+        contents = fitting.contents_of(state.roots.blocks[block], self._planes[block])
+        if state.film:
+            whole = _film_window(state.film, block, frame)
+            if state.moving or fitting.serves_paused_film(whole, contents, frame):
+                return whole
+        if held and state.moving:
+            return fitting.grown_window(held, contents, frame)
+        return fitting.fitted_window(contents, frame, held)
 
     def _present_planes(self) -> tuple[Plane, ...]:
         """A drag's plane stays, unless B has come to rest where every plane holds it."""
-        state, planes, is_held = self.state, [], self.is_held()
+        state, planes, is_held = self.state, [], self._is_dragged
         held = state.planes or (None,) * len(state.roots.blocks)
         for roots, track, walked, plane in zip(
             state.roots.blocks, state.identities.tracks, state.members, held, strict=True
@@ -45,47 +83,69 @@ class PlaneView(PictureView):
         return tuple(planes)
 
     def depends_on(self) -> tuple[object, ...]:
-        return *super().depends_on(), self._planes
+        return *super().depends_on(), self._planes, self._windows
 
-    def needed_reaches(self) -> list[float]:
-        needs = list(map(needed_reach, self.state.roots.blocks, self._planes))
-        if film := self.state.film:
-            return [
-                self.in_film(film_reach(*x), y) for x, y in zip(film.in_plane, needs, strict=True)
-            ]
-        return needs
+    def context(self) -> Context:
+        return super().context() | {"is_zoomed": bool(self.state.zooms)}
 
     def caption(self) -> str:
         return plane_caption(self.state.roots, self._planes[0])
 
     def figure(self, style: Style) -> Figure:
-        return self._drawn(style, invites=False)[0]
+        """For an export, whose frame has another shape than the page's."""
+        return self._drawn(self._windows_in(style.frame), style, invites=False)[0]
 
     def figures(self) -> dict[str, Figure]:
         return {self.plot: fitted(self._with_handles, self.state.style_of(self.plot))}
 
-    def _drawn(self, style: Style, invites: bool) -> tuple[Figure, list[Grab]]:
+    def _drawn(
+        self, windows: Sequence[Window], style: Style, invites: bool
+    ) -> tuple[Figure, list[tuple[Grab, str]]]:
         state = self.state
         trails = (
             state.film.plane_trails(state.position) if state.film else (None,) * len(self._planes)
         )
         columns = zip(
-            self._planes, self.reaches, state.chosen_points, state.members, trails, strict=True
+            self._planes, windows, state.chosen_points, state.members, trails, strict=True
         )
         stagings = [PlaneStaging(*values, invites and not n) for n, values in enumerate(columns)]
         return plane_figure(state.roots, stagings, style)
 
     def _with_handles(self, style: Style) -> Figure:
         invites = not (self._grip or self.state.film)
-        figure, grabs = self._drawn(style, invites)
-        self._grabs = self.state.roots, grabs
+        figure, grabs = self._drawn(self._windows, style, invites)
+        self._grabs = self.state.roots, [grab for grab, _ in grabs]
+        kind = Doubles if self.state.zooms else Singles
         figure["layout"]["meta"] = {
-            "handles": [(x.name, x.handle.block, x.row, x.handle.is_root) for x in grabs],
-            "x": Singles([x.place.real for x in grabs]),
-            "y": Singles([x.place.imag for x in grabs]),
+            "handles": [(x.name, x.handle.block, x.row, x.handle.is_root, y) for x, y in grabs],
+            "x": kind([x.place.real for x, _ in grabs]),
+            "y": kind([x.place.imag for x, _ in grabs]),
             "invites": invites,
         }
         return figure
+
+    @action(streams=True)
+    def on_zoom(self, key: str, value: str) -> None:
+        """The key is a block, and the value a window: its middle x and y, and its reach."""
+        state = self.state
+        block = fields.index_below(key, len(state.roots.blocks))
+        x, y, reach = fields.numbers(value, 3)
+        self.prepare()
+        contents = fitting.contents_of(state.roots.blocks[block], self._planes[block])
+        factor, state.moving = self._windows[block].factor, True
+        size = fitting.outermost(factor, contents, (1, 1)) or 1
+        present = self._windows[block].reach
+        # Panning sends the reach back as it was, but for rounding.
+        least, most = min(size / _MOST_ZOOM_IN, 0.99 * present), size * _MOST_ZOOM_OUT
+        if least <= reach <= max(most, 1.01 * present):
+            # To a thousandth of the frame, so that the link is short.
+            digits = 3 - math.floor(math.log10(reach))
+            centre = complex(round(x, digits), round(y, digits))
+            if window := zoomed_window(centre, round(reach, digits), factor):
+                state.zooms = state.zooms | {block: window}
+
+    def on_refit(self, key: str, value: str) -> None:
+        self.state.zooms, self._fitted_for = {}, ()
 
     @action(streams=True)
     def on_drag(self, key: str, value: str) -> None:

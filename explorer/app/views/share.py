@@ -53,7 +53,9 @@ class ShareMenu(View):
             return {"kind": "picture", "name": name, "figure": self._figure(value), "frame": _FRAME}
         writers = {
             "html": lambda: html_page(self._figure(value)),
-            "tex": lambda: exports.roots_latex(roots, forms, steps=True, standalone=True),
+            "tex": lambda: exports.roots_latex(
+                roots, forms, steps=True, standalone=True, paper_route=self.state.paper_route
+            ),
             "csv": lambda: exports.roots_csv(roots),
             "json": lambda: exports.roots_json(roots, forms),
             "py": lambda: exports.python_snippet(roots),

@@ -1,31 +1,42 @@
 """A slider and a number box for each coefficient."""
 
+from collections.abc import Sequence
+from fractions import Fraction
+
 from explorer.algebra.element import to_float
 from explorer.app import fields
+from explorer.app.slider_scales import Scale, scales_for
 from explorer.app.view import Context, View, action
 from explorer.text.reading import parse_scalar
 from explorer.text.writing import basis_text, scalar_text
 
-_NARROW, _WIDE = 5, 10
-
 
 class SlidersView(View):
     region = "sliders"
-    _span = _NARROW
+    _scales: Sequence[Scale] = ()
+    _limits: Sequence[list[str]] = ()
+    """For each slider its min, its max, its step and that of a pointer, as HTML spells numbers."""
+    _starts = -1
 
     def prepare(self) -> None:
-        if not self.state.moving:
-            self._span = _WIDE if max(abs(self.state.element.floats)) > _NARROW else _NARROW
+        state = self.state
+        if state.moving and state.starts == self._starts:
+            return
+        held, self._starts = self._scales if state.starts == self._starts else (), state.starts
+        self._scales = scales_for(state.element.coefficients, held)
+        self._limits = [
+            list(map(_spelled, (x.shift - x.span, x.shift + x.span, x.step, x.pointer_step)))
+            for x in self._scales
+        ]
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self._span
+        return self.state.roots, self._limits
 
     def context(self) -> Context:
         element = self.state.element
-        places = [f"{to_float(x):.6g}" for x in element.coefficients]
+        places = [f"{to_float(x):.8g}" for x in element.coefficients]
         return {
-            "names": basis_text(element.algebra),
-            "span": self._span,
+            "sliders": list(zip(basis_text(element.algebra), self._limits, strict=True)),
             "live": {"text": list(map(scalar_text, element.coefficients)), "place": places},
         }
 
@@ -41,3 +52,7 @@ class SlidersView(View):
     def on_slide(self, key: str, value: str) -> None:
         self.on_coefficient(key, value)
         self.state.moving = True
+
+
+def _spelled(value: Fraction) -> str:
+    return f"{float(value):.8g}"

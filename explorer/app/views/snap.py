@@ -1,7 +1,10 @@
 """How near B is to each degenerate case, and buttons that take it there."""
 
+from explorer.algebra.structure import Notation
 from explorer.app.view import Context, View
-from explorer.geometry.snapping import TARGETS, is_reached, nearness, snap, targets_in
+from explorer.geometry.snapping import TARGETS, Nearness, is_reached, nearness, snap, targets_in
+from explorer.report.names import condition_name
+from explorer.roots.rootset import RootSet
 from explorer.text.writing import number_text
 
 
@@ -18,11 +21,21 @@ class SnapView(View):
         if self.state.b_moves:
             distances = ["…"] * len(targets)
         else:
-            distances = [f"{number_text(x.distance, 2)} away" for x in nearness(roots)]
+            distances = [_distance_text(roots, x) for x in nearness(roots)]
         return {
-            "targets": [(x, TARGETS[x], is_reached(roots, x)) for x in targets],
+            "targets": [
+                (x, condition_name(roots.algebra, TARGETS[x]), is_reached(roots, x))
+                for x in targets
+            ],
             "live": {"distance": distances},
         }
 
     def on_snap(self, key: str, value: str) -> None:
         self.state.move(snap(self.state.element, value))
+
+
+def _distance_text(roots: RootSet, near: Nearness) -> str:
+    """A scalar has ω = 0 already. What it lacks is a null w, and no one of those is nearest."""
+    if near.target == "null" and any(block.invariants.is_central for block in roots.blocks):
+        return "but not scalar" if roots.algebra.notation is Notation.MATRIX else "but w ≠ 0"
+    return f"{number_text(near.distance, 2)} away"

@@ -1,5 +1,7 @@
 """The picture of space: the pure parts of the roots."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from explorer.app import fields
@@ -7,33 +9,52 @@ from explorer.app.picture import PictureView
 from explorer.app.view import Context
 from explorer.geometry.nearby_continuum import Ghost, ghost
 from explorer.roots.families import Member
-from explorer.scenes.captions import space_caption
+from explorer.scenes.captions import space_caption, unbroken
+from explorer.scenes.framing import held_reach
 from explorer.scenes.space.aiming import member_in_sight
+from explorer.scenes.space.bearing import Bearing, bearing_for
 from explorer.scenes.space.figure import space_figure
 from explorer.scenes.space.staging import BlockStaging, needed_reach, shown_member
 from explorer.scenes.style import Figure, Style
 
 _FURTHEST_EYE = 1e4
-_GHOST = " The faint surface is the continuum that appears at w = 0."
+_GHOST = unbroken(" Faint: the continuum at w = 0.")
 
 
 class SpaceView(PictureView):
     region, plot = "space", "scene"
 
     _ghosts: tuple[Ghost | None, ...] = ()
+    _reaches: Sequence[float] = ()
+    """For each block. Under a slider they only grow, and they are fitted anew at rest."""
+    _bearings: Sequence[Bearing] = ()
+    _starts = -1
 
     def prepare(self) -> None:
-        self._ghosts = ghost(self.state.roots)
-        super().prepare()
+        state, blocks = self.state, self.state.roots.blocks
+        self._ghosts = ghost(state.roots)
+        if self._starts != state.starts:
+            self._reaches, self._starts = [0.0] * len(blocks), state.starts
+            self._bearings = list(map(bearing_for, blocks))
+        elif not state.moving:
+            self._bearings = list(map(bearing_for, blocks, self._bearings))
+        pairs = zip(self._reaches, self._needed_reaches(), strict=True)
+        self._reaches = [held_reach(now, needed, not state.moving) for now, needed in pairs]
 
-    def needed_reaches(self) -> list[float]:
+    def _needed_reaches(self) -> list[float]:
+        """A film has one frame, unless it is paused on roots that it would lose or dwarf."""
         state = self.state
         needs = list(map(needed_reach, state.roots.blocks, state.members, self._ghosts))
-        if state.film:
-            return [
-                self.in_film(1.05 * x[0], y) for x, y in zip(state.film.reach, needs, strict=True)
-            ]
-        return needs
+        if not state.film:
+            return needs
+        pairs = zip((1.05 * sizes[0] for sizes in state.film.reach), needs, strict=True)
+        return [
+            whole if state.playing or not needed else max(needed, min(whole, 5 * needed))
+            for whole, needed in pairs
+        ]
+
+    def depends_on(self) -> tuple[object, ...]:
+        return *super().depends_on(), self._reaches, self._bearings
 
     def caption(self) -> str:
         return space_caption(self.state.roots) + _GHOST * any(self._ghosts)
@@ -44,7 +65,14 @@ class SpaceView(PictureView):
     def figure(self, style: Style) -> Figure:
         state, roots = self.state, self.state.roots
         trails = state.film.trails(state.position) if state.film else (None,) * len(roots.blocks)
-        columns = (self.reaches, state.chosen_points, state.members, trails, self._ghosts)
+        columns = (
+            self._reaches,
+            self._bearings,
+            state.chosen_points,
+            state.members,
+            trails,
+            self._ghosts,
+        )
         return space_figure(roots, [BlockStaging(*x) for x in zip(*columns, strict=True)], style)
 
     def on_aim(self, key: str, value: str) -> None:
@@ -56,7 +84,7 @@ class SpaceView(PictureView):
         if not (shown and state.walk) or abs(eye).max() > _FURTHEST_EYE:
             return
         self.prepare()
-        if member := member_in_sight(shown, self.reaches[index], eye, sight):
+        if member := member_in_sight(shown, self._reaches[index], eye, sight):
             self._walk_to(index, member)
 
     def _walk_to(self, index: int, member: Member) -> None:

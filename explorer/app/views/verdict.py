@@ -1,13 +1,16 @@
 """The answer in words."""
 
+import re
 from functools import lru_cache
 
 from explorer.algebra.degrees import root_noun
 from explorer.app.view import Context, View
 from explorer.report.suggestions import with_complex_coefficients
+from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.captions import unbroken
 
 _unbroken_reason = lru_cache(256)(unbroken)
+_OPENING = re.compile(r"[.:]|, (?:and|with|so|where) ")
 
 
 class VerdictView(View):
@@ -19,7 +22,7 @@ class VerdictView(View):
         wider = with_complex_coefficients(roots)
         live = {
             "verdict": roots.verdict,
-            "reason": _unbroken_reason(roots.explanation),
+            "reason": _unbroken_reason(_brief(roots)),
             "detail": unbroken(roots.detail),
         }
         return {
@@ -30,3 +33,21 @@ class VerdictView(View):
 
     def on_reveal(self, key: str, value: str) -> None:
         self.state.revealed = True
+
+
+def _brief(roots: RootSet) -> str:
+    """Two whole reasons would not fit, so each block has the opening of its own and its count."""
+    if len(roots.blocks) == 1 or roots.blocks[0].reason == roots.blocks[1].reason:
+        return roots.explanation
+    own = (
+        f"{name}: {_OPENING.split(block.reason, 1)[0]}; it has {_count(block)}."
+        for name, block in zip(BLOCK_NAMES, roots.blocks, strict=True)
+    )
+    return " ".join([roots.case.reason, *own])
+
+
+def _count(block: BlockRoots) -> str:
+    points, continua = len(block.points), len(block.continua)
+    texts = {"1 root" if points == 1 else f"{points} roots": points}
+    texts["a continuum" if continua == 1 else f"{continua} continua"] = continua
+    return " and ".join(text for text, count in texts.items() if count) or "no root"

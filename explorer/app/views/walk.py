@@ -63,7 +63,7 @@ class WalkView(View):
     def _name(self, family: Family) -> str:
         labels = self.state.identities.labels
         return " with ".join(
-            (part.shape.value if family.degree == 2 else part.description)
+            (part.shape.value if family.degree == 2 else part.described(family.algebra.unit_letter))
             if isinstance(part, Continuum)
             else point_name(family.algebra, block, labels[block][family.picks[block] or 0])
             for block, part in enumerate(family.parts)

@@ -1,16 +1,19 @@
 """The figure of the action, with a panel for each block, and the frames that Play runs."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
+from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra
 from explorer.geometry.action import Subject
 from explorer.roots.rootset import BLOCK_NAMES
 from explorer.scenes.action import flat, spatial
-from explorer.scenes.action.steps import Pose, Steps
+from explorer.scenes.action.placement import screen_axes
+from explorer.scenes.action.steps import Pose, Steps, scale_note
+from explorer.scenes.canvas import Canvas, axis_names
 from explorer.scenes.framing import panels
+from explorer.scenes.placing import wrapped
 from explorer.scenes.space.camera import fitted_camera
 from explorer.scenes.space.figure import add_scene, scene_name
 from explorer.scenes.space.scene import Scene
@@ -19,39 +22,66 @@ from explorer.scenes.style import Figure, Style, Trace
 FRAMES_A_STEP = 24
 _FIRST_AXIS = 3
 """The plane of B, which stands beside it in exports, has the two before."""
+_LEAST_FILL = 0.8
+
+View = Floats | None
+"""The points that a panel must show, or None for the whole ball in which space moves."""
 
 
-def needed_reaches(blocks: Sequence[Steps]) -> list[float]:
-    """Four for each flat block. In space every move keeps to the unit ball."""
-    return [x for steps in blocks if steps.b.subject.is_flat for x in flat.needed_reaches(steps)]
+def needed_view(steps: Steps) -> View:
+    is_flat = steps.b.subject.is_flat
+    return flat.needed_in_frame(steps) if is_flat else spatial.needed_in_frame(steps)
+
+
+def held_view(steps: Steps, held: View, is_moving: bool) -> View:
+    """The held view for as long as it shows every pose and, at rest, is well filled."""
+    needed = needed_view(steps)
+    if held is None or needed is None:
+        return None if is_moving else needed
+    axes = np.eye(2) if steps.b.subject.is_flat else screen_axes(np.array(steps.placement.bearing))
+    (low, high), (least, most) = (
+        (spots.min(axis=0), spots.max(axis=0))
+        for spots in (x @ np.transpose(axes) for x in (held, needed))
+    )
+    slack = 0.03 * (high - low).max()
+    is_filled = (most - least).max() >= _LEAST_FILL * (high - low).max()
+    if (low - slack <= least).all() and (most <= high + slack).all() and (is_moving or is_filled):
+        return held
+    if not is_moving:
+        return needed
+    if not steps.b.subject.is_flat:
+        return None
+    return np.array([np.minimum(low, 1.2 * least), np.maximum(high, 1.2 * most)])
 
 
 def action_figure(
-    algebra: Algebra, blocks: Sequence[Steps], reaches: Sequence[float], style: Style
+    algebra: Algebra, blocks: Sequence[Steps], views: Sequence[View], style: Style
 ) -> Figure:
-    """Traces hold true coordinates, on equal scales."""
+    """On equal scales. A panel whose move is compressed says so."""
     layout = style.layout(margin=dict.fromkeys("lrtb", 0), annotations=[], hovermode=False)
     data = []
     boxes = panels(style.frame, len(blocks), stacked=blocks[0].b.subject is Subject.LINE)
     for index, (domain, frame) in enumerate(boxes):
-        steps, home = blocks[index], _home(blocks[index], index)
-        title = f"<b>{BLOCK_NAMES[index]}</b>" * (len(blocks) > 1)
-        if steps.b.subject.is_flat:
-            panel = flat.FlatPanel(reaches[4 * index : 4 * index + 4], frame, style)
-            data += [trace | home for trace in panel.traces(steps, title)]
+        steps, view = blocks[index], views[index]
+        title = BLOCK_NAMES[index] if len(blocks) > 1 else ""
+        note = wrapped(scale_note(steps, is_short=frame[0] < 260), style.size(12), frame[0])
+        if view is not None and steps.b.subject.is_flat:
             layout["dragmode"] = False
-            for name, other in ("xy", "yx"):
-                place = {"domain": domain[name], "anchor": home[f"{other}axis"]}
-                layout[f"{name}axis{_FIRST_AXIS + index}"] = (
-                    panel.axis(name, steps.b.subject) | place
-                )
-            layout[f"yaxis{_FIRST_AXIS + index}"]["scaleanchor"] = home["xaxis"]
-        else:
-            scene = Scene(
-                spatial.REACH, fitted_camera((), frame, spatial.BEARINGS[steps.b.subject]), style
+            canvas = Canvas(
+                flat.window_round(view, frame, style), frame, style, _FIRST_AXIS + index
             )
+            canvas.footnote = note
+            if title:
+                canvas.title(title)
+            flat.draw(canvas, steps)
+            data += canvas.finish(layout, domain)
+        else:
+            points = () if view is None else tuple(map(tuple, (view / spatial.REACH).tolist()))
+            camera = fitted_camera(steps.placement.bearing, frame, points)
+            scene = Scene(spatial.REACH, camera, style)
             spatial.draw(scene, algebra, steps)
-            scene.notes += [title] * bool(title)
+            small = f'<span style="font-size:{style.size(12)}px">{note}</span>'
+            scene.notes += [line for line in (title and f"<b>{title}</b>", note and small) if line]
             data += add_scene(layout, index, scene, domain)
     return {"data": data, "layout": layout}
 
@@ -66,23 +96,15 @@ def moving_traces(blocks: Sequence[Steps], style: Style) -> list[Trace]:
             Pose("moving", x, fill, fill, 1.5)
             for x in [*way.reshape(-1, *way.shape[2:]), steps.poses[-1]]
         ]
-        is_flat = steps.b.subject.is_flat
-        frames = [
-            flat.pose_traces(steps, x, style, True)
-            if is_flat
-            else spatial.pose_traces(steps, x, style)
-            for x in poses
-        ]
+        if steps.b.subject.is_flat:
+            frames, home = (
+                [[flat.pose_trace(x, style)] for x in poses],
+                axis_names(_FIRST_AXIS + index),
+            )
+        else:
+            frames = [spatial.pose_traces(steps, x, style) for x in poses]
+            home = {"scene": scene_name(index)}
         for traces in zip(*frames, strict=True):
-            kind = float if is_flat else np.float32
-            rows = {
-                x: np.array([each[x] for each in traces], kind) for x in "xyz" if x in traces[0]
-            }
-            moving.append(traces[0] | rows | _home(steps, index))
+            rows = {x: [each[x] for each in traces] for x in "xyz" if x in traces[0]}
+            moving.append(traces[0] | rows | home)
     return moving
-
-
-def _home(steps: Steps, index: int) -> dict[str, Any]:
-    if steps.b.subject.is_flat:
-        return {f"{name}axis": f"{name}{_FIRST_AXIS + index}" for name in "xy"}
-    return {"scene": scene_name(index)}

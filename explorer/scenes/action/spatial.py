@@ -8,18 +8,45 @@ from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra, Notation
 from explorer.geometry.action import Form, Subject
 from explorer.report.moves import named_axes, short
+from explorer.scenes.action.placement import screen_axes
 from explorer.scenes.action.steps import Pose, Steps
 from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.scene import Name, Scene
 from explorer.scenes.style import MATHS_FONT, Style, Trace
 
 REACH = 1.22
-BEARINGS = {Subject.SOLID: (1.5, 0.55, 0.85), Subject.SPHERE: (1.5, 0.25, 0.33)}
-"""Towards the camera, from where the poses of the usual turns and gates are in full view."""
 _SHARES = np.linspace(0, 1, 41)
 _LIGHTING = {"ambient": 0.78, "diffuse": 0.35, "specular": 0, "fresnel": 0}
 _LONGEST_FACE = 0.5
 """A longer one would cut visibly through the sphere."""
+_SMALLEST_STROKE = {Subject.SOLID: 0.012, Subject.SPHERE: 0.03}
+"""With a smaller one, the camera leaves out the axis or the rest of the sphere and goes closer."""
+
+
+def needed_in_frame(steps: Steps) -> Floats | None:
+    """The poses, with the sphere or a solid's axes. None is the whole ball, for a walk."""
+    points = steps.poses[:, steps.letter.outline[0]].reshape(-1, 3)
+    if steps.is_of_member or steps.move.is_singular:
+        return None
+    if _stroke(steps) < _SMALLEST_STROKE[steps.b.subject] and np.ptp(points, axis=0).max() < 1:
+        return points
+    if steps.b.subject is Subject.SPHERE:
+        right, up = screen_axes(np.array(steps.placement.bearing))
+        return np.vstack([points, 0.97 * np.array([right, -right, up, -up])])
+    length = _axis_length(steps)
+    axis = steps.move.rotation[0]
+    return np.vstack(
+        [points, length * np.eye(3), np.outer((0, 1.8), length * axis), *_turns(steps)]
+    )
+
+
+def _stroke(steps: Steps) -> float:
+    return float(np.linalg.norm(steps.placement.stance[1]))
+
+
+def _axis_length(steps: Steps) -> float:
+    """A solid's axes are short, so that the poses can fill the frame."""
+    return 0.08 + 2 * _stroke(steps)
 
 
 def pose_traces(steps: Steps, pose: Pose, style: Style) -> list[Trace]:
@@ -29,18 +56,21 @@ def pose_traces(steps: Steps, pose: Pose, style: Style) -> list[Trace]:
     edges = shapes.lines(pose.name, curves, pose.edge, style.size(1.8 * pose.width))
     if not pose.fill:
         return [edges]
-    faces = {"type": "mesh3d", "name": f"{pose.name} faces", "color": pose.fill}
-    faces |= dict(zip("xyzijk", (*points.T, *letter.faces.T), strict=True))
+    faces: Trace = {"type": "mesh3d", "name": f"{pose.name} faces", "color": pose.fill}
+    faces |= shapes.coordinates(points.tolist()) | dict(zip("ijk", letter.faces, strict=True))
     look = {"flatshading": True, "lighting": _LIGHTING, "hoverinfo": "skip"}
     return [edges, faces | look]
 
 
 def draw(scene: Scene, algebra: Algebra, steps: Steps) -> None:
     style, is_solid = scene.style, steps.b.subject is Subject.SOLID
-    _draw_axes(scene, algebra, is_solid)
+    ends = (0, _axis_length(steps)) if is_solid else (-1, 1.06)
+    _draw_axes(scene, algebra, ends)
+    if not is_solid:
+        _draw_globe(scene, algebra)
     for pose in steps.drawn(style):
         points = pose.points
-        longest = np.ptp(points[steps.letter.faces], axis=1).max()
+        longest = np.ptp(points[np.array(steps.letter.faces)], axis=0).max()
         is_torn = not is_solid and longest > _LONGEST_FACE
         scene.traces += pose_traces(steps, pose._replace(fill=None) if is_torn else pose, style)
         rim = points[steps.letter.outline[0]]
@@ -49,11 +79,12 @@ def draw(scene: Scene, algebra: Algebra, steps: Steps) -> None:
             scene.keep_clear(point, 4)
         if pose.text:
             spots = np.array([scene.camera.project(x, REACH) for x in points.tolist()])
-            # Names are wide, so they have most room above and below.
-            side = 1 if spots[0].imag > -0.1 * min(scene.camera.frame) else -1
-            edge = points[(side * spots.imag).argmax()]
-            scene.names.insert(0, Name(_place(edge), pose.text, style.ink, 15, 6, side * 1j))
-            if np.ptp(points, axis=0).max() < 8 * scene.camera.pixel:
+            # Away from the other poses. Names are wide, so they have most room above and below.
+            out = spots[0] - scene.camera.project(steps.poses[:, 0].mean(axis=0).tolist(), REACH)
+            away = out / (abs(out) or 1) + (0.9j if out.imag > -0.3 * abs(out) else -0.9j)
+            edge = points[(spots * away.conjugate()).real.argmax()]
+            scene.names.insert(0, Name(_place(edge), pose.text, style.ink, 15, 6, away))
+            if np.ptp(points, axis=0).max() < 8 * scene.camera.pixel * REACH:
                 _dots(scene, "speck", points[:1], pose.edge, "circle")
     if not is_solid:
         _draw_flow(scene, steps)
@@ -61,15 +92,17 @@ def draw(scene: Scene, algebra: Algebra, steps: Steps) -> None:
         _draw_turns(scene, steps)
 
 
-def _draw_axes(scene: Scene, algebra: Algebra, is_solid: bool) -> None:
+def _draw_axes(scene: Scene, algebra: Algebra, ends: tuple[float, float]) -> None:
     style, axes = scene.style, named_axes(algebra)
-    scene.lines("axes", np.array([np.outer((-1, 1.12), x) for x in axes.values()]), style.faint, 2)
+    scene.lines("axes", np.array([np.outer(ends, x) for x in axes.values()]), style.faint, 2)
     for name, unit in axes.items():
         scene.names.append(
-            Name(_place(1.12 * unit), name, style.muted, 16, rank=2, family=MATHS_FONT)
+            Name(_place(ends[1] * unit), name, style.muted, 16, rank=2, family=MATHS_FONT)
         )
-    if is_solid:
-        return
+
+
+def _draw_globe(scene: Scene, algebra: Algebra) -> None:
+    style = scene.style
     # A veil, unlit, through which the far side is paler.
     veil = lathe.skin(
         "ball", [lathe.SPHERE[::2]], lathe.scaled(0.98), style.paler(style.faint, 0.15), 0.35, 24
@@ -84,25 +117,32 @@ def _draw_axes(scene: Scene, algebra: Algebra, is_solid: bool) -> None:
 
 
 def _draw_turns(scene: Scene, steps: Steps) -> None:
-    """The axis, and the angles round it as one spiral, since together they may pass 360°."""
+    """The axis, a spoke to each pose, and the angles between them."""
     colour, (axis, angle) = steps.colour(scene.style), steps.move.rotation
-    _draw_axis(scene, axis, colour)
-    scene.names.append(Name(_place(1.18 * axis), "axis", colour, 13, 5, rank=1))
-    paths = steps.way(_SHARES, slice(1))[:, :, 0]
-    hub = (paths[0, 0] @ axis) * axis
-    radius = math.hypot(*paths[0, 0] - hub)
-    if radius < 1e-6:
-        return
+    length = 1.5 * _axis_length(steps)
+    _draw_axis(scene, length * axis, colour)
+    scene.names.append(Name(_place(1.18 * length * axis), "axis", colour, 13, 5, rank=1))
+    hub = (steps.poses[0, 0] @ axis) * axis
     spokes = np.array([[hub, point] for point in steps.poses[:, 0]])
     scene.lines("spokes", spokes, scene.style.paler(colour, 0.5), 2)
-    progress = (np.arange(len(paths))[:, None] + _SHARES) / len(paths)
-    widening = min(0.1 * len(paths) * angle / 360, 0.3)
-    arcs = hub + (paths - hub) / radius * (0.38 + widening * (progress[..., None] - 0.7))
+    arcs = _turns(steps)
     _draw_arrows(scene, arcs, colour, -1)
     for arc in arcs if len(arcs) == 2 else arcs[:1]:
         scene.names.append(
             Name(_place(arc[len(arc) // 2]), f"{short(angle)}°", colour, 14, 4, rank=1)
         )
+
+
+def _turns(steps: Steps) -> Floats:
+    """An arc for each step, inside the poses. They form a spiral, since they may pass 360°."""
+    axis, angle = steps.move.rotation
+    paths = steps.way(_SHARES, slice(1))[:, :, 0]
+    hub = (paths[0, 0] @ axis) * axis
+    radius = math.hypot(*paths[0, 0] - hub)
+    progress = (np.arange(len(paths))[:, None, None] + _SHARES[:, None]) / len(paths)
+    widening = min(0.15 * len(paths) * angle / 360, 0.4)
+    outermost = max(1 - 3.3 * _stroke(steps) / radius, 0.4) if radius else 0
+    return np.asarray(hub + (paths - hub) * outermost * (1 - widening * (1 - progress)))
 
 
 def _draw_flow(scene: Scene, steps: Steps) -> None:

@@ -1,26 +1,33 @@
 """The steps that one block shows: their poses, their names, and the sentence about them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from explorer.algebra.clifford import Floats
+from explorer.geometry import spectra
 from explorer.geometry.action import Move, Subject
-from explorer.report.moves import deed, moves_of, obstacle, times
+from explorer.geometry.compression import Compressed, compressed, power_for
+from explorer.report.moves import deed, move_in_block, obstacle, short, times
 from explorer.report.names import member_name, point_name
 from explorer.report.typeset import superscript
 from explorer.roots.families import Member
 from explorer.roots.rootset import RootSet
-from explorer.scenes.action.letter import Letter, letter_on
+from explorer.scenes.action.letter import Letter, letter_at
+from explorer.scenes.action.placement import Placement, placement_for
 from explorer.scenes.style import Style
 
 _UNSEEN = 1e-4
 """Of the picture's size: poses that differ by less are drawn as one."""
+_COVERING = 0.2
+"""Of the F's size: a pose that is this near to the start would hide it."""
 _FEW_STEPS = 4
 _SPECK = 0.02
+_PROBES = np.array([[0.36, -0.48, 0.8], [0.8, 0.6, 0], [-0.28, 0, 0.96]])
+"""Points in no special position, on which to check that a root leads to B."""
 
 
 class Root(NamedTuple):
@@ -49,33 +56,53 @@ class Steps:
     b_name: str
     degree: int
     root: Root | None
+    mild: Compressed
+    is_to_scale: bool
+    placement: Placement
+
+    @cached_property
+    def letter(self) -> Letter:
+        return letter_at(self.b.subject, self.placement.stance)
 
     @property
-    def letter(self) -> Letter:
-        return letter_on(self.b.subject)
+    def count(self) -> int:
+        return self.degree if self.root else 1
+
+    @property
+    def true_move(self) -> Move:
+        return self.root.move if self.root else self.b
 
     @property
     def move(self) -> Move:
-        return self.root.move if self.root else self.b
+        """The one that is drawn."""
+        return self.true_move if self.is_to_scale else self.mild.move
+
+    @property
+    def needs_compression(self) -> bool:
+        return self.mild.move is not self.true_move
+
+    @property
+    def is_of_member(self) -> bool:
+        return self.root is not None and self.root.label is None
 
     @cached_property
     def poses(self) -> Floats:
         """(steps + 1, points, coordinates), each from the one before."""
         with np.errstate(all="ignore"):
-            return self.move.poses(self.letter.points, self.degree if self.root else 1)
+            return self.move.poses(self.letter.points, self.count)
 
     @cached_property
     def target(self) -> Floats:
-        """Where B takes the figure at once."""
-        return self.b.apply(self.letter.points)
+        """Where B takes the figure at once. An eased slant is the root's, so then B follows it."""
+        if self.is_to_scale:
+            return self.b.apply(self.letter.points)
+        if self.mild.is_eased:
+            return np.asarray(self.poses[-1])
+        return compressed(self.b, power_for(self.b), 1).move.apply(self.letter.points)
 
     def is_explained(self, count: int) -> bool:
         """Of many steps, only the first and the last have room for a fill and a name."""
         return count in (0, 1, self.degree) or self.degree <= _FEW_STEPS
-
-    def coincide(self, first: Floats, second: Floats) -> bool:
-        size = max(abs(x).max() for x in (first, second, self.letter.points))
-        return bool(np.isfinite(size) and abs(first - second).max() <= _UNSEEN * size)
 
     def way(self, shares: Floats, rows: slice = slice(None)) -> Floats:
         """(steps, shares, points, coordinates): these points, so far through each step."""
@@ -105,47 +132,98 @@ class Steps:
 
         titles: list[list[str]] = [[] for _ in poses]
         for n, pose in enumerate(poses[:-1]):
-            same = [m for m in range(n, count + 2) if self.coincide(pose.points, poses[m].points)]
+            same = [m for m in range(n, count + 2) if _coincide(pose.points, poses[m].points)]
             titles[same[-1]] += [self._title(n, style)] * self.is_explained(n)
-            if any(m > n and poses[m].fill for m in same):
+            if any(m > n and poses[m].fill for m in same) or self._hides_start(pose.points):
                 poses[n] = pose._replace(fill=None)
         titles[-1] += [f"<b>after {self.b_name}</b>"] * (not count)
         return [x._replace(text="<br>".join(text)) for x, text in zip(poses, titles, strict=True)]
+
+    def _hides_start(self, points: Floats) -> bool:
+        start = self.poses[0]
+        is_near = abs(points - start).max() < _COVERING * np.ptp(start, axis=0).max()
+        return bool(is_near) and not _coincide(points, start)
 
     def _title(self, count: int, style: Style) -> str:
         if not (count and self.root):
             return f'<span style="color:{style.muted}">start</span>'
         power = self.root.name + superscript(count) * (count > 1)
         equals = f" <b>= {self.b_name}</b>" * (count == self.degree)
-        return f'<span style="color:{self.colour(style)}">after {power}</span>{equals}'
+        words = power if 1 < count < self.degree else f"after {power}"
+        return f'<span style="color:{self.colour(style)}">{words}</span>{equals}'
 
 
 def steps_of(
-    roots: RootSet, picks: Sequence[int | None] = (), members: Sequence[Member | None] = ()
+    roots: RootSet,
+    picks: Sequence[int | None] = (),
+    members: Sequence[Member | None] = (),
+    true_scale: bool = False,
+    held: Sequence[Placement] = (),
+    is_moving: bool = False,
 ) -> list[Steps]:
-    """For each block its picked root, or else its member, the principal root or the first."""
-    found, count = [], len(roots.blocks)
-    for index, b in enumerate(moves_of(roots.algebra, roots.element.floats)):
+    """For each block its picked root, or else its member, the principal root or the first.
+
+    The F keeps its `held` placement while B moves, and at rest for as long as that serves.
+    """
+    found = []
+    for index, part in enumerate(roots.blocks):
+        numbers = np.array(part.invariants.numbers)
+        point = np.concatenate([numbers.real, numbers.imag])[: part.block.size]
+        b = move_in_block(roots.algebra, index, point, spectra.eigenvalues_of_b(part))
         choice = (picks[index], members[index]) if picks else (None, None)
         root = None if roots.is_empty else _root(roots, index, *choice)
-        steps = Steps(b, "B" + "₊₋"[index] * (count > 1), roots.degree, root)
         # Rounding can throw an extreme root off, and then its picture would be false.
-        lands = steps.coincide(steps.poses[-1], steps.target)
-        found.append(steps if lands else replace(steps, root=None))
+        root = root if root and _leads_to(b, root.move, roots.degree) else None
+        move, count = (root.move, roots.degree) if root else (b, 1)
+        mild, placement = compressed(move, power_for(b), count), held[index] if held else None
+        if not (placement and is_moving):
+            placement = placement_for(mild.move, count, placement)
+        name = f"B{'₊₋'[index]}" if len(roots.blocks) > 1 else "B"
+        is_to_scale = true_scale or mild.move is move
+        found.append(Steps(b, name, roots.degree, root, mild, is_to_scale, placement))
     return found
 
 
 def _root(roots: RootSet, index: int, row: int | None, member: Member | None) -> Root:
     algebra, part, label = roots.algebra, roots.blocks[index], None
     if row is None and (member or not len(part.points)):
-        first = part.continua[0]
-        point = member.point if member else first.at([x.default for x in first.parameters])
+        member = member or part.continua[0].default_member
+        point, known = np.array(member.point), spectra.eigenvalues_of_member(member)
         name = member_name(algebra, index)
     else:
         row = (part.principal or 0) if row is None else row
-        point, label = part.points[row], part.labels[row]
+        point, known = part.points[row], spectra.eigenvalues_of_root(part, row)
+        label = part.labels[row]
         name = point_name(algebra, index, label)
-    return Root(moves_of(algebra, part.block.embed.matrix @ point)[index], name, label)
+    return Root(move_in_block(algebra, index, point, known), name, label)
+
+
+def _leads_to(b: Move, root: Move, degree: int) -> bool:
+    probes = _PROBES[:, :2] if b.subject.is_flat else _PROBES
+    with np.errstate(all="ignore"):
+        ends = root.poses(probes, degree)[-1], b.apply(probes)
+        return _coincide(*(np.vstack([end, probes]) for end in ends))
+
+
+def _coincide(first: Floats, second: Floats) -> bool:
+    size = max(abs(first).max(), abs(second).max())
+    return bool(np.isfinite(size) and abs(first - second).max() <= _UNSEEN * size)
+
+
+def scale_note(steps: Steps, is_short: bool) -> str:
+    """What is still true of a compressed move, or nothing if it is drawn as it is."""
+    move, subject = steps.true_move, steps.b.subject
+    if steps.is_to_scale or is_short:
+        return "" if steps.is_to_scale else "Not to scale"
+    if subject is Subject.SPHERE:
+        kept = "turns are true" if steps.mild.is_eased else "fixed points and turns are true"
+    elif subject is Subject.PLANE and len(move.fixed):
+        is_widened = steps.mild.is_eased and len(move.fixed) == 2
+        kept = "the lines are drawn further apart" if is_widened else "lines and factors are true"
+    else:
+        factor = move.matrix[0, 0] if subject is Subject.LINE else abs(move.parts.larger)
+        kept = f"{'each step' if steps.root else steps.b_name} is ×{short(factor)}"
+    return f"Not to scale; {kept}"
 
 
 def sentence(roots: RootSet, blocks: Sequence[Steps]) -> str:
@@ -153,7 +231,7 @@ def sentence(roots: RootSet, blocks: Sequence[Steps]) -> str:
     sentences = []
     for part, steps in zip(roots.blocks, blocks, strict=True):
         if steps.root:
-            text = f"{steps.root.name} {deed(roots.algebra, steps.move, part.signs)}."
+            text = f"{steps.root.name} {deed(roots.algebra, steps.root.move, part.signs)}."
             text += _hint(steps.root)
         elif not (len(part.points) or part.continua):
             text = f"{steps.b_name} {obstacle(steps.b.subject, part.signs, part.degree)}."
@@ -173,7 +251,7 @@ def _hint(root: Root) -> str:
 
 
 def _specks(steps: Steps) -> str:
-    if steps.b.subject is not Subject.PLANE or not steps.b.size:
+    if steps.b.subject is not Subject.PLANE or not (steps.b.size and steps.is_to_scale):
         return ""
     if steps.b.size * _SPECK > 1:
         return f" Beside {steps.b_name}’s pose the start is a speck."
@@ -185,7 +263,7 @@ def caption(blocks: Sequence[Steps]) -> str:
     first = blocks[0]
     figure = {
         Subject.LINE: "An F, scaled along the line of each block",
-        Subject.PLANE: "An F on the unit square",
+        Subject.PLANE: "An F in the plane",
         Subject.SOLID: "A solid F, turned by x ↦ A x A⁻¹",
         Subject.SPHERE: "An F on the Riemann (Bloch) sphere",
     }[first.b.subject]

@@ -9,19 +9,21 @@ from typing import Any, Concatenate, ParamSpec
 
 import numpy as np
 
-from explorer.geometry.degeneracies import SINGULAR
 from explorer.geometry.landing import short_step
 from explorer.geometry.tracking import angle_of
 from explorer.report.typeset import readable
-from explorer.scenes.plane.canvas import Canvas, Note
+from explorer.scenes import traces
+from explorer.scenes.canvas import Canvas, Note
+from explorer.scenes.framing import Window
 from explorer.scenes.style import Style, Trace
 from explorer.text.writing import number_text
 
 _Rest = ParamSpec("_Rest")
 _TICK_PIXELS = 95
-_CIRCLE = [cmath.rect(1, n * math.tau / 64) for n in range(65)]
 _SHARES = [n / 8 for n in range(9)]
 """Along a curve, which Plotly then draws as a spline."""
+_CLOSEST_VIEW = 30
+"""Magnified more than this, a curve through so few points would be visibly off."""
 
 
 def _steady(
@@ -30,14 +32,16 @@ def _steady(
     """For what does not move with B: it is drawn once for each window, and then reused."""
 
     @lru_cache(256)
-    def drawn(reach: float, frame: Any, style: Style, *rest: Any) -> tuple[list[Trace], list[Note]]:
-        canvas = Canvas(reach, frame, style)
+    def drawn(
+        window: Window, frame: Any, style: Style, *rest: Any
+    ) -> tuple[list[Trace], list[Note]]:
+        canvas = Canvas(window, frame, style)
         draw(canvas, *rest)  # type: ignore[call-arg]
         return canvas.traces, [x._replace(spots=list(x.spots)) for x in canvas.notes]
 
     def reuse(canvas: Canvas, /, *rest: _Rest.args, **_: _Rest.kwargs) -> None:
-        traces, notes = drawn(canvas.reach, canvas.frame, canvas.style, *rest)
-        canvas.traces += traces
+        own, notes = drawn(canvas.window, canvas.frame, canvas.style, *rest)
+        canvas.traces += own
         canvas.notes += notes
 
     return reuse
@@ -45,49 +49,58 @@ def _steady(
 
 @_steady
 def axes(canvas: Canvas, across: str, up: str) -> None:
-    """Through the origin, with their names. With no name for the upright there is only a line."""
-    style = canvas.style
-    corner, pixel = canvas.corner, canvas.pixel
-    units = (1, 1j) if up else (1,)
+    """Through the origin, with their names. With no name for the upright there is only a line.
+
+    Where an axis is out of the frame, its ticks and its name stand along the nearest edge.
+    """
+    style, centre, corner, pixel = canvas.style, canvas.centre, canvas.corner, canvas.pixel
+    low, high, size = centre - corner, centre + corner, style.size(12) * pixel
+    x, y = min(max(0, low.real), high.real), min(max(0, low.imag), high.imag)
     step = float(short_step(min(_TICK_PIXELS * pixel, canvas.reach / 1.2)))
-    ticks = [
-        (unit * n * step, unit)
-        for unit in units
-        for n in range(-int(abs(corner) / step), int(abs(corner) / step) + 1)
-        if (n or not up) and canvas.holds(unit * n * step)
-    ]
-    strokes = [[place + unit * x * pixel for x in (-3j, 3j)] for place, unit in ticks]
-    lines = [[-unit * abs(corner), unit * abs(corner)] for unit in units]
+    level = [(complex(t, y), t, 1 + 0j) for t in _ticks(low.real, high.real, step) if t or not up]
+    upright = [(complex(x, t), t, 1j) for t in _ticks(low.imag, high.imag, step) if t and up]
+    strokes = [[z + unit * end * pixel for end in (-3j, 3j)] for z, _, unit in level + upright]
+    lines = [[-unit * canvas.far, unit * canvas.far] for unit in ((1, 1j) if up else (1,))]
     canvas.lines("axes", [*lines, *strokes], style.muted)
-    size = style.size(12) * pixel
+
     inset = corner.real - 0.34 * size * len(across) - 3 * pixel
-    spots = [complex(x * inset, y * size) for x in (1, -1) for y in (0.9, -0.9, 2.2, -2.2)]
-    canvas.note(spots, across, style.muted, 12)
+    ends, rises = (centre.real + inset, centre.real - inset), (0.9, -0.9, 2.2, -2.2)
+    canvas.note([complex(u, y + v * size) for u in ends for v in rises], across, style.muted, 12)
     if up:
         side = 0.34 * size * len(up) + 4 * pixel
-        canvas.note(
-            [complex(x, y * (corner.imag - 0.8 * size)) for y in (1, -1) for x in (-side, side)],
-            up,
-            style.muted,
-            12,
-        )
-    for place, unit in ticks:
-        text = readable(number_text((place / unit).real, 3)).replace("-", "−")
+        ends = high.imag - 0.8 * size, low.imag + 0.8 * size
+        canvas.note([complex(x + u, v) for v in ends for u in (-side, side)], up, style.muted, 12)
+    is_at_edge = min(abs(x - low.real) / 4, abs(y - low.imag)) < 2 * size
+    for place, value, unit in level + upright:
+        digits = 3 + math.floor(math.log10(max(abs(value) / step / 10, 1)))
+        text = readable(number_text(value, digits)).replace("-", "−")
         aside = -1j * size if unit == 1 else -(0.34 * len(text) + 0.5) * size
-        canvas.note([place + aside], text, style.muted, 11)
+        spots = [place + aside, place - aside] if is_at_edge else [place + aside]
+        canvas.note(spots, text, style.muted, 11)
+
+
+def _ticks(low: float, high: float, step: float) -> list[float]:
+    return [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 
 @_steady
-def unit_circle(canvas: Canvas) -> None:
-    canvas.lines("unit circle", [_CIRCLE] * (2 * abs(canvas.corner) > 1), canvas.style.faint)
+def _unit_circle(canvas: Canvas) -> None:
+    """Only the arc that can be in the frame, so that it is still round under a zoom."""
+    distance, radius = abs(canvas.centre), abs(canvas.corner)
+    half = math.asin(radius / distance) if radius < distance else math.pi
+    arc = [cmath.rect(1, angle_of(canvas.centre) + half * n / 32) for n in range(-32, 33)]
+    canvas.lines("unit circle", [arc] if abs(distance - 1) < radius else [], canvas.style.faint)
 
 
 def powers(canvas: Canvas, values: list[complex], degree: int) -> None:
-    """The curves zᵗ, which lead from a root to z."""
+    """The unit circle, and the curves zᵗ from a root to z. Both are true on one scale only."""
+    if canvas.window.factor != 1:
+        return
+    _unit_circle(canvas)
     times = [1 / degree + (1 - 1 / degree) * x for x in _SHARES]
-    polar = [(abs(z), angle_of(z)) for z in values if z]
+    polar = [(abs(z), angle_of(z)) for z in values if 0 < abs(z) < _CLOSEST_VIEW * canvas.reach]
     curves = [[cmath.rect(size**t, angle * t) for t in times] for size, angle in polar]
-    canvas.lines("powers", curves, canvas.style.muted, 1.5, "dot", "spline")
+    canvas.lines("powers", curves, canvas.style.muted, 1.5, dash="dot", shape="spline")
 
 
 def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) -> None:
@@ -95,7 +108,14 @@ def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) 
     angle, style = angle_of(b), canvas.style
     outer = min(max(0.78 * abs(root), style.size(42) * canvas.pixel), 0.45 * canvas.reach)
     for name, tip, sweep, radius, ink, shares in (
-        ("angle of B", b, angle, 0.6 * outer, style.ink, (0.75, 0.65, 0.85, 1.2)),
+        (
+            "angle of B",
+            b / canvas.window.factor,
+            angle,
+            0.6 * outer,
+            style.ink,
+            (0.75, 0.65, 0.85, 1.2),
+        ),
         ("angle of a root", root, angle / degree, outer, colour, (0.5, 0.35, 0.65, -0.4)),
     ):
         arc = [cmath.rect(radius, sweep * x) for x in _SHARES]
@@ -108,40 +128,42 @@ def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) 
 
 
 @_steady
-def wedges(canvas: Canvas, degree: int) -> None:
-    """The lines Δ = 0. Even powers fill the wedge on the right, and odd ones everything."""
-    far = abs(canvas.corner)
+def wedges(canvas: Canvas, degree: int, singular: str) -> None:
+    """The lines Δ = 0 and their name. Even powers fill the right wedge, and odd ones everything."""
+    far = canvas.far
     if degree % 2 == 0:
         _squares(canvas, [0, far * (1 + 1j), far * (1 - 1j)], degree)
     diagonals = [[-far * z, far * z] for z in (1 + 1j, 1 - 1j)]
-    canvas.lines("singular", diagonals, canvas.style.muted, 1.3, "dash")
+    canvas.lines("singular", diagonals, canvas.style.muted, 1.3, dash="dash")
     spots = [canvas.reach * complex(-x, y * (x + 0.2)) for x in (0.55, 0.4) for y in (1, -1)]
-    canvas.note(spots, SINGULAR.condition(), canvas.style.muted, 12)
+    canvas.note(spots, singular, canvas.style.muted, 12)
 
 
 def half_plane(canvas: Canvas, b: complex, degree: int) -> None:
     """Of a dual plane, with the curves along which the roots run off as b nears 0."""
-    far = abs(canvas.corner)
+    far = canvas.far
     if degree % 2 == 0:
         _squares(canvas, [far * z for z in (1j, 1 + 1j, 1 - 1j, -1j)], degree)
-    canvas.lines("singular", [[-1j * far, 1j * far]], canvas.style.muted, 2.5, "dash")
-    sigma = far * np.geomspace(0.004, 1, 40)
+    canvas.lines("singular", [[-1j * far, 1j * far]], canvas.style.muted, 2.5, dash="dash")
+    nearest = max(abs(canvas.centre.real) - canvas.corner.real, 0.004 * canvas.reach)
+    sigma = np.geomspace(nearest, abs(canvas.centre.real) + abs(canvas.corner), 40)
     with np.errstate(all="ignore"):
         heights = np.clip(b.imag / (degree * sigma ** (degree - 1)), -2 * far, 2 * far)
     curves = [sigma + 1j * heights, -sigma - 1j * heights * (-1) ** degree] if b.imag else []
-    canvas.lines("escape", [x.tolist() for x in curves], canvas.style.muted, 1.5, "dot")
+    canvas.lines("escape", [x.tolist() for x in curves], canvas.style.muted, 1.5, dash="dot")
 
 
 def half_line(canvas: Canvas, b: complex, roots: list[complex], degree: int) -> None:
     """Of the real numbers, with a bow from each root to B."""
-    far, height = abs(canvas.corner), canvas.style.size(34) * canvas.pixel
+    far, height = canvas.far, canvas.style.size(34) * canvas.pixel
     if degree % 2 == 0:
         corners = [1j * height, far + 1j * height, far - 2j * height, -2j * height]
         _squares(
             canvas, corners, degree, [canvas.corner.real * x - 1.35j * height for x in (0.5, 0.75)]
         )
-    curves = [bow(root, b, 0.25 * min(abs(b - root), canvas.reach)) for root in roots]
-    canvas.lines("powers", curves, canvas.style.muted, 1.5, "dot")
+    end = b / canvas.window.factor
+    curves = [bow(root, end, min(0.25 * abs(end - root), 0.7 * canvas.reach)) for root in roots]
+    canvas.lines("powers", curves, canvas.style.muted, 1.5, dash="dot")
 
 
 def bow(start: complex, end: complex, rise: complex) -> list[complex]:
@@ -154,7 +176,7 @@ def _squares(
     canvas: Canvas, corners: list[complex], degree: int, spots: list[complex] | None = None
 ) -> None:
     fill, ink = canvas.style.squares
-    canvas.region("squares", corners, fill)
+    canvas.add(traces.region("squares", corners, fillcolor=fill))
     across = min(canvas.corner.real * 0.72, 1.2 * canvas.reach)
     spots = spots or [complex(across, y * canvas.reach) for y in (-0.38, 0.38, -0.28, 0.28)]
     canvas.note(

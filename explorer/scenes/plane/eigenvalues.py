@@ -3,13 +3,13 @@
 import cmath
 import math
 
-from explorer.geometry.dragging import Handle
+from explorer.geometry.dragging import Grab, Handle
 from explorer.geometry.plane import Plane
 from explorer.geometry.tracking import angle_of
 from explorer.roots.families import Member
 from explorer.roots.rootset import BlockRoots
+from explorer.scenes.canvas import Canvas
 from explorer.scenes.plane import backdrops
-from explorer.scenes.plane.canvas import Canvas, Grab
 
 _MOST_LINKED = 9
 _FLAT_PIXELS = 16
@@ -28,7 +28,6 @@ def draw_eigenvalues(
         nearer = min(values, key=abs)
         values = [0j if z is nearer else z for z in values]
     canvas.shows_whole = False
-    backdrops.unit_circle(canvas)
     backdrops.powers(canvas, values, degree)
     circles = [_roots_of(z, degree) for z in values]
     pairs = list(map(plane.eigenvalues, roots.numbers))
@@ -65,7 +64,7 @@ def draw_eigenvalues(
             text = "two different ○: a continuum" if values[0] else "○ twice: a continuum"
         else:
             text = "a root picks one ○ twice" if values[0] else "○ twice gives 0, not B"
-        spots = [1j * y * canvas.corner.imag for y in (-0.8, 0.75, -0.6)]
+        spots = [canvas.centre + 1j * y * canvas.corner.imag for y in (-0.8, 0.75, -0.6)]
         canvas.note(spots, text, style.surfaces[0] if roots.continua else style.ink, 14)
         return []
     grabs = []

@@ -11,6 +11,7 @@ from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.space import lathe, shapes
+from explorer.scenes.space.bearing import directions_of_w
 from explorer.scenes.space.camera import Camera
 from explorer.scenes.space.scene import Name, Scene
 from explorer.scenes.space.shapes import ORIGIN, Vector, blend, direction, dot, times
@@ -20,8 +21,6 @@ from explorer.scenes.style import MATHS_FONT, Style, Trace
 
 _UNITS = lathe.UPRIGHT[:3]
 _TICK_HEADINGS = (0, 0, 1), (0, 0, 1), (-0.7, 0.7, 0)
-_PARALLEL = 0.02
-"""The sine below which two directions are drawn as one."""
 
 
 def draw_axes(scene: Scene, names: tuple[str, ...]) -> None:
@@ -75,7 +74,7 @@ def draw_direction(scene: Scene, roots: BlockRoots) -> bool:
 
     With centre ℂ, w has two parts, and every v and V lies in the plane that they span.
     """
-    w = roots.invariants.numbers[1:]
+    w = directions_of_w(roots)
     drawn, has_surface = _direction(roots.block, w, scene.reach, scene.camera, scene.style)
     scene.include(drawn)
     return has_surface
@@ -83,15 +82,19 @@ def draw_direction(scene: Scene, roots: BlockRoots) -> bool:
 
 @lru_cache(256)
 def _direction(
-    block: Block, w: tuple[complex, ...], reach: float, camera: Camera, style: Style
+    block: Block,
+    w: tuple[Vector, Vector, Vector | None],
+    reach: float,
+    camera: Camera,
+    style: Style,
 ) -> tuple[Scene, bool]:
     scene, edge = Scene(reach, camera, style), SURFACE_REACH * reach
-    first, second = direction([z.real for z in w]), direction([z.imag for z in w])
-    upright = blend(1, second, -dot(second, first), first)
-    is_plane = any(first) and math.hypot(*upright) > _PARALLEL
+    first, second, normal = w
+    is_plane = normal is not None
     headings = {"w": first if any(first) else second}
     if is_plane:
         headings = {"Re w": first, "Im w": second}
+        upright = blend(1, second, -dot(second, first), first)
         frame = times(edge, first), times(edge, direction(upright)), ORIGIN, ORIGIN
         scene.traces.append(lathe.skin("plane of w", [lathe.DISC], frame, style.faint, 0.18))
         scene.wires("rim", lathe.EQUATOR, frame, style.faint, 1.5)

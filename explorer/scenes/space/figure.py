@@ -4,15 +4,25 @@ from collections.abc import Sequence
 from typing import Any
 
 from explorer.algebra.structure import Algebra
+from explorer.report.moves import short
 from explorer.report.names import member_name
 from explorer.roots.cases import Shape
+from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.framing import Domain, held_reach, panels
 from explorer.scenes.space import backdrop, legend, points, surfaces
+from explorer.scenes.space.bearing import bearing_for
 from explorer.scenes.space.camera import fitted_camera
 from explorer.scenes.space.scene import Annotation, Scene
 from explorer.scenes.space.spheres import draw_spheres
-from explorer.scenes.space.staging import BlockStaging, needed_reach, pure_parts, shown_member
+from explorer.scenes.space.staging import (
+    BlockStaging,
+    needed_reach,
+    other_continua,
+    pure_parts,
+    sharing_surface,
+    shown_member,
+)
 from explorer.scenes.style import MATHS_FONT, Figure, Style, Trace
 
 _LINE_HEIGHT = 1.3
@@ -23,7 +33,10 @@ _MOST_FOR_KEY = 0.3
 def plain_staging(roots: RootSet) -> list[BlockStaging]:
     """Each block with its first continuum at the default member."""
     members = [(block, shown_member(block, None)) for block in roots.blocks]
-    return [BlockStaging(held_reach(0, needed_reach(*x)), member=x[1]) for x in members]
+    return [
+        BlockStaging(held_reach(0, needed_reach(block, member)), bearing_for(block), member=member)
+        for block, member in members
+    ]
 
 
 def space_figure(roots: RootSet, stagings: Sequence[BlockStaging], style: Style) -> Figure:
@@ -40,7 +53,7 @@ def space_figure(roots: RootSet, stagings: Sequence[BlockStaging], style: Style)
             low, high = domain["y"]
             domain, height = domain | {"y": (low + band / style.frame[1], high)}, height - band
 
-        scene = Scene(staging.reach, fitted_camera(part.block.squares, (width, height)), style)
+        scene = Scene(staging.reach, fitted_camera(staging.bearing, (width, height)), style)
         _draw(scene, roots.algebra, index, part, staging)
         data += add_scene(layout, index, scene, domain)
     return {"data": data, "layout": layout}
@@ -87,12 +100,7 @@ def _draw(
     if not shown:
         return
     continuum = shown.continuum
-    if len(roots.continua) > 1:
-        # Their pure parts nest or coincide, so one is drawn at a time.
-        kind = "sphere" if continuum.shape is Shape.SPHERE else "continuum"
-        scene.notes.append(f"{kind} {roots.continua.index(continuum) + 1} of {len(roots.continua)}")
-    if continuum.centre:
-        scene.notes.append(f"centre {_centre_text(continuum.centre)}")
+    _draw_other_continua(scene, roots, shown, algebra.unit_letter)
     if continuum.shape is Shape.SPHERE_PAIR:
         draw_spheres(scene, shown)
     else:
@@ -101,9 +109,28 @@ def _draw(
             surfaces.draw_member(scene, shown, member_name(algebra, index))
 
 
-def _centre_text(centre: complex) -> str:
-    text = f"{centre.real:.3g}" + (f"{centre.imag:+.3g}I" if centre.imag else "")
-    return text.replace("-", "−")
+def _draw_other_continua(scene: Scene, roots: BlockRoots, shown: Member, unit: str) -> None:
+    """Faintly, each named by its centre, with a note on which one is walked."""
+    continuum, count = shown.continuum, len(roots.continua)
+    for number, group in enumerate(other_continua(roots, shown)):
+        is_alike = group[0].shape is continuum.shape
+        name = _centres(group, unit) if is_alike else group[0].shape.value
+        surfaces.draw_faint(scene, group[0], shown, name, number)
+    if count > 1:
+        kind = "sphere" if continuum.shape is Shape.SPHERE else "continuum"
+        scene.notes.append(f"{kind} {roots.continua.index(continuum) + 1} of {count}")
+    if continuum.centre:
+        scene.notes.append(_centres([continuum], unit))
+    if alike := [x for x in sharing_surface(roots, continuum) if x != continuum]:
+        scene.notes.append(f"also for {_centres(alike, unit)}")
+
+
+def _centres(continua: list[Continuum], unit: str) -> str:
+    """At most two continua share a surface, and their centres are opposite."""
+    text = short(continua[0].centre, 3, unit)
+    if len(continua) == 1:
+        return f"centre {text}"
+    return f"centres ±({text})" if " " in text else f"centres ±{text.removeprefix('−')}"
 
 
 def _in_corner(text: str, font: dict[str, Any], domain: Domain, corner: complex) -> Annotation:

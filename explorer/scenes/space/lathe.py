@@ -13,9 +13,10 @@ from typing import Any
 import numpy as np
 
 from explorer.algebra.clifford import Floats
+from explorer.scenes.arrays import Cells, Doubles, Indices, Singles
 from explorer.scenes.space import shapes
 from explorer.scenes.space.shapes import ORIGIN, Vector, times
-from explorer.scenes.style import Doubles, Figure, Singles, Trace
+from explorer.scenes.style import Figure, Trace
 
 Profile = Sequence[tuple[float, float]]
 Frame = Sequence[Vector]
@@ -72,15 +73,19 @@ def turned(profile: Profile | Floats, frame: Frame | Floats, steps: int = AROUND
 
 
 def in_full(figure: Figure) -> Figure:
-    """The figure as Plotly takes it."""
+    """The figure as Plotly's Python side takes it."""
     return figure | {"data": list(map(_in_full, figure["data"]))}
 
 
 def _in_full(trace: Trace) -> Trace:
     whole = trace | _points(**trace["lathe"]) if "lathe" in trace else trace
-    return {
-        k: np.array(x) if isinstance(x, Doubles) else x for k, x in whole.items() if k != "lathe"
-    }
+    return {key: _as_numpy(value) for key, value in whole.items() if key != "lathe"}
+
+
+def _as_numpy(value: Any) -> Any:
+    if isinstance(value, Cells):
+        return np.frombuffer(value.values, np.uint8).reshape(-1, value.columns)
+    return np.array(value) if isinstance(value, Doubles | Indices) else value
 
 
 def _points(frame: Singles, steps: int, sheets: int, **profiles: Singles) -> dict[str, Any]:

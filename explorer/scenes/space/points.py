@@ -77,7 +77,9 @@ def _looks(
             (owners[n][0] != chosen, owners[n][1], labels[owners[n][0]], n) for n in group
         )
         sizes[first] = round(span * _SIZES[marks[owners[first][0]].symbol], 1)
-        named = [row for row in rows if row in (chosen, principal) or not is_many]
+        # Two names for each of more than four roots would bury the marks, so V goes without.
+        has_room = len(labels) <= 4 or not (is_many or all(owners[n][1] for n in group))
+        named = [row for row in rows if row in (chosen, principal) or has_room]
         texts = [coloured(names[row], marks[row].colour) for row in named]
         text = "<br>".join(", ".join(texts[n : n + 3]) for n in range(0, len(texts), 3))
         shown.append((first, (style.size(_RING) if chosen in rows else span) / 2, text))

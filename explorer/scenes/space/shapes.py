@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from explorer.algebra.clifford import Floats
-from explorer.scenes.style import Doubles, Singles, Trace
+from explorer.scenes.arrays import Doubles, Indices, Singles
+from explorer.scenes.style import Trace
 
 Vector = Sequence[float]
 
@@ -60,10 +61,10 @@ def grid_mesh(grids: Floats) -> dict[str, Any]:
 
 @cache
 def _triangles(sheets: int, rows: int, columns: int) -> dict[str, Any]:
-    index = np.arange(sheets * rows * columns, dtype=np.uint16).reshape(sheets, rows, columns)
+    index = np.arange(sheets * rows * columns).reshape(sheets, rows, columns)
     a, b, c, d = index[:, :-1, :-1], index[:, :-1, 1:], index[:, 1:, 1:], index[:, 1:, :-1]
     corners = zip("ijk", ((a, a), (b, c), (c, d)), strict=True)
-    return {key: np.concatenate(pair, axis=None) for key, pair in corners}
+    return {key: Indices(np.concatenate(pair, axis=None).tolist()) for key, pair in corners}
 
 
 def times(factor: float, vector: Vector) -> tuple[float, float, float]:

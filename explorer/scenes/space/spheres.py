@@ -15,6 +15,7 @@ from explorer.scenes.space.scene import Name, Scene, coloured
 from explorer.scenes.space.shapes import ORIGIN, Vector, blend, dot
 from explorer.scenes.style import MATHS_FONT
 
+_SHADED = {"ambient": 0.62, "diffuse": 0.8, "specular": 0.7, "roughness": 0.35, "fresnel": 0.1}
 _EQUAL = 1 + 1e-9
 _ARC = [n / 12 for n in range(13)]
 
@@ -27,7 +28,11 @@ def draw_spheres(scene: Scene, member: Member) -> None:
 
     inner, outer = (0, 1) if radii[0] <= radii[1] * _EQUAL else (1, 0)
     ball, colour = lathe.scaled(radii[inner]), style.surfaces[inner]
-    scene.traces.append(lathe.skin(f"{'vV'[inner]} sphere", [lathe.SPHERE], ball, colour, 0.15))
+    skin = lathe.skin(f"{'vV'[inner]} sphere", [lathe.SPHERE], ball, colour, 0.2)
+    scene.traces.append(skin | {"lighting": _SHADED})
+    # Its own parallels and rim show that it is round, where a tint alone would be a disc.
+    scene.wires("ball", lathe.SPHERE[6:-1:6], ball, style.paler(colour, 0.6), 1.5)
+    scene.outline(radii[inner], style.paler(colour, 0.8), 2.2)
     rings, colour = lathe.SPHERE[4:-1:4], style.paler(style.surfaces[outer], 0.5)
     globe = lathe.scaled(radii[outer], frame)
     scene.wires(f"{'vV'[outer]} sphere", rings, globe, colour, 1.5, ribs=[lathe.SPHERE])

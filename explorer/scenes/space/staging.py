@@ -8,6 +8,7 @@ from explorer.algebra.structure import Block
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BlockRoots
+from explorer.scenes.space.bearing import Bearing
 
 _MARGIN = 1.05
 SURFACE_REACH = 0.94
@@ -15,6 +16,8 @@ SURFACE_REACH = 0.94
 _ROOM_FOR_W = 1.12
 """The head of its arrow lies beyond the roots."""
 _CLOSED = (Shape.SPHERE, Shape.SPHERE_PAIR)
+_MOST_FAINT = 6
+"""More surfaces than this, beside the walked one, could not be told apart, so none is drawn."""
 _TELLING = 2.2
 """In radii: enough of a hyperboloid to see its shape."""
 
@@ -24,6 +27,7 @@ class BlockStaging:
     """How one block's roots are shown."""
 
     reach: float
+    bearing: Bearing
     chosen: int | None = None
     member: Member | None = None
     trails: Floats | None = None
@@ -53,12 +57,46 @@ def needed_reach(
         pure = max(pure, (1.5 if is_open else 1) * max(ghost_radii(roots, ghost[0])))
     elif shown and shown.continuum.shape not in _CLOSED:
         pure = max(pure, _TELLING * shown.continuum.radius, _TELLING * shown.continuum.unit)
+    if shown:
+        for other, *_ in other_continua(roots, shown):
+            room = 1 if other.shape in _CLOSED else 1.5
+            pure = max(pure, room * max(radii_beside(other, shown)))
     return _MARGIN * pure
 
 
 def shown_member(roots: BlockRoots, walked: Member | None) -> Member | None:
     """The one whose continuum is drawn: the walked member, or else the first default one."""
     return walked or (roots.continua[0].default_member if roots.continua else None)
+
+
+def other_continua(roots: BlockRoots, shown: Member) -> list[list[Continuum]]:
+    """Those drawn faintly beside the walked one. A group has one surface, and differs in centre."""
+    groups = _by_surface(roots.continua)
+    others = [group for group in groups if shown.continuum not in group]
+    surfaces_each = 2 if shown.continuum.shape is Shape.SPHERE_PAIR else 1
+    return others if surfaces_each * len(others) <= _MOST_FAINT else []
+
+
+def sharing_surface(roots: BlockRoots, continuum: Continuum) -> list[Continuum]:
+    """Space shows pure parts only, so continua that differ only in their centres coincide."""
+    return next(group for group in _by_surface(roots.continua) if continuum in group)
+
+
+def _by_surface(continua: tuple[Continuum, ...]) -> list[list[Continuum]]:
+    groups: list[list[Continuum]] = []
+    for continuum in continua:
+        same = (x for x in groups if abs(x[0].b - continuum.b) <= 1e-9 * abs(continuum.b))
+        if group := next(same, None):
+            group.append(continuum)
+        else:
+            groups.append([continuum])
+    return groups
+
+
+def radii_beside(continuum: Continuum, shown: Member) -> tuple[float, ...]:
+    """A pair of spheres has the walked member's ρ."""
+    is_pair = continuum.shape is Shape.SPHERE_PAIR
+    return continuum.radii(shown.values[0]) if is_pair else (continuum.radius,)
 
 
 def ghost_radii(roots: BlockRoots, continuum: Continuum) -> tuple[float, ...]:

@@ -1,5 +1,6 @@
 """A continuum as a surface: a sphere, a hyperboloid or a double cone."""
 
+import cmath
 import math
 
 from explorer.roots.cases import Shape
@@ -8,7 +9,7 @@ from explorer.roots.rootset import BlockRoots
 from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.lathe import Frame, Profile
 from explorer.scenes.space.scene import Name, Scene, coloured
-from explorer.scenes.space.staging import SURFACE_REACH, ghost_radii
+from explorer.scenes.space.staging import SURFACE_REACH, ghost_radii, radii_beside
 from explorer.scenes.style import Style, Trace
 
 _RIM = ("1.4px 0", "-1.4px 0", "0 1.4px", "0 -1.4px")
@@ -33,6 +34,26 @@ def draw_member(scene: Scene, member: Member, name: str) -> None:
     rim = ", ".join([f"{shift} 0 {style.ink}" for shift in _RIM])
     scene.glyph(place, "⬢", {"size": size, "color": colour, "shadow": rim})
     scene.names.append(Name(place, f"<b>{name}</b>", colour, 17, size / 2))
+
+
+def draw_faint(scene: Scene, continuum: Continuum, shown: Member, name: str, number: int) -> None:
+    """A continuum other than the walked one: a veil, its edge, and its name on that edge."""
+    style, radii = scene.style, radii_beside(continuum, shown)
+    if continuum.shape in (Shape.SPHERE, Shape.SPHERE_PAIR):
+        sheets: list[Profile] = [[(r * x, r * y) for x, y in lathe.SPHERE[::2]] for r in radii]
+        frame, edges = lathe.UPRIGHT, [scene.camera.outline(r, scene.reach) for r in radii]
+    else:
+        sheets, frame = profile_of(continuum, scene.reach)
+        edges = [([x[-1] for x in sheets], frame)]
+    if continuum.shape is not Shape.SPHERE_PAIR:  # The veils of four spheres would hide v and V.
+        scene.traces.append(lathe.skin("other continuum", sheets, frame, style.muted, 0.07, 24))
+    for (rings, around), colour in zip(edges, style.surfaces, strict=False):
+        scene.wires("other rim", rings, around, style.paler(colour, 0.5), 1.6)
+    # Each name takes its own place round the edge, since the edges are nested.
+    rim = lathe.turned(*edges[radii.index(max(radii))], 16)[-1, :-1].tolist()
+    turn = cmath.rect(1, 0.5 * (-1) ** number * (1 + number // 2))
+    spot = min(rim, key=lambda x: (scene.camera.project(x, scene.reach) * turn).imag)
+    scene.names.append(Name(tuple(spot), name, style.muted, 12, rank=1))
 
 
 def draw_ghost(scene: Scene, roots: BlockRoots, continuum: Continuum, strength: float) -> None:

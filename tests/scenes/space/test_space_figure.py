@@ -10,6 +10,7 @@ from explorer.roots.families import Member
 from explorer.roots.solver import solve
 from explorer.scenes.framing import held_reach
 from explorer.scenes.placing import text_width
+from explorer.scenes.space.bearing import bearing_for
 from explorer.scenes.space.camera import Camera
 from explorer.scenes.space.figure import plain_staging, space_figure
 from explorer.scenes.space.lathe import in_full
@@ -177,20 +178,48 @@ def test_of_many_points_only_the_chosen_and_the_principal_are_named():
     assert {name for name in names(figure) if "A" in name} == {"A₁₀₀", "A₁★"}
 
 
-def test_of_several_continua_the_walked_one_is_drawn():
-    roots = explorer.sqrt("-4", "hamilton")
-    (first,) = roots.blocks[0].continua
-    second = replace(first, b=-0.75, centre=-0.5)
-    roots = replace(roots, blocks=(replace(roots.blocks[0], continua=(first, second)),))
-    staging = replace(plain_staging(roots)[0], member=second.default_member)
-    figure = in_full(space_figure(roots, [staging], Style()))
-    assert np.allclose(np.linalg.norm(points(figure, "continuum"), axis=1), np.sqrt(0.75))
-    assert notes(figure) == ["sphere 2 of 2; centre −0.5; radius 0.866"]
+def continua_of(text, degree, algebra, walked=0):
+    roots = explorer.nth_roots(text, degree, algebra)
+    member = roots.blocks[0].continua[walked].default_member
+    return in_full(space_figure(roots, [replace(plain_staging(roots)[0], member=member)], Style()))
+
+
+@pytest.mark.parametrize("walked", [0, 1])
+def test_of_several_continua_the_walked_one_is_strong_and_the_others_are_faint(walked):
+    figure, angles = continua_of("-1", 5, "hamilton", walked), np.radians([36, 108])
+    for name, radius in (
+        ("continuum", np.sin(angles[walked])),
+        ("other continuum", np.sin(angles[1 - walked])),
+    ):
+        assert np.allclose(np.linalg.norm(points(figure, name), axis=1), radius)
+        assert radius < figure["layout"]["scene"]["xaxis"]["range"][1]
+    assert trace_of(figure, "other continuum")["opacity"] < trace_of(figure, "continuum")["opacity"]
+    centres = ["centre 0.809", "centre −0.309"]
+    assert notes(figure)[0].startswith(f"sphere {walked + 1} of 2; {centres[walked]}")
+    assert centres[1 - walked] in names(figure)
+
+
+def test_continua_that_differ_only_in_their_centres_share_a_surface():
+    figure = continua_of("-1", 12, "hamilton")
+    assert [x["name"] for x in figure["data"]].count("other continuum") == 2
+    assert "also for centre −0.966" in notes(figure)[0] and "centres ±0.707" in names(figure)
+
+
+@pytest.mark.parametrize(("degree", "rims"), [(3, 4), (12, 0)])
+def test_other_pairs_of_spheres_are_drawn_only_while_they_are_few(degree, rims):
+    assert [x["name"] for x in continua_of("8", degree, "cl30")["data"]].count("other rim") == rims
+
+
+def test_the_inner_ball_has_parallels_and_a_rim_of_its_own():
+    figure = figure_of("3 + 4e123", "cl30")
+    radius = np.linalg.norm(points(figure, "V sphere")[0])
+    assert np.allclose(np.linalg.norm(points(figure, "ball"), axis=1), radius)
+    assert [x["name"] for x in figure["data"]].count("outline") == 2
 
 
 @pytest.mark.parametrize("style", STYLES.values(), ids=STYLES)
 def test_the_ball_of_one_reach_fills_the_frame(style):
-    camera = Camera((-1, -1, -1), style.frame)
+    camera = Camera((1.5, 0.95, 0.66), style.frame)
     ball = np.random.default_rng(0).normal(size=(4000, 3))
     spots = np.array([camera.project(x, np.linalg.norm(x)) for x in ball])
     assert 0.95 < 2 * abs(spots).max() / min(style.frame) < 1
@@ -200,7 +229,7 @@ def boxes_on_screen(figure, scene, block, style):
     """Of the names and of the marks, as a middle and half of each side. Then the frame's."""
     layout = figure["layout"][scene]
     frame = np.ptp([layout["domain"][axis] for axis in "xy"], axis=1) * style.frame
-    camera, reach = Camera(block.squares, frame), layout["xaxis"]["range"][1]
+    camera, reach = Camera(bearing_for(block), frame), layout["xaxis"]["range"][1]
     assert camera.layout == layout["camera"]
     labels, marks = [], []
     for note in layout["annotations"]:
@@ -233,7 +262,7 @@ def test_in_the_gallery_every_root_is_named_in_the_frame_and_over_nothing(galler
     for id, roots in gallery_roots.items():
         figure = in_full(space_figure(roots, plain_staging(roots), style))
         for scene, part in zip(("scene", "scene2"), roots.blocks, strict=False):
-            labels, marks, corner = boxes_on_screen(figure, scene, part.block, style)
+            labels, marks, corner = boxes_on_screen(figure, scene, part, style)
             pairs = [*combinations(labels, 2), *((x, y) for x in labels for y in marks)]
             faults += [(id, "overlap") for pair in pairs if overlap(*pair)]
             faults += [

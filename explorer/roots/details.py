@@ -1,0 +1,82 @@
+"""The numbers that decide a case, as a sentence: ω and Δ, or for a matrix its eigenvalues."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+
+from explorer.algebra.centre import ZERO, Central
+from explorer.algebra.scalars import approximate
+from explorer.roots.cases import Signs
+from explorer.roots.invariants import Invariants
+from explorer.text.spelling import to_decimal
+from explorer.text.writing import prose_number
+
+_DIGITS, _EXACT_DIGITS = 4, 8
+"""A number is given in full if it has at most the second count of digits, and else rounded."""
+_NOISE = 1e-14
+
+Decided = tuple[Invariants, Signs]
+"""A block's numbers, and the signs that decided its case."""
+
+
+def of_blocks(blocks: Sequence[Decided]) -> str:
+    (omega, delta), *others = (
+        (_stated(x.omega if signs.omega else ZERO), _stated(x.delta if signs.delta else ZERO))
+        for x, signs in blocks
+    )
+    text = (
+        f"With B = b + w ({'central' if blocks[0][0].block.is_complex else 'scalar'} + pure part)"
+    )
+    if others:
+        text += " in block +"
+    text += f", ω = w² {omega} and Δ = b² − ω {delta}"
+    return text + "".join(f"; in block −, ω {x} and Δ {y}" for x, y in others)
+
+
+def of_matrix(part: Invariants, signs: Signs) -> str:
+    """Such as “Trace = 90, determinant = 729, eigenvalues = 81 and 9”."""
+    trace, determinant = part.b * 2, part.delta if signs.delta else ZERO
+    text = f"Trace {_stated(trace, 'i')}, determinant {_stated(determinant, 'i')}"
+    if not signs.omega:
+        return f"{text}, eigenvalue {_stated(part.b, 'i')} twice"
+    values = _eigenvalues(part, determinant)
+    first, second = (_rounded(x, _EXACT_DIGITS) for x in values)
+    if part.is_rational and first + second == trace and first * second == determinant:
+        words = [prose_number(x, _EXACT_DIGITS, "i") for x in (first, second)]
+        return f"{text}, eigenvalues = {words[0]} and {words[1]}"
+    words = [prose_number(x, _DIGITS, "i") for x in values]
+    if words[0] != words[1]:
+        return f"{text}, eigenvalues ≈ {words[0]} and {words[1]}"
+    half_gap = prose_number(part.root_omega, _DIGITS, "i")
+    return f"{text}, eigenvalues ≈ {words[0]} ± {f'({half_gap})' if ' ' in half_gap else half_gap}"
+
+
+def _eigenvalues(part: Invariants, determinant: Central) -> list[Central]:
+    """The larger is b ± √ω. The other comes from their product, since it could cancel."""
+    b, root = part.numbers[0], part.root_omega
+    larger = max(b + root, b - root, key=abs) or math.ulp(0)
+    first = Central(Fraction(larger.real), Fraction(larger.imag))
+    second = Central(*(approximate(x, 60) for x in determinant)) / first
+    if not part.block.is_complex:
+        return [first, second]
+    noise = Fraction(_NOISE)
+    return [
+        Central(*(x if abs(x) > noise * max(map(abs, z)) else Fraction(0) for x in z))
+        for z in (first, second)
+    ]
+
+
+def _rounded(value: Central, digits: int) -> Central:
+    return Central(*(Fraction(to_decimal(x, digits)) for x in value))
+
+
+def _stated(value: Central, unit: str = "I") -> str:
+    is_short = all(
+        type(x) is Fraction
+        and to_decimal(x, _EXACT_DIGITS).as_integer_ratio() == x.as_integer_ratio()
+        for x in value
+        if x
+    )
+    if is_short:
+        return f"= {prose_number(value, _EXACT_DIGITS, unit)}"
+    return f"≈ {prose_number(value, _DIGITS, unit)}"

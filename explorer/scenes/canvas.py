@@ -1,0 +1,234 @@
+"""One panel of the plane or of the flat action: its window, its traces, and room for names.
+
+Places are x + iy.
+"""
+
+import math
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import product
+from operator import mul
+from typing import Any, NamedTuple
+
+from explorer.geometry.tracking import angle_of
+from explorer.scenes import traces
+from explorer.scenes.arrays import Doubles
+from explorer.scenes.framing import Domain, Window
+from explorer.scenes.placing import Sheet
+from explorer.scenes.style import Style, Trace
+
+_SAME_PIXELS = 2.5
+_FARTHEST, _FARTHEST_ZOOMED = 50, 1e12
+"""How far from the origin anything is drawn, in half widths of the frame.
+
+SVG cannot hold a coordinate such as 1e+300 pixels, so a farther point is pulled in along its ray.
+It is still far outside the frame, and a line to it leaves the frame in nearly the right direction.
+"""
+_PANELS = 4
+"""An export has up to so many. A panel's second pair of axes is numbered after all first pairs."""
+
+
+class Name(NamedTuple):
+    """Text beside a mark whose radius is in pixels, if possible in the direction `away`."""
+
+    place: complex
+    text: str
+    colour: str
+    size: float
+    radius: float
+    away: complex
+    corners: Sequence[complex] = ()
+    """If it names a shape whose middle is `place`: where it may stand, the best first."""
+
+
+class Note(NamedTuple):
+    """Text at the first spot that is free, if any. Spots are in pixels from the frame's middle."""
+
+    spots: Iterable[complex]
+    text: str
+    colour: str
+    size: float
+
+
+class Canvas:
+    """Traces hold true coordinates. Those that are B's lie on the axes of its own scale, if any."""
+
+    def __init__(
+        self, window: Window, frame: tuple[float, float], style: Style, number: int = 1
+    ) -> None:
+        """`number` is that of the panel's axes in the figure, from 1."""
+        self.window, self.frame, self.style = window, frame, style
+        self.reach, self.centre = window.reach, window.centre
+        self.pixel = self.reach / (min(frame) / 2)
+        self.corner = complex(*frame) / 2 * self.pixel
+        """From the middle of the frame to its top right."""
+        self.far = abs(self.centre) + abs(self.corner)
+        """No place in the frame is farther from the origin."""
+        self.axes = axis_names(number)
+        self.axes_of_b = self.axes if window.factor == 1 else axis_names(number + _PANELS)
+        self.traces: list[Trace] = []
+        self.shows_whole = window.factor == 1
+        """Whether marks at one place are equal. Eigenvalues and midpoints say less."""
+        self.names: list[Name] = []
+        self.notes: list[Note] = []
+        self.footnote = ""
+        """What a reader must know about the scale. It is never left out."""
+        self._marks: list[tuple[complex, float]] = []
+
+    def holds(self, place: complex) -> bool:
+        offset = place - self.centre
+        return abs(offset.real) <= self.corner.real and abs(offset.imag) <= self.corner.imag
+
+    def in_sight(self, place: complex) -> complex:
+        """The place itself, or where the ray from the middle of the frame to it leaves."""
+        if self.holds(place):
+            return place
+        ray = place - self.centre
+        ray /= max(abs(ray.real), abs(ray.imag))
+        edge = ray / max(abs(ray.real) / self.corner.real, abs(ray.imag) / self.corner.imag)
+        return self.centre + edge * (1 - self.style.size(4) * self.pixel / abs(edge))
+
+    def lines(
+        self,
+        name: str,
+        curves: Iterable[Iterable[complex]],
+        colour: str,
+        width: float = 1,
+        is_of_b: bool = False,
+        **look: Any,
+    ) -> None:
+        self.add(traces.lines(name, curves, colour, self.style.size(width), **look), is_of_b)
+
+    def marks(
+        self,
+        name: str,
+        places: Sequence[complex],
+        size: float,
+        is_of_b: bool = False,
+        **marker: Any,
+    ) -> float:
+        """Returns their radius in pixels. Names keep clear of them."""
+        radius = self.style.size(size) / 2
+        self.keep_clear([z / self.window.factor for z in places] if is_of_b else places, radius)
+        marker = {"size": 2 * radius, "opacity": 1} | marker
+        self.add(traces.marks(name, places, **marker), is_of_b)
+        return radius
+
+    def add(self, trace: Trace, is_of_b: bool = False) -> None:
+        x, y, is_zoomed = trace["x"], trace["y"], self.window.is_zoomed
+        limit = (_FARTHEST_ZOOMED if is_zoomed else _FARTHEST) * self.far
+        if is_of_b:
+            trace |= self.axes_of_b
+            limit *= self.window.factor
+        # The zeros come first because `max` would keep a leading NaN, which is a gap in a line.
+        if is_zoomed or max(0.0, 0.0, *map(abs, x + y)) > limit:
+            sizes = (max(abs(u), abs(v)) for u, v in zip(x, y, strict=True))
+            shares = [limit / size if size > limit else 1 for size in sizes]
+            # Single precision is too coarse for a window that is small beside its centre.
+            kind = Doubles if is_zoomed else type(x)
+            trace |= {"x": kind(map(mul, x, shares)), "y": kind(map(mul, y, shares))}
+        self.traces.append(trace)
+
+    def keep_clear(self, places: Iterable[complex], radius: float) -> None:
+        self._marks += [((z - self.centre) / self.pixel, radius) for z in places if self.holds(z)]
+
+    def name(self, place: complex, radius: float, text: str, colour: str, size: float = 17) -> None:
+        """Names at one place become one.
+
+        A mark that has run out of the frame gets an arrow at the edge, unless a zoom cut it off.
+        """
+        if not self.holds(place):
+            if self.window.is_zoomed:
+                return
+            place = self.in_sight(place)
+            turn = 90 - math.degrees(angle_of(place))
+            radius = self.marks("off", [place], 15, symbol="arrow", color=colour, angle=turn)
+        for n, other in enumerate(self.names):
+            if abs(other.place - place) < _SAME_PIXELS * self.pixel:
+                is_equal = abs(other.place - place) <= 1e-14 * abs(place)
+                joined = " = " if is_equal and self.shows_whole else ", "
+                joined += f'<span style="color:{colour}">{text}</span>'
+                self.names[n] = other._replace(text=other.text + joined)
+                return
+        # Outwards, but off the axes, where the numbers are.
+        out = (place - self.centre) / self.reach
+        away = out + complex(0, (0.6 if out.imag >= 0 else -0.6) * abs(out) + 1e-6)
+        self.names.append(Name(place, text, colour, self.style.size(size), radius, away))
+
+    def note(self, places: Iterable[complex], text: str, colour: str, size: float = 13) -> None:
+        spots = ((z - self.centre) / self.pixel for z in places)
+        self.notes.append(Note(spots, text, colour, self.style.size(size)))
+
+    def title(self, text: str) -> None:
+        """In a top corner. On a projector the page's buttons lie over the left one."""
+        corner = self.corner - complex(2.9, 1) * self.style.size(14) * self.pixel
+        spots = [-corner.conjugate(), corner, -corner][self.style.projector :]
+        self.note([self.centre + z for z in spots], f"<b>{text}</b>", self.style.ink, 14)
+
+    def finish(self, layout: dict[str, Any], domain: Domain) -> list[Trace]:
+        """Gives the panel its axes in the layout, and returns its traces, with the names last."""
+        layout |= _axes(self.window, self.corner, self.axes, 1, domain)
+        if self.axes_of_b is not self.axes:
+            second = _axes(self.window, self.corner, self.axes_of_b, self.window.factor, domain)
+            for (key, axis), under in zip(second.items(), self.axes.values(), strict=True):
+                layout[key] = axis | {"overlaying": under}
+        sheet = Sheet(self.frame, self._marks)
+        footnotes = [self._footnote(sheet)] if self.footnote else []
+        return [self.axes | trace for trace in (*self.traces, *footnotes, self._names(sheet))]
+
+    def _footnote(self, sheet: Sheet) -> Trace:
+        size = self.style.size(12)
+        side = 1 if sheet.corner(self.footnote, size, [-1]).real > 0 else -1
+        spot = complex(side * (self.frame[0] / 2 - 5), 4 - self.frame[1] / 2)
+        font = {"color": self.style.ink, "size": size, "shadow": self.style.halo}
+        place = _rounded(spot, self.centre, self.pixel)
+        trace = traces.texts("footnote", [place], [self.footnote], **font)
+        return trace | {"textposition": "top left" if side > 0 else "top right"}
+
+    def _names(self, sheet: Sheet) -> Trace:
+        placed = [(self._spot_of(x, sheet), x.text, x.colour, x.size) for x in self.names]
+        placed += [
+            (free, text, colour, size)
+            for spots, text, colour, size in self.notes
+            if (free := sheet.anywhere(spots, text, size)) is not None
+        ]
+        spots, words, colours, sizes = zip(*placed, strict=True) if placed else ((),) * 4
+        places = [_rounded(spot, self.centre, self.pixel) for spot in spots]
+        font = {"color": list(colours), "size": list(sizes), "shadow": self.style.halo}
+        return traces.texts("names", places, words, **font)
+
+    def _spot_of(self, name: Name, sheet: Sheet) -> complex:
+        place, text, _, size, radius, away, corners = name
+        for tries, corner in product((8, 24), corners):
+            spot, outwards = (corner - self.centre) / self.pixel, corner - place or away
+            if (free := sheet.clear_beside(spot, radius, text, size, outwards, tries)) is not None:
+                return free
+        return sheet.beside((place - self.centre) / self.pixel, radius, text, size, away)
+
+
+@lru_cache(2 * _PANELS)
+def axis_names(number: int) -> dict[str, str]:
+    """What a trace says in order to lie on this pair of axes."""
+    suffix = str(number) if number > 1 else ""
+    return {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}"}
+
+
+def _axes(
+    window: Window, corner: complex, names: dict[str, str], factor: float, domain: Domain
+) -> dict[str, Any]:
+    x, y = names.values()
+    low, high = (window.centre - corner) * factor, (window.centre + corner) * factor
+    plain = {"visible": False, "fixedrange": True}
+    return {
+        f"xaxis{x[1:]}": plain
+        | {"range": [low.real, high.real], "domain": domain["x"], "anchor": y},
+        f"yaxis{y[1:]}": plain
+        | {"range": [low.imag, high.imag], "domain": domain["y"], "anchor": x, "scaleanchor": x},
+    }
+
+
+@lru_cache(1024)
+def _rounded(spot: complex, centre: complex, pixel: float) -> complex:
+    """The place of a spot, with no more digits than a tenth of a pixel needs."""
+    digits, place = 1 - math.floor(math.log10(pixel)), centre + spot * pixel
+    return complex(round(place.real, digits), round(place.imag, digits))

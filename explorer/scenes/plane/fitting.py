@@ -1,0 +1,182 @@
+"""The window in which B and its roots can both be read.
+
+Scaling B by s scales its roots by the n-th root of s, and changes no angle and no wedge. So nothing
+that the plane explains is lost if B is drawn at a scale of its own. For [[33, 24], [48, 57]], B is
+at (45, 36) and its largest root at (6, 3): on one scale the roots would huddle at the origin, and
+with B divided by 5 both are well out in the frame.
+
+A *share* is how far a mark is on the way from the origin to the frame's edge.
+"""
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import combinations, product
+from typing import NamedTuple
+
+import numpy as np
+
+from explorer.algebra.clifford import Numbers
+from explorer.geometry.plane import Plane, PlaneKind, member_places
+from explorer.roots.rootset import BlockRoots
+from explorer.scenes.framing import Window, held_reach
+
+Frame = tuple[float, float]
+
+_LEAST_OF_ROOTS, _LEAST_OF_B, _USUAL, _MOST = 0.451, 0.31, 0.8, 0.905
+"""Shares. A root's mark may be half as far out as its eigenvalue ○, so _MOST is twice the first."""
+_ROUND_FACTORS = (1, 1.5, 2, 3, 4, 5, 7)
+_USUAL_LEAD = 1.4
+"""How many times as far out as its roots B is best drawn, when it has its own scale."""
+_CLEAR_OF_B, _CLEAR_OF_ROOTS = 0.22, 0.13
+"""The distance at which marks are plainly apart, as a share of half the frame."""
+_MOST_SPACED = 9
+_RUNS_OFF = 8
+"""In a dual plane, a root this many times as high as B is large gets an arrow and not a place."""
+_DWARFED = 0.2
+
+
+class Contents(NamedTuple):
+    """The places that a plane shows."""
+
+    values: Sequence[complex]
+    """B, or its eigenvalues."""
+    roots: Sequence[complex]
+    circles: Sequence[complex] = ()
+    """The roots ○ of the eigenvalues."""
+    is_round: bool = False
+    """Whether B can go round 0, for which it is good to leave room."""
+
+
+def contents_of(roots: BlockRoots, plane: Plane) -> Contents:
+    values = plane.eigenvalues(roots.invariants.numbers)
+    places = list(map(plane.place, roots.numbers))
+    places += [z for _, pair in member_places(roots, plane) for z in pair]
+    if plane.kind is PlaneKind.EIGENVALUES:
+        circles = {z for numbers in roots.numbers for z in plane.eigenvalues(numbers)}
+        return Contents(values, places, list(circles), True)
+    if plane.kind is PlaneKind.DUAL:
+        places = [z for z in places if abs(z.imag) / _RUNS_OFF <= max(abs(z.real), abs(values[0]))]
+    return Contents(values, places, (), plane.kind is PlaneKind.COMPLEX)
+
+
+def contents_of_film(values: Numbers, roots: Numbers, degree: int) -> Contents:
+    """The box round each kind of trail, which have a row for each frame."""
+    box = _box_round(values)
+    if values.shape[1] == 1:
+        return Contents(box, _box_round(roots))
+    radius = float(_usual_size(abs(values)) ** (1 / degree))
+    return Contents(box, [complex(radius), radius * 1j])
+
+
+def _box_round(trails: Numbers) -> list[complex]:
+    """Its ends on the two axes. Where a trail runs off to infinity, it is left to leave the box."""
+    places = trails[np.isfinite(trails)]
+    limit = _usual_size(abs(places))
+    across, up = (min(abs(x).max(initial=0), limit) for x in (places.real, places.imag))
+    return [complex(across), complex(0, up)]
+
+
+def _usual_size(sizes: Numbers) -> float:
+    ordered = np.sort(sizes[np.isfinite(sizes)])
+    return float(min(ordered[-1], 4 * ordered[len(ordered) * 3 // 4])) if ordered.size else 0.0
+
+
+def fitted_window(contents: Contents, frame: Frame, held: Window | None = None) -> Window:
+    """The held window for as long as it is legible, so that the picture seldom jumps.
+
+    Otherwise the best among those with a round factor. One scale wins unless marks would crowd.
+    """
+    is_legible = held is not None and _is_legible(held, contents, frame)
+    if held and is_legible and held.factor == 1:
+        return held
+    b, outer = _span(contents.values, frame), _span([*contents.roots, *contents.circles], frame)
+    if not (b or outer):
+        return Window(1 / _USUAL)
+    factors = [1.0, *_factors_near(b / outer)] if b and outer else [1.0]
+    windows = filter(None, (_window_with(x, contents, frame) for x in factors))
+    best = max(windows, key=lambda x: _merit(x, contents, frame), default=Window(1.0))
+    if held and is_legible and best.factor != 1 and _gap_of_b(held, contents) > _CLEAR_OF_B / 2:
+        return held
+    return best
+
+
+def grown_window(window: Window, contents: Contents, frame: Frame) -> Window:
+    """For a slider: both scales are held, and widen together if a mark would leave the frame."""
+    needed = outermost(window.factor, contents, frame) / 0.96
+    return window._replace(reach=held_reach(window.reach, needed, may_shrink=False))
+
+
+def serves_paused_film(window: Window, contents: Contents, frame: Frame) -> bool:
+    """Whether a film's window neither loses nor dwarfs what is shown at one place on the way."""
+    roots = _span([*contents.roots, *contents.circles], frame)
+    is_dwarfed = 0 < roots < _DWARFED * window.reach
+    return outermost(window.factor, contents, frame) <= window.reach and not is_dwarfed
+
+
+def _span(places: Iterable[complex], frame: Frame) -> float:
+    """The reach at which the outermost of these places would be on the frame's edge."""
+    across, up = min(frame) / frame[0], min(frame) / frame[1]
+    span = max([max(abs(z.real) * across, abs(z.imag) * up) for z in places], default=0.0)
+    return span and min(max(span, 1e-300), 1e305)
+
+
+def outermost(factor: float, contents: Contents, frame: Frame) -> float:
+    """The reach that just holds everything, with B divided by this factor."""
+    b = _span(contents.values, frame) / factor
+    return max(b, _span(contents.roots, frame), _span(contents.circles, frame))
+
+
+def _legible_reaches(factor: float, contents: Contents, frame: Frame) -> tuple[float, float]:
+    """The least that holds everything, and the largest that dwarfs neither B nor the roots."""
+    b, roots = _span(contents.values, frame) / factor, _span(contents.roots, frame)
+    largest = min(b / _LEAST_OF_B or math.inf, roots / _LEAST_OF_ROOTS or math.inf)
+    return outermost(factor, contents, frame) / _MOST, largest
+
+
+def _is_legible(window: Window, contents: Contents, frame: Frame) -> bool:
+    least, largest = _legible_reaches(window.factor, contents, frame)
+    return least <= window.reach <= largest
+
+
+def _factors_near(ratio: float) -> list[float]:
+    """Round numbers to divide by, or round numbers' reciprocals, near this ratio of sizes."""
+    size = max(ratio, 1 / ratio)
+    decades = range(max(math.floor(math.log10(size)) - 1, 0), math.floor(math.log10(size)) + 2)
+    rounds = [float(f"{x}e{decade}") for decade, x in product(decades, _ROUND_FACTORS)]
+    return [x for each in rounds if each > 1 for x in (each, 1 / each) if 0.3 < ratio / x < 2.1]
+
+
+def _window_with(factor: float, contents: Contents, frame: Frame) -> Window | None:
+    least, largest = _legible_reaches(factor, contents, frame)
+    if least > largest:
+        return None
+    wanted = least * _MOST / _USUAL
+    if contents.is_round:
+        sizes = [abs(z) / factor for z in contents.values] + list(map(abs, contents.roots))
+        shows_unit_circle = factor == 1 and max(sizes) > 0.1
+        wanted = max(wanted, 1.15 * max(*sizes, shows_unit_circle))
+    return Window(min(wanted, largest), factor=factor)
+
+
+def _merit(window: Window, contents: Contents, frame: Frame) -> float:
+    """Most for B being clear of the roots; then for one scale, and the roots being apart."""
+    merit = 2 * min(_gap_of_b(window, contents) / _CLEAR_OF_B, 1)
+    if len(contents.roots) <= _MOST_SPACED:
+        gaps = [abs(x - y) / window.reach for x, y in combinations(contents.roots, 2) if x != y]
+        merit += min([1, *(gap / _CLEAR_OF_ROOTS for gap in gaps)])
+    if window.factor == 1:
+        return merit + 0.8
+    if f"{max(window.factor, 1 / window.factor):.1e}".startswith(("1.0", "2.0", "5.0")):
+        merit += 0.1
+    if contents.circles and len(contents.roots) > 6:  # Links and names need all the room there is.
+        return merit - (_MOST - _span(contents.circles, frame) / window.reach) * 2
+    b, roots = _span(contents.values, frame), _span([*contents.roots, *contents.circles], frame)
+    return merit - 0.6 * abs(math.log(b / window.factor / roots / _USUAL_LEAD))
+
+
+def _gap_of_b(window: Window, contents: Contents) -> float:
+    """From B to the nearest root, as a share. On one scale, a root that equals B does not count."""
+    values = [z / window.factor / window.reach for z in contents.values]
+    others = [z / window.reach for z in (*contents.roots, *contents.circles)]
+    gaps = (abs(x - y) for x, y in product(values, others))
+    return min((gap for gap in gaps if gap > 1e-12 or window.factor != 1), default=1)

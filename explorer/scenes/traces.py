@@ -1,0 +1,42 @@
+"""The traces of every flat picture: lines, regions, marks and texts. Places are x + iy."""
+
+import math
+from collections.abc import Iterable, Sequence
+from operator import attrgetter
+from typing import Any
+
+from explorer.scenes.arrays import Doubles, Singles
+from explorer.scenes.style import Trace
+
+_GAP = complex(math.nan, math.nan)
+_REAL, _IMAG = attrgetter("real"), attrgetter("imag")
+
+
+def lines(
+    name: str, curves: Iterable[Iterable[complex]], colour: str, width: float, **look: Any
+) -> Trace:
+    """Many curves as one trace, with a gap between each two. `look` may set a dash or a shape."""
+    places: list[complex] = []
+    for curve in curves:
+        places += curve
+        places.append(_GAP)
+    line = {"color": colour, "width": width, **look}
+    return _scatter(name, places[:-1], Singles, mode="lines", line=line)
+
+
+def region(name: str, corners: Sequence[complex], **fill: Any) -> Trace:
+    return _scatter(name, corners, Singles, mode="none", fill="toself", **fill)
+
+
+def marks(name: str, places: Sequence[complex], **marker: Any) -> Trace:
+    return _scatter(name, places, Doubles, mode="markers", marker=marker)
+
+
+def texts(name: str, places: Sequence[complex], words: Sequence[str], **font: Any) -> Trace:
+    """The places are plain lists, so that a patch holds only the few texts that have moved."""
+    return _scatter(name, places, list, mode="text", text=list(words), textfont=font)
+
+
+def _scatter(name: str, places: Sequence[complex], kind: type, **settings: Any) -> Trace:
+    x, y = kind(map(_REAL, places)), kind(map(_IMAG, places))
+    return {"type": "scatter", "name": name, "x": x, "y": y, "hoverinfo": "skip", **settings}
