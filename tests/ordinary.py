@@ -44,7 +44,7 @@ def _unit_quaternion(generator):
 
 
 def _coefficients(generator, algebra):
-    """Whole numbers up to 1,000 or short decimals: dense, sparse, a scalar, or with a square root."""
+    """Whole numbers up to 1,000 or short decimals: dense, sparse, a scalar or a square."""
     kind, size = generator.randrange(6), generator.choice([9, 99, 1000])
     if kind == 0:
         root = parse([generator.randint(-9, 9) for _ in algebra.basis], algebra.id)

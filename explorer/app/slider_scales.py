@@ -61,7 +61,7 @@ def _scale_of(values: Sequence[Fraction]) -> Scale:
     largest = max(map(abs, values))
     if not largest or (0.5 <= largest <= 10 and all(x % _TENTH == 0 for x in values)):
         return Scale(Fraction(5 if largest <= 5 else 10), _TENTH)
-    needed = min(_ROOM_BEYOND * largest, Fraction(LARGEST))
+    needed = min(_ROOM_BEYOND * largest, Fraction(repr(float(LARGEST))))
     decade = Fraction(10) ** math.floor(math.log10(needed))
     span = next(x * decade for x in (1, 2, 5, 10, 20) if x * decade >= needed)
     return Scale(span, Fraction(10) ** math.floor(math.log10(span / 49)))

@@ -23,7 +23,7 @@ _LARGEST_FACTOR = 3.2
 """B's drawn factors, their reciprocals and their ratio stay within this."""
 _LARGEST_BOOST = 2.5
 """The same for the sphere, where a larger ratio takes the F round the edge."""
-_THINNEST, _THINNEST_EASED = 4.5, 3.3
+_THINNEST, _THINNEST_EASED = 4.1, 3.3
 """How many times more one direction may be stretched than another."""
 _LARGEST_LOGARITHM = 1.35
 _SLANT_OF_A_COLLAPSE = 2.2
@@ -41,7 +41,7 @@ def power_for(b: Move) -> float:
         return 1.0
     larger, smaller, half_gap, _ = b.parts
     logs = [math.log(abs(x)) for x in (larger, smaller) if x]
-    spread = logs[0] - logs[1] if len(logs) == 2 else 0.0
+    spread = abs(logs[0] - logs[1]) if len(logs) == 2 else 0.0
     if b.subject is Subject.SPHERE:
         return min(math.log(_LARGEST_BOOST) / (spread or 1e-9), 1.0)
     power = min(math.log(_LARGEST_FACTOR) / max(1e-9, spread, *map(abs, logs)), 1.0)

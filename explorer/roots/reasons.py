@@ -6,12 +6,12 @@ from explorer.roots.outcomes import Outcome
 
 _ON_THE_AXIS = "B lies on the scalar axis, and so in every plane through it. "
 _SPHERES = (
-    _ON_THE_AXIS + "Each plane holds its {n} complex roots. Those on the axis are isolated, and "
-    "each mirrored pair sweeps out a sphere as the plane turns."
+    _ON_THE_AXIS + "Each holds its {n} complex roots: those on the axis are isolated, and each "
+    "mirrored pair sweeps out a sphere."
 )
 _SHEETS = (
-    _ON_THE_AXIS + "Each complex one holds {n} roots. Those on the axis are isolated, and each "
-    "mirrored pair sweeps out a two-sheet hyperboloid."
+    _ON_THE_AXIS + "A complex one holds {n} roots, and each mirrored pair of them sweeps out a "
+    "two-sheet hyperboloid."
 )
 _ONE_EACH = "Odd powers fill this whole plane once: each eigenvalue has one real {root}."
 _ONE_ON_THE_EDGE = "B lies on a dashed line, where one eigenvalue is 0. " + _ONE_EACH
@@ -59,7 +59,7 @@ _ODD = {
     Case.NUMBER_NEGATIVE: _ONE_NUMBER,
 }
 _UPRIGHT = "B lies on the upright axis, which no power reaches: its root has run off to infinity."
-_ONE_SHEET = " Each plane with wedges holds two more: a one-sheet hyperboloid."
+_ONE_SHEET = " Planes with wedges add a one-sheet one."
 
 
 def reason(found: Outcome, degree: int) -> str:

@@ -7,7 +7,6 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import product
-from operator import mul
 from typing import Any, NamedTuple
 
 from explorer.geometry.tracking import angle_of
@@ -91,7 +90,7 @@ class Canvas:
     def lines(
         self,
         name: str,
-        curves: Iterable[Iterable[complex]],
+        curves: Iterable[Sequence[complex]],
         colour: str,
         width: float = 1,
         is_of_b: bool = False,
@@ -123,10 +122,12 @@ class Canvas:
         # The zeros come first because `max` would keep a leading NaN, which is a gap in a line.
         if is_zoomed or max(0.0, 0.0, *map(abs, x + y)) > limit:
             sizes = (max(abs(u), abs(v)) for u, v in zip(x, y, strict=True))
-            shares = [limit / size if size > limit else 1 for size in sizes]
+            shares = [limit / size if size > limit else None for size in sizes]
             # Single precision is too coarse for a window that is small beside its centre.
             kind = Doubles if is_zoomed else type(x)
-            trace |= {"x": kind(map(mul, x, shares)), "y": kind(map(mul, y, shares))}
+            for axis in "xy":
+                pairs = zip(trace[axis], shares, strict=True)
+                trace[axis] = kind(u if share is None else u * share for u, share in pairs)
         self.traces.append(trace)
 
     def keep_clear(self, places: Iterable[complex], radius: float) -> None:

@@ -8,20 +8,21 @@ from typing import Any
 from explorer.scenes.arrays import Doubles, Singles
 from explorer.scenes.style import Trace
 
-_GAP = complex(math.nan, math.nan)
 _REAL, _IMAG = attrgetter("real"), attrgetter("imag")
 
 
 def lines(
-    name: str, curves: Iterable[Iterable[complex]], colour: str, width: float, **look: Any
+    name: str, curves: Iterable[Sequence[complex]], colour: str, width: float, **look: Any
 ) -> Trace:
     """Many curves as one trace, with a gap between each two. `look` may set a dash or a shape."""
-    places: list[complex] = []
+    x: list[float] = []
+    y: list[float] = []
     for curve in curves:
-        places += curve
-        places.append(_GAP)
+        # A tuple finds the one object `math.nan` equal to itself, so an unchanged line is not sent.
+        x += (*map(_REAL, curve), math.nan)
+        y += (*map(_IMAG, curve), math.nan)
     line = {"color": colour, "width": width, **look}
-    return _scatter(name, places[:-1], Singles, mode="lines", line=line)
+    return _scatter(name, (), x=Singles(x[:-1]), y=Singles(y[:-1]), mode="lines", line=line)
 
 
 def region(name: str, corners: Sequence[complex], **fill: Any) -> Trace:
@@ -37,6 +38,6 @@ def texts(name: str, places: Sequence[complex], words: Sequence[str], **font: An
     return _scatter(name, places, list, mode="text", text=list(words), textfont=font)
 
 
-def _scatter(name: str, places: Sequence[complex], kind: type, **settings: Any) -> Trace:
+def _scatter(name: str, places: Sequence[complex], kind: type = Singles, **settings: Any) -> Trace:
     x, y = kind(map(_REAL, places)), kind(map(_IMAG, places))
     return {"type": "scatter", "name": name, "x": x, "y": y, "hoverinfo": "skip", **settings}

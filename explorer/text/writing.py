@@ -57,15 +57,16 @@ def number_latex(value: complex | Central, digits: int = 4, unit: str = "I") -> 
 
 @cache
 def basis_text(algebra: Algebra) -> tuple[str, ...]:
-    """Labels such as e₁₂, a₁₁ and Im a₁₁."""
+    """Labels such as e₁₂, a₁₁ and ia₁₁."""
     labels = (name[0] + name[1:].translate(_SUBSCRIPTS) for name in algebra.basis)
-    return tuple(label.replace("Ia", "Im a") for label in labels)
+    return tuple(label.replace("Ia", "ia") for label in labels)
 
 
 @cache
 def basis_latex(algebra: Algebra) -> tuple[str, ...]:
     bold = (re.sub(r"[ijke]", r"\\mathbf{\g<0>}", name) for name in algebra.basis)
-    return tuple(re.sub(r"(?<=[a}])\d+", r"_{\g<0>}", name) for name in bold)
+    lowered = (re.sub(r"(?<=[a}])\d+", r"_{\g<0>}", name) for name in bold)
+    return tuple(name.replace("Ia", "ia") for name in lowered)
 
 
 def _element(algebra: Algebra, coefficients: Sequence[Terms], markup: Markup) -> str:

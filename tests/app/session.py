@@ -3,6 +3,9 @@
 import html
 import json
 import re
+from base64 import b64decode
+
+import numpy as np
 
 from explorer import parse
 from explorer.app.conversation import Conversation
@@ -32,6 +35,13 @@ def filled(markup, live):
         return html.escape(live[gap[1]][int(gap[2])] if gap[2] else live[gap[1]])
 
     return re.sub(r"<~(\w+) (\d*)>", text, markup)
+
+
+def numbers(values):
+    """Coordinates as they travel, packed or as a list."""
+    if values and isinstance(values[0], str):
+        return np.frombuffer(b64decode(values[1]), values[0][1:]).astype(float)
+    return np.array(values, float)
 
 
 def patient_submit(element, degree):

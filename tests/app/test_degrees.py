@@ -88,7 +88,7 @@ def test_once_round_0_moves_each_root_to_the_next():
     ],
 )
 def test_a_dragged_cube_root_makes_b_its_cube(algebra, b, name, place, expected):
-    session = drag(Session(f"algebra={algebra}&b={b}&n=3"), name, place)
+    session = drag(Session(f"algebra={algebra}&b={b}&n=3"), name, place).do("rest")
     assert session.state.element == parse(expected, algebra)
     assert min(abs(z - place) for z in handles(session).values()) < 0.05
 

@@ -2,14 +2,13 @@
 
 import math
 import re
-from base64 import b64decode
 from itertools import combinations
 
 import numpy as np
 import pytest
 from scipy.spatial import Delaunay
 
-from tests.app.session import Session
+from tests.app.session import Session, numbers
 from tests.ordinary import ordinary_inputs
 
 INPUTS = ordinary_inputs()
@@ -25,12 +24,6 @@ def framed(session, frames):
     )
 
 
-def numbers(values):
-    if values and isinstance(values[0], str):
-        return np.frombuffer(b64decode(values[1]), values[0][1:]).astype(float)
-    return np.array(values, float)
-
-
 def panel(figure, home):
     """The width and the height in pixels of a pair of axes or a scene."""
     layout = figure["layout"]
@@ -42,7 +35,7 @@ def panel(figure, home):
 
 
 def on_screen(figure, trace):
-    """Its points in pixels from the middle of its panel, by the axes or the camera that it is on."""
+    """Its points in pixels from the middle of its panel, by its axes or its camera."""
     layout, home = figure["layout"], trace.get("scene") or trace["xaxis"]
     frame = panel(figure, home)
     points = np.column_stack([numbers(trace[axis]) for axis in "xyz" if axis in trace])

@@ -187,7 +187,7 @@ def test_playback_advances_only_when_the_browser_asks():
 def test_a_fault_is_reported_and_the_page_goes_on(monkeypatch, caplog):
     session = Session("b=4")
     with monkeypatch.context() as patch:
-        patch.setattr("explorer.app.views.derivation.derive", lambda roots: 1 / 0)
+        patch.setattr("explorer.app.views.derivation.derive", lambda *_: 1 / 0)
         session.do("view", "", "derivation", may_fail=True)
     assert "ZeroDivisionError" in caplog.text
     assert (session.reply["serial"], session.reply["effects"][0]["kind"]) == (1, "fault")

@@ -55,3 +55,14 @@ def test_with_two_blocks_it_finds_a_family_and_keeps_the_other_part():
 @pytest.mark.parametrize("value", ["", "1 2 3", "0 0 0 0 0 0", "1e300 0 0 1e300 1 1", "nan " * 6])
 def test_a_meaningless_line_of_sight_is_no_fault(value):
     assert Session("b=-1").do("aim", "0", value).state.member == ()
+
+
+def test_the_camera_holds_during_a_drag_and_turns_at_rest_only_if_it_has_to():
+    def camera():
+        return session.frame["figures"]["scene"]["layout"]["scene"]["camera"]
+
+    session = Session("b=1+3i-4j")
+    before = camera()
+    assert session.do("slide", "2", "-3").do("rest") and camera() == before
+    assert session.do("slide", "2", "2").do("slide", "3", "1.3") and camera() == before
+    assert session.do("rest") and camera() != before

@@ -21,7 +21,7 @@ PROJECT = Path(__file__).parents[2]
 LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 FLAGS = ["--disable-background-networking", "--enable-unsafe-swiftshader"]
-PATIENCE = 300
+PATIENCE = int(os.environ.get("PAT", 300))
 """Seconds after which a wait counts as a hang. Every wait ends on a condition, not on the clock."""
 
 # The traces as Plotly holds them after drawing, not as the server sent them.
@@ -232,19 +232,21 @@ class Visitor:
         eye = self.plot().evaluate(_RESTING_EYE)
         return np.array([eye[axis] for axis in "xyz"])
 
-    def pixel_at(self, plot, place, block=0):
-        """Where data coordinates x + iy of a flat plot are in the window."""
-        offset = """(plot, [x, y, n]) => { const layout = plot._fullLayout
+    def pixel_at(self, plot, place, block=0, of_b=False):
+        """Where data coordinates x + iy of a flat plot are in the window, if asked on B's scale."""
+        offset = """(plot, [x, y, numbers]) => { const layout = plot._fullLayout
+            const n = numbers.find(n => layout["xaxis" + n])
             const [xaxis, yaxis] = [layout["xaxis" + n], layout["yaxis" + n]]
             return [xaxis._offset + xaxis.d2p(x), yaxis._offset + yaxis.d2p(y)] }"""
         self.plot(plot).scroll_into_view_if_needed()
-        left, top = self.plot(plot).evaluate(offset, [place.real, place.imag, "2" * block])
+        numbers = [str(5 + block)] * of_b + ["2" * block]
+        left, top = self.plot(plot).evaluate(offset, [place.real, place.imag, numbers])
         box = self.plot(plot).bounding_box()
         return box["x"] + left, box["y"] + top
 
-    def drag(self, *places, touch=False, block=0):
+    def drag(self, *places, touch=False, block=0, of_b=True):
         """Through these places of the plane. Yields at each, once it is drawn, and then lets go."""
-        first, *rest = (self.pixel_at("plane", place, block) for place in places)
+        first, *rest = (self.pixel_at("plane", place, block, of_b) for place in places)
         mouse, screen = self.page.mouse, self.context.new_cdp_session(self.page)
 
         def finger(kind, *pixels):

@@ -151,7 +151,7 @@ def test_play_passes_through_the_poses(algebra):
             "[[1, 1e7/3], [0, 2]]",
             "a stretch: ×2 along the line at 0°, ×1 along one 1.7",
         ),
-        ("mat2-real", "[[1, 500], [0, 1.0005]]", "×1.0005 along the line at 0°, ×1 along one 5.7"),
+        ("mat2-real", "[[1, 500], [0, 1.0004]]", "×1.0004 along the line at 0°, ×1 along one 4.6"),
         ("mat2-real", "[[1, 0], [0, 1 + 1e-12]]", "×(1 + 5×10⁻¹³) along the line at 90°, ×(1 − 5"),
         ("mat2-complex", "[[1.0001, 0], [0, 1]]", "is a boost ×1.0001 from one fixed point"),
         ("mat2-complex", "[[1 + √3 i, 0], [0, 1]]", "×2 from one fixed point to the other, with a"),

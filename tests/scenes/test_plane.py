@@ -72,7 +72,7 @@ def test_a_complex_root_links_the_roots_that_it_picks():
 
 @pytest.mark.parametrize(
     ("text", "b", "note"),
-    [("500 + 300j", 500 + 300j, "÷20"), ("0.0005 + 0.0003j", 0.0005 + 0.0003j, "×50")],
+    [("500 + 300j", 500 + 300j, "÷15"), ("0.0005 + 0.0003j", 0.0005 + 0.0003j, "×70")],
 )
 def test_b_keeps_its_true_coordinates_on_a_second_pair_of_axes(text, b, note):
     traces, layout, grabs = drawn(text, "coquaternion")

@@ -109,6 +109,6 @@ def test_rounded_numbers():
 
 def test_basis_labels():
     assert writing.basis_text(ALGEBRAS["cl20"]) == ("1", "e₁", "e₂", "e₁₂")
-    assert writing.basis_text(ALGEBRAS["mat2-complex"])[3:5] == ("a₂₂", "Ia₁₁")
-    assert writing.basis_latex(ALGEBRAS["mat2-complex"])[3:5] == ("a_{22}", "Ia_{11}")
+    assert writing.basis_text(ALGEBRAS["mat2-complex"])[3:5] == ("a₂₂", "ia₁₁")
+    assert writing.basis_latex(ALGEBRAS["mat2-complex"])[3:5] == ("a_{22}", "ia_{11}")
     assert writing.basis_latex(ALGEBRAS["complex-hamilton"])[::5] == ("1", r"I\mathbf{i}")

@@ -113,7 +113,7 @@ export class Handles {
     const step = KEYS[event.key]
     if (!step || event.altKey || event.ctrlKey || event.metaKey) return
     event.preventDefault()
-    const scale = axesOf(this.plot, handle.axis).map((axis) => axis.range).join()
+    const scale = axesOf(this.plot, handle.axis).flatMap((axis) => axis.range.map((end) => end.toPrecision(12))).join()
     // Presses add up from where the first began, unless something else has moved the picture.
     const isFresh = this.#keyed?.scale !== scale || this.#keyed.sent !== this.channel.lastAsked
     const { gesture, at } = isFresh ? { gesture: ++this.#gestures, at: handle.at } : this.#keyed

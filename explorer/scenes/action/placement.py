@@ -5,6 +5,7 @@ wide and five high. Each pose is judged as the parallelogram round it on the scr
 """
 
 import math
+from collections.abc import Sequence
 from itertools import combinations
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ from explorer.algebra.clifford import Floats, Numbers
 from explorer.geometry.action import Move, Subject
 from explorer.scenes.action.letter import HEIGHT, WIDTH
 
+CLOSE_SPAN = 0.8
+"""In space the camera goes close only to poses that together span less than this."""
 _USUAL_BEARING = np.array([1.5, 0.55, 0.7]) / math.hypot(1.5, 0.55, 0.7)
 _STEEPEST = math.sin(math.radians(72))
 """Plotly keeps the z axis upright, so the camera cannot look straight down it."""
@@ -28,7 +31,7 @@ _RIM = 1.12
 _SOLID_RADIUS = 0.8
 _SPHERE_PLACES = 90
 _HALF_BOX = np.array([WIDTH, HEIGHT]) / 2 + 0.4
-_MOST_STROKES_ACROSS = 62
+_MOST_STROKES_ACROSS = 60
 """All poses together span no more strokes than this, unless that cannot be helped."""
 _ALL_APART_UP_TO = 5
 _LOYALTY = 1.5
@@ -42,8 +45,9 @@ class Placement(NamedTuple):
     """In space, the direction towards the camera."""
 
 
-def placement_for(move: Move, count: int, held: Placement | None = None) -> Placement:
-    """The best for so many applications of the move, or `held` if that is about as good."""
+def placement_for(moves: Sequence[Move], count: int, held: Placement | None = None) -> Placement:
+    """The best for so many applications of each move, or `held` if that is about as good."""
+    move = moves[0]
     if move.subject.is_flat:
         stances, bearings = _flat_stances(move.subject), None
     elif move.subject is Subject.SOLID:
@@ -54,7 +58,9 @@ def placement_for(move: Move, count: int, held: Placement | None = None) -> Plac
         stances = np.concatenate([stances, [held.stance]])
         bearings = None if bearings is None else np.concatenate([bearings, [held.bearing]])
     with np.errstate(all="ignore"):
-        merits = np.nan_to_num(_merits(move, count, stances, bearings), nan=-np.inf)
+        each = np.array([_merits(x, count, stances, bearings) for x in moves])
+        mean = np.exp(np.log(each).mean(axis=0))
+        merits = np.nan_to_num(np.where((each > 0).all(axis=0), mean, each.min(axis=0)), nan=-1)
     best = int(merits.argmax())
     if held and merits[-1] * _LOYALTY >= merits[best] > 0:
         return held
@@ -114,7 +120,9 @@ def _merits(move: Move, count: int, stances: Floats, bearings: Floats | None) ->
         corners.append(0 * middle)
     spots = np.concatenate(corners)
     span = np.maximum(np.ptp(spots.real, axis=0), np.ptp(spots.imag, axis=0))
-    merits = stroke * np.clip(_MOST_STROKES_ACROSS * stroke / span, 0, 1) ** 6
+    if bearings is not None:
+        span = np.where(span < CLOSE_SPAN, span, 2)
+    merits = stroke * np.clip(_MOST_STROKES_ACROSS * stroke / span, 0, 1) ** 10
     if bearings is None:  # It is read from left to right.
         merits *= (1 + 0.04 * np.cos(np.angle(middle[1] - middle[0]))) / span
     else:

@@ -8,7 +8,7 @@ from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra, Notation
 from explorer.geometry.action import Form, Subject
 from explorer.report.moves import named_axes, short
-from explorer.scenes.action.placement import screen_axes
+from explorer.scenes.action.placement import CLOSE_SPAN, screen_axes
 from explorer.scenes.action.steps import Pose, Steps
 from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.scene import Name, Scene
@@ -19,7 +19,7 @@ _SHARES = np.linspace(0, 1, 41)
 _LIGHTING = {"ambient": 0.78, "diffuse": 0.35, "specular": 0, "fresnel": 0}
 _LONGEST_FACE = 0.5
 """A longer one would cut visibly through the sphere."""
-_SMALLEST_STROKE = {Subject.SOLID: 0.012, Subject.SPHERE: 0.03}
+_SMALLEST_STROKE = {Subject.SOLID: 0.02, Subject.SPHERE: 0.03}
 """With a smaller one, the camera leaves out the axis or the rest of the sphere and goes closer."""
 
 
@@ -28,8 +28,10 @@ def needed_in_frame(steps: Steps) -> Floats | None:
     points = steps.poses[:, steps.letter.outline[0]].reshape(-1, 3)
     if steps.is_of_member or steps.move.is_singular:
         return None
-    if _stroke(steps) < _SMALLEST_STROKE[steps.b.subject] and np.ptp(points, axis=0).max() < 1:
-        return points
+    is_small = _stroke(steps) < _SMALLEST_STROKE[steps.b.subject]
+    if is_small and np.ptp(points, axis=0).max() < CLOSE_SPAN:
+        has_short_arcs = steps.b.subject is Subject.SOLID and steps.move.rotation[1] < 90
+        return np.vstack([points, *_turns(steps)]) if has_short_arcs else points
     if steps.b.subject is Subject.SPHERE:
         right, up = screen_axes(np.array(steps.placement.bearing))
         return np.vstack([points, 0.97 * np.array([right, -right, up, -up])])

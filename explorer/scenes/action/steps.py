@@ -163,7 +163,8 @@ def steps_of(
 ) -> list[Steps]:
     """For each block its picked root, or else its member, the principal root or the first.
 
-    The F keeps its `held` placement while B moves, and at rest for as long as that serves.
+    The F keeps its `held` placement while B moves or a flat member is walked, and otherwise for as
+    long as that serves.
     """
     found = []
     for index, part in enumerate(roots.blocks):
@@ -176,8 +177,14 @@ def steps_of(
         root = root if root and _leads_to(b, root.move, roots.degree) else None
         move, count = (root.move, roots.degree) if root else (b, 1)
         mild, placement = compressed(move, power_for(b), count), held[index] if held else None
-        if not (placement and is_moving):
-            placement = placement_for(mild.move, count, placement)
+        is_walked_flat = root and root.label is None and b.subject.is_flat
+        if not (placement and (is_moving or is_walked_flat)):
+            moves = [mild.move]
+            if root and b.subject.is_flat and not part.continua and len(part.points) <= 4:
+                # One placement for all of a few roots, so that B's pose stands still among them.
+                others = (_root(roots, index, row, None) for row in range(len(part.points)))
+                moves = [compressed(x.move, power_for(b), count).move for x in others]
+            placement = placement_for(moves, count, placement)
         name = f"B{'₊₋'[index]}" if len(roots.blocks) > 1 else "B"
         is_to_scale = true_scale or mild.move is move
         found.append(Steps(b, name, roots.degree, root, mild, is_to_scale, placement))

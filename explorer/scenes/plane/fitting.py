@@ -30,8 +30,6 @@ _USUAL_LEAD = 1.4
 _CLEAR_OF_B, _CLEAR_OF_ROOTS = 0.22, 0.13
 """The distance at which marks are plainly apart, as a share of half the frame."""
 _MOST_SPACED = 9
-_RUNS_OFF = 8
-"""In a dual plane, a root this many times as high as B is large gets an arrow and not a place."""
 _DWARFED = 0.2
 
 
@@ -55,8 +53,13 @@ def contents_of(roots: BlockRoots, plane: Plane) -> Contents:
         circles = {z for numbers in roots.numbers for z in plane.eigenvalues(numbers)}
         return Contents(values, places, list(circles), True)
     if plane.kind is PlaneKind.DUAL:
-        places = [z for z in places if abs(z.imag) / _RUNS_OFF <= max(abs(z.real), abs(values[0]))]
+        places = [z for z in places if not _runs_off(z, values[0])]
     return Contents(values, places, (), plane.kind is PlaneKind.COMPLEX)
+
+
+def _runs_off(root: complex, b: complex) -> bool:
+    """In a dual plane, so steeply and so far that it gets an arrow at the edge and not a place."""
+    return bool(b) and abs(root.imag) > max(25 * abs(root.real), 3.5 * abs(b))
 
 
 def contents_of_film(values: Numbers, roots: Numbers, degree: int) -> Contents:
@@ -84,7 +87,8 @@ def _usual_size(sizes: Numbers) -> float:
 def fitted_window(contents: Contents, frame: Frame, held: Window | None = None) -> Window:
     """The held window for as long as it is legible, so that the picture seldom jumps.
 
-    Otherwise the best among those with a round factor. One scale wins unless marks would crowd.
+    Otherwise the best among those with a round factor. One scale wins unless marks would crowd,
+    and where it can, B stays at its place on the screen while the roots change scale.
     """
     is_legible = held is not None and _is_legible(held, contents, frame)
     if held and is_legible and held.factor == 1:
@@ -92,9 +96,11 @@ def fitted_window(contents: Contents, frame: Frame, held: Window | None = None) 
     b, outer = _span(contents.values, frame), _span([*contents.roots, *contents.circles], frame)
     if not (b or outer):
         return Window(1 / _USUAL)
+    reach_of_b = held.reach * held.factor if held else 0
+    kept = reach_of_b if _LEAST_OF_B * reach_of_b <= b <= _MOST * reach_of_b else 0
     factors = [1.0, *_factors_near(b / outer)] if b and outer else [1.0]
-    windows = filter(None, (_window_with(x, contents, frame) for x in factors))
-    best = max(windows, key=lambda x: _merit(x, contents, frame), default=Window(1.0))
+    windows = filter(None, (_window_with(x, contents, frame, kept) for x in factors))
+    best = max(windows, key=lambda x: _merit(x, contents, frame, kept), default=Window(1.0))
     if held and is_legible and best.factor != 1 and _gap_of_b(held, contents) > _CLEAR_OF_B / 2:
         return held
     return best
@@ -146,10 +152,13 @@ def _factors_near(ratio: float) -> list[float]:
     return [x for each in rounds if each > 1 for x in (each, 1 / each) if 0.3 < ratio / x < 2.1]
 
 
-def _window_with(factor: float, contents: Contents, frame: Frame) -> Window | None:
+def _window_with(factor: float, contents: Contents, frame: Frame, kept: float) -> Window | None:
+    """`kept` is a reach on B's scale to keep if possible, or 0."""
     least, largest = _legible_reaches(factor, contents, frame)
     if least > largest:
         return None
+    if least <= kept / factor <= largest:
+        return Window(kept / factor, factor=factor)
     wanted = least * _MOST / _USUAL
     if contents.is_round:
         sizes = [abs(z) / factor for z in contents.values] + list(map(abs, contents.roots))
@@ -158,9 +167,11 @@ def _window_with(factor: float, contents: Contents, frame: Frame) -> Window | No
     return Window(min(wanted, largest), factor=factor)
 
 
-def _merit(window: Window, contents: Contents, frame: Frame) -> float:
-    """Most for B being clear of the roots; then for one scale, and the roots being apart."""
+def _merit(window: Window, contents: Contents, frame: Frame, kept: float) -> float:
+    """Most for B being clear of the roots; then for B staying, one scale, and roots apart."""
     merit = 2 * min(_gap_of_b(window, contents) / _CLEAR_OF_B, 1)
+    if math.isclose(window.reach * window.factor, kept):
+        merit += 1
     if len(contents.roots) <= _MOST_SPACED:
         gaps = [abs(x - y) / window.reach for x, y in combinations(contents.roots, 2) if x != y]
         merit += min([1, *(gap / _CLEAR_OF_ROOTS for gap in gaps)])

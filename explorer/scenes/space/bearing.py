@@ -16,8 +16,8 @@ _ACROSS_THE_CONE: dict[tuple[int, ...], Bearing] = {
     (1, 1, -1): direction((1.5, 0.95, 0.56)),
 }
 """By the squares of the pure units: look across the axis of the hyperboloids, not down it."""
-_WELL_SEEN, _STILL_SEEN = 0.8, 0.5
-"""How much of a length or an area is left on the screen: for a new bearing, and for a held one."""
+_WELL_SEEN, _FAIRLY_SEEN, _STILL_SEEN = 0.8, 0.68, 0.5
+"""The share of a length or an area that a new bearing, the usual one and a held one must show."""
 _PARALLEL = 0.02
 """The sine below which two directions are drawn as one."""
 
@@ -42,7 +42,7 @@ def bearing_for(roots: BlockRoots, held: Bearing | None = None) -> Bearing:
     if held and seen(held) >= _STILL_SEEN:
         return held
     candidates = _candidates(() if roots.block.is_complex else roots.block.squares)
-    if seen(candidates[0]) >= _STILL_SEEN + 0.1:
+    if seen(candidates[0]) >= _FAIRLY_SEEN:
         return candidates[0]
     return max(candidates, key=lambda x: min(seen(x), _WELL_SEEN))
 

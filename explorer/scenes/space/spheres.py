@@ -32,7 +32,8 @@ def draw_spheres(scene: Scene, member: Member) -> None:
     scene.traces.append(skin | {"lighting": _SHADED})
     # Its own parallels and rim show that it is round, where a tint alone would be a disc.
     scene.wires("ball", lathe.SPHERE[6:-1:6], ball, style.paler(colour, 0.6), 1.5)
-    scene.outline(radii[inner], style.paler(colour, 0.8), 2.2)
+    rim = scene.camera.outline(radii[inner], scene.reach)
+    scene.wires("ball rim", *rim, style.paler(colour, 0.8), 2.2)
     rings, colour = lathe.SPHERE[4:-1:4], style.paler(style.surfaces[outer], 0.5)
     globe = lathe.scaled(radii[outer], frame)
     scene.wires(f"{'vV'[outer]} sphere", rings, globe, colour, 1.5, ribs=[lathe.SPHERE])

@@ -214,7 +214,7 @@ def test_the_inner_ball_has_parallels_and_a_rim_of_its_own():
     figure = figure_of("3 + 4e123", "cl30")
     radius = np.linalg.norm(points(figure, "V sphere")[0])
     assert np.allclose(np.linalg.norm(points(figure, "ball"), axis=1), radius)
-    assert [x["name"] for x in figure["data"]].count("outline") == 2
+    assert np.allclose(np.linalg.norm(points(figure, "ball rim"), axis=1), radius)
 
 
 @pytest.mark.parametrize("style", STYLES.values(), ids=STYLES)
