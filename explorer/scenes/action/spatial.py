@@ -17,6 +17,7 @@ from explorer.scenes.style import MATHS_FONT, Style, Trace
 REACH = 1.22
 _SHARES = np.linspace(0, 1, 41)
 _LIGHTING = {"ambient": 0.78, "diffuse": 0.35, "specular": 0, "fresnel": 0}
+_LIGHTING |= {"facenormalsepsilon": 0, "vertexnormalsepsilon": 0}  # Or a small F is blotchy.
 _LONGEST_FACE = 0.5
 """A longer one would cut visibly through the sphere."""
 _SMALLEST_STROKE = {Subject.SOLID: 0.02, Subject.SPHERE: 0.03}

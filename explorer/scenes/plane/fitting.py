@@ -63,20 +63,20 @@ def _runs_off(root: complex, b: complex) -> bool:
 
 
 def contents_of_film(values: Numbers, roots: Numbers, degree: int) -> Contents:
-    """The box round each kind of trail, which have a row for each frame."""
-    box = _box_round(values)
+    """A corner of the box round each kind of trail, which have a row for each frame.
+
+    The two corners are opposite, since whether marks crowd changes along the way.
+    """
     if values.shape[1] == 1:
-        return Contents(box, _box_round(roots))
-    radius = float(_usual_size(abs(values)) ** (1 / degree))
-    return Contents(box, [complex(radius), radius * 1j])
+        return Contents([-_corner(values)], [_corner(roots)])
+    return Contents([-_corner(values)], [_usual_size(abs(values)) ** (1 / degree) * (1 + 1j)])
 
 
-def _box_round(trails: Numbers) -> list[complex]:
-    """Its ends on the two axes. Where a trail runs off to infinity, it is left to leave the box."""
+def _corner(trails: Numbers) -> complex:
+    """Where a trail runs off to infinity, it is left to leave the box."""
     places = trails[np.isfinite(trails)]
     limit = _usual_size(abs(places))
-    across, up = (min(abs(x).max(initial=0), limit) for x in (places.real, places.imag))
-    return [complex(across), complex(0, up)]
+    return complex(*(min(abs(x).max(initial=0), limit) for x in (places.real, places.imag)))
 
 
 def _usual_size(sizes: Numbers) -> float:

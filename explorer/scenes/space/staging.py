@@ -71,7 +71,7 @@ def shown_member(roots: BlockRoots, walked: Member | None) -> Member | None:
 
 def other_continua(roots: BlockRoots, shown: Member) -> list[list[Continuum]]:
     """Those drawn faintly beside the walked one. A group has one surface, and differs in centre."""
-    groups = _by_surface(roots.continua)
+    groups = _by_surface(roots.continua) if len(roots.continua) > 1 else []
     others = [group for group in groups if shown.continuum not in group]
     surfaces_each = 2 if shown.continuum.shape is Shape.SPHERE_PAIR else 1
     return others if surfaces_each * len(others) <= _MOST_FAINT else []
