@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from explorer.geometry.tracking import angle_of
 from explorer.scenes import traces
 from explorer.scenes.arrays import Doubles
-from explorer.scenes.framing import Domain, Window
+from explorer.scenes.framing import Domain, Window, in_corner
 from explorer.scenes.placing import Sheet
 from explorer.scenes.style import Style, Trace
 
@@ -174,17 +174,13 @@ class Canvas:
             for (key, axis), under in zip(second.items(), self.axes.values(), strict=True):
                 layout[key] = axis | {"overlaying": under}
         sheet = Sheet(self.frame, self._marks)
-        footnotes = [self._footnote(sheet)] if self.footnote else []
-        return [self.axes | trace for trace in (*self.traces, *footnotes, self._names(sheet))]
-
-    def _footnote(self, sheet: Sheet) -> Trace:
-        size = self.style.size(12)
-        side = 1 if sheet.corner(self.footnote, size, [-1]).real > 0 else -1
-        spot = complex(side * (self.frame[0] / 2 - 5), 4 - self.frame[1] / 2)
-        font = {"color": self.style.ink, "size": size, "shadow": self.style.halo}
-        place = _rounded(spot, self.centre, self.pixel)
-        trace = traces.texts("footnote", [place], [self.footnote], **font)
-        return trace | {"textposition": "top left" if side > 0 else "top right"}
+        if self.footnote:
+            size = self.style.size(12)
+            corner = sheet.corner(self.footnote, size, [-1])
+            note = in_corner(self.footnote, {"size": size}, domain, corner)
+            # On its own paper, since a line through ÷ would make it read as +.
+            layout["annotations"].append(note | {"bgcolor": self.style.paper, "borderpad": 2})
+        return [self.axes | trace for trace in (*self.traces, self._names(sheet))]
 
     def _names(self, sheet: Sheet) -> Trace:
         placed = [(self._spot_of(x, sheet), x.text, x.colour, x.size) for x in self.names]

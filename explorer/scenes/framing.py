@@ -57,6 +57,15 @@ def panels(
     return [({"x": x, "y": (0, 1)}, (frame[0] * share, frame[1])) for x in halves]
 
 
+def in_corner(text: str, font: dict[str, Any], domain: Domain, corner: complex) -> dict[str, Any]:
+    """An annotation in that corner of a panel which lies in the direction `corner`."""
+    is_right, is_top = corner.real > 0, corner.imag > 0
+    side = "right" if is_right else "left"
+    place = {"x": domain["x"][is_right], "y": domain["y"][is_top], "xref": "paper", "yref": "paper"}
+    anchors = {"xanchor": side, "yanchor": "top" if is_top else "bottom", "align": side}
+    return {"text": text, "font": font, "showarrow": False, "borderpad": 0} | place | anchors
+
+
 def beside(left: Figure, right: Figure, share: float) -> Figure:
     """Two figures as one. They must not use the same axes or scenes."""
     layout: dict[str, Any] = right["layout"] | left["layout"] | {"annotations": []}

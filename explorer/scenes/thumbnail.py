@@ -23,7 +23,7 @@ from explorer.scenes.style import Style, Trace
 
 SIZE = 200 + 140j
 _PLANE_FRAME = (640, 400)
-_LEFT_OUT = ("names", "footnote", "handles", "off", "powers", "pattern")
+_LEFT_OUT = ("names", "handles", "off", "powers", "pattern")
 """Traces that are only clutter at this size."""
 _MARGIN = 17
 _MOST_LARGE = 9
@@ -90,8 +90,14 @@ def _plane(traces: list[Trace], canvas: Canvas, size: complex) -> str:
         else:
             parts.append(f'<path d="{_path([places])}" fill="{trace["fillcolor"]}"/>')
     if (factor := canvas.window.factor) != 1:
-        corner = complex(-size.real / 2 + 8, size.imag / 2 - 8)
-        parts.append(_text(corner, f"B {scale_text(factor)}", canvas.style, 18, "start"))
+        marks = (held - middle) * scale
+        corners = [
+            complex(x * (size.real / 2 - 30), y * (size.imag / 2 - 14))
+            for x in (-1, 1)
+            for y in (1, -1)
+        ]
+        corner = max(corners, key=lambda z: abs(marks - z).min())
+        parts.append(_text(corner + 6j, f"B {scale_text(factor)}", canvas.style, 18))
     return "".join(parts)
 
 
@@ -217,8 +223,8 @@ def _spelled(places: Iterable[complex]) -> str:
     return " ".join(f"{round(z.real)} {round(z.imag)}" for z in places).replace(" -", "-")
 
 
-def _text(place: complex, text: str, style: Style, size: int = 28, anchor: str = "middle") -> str:
-    at = f'x="{place.real:.0f}" y="{place.imag:.0f}" text-anchor="{anchor}"'
+def _text(place: complex, text: str, style: Style, size: int = 28) -> str:
+    at = f'x="{place.real:.0f}" y="{place.imag:.0f}" text-anchor="middle"'
     return f'<text {at} font-size="{size}" fill="{style.muted}">{text}</text>'
 
 

@@ -97,7 +97,7 @@ def test_a_strong_map_keeps_its_lines_and_signs_and_says_that_it_is_compressed()
         assert drawn_map(session, "pose 1") @ lines == pytest.approx(lines * drawn, abs=1e-4)
         assert drawn_map(session, "B") @ lines == pytest.approx(lines * drawn**2, abs=1e-4)
         assert {f"×{x}".replace("-", "−") for x in factors} <= set(trace(session, "names")["text"])
-        assert trace(session, "footnote")["text"] == ["Not to scale; lines and factors are true"]
+        assert "Not to scale; lines and factors are true" in str(session.frame["figures"]["scene"])
     assert poses(session.do("choose", "", "1"), "B")[0] == pytest.approx(before)
 
 

@@ -79,8 +79,8 @@ def assert_the_plane_is_legible(session):
         if not may_run_off:
             assert max(largest_root, shares("eigenvalue roots").max()) < 0.97
             assert not traces(figure, homes, "off")
-        (b,) = traces(figure, homes, "B")
-        assert (b["xaxis"] == homes[1]) == bool(traces(figure, homes, "footnote"))
+    second_scales = {x["xaxis"] for x in figure["data"].values()} & {"x5", "x6"}
+    assert len(second_scales) == len(figure["layout"]["annotations"])
 
 
 @every_input

@@ -131,8 +131,8 @@ def test_a_camera_in_a_link_wins_and_one_turned_in_space_is_not_that_of_the_acti
     assert app.eye() == pytest.approx([1, -2, 0.5])
 
 
-@pytest.mark.parametrize("view", ["roots", "derivation", "gallery"])
-def test_no_text_is_cut_off_on_a_laptop(app, view):
+@pytest.mark.parametrize("query", ["view=roots", "view=gallery", "mode=projector"])
+def test_no_text_is_cut_off_on_a_laptop(app, query):
     wordy = [
         ("coquaternion", "625", 4),
         ("coquaternion", "1", 2),
@@ -150,7 +150,7 @@ def test_no_text_is_cut_off_on_a_laptop(app, view):
         ("mat2-real", "[[-4/3, 500], [0, -9]]", 2),
         ("mat2-real", "[[4, 500], [0, 4.001]]", 2),
     ]
-    app.open(view=view)
+    app.open(query=query)
     for algebra, b, degree in wordy:
         app.choose("Algebra", algebra).choose("Degree", str(degree)).type("B", b)
         for picture in ("Space", "Plane", "Action"):

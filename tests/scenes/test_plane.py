@@ -76,7 +76,7 @@ def test_a_complex_root_links_the_roots_that_it_picks():
 )
 def test_b_keeps_its_true_coordinates_on_a_second_pair_of_axes(text, b, note):
     traces, layout, grabs = drawn(text, "coquaternion")
-    assert traces["footnote"]["text"] == [f"B has its own scale: {note}"]
+    assert [x["text"] for x in layout["annotations"]] == [f"B has its own scale: {note}"]
     assert places(traces["B"]) == pytest.approx([b]) and "off" not in traces
     assert (traces["B"]["xaxis"], layout["xaxis5"]["overlaying"]) == ("x5", "x")
     factor = float(note[1:]) ** (1 if note[0] == "÷" else -1)
@@ -89,14 +89,14 @@ def test_b_keeps_its_true_coordinates_on_a_second_pair_of_axes(text, b, note):
 
 def test_what_joins_the_two_scales_is_drawn_only_on_one():
     joining = {"unit circle", "powers"}
-    assert joining <= drawn("0.6 + 0.8i", "hamilton")[0].keys() - {"footnote"}
+    assert joining <= drawn("0.6 + 0.8i", "hamilton")[0].keys()
     assert not joining & drawn("60 + 80i", "hamilton")[0].keys()
 
 
 def test_roots_that_run_off_in_a_dual_plane_are_arrows_at_the_edge():
     traces, layout, _ = drawn("0.0001 + i + j", "coquaternion")
     assert abs(places(traces["roots"]).imag).min() > layout["yaxis"]["range"][1]
-    assert "off" in traces and "footnote" not in traces
+    assert "off" in traces and not layout["annotations"]
 
 
 def test_marks_at_one_place_share_a_name():

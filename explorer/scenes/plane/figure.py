@@ -66,6 +66,7 @@ def plane_figure(
     data: list[Trace] = []
     grabs: list[tuple[Grab, str]] = []
     layout = style.layout(margin=dict.fromkeys("lrtb", 0), dragmode=False, hovermode=False)
+    layout["annotations"] = []
     for index, (domain, frame) in enumerate(plane_panels(roots.algebra, style.frame)):
         canvas = Canvas(stagings[index].window, frame, style, index + 1)
         if len(stagings) > 1:

@@ -9,11 +9,11 @@ from explorer.report.names import member_name
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
-from explorer.scenes.framing import Domain, held_reach, panels
+from explorer.scenes.framing import Domain, held_reach, in_corner, panels
 from explorer.scenes.space import backdrop, legend, points, surfaces
 from explorer.scenes.space.bearing import bearing_for
 from explorer.scenes.space.camera import fitted_camera
-from explorer.scenes.space.scene import Annotation, Scene
+from explorer.scenes.space.scene import Scene
 from explorer.scenes.space.spheres import draw_spheres
 from explorer.scenes.space.staging import (
     BlockStaging,
@@ -49,7 +49,7 @@ def space_figure(roots: RootSet, stagings: Sequence[BlockStaging], style: Style)
         band = len(key) * size * _LINE_HEIGHT + 4
         if key and band <= _MOST_FOR_KEY * height:
             font = {"family": MATHS_FONT, "size": size, "color": style.muted}
-            notes.append(_in_corner("<br>".join(key), font, domain, -1 - 1j))
+            notes.append(in_corner("<br>".join(key), font, domain, -1 - 1j))
             low, high = domain["y"]
             domain, height = domain | {"y": (low + band / style.frame[1], high)}, height - band
 
@@ -65,7 +65,7 @@ def add_scene(layout: dict[str, Any], index: int, scene: Scene, domain: Domain) 
     if text:
         # On a projector the page's buttons lie over the top corners.
         corner = sheet.corner(text, large, (-1,) if scene.style.projector else (1, -1))
-        layout["annotations"].append(_in_corner(text, {"size": large}, domain, corner))
+        layout["annotations"].append(in_corner(text, {"size": large}, domain, corner))
     name = scene_name(index)
     axis = {"range": [-scene.reach, scene.reach], "visible": False, "showspikes": False}
     layout[name] = dict.fromkeys(("xaxis", "yaxis", "zaxis"), axis) | {
@@ -131,14 +131,6 @@ def _centres(continua: list[Continuum], unit: str) -> str:
     if len(continua) == 1:
         return f"centre {text}"
     return f"centres ±({text})" if " " in text else f"centres ±{text.removeprefix('−')}"
-
-
-def _in_corner(text: str, font: dict[str, Any], domain: Domain, corner: complex) -> Annotation:
-    is_right, is_top = corner.real > 0, corner.imag > 0
-    side = "right" if is_right else "left"
-    place = {"x": domain["x"][is_right], "y": domain["y"][is_top], "xref": "paper", "yref": "paper"}
-    anchors = {"xanchor": side, "yanchor": "top" if is_top else "bottom", "align": side}
-    return {"text": text, "font": font, "showarrow": False, "borderpad": 0} | place | anchors
 
 
 def _in_scene(trace: Trace, scene: str) -> Trace:

@@ -1,0 +1,102 @@
+"""The messages that hold the serving process longest, against an ordinary step of a slider.
+
+Run from the project's folder: python -m benchmarks.worst_message [--shown 15]
+"""
+
+import argparse
+import json
+import statistics
+import time
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
+
+from explorer.app.conversation import Conversation
+from explorer.app.preview import preview
+from explorer.app.state import VIEWS, ExplorerState
+from explorer.lessons.examples import OPENING
+from explorer.serving.workers import submit_exact_forms
+
+DEGREES = (2, 3, 7, 12)
+LINKS = [
+    "algebra=split&b=2+2i-j+3k",
+    "algebra=cl30&b=1+2e1+3e2+4e3+5e12+6e13+7e23+8e123",
+    "algebra=cl21&b=81",
+    "algebra=cl03&b=-2+e123/3",
+    "algebra=mat2-complex&b=[[500,3i],[200,-40]]",
+    "algebra=cl30&b=(2/3)^1000+(3/7)^700e123",
+    "algebra=cl30&b=1e%2B300+1e-300e1+e12",
+    "algebra=cl21&b=√2+√3e1+√5e2+√7e3+√11e12+πe123",
+    "algebra=cl30&from=2+e1&to=-2+e1",
+    "algebra=cl30&formula=cos(t)+sin(t)e1+cos(3t)e12",
+    "algebra=cl21&formula=2+cos(40t)e1+sin(37t)e12+e123/t",
+]
+Message = tuple[str, str, str]
+
+
+class Timed(NamedTuple):
+    seconds: float
+    size: int
+    what: str
+
+
+def messages() -> Iterator[Message]:
+    for view, picture in product(VIEWS, ("space", "action")):
+        yield from (("view", "", view), ("picture", "", picture), ("seek", "", "100"))
+        yield from (("play", "", ""), ("tick", "", ""), ("pause", "", ""))
+    yield from (("act", "", ""), ("unfold", "", ""), ("exact", "", "1"), ("exact", "", ""))
+    yield from (("export", kind, "") for kind in ("png", "html", "tex", "csv", "json", "py"))
+    for view in VIEWS:
+        yield from (("view", "", view), ("slide", "0", "3"), ("slide", "0", "3.1"), ("rest", "", ""))
+    for last in (*(("snap", "", x) for x in ("singular", "null", "scalar")), ("line", "", "")):
+        yield from (("revisit", "", "{link}"), last)
+
+
+def talk(conversation: Conversation, message: Message, label: str) -> Iterator[Timed]:
+    """The message, and those with which the browser waits for a worker. Only this thread counts."""
+    while True:
+        start = time.thread_time()
+        reply = conversation.answer(dict(zip(("action", "key", "value"), message, strict=True)))
+        yield Timed(time.thread_time() - start, len(reply.encode()), label)
+        action, delay, _ = json.loads(reply)["follow_up"] or ("", 0, "")
+        if action != "resume":
+            return
+        time.sleep(delay / 1000)
+        message = (action, "", "")
+
+
+def new_conversation() -> Conversation:
+    return Conversation(ExplorerState(OPENING.element, owns_page=True), submit_exact_forms)
+
+
+def ordinary_step() -> float:
+    conversation = new_conversation()
+    list(talk(conversation, ("hello", "", LINKS[0]), ""))
+    steps = [("slide", "0", f"{4 + n / 100:.2f}") for n in range(200)]
+    return statistics.median(x.seconds for step in steps for x in talk(conversation, step, ""))
+
+
+def search() -> Iterator[Timed]:
+    for link in (f"{query}&n={degree}" for query, degree in product(LINKS, DEGREES)):
+        start = time.thread_time()
+        preview(link)
+        yield Timed(time.thread_time() - start, 0, f"first response of {link}")
+        conversation = new_conversation()
+        for action, key, value in (("hello", "", "{link}"), *messages()):
+            label = f"{action} {key}{value} in {conversation.state.view} of {link}"
+            yield from talk(conversation, (action, key, value.format(link=link)), label)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--shown", type=int, default=15)
+    shown = parser.parse_args().shown
+    before, found, after = ordinary_step(), sorted(search(), reverse=True), ordinary_step()
+    step = (before + after) / 2
+    print(f"An ordinary step takes {1000 * step:.1f} ms. The longest of {len(found)} messages:")
+    for seconds, size, what in found[:shown]:
+        print(f"{seconds / step:5.0f}× {1000 * seconds:5.0f} ms {size / 1000:6.0f} kB  {what}")
+
+
+if __name__ == "__main__":
+    main()
