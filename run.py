@@ -17,6 +17,8 @@ PROJECT = Path(__file__).resolve().parent
 ENVIRONMENT = PROJECT / ".venv"
 PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
+OTHER_BROWSERS = {"firefox-esr": ["firefox-esr"], "WebKitWebDriver": ["webkit2gtk-driver"]}
+VIRTUAL_SCREEN = ("xvfb", "libgl1-mesa-dri", "libegl1", "libgles2")
 
 
 def succeeds(*command: str) -> bool:
@@ -80,6 +82,11 @@ def install_test_programs() -> None:
             sys.exit("No browser could be installed. Set CHROMIUM to the path of one.")
     if not shutil.which("pdflatex") and not install_from_system("texlive-latex-base"):
         print("pdflatex is missing, so the test that compiles the LaTeX export cannot run.")
+    for program, packages in OTHER_BROWSERS.items():
+        if not (shutil.which(program) and shutil.which("Xvfb")) and not install_from_system(
+            *packages, *VIRTUAL_SCREEN
+        ):
+            print(f"{program} or Xvfb is missing, so the test in that browser cannot run.")
 
 
 def main(arguments: list[str]) -> int:

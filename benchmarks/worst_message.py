@@ -4,18 +4,20 @@ Run from the project's folder: python -m benchmarks.worst_message [--shown 15]
 """
 
 import argparse
-import json
+import gc
 import statistics
 import time
 from collections.abc import Iterator
+from concurrent.futures import wait
 from itertools import product
 from typing import NamedTuple
 
-from explorer.app.conversation import Conversation
+from explorer.app.conversation import Conversation, warm_up
+from explorer.app.errands import Errands, Unfinished
 from explorer.app.preview import preview
 from explorer.app.state import VIEWS, ExplorerState
 from explorer.lessons.examples import OPENING
-from explorer.serving.workers import submit_exact_forms
+from explorer.serving.workers import submit, submit_exact_forms
 
 DEGREES = (2, 3, 7, 12)
 LINKS = [
@@ -47,26 +49,34 @@ def messages() -> Iterator[Message]:
     yield from (("act", "", ""), ("unfold", "", ""), ("exact", "", "1"), ("exact", "", ""))
     yield from (("export", kind, "") for kind in ("png", "html", "tex", "csv", "json", "py"))
     for view in VIEWS:
-        yield from (("view", "", view), ("slide", "0", "3"), ("slide", "0", "3.1"), ("rest", "", ""))
+        yield from (
+            ("view", "", view),
+            ("slide", "0", "3"),
+            ("slide", "0", "3.1"),
+            ("rest", "", ""),
+        )
     for last in (*(("snap", "", x) for x in ("singular", "null", "scalar")), ("line", "", "")):
         yield from (("revisit", "", "{link}"), last)
 
 
 def talk(conversation: Conversation, message: Message, label: str) -> Iterator[Timed]:
-    """The message, and those with which the browser waits for a worker. Only this thread counts."""
+    """Each turn that the message takes in the serving thread, between waits for a worker."""
+    fields = dict(zip(("action", "key", "value"), message, strict=True))
     while True:
         start = time.thread_time()
-        reply = conversation.answer(dict(zip(("action", "key", "value"), message, strict=True)))
-        yield Timed(time.thread_time() - start, len(reply.encode()), label)
-        action, delay, _ = json.loads(reply)["follow_up"] or ("", 0, "")
-        if action != "resume":
+        try:
+            reply = conversation.answer(fields)
+        except Unfinished as unfinished:
+            yield Timed(time.thread_time() - start, 0, label)
+            wait([unfinished.future])
+        else:
+            yield Timed(time.thread_time() - start, len(reply.encode()), label)
             return
-        time.sleep(delay / 1000)
-        message = (action, "", "")
 
 
 def new_conversation() -> Conversation:
-    return Conversation(ExplorerState(OPENING.element, owns_page=True), submit_exact_forms)
+    state = ExplorerState(OPENING.element, errands=Errands(submit), owns_page=True)
+    return Conversation(state, submit_exact_forms)
 
 
 def ordinary_step() -> float:
@@ -78,6 +88,7 @@ def ordinary_step() -> float:
 
 def search() -> Iterator[Timed]:
     for link in (f"{query}&n={degree}" for query, degree in product(LINKS, DEGREES)):
+        gc.collect()
         start = time.thread_time()
         preview(link)
         yield Timed(time.thread_time() - start, 0, f"first response of {link}")
@@ -91,6 +102,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--shown", type=int, default=15)
     shown = parser.parse_args().shown
+    warm_up()
+    gc.disable()  # A collection falls on whichever message is under way, and says nothing of it.
     before, found, after = ordinary_step(), sorted(search(), reverse=True), ordinary_step()
     step = (before + after) / 2
     print(f"An ordinary step takes {1000 * step:.1f} ms. The longest of {len(found)} messages:")

@@ -2,18 +2,21 @@
 
 import logging
 from collections.abc import Mapping
+from concurrent.futures import Future
 from typing import Any
 
 from explorer.algebra.errors import InputError
 from explorer.app import links
+from explorer.app.errands import Unfinished
 from explorer.app.exact_job import Submit
 from explorer.app.patches import merge_patch, to_json
-from explorer.app.state import Complaint, ExplorerState
+from explorer.app.state import VIEWS, Complaint, ExplorerState
 from explorer.app.view import Effect, FollowUp
 from explorer.app.views.page import Page
+from explorer.lessons.examples import OPENING
 
 _REST_MS = 250
-_FAULT = {"kind": "fault", "text": "That failed through a fault in the app. Reload, or undo it."}
+_FAULT = {"kind": "fault", "text": "That failed through a fault in the app, and was taken back."}
 
 
 class Conversation:
@@ -21,19 +24,38 @@ class Conversation:
         self.state, self.page = state, Page(state, submit_exact)
         self._sent: dict[str, Any] = {}
         self._is_answering = False
+        self._saved = state.saved()
+        """The state before the present action, or before the drag that it is part of."""
+        self.waiting: Mapping[str, Any] | None = None
+        """The message that raised Unfinished, until it or another is answered."""
+        self._done: list[Effect | None] = []
+        """Its effect, if the action is done and only painting has to wait."""
 
     def answer(self, message: Mapping[str, Any]) -> str:
-        """Carry out the message's action, and reply with what has changed on the page."""
+        """Carry out the message's action, and reply with what has changed on the page.
+
+        Raises Unfinished where that needs a worker. Then pass the same message again.
+        """
         name, key, value = (str(message.get(part, "")) for part in ("action", "key", "value"))
-        self._is_answering = True
+        state, serial, self._is_answering = self.state, message.get("serial"), True
+        if message is not self.waiting:
+            state.errands.forget()
+            self._done = []
+        state.errands.begin_again()
+        self.waiting = None
         try:
             if message.get("is_first"):
                 self._sent = {}
-            return self._reply(message.get("serial"), self._act(name, key, value))
+            self._done = self._done or [self._act(name, key, value)]
+            return self._reply(serial, self._done[0])
+        except Unfinished:
+            self.waiting = message
+            if not self._done:
+                state.restore(self._saved)
+            raise
         except Exception:
-            # Without a reply the browser would send nothing more, not even an undo.
             logging.getLogger(__name__).exception("The action %r failed", name[:40])
-            return to_json({"serial": message.get("serial"), "patch": {}, "effects": [_FAULT]})
+            return self._after_fault(serial)
         finally:
             self._is_answering = False
 
@@ -44,12 +66,25 @@ class Conversation:
         self.page.invalidate()
         return self._reply(None, None)
 
+    def _after_fault(self, serial: int | None) -> str:
+        """Takes the action back, so that the server and the page agree on B."""
+        self.state.restore(self._saved)
+        self.state.change(playing=False, moving=False)
+        self.page.invalidate()
+        try:
+            return self._reply(serial, _FAULT)
+        except Exception:
+            # Without a reply the browser would send nothing more, not even an undo.
+            return to_json({"serial": serial, "patch": {}, "effects": [_FAULT]})
+
     def _act(self, name: str, key: str, value: str) -> Effect | None:
         state, complaint, effect, streams = self.state, self.state.complaint, None, False
         try:
             if not (handler := self.page.handlers.get(name)):
                 raise InputError("This page is out of date. Reload it.")
             streams = getattr(handler, "streams", False)
+            if not (streams and state.moving):
+                self._saved = state.saved()
             if not getattr(handler, "unasked", False):
                 state.change(complaint=None, moving=state.playing)
             effect = handler(key, value)
@@ -81,3 +116,10 @@ class Conversation:
         } | {key: value for key, value in rare.items() if value}
         self._sent = frame
         return to_json(reply)
+
+
+def warm_up() -> None:
+    """Loads the templates and draws the gallery, which would hold up the first visitor to ask."""
+    for view, theme in zip([*VIEWS, "gallery"], ["light"] * len(VIEWS) + ["dark"], strict=True):
+        state = ExplorerState(OPENING.element, view=view, theme=theme)
+        Conversation(state, lambda *_: Future()).answer({"action": "poll"})

@@ -1,10 +1,12 @@
 """The first response: the answer to a link as plain text, to read while the rest loads."""
 
+from concurrent.futures import Future
 from typing import Any
 
 import jinja2
 
 from explorer.algebra.degrees import root_noun
+from explorer.app.errands import Errands, Unfinished
 from explorer.app.links import open_link
 from explorer.app.state import ExplorerState
 from explorer.app.views.roots import LISTED_DIGITS, MOST_LISTED
@@ -20,8 +22,11 @@ FIRST_RESPONSE = _TEMPLATES.get_template("arrival.html")
 
 def preview(query: str) -> dict[str, Any]:
     """What the template shows of this link."""
-    state = ExplorerState(OPENING.element)
-    open_link(state, query)
+    state = ExplorerState(OPENING.element, errands=Errands(lambda *_: Future()))
+    try:
+        open_link(state, query)
+    except Unfinished:  # A path of the visitor's own takes a worker, for which this does not wait.
+        return {"algebra": state.algebra.name}
     roots = state.roots
     shown: dict[str, Any] = {
         "theme": state.theme,

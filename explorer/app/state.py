@@ -1,10 +1,12 @@
 """Everything one visitor has chosen, and the root set that follows from it."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from functools import cache
+from typing import Any, TypeVar
 
 import param
 from param.parameterized import batch_call_watchers
@@ -14,7 +16,8 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, allowance
 from explorer.algebra.structure import Algebra
-from explorer.geometry.motion.film import Film
+from explorer.app.errands import Errands
+from explorer.geometry.motion.film import Film, whole_film
 from explorer.geometry.motion.paths import LinePath, Path
 from explorer.geometry.plane import Plane
 from explorer.geometry.tracking import Identities
@@ -31,6 +34,8 @@ from explorer.text.writing import element_text, scalar_text
 VIEWS = ("roots", "derivation", "algebra", "atlas", "motion", "compare", "gallery")
 MODES = ("full", "projector", "bare")
 THEMES = ("system", "light", "dark")
+_Result = TypeVar("_Result")
+_IRRATIONAL = re.compile("[√π(]")
 _UNCHOSEN: dict[str, Any] = {
     "chosen": None,
     "family": 0,
@@ -94,8 +99,11 @@ class ExplorerState(param.Parameterized):
     rested: RootSet | None = None
     """The roots that the page showed when it was last at rest."""
 
-    def __init__(self, element: Element, degree: int = 2, **params: Any) -> None:
+    def __init__(
+        self, element: Element, degree: int = 2, errands: Errands | None = None, **params: Any
+    ) -> None:
         super().__init__(**params)  # type: ignore[no-untyped-call]
+        self.errands = errands or Errands()
         self.start(element, degree=degree)
 
     @property
@@ -151,6 +159,18 @@ class ExplorerState(param.Parameterized):
     def is_hidden(self) -> bool:
         return bool(self.hide_answers and not self.revealed)
 
+    def saved(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in _NAMES}
+
+    def restore(self, saved: dict[str, Any]) -> None:
+        # It counts as a jump, since views must not keep what they fitted to the state in between.
+        self.change(**saved | {"starts": self.starts + 1})
+
+    def compute(self, function: Callable[..., _Result], *arguments: Any) -> _Result:
+        """For work that is quick for an everyday B, and goes to a worker for any other."""
+        is_quick = _is_plain(self.written) and not _IRRATIONAL.search(self.written)
+        return function(*arguments) if is_quick else self.errands.run(function, *arguments)
+
     def start(
         self, element: Element, text: str = "", entry: Entry | None = None, degree: int = 0
     ) -> None:
@@ -180,7 +200,7 @@ class ExplorerState(param.Parameterized):
             self.element, "" if degree_of(self.text) else self.text, degree=checked_degree(degree)
         )
         if film:
-            self.seek(Film(film.path, degree), position)
+            self.seek(self.errands.run(whole_film, film.path, degree), position)
 
     def move(self, element: Element, planes: tuple[Plane | None, ...] = ()) -> None:
         """Move B a short way: roots keep their names, and the chosen one stays chosen."""
@@ -214,7 +234,9 @@ class ExplorerState(param.Parameterized):
         if isinstance(path, LinePath):
             # The link holds this text, so an end whose text is past the limits is refused.
             parse(element_text(path.end), path.end.algebra)
-        film = Film(path, self.degree)
+        self._begin(self.errands.run(whole_film, path, self.degree), entry)
+
+    def _begin(self, film: Film, entry: Entry | None) -> None:
         self.seek_first(film, film.stops)
         self.param.update(**_UNCHOSEN, starts=self.starts + 1, entry=entry)
 
@@ -224,8 +246,8 @@ class ExplorerState(param.Parameterized):
         picture = entry.picture or (None if is_borrowed else self.picture)
         self.start(parse(entry.text, entry.algebra), entry.text, entry, entry.degree)
         self.param.update(picture=picture, member=entry.member)
-        if path := entry.path():
-            self.load(path, entry)
+        if film := film_of(entry):
+            self._begin(film, entry)
 
     def play(self) -> None:
         self.param.update(playing=True, moving=True)
@@ -298,6 +320,16 @@ class ExplorerState(param.Parameterized):
             if not parameter.is_angle and parameter.low == 0 > value:
                 raise InputError(f"{parameter.symbol} cannot be negative.")
         self.member = values
+
+
+_NAMES = [name for name in ExplorerState.param if name != "name"]
+
+
+@cache
+def film_of(entry: Entry) -> Film | None:
+    """Shared by all visitors."""
+    path = entry.path()
+    return whole_film(path, entry.degree) if path else None
 
 
 def _solved(element: Element, degree: int) -> RootSet:

@@ -129,6 +129,7 @@ class Grip:
         b, t = self._real_landing(place, tolerance, tolerance)
         if degree == 1:
             return b, t
+        self._power(place, tolerance)  # It refuses a power that is out of range.
         sigma, tau = b, t
         for _ in range(degree - 1):
             b, t = b * sigma + t * tau * self._square, b * tau + t * sigma
@@ -136,7 +137,7 @@ class Grip:
             return b, t
         # A higher power has too many digits. What is exactly on an edge stays there.
         power = complex(float(b.real), float(t.real * self._unit.real))
-        width = degree * abs(power) * tolerance / max(abs(place), tolerance)
+        width = degree * abs(power) * (tolerance / max(abs(place), tolerance))
         is_angle = self.plane.kind is PlaneKind.COMPLEX
         return self._real_landing(
             power, width or tolerance, width if is_angle else 1e-12 * abs(power)

@@ -2,18 +2,15 @@
 
 Real blocks follow section 2.2 and complex ones Algorithm 1 of A. Dargys and A. Acus,
 arXiv:2601.08391; higher degrees are in `eigenvalue_steps`, and matrices in `matrix_steps`.
-Arithmetic on the solver's floats is done in Fractions, which cannot overflow.
 """
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from decimal import Context
 from fractions import Fraction
 from typing import Any
 
 from explorer.algebra.catalogue import clifford_model
-from explorer.algebra.centre import ZERO, Central
-from explorer.algebra.element import Element
+from explorer.algebra.centre import Central
 from explorer.algebra.scalars import Exact, approximate, sign
 from explorer.algebra.structure import Algebra, Notation
 from explorer.report.eigenvalue_steps import eigenvalue_steps
@@ -31,14 +28,15 @@ from explorer.report.listing import (
     equals_decimal,
     indented,
     is_short,
+    root_element,
     root_pairs,
 )
 from explorer.report.matrix_steps import matrix_steps
 from explorer.report.paper_faults import printed_warning
+from explorer.report.route_numbers import as_decided, branches, equals_sigma_squared, pair_points
 from explorer.report.typeset import Formula, formula, joined, subscript
-from explorer.roots.invariants import Invariants
+from explorer.roots.cases import Case
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
-from explorer.text.spelling import to_decimal
 
 
 @dataclass(frozen=True)
@@ -90,7 +88,8 @@ def derive(roots: RootSet, paper_route: bool = False) -> Derivation:
 def _opening(roots: RootSet) -> Iterator[Step]:
     algebra, model, name = roots.algebra, clifford_model(roots.algebra), formula("B")
     clifford = "Cl({},{})".format(*algebra.signature)
-    lines = element_lines(name, roots.element)
+    typed = roots.element.as_typed()
+    lines = element_lines(name, typed)
     if algebra is model:
         yield Step("The multivector", f"B is an element of {clifford}.", lines)
     else:
@@ -98,12 +97,12 @@ def _opening(roots: RootSet) -> Iterator[Step]:
         yield Step(
             "The multivector",
             f"The isomorphism carries B into {clifford}, and keeps all products.",
-            element_lines(name, roots.element.to(model)),
+            element_lines(name, typed.to(model)),
         )
     if len(roots.blocks) > 1:
         lines = block_split("B", algebra)
         for block, mark in zip(algebra.blocks, BLOCK_MARKS, strict=True):
-            part = lifted(algebra, block.project(roots.element.coefficients))
+            part = lifted(algebra, block.project(typed.coefficients))
             lines += element_lines(formula(f"B{mark}"), part)
         yield Step(
             "Two blocks",
@@ -115,7 +114,7 @@ def _opening(roots: RootSet) -> Iterator[Step]:
 def _listed(roots: RootSet, target: Algebra) -> list[Formula]:
     lines = []
     for row, names, is_pair in root_pairs(roots):
-        root = Element.of(roots.algebra, roots.isolated[row].tolist()).to(target)
+        root = root_element(roots, roots.isolated[row]).to(target)
         lines += element_lines(names, root, both_signs=is_pair)
     return lines
 
@@ -147,7 +146,9 @@ def _number_step(block: BlockRoots) -> Step:
     elif len(block.points):
         lines += [formula("s = ±√b₀")]
     names = "(s, S)" if block.block.is_complex else "s"
-    lines += [_either_sign(names, point) for point in block.points[:1].tolist()]
+    lines += [_either_sign(names, *x) for x in pair_points(block)]
+    if block.case is Case.NUMBER_ZERO:
+        lines.append(_either_sign(names, [Fraction(0)] * block.block.size, True))
     return Step("The root of a number", block.case.reason, lines)
 
 
@@ -157,7 +158,7 @@ def _real_steps(block: BlockRoots, algebra: Algebra, index: int) -> Iterator[Ste
     def in_model(point: Sequence[Any]) -> tuple[Any, ...]:
         return model.project(algebra.to_clifford(block.block.embed(point)))
 
-    known = _as_decided(block)
+    known = as_decided(block)
     b0, determinant = known.b.real, known.delta.real
     names = [formula(f"b{subscript(n)}") for n in range(4)]
     yield Step(
@@ -172,22 +173,22 @@ def _real_steps(block: BlockRoots, algebra: Algebra, index: int) -> Iterator[Ste
     if sign(determinant) < 0:
         yield Step("The branch", block.case.reason, [formula('D < 0:" no real "√D')])
         return
-    branches = _branches(known)
     lines = [
         formula(
-            f"b₀ {name} √D # " + ("> 0" if value > 0 else '" (no pair)"'), equals_decimal(value)
+            f"b₀ {name} √D # " + ("> 0" if value > 0 else '" (no pair)"'),
+            equals_sigma_squared(known, Central(value / 2), lambda z: [2 * z.real]),
         )
-        for name, value in branches
+        for name, value in branches(known)
     ]
     note = "Each distinct positive value of b₀ ± √D gives a pair of roots."
     yield Step("The branch", f"{note} {block.case.reason}", lines)
-    points = [in_model(point) for point in _pair_points(block)]
+    points = [(in_model(point), is_exact) for point, is_exact in pair_points(block)]
     if points:
         lines = [formula("s² = (b₀ ± √D)/2,  S = b₃/(2s)")]
-        lines += [_either_sign("(s, S)", point[::3]) for point in points]
+        lines += [_either_sign("(s, S)", point[::3], is_exact) for point, is_exact in points]
         yield Step("The coefficients s and S", "The two signs give a root and its negative.", lines)
         lines = [formula("v₁ = b₁/(2s),  v₂ = b₂/(2s)")]
-        lines += [_either_sign("(v₁, v₂)", point[1:3]) for point in points]
+        lines += [_either_sign("(v₁, v₂)", point[1:3], is_exact) for point, is_exact in points]
         yield Step("The vector v", "As s ≠ 0, the other coefficients follow by division.", lines)
     if known.is_central:
         left = quadric(model.squares, [formula(name) for name in ("v₁", "v₂", "S")])
@@ -196,19 +197,8 @@ def _real_steps(block: BlockRoots, algebra: Algebra, index: int) -> Iterator[Ste
         yield Step("The case s = 0", note, [formula("# #", left, equals(b0))])
 
 
-def _branches(known: Invariants) -> list[tuple[str, Fraction]]:
-    """b₀ ± √D. The one that would cancel comes from their product, which is ω."""
-    b0 = approximate(known.b.real, 100)
-    if not sign(known.delta.real):
-        return [("±", b0)]
-    root = Fraction(Context(prec=30).sqrt(to_decimal(known.delta.real)))
-    large = b0 + root if b0 >= 0 else b0 - root
-    values = sorted([large, approximate(known.omega.real, 100) / large], reverse=True)
-    return list(zip("+−", values, strict=True))
-
-
 def _complex_steps(block: BlockRoots, algebra: Algebra) -> Iterator[Step]:
-    known, model = _as_decided(block), clifford_model(algebra)
+    known, model = as_decided(block), clifford_model(algebra)
     units = joined(", ", [basis(model)[model.basis.index(name)] for name in model.pure_units])
     b_s, b_i = known.delta.real, -known.delta.imag
     determinant = sum((x if is_short(x) else approximate(x, 100)) ** 2 for x in (b_s, b_i))
@@ -227,9 +217,12 @@ def _complex_steps(block: BlockRoots, algebra: Algebra) -> Iterator[Step]:
     )
     yield _complex_branch(block, b_s, b_i)
 
-    points = _pair_points(block)
-    pairs = [(s * big_s, (big_s * big_s - s * s) / 2) for s, big_s in (x[::4] for x in points)]
-    lines = [_line("(t, T)", equals_decimal(*pair)) for pair in pairs]
+    points = pair_points(block)
+    sigmas = (Central(*(approximate(x, 100) for x in point[::4])) for point, _ in points)
+    lines = [
+        _line("(t, T)", equals_sigma_squared(known, x * x, lambda z: [z.imag / 2, -z.real / 2]))
+        for x in sigmas
+    ]
     note = "The central part s + S I of a root squares to −2T + 2t I."
     if known.omega.is_zero():
         lines.append(formula("(t, T) = (0, 0)"))
@@ -238,13 +231,16 @@ def _complex_steps(block: BlockRoots, algebra: Algebra) -> Iterator[Step]:
 
     if points:
         lines = [formula("s² = −T + √(T² + t²)")]
-        rules = {"S = t/s" if point[0] else 'S² = 2T" where "s = 0' for point in points}
+        rules = {"S = t/s" if point[0] else 'S² = 2T" where "s = 0' for point, _ in points}
         lines += [formula(rule) for rule in sorted(rules)]
-        lines += [_either_sign("(s, S)", point[::4]) for point in points]
+        lines += [_either_sign("(s, S)", point[::4], is_exact) for point, is_exact in points]
         yield Step("The scalars s and S", "The two signs give a root and its negative.", lines)
         lines = [formula("v = (s x + S X)/(2s² + 2S²)"), formula("V = (s X − S x)/(2s² + 2S²)")]
-        for point in points:
-            lines += [_either_sign("v", point[1:4]), _either_sign("V", point[5:])]
+        for point, is_exact in points:
+            lines += [
+                _either_sign("v", point[1:4], is_exact),
+                _either_sign("V", point[5:], is_exact),
+            ]
         yield Step("The vectors v and V", "Each root is s + v + (S + V) I, pair by pair.", lines)
     if block.continua:
         lines = [_line("|v|² − |V|²", equals(known.b.real)), _line("2 v·V", equals(known.b.imag))]
@@ -265,37 +261,13 @@ def _complex_branch(block: BlockRoots, b_s: Exact, b_i: Exact) -> Step:
     return Step("The branch", f"{note} {block.case.reason}", [formula(line) for line in lines])
 
 
-def _as_decided(block: BlockRoots) -> Invariants:
-    """The invariants, with zero where the solver took rounding error for zero."""
-    known = block.invariants
-    if block.rounded == "ω":
-        return replace(known, omega=ZERO, delta=known.b * known.b)
-    if block.rounded == "Δ":
-        return replace(known, omega=known.b * known.b, delta=ZERO)
-    return known
-
-
 def _rounding_note(block: BlockRoots) -> str:
     return block.rounded and f" {block.rounded} is within rounding error of 0 and is taken as 0."
-
-
-def _pair_points(block: BlockRoots) -> list[list[Fraction]]:
-    """One root of each pair. A central part σ that underflowed is recovered from w = 2σu."""
-    width = block.block.width
-    rows = [row for row, negative in enumerate(block.negatives) if row < (negative or 0)]
-    points = [[Fraction(x) for x in point] for point in block.points[rows].tolist()]
-    for point in points:
-        if max(map(abs, point[::width])) < 1e-300:
-            n = max(range(1, width), key=lambda n: max(map(abs, point[n::width])))
-            u = Central(*point[n::width])
-            w = Central(*(approximate(x, 60) for x in block.invariants.w[n - 1]))
-            point[::width] = (w / u / 2)[: len(point) // width]
-    return points
 
 
 def _line(name: str, value: Formula) -> Formula:
     return formula(f"{name} #", value)
 
 
-def _either_sign(name: str, values: Sequence[Exact | float]) -> Formula:
-    return _line(f"±{name}" if any(values) else name, equals_decimal(*values))
+def _either_sign(name: str, values: Sequence[Exact], is_exact: bool) -> Formula:
+    return _line(f"±{name}" if any(values) else name, equals_decimal(*values, is_exact=is_exact))

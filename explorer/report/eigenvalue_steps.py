@@ -10,12 +10,12 @@ from typing import Any
 from explorer.algebra.centre import ZERO, Central
 from explorer.algebra.degrees import root_noun
 from explorer.algebra.errors import TooMuchWorkError
-from explorer.report.listing import DIGITS, decimal_central, relation
+from explorer.algebra.scalars import allowance
+from explorer.report.listing import DIGITS, decimal_central, relation, rounded, seems_short
 from explorer.report.typeset import Formula, formula, subscript
 from explorer.roots.cases import Case
 from explorer.roots.eigenvalues import Spectrum
 from explorer.roots.rootset import BlockRoots
-from explorer.text.spelling import to_decimal
 
 Stage = tuple[str, str, list[Formula]]
 """A heading, a plain sentence, and lines of mathematics."""
@@ -97,10 +97,10 @@ def _line(name: str, value: Central) -> Formula:
 
 def _power_line(name: str, value: Central, n: int, block: BlockRoots, unit: str) -> Formula:
     """With “=” only if the n-th power of the printed decimal is exactly an eigenvalue of B."""
-    known, printed = block.invariants, Central(*(Fraction(to_decimal(x, DIGITS)) for x in value))
+    known, printed = block.invariants, Central(*(rounded(x, DIGITS) for x in value))
     is_exact = False
-    if relation(*value) == "=":
-        with suppress(TooMuchWorkError):
+    if seems_short(value, DIGITS):
+        with suppress(TooMuchWorkError), allowance():
             offset = reduce(mul, [printed] * n) - known.b
             is_exact = (offset * offset - known.omega).is_zero()
     return formula(f"{name} {'=' if is_exact else '≈'} #", decimal_central(value, unit))

@@ -8,11 +8,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.algebra.centre import Central
+from explorer.algebra.centre import ONE, ZERO, Central, central_parts
+from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact, sign
 from explorer.algebra.structure import Algebra, Notation
-from explorer.report.listing import basis, element_lines, exact_number, imaginary_unit, indented
+from explorer.report.listing import (
+    DIGITS,
+    basis,
+    element_lines,
+    exact_number,
+    imaginary_unit,
+    indented,
+    rounded,
+    seems_short,
+)
 from explorer.report.typeset import (
     Formula,
     added,
@@ -87,8 +97,23 @@ def _lines(roots: RootSet, family: Family, describe: _Describe) -> list[Formula]
         elif known.is_central and part[0]:
             lines.append(formula("# = #", name, _fixed_root(block, pick or 0, known.b)))
         else:
-            lines += element_lines(name, lifted(algebra, part.tolist()))
+            lines += element_lines(name, lifted(algebra, _fixed_point(block, part)))
     return lines
+
+
+def _fixed_point(block: BlockRoots, point: Floats) -> Sequence[Exact | float]:
+    """Exact if its decimals are proved to be a root in this block."""
+    values, known = point.tolist(), block.invariants
+    if seems_short(values, DIGITS):
+        printed = [rounded(x, DIGITS) for x in values]
+        sigma, *u = central_parts(block.block, printed)
+        square, b, t = block.block.omega_and_delta(sigma, u, ZERO)[0], sigma, ONE
+        # Each power of σ + u is b + t·u.
+        for _ in range(block.degree - 1):
+            b, t = b * sigma + t * square, b + t * sigma
+        if known.is_rational and (b, *(x * t for x in u)) == (known.b, *known.w):
+            return printed
+    return list(values)
 
 
 def _fixed_root(block: BlockRoots, row: int, b: Central) -> Formula:

@@ -1,6 +1,8 @@
 """Numbers, elements and isolated roots as formulas short enough for a narrow column."""
 
 import unicodedata
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
@@ -10,7 +12,8 @@ import numpy as np
 from explorer.algebra.centre import Central
 from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
-from explorer.algebra.scalars import Scalar
+from explorer.algebra.errors import TooMuchWorkError
+from explorer.algebra.scalars import Scalar, allowance
 from explorer.algebra.structure import Algebra, Notation
 from explorer.report.names import root_name
 from explorer.report.typeset import Formula, added, as_factor, formula
@@ -77,11 +80,13 @@ def decimal_number(value: Scalar) -> Formula:
     return decimal_central(Central(value))
 
 
-def equals_decimal(*values: Scalar) -> Formula:
-    """`= 0.5`, `≈ 0.33333` or `≈ (1, 0.33333)`: equal if no digit of a double was dropped."""
+def equals_decimal(*values: Scalar, is_exact: bool) -> Formula:
+    """`= 0.5`, `≈ 0.33333` or `≈ (1, 0.33333)`. `is_exact` is false for what floats have found."""
     numbers = [decimal_number(value) for value in values]
     template = "#" if len(values) == 1 else f"({', '.join('#' * len(values))})"
-    return formula(f"{relation(*values)} {template}", *numbers)
+    return formula(
+        f"{relation(*values) if is_exact or not any(values) else '≈'} {template}", *numbers
+    )
 
 
 def is_short(value: Scalar) -> bool:
@@ -95,15 +100,14 @@ def equals(value: Scalar) -> Formula:
     """`= 1/3` where the exact value is short, else its decimal."""
     if is_short(value):
         return formula("= #", exact_number(value))
-    is_whole = isinstance(value, Fraction) and Fraction(to_decimal(value, DIGITS)) == value
-    return formula("= #" if is_whole else "≈ #", decimal_number(value))
+    return equals_decimal(value, is_exact=True)
 
 
 def stated(value: Central, unit: str) -> Formula:
     """As `equals`, for a number that may be complex."""
     if not value.imag:
         return equals(value.real)
-    is_exact = all(isinstance(x, Fraction) and Fraction(to_decimal(x, 8)) == x for x in value)
+    is_exact = relation(*value, digits=8) == "="
     return formula(
         "= #" if is_exact else "≈ #", decimal_central(value, unit, 8 if is_exact else DIGITS)
     )
@@ -165,7 +169,7 @@ def principal_lines(roots: RootSet) -> list[Formula]:
         return [formula(f'"Principal root: "{root_name(roots.labels[row])}')]
     if (root := roots.principal) is None:
         return []
-    return element_lines(formula('"Principal root: "A'), Element.of(roots.algebra, root.tolist()))
+    return element_lines(formula('"Principal root: "A'), root_element(roots, root))
 
 
 def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Formula]:
@@ -173,7 +177,8 @@ def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Fo
     lines = []
     for row, names, is_pair in root_pairs(roots):
         values = roots.isolated[row]
-        forms = [(relation(*values, digits=digits), decimal_element(roots.algebra, values, digits))]
+        sign = relation(*root_element(roots, values, digits).coefficients, digits=digits)
+        forms = [(sign, decimal_element(roots.algebra, values, digits))]
         if exact and exact.text[row] == forms[0][1].text:
             forms = [("=", forms[0][1])]
         elif exact:
@@ -191,4 +196,26 @@ def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Fo
 
 
 def relation(*values: Scalar, digits: int = DIGITS) -> str:
-    return "=" if all(to_decimal(x, digits) == to_decimal(x, 15) for x in values) else "≈"
+    """“=” only if each value is exactly its decimal. A float counts as rounded, unless 0."""
+    is_exact = all(not x or (isinstance(x, Fraction) and x == rounded(x, digits)) for x in values)
+    return "=" if is_exact else "≈"
+
+
+def rounded(value: Scalar, digits: int) -> Fraction:
+    return Fraction(to_decimal(value, digits))
+
+
+def seems_short(values: Iterable[Scalar], digits: int) -> bool:
+    """Whether computed values agree with their decimals as far as floats can tell."""
+    return all(to_decimal(x, digits) == to_decimal(x, 15) for x in values)
+
+
+def root_element(roots: RootSet, floats: Floats, digits: int = DIGITS) -> Element:
+    """A root with exact coefficients, if its decimals are proved to be a root; else with floats."""
+    values = floats.tolist()
+    if seems_short(values, digits):
+        printed = Element.of(roots.algebra, [rounded(x, digits) for x in values])
+        with suppress(TooMuchWorkError), allowance():
+            if printed**roots.degree == roots.element.as_typed():
+                return printed
+    return Element.of(roots.algebra, values)

@@ -21,7 +21,7 @@ def matrix_steps(roots: RootSet) -> Iterator[Stage]:
     known, signs = block.invariants, block.signs
     spectrum = Spectrum(known, signs, n)
     lines = [
-        *element_lines(formula("B"), roots.element),
+        *element_lines(formula("B"), roots.element.as_typed()),
         formula("tr B = a₁₁ + a₂₂ #", stated(known.b * 2, "i")),
         formula("det B = a₁₁a₂₂ − a₁₂a₂₁ #", stated(known.delta if signs.delta else ZERO, "i")),
     ]

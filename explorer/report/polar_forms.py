@@ -1,6 +1,7 @@
 """Closed forms with n-th roots and angles, as text and LaTeX."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any
 
 from explorer.algebra.centre import Central
@@ -36,15 +37,19 @@ def polar_form(
     return _spaced([*size, bracketed(inner)]) if size else inner
 
 
+_roots_of = lru_cache(8)(NumberRoots)
+"""Shared by the continua of one B, which can be dozens."""
+
+
 def real_root_form(b: Central, degree: int, step: int) -> Formula:
-    return _parts(NumberRoots(b, degree).at(2 * step))[0]
+    return _parts(_roots_of(b, degree).at(2 * step))[0]
 
 
 def continuum_forms(
     b: Central, degree: int, steps: Steps, is_complex: bool, mark: str
 ) -> tuple[tuple[Formula, Formula], Central | None, tuple[Formula, ...]]:
     """The parts of its centre, and either u² or the definitions of letters for √u²."""
-    centre, half = NumberRoots(b, degree).pair(*steps)
+    centre, half = _roots_of(b, degree).pair(*steps)
     if not (half.radical or half.angle):
         return _parts(centre), half.factor * half.factor, ()
     if is_complex:

@@ -129,6 +129,10 @@ class Continuum:
         _, along, across = self._components(rho)
         return math.degrees(math.atan2(across, along))
 
+    def has_plain_angle(self, rho: float) -> bool:
+        """Whether θ is exactly 0°, 90° or 180°."""
+        return not (rho and self.b.imag)
+
     def ring_and_height(self, first: Any) -> tuple[Any, Any]:
         """How far from a surface's axis, and how far along it, its first parameter leads."""
         if self.shape is Shape.SPHERE:

@@ -45,13 +45,14 @@ def slice_figure(
 
     The traces but B's marker, and the layout, are shared between calls: do not change them.
     """
-    plane = Slice.through(element, first, second)
-    floats = element.floats
-    traces, layout = _background(
-        plane, reach(float(abs(floats).max()), element), size, style, degree
-    )
-    x, y = floats[[first, second]].tolist()
+    traces, layout = _background(*slice_shown(element, first, second), size, style, degree)
+    x, y = element.floats[[first, second]].tolist()
     return {"data": [*traces, marker("B", x, y, style)], "layout": layout}
+
+
+def slice_shown(element: Element, first: int, second: int) -> tuple[Slice, Fraction]:
+    """The slice through B, and how far its map reaches."""
+    return Slice.through(element, first, second), reach(float(abs(element.floats).max()), element)
 
 
 @lru_cache(maxsize=_CACHED_MAPS)

@@ -92,10 +92,13 @@ def plotly_figure(figure: Figure) -> go.Figure:
     return go.Figure(in_full(figure)["data"], figure["layout"] | {"template": "none"})
 
 
-def html_page(figure: Figure) -> str:
-    """One file with plotly.js inside, so that it opens offline."""
+def html_page(figure: Figure, has_library: bool) -> str:
+    """One file that opens offline, with plotly.js inside or with an empty script for it.
+
+    A served page fills that from its cache, which spares the server and the network 5 MB.
+    """
     plot = plotly_figure(figure).to_html(
-        include_plotlyjs=True,
+        include_plotlyjs=has_library,
         full_html=False,
         default_height="100vh",
         config={"displaylogo": False},
@@ -104,5 +107,5 @@ def html_page(figure: Figure) -> str:
         '<!DOCTYPE html><html lang="en"><meta charset="utf-8">'
         "<title>Quaternion Root Explorer</title>"
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f'<body style="margin: 0">{plot}</body></html>'
+        f'<body style="margin: 0"><script id="library"></script>{plot}</body></html>'
     )

@@ -62,10 +62,11 @@ class Style:
             for place, colour in enumerate(self.roots)
         ]
 
-    def by_colour(self, labelled: Any) -> list[tuple[int, Any]]:
-        """The rows of an array, one for each label, in groups of one colour: so few traces do."""
+    def by_colour(self, labelled: list[tuple[int, Any]]) -> list[tuple[int, list[Any]]]:
+        """What belongs to each label, in groups of one colour, so that few traces do."""
         count = len(self.roots)
-        return [(label, labelled[label::count]) for label in range(min(count, len(labelled)))]
+        groups = [(n, [x for label, x in labelled if label % count == n]) for n in range(count)]
+        return [group for group in groups if group[1]]
 
     @cached_property
     def paper(self) -> str:

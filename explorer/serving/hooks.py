@@ -10,6 +10,7 @@ from panel.io import server, state
 from tornado.ioloop import IOLoop
 from tornado.process import task_id
 
+from explorer.app.conversation import warm_up
 from explorer.app.preview import FIRST_RESPONSE
 from explorer.serving.assets import ROUTE, AssetHandler, assets
 
@@ -21,6 +22,7 @@ _PARENT_GONE, _PARENT_ALIVE = os.pipe()
 def adapt_server() -> None:
     """Bokeh runs the hooks' file twice, hence the cache."""
     toplevel_patterns.insert(0, (ROUTE, AssetHandler, {"files": assets()}))
+    warm_up()
     gather = server.bundle_resources  # type: ignore[attr-defined]
 
     def gather_for_others(*arguments: Any, **options: Any) -> Any:

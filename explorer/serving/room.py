@@ -4,27 +4,40 @@ import ipaddress
 import re
 import socket
 import sys
+from typing import NamedTuple
 
 import psutil
 
 _MOST_PROCESSES = 8
-_VIRTUAL = re.compile(
-    r"docker|br-|bridge|veth|virbr|vmnet|vmware|vbox|virtualbox|lx[cd]|u?tun|tap|wg|tailscale|zt",
+_UNREACHABLE = re.compile(
+    r"lo\d*$|loopback|docker|podman|cni|br-|veth|virbr|lx[cd]|incus|flannel|cali|kube",
     re.IGNORECASE,
 )
-_WIRELESS = re.compile(r"wl|wi-?fi|en0$", re.IGNORECASE)
+"""Loopback and the bridges of containers. WSL2 gives `lo` an address that does not look it."""
+_VIRTUAL = re.compile(
+    r"bridge|vmnet|vmware|vbox|virtualbox|.*tun\d*$|tap|wg|ppp|tailscale|zt|.*vpn", re.IGNORECASE
+)
+_WIRELESS = re.compile(r"wl|wi-?fi", re.IGNORECASE)
 
 
-def room_addresses() -> list[str]:
-    """This machine's IPv4 addresses: Wi-Fi first, and those of containers and VPNs last."""
+class Address(NamedTuple):
+    rank: int
+    """0 for Wi-Fi, 1 for a name that says nothing, such as “Ethernet 5”, and 2 for a VPN's."""
+    ip: str
+    interface: str
+
+
+def room_addresses() -> list[Address]:
+    """This machine's IPv4 addresses that others might reach, the likeliest first."""
     is_up = {name for name, stats in psutil.net_if_stats().items() if stats.isup}
     found = [
-        (bool(_VIRTUAL.match(name)), not _WIRELESS.match(name), ipaddress.ip_address(x.address))
+        Address(2 if _VIRTUAL.match(name) else 0 if _WIRELESS.match(name) else 1, x.address, name)
         for name, addresses in psutil.net_if_addrs().items()
         for x in addresses
-        if name in is_up and x.family == socket.AF_INET
+        if name in is_up and x.family == socket.AF_INET and not _UNREACHABLE.match(name)
     ]
-    return [str(ip) for *_, ip in sorted(found) if not (ip.is_loopback or ip.is_link_local)]
+    parsed = ((x, ipaddress.ip_address(x.ip)) for x in sorted(found))
+    return [x for x, ip in parsed if not (ip.is_loopback or ip.is_link_local)]
 
 
 def room_processes() -> int:

@@ -13,12 +13,14 @@ import panel as pn
 import param
 from bokeh.document import Document
 from panel.custom import JSComponent
+from tornado.ioloop import IOLoop
 from tornado.websocket import WebSocketClosedError, WebSocketHandler
 
 from explorer.app.conversation import Conversation
+from explorer.app.errands import Errands, Unfinished
 from explorer.app.state import ExplorerState
 from explorer.serving.assets import asset_address, client_modules
-from explorer.serving.workers import submit_exact_forms
+from explorer.serving.workers import submit, submit_exact_forms
 
 _DIRECT = "~"
 
@@ -79,11 +81,22 @@ class Screen(JSComponent):
             return to_bokeh(frame)
 
         socket.on_message = on_message
+        # Only on this route can a reply wait for a worker.
+        self._conversation.state.errands = Errands(submit)
         socket.set_nodelay(True)
         self._answer_directly(socket, greeting)
 
     def _answer_directly(self, socket: WebSocketHandler, message: dict[str, Any]) -> None:
-        reply = _DIRECT + self._conversation.answer(message)
+        def resume() -> None:
+            if self._conversation.waiting is message:
+                self._answer_directly(socket, message)
+
+        try:
+            reply = _DIRECT + self._conversation.answer(message)
+        except Unfinished as unfinished:
+            loop = IOLoop.current()
+            unfinished.future.add_done_callback(lambda _: loop.add_callback(resume))
+            return
         with suppress(WebSocketClosedError):
             written = WebSocketHandler.write_message(socket, reply)
             # A visitor who has left meanwhile is no error.

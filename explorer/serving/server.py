@@ -3,6 +3,7 @@
 import argparse
 import os
 import re
+import webbrowser
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -58,20 +59,36 @@ def serve(
     parser = argparse.ArgumentParser(prog="quatroots")
     command = _Serve(parser=parser)
     command.names = {host.split(":")[0] for host in hosts} | {"[::1]"}
+    if address in _EVERYWHERE:  # Bokeh would open that address, which is not a name we answer to.
+        command.own_page = _link(hosts[0] if for_class else f"localhost:{port}", prefix)
     if for_class and hosts:
         command.greeting = _invitation(hosts[0], prefix, others)
     command.invoke(parser.parse_args(arguments))
 
 
 def _found_addresses() -> list[str]:
-    if addresses := room.room_addresses():
-        return addresses
-    raise InputError("This computer is on no network. Join the room's Wi-Fi, or give --address.")
+    """The room's address first. No guess is made: it could print a link that nobody can open."""
+    addresses = room.room_addresses()
+    if not addresses:
+        raise InputError(
+            "This computer is on no network. Join the room's Wi-Fi, or give --address."
+        )
+    best, *others = addresses
+    if best.rank == 2 or (others and others[0].rank == best.rank):
+        commands = (f"\n  quatroots --class --address {x.ip}    # {x.interface}" for x in addresses)
+        raise InputError(
+            "The names of this computer's networks do not show which one the room is on. "
+            f"Choose one (`python3 run.py` takes the same options):{''.join(commands)}"
+        )
+    return [x.ip for x in addresses]
+
+
+def _link(host: str, prefix: str) -> str:
+    return "http://" + "/".join(filter(None, (host, prefix.strip("/"), "explorer")))
 
 
 def _invitation(host: str, prefix: str, others: Sequence[str]) -> str:
-    path = "/".join(filter(None, (host, prefix.strip("/"), "explorer")))
-    text = f"\nStudents open  http://{path}\nThe Share menu shows any link as a QR code.\n"
+    text = f"\nStudents open  {_link(host, prefix)}\nThe Share menu shows any link as a QR code.\n"
     if others:
         text += f"If the room is on another network, add --address {' or '.join(others)}.\n"
     return text
@@ -79,7 +96,7 @@ def _invitation(host: str, prefix: str, others: Sequence[str]) -> str:
 
 class _Serve(Serve):
     names: set[str]
-    greeting = ""
+    greeting = own_page = ""
 
     def customize_kwargs(self, args: argparse.Namespace, server_kwargs: dict[str, Any]) -> Any:
         kwargs = super().customize_kwargs(args, server_kwargs)  # type: ignore[no-untyped-call]
@@ -89,6 +106,8 @@ class _Serve(Serve):
         """Runs in each process. Bokeh checks an origin only where it differs from the host."""
         named = "|".join(re.escape(name.lower()) for name in self.names)
         server._tornado.add_handlers(f"(?!(?:{named})$).*", [(".*", _UnnamedHost)])
+        if self.own_page:
+            server.show = lambda route: webbrowser.open(self.own_page)
         if task_id():
             server.show = lambda route: None  # One browser tab is enough.
         elif self.greeting:

@@ -1,4 +1,4 @@
-"""Exact forms from worker processes, so that they hold up neither a slider nor another visitor."""
+"""Worker processes, so that long work holds up neither a slider nor another visitor."""
 
 import logging
 import multiprocessing
@@ -6,6 +6,7 @@ import os
 import signal
 import sys
 import threading
+from collections.abc import Callable
 from concurrent.futures import (
     BrokenExecutor,
     CancelledError,
@@ -16,6 +17,7 @@ from concurrent.futures import (
 from contextlib import suppress
 from multiprocessing import connection, context, resource_tracker
 from types import ModuleType
+from typing import Any
 
 from pebble import ProcessExpired, ProcessPool
 
@@ -29,7 +31,9 @@ from explorer.roots.solver import solve
 from explorer.text.reading import parse
 
 LIMIT = 3.0
-"""Seconds from the moment a worker takes the job."""
+"""Seconds for exact forms, from the moment a worker takes the job."""
+LONGEST_ERRAND = 60.0
+"""Seconds for any other job. The longest known takes a few."""
 LONGEST_FORM = 1000
 """Characters in one root, past which nobody would copy it to a board."""
 LONGEST_WAIT = 20.0
@@ -39,7 +43,7 @@ _READ_BACK_TOLERANCE = 1e-4
 """Wide, since float input is read as decimals, which can move a nearly degenerate root."""
 
 # Starting processes takes too long for the caller's thread. Only this thread makes pools.
-_launcher = ThreadPoolExecutor(1, "exact-forms")
+_launcher = ThreadPoolExecutor(1, "workers")
 _pool: ProcessPool | None = None
 
 
@@ -51,9 +55,16 @@ def submit_exact_forms(element: Element, degree: int, seconds: float = LIMIT) ->
     degree = checked_degree(degree)
     if not seconds > 0:
         raise InputError(f"The bound must be a positive number of seconds, not {seconds!r}.")
-    result: Future[ExactForms] = Future()
+    return submit(_work, (element, degree), seconds)
+
+
+def submit(
+    function: Callable[..., Any], arguments: tuple[Any, ...], seconds: float = LONGEST_ERRAND
+) -> Future[Any]:
+    """Call the function in a worker, which is stopped after so many seconds."""
+    result: Future[Any] = Future()
     result.add_done_callback(lambda _: result.cancelled() and result.set_running_or_notify_cancel())
-    _launcher.submit(_schedule, element, degree, seconds, result)
+    _launcher.submit(_schedule, function, arguments, seconds, result)
     return result
 
 
@@ -65,8 +76,10 @@ def exact_forms_within(roots: RootSet, seconds: float = LIMIT) -> ExactForms | N
         return None
 
 
-def _schedule(element: Element, degree: int, seconds: float, result: Future[ExactForms]) -> None:
-    def relay(job: Future[ExactForms]) -> None:
+def _schedule(
+    function: Callable[..., Any], arguments: tuple[Any, ...], seconds: float, result: Future[Any]
+) -> None:
+    def relay(job: Future[Any]) -> None:
         with suppress(CancelledError, InvalidStateError):
             error = job.exception()
             if isinstance(error, BrokenExecutor | ProcessExpired):
@@ -83,7 +96,7 @@ def _schedule(element: Element, degree: int, seconds: float, result: Future[Exac
         with suppress(InvalidStateError):
             result.set_exception(TimeoutError("No worker answered in time."))
 
-    def tidy_up(_: Future[ExactForms]) -> None:
+    def tidy_up(_: Future[Any]) -> None:
         watchdog.cancel()
         job.cancel()
 
@@ -91,7 +104,7 @@ def _schedule(element: Element, degree: int, seconds: float, result: Future[Exac
         return
     try:
         pool = _running_pool()
-        job: Future[ExactForms] = pool.schedule(_work, (element, degree), timeout=seconds)
+        job: Future[Any] = pool.schedule(function, arguments, timeout=seconds)
     except (OSError, RuntimeError) as error:
         result.set_exception(error)
         return

@@ -74,3 +74,27 @@ def test_a_refused_history_call_skips_no_redraw_and_the_code_shows_the_present_l
     app.until(lambda: app.page.url.endswith("b=8i"))
     app.page.keyboard.press("Escape")
     app.page.locator(".code").wait_for(state="detached")
+
+
+def test_a_page_that_cannot_be_drawn_says_so_and_does_not_reload(app):
+    broken = "export function render() { throw new Error('no such view') }"
+    app.page.route(
+        "**/assets/screen-*", lambda x: x.fulfill(body=broken, content_type="text/javascript")
+    )
+    app.page.goto(f"{app.url}?b=2i")
+    app.until(lambda: "could not be drawn" in app.text("#arrival-status"))
+    assert "no such view" in app.text("#arrival-status") and app.text("#arrival h2")
+    app.problems.clear()
+
+
+def test_a_failure_inside_bokeh_is_not_taken_for_a_lost_connection(app):
+    def without_a_method(route):
+        sabotage = ";Bokeh.require('core/view').View.prototype.lazy_initialize"
+        sabotage += " = () => { throw Error('gone') }"
+        route.fulfill(body=route.fetch().text() + f"\n{sabotage}", content_type="text/javascript")
+
+    app.page.route("**/assets/bokeh-*", without_a_method)
+    app.page.goto(f"{app.url}?b=2i")
+    app.until(lambda: "Loading" not in app.text("#arrival-status"))
+    assert "could not be drawn: gone" in app.text("#arrival-status")
+    app.problems.clear()

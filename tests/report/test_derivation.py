@@ -50,7 +50,7 @@ def test_nothing_overflows_at_the_ends_of_the_range(algebra):
 def test_numbers_beyond_a_float():
     text = text_of(solved("cl30", "1e+300 + 1e-300 e1"))
     assert "D = b_S² + b_I² ≈ 1e+1200" in text
-    assert "±(s, S) = (5e-451, 0)" in text
+    assert "±(s, S) ≈ (5e-451, 0)" in text
 
 
 def test_the_route_of_a_complex_quaternion():

@@ -182,3 +182,16 @@ def test_symbols_are_for_square_roots():
     with pytest.raises(InputError, match="for square roots"):
         explorer.nth_roots([sympy.Symbol("a"), 0, 0, 0], 3)
     assert explorer.nth_roots([sympy.Integer(8), 0, 0, 0], np.int64(3)).principal[0] == 2
+
+
+def test_an_eigenvalue_that_cancels_far_beyond_the_working_precision_keeps_its_digits():
+    entries = [[Fraction(1, 7), Fraction(1, 7)], [Fraction(30, 11), Fraction(30, 11)]]
+    entries[1][1] += Fraction(1, 10**100)
+    with mpmath.workdps(400):
+        matrix = mpmath.matrix(
+            [[mpmath.mpf(x.numerator) / x.denominator for x in row] for row in entries]
+        )
+        values, vectors = mpmath.eig(matrix)
+        root = vectors * mpmath.diag([mpmath.root(x.real, 11) for x in values]) * vectors**-1
+        expected = [float(mpmath.re(x)) for x in root]
+    assert explorer.nth_roots(entries, 11).principal == pytest.approx(expected, rel=1e-14, abs=0)

@@ -62,7 +62,10 @@ def test_a_root_of_degree_n_has_n_poses_and_the_last_is_that_of_b(algebra, degre
         figure, moves = drawn(roots, blocks), [x.move for x in blocks]
         assert points(figure, f"pose {degree}") == pytest.approx(points(figure, "B"), abs=1e-8)
         assert np.array_equal(blocks[0].poses[2], moves[0].apply(blocks[0].poses[1]))
-    assert not roots.is_empty and len(moving_traces(blocks, Style())[0]["x"]) == 24 * degree + 1
+    assert (
+        not roots.is_empty
+        and len(moving_traces(blocks, Style())[0]["x"]) == min(24 * degree, 96) + 1
+    )
 
 
 def test_with_nothing_chosen_the_principal_root_acts():

@@ -4,13 +4,15 @@ import asyncio
 import gzip
 import html
 import http.client
+import json
 import os
 import re
 import signal
 import socket
 import sys
 from types import SimpleNamespace
-from urllib.parse import quote
+from unittest.mock import Mock
+from urllib.parse import quote, urlsplit
 
 import psutil
 import pytest
@@ -124,7 +126,8 @@ def test_a_class_is_served_under_one_host_by_processes_that_end_with_their_paren
     port = free_port()
     program = (
         "from explorer.serving import room; from explorer.cli import main\n"
-        "room.room_addresses, room.room_processes = lambda: ['127.0.0.1'], lambda: 2\n"
+        "room.room_addresses = lambda: [room.Address(0, '127.0.0.1', 'wlan0')]\n"
+        "room.room_processes = lambda: 2\n"
         f"main('--class --no-browser --port {port}'.split())"
     )
     with running([sys.executable, "-c", program], port, host="127.0.0.1") as server:
@@ -149,7 +152,7 @@ def fake_interfaces(monkeypatch, **addresses):
 def test_a_class_gets_the_wifi_address_before_a_cable_or_a_container(monkeypatch):
     addresses = {"docker0": "192.0.2.1", "eth0": "192.0.2.2", "wlan0": "192.0.2.3"}
     fake_interfaces(monkeypatch, lo="127.0.0.1", unplugged="192.0.2.4", **addresses)
-    assert room.room_addresses() == ["192.0.2.3", "192.0.2.2", "192.0.2.1"]
+    assert [x.ip for x in room.room_addresses()] == ["192.0.2.3", "192.0.2.2"]
     started = []
     monkeypatch.setattr(Serve, "invoke", lambda _, options: started.append(options))
     monkeypatch.delenv("BOKEH_ALLOW_WS_ORIGIN", raising=False)
@@ -160,7 +163,63 @@ def test_a_class_gets_the_wifi_address_before_a_cable_or_a_container(monkeypatch
     ]
 
 
-def test_a_class_without_a_network_gets_a_message(monkeypatch, capsys):
-    fake_interfaces(monkeypatch, lo="127.0.0.1")
+@pytest.mark.parametrize(
+    "interfaces",
+    [{}, {"docker0": "192.0.2.1"}, {"podman0": "192.0.2.1"}, {"lo": "10.255.255.254"}],
+    ids=str,
+)
+def test_a_class_without_a_network_gets_a_message(monkeypatch, capsys, interfaces):
+    fake_interfaces(monkeypatch, **{"lo": "127.0.0.1"} | interfaces)
+    monkeypatch.setattr(Serve, "invoke", lambda *_: pytest.fail("It started."))
     assert main(["--class"]) == 2
     assert "no network" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    "names", [["Ethernet", "Ethernet 5"], ["cscotun0"], ["en0", "en5"], ["wlan0", "wlan1"]], ids=str
+)
+def test_where_names_cannot_decide_each_address_gets_its_command(monkeypatch, capsys, names):
+    addresses = {name: f"192.0.2.{n}" for n, name in enumerate(names, 1)}
+    fake_interfaces(monkeypatch, **addresses)
+    monkeypatch.setattr(Serve, "invoke", lambda *_: pytest.fail("It started."))
+    assert main(["--class"]) == 2
+    message = capsys.readouterr().err
+    assert all(f"--class --address {ip}    # {name}" in message for name, ip in addresses.items())
+
+
+@pytest.mark.parametrize(
+    ("other", "room_name"),
+    [("cscotun0", "eth0"), ("lo", "eth0"), ("Ethernet 5", "Wi-Fi"), ("utun3", "en0")],
+)
+def test_a_tunnel_or_an_unknown_adapter_gives_way(monkeypatch, other, room_name):
+    fake_interfaces(monkeypatch, **{other: "192.0.2.1", room_name: "192.0.2.2"})
+    started = []
+    monkeypatch.setattr(Serve, "invoke", lambda _, options: started.append(options.address))
+    assert main(["--class"]) == 0 and started == ["192.0.2.2"]
+
+
+def test_listening_everywhere_opens_the_browser_under_a_name_that_is_served(monkeypatch):
+    opened, server = [], Mock()
+
+    def start(command, options):
+        command.customize_server(server).show("/explorer")
+        assert urlsplit(opened[0]).hostname in command.names
+
+    monkeypatch.setattr(Serve, "invoke", start)
+    monkeypatch.setattr(Serve, "customize_server", lambda _, server: server)
+    monkeypatch.setattr("webbrowser.open", opened.append)
+    assert main(["--address", "0.0.0.0", "--origin", "a.example:5006", "--prefix", "maths"]) == 0
+    assert opened == ["http://localhost:5006/maths/explorer"]
+
+
+def test_a_reply_that_needs_a_worker_comes_when_that_is_done(port):
+    async def steps():
+        visitor = Visitor(port)
+        await visitor.arrive("algebra=cl30&n=3&formula=2+cos(t)e1+sin(t)e12&at=1/4")
+        replies = [await visitor.act("export", "json"), await visitor.act("formula")]
+        visitor.leave()
+        return replies
+
+    exported, playing = asyncio.run(steps())
+    assert json.loads(exported["effects"][0]["content"])["text"] == "2 + e12"
+    assert playing["follow_up"][0] == "tick"

@@ -16,6 +16,7 @@ const arrival = {
   onLost: () => {},
   onDirectReply: () => {},
   loadPlotly: () => load(plotly),
+  plotlyText: async () => (await fetch(plotly)).text(),
   loadMathJax: () => load(mathjax),
 }
 window.arrival = arrival
@@ -56,7 +57,7 @@ async function connect(failures) {
   const session = await connection.connect()
   connection.socket.addEventListener("close", reloadWhenBack)
   share(connection.socket)
-  return session
+  return { session, connection }
 }
 
 // Frames that begin with ~ are the conversation's own: see serving/screen.py.
@@ -84,12 +85,22 @@ async function reloadWhenBack() {
   location.reload()
 }
 
+// Reloading would fail in the same way, for ever.
+function giveUp(error) {
+  arrival.say(`The page could not be drawn: ${error?.message ?? error}. Reinstall the explorer, or try another browser.`, true)
+}
+
 async function arrive() {
   if (window.origin === "null") return arrival.say("To run in a sandboxed frame, the explorer needs allow-same-origin.")
   for (const src of core) await load(src)
-  const session = await persist(connect, "The server did not accept the connection.")
+  const { session, connection } = await persist(connect, "The server did not accept the connection.")
+  // Panel does not pass on an error in our own modules.
+  const untilShown = (event) => document.getElementById("arrival") && giveUp(event.error ?? event.reason)
+  for (const type of ["error", "unhandledrejection"]) window.addEventListener(type, untilShown)
   const { add_document_standalone } = Bokeh.require("embed/standalone")
-  await add_document_standalone(session.document, document.getElementById("screen")).catch(reloadWhenBack)
+  await add_document_standalone(session.document, document.getElementById("screen")).catch((error) =>
+    connection.socket?.readyState === WebSocket.OPEN ? giveUp(error) : reloadWhenBack(),
+  )
 }
 
 window.addEventListener("beforeunload", () => {

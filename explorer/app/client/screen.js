@@ -63,7 +63,11 @@ export function render({ model, view, el }) {
     camera: ({ cameras }) => plots.get("scene").setCameras(cameras),
     code: (code) => showCode(el, code),
     fault: ({ text }) => say(text),
-    file: ({ name, type, content }) => saveFile(name, new Blob([content], { type })),
+    file: async ({ name, type, content }) => {
+      const library = address && type === "text/html" ? await window.arrival.plotlyText() : ""
+      const slot = '<script id="library">'
+      saveFile(name, new Blob([library ? content.replace(slot, () => slot + library) : content], { type }))
+    },
     picture: async ({ name, figure, frame }) => {
       await plotly
       saveFile(name, await plots.picture(figure, frame))
@@ -73,6 +77,7 @@ export function render({ model, view, el }) {
 
   channel.onReply = async (reply) => {
     frame = applyPatch(reply.fresh ? {} : frame, reply.patch)
+    if (!frame.regions) return (window.arrival?.say ?? say)(reply.effects[0].text, true)
     if (reply.patch.look) {
       Object.assign(el.dataset, frame.look)
       if (address) document.body.style.background = getComputedStyle(el).backgroundColor

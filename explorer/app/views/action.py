@@ -6,9 +6,9 @@ from explorer.app.picture import PictureView
 from explorer.app.view import Context, Effect
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.figure import (
-    FRAMES_A_STEP,
     View,
     action_figure,
+    frames_a_step,
     held_view,
     moving_traces,
     needed_view,
@@ -71,4 +71,5 @@ class ActionView(PictureView):
         """All frames at once: the browser runs them by its own clock."""
         self.prepare()
         traces = moving_traces(self._blocks, self.state.style_of(self.plot))
-        return {"kind": "steps", "plot": self.plot, "traces": traces, "pace": FRAMES_A_STEP}
+        pace = frames_a_step(self._blocks)
+        return {"kind": "steps", "plot": self.plot, "traces": traces, "pace": pace}

@@ -5,13 +5,21 @@ from explorer.app.view import Context, View
 from explorer.geometry.atlas import has_atlas, move_on_atlas
 from explorer.geometry.slices import move_on_slice
 from explorer.scenes.atlas import atlas_caption, atlas_figure
-from explorer.scenes.atlas_slice import slice_figure
+from explorer.scenes.atlas_slice import slice_figure, slice_shown
 from explorer.scenes.style import Figure
 from explorer.text.writing import basis_text
+
+_FINE, _COARSE = 300, 120
+"""Cells along a side. A map that changes with every move of B must be small to send."""
 
 
 class AtlasView(View):
     region = "atlas"
+    _rested: object = None
+    """The slice at rest, for as long as B has moved only within it."""
+
+    def depends_on(self) -> tuple[object, ...]:
+        return self.state.roots, self.state.b_moves
 
     def context(self) -> Context:
         return {
@@ -23,8 +31,14 @@ class AtlasView(View):
     def figures(self) -> dict[str, Figure]:
         state = self.state
         first, second = state.slice_axes
+        shown = slice_shown(state.element, first, second)
+        if not state.b_moves:
+            self._rested = shown
+        elif shown != self._rested:
+            self._rested = None
+        cells = _FINE if self._rested else _COARSE
         figures = {
-            "slice": slice_figure(state.element, first, second, state.style, degree=state.degree)
+            "slice": slice_figure(state.element, first, second, state.style, cells, state.degree)
         }
         if has_atlas(state.algebra):
             figures["atlas"] = atlas_figure(state.roots, state.style)

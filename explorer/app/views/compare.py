@@ -23,6 +23,7 @@ _MOST_LISTED = 12
 class CompareView(View):
     region = "compare"
     _answers: tuple[RootSet, ...] = ()
+    _solved_for: tuple[object, ...] = ()
     _block = 0
 
     def _elements(self) -> list[Element]:
@@ -34,9 +35,13 @@ class CompareView(View):
         return [Element(algebra, shared.coefficients) for algebra in peers]
 
     def context(self) -> Context:
-        self._answers = tuple(solve(x, self.state.degree) for x in self._elements())
+        state = self.state
+        if (occasion := (state.roots, self._block)) != self._solved_for:
+            self._answers = state.compute(_solved, self._elements(), state.degree)
+            self._solved_for = occasion
         return {
             "b": formula("B = #", exact_element(self._answers[0].element)),
+            "has_space": self._has_space(),
             "blocks": [(name, n == self._block) for n, name in enumerate(BLOCK_NAMES)],
             "cards": [
                 (x, _squares(x), root_lines(x, None, 4) if len(x.isolated) <= _MOST_LISTED else [])
@@ -44,11 +49,16 @@ class CompareView(View):
             ],
         }
 
+    def _has_space(self) -> bool:
+        """The n² roots of a high degree are a blur in so small a scene, and slow to send."""
+        return self.state.degree <= 6 or not self._answers[0].blocks[0].block.is_complex
+
     def figures(self) -> dict[str, Figure]:
         painters: dict[str, Painter] = {}
         for n, roots in enumerate(() if self.state.is_hidden else self._answers):
             painters[f"compare plane {n}"] = partial(plane.plain_figure, roots)
-            painters[f"compare {n}"] = partial(space_figure, roots, plain_staging(roots))
+            if self._has_space():
+                painters[f"compare {n}"] = partial(space_figure, roots, plain_staging(roots))
         return {name: fitted(x, self.state.style_of(name)) for name, x in painters.items()}
 
     def on_block(self, key: str, value: str) -> None:
@@ -58,6 +68,10 @@ class CompareView(View):
         elements = self._elements()
         self.state.start(elements[fields.index_below(value, len(elements))])
         self.state.view = "roots"
+
+
+def _solved(elements: list[Element], degree: int) -> tuple[RootSet, ...]:
+    return tuple(solve(element, degree) for element in elements)
 
 
 def _squares(roots: RootSet) -> str:

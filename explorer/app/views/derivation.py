@@ -4,11 +4,14 @@ from itertools import accumulate, pairwise
 
 from explorer.app.live import Live, live_formulas
 from explorer.app.view import Context, View
-from explorer.report.derivation import derive
+from explorer.report.derivation import Derivation, derive
+
+_FEW = 6
 
 
 class DerivationView(View):
     region = "derivation"
+    _derived: tuple[object, Derivation] | None = None
 
     def _awaits_rest(self) -> bool:
         """It follows a drag only in its own view, and above degree 2 it can take too long."""
@@ -21,7 +24,12 @@ class DerivationView(View):
     def context(self) -> Context:
         if self._awaits_rest():
             return {"steps": [], "has_warning": False}
-        derivation = derive(self.state.roots, self.state.paper_route)
+        state, occasion = self.state, (self.state.roots, self.state.paper_route)
+        if not self._derived or self._derived[0] != occasion:
+            # Each continuum is written out, and a scalar can have hundreds.
+            work = state.errands.run if len(state.roots.families) > _FEW else state.compute
+            self._derived = occasion, work(derive, *occasion)
+        derivation = self._derived[1]
         steps = derivation.steps
         ends = pairwise(accumulate((len(step.lines) for step in steps), initial=0))
         lines = [line for step in steps for line in step.lines]

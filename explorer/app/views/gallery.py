@@ -6,17 +6,15 @@ from markupsafe import Markup
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.app import fields
-from explorer.app.state import ExplorerState
+from explorer.app.state import ExplorerState, film_of
 from explorer.app.view import Context, View
-from explorer.geometry.motion.film import Film
 from explorer.lessons.gallery import Chapter, Entry, Outcome, chapters, find_entry
 from explorer.scenes.thumbnail import thumbnail
 
 
 @cache
 def _picture(entry: Entry, dark: bool) -> Markup:
-    path = entry.path()
-    return Markup(thumbnail(entry.roots, dark, Film(path, entry.degree) if path else None))
+    return Markup(thumbnail(entry.roots, dark, film_of(entry)))
 
 
 class GalleryView(View):

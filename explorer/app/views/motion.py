@@ -1,5 +1,6 @@
 """Choosing a path for B: a line, a loop, a formula in t or a film from the gallery."""
 
+from explorer.algebra.element import Element
 from explorer.algebra.structure import Algebra, Notation
 from explorer.app import fields
 from explorer.app.state import ExplorerState
@@ -21,6 +22,7 @@ class MotionView(View):
         self._typed: dict[str, str] = {}
         self._typed_for = state.algebra
         self._loops: tuple[Loop, ...] = ()
+        self._loops_for: Element | None = None
 
     def _drafts(self) -> dict[str, str]:
         """What the boxes hold: what was typed, else the current path, else a suggestion."""
@@ -41,8 +43,8 @@ class MotionView(View):
 
     def context(self) -> Context:
         state = self.state
-        if not state.moving:
-            self._loops = loops(state.element)
+        if not (state.moving or state.element is self._loops_for):
+            self._loops, self._loops_for = state.compute(loops, state.element), state.element
         return {
             "drafts": self._drafts(),
             "loops": self._loops,

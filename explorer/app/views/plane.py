@@ -13,7 +13,7 @@ from explorer.app.picture import PictureView, fitted
 from explorer.app.view import Context, action
 from explorer.geometry.dragging import Grab, Grip
 from explorer.geometry.motion.film import Film
-from explorer.geometry.plane import Plane, kind_of_square, plane_of
+from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, plane_of
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import RootSet
 from explorer.scenes.arrays import Doubles, Singles
@@ -38,6 +38,7 @@ class PlaneView(PictureView):
     _windows: Sequence[Window] = ()
     _fitted_for: tuple[object, ...] = ()
     """The jump of B and the frame that the windows belong to."""
+    _shown: tuple[object, ...] = ()
     _grabs: tuple[RootSet | None, list[Grab]] = (None, [])
     """What can be dragged, and the roots that it was drawn for."""
     _grip: Grip | None = None
@@ -48,10 +49,14 @@ class PlaneView(PictureView):
         return bool(self.state.moving and self.state.planes)
 
     def prepare(self) -> None:
-        self._planes, frame = self._present_planes(), self.state.style_of(self.plot).frame
-        if (occasion := (self.state.starts, frame)) != self._fitted_for:
+        state = self.state
+        self._planes, frame = self._present_planes(), state.style_of(self.plot).frame
+        if (occasion := (state.starts, frame)) != self._fitted_for:
             self._windows, self._fitted_for = (), occasion
-        self._windows = self._windows_in(frame)
+        # Fitting starts from the held window, so doing it twice for one B could move the picture.
+        shown = state.roots, self._planes, state.film, state.zooms, state.moving
+        if not self._windows or shown != self._shown:
+            self._windows, self._shown = self._windows_in(frame), shown
 
     def _windows_in(self, frame: tuple[int, int]) -> list[Window]:
         panels = enumerate(plane_panels(self.state.algebra, frame))
@@ -170,7 +175,9 @@ class PlaneView(PictureView):
     def _walk_into(self, index: int, plane: Plane) -> None:
         """If B has landed on a continuum, choose the member that lies in the plane it came by."""
         state = self.state
-        for number, family in enumerate(state.roots.families if plane.heading else ()):
+        # A plane that all but touches the null cone meets a hyperboloid too far out to show.
+        has_member = plane.heading and (plane.kind is PlaneKind.DUAL or plane.stretch > 1e-3)
+        for number, family in enumerate(state.roots.families if has_member else ()):
             part = family.parts[index]
             if (
                 isinstance(part, Continuum)

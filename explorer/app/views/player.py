@@ -10,6 +10,7 @@ from explorer.app import fields
 from explorer.app.view import Context, FollowUp, View, action
 from explorer.geometry.motion.film import Film
 from explorer.geometry.motion.paths import FormulaPath
+from explorer.report.listing import relation
 from explorer.report.names import point_name
 from explorer.text.writing import number_text, scalar_text
 
@@ -70,7 +71,9 @@ class PlayerBar(View):
             "stop": self._stop,
             "last": last,
             "marks": _marks(film),
-            "time": scalar_text(time) if crossing else number_text(float(time), 3),
+            "time": f"= {scalar_text(time)}"
+            if crossing
+            else f"{relation(time, digits=3)} {number_text(float(time), 3)}",
             "crossing": crossing,
             "outcome": self._outcome() if self._stop == last and film.is_closed else "",
         }

@@ -1,7 +1,9 @@
 """Taking the result away: a link, pictures and files."""
 
+import operator
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from explorer.app import fields
 from explorer.app.exact_job import ExactJob
@@ -47,20 +49,23 @@ class ShareMenu(View):
 
     def on_export(self, key: str, value: str) -> Effect:
         """The key is the file's extension, and the value holds the cameras."""
-        name = f"roots-{self.state.algebra.id}.{fields.one_of(key, _FORMATS)}"
-        roots, forms = self.state.roots, self._exact.forms
+        state = self.state
+        name = f"roots-{state.algebra.id}.{fields.one_of(key, _FORMATS)}"
+        roots, forms = state.roots, self._exact.forms
         if key == "png":
             return {"kind": "picture", "name": name, "figure": self._figure(value), "frame": _FRAME}
-        writers = {
-            "html": lambda: html_page(self._figure(value)),
-            "tex": lambda: exports.roots_latex(
-                roots, forms, steps=True, standalone=True, paper_route=self.state.paper_route
-            ),
-            "csv": lambda: exports.roots_csv(roots),
-            "json": lambda: exports.roots_json(roots, forms),
-            "py": lambda: exports.python_snippet(roots),
-        }
-        return {"kind": "file", "name": name, "type": _FORMATS[key][1], "content": writers[key]()}
+        if key == "html":
+            write = partial(html_page, self._figure(value), has_library=not state.owns_page)
+        else:
+            latex = {"steps": True, "standalone": True, "paper_route": state.paper_route}
+            write = {
+                "tex": partial(exports.roots_latex, roots, forms, **latex),
+                "csv": partial(exports.roots_csv, roots),
+                "json": partial(exports.roots_json, roots, forms),
+                "py": partial(exports.python_snippet, roots),
+            }[key]
+        content = state.errands.run(operator.call, write)
+        return {"kind": "file", "name": name, "type": _FORMATS[key][1], "content": content}
 
     def _figure(self, cameras: str) -> Figure:
         state = self.state

@@ -31,7 +31,7 @@ class SnapView(View):
         }
 
     def on_snap(self, key: str, value: str) -> None:
-        self.state.move(snap(self.state.element, value))
+        self.state.move(self.state.compute(snap, self.state.element, value))
 
 
 def _distance_text(roots: RootSet, near: Nearness) -> str:

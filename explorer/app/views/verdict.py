@@ -10,6 +10,8 @@ from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.captions import unbroken
 
 _unbroken_reason = lru_cache(256)(unbroken)
+_MOST_LETTERS = 215
+"""That a projector's narrow column holds at full size."""
 _OPENING = re.compile(r"[.:]|, (?:and|with|so|where) ")
 
 
@@ -26,6 +28,7 @@ class VerdictView(View):
             "detail": unbroken(roots.detail),
         }
         return {
+            "is_wordy": state.mode == "projector" and len("".join(live.values())) > _MOST_LETTERS,
             "noun": root_noun(state.degree),
             "wider": wider and (wider.algebra, wider.verdict),
             "live": {} if state.is_hidden else live,

@@ -5,7 +5,7 @@ from explorer.app import fields
 from explorer.app.live import Live, live_checks, live_formulas
 from explorer.app.view import Context, View, action
 from explorer.report.equations import equation_lines, parametrisation_lines
-from explorer.report.listing import decimal_element
+from explorer.report.listing import decimal_element, relation, root_element
 from explorer.report.names import member_name, point_name
 from explorer.report.typeset import Formula, formula, superscript
 from explorer.roots.cases import Shape
@@ -52,12 +52,17 @@ class WalkView(View):
         """With its power, which shows why it is a root and so is multiplied out in a drag too."""
         roots, is_plain = self.state.roots, self.state.moving
         (check,) = square_back(roots.element, member[None], roots.degree)
-        lines = [
-            Formula(f"{name.text} = {decimal_text(roots.algebra, x)}", "")
-            if is_plain
-            else formula("# = #", name, decimal_element(roots.algebra, x, 4))
-            for name, x in ((formula("A"), member), (_power(roots.degree), check.square))
-        ]
+        names, values = (formula("A"), _power(roots.degree)), (member, check.square)
+        if is_plain:
+            texts = (decimal_text(roots.algebra, x) for x in values)
+            lines = [Formula(f"{x.text} ≈ {y}", "") for x, y in zip(names, texts, strict=True)]
+        else:
+            exact = root_element(roots, member, 4), roots.element.as_typed()
+            signs = [relation(*x.coefficients, digits=4) if check.holds else "≈" for x in exact]
+            lines = [
+                formula(f"# {sign} #", name, decimal_element(roots.algebra, x, 4))
+                for name, sign, x in zip(names, signs, values, strict=True)
+            ]
         return live_formulas("member", lines, is_plain) | live_checks([check], roots.degree)
 
     def _name(self, family: Family) -> str:
@@ -110,4 +115,7 @@ def _measures(continuum: Continuum, rho: float) -> str:
         return ""
     of_v, of_big_v = map(number_text, continuum.radii(rho))
     angle = continuum.angle(rho)
-    return f"|v| = {of_v},  |V| = {of_big_v}" + ("" if angle is None else f",  θ = {angle:.1f}°")
+    lengths = f"|v| ≈ {of_v},  |V| ≈ {of_big_v}"
+    if angle is None:
+        return lengths
+    return f"{lengths},  θ {'=' if continuum.has_plain_angle(rho) else '≈'} {angle:.1f}°"

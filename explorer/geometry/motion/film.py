@@ -128,6 +128,13 @@ class Film:
         return tuple(found)
 
 
+def whole_film(path: Path, degree: int) -> Film:
+    """With its places in the plane worked out too, so that a worker leaves nothing to do."""
+    film = Film(path, degree)
+    _ = film.in_plane
+    return film
+
+
 def _solved_crossings(line: LinePath) -> tuple[Crossing, ...] | None:
     with suppress(TooMuchWorkError), allowance():
         return line_crossings(line)

@@ -51,7 +51,11 @@ class FormulaPath:
         self._first, self._last = parse_scalar(start), parse_scalar(end)
         if self._first == self._last:
             raise InputError("The first and the last value of t must differ.")
-        self._curve = Curve(text, self.algebra)
+        self._curve, self._limits = Curve(text, self.algebra), (start, end)
+
+    def __reduce__(self) -> tuple[type, tuple[str, ...]]:
+        """A worker gets the text, since the parsed formula does not pickle."""
+        return FormulaPath, (self.algebra.id, self.text, *self._limits)
 
     def t_at(self, position: Exact) -> Exact:
         time: Exact = self._first + (self._last - self._first) * _checked(position)

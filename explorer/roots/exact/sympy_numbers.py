@@ -1,13 +1,15 @@
 """Exact roots as SymPy numbers, and the passage between those and our own."""
 
+from collections.abc import Callable
 from contextlib import suppress
+from contextvars import ContextVar
 from fractions import Fraction
 from functools import cache, reduce
 from operator import add, mul
-from typing import Any
+from types import SimpleNamespace
+from typing import Any, TypeVar
 
 import sympy
-from sympy.external.ntheory import iroot, remove
 
 from explorer.algebra import scalars
 from explorer.algebra.centre import ONE, Central
@@ -19,14 +21,14 @@ from explorer.roots.exact.quotients import Quotient, block_quotients
 from explorer.roots.exact.radicals import depth, real_root, scaled, terms
 from explorer.roots.rootset import RootSet
 
-# To simplify √n, SymPy takes math.log of what these return, which overflows for gmpy2's integers.
-sympy.ntheory.factor_.iroot, sympy.ntheory.factor_.remove = iroot, remove
-
+_Result = TypeVar("_Result")
+_holds_long_radicands = ContextVar("holds long radicands", default=False)
+_LONGEST_FACTORED = 2**30
 _MOST_LOST_BITS = 64
 """SymPy gives up at about 330 bits, and then returns noise for a sum that cancels further."""
 
 _TO_SYMPY = {
-    AtomKind.SQRT: sympy.sqrt,
+    AtomKind.SQRT: lambda radicand: _root(radicand, 2),
     AtomKind.PI: lambda _: sympy.pi,
     AtomKind.COS: sympy.cos,
     AtomKind.SIN: sympy.sin,
@@ -35,10 +37,41 @@ _TO_SYMPY = {
 _FROM_SYMPY = {sympy.cos: scalars.cos, sympy.sin: scalars.sin, sympy.tan: scalars.tan}
 
 
+def _despite_factoring(build: Callable[[], _Result]) -> _Result:
+    """SymPy factors a whole number under a radical, and for some long ones that raises.
+
+    With gmpy2 it overflows above 1e+308, and with any backend it can reject its own factors of a
+    number near a square. Then all is built again, with long radicands that SymPy leaves alone.
+    """
+    try:
+        return build()
+    except (ValueError, OverflowError) as error:
+        if isinstance(error, InputError):
+            raise
+    token = _holds_long_radicands.set(True)
+    try:
+        return build()
+    finally:
+        _holds_long_radicands.reset(token)
+
+
+def _root(radicand: sympy.Expr, order: int) -> sympy.Expr:
+    """SymPy does not factor a sum, so a long radicand n can be held as n/2 + n/2."""
+    is_long = radicand.is_Rational and abs(radicand.p) * radicand.q > _LONGEST_FACTORED
+    if is_long and _holds_long_radicands.get():
+        radicand = sympy.Add(radicand / 2, radicand / 2, evaluate=False)
+    return sympy.root(radicand, order)
+
+
 def exact_roots(roots: RootSet) -> list[list[sympy.Expr]]:
     """The rows of `roots.isolated` in real radicals, with cos and sin above degree 2."""
+    return _despite_factoring(lambda: _exact_roots(roots))
+
+
+def _exact_roots(roots: RootSet) -> list[list[sympy.Expr]]:
     if roots.degree > 2:
-        values = cache(lambda summand: summand.evaluated(to_sympy, sympy))
+        library = SimpleNamespace(**vars(sympy) | {"root": _root})
+        values = cache(lambda summand: summand.evaluated(to_sympy, library))
         zeros = [sympy.S.Zero] * roots.algebra.dimension
         return [list(map(sympy.Add, zeros, *map(values, x))) for x in closed_forms(roots)]
     by_block, rows = block_quotients(roots), []
@@ -79,7 +112,10 @@ def _divided(value: Exact, denominator: Exact) -> sympy.Expr:
 
 def to_sympy(value: Exact) -> sympy.Expr:
     """The same number, in a form that SymPy can also turn into a float."""
+    return _despite_factoring(lambda: _to_sympy(value))
 
+
+def _to_sympy(value: Exact) -> sympy.Expr:
     def power(factor: Factor) -> sympy.Expr:
         return _TO_SYMPY[factor.kind](to_sympy(factor.argument)) ** factor.power
 

@@ -11,6 +11,7 @@ from explorer.roots.rootset import BLOCK_NAMES
 from explorer.scenes.action import flat, spatial
 from explorer.scenes.action.placement import screen_axes
 from explorer.scenes.action.steps import Pose, Steps, scale_note
+from explorer.scenes.arrays import Singles
 from explorer.scenes.canvas import Canvas, axis_names
 from explorer.scenes.framing import panels
 from explorer.scenes.placing import wrapped
@@ -19,7 +20,6 @@ from explorer.scenes.space.figure import add_scene, scene_name
 from explorer.scenes.space.scene import Scene
 from explorer.scenes.style import Figure, Style, Trace
 
-FRAMES_A_STEP = 24
 _FIRST_AXIS = 3
 """The plane of B, which stands beside it in exports, has the two before."""
 _LEAST_FILL = 0.8
@@ -86,25 +86,28 @@ def action_figure(
     return {"data": data, "layout": layout}
 
 
+def frames_a_step(blocks: Sequence[Steps]) -> int:
+    """Fewer where there are many steps. The browser fills in between them."""
+    return min(24, 96 // max(steps.count for steps in blocks))
+
+
 def moving_traces(blocks: Sequence[Steps], style: Style) -> list[Trace]:
     """The figure in motion. Each coordinate has a row for every frame, through all steps."""
-    moving = []
+    moving, pace = [], frames_a_step(blocks)
     for index, steps in enumerate(blocks):
-        way = steps.way(np.arange(FRAMES_A_STEP) / FRAMES_A_STEP)
+        way = steps.way(np.arange(pace) / pace)
         fill = steps.colour(style) if steps.root else style.muted
-        poses = [
-            Pose("moving", x, fill, fill, 1.5)
-            for x in [*way.reshape(-1, *way.shape[2:]), steps.poses[-1]]
-        ]
+        frames = np.concatenate([way.reshape(-1, *way.shape[2:]), steps.poses[-1:]])
+        pose = Pose("moving", frames[0], fill, fill, 1.5)
         if steps.b.subject.is_flat:
-            frames, home = (
-                [[flat.pose_trace(x, style)] for x in poses],
-                axis_names(_FIRST_AXIS + index),
-            )
+            traces, home = [flat.pose_trace(pose, style)], axis_names(_FIRST_AXIS + index)
         else:
-            frames = [spatial.pose_traces(steps, x, style) for x in poses]
-            home = {"scene": scene_name(index)}
-        for traces in zip(*frames, strict=True):
-            rows = {x: [each[x] for each in traces] for x in "xyz" if x in traces[0]}
-            moving.append(traces[0] | rows | home)
+            traces, home = spatial.pose_traces(steps, pose, style), {"scene": scene_name(index)}
+        gap = np.full_like(frames[:, :1], np.nan)
+        curves = [part for rows in steps.letter.outline for part in (frames[:, rows], gap)]
+        edges = np.concatenate(curves[:-1], axis=1)
+        for trace, points in zip(traces, (edges, frames), strict=False):
+            columns = np.moveaxis(points, -1, 0).tolist()
+            rows = {x: list(map(Singles, y)) for x, y in zip("xyz", columns, strict=False)}
+            moving.append(trace | rows | home)
     return moving

@@ -15,7 +15,6 @@ from explorer.scenes.space.scene import Name, Scene
 from explorer.scenes.style import MATHS_FONT, Style, Trace
 
 REACH = 1.22
-_SHARES = np.linspace(0, 1, 41)
 _LIGHTING = {"ambient": 0.78, "diffuse": 0.35, "specular": 0, "fresnel": 0}
 _LIGHTING |= {"facenormalsepsilon": 0, "vertexnormalsepsilon": 0}  # Or a small F is blotchy.
 _LONGEST_FACE = 0.5
@@ -139,13 +138,19 @@ def _draw_turns(scene: Scene, steps: Steps) -> None:
 def _turns(steps: Steps) -> Floats:
     """An arc for each step, inside the poses. They form a spiral, since they may pass 360°."""
     axis, angle = steps.move.rotation
-    paths = steps.way(_SHARES, slice(1))[:, :, 0]
+    shares = _shares(steps)
+    paths = steps.way(shares, slice(1))[:, :, 0]
     hub = (paths[0, 0] @ axis) * axis
     radius = math.hypot(*paths[0, 0] - hub)
-    progress = (np.arange(len(paths))[:, None, None] + _SHARES[:, None]) / len(paths)
+    progress = (np.arange(len(paths))[:, None, None] + shares[:, None]) / len(paths)
     widening = min(0.15 * len(paths) * angle / 360, 0.4)
     outermost = max(1 - 3.3 * _stroke(steps) / radius, 0.4) if radius else 0
     return np.asarray(hub + (paths - hub) * outermost * (1 - widening * (1 - progress)))
+
+
+def _shares(steps: Steps) -> Floats:
+    """Of a step, at which its path has points. Fewer of many steps keep a reply small."""
+    return np.linspace(0, 1, 41 if steps.count <= 5 else 21)
 
 
 def _draw_flow(scene: Scene, steps: Steps) -> None:
@@ -157,8 +162,9 @@ def _draw_flow(scene: Scene, steps: Steps) -> None:
     _dots(scene, "fixed points", fixed, colour, "diamond")
     scene.names += [Name(_place(point), "fixed", colour, 13, 6, rank=1) for point in fixed]
     if move.form is not Form.ZERO:
-        paths = steps.way(_SHARES[:-1], slice(1))[:, :, 0]
-        _draw_arrows(scene, 1.01 * paths[:, 4:-3], colour, len(_SHARES) // 2)
+        shares = 0.1 + 0.8 * _shares(steps)
+        paths = steps.way(shares, slice(1))[:, :, 0]
+        _draw_arrows(scene, 1.01 * paths, colour, 3 * len(shares) // 5)
 
 
 def _draw_axis(scene: Scene, axis: Floats, colour: str) -> None:
@@ -175,7 +181,7 @@ def _draw_arrows(scene: Scene, paths: Floats, colour: str, tip: int) -> None:
     scene.lines("arrows", np.array(shown), colour, 4)
     headings = [x[tip] - x[tip - 1] for x in shown]
     frames = [lathe.frame_along(h, size, x[tip]) for h, x in zip(headings, shown, strict=True)]
-    heads = [lathe.turned(lathe.HEAD, frame, 12) for frame in frames]
+    heads = [lathe.turned(lathe.HEAD, frame, 6) for frame in frames]
     scene.traces.append(
         shapes.bare_mesh("arrowheads", colour, 1) | shapes.grid_mesh(np.array(heads))
     )

@@ -21,8 +21,10 @@ from explorer.scenes.plane import backdrops
 from explorer.scenes.plane.eigenvalues import draw_eigenvalues
 from explorer.scenes.plane.fitting import Frame, contents_of, fitted_window
 from explorer.scenes.style import Figure, Style, Trace
+from explorer.scenes.trails import thinned, trailed
 
 _MOST_NAMED = 9
+_FRAMES_OF_B, _TRAIL_POINTS = 200, 1000
 _DEPTHS = {"squares": 0, "axes": 1}
 
 
@@ -95,15 +97,7 @@ def _draw(
     mark = "₊₋"[index] if len(algebra.blocks) > 1 else ""
     values = plane.eigenvalues(roots.invariants.numbers)
     places = list(map(plane.place, roots.numbers))
-    if staging.trails:
-        canvas.lines("trail of B", staging.trails[0].T.tolist(), style.ink, 2, is_of_b=True)
-        for label, own in style.by_colour(staging.trails[1].T):
-            canvas.lines(
-                f"trail {label + 1}",
-                own.tolist(),
-                style.mark(label).colour,
-                2.5 if len(own) < 3 else 1,
-            )
+    _draw_trails(canvas, roots, staging, len(algebra.blocks))
     if plane.kind is PlaneKind.EIGENVALUES:
         values = values if plane.heading else values[:1]
         names = ["λ₊", "λ₋"] if plane.heading else ["λ₊ = λ₋"]
@@ -140,6 +134,17 @@ def _draw(
     # The axes' names give way to all others, but their lines lie under everything but a region.
     canvas.traces.sort(key=lambda trace: _DEPTHS.get(trace["name"], 2))
     return grabs
+
+
+def _draw_trails(canvas: Canvas, roots: BlockRoots, staging: PlaneStaging, blocks: int) -> None:
+    if not staging.trails:
+        return
+    (of_b, of_roots), style = staging.trails, canvas.style
+    canvas.lines("trail of B", thinned(of_b, _FRAMES_OF_B).T.tolist(), style.ink, 2, is_of_b=True)
+    named = (roots.labels[row] for row in (staging.chosen, roots.principal) if row is not None)
+    for label, own in style.by_colour(trailed(of_roots, named, _TRAIL_POINTS // blocks)):
+        curves, width = [x.tolist() for x in own], 2.5 if len(own) < 3 else 1
+        canvas.lines(f"trail {label + 1}", curves, style.mark(label).colour, width)
 
 
 def _draw_b(canvas: Canvas, values: list[complex], names: list[str], invites: bool) -> None:

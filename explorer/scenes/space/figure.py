@@ -93,8 +93,7 @@ def _draw(
         is_few = len(roots.points) <= points.MOST_NAMED
         backdrop.draw_floor(scene, pure_parts(roots.block, roots.points.tolist()) if is_few else ())
     points.draw_points(scene, algebra, index, roots, staging)
-    if staging.trails is not None:
-        points.draw_trails(scene, roots.block, staging.trails)
+    points.draw_trails(scene, roots, staging, len(algebra.blocks))
     if staging.ghost:
         surfaces.draw_ghost(scene, roots, *staging.ghost)
     if not shown:

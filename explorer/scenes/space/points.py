@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from explorer.algebra.clifford import Floats
-from explorer.algebra.structure import Algebra, Block
+import numpy as np
+
+from explorer.algebra.structure import Algebra
 from explorer.report.names import starred_name
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.space import shapes
@@ -14,12 +15,14 @@ from explorer.scenes.space.scene import Name, Scene, coloured
 from explorer.scenes.space.shapes import ORIGIN, Vector
 from explorer.scenes.space.staging import BlockStaging, pure_parts
 from explorer.scenes.style import Style
+from explorer.scenes.trails import trailed
 
 MOST_NAMED = 9
 _SAME = 0.005
 """In reaches: about a pixel."""
 _SIZES = {"circle": 0.72, "square": 0.62, "diamond": 0.66, "cross": 1.0}
 """Plotly's size for each pixel that a mark should span. In 3D its symbols differ widely."""
+_TRAIL_POINTS = 1600
 _MARK, _SMALL_MARK, _RING = 14, 8, 25
 
 
@@ -101,13 +104,18 @@ def _looks(
     return _Looks(marker, hover, shown)
 
 
-def draw_trails(scene: Scene, block: Block, trails: Floats) -> None:
-    paths = trails.reshape(*trails.shape[:-1], block.size // block.width, block.width)[..., 1:]
-    for label, own in scene.style.by_colour(paths.swapaxes(0, 1)):
-        curves = own.swapaxes(1, 2).reshape(-1, len(trails), 3)
-        scene.lines(
-            f"trail {label + 1}", curves, scene.style.mark(label).colour, 4 if len(own) < 3 else 2
-        )
+def draw_trails(scene: Scene, roots: BlockRoots, staging: BlockStaging, blocks: int) -> None:
+    if (trails := staging.trails) is None:
+        return
+    width, halves = roots.block.width, roots.block.size // roots.block.width
+    paths = trails.reshape(*trails.shape[:-1], halves, width)[..., 1:]
+    named = (roots.labels[row] for row in (staging.chosen, roots.principal) if row is not None)
+    for label, own in scene.style.by_colour(
+        trailed(paths, named, _TRAIL_POINTS // blocks // halves)
+    ):
+        curves = np.concatenate(own, axis=1).swapaxes(0, 1)
+        colour = scene.style.mark(label).colour
+        scene.lines(f"trail {label + 1}", curves, colour, 4 if len(own) < 3 else 2)
 
 
 def _across(scene: Scene, place: Vector) -> complex:

@@ -48,9 +48,10 @@ def draw_spheres(scene: Scene, member: Member) -> None:
         scene.arrow(name, tip, colour, 7)
         text = f"<b><i>{name}</i></b>" + ("" if radius else " = 0")
         scene.names.append(Name(tip, text, colour, 20, 4 if radius else 9, family=MATHS_FONT))
-        scene.notes.append(coloured(f"|{name}| = {radius:.3g}", colour))
+        scene.notes.append(coloured(f"|{name}| {'≈' if radius else '='} {radius:.3g}", colour))
     if (angle := continuum.angle(rho)) is not None:
         _draw_angle(scene, pole, across, angle, min(0.5 * min(radii), 0.3 * scene.reach))
+        scene.notes.append(f"θ {'=' if continuum.has_plain_angle(rho) else '≈'} {angle:.0f}°")
 
 
 @lru_cache(32)
@@ -67,4 +68,3 @@ def _draw_angle(scene: Scene, pole: Vector, across: Vector, angle: float, radius
     arc = [blend(z.real, pole, z.imag, across) for z in tips]
     scene.lines("angle", [arc], scene.style.ink, 3)
     scene.names.append(Name(arc[len(arc) // 2], "θ", scene.style.ink, 16, 1))
-    scene.notes.append(f"θ = {angle:.0f}°")

@@ -115,7 +115,7 @@ def test_the_smaller_sphere_is_a_ball_inside_a_globe_of_the_other_colour(b, rho,
     for name, radius, colour in zip("vV", continuum.radii(rho), style.surfaces, strict=True):
         sphere = trace_of(figure, f"{name} sphere")
         assert np.allclose(np.linalg.norm(points(figure, f"{name} sphere"), axis=1), radius)
-        assert f"|{name}| = {radius:.3g}" in notes(figure)[-1]
+        assert f"|{name}| {'≈' if radius else '='} {radius:.3g}" in notes(figure)[-1]
         if name == ball:
             assert (sphere["type"], sphere["color"]) == ("mesh3d", colour)
         else:

@@ -1,0 +1,100 @@
+"""The numbers along the paper's route to a square root, and which of them are exact.
+
+They come from the solver's floats, held as Fractions so that nothing overflows. A float that looks
+like a short decimal need not be one, so it counts as exact only once the equation has proved it.
+"""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Context
+from fractions import Fraction
+
+from explorer.algebra.centre import ZERO, Central, central_parts, coordinates
+from explorer.algebra.errors import TooMuchWorkError
+from explorer.algebra.scalars import Exact, allowance, approximate, sign
+from explorer.report.listing import (
+    equals_decimal,
+    rounded,
+    seems_short,
+)
+from explorer.report.typeset import Formula
+from explorer.roots.invariants import Invariants
+from explorer.roots.rootset import BlockRoots
+from explorer.text.spelling import to_decimal
+
+
+def branches(known: Invariants) -> list[tuple[str, Fraction]]:
+    """b₀ ± √D. The one that would cancel comes from their product, which is ω."""
+    b0 = approximate(known.b.real, 100)
+    if not sign(known.delta.real):
+        return [("±", b0)]
+    root = Fraction(Context(prec=30).sqrt(to_decimal(known.delta.real)))
+    large = b0 + root if b0 >= 0 else b0 - root
+    values = sorted([large, approximate(known.omega.real, 100) / large], reverse=True)
+    return list(zip("+−", values, strict=True))
+
+
+def as_decided(block: BlockRoots) -> Invariants:
+    """The invariants, with zero where the solver took rounding error for zero."""
+    known = block.invariants
+    if block.rounded == "ω":
+        return replace(known, omega=ZERO, delta=known.b * known.b)
+    if block.rounded == "Δ":
+        return replace(known, omega=known.b * known.b, delta=ZERO)
+    return known
+
+
+def _proved_sigma_squared(known: Invariants, guess: Central) -> Central | None:
+    """The guess, if it solves 4z² − 4bz + ω = 0 exactly, as every z = σ² does."""
+    with suppress(TooMuchWorkError), allowance():
+        if (guess * (guess - known.b) * 4 + known.omega).is_zero():
+            return guess
+    return None
+
+
+def _simple(value: Central) -> Central:
+    """The short decimals or the simple fractions that a computed number may stand for."""
+    return Central(
+        *(rounded(x, 12) if seems_short([x], 12) else x.limit_denominator(10**4) for x in value)
+    )
+
+
+def equals_sigma_squared(
+    known: Invariants, z: Central, shown: Callable[[Central], list[Fraction]]
+) -> Formula:
+    """For the numbers that are shown of a computed z = σ²."""
+    is_close = (_simple(z) - z).norm() * 10**24 <= z.norm()
+    exact = _proved_sigma_squared(known, _simple(z)) if is_close else None
+    return equals_decimal(*shown(exact or z), is_exact=exact is not None)
+
+
+def pair_points(block: BlockRoots) -> list[tuple[Sequence[Exact], bool]]:
+    """One root of each pair, and whether it is exact, which it is where σ is a simple fraction."""
+    known = as_decided(block)
+    found: list[tuple[Sequence[Exact], bool]] = []
+    for point in _computed_pair_points(block):
+        computed = central_parts(block.block, point)[0]
+        sigma = _simple(computed)
+        is_close = (sigma - computed).norm() * 10**24 < computed.norm()
+        if is_close and known.is_rational and _proved_sigma_squared(known, sigma * sigma):
+            found.append(
+                (coordinates(block.block, [sigma, *(x / sigma / 2 for x in known.w)]), True)
+            )
+        else:
+            found.append((tuple(point), False))
+    return found
+
+
+def _computed_pair_points(block: BlockRoots) -> list[list[Fraction]]:
+    """A central part σ that underflowed is recovered from w = 2σu."""
+    width = block.block.width
+    rows = [row for row, negative in enumerate(block.negatives) if row < (negative or 0)]
+    points = [[Fraction(x) for x in point] for point in block.points[rows].tolist()]
+    for point in points:
+        if max(map(abs, point[::width])) < 1e-300:
+            n = max(range(1, width), key=lambda n: max(map(abs, point[n::width])))
+            u = Central(*point[n::width])
+            w = Central(*(approximate(x, 60) for x in block.invariants.w[n - 1]))
+            point[::width] = (w / u / 2)[: len(point) // width]
+    return points

@@ -1,0 +1,134 @@
+"""A visitor who does random things to random and extreme B.
+
+For a long run: python -m tests.app.fuzzing FIRST_SEED LAST_SEED
+"""
+
+import random
+import re
+import sys
+import traceback
+import warnings
+from concurrent.futures import Future
+from urllib.parse import quote
+
+from explorer import gallery
+from explorer.algebra.catalogue import ALGEBRAS
+from explorer.app.state import VIEWS
+from tests.app.session import Session, numbers
+
+EVERYDAY = ["0", "0", "0", "1", "-1", "2", "-3", "0.5", "1/3", "√2", "57", "-640", "0.0872"]
+EXTREME = ["1e-8", "1+1e-17", "1e+300", "-1e+299", "1e-300", "-3e-160", "1e+154", "1e+16"]
+
+
+def _no_exact_forms(element, degree):
+    future = Future()
+    future.set_exception(TimeoutError())
+    return future
+
+
+def _element(generator, algebra):
+    pool = generator.choice([EVERYDAY[:5], EVERYDAY, EVERYDAY[:5] * 2 + EXTREME])
+    values = [generator.choice(pool) for _ in algebra.basis]
+    if generator.random() < 0.15:
+        return values[0]
+    if algebra.id.startswith("mat2"):
+        imaginary = values[4:] or ["0"] * 4
+        entries = [
+            f"{x} + ({y})i" if y != "0" else x for x, y in zip(values, imaginary, strict=False)
+        ]
+        return "[[{}, {}], [{}, {}]]".format(*entries)
+    units = ["1", *algebra.basis[1:]]
+    return " + ".join(f"({x})*{unit}" for x, unit in zip(values, units, strict=True))
+
+
+def _in_the_plane(generator, session):
+    """A drag or a zoom, to places that a pointer can reach and often to degenerate ones."""
+    layout = session.frame["figures"].get("plane", {}).get("layout")
+    if not (layout and layout["meta"]["handles"]):
+        return []
+    n = generator.randrange(len(layout["meta"]["handles"]))
+    name, block, _, _, axis = layout["meta"]["handles"][n]
+    (left, right), (low, high) = (layout[f"{x}axis{axis[1:]}"]["range"] for x in "xy")
+    x, y = (float(numbers(layout["meta"][each])[n]) for each in "xy")
+    if generator.random() < 0.2:
+        reach = (high / 2 - low / 2) * generator.choice([1e-5, 0.1, 3])
+        return [("zoom", str(block), f"{x} {y} {reach}")]
+    gesture, moves = f"{generator.random()} {name}", []
+    for _ in range(3):
+        u, v = generator.uniform(left, right), generator.uniform(low, high)
+        u, v = generator.choice([(u, v), (u, v), (x, 0), (0, v), (u, u), (0, 0), (x, y)])
+        moves.append(("drag", gesture, f"{u} {v} {(right - left) / 60}"))
+    return moves
+
+
+def _on_a_slider(generator, session):
+    markup = " ".join(session.frame["regions"].values())
+    tag = generator.choice(re.findall('<input[^>]*type="range"[^>]*>', markup))
+    found = {"data-key": ""} | dict(re.findall(r'([\w-]+)="([^"]*)"', tag))
+    low, high, step = (float(found[x]) for x in ("min", "max", "step"))
+    stops = [generator.choice([0, 0.5, 1, generator.random()]) * (high - low) / step for _ in "abc"]
+    return [
+        (found["data-action"], found["data-key"], f"{low + round(x) * step:.8g}") for x in stops
+    ]
+
+
+def _on_a_button(generator, session):
+    tags = re.findall("<button[^>]*data-action[^>]*>", " ".join(session.frame["regions"].values()))
+    found = [dict(re.findall(r'data-(\w+)="([^"]*)"', tag)) for tag in tags]
+    action = generator.choice(sorted({x["action"] for x in found}))
+    button = generator.choice([x for x in found if x["action"] == action])
+    pressed = [(action, button.get("key", ""), button.get("value", ""))]
+    return pressed + [("tick", "", "900")] * 3 * (action in ("line", "loop", "formula", "play"))
+
+
+def _anything_else(generator, session):
+    sizes = " ".join(str(generator.choice([40, 170, 420, 900])) for _ in range(4))
+    sight = " ".join(str(generator.uniform(-2, 2)) for _ in range(6))
+    choices = [
+        ("text", "", _element(generator, session.state.algebra)),
+        ("algebra", "", generator.choice(list(ALGEBRAS))),
+        ("degree", "", str(generator.choice([2, 2, 3, 4, 5, 12]))),
+        ("view", "", generator.choice(VIEWS)),
+        ("picture", "", "action"),
+        ("true_scale", "", generator.choice(["", "1"])),
+        ("entry", "", generator.choice(gallery()).id),
+        ("export", generator.choice(["png", "tex", "json", "csv"]), ""),
+        ("frames", "plane,scene", sizes),
+        ("aim", "0", sight),
+        ("land", generator.choice(["slice", "atlas"]), f"{generator.uniform(-2, 2)} 0.01 0.1"),
+        ("revisit", "", session.query),
+    ]
+    return [generator.choice(choices)]
+
+
+def play(seed, rounds=12):
+    """Fails on a fault, or on a streamed frame that differs from a full repaint."""
+    generator = random.Random(seed)
+    algebra = generator.choice(list(ALGEBRAS.values()))
+    query = f"algebra={algebra.id}&b={quote(_element(generator, algebra))}"
+    query += f"&n={generator.choice([2, 2, 3, 4, 5, 12])}"
+    query += generator.choice(["", "&picture=action"])
+    session = Session(query, _no_exact_forms)
+    for _ in range(rounds):
+        choose = generator.choice([_in_the_plane, _on_a_slider, _on_a_button, _anything_else])
+        for message in [
+            *choose(generator, session),
+            *[("rest", "", "")] * (generator.random() < 0.7),
+        ]:
+            try:
+                streamed = session.do(*message).frame
+                session.receive(session.conversation.news())
+                assert session.frame == streamed, f"A full repaint sends {session.reply['patch']}"
+            except AssertionError as error:
+                error.add_note(f"Seed {seed}: {message} at {session.query}")
+                raise
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("error")
+    for seed in range(int(sys.argv[1]), int(sys.argv[2])):
+        try:
+            play(seed)
+        except Exception:
+            traceback.print_exc()
+            print(f"Seed {seed} failed.", file=sys.stderr)

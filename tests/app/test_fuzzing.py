@@ -1,0 +1,37 @@
+"""No legal input faults the page, and after a fault the page and the server agree."""
+
+import pytest
+
+from tests.app.fuzzing import play
+from tests.app.session import Session
+from tests.app.test_dragging import drag, handles
+
+
+@pytest.mark.parametrize("seed", [*range(50), 54])
+def test_random_actions_on_random_and_extreme_b(seed):
+    play(seed)
+
+
+def test_b_lands_on_the_scalar_axis_from_a_plane_that_is_all_but_null():
+    assert drag(Session("algebra=split&b=1+i+j+1e-8k"), "B", 1 + 0j).do("rest").state.text == "1"
+
+
+@pytest.mark.parametrize("factor", [1.1, 100])
+def test_a_root_dragged_past_the_range_of_b_is_refused(factor):
+    session = Session("algebra=split&b=1e%2B300+1e%2B299j&n=5")
+    place = handles(session)["A₁"] * factor
+    assert "too large" in session.do("drag", "1 A₁", f"{place.real} {place.imag} 1e58").complaint
+
+
+@pytest.mark.parametrize(
+    "broken",
+    ["explorer.app.views.plane.PlaneView._walk_into", "explorer.app.views.verdict.unbroken"],
+)
+def test_a_fault_takes_the_action_back(monkeypatch, broken):
+    session = Session("algebra=split&b=5+4j")
+    with monkeypatch.context() as patch:
+        patch.setattr(broken, lambda *_: 1 / 0)
+        session.do("drag", "1 B", "3 1 0.1", may_fail=True)
+    assert session.reply["effects"][0]["kind"] == "fault"
+    assert session.state.text == session.frame["live"]["input"]["text"] == "5+4j"
+    assert session.do("slide", "0", "6").state.text == "6 + 4j"
