@@ -66,3 +66,8 @@ def test_the_camera_holds_during_a_drag_and_turns_at_rest_only_if_it_has_to():
     assert session.do("slide", "2", "-3").do("rest") and camera() == before
     assert session.do("slide", "2", "2").do("slide", "3", "1.3") and camera() == before
     assert session.do("rest") and camera() != before
+
+
+@pytest.mark.parametrize(("b", "side"), [("3+j", "outside"), ("3+i", "inside"), ("3+i+j", "on")])
+def test_the_caption_says_where_w_is(b, side):
+    assert f"It is {side} the null cone." in Session(f"algebra=split&b={b}").words("space")

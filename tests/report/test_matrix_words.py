@@ -77,3 +77,11 @@ def test_the_route_of_the_paper_is_one_click_away_and_in_the_link():
 )
 def test_at_a_scalar_snap_gives_no_distance_to_a_condition_that_holds(query, words):
     assert words in Session(query).words("snap")
+
+
+@pytest.mark.parametrize(
+    ("b", "words"),
+    [("[[1,-2],[3,4]]", "their imaginary part"), ("[[5,2],[3,4]]", "half their difference")],
+)
+def test_the_plane_says_what_its_height_is(b, words):
+    assert f"Up is {words}." in Session(f"algebra=mat2-real&b={b}").words("plane")

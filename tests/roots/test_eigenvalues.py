@@ -195,3 +195,18 @@ def test_an_eigenvalue_that_cancels_far_beyond_the_working_precision_keeps_its_d
         root = vectors * mpmath.diag([mpmath.root(x.real, 11) for x in values]) * vectors**-1
         expected = [float(mpmath.re(x)) for x in root]
     assert explorer.nth_roots(entries, 11).principal == pytest.approx(expected, rel=1e-14, abs=0)
+
+
+@pytest.mark.parametrize("degree", [2, 3])
+def test_a_tiny_part_of_a_root_survives_though_b_has_none(degree):
+    a = explorer.parse("1 + 1e-20 e123 + (2 + e123) e1 + (3 - e123) e2 + (1 + e123) e3", "cl30")
+    rows = explorer.nth_roots(a**degree, degree).isolated
+    assert rows[abs(rows - a.floats).sum(axis=1).argmin()] == pytest.approx(
+        a.floats, rel=1e-12, abs=0
+    )
+
+
+def test_eigenvalues_that_nearly_meet_leave_the_root_its_digits():
+    b = explorer.parse("8 + i + (1 + 1e-90) j", "coquaternion")
+    (root,) = explorer.nth_roots(b, 3).isolated
+    assert root == pytest.approx([2, 1 / 12, 1 / 12, 0], rel=1e-14)

@@ -162,6 +162,9 @@ def test_play_passes_through_the_poses(algebra):
         ("mat2-complex", "[[1 + i, 1 - i], [1 - i, 1 + i]] / 2", "by 90° about the axis x."),
         ("mat2-complex", "[[1 + i, 1 - i], [1 - i, 1 + i]] / 2", "its factor 0.707 + 0.707i."),
         ("mat2-complex", "[[2, 0], [0, 1/2]]", "is a boost ×4 from one fixed point to the other."),
+        ("mat2-complex", "[[1, 3], [0, (1 + √3 i)/2]]", "is a slanted turn by 60° round two fixed"),
+        ("mat2-real", "[[-1, 3], [0, -1]]", "is a shear along the line at 0° with a half turn."),
+        ("mat2-real", "-2", "is a half turn, scaled ×2."),
         ("complex-hamilton", "1 + j", "is a rotation by 90° about the axis j."),
         ("cl30", "1 + e1", "collapses the sphere to a point."),
         ("cl30", "2 + e1 + e12", "is a shear"),
@@ -210,3 +213,18 @@ def test_the_public_figure_has_the_action_beside_the_plane(algebra):
     assert {"start", "pose 1", "pose 2", "roots"} <= {trace.name for trace in figure.data}
     left = figure.layout.scene.domain.x if algebra == "hamilton" else figure.layout.xaxis4.domain
     assert left[1] < figure.layout.xaxis.domain[0]
+
+
+def test_a_root_of_0_on_the_sphere_collapses_it_twice_over():
+    roots = explorer.sqrt("0", "cl30")
+    assert "collapses the sphere to a point, and that to 0." in sentence(roots, steps_of(roots))
+
+
+@pytest.mark.parametrize("degree", [2, 3, 4])
+@pytest.mark.parametrize("b", ["[[1e30, 1], [0, 1 + 2i]]", "[[-3, 1], [0, 1e12 i]]"])
+def test_a_far_smaller_eigenvalue_is_that_of_the_chosen_root(b, degree):
+    roots = explorer.nth_roots(b, degree)
+    for row, root in enumerate(roots.isolated):
+        (steps,) = steps_of(roots, [row], [None])
+        diagonal = sorted(root[[0, 3]] + 1j * root[[4, 7]], key=abs, reverse=True)
+        assert steps.root.move.parts[:2] == pytest.approx(diagonal, rel=1e-9)
