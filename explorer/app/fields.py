@@ -6,6 +6,7 @@ from collections.abc import Collection
 from explorer.algebra.degrees import DEGREES
 from explorer.algebra.errors import InputError
 from explorer.text.reading.refusal import quoted
+from explorer.text.writing import number_text
 
 
 def one_of(text: str, choices: Collection[str]) -> str:
@@ -35,3 +36,14 @@ def numbers(text: str, count: int) -> tuple[float, ...]:
     if len(values) != count or not all(math.isfinite(x) and abs(x) <= 1e300 for x in values):
         raise InputError(f"{quoted(text)} is not {count} finite numbers.")
     return values
+
+
+def box_text(exact: str, value: complex, room: int) -> str:
+    """The exact text, or a decimal where so many characters of it would be another number."""
+    if len(exact) <= room or exact.lstrip("-").replace(".", "", 1).isdigit():
+        return exact
+    return f"≈{number_text(value, 4, 'i')}"
+
+
+def from_box(text: str) -> str:
+    return text.strip().removeprefix("≈")

@@ -10,7 +10,7 @@ from explorer.text.reading.limits import LARGEST
 
 _TENTH = Fraction(1, 10)
 _ROOM_BEYOND = Fraction(11, 10)
-_FEWEST_STEPS = 5
+_FEWEST_STEPS = 3
 """A value nearer to 0 than so many steps, and between two of them, needs a finer slider."""
 _POINTER_STRIDES = {50: 1, 100: 2, 200: 5}
 """By the steps on each side of 0. A slider has so few pixels that a pointer would skip some."""
@@ -50,6 +50,8 @@ def scales_for(coefficients: Sequence[Scalar], held: Sequence[Scale] = ()) -> li
     for n, value in enumerate(values):
         if held and abs(value) < held[n].span and held[n].suits(value):
             scale = held[n]
+        elif held and abs(value) == held[n].span:
+            scale = _scale_of([value])
         else:
             scale = common if common.suits(value) else _scale_of([value])
         scales.append(scale.through(value))

@@ -35,7 +35,7 @@ def matrix_steps(roots: RootSet) -> Iterator[Stage]:
     lines = [formula("λ² − (tr B) λ + det B = 0"), *eigenvalue_lines(block, spectrum, "i")]
     yield "The eigenvalues", note, lines
 
-    note = f"The eigenvalues of a root are {root_noun(n)}s of B’s."
+    note = f"The eigenvalues of a root are {root_noun(n)}s of B’s, numbered anticlockwise from 0."
     if not block.block.is_complex:
         note += " Only those that make a real matrix are listed."
     if roots.is_empty and not block.block.is_complex and (signs.b or signs.omega):

@@ -16,6 +16,12 @@ def condition_name(algebra: Algebra, kind: Degeneracy) -> str:
     return _MATRIX_CONDITIONS[kind] if algebra.notation is Notation.MATRIX else kind.condition()
 
 
+def in_own_words(algebra: Algebra, label: str) -> str:
+    """A label such as that of a film's crossing, as `condition_name` has it."""
+    kind = next((x for x in _MATRIX_CONDITIONS if x.condition() == label), None)
+    return condition_name(algebra, kind) if kind else label
+
+
 def member_name(algebra: Algebra, block: int) -> str:
     return "PQ"[block] if len(algebra.blocks) > 1 else "A"
 

@@ -40,7 +40,7 @@ class Case(Enum):
     NULL_POSITIVE = ("null-positive", 2, None,
         "B lies in the half plane that squares fill, with one root in each half.")
     NULL_NONPOSITIVE = ("null-nonpositive", 0, None,
-        "B lies outside the half plane that squares fill: its roots have run off to infinity.")
+        "B is not inside the half plane that squares fill: its roots have run off to infinity.")
     POSITIVE_EIGENVALUES = ("positive-eigenvalues", 4, None,
         "B lies inside the wedge that squares fill. "
         "Squaring folds all four wedges onto that one, so each holds a root.")

@@ -133,16 +133,19 @@ class Canvas:
     def keep_clear(self, places: Iterable[complex], radius: float) -> None:
         self._marks += [((z - self.centre) / self.pixel, radius) for z in places if self.holds(z)]
 
-    def name(self, place: complex, radius: float, text: str, colour: str, size: float = 17) -> None:
+    def name(
+        self, place: complex, radius: float, text: str, colour: str, is_of_b: bool = False
+    ) -> None:
         """Names at one place become one.
 
-        A mark that has run out of the frame gets an arrow at the edge, unless a zoom cut it off.
+        A mark outside the frame gets an arrow at the edge, but not a root that a zoom cut off.
         """
+        place = place / self.window.factor if is_of_b else place
         if not self.holds(place):
-            if self.window.is_zoomed:
+            if self.window.is_zoomed and not is_of_b:
                 return
             place = self.in_sight(place)
-            turn = 90 - math.degrees(angle_of(place))
+            turn = 90 - math.degrees(angle_of(place - self.centre))
             radius = self.marks("off", [place], 15, symbol="arrow", color=colour, angle=turn)
         for n, other in enumerate(self.names):
             if abs(other.place - place) < _SAME_PIXELS * self.pixel:
@@ -154,7 +157,7 @@ class Canvas:
         # Outwards, but off the axes, where the numbers are.
         out = (place - self.centre) / self.reach
         away = out + complex(0, (0.6 if out.imag >= 0 else -0.6) * abs(out) + 1e-6)
-        self.names.append(Name(place, text, colour, self.style.size(size), radius, away))
+        self.names.append(Name(place, text, colour, self.style.size(17), radius, away))
 
     def note(self, places: Iterable[complex], text: str, colour: str, size: float = 13) -> None:
         spots = ((z - self.centre) / self.pixel for z in places)

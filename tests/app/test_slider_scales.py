@@ -38,3 +38,10 @@ def test_a_range_is_held_during_a_drag_and_grows_when_the_value_rests_at_its_end
     assert sliders(session.do("rest"))[:2] == [[-200, 100, 200, 1], [-100, 24, 100, 1]]
     assert sliders(session.do("slide", "0", "2").do("rest"))[0] == [-200, 2, 200, 1]
     assert sliders(session.do("text", "", "2"))[0] == [-5, 2, 5, 0.1]
+
+
+def test_a_box_too_short_for_an_exact_number_shows_its_decimal():
+    session = Session("algebra=mat2-real&b=[[-207.2+37√730/5,√2/2],[-8209/58,0.123456789]]")
+    assert session.frame["live"]["sliders"]["text"] == ["≈-7.263", "√2/2", "≈-141.5", "0.123456789"]
+    assert session.frame["live"]["input"]["cell"][::2] == ["≈-7.263", "-8209/58"]
+    assert session.do("coefficient", "0", "≈-7.2").state.text.startswith("[[-7.2, √2/2]")

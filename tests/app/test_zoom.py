@@ -58,7 +58,8 @@ def test_a_zoom_parts_roots_that_nearly_merge_and_is_in_the_link_and_the_export(
     low, high = ranges(session)["yaxis"]
     assert (high - low, (high + low) / 2) == pytest.approx((2e-4, first.imag), rel=1e-6)
     assert handles(session) == pytest.approx({"A₁": first, "A₃": second}, rel=1e-12)
-    assert abs(first - second) / (high - low) > 0.1 and "'off'" not in str(session.frame["figures"])
+    assert abs(first - second) / (high - low) > 0.1
+    assert [x["name"] for x in session.frame["figures"]["plane"]["data"].values()].count("off") == 1
     assert ranges(Session(session.query)) == ranges(session)
     exported = session.do("export", "png").reply["effects"][0]["figure"]["layout"]["xaxis"]["range"]
     assert exported == pytest.approx([first.real - 1e-4, first.real + 1e-4], rel=1e-6)
@@ -96,3 +97,10 @@ def test_compare_and_thumbnails_give_b_its_own_scale_too():
     session = Session("b=500+300j&view=compare")
     assert all("xaxis5" in session.frame["figures"][f"compare plane {n}"]["layout"] for n in (0, 1))
     assert "B ÷" in thumbnail(session.state.roots)
+
+
+def test_roots_that_a_drag_brings_back_appear_well_out_in_the_frame():
+    session = drag(
+        Session("algebra=mat2-real&b=[[-400,0],[0,-900]]"), "B", 650 + 250j, tolerance=20
+    )
+    assert 0.3 < abs(handles(session)["A₁"].real) / ranges(session)["xaxis"][1] < 1

@@ -14,7 +14,7 @@ from explorer.text.reading import parse
 from explorer.text.reading.offers import Remark, mend, remark
 from explorer.text.writing import basis_text, element_latex
 
-_CELLS = 4
+_CELLS, _ROOM = 4, 14
 _remark_on = lru_cache(maxsize=64)(remark)
 
 
@@ -33,7 +33,11 @@ class InputView(View):
         if element.algebra.notation is Notation.MATRIX:
             cells = basis_text(element.algebra)[:_CELLS]
             # Cut out of `[[a, b], [c, d]]`. No number is written with a comma.
-            live["cell"] = [entry.strip("[] ") for entry in written.split(",")]
+            entries, floats = written.split(","), element.floats.tolist()
+            live["cell"] = [
+                fields.box_text(entry.strip("[] "), complex(*floats[n::_CELLS]), _ROOM)
+                for n, entry in enumerate(entries)
+            ]
         return {"cells": cells, "remark": self._remark(), "live": live}
 
     def _remark(self) -> Remark:
@@ -58,7 +62,7 @@ class InputView(View):
         element = self.state.element
         cell = fields.index_below(key, _CELLS)
         # A number reads as that multiple of the identity, whose first entry it then is.
-        multiple = parse(value, element.algebra, degree=None).coefficients
+        multiple = parse(fields.from_box(value), element.algebra, degree=None).coefficients
         if (
             any(multiple[1::_CELLS] + multiple[2::_CELLS])
             or multiple[::_CELLS] != multiple[3::_CELLS]

@@ -11,7 +11,7 @@ from explorer.app.view import Context, FollowUp, View, action
 from explorer.geometry.motion.film import Film
 from explorer.geometry.motion.paths import FormulaPath
 from explorer.report.listing import relation
-from explorer.report.names import point_name
+from explorer.report.names import in_own_words, point_name
 from explorer.text.writing import number_text, scalar_text
 
 _FRAME_MS = 60
@@ -70,11 +70,11 @@ class PlayerBar(View):
         return {
             "stop": self._stop,
             "last": last,
-            "marks": _marks(film),
+            "marks": [(*x[:2], in_own_words(film.path.algebra, x[2])) for x in _marks(film)],
             "time": f"= {scalar_text(time)}"
             if crossing
             else f"{relation(time, digits=3)} {number_text(float(time), 3)}",
-            "crossing": crossing,
+            "crossing": in_own_words(film.path.algebra, crossing),
             "outcome": self._outcome() if self._stop == last and film.is_closed else "",
         }
 

@@ -10,6 +10,8 @@ from explorer.app.view import Context, View, action
 from explorer.text.reading import parse_scalar
 from explorer.text.writing import basis_text, scalar_text
 
+_ROOM = 7
+
 
 class SlidersView(View):
     region = "sliders"
@@ -34,17 +36,21 @@ class SlidersView(View):
 
     def context(self) -> Context:
         element = self.state.element
-        places = [f"{to_float(x):.8g}" for x in element.coefficients]
+        values = list(map(to_float, element.coefficients))
+        texts = [
+            fields.box_text(scalar_text(x), y, _ROOM)
+            for x, y in zip(element.coefficients, values, strict=True)
+        ]
         return {
             "sliders": list(zip(basis_text(element.algebra), self._limits, strict=True)),
-            "live": {"text": list(map(scalar_text, element.coefficients)), "place": places},
+            "live": {"text": texts, "place": [f"{x:.8g}" for x in values]},
         }
 
     def on_coefficient(self, key: str, value: str) -> None:
         """The value arrives as text, so a slider at 0.3 means exactly 3/10."""
         element = self.state.element
         index = fields.index_below(key, element.algebra.dimension)
-        number = parse_scalar(value)
+        number = parse_scalar(fields.from_box(value))
         if number != element.coefficients[index]:
             self.state.move(element.with_coefficient(index, number))
 

@@ -38,4 +38,4 @@ def _distance_text(roots: RootSet, near: Nearness) -> str:
     """A scalar has ω = 0 already. What it lacks is a null w, and no one of those is nearest."""
     if near.target == "null" and any(block.invariants.is_central for block in roots.blocks):
         return "but not scalar" if roots.algebra.notation is Notation.MATRIX else "but w ≠ 0"
-    return f"{number_text(near.distance, 2)} away"
+    return f"{number_text(float(f'{near.distance:.2g}'), 6)} away"

@@ -12,6 +12,7 @@ from explorer.scenes import traces
 from explorer.scenes.action.steps import Pose, Steps
 from explorer.scenes.canvas import Canvas, Name
 from explorer.scenes.framing import Window
+from explorer.scenes.placing import text_width
 from explorer.scenes.plane.backdrops import bow
 from explorer.scenes.style import Style, Trace
 
@@ -89,7 +90,12 @@ def _draw_kept_lines(canvas: Canvas, steps: Steps) -> None:
     for line, factor, value in zip(lines, factor_texts(true), true.parts[:2], strict=False):
         is_mirror = not true.scalar and value.real > 0
         text = f"×{factor} mirror" if is_mirror else f"×{factor}"
-        canvas.note((line * along).tolist(), text, colour, 14)
+        # Beside the line, whose dashes would read as a minus sign, and clear of a pose on it.
+        size = canvas.style.size(14)
+        gap = abs(line.imag) * text_width(text, size) / 2 + abs(line.real) * 0.62 * size + 7
+        spots = np.add.outer(line * along, np.array([1j, -1j]) * line * gap * canvas.pixel)
+        canvas.note(spots.ravel().tolist(), text, colour, 14)
+        canvas.keep_clear((line * along).tolist(), 1)
 
 
 def _arrows(steps: Steps) -> Numbers:

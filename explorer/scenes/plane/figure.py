@@ -25,6 +25,11 @@ from explorer.scenes.trails import thinned, trailed
 
 _MOST_NAMED = 9
 _FRAMES_OF_B, _TRAIL_POINTS = 200, 1000
+_MATRIX_HEIGHTS = {
+    PlaneKind.SPLIT: "gap/2",
+    PlaneKind.COMPLEX: "imaginary",
+    PlaneKind.DUAL: "along w",
+}
 _DEPTHS = {"squares": 0, "axes": 1}
 
 
@@ -80,7 +85,7 @@ def plane_figure(
 
 
 def _within_frame(canvas: Canvas, grab: Grab) -> tuple[Grab, str] | None:
-    """What has run off can be dragged by its arrow. What a zoom has cut off has none."""
+    """What has run off can be dragged by its arrow. What a zoom has cut off cannot."""
     is_root = grab.handle.is_root
     factor, axes = (1, canvas.axes) if is_root else (canvas.window.factor, canvas.axes_of_b)
     if canvas.holds(grab.place / factor):
@@ -158,7 +163,7 @@ def _draw_b(canvas: Canvas, values: list[complex], names: list[str], invites: bo
         fits = text_width(note, style.size(12)) < canvas.frame[0]
         canvas.footnote = note if fits else f"{names[0][0]} is drawn {scale}"
     for value, name in zip(values, names, strict=True):
-        canvas.name(value / factor, radius, f"<b>{name}</b>", style.ink)
+        canvas.name(value, radius, f"<b>{name}</b>", style.ink, is_of_b=True)
     if invites:
         # Not towards the origin, where its ray is.
         steps = sorted(
@@ -234,6 +239,6 @@ def _axis_names(algebra: Algebra, index: int, roots: BlockRoots, plane: Plane) -
         return "", ""
     if roots.invariants.is_central:
         return "scalar", f"along {member}" if roots.continua else "any direction"
-    if algebra.notation is Notation.MATRIX and plane.kind is not PlaneKind.DUAL:
-        return "trace/2", "gap/2" if plane.kind is PlaneKind.SPLIT else "imaginary"
+    if algebra.notation is Notation.MATRIX:
+        return "trace/2", _MATRIX_HEIGHTS[plane.kind]
     return "scalar", "along w" if plane.offset(roots.invariants.numbers).real >= 0 else "along −w"

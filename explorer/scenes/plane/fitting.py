@@ -54,6 +54,10 @@ def contents_of(roots: BlockRoots, plane: Plane) -> Contents:
         return Contents(values, places, list(circles), True)
     if plane.kind is PlaneKind.DUAL:
         places = [z for z in places if not _runs_off(z, values[0])]
+    if not (roots.numbers or roots.continua) and (size := abs(values[0])):
+        # A drag may bring roots back, and on B's scale those of a large B would be one blob.
+        share = size ** (1 / roots.degree) / size
+        places = [] if 0.25 < share < 4 else [-values[0] * share]
     return Contents(values, places, (), plane.kind is PlaneKind.COMPLEX)
 
 

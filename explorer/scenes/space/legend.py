@@ -2,7 +2,7 @@
 
 from functools import cache, lru_cache
 
-from explorer.algebra.structure import Algebra, Block
+from explorer.algebra.structure import Algebra, Block, Notation
 from explorer.scenes.placing import text_width
 from explorer.text.writing import basis_text
 
@@ -11,7 +11,12 @@ _BETWEEN = "\N{EM SPACE}"
 
 @cache
 def axis_names(algebra: Algebra, block: Block) -> tuple[str, ...]:
-    """The unit that each axis measures, or x, y and z where it mixes coefficients."""
+    """The unit that each axis measures, or x, y and z where it mixes coefficients.
+
+    A complex matrix has Pauli's, since the action calls those of its sphere x, y and z.
+    """
+    if algebra.notation is Notation.MATRIX and block.is_complex:
+        return "σ₃", "σ₁", "σ₂"
     is_mixed = any(len(row) > 1 for row in block.project.rows)
     return ("x", "y", "z") if is_mixed else _coordinate_names(algebra, block)[1:4]
 
@@ -43,7 +48,7 @@ def _entries(algebra: Algebra, block: Block) -> list[str]:
 
 def _coordinate_names(algebra: Algebra, block: Block) -> tuple[str, ...]:
     """Each block coordinate in terms of the coefficients: `k`, `−e₁₃` or `(a₁₁+a₂₂)/2`."""
-    basis, names = basis_text(algebra), []
+    basis, names = [x.replace("ia", "Im a") for x in basis_text(algebra)], []
     for row in block.project.rows:
         terms = "".join(f"{'+' if weight > 0 else '−'}{basis[column]}" for column, weight in row)
         text, denominator = terms.removeprefix("+"), row[0][1].denominator

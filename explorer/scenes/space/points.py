@@ -83,7 +83,10 @@ def _looks(
         # Two names for each of more than four roots would bury the marks, so V goes without.
         has_room = len(labels) <= 4 or not (is_many or all(owners[n][1] for n in group))
         named = [row for row in rows if row in (chosen, principal) or has_room]
-        texts = [coloured(names[row], marks[row].colour) for row in named]
+        # A V that lies under another root's v cannot show that it is open, so its name does.
+        filled = {owners[n][0] for n in group if not owners[n][1]}
+        signs = {row: "○" if filled and row not in filled else "" for row in named}
+        texts = [coloured(names[row] + signs[row], marks[row].colour) for row in named]
         text = "<br>".join(", ".join(texts[n : n + 3]) for n in range(0, len(texts), 3))
         shown.append((first, (style.size(_RING) if chosen in rows else span) / 2, text))
 
