@@ -23,7 +23,8 @@ def shot(app: Visitor, pointer: complex) -> Image.Image:
     app.page.locator('[data-tex]:not(.typeset, [data-tex=""])').first.wait_for(state="detached")
     app.page.wait_for_timeout(500)
     picture = Image.open(io.BytesIO(app.page.screenshot())).convert("RGB")
-    ImageDraw.Draw(picture).circle(app.pixel_at("plane", pointer), 19, outline="#1f5fbf", width=3)
+    place = app.pixel_at("plane", pointer, of_b=True)
+    ImageDraw.Draw(picture).circle(place, 19, outline="#1f5fbf", width=3)
     return picture.resize(SIZE, Image.Resampling.LANCZOS)
 
 

@@ -1,6 +1,6 @@
 """The server's time and bytes for one slider step, side by side with an earlier commit.
 
-Run from a git checkout: python -m benchmarks.step [--against bbad53d]
+Run from a git checkout: python -m benchmarks.step [--against COMMIT]
 """
 
 import argparse
@@ -60,7 +60,7 @@ async def compare(servers: dict[int, psutil.Process]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--against", default="bbad53d", help="a commit")
+    parser.add_argument("--against", default="083f0d6", help="a commit")
     command = ["git", "archive", parser.parse_args().against, "explorer"]
     archive = subprocess.run(command, cwd=PROJECT, check=True, capture_output=True).stdout
     with tempfile.TemporaryDirectory() as earlier, ExitStack() as stack:

@@ -34,7 +34,7 @@ def square_back(element: Element, roots: Floats, degree: int = 2) -> list[Check]
     exponent = np.frexp(sizes)[1]
     with np.errstate(under="ignore", over="ignore"):
         a, b = np.ldexp(roots, -exponent), np.ldexp(target, -degree * exponent)
-        times_a, powers = np.tensordot(a, element.algebra.product_tensor, (1, 1)), [a]
+        times_a, powers = np.einsum("nj,ijk->nik", a, element.algebra.product_tensor), [a]
         while len(powers) < degree:
             powers.append(np.einsum("ni,nik->nk", powers[-1], times_a))
         norms = np.array([np.ones(len(a)), *_norm(np.array(powers[:-1]))])

@@ -63,7 +63,7 @@ class Canvas:
         """From the middle of the frame to its top right."""
         self.far = abs(self.centre) + abs(self.corner)
         """No place in the frame is farther from the origin."""
-        self.axes = axis_names(number)
+        self._number, self.axes = number, axis_names(number)
         self.axes_of_b = self.axes if window.factor == 1 else axis_names(number + _PANELS)
         self.traces: list[Trace] = []
         self.shows_whole = window.factor == 1
@@ -171,11 +171,7 @@ class Canvas:
 
     def finish(self, layout: dict[str, Any], domain: Domain) -> list[Trace]:
         """Gives the panel its axes in the layout, and returns its traces, with the names last."""
-        layout |= _axes(self.window, self.corner, self.axes, 1, domain)
-        if self.axes_of_b is not self.axes:
-            second = _axes(self.window, self.corner, self.axes_of_b, self.window.factor, domain)
-            for (key, axis), under in zip(second.items(), self.axes.values(), strict=True):
-                layout[key] = axis | {"overlaying": under}
+        layout |= _axes(self.window, self.corner, self._number, domain["x"], domain["y"])
         sheet = Sheet(self.frame, self._marks)
         if self.footnote:
             size = self.style.size(12)
@@ -213,18 +209,26 @@ def axis_names(number: int) -> dict[str, str]:
     return {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}"}
 
 
+@lru_cache(256)
 def _axes(
-    window: Window, corner: complex, names: dict[str, str], factor: float, domain: Domain
+    window: Window, corner: complex, number: int, across: tuple[float, ...], up: tuple[float, ...]
 ) -> dict[str, Any]:
-    x, y = names.values()
-    low, high = (window.centre - corner) * factor, (window.centre + corner) * factor
-    plain = {"visible": False, "fixedrange": True}
-    return {
-        f"xaxis{x[1:]}": plain
-        | {"range": [low.real, high.real], "domain": domain["x"], "anchor": y},
-        f"yaxis{y[1:]}": plain
-        | {"range": [low.imag, high.imag], "domain": domain["y"], "anchor": x, "scaleanchor": x},
-    }
+    """The layout of a panel's axes, with a second pair over them where B has its own scale."""
+
+    def pair(number: int, factor: float) -> dict[str, Any]:
+        x, y = axis_names(number).values()
+        low, high = (window.centre - corner) * factor, (window.centre + corner) * factor
+        plain = {"visible": False, "fixedrange": True}
+        level = {"range": [low.real, high.real], "domain": across, "anchor": y}
+        upright = {"range": [low.imag, high.imag], "domain": up, "anchor": x, "scaleanchor": x}
+        return {f"xaxis{x[1:]}": plain | level, f"yaxis{y[1:]}": plain | upright}
+
+    if window.factor == 1:
+        return pair(number, 1)
+    second = zip(
+        pair(number + _PANELS, window.factor).items(), axis_names(number).values(), strict=True
+    )
+    return pair(number, 1) | {key: axis | {"overlaying": under} for (key, axis), under in second}
 
 
 @lru_cache(1024)

@@ -21,7 +21,7 @@ PROJECT = Path(__file__).parents[2]
 LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 FLAGS = ["--disable-background-networking", "--enable-unsafe-swiftshader"]
-PATIENCE = int(os.environ.get("PAT", 300))
+PATIENCE = 300
 """Seconds after which a wait counts as a hang. Every wait ends on a condition, not on the clock."""
 
 # The traces as Plotly holds them after drawing, not as the server sent them.

@@ -24,10 +24,14 @@ class ActionView(PictureView):
     _blocks: Sequence[Steps] = ()
     _views: Sequence[View] = ()
     _roots: RootSet | None = None
+    _shown: tuple[object, ...] = ()
     _starts = -1
 
     def prepare(self) -> None:
         state = self.state
+        shown = (*self.depends_on(), state.starts, state.true_scale)
+        if shown == self._shown:
+            return  # Placing the F is too much work to do again for nothing.
         before = self._blocks if state.starts == self._starts else ()
         is_walking = state.moving and state.roots is self._roots
         held = [steps.placement for steps in before]
@@ -35,6 +39,7 @@ class ActionView(PictureView):
             state.roots, state.chosen_points, state.members, state.true_scale, held, state.moving
         )
         self._roots, self._starts = state.roots, state.starts
+        self._shown = shown
         # During a walk the view stays as it is, so that the last pose stands still on the screen.
         if not (is_walking and before):
             self._views = [
@@ -45,7 +50,7 @@ class ActionView(PictureView):
             ]
 
     def depends_on(self) -> tuple[object, ...]:
-        return *super().depends_on(), self.state.moving
+        return *super().depends_on(), self.state.family, self.state.moving
 
     def caption(self) -> str:
         return description(self.state.roots, self._blocks)

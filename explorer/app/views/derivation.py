@@ -26,8 +26,9 @@ class DerivationView(View):
             return {"steps": [], "has_warning": False}
         state, occasion = self.state, (self.state.roots, self.state.paper_route)
         if not self._derived or self._derived[0] != occasion:
-            # Each continuum is written out, and a scalar can have hundreds.
-            work = state.errands.run if len(state.roots.families) > _FEW else state.compute
+            # Each root and each continuum is written out, and there can be hundreds.
+            is_long = len(state.roots.families) > _FEW or len(state.roots.isolated) > _FEW**2
+            work = state.errands.run if is_long else state.compute
             self._derived = occasion, work(derive, *occasion)
         derivation = self._derived[1]
         steps = derivation.steps

@@ -52,7 +52,11 @@ class WalkView(View):
         """With its power, which shows why it is a root and so is multiplied out in a drag too."""
         roots, is_plain = self.state.roots, self.state.moving
         (check,) = square_back(roots.element, member[None], roots.degree)
-        names, values = (formula("A"), _power(roots.degree)), (member, check.square)
+        # Python's floats are much quicker to spell than NumPy's.
+        names, values = (
+            (formula("A"), _power(roots.degree)),
+            (member.tolist(), check.square.tolist()),
+        )
         if is_plain:
             texts = (decimal_text(roots.algebra, x) for x in values)
             lines = [Formula(f"{x.text} ≈ {y}", "") for x, y in zip(names, texts, strict=True)]

@@ -97,7 +97,9 @@ def _solid_candidates(move: Move) -> tuple[Floats, Floats]:
 
 def _sphere_candidates(move: Move, count: int) -> tuple[Floats, Floats]:
     """All over the sphere, upright as seen from above the middle of the poses."""
-    middles = _spread_over_sphere(_SPHERE_PLACES)
+    middles = _spread_over_sphere(
+        _SPHERE_PLACES if count <= _ALL_APART_UP_TO else _SPHERE_PLACES // 2
+    )
     bearings = _unit(move.poses(middles, count).sum(axis=0) + 0.01 * middles)
     heights = np.clip(bearings[:, 2:], -_STEEPEST, _STEEPEST)
     bearings = np.hstack([_unit(bearings[:, :2]) * np.sqrt(1 - heights**2), heights])

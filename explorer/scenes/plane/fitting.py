@@ -113,7 +113,7 @@ def fitted_window(contents: Contents, frame: Frame, held: Window | None = None) 
 def grown_window(window: Window, contents: Contents, frame: Frame) -> Window:
     """For a slider: both scales are held, and widen together if a mark would leave the frame."""
     needed = outermost(window.factor, contents, frame) / 0.96
-    return window._replace(reach=held_reach(window.reach, needed, may_shrink=False))
+    return window if needed <= window.reach else window._replace(reach=held_reach(0, needed))
 
 
 def serves_paused_film(window: Window, contents: Contents, frame: Frame) -> bool:
@@ -132,8 +132,8 @@ def _span(places: Iterable[complex], frame: Frame) -> float:
 
 def outermost(factor: float, contents: Contents, frame: Frame) -> float:
     """The reach that just holds everything, with B divided by this factor."""
-    b = _span(contents.values, frame) / factor
-    return max(b, _span(contents.roots, frame), _span(contents.circles, frame))
+    values = [z / factor for z in contents.values]
+    return _span([*values, *contents.roots, *contents.circles], frame)
 
 
 def _legible_reaches(factor: float, contents: Contents, frame: Frame) -> tuple[float, float]:
