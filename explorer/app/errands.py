@@ -3,11 +3,10 @@
 from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import Future
-from typing import Any, ParamSpec, TypeVar
+from typing import Any, TypeVar
 
 from explorer.algebra.errors import LimitError
 
-_Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
 Submit = Callable[[Callable[..., Any], tuple[Any, ...]], Future[Any]]
 
@@ -31,15 +30,10 @@ class Errands:
         self._jobs: dict[tuple[object, int], Future[Any]] = {}
         self._calls: Counter[object] = Counter()
 
-    def run(
-        self,
-        function: Callable[_Arguments, _Result],
-        *arguments: _Arguments.args,
-        **_: _Arguments.kwargs,
-    ) -> _Result:
+    def run(self, function: Callable[..., _Result], *arguments: Any) -> _Result:
         """The function and its arguments must pickle. Raises Unfinished until it has returned."""
         if not self._submit:
-            return function(*arguments, **_)
+            return function(*arguments)
         self._calls[function] += 1
         key = function, self._calls[function]
         if key not in self._jobs:

@@ -163,8 +163,9 @@ class ExplorerState(param.Parameterized):
         return {name: getattr(self, name) for name in _NAMES}
 
     def restore(self, saved: dict[str, Any]) -> None:
-        # It counts as a jump, since views must not keep what they fitted to the state in between.
-        self.change(**saved | {"starts": self.starts + 1})
+        # To undo a jump is another jump: views must not keep what they fitted in between.
+        has_jumped = self.starts != saved["starts"]
+        self.change(**saved | {"starts": self.starts + 1 if has_jumped else self.starts})
 
     def compute(self, function: Callable[..., _Result], *arguments: Any) -> _Result:
         """For work that is quick for an everyday B, and goes to a worker for any other."""

@@ -26,7 +26,9 @@ _LARGEST_BOOST = 2.5
 _THINNEST, _THINNEST_EASED = 4.1, 3.3
 """How many times more one direction may be stretched than another."""
 _LARGEST_LOGARITHM = 1.35
+"""Of the stretch and the shear of B together. Its exponential is just within _THINNEST."""
 _SLANT_OF_A_COLLAPSE = 2.2
+"""How far a collapse may throw the F sideways, as a multiple of its one factor."""
 
 
 class Compressed(NamedTuple):

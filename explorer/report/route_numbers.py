@@ -13,11 +13,7 @@ from fractions import Fraction
 from explorer.algebra.centre import ZERO, Central, central_parts, coordinates
 from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import Exact, allowance, approximate, sign
-from explorer.report.listing import (
-    equals_decimal,
-    rounded,
-    seems_short,
-)
+from explorer.report.listing import equals_decimal, rounded, seems_short
 from explorer.report.typeset import Formula
 from explorer.roots.invariants import Invariants
 from explorer.roots.rootset import BlockRoots

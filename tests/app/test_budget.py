@@ -95,6 +95,13 @@ def test_long_work_goes_to_a_worker_and_gives_the_same_page(query, message):
     assert (waiting.query, waiting.words()) == (plain.query, plain.words())
 
 
+def test_waiting_for_an_export_moves_no_picture():
+    session, worker = Session("b=1+2i+3j&picture=action").do("slide", "0", "2").do("rest"), Worker()
+    session.state.errands, before = Errands(worker.submit), session.frame["figures"]
+    worker.answer(session, "export", "json")
+    assert worker.jobs and session.frame["figures"] == before
+
+
 def test_an_everyday_b_needs_no_worker():
     session = Session("algebra=split&b=5+4j")
     session.state.errands = Errands(lambda *job: pytest.fail(f"It submitted {job}."))
