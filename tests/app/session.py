@@ -69,7 +69,8 @@ class Session:
     def do(self, action, key="", value="", may_fail=False):
         message = {"serial": 1, "action": action, "key": key, "value": value}
         self.receive(self.conversation.answer(message))
-        assert may_fail or "follow_up" in self.reply, "A fault, which is in the log"
+        has_fault = any(effect["kind"] == "fault" for effect in self.reply["effects"])
+        assert may_fail or not has_fault, "A fault, which is in the log"
         return self
 
     @property

@@ -49,7 +49,7 @@ def test_a_mirror_is_walked_while_its_second_pose_stands_still_and_play_runs_bot
     assert frames[[0, -1]] == pytest.approx(start[[0, 0]])
     assert frames[frames[:, 1].argmin()] == pytest.approx(start[0] * (1, -1))
 
-    app.type("B", "[[1, 2], [2, 1]]")
+    start = app.type("B", "[[1, 2], [2, 1]]").points("start")
     assert app.points("B") == pytest.approx(start @ [[1, 2], [2, 1]]) and not app.traces("pose 1")
     assert app.text("#deed").startswith("B flips the plane")
 
