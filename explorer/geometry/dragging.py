@@ -220,7 +220,11 @@ def _whole_direction(roots: BlockRoots, plane: Plane) -> Point:
         miss = max(abs(complex(x) / ratio - y) for x, y in zip(near, wanted, strict=True))
         if miss < scale / 30 and _kind(block, near) is plane.kind:
             return near
-    return w
+    if not roots.invariants.is_central:
+        return w
+    # A scalar lies in every plane, so in place of one that is all but null any of its kind will do.
+    axes = [tuple(Central(Fraction(n == axis)) for n in range(3)) for axis in range(3)]
+    return next((x for x in axes if _kind(block, x) is plane.kind), axes[0])
 
 
 def _kind(block: Block, direction: Point) -> PlaneKind | None:

@@ -12,8 +12,15 @@ def test_random_actions_on_random_and_extreme_b(seed):
     play(seed)
 
 
-def test_b_lands_on_the_scalar_axis_from_a_plane_that_is_all_but_null():
-    assert drag(Session("algebra=split&b=1+i+j+1e-8k"), "B", 1 + 0j).do("rest").state.text == "1"
+@pytest.mark.parametrize(
+    ("query", "name"),
+    [("algebra=split&b=1+i+j+1e-8k", "B"), ("algebra=cl30&b=1+e1+e12+1e-8e3", "λ₋")],
+)
+def test_b_lands_on_the_scalar_axis_from_a_plane_that_is_all_but_null_and_leaves_it(query, name):
+    session = drag(Session(query), name, 1 + 0j)
+    assert session.state.text == "1"
+    places = handles(drag(session, name, 2 + 1j).do("rest")).values()
+    assert min(abs(z - (2 + 1j)) for z in places) < 1e-6
 
 
 @pytest.mark.parametrize("factor", [1.1, 100])

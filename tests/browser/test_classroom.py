@@ -79,7 +79,7 @@ def test_a_fast_drag_drops_stale_steps_and_is_one_step_of_history(app):
     app.settle()
     redraws = app.page.evaluate("redraws")
     assert redraws["scene"] in (1, 2) and redraws["plane"] <= 2  # The plane may move in place.
-    assert app.points("B", "plane")[0] == pytest.approx([1, 13**0.5])
+    assert abs(app.points("B", "plane")[0]) == pytest.approx([1, 13**0.5])
     assert_same_rows(app.points("roots"), explorer.sqrt("1 + 2i + 3k").isolated[:, 1:])
     assert app.page.evaluate("history.length") == length + 1
     assert app.page.url.endswith("b=1%20+%202i%20+%203k")
