@@ -69,7 +69,7 @@ class Session:
     def do(self, action, key="", value="", may_fail=False):
         message = {"serial": 1, "action": action, "key": key, "value": value}
         self.receive(self.conversation.answer(message))
-        has_fault = any(effect["kind"] == "fault" for effect in self.reply["effects"])
+        has_fault = any("fault in the app" in x.get("text", "") for x in self.reply["effects"])
         assert may_fail or not has_fault, "A fault, which is in the log"
         return self
 
