@@ -148,7 +148,7 @@ def test_walking_the_pair_of_spheres(app):
     assert (v @ v - big_v @ big_v, 2 * v @ big_v) == pytest.approx((3, 4))
     assert np.allclose(app.points("circle") @ v, 2)
     assert np.allclose(np.linalg.norm(app.points("V sphere"), axis=1), np.sqrt(5))
-    assert app.plot().locator(".annotation", has_text="θ = 72°").count() == 1
+    assert app.plot().locator(".annotation", has_text="θ ≈ 72°").count() == 1
     assert app.points("roots", "plane")[:2].tolist() == [[2, 1], [-2, -1]]
 
 
