@@ -24,6 +24,9 @@ Cameras = dict[str, dict[str, dict[str, float]]]
 _LONGEST_QUERY = 60_000
 _STEP_KEYS = ("algebra", "b", "n", "from", "to", "formula", "t0", "t1", "member", "entry")
 _DISPLAY_KEYS = ("theme", "mode", "hide", "exact")
+_RESET_BY_A_LINK = (
+    "view", "picture", "true_scale", "exponent", "paper_route", "representation", "slice_axes",
+)  # fmt: skip
 _LINK_FIELD = "link"
 
 
@@ -63,6 +66,7 @@ def _fields_of(state: ExplorerState) -> Fields:
         "picture": state.picture,
         "zoom": state.zooms and _spell_zooms(state.zooms),
         "scale": state.true_scale and "true",
+        "power": state.exponent is not None and scalar_text(state.exponent),
         "route": state.paper_route and "paper",
         "as": state.representation and state.representation + 1,
         "slice": state.slice_axes != (0, 1) and ",".join(str(n + 1) for n in state.slice_axes),
@@ -89,8 +93,7 @@ def open_link(state: ExplorerState, query: str, keep_display: bool = False) -> C
     except InputError as error:
         problems.append(str(error))
         field += ":b" * ("b" in values)
-    defaults = ("view", "picture", "true_scale", "paper_route", "representation", "slice_axes")
-    state.param.update({name: state.param[name].default for name in defaults})
+    state.param.update({name: state.param[name].default for name in _RESET_BY_A_LINK})
     cameras: Cameras = {}
     for key, read in _readers(state, values, cameras).items():
         if values.get(key) and not (keep_display and key in _DISPLAY_KEYS):
@@ -177,6 +180,7 @@ def _readers(
         "picture": lambda x: update(picture=fields.one_of(x, PICTURES)),
         "zoom": lambda x: update(zooms=_read_zooms(x, len(state.roots.blocks))),
         "scale": lambda x: update(true_scale=fields.one_of(x, ("true", "eased")) == "true"),
+        "power": lambda x: update(exponent=parse_scalar(x)),
         "route": lambda x: update(paper_route=fields.one_of(x, ("paper", "matrix")) == "paper"),
         "as": lambda x: update(
             representation=fields.index_below(x, len(representations(state.algebra)), 1)

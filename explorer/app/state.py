@@ -81,6 +81,7 @@ class ExplorerState(param.Parameterized):
     planes = param.Parameter((), doc="For each block the plane that a drag holds, or None.")
     zooms = param.Dict({}, doc="By block, the window on the plane that the visitor has chosen.")
     true_scale = param.Boolean(False, doc="Whether the action is drawn without compression.")
+    exponent = param.Parameter(None, doc="The exact t of the principal power Bᵗ, if one is shown.")
     paper_route = param.Boolean(False, doc="Whether a matrix is derived as a multivector.")
     picture = param.Parameter(None, doc="The large picture, if one was chosen.")
     frames = param.Dict({}, doc="The size in pixels of each plot, as the browser reports it.")
@@ -246,7 +247,7 @@ class ExplorerState(param.Parameterized):
         is_borrowed = self.entry and self.entry.picture == self.picture
         picture = entry.picture or (None if is_borrowed else self.picture)
         self.start(parse(entry.text, entry.algebra), entry.text, entry, entry.degree)
-        self.param.update(picture=picture, member=entry.member)
+        self.param.update(picture=picture, member=entry.member, exponent=None)
         if film := film_of(entry):
             self._begin(film, entry)
 
