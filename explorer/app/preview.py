@@ -3,21 +3,18 @@
 from concurrent.futures import Future
 from typing import Any
 
-import jinja2
-
 from explorer.algebra.degrees import root_noun
 from explorer.app.errands import Errands, Unfinished
 from explorer.app.links import open_link
 from explorer.app.state import ExplorerState
+from explorer.app.templating import TEMPLATES
 from explorer.app.views.roots import LISTED_DIGITS, MOST_LISTED
 from explorer.lessons.examples import OPENING
 from explorer.report.names import root_name, rows_by_name
 from explorer.report.typeset import readable
 from explorer.text.writing import decimal_text
 
-_TEMPLATES = jinja2.Environment(loader=jinja2.PackageLoader("explorer.app"), autoescape=True)
-_TEMPLATES.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-FIRST_RESPONSE = _TEMPLATES.get_template("arrival.html")
+FIRST_RESPONSE = TEMPLATES.get_template("arrival.html")
 
 
 def preview(query: str) -> dict[str, Any]:

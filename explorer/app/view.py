@@ -2,16 +2,14 @@
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from html import escape
 from typing import Any, ClassVar, Literal, NamedTuple, TypeVar
 
-import jinja2
 from markupsafe import Markup
 
 from explorer.algebra.errors import InputError
-from explorer.app.live import Live, gap
+from explorer.app.live import Live
 from explorer.app.state import ExplorerState
-from explorer.report.typeset import Formula, readable, superscript
+from explorer.app.templating import TEMPLATES
 from explorer.scenes.style import Figure
 
 Context = dict[str, Any]
@@ -39,25 +37,6 @@ def action(*, streams: bool = False, unasked: bool = False) -> Callable[[_Handle
         return handler
 
     return mark
-
-
-def typeset(formula: Formula) -> Markup:
-    """Plain text that the browser typesets when B rests."""
-    return Markup(
-        f'<span data-tex="{escape(formula.latex)}">{escape(readable(formula.text))}</span>'
-    )
-
-
-_TEMPLATES = jinja2.Environment(
-    loader=jinja2.PackageLoader("explorer.app"),
-    autoescape=True,
-    auto_reload=False,
-    trim_blocks=True,
-    lstrip_blocks=True,
-    undefined=jinja2.StrictUndefined,
-)
-_TEMPLATES.globals |= {"typeset": typeset, "readable": readable, "superscript": superscript}
-_TEMPLATES.globals["live"] = gap
 
 
 class View:
@@ -118,7 +97,7 @@ class View:
             context = self.context()
             self._live = context.pop("live", None)
             if self._live is None or context != self._context:
-                template = _TEMPLATES.get_template(f"{self.region}.html")
+                template = TEMPLATES.get_template(f"{self.region}.html")
                 self._show(template.render(context, state=self.state), context)
             # Keyed traces let a patch reach into one of them.
             self._figures = {

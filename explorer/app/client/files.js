@@ -1,10 +1,17 @@
 // Taking things away: downloads and the clipboard.
+import { inFull } from "explorer/lathe"
 
 export function saveFile(name, blob) {
   const link = document.createElement("a")
   Object.assign(link, { href: URL.createObjectURL(blob), download: name })
   link.click()
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+}
+
+export async function savePicture({ name, figure: { data, layout }, frame: [width, height] }) {
+  const figure = { data: data.map(inFull), layout }
+  const address = await Plotly.toImage(figure, { format: "png", width, height, scale: 2 })
+  saveFile(name, await (await fetch(address)).blob())
 }
 
 export async function copyText(text) {

@@ -52,12 +52,6 @@ export class Plots {
     this.channel.send("frames", ...report)
     return true
   }
-
-  async picture({ data, layout }, [width, height]) {
-    const figure = { data: data.map(inFull), layout }
-    const address = await Plotly.toImage(figure, { format: "png", width, height, scale: 2 })
-    return (await fetch(address)).blob()
-  }
 }
 
 class Plot {

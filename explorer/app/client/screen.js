@@ -3,7 +3,7 @@ import { Address } from "explorer/address"
 import { Channel } from "explorer/channel"
 import { showCode } from "explorer/code"
 import { listen } from "explorer/controls"
-import { copyText, saveFile } from "explorer/files"
+import { copyText, saveFile, savePicture } from "explorer/files"
 import { followEntry } from "explorer/gallery"
 import { applyPatch } from "explorer/patch"
 import { Plots } from "explorer/plots"
@@ -68,9 +68,9 @@ export function render({ model, view, el }) {
       const slot = '<script id="library">'
       saveFile(name, new Blob([library ? content.replace(slot, () => slot + library) : content], { type }))
     },
-    picture: async ({ name, figure, frame }) => {
+    picture: async (effect) => {
       await plotly
-      saveFile(name, await plots.picture(figure, frame))
+      await savePicture(effect)
     },
     steps: (effect) => void (canDraw && playSteps(plots.get(effect.plot), effect)),
   }

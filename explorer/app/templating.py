@@ -1,0 +1,36 @@
+"""The one Jinja environment, which renders every file in `templates/`.
+
+It escapes whatever is put into a template, so that text typed by a user stays text.
+"""
+
+from html import escape
+
+import jinja2
+from markupsafe import Markup
+
+from explorer.app.live import gap
+from explorer.report.typeset import Formula, readable, superscript
+
+
+def typeset(formula: Formula) -> Markup:
+    """Plain text that the browser typesets when B rests."""
+    return Markup(
+        f'<span data-tex="{escape(formula.latex)}">{escape(readable(formula.text))}</span>'
+    )
+
+
+TEMPLATES = jinja2.Environment(
+    loader=jinja2.PackageLoader("explorer.app"),
+    autoescape=True,
+    auto_reload=False,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    undefined=jinja2.StrictUndefined,
+)
+TEMPLATES.globals |= {
+    "typeset": typeset,
+    "readable": readable,
+    "superscript": superscript,
+    "live": gap,
+}
+TEMPLATES.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
