@@ -4,7 +4,7 @@ The names here are the whole public interface. Importing it loads neither Panel,
 """
 
 from explorer.algebra.errors import InputError
-from explorer.api import explore, figure, gallery, nth_roots, parse, snap, sqrt, sqrt_batch
+from explorer.api import explore, figure, gallery, nth_roots, parse, power, snap, sqrt, sqrt_batch
 from explorer.roots.cases import Case
 
 __all__ = [
@@ -15,6 +15,7 @@ __all__ = [
     "gallery",
     "nth_roots",
     "parse",
+    "power",
     "snap",
     "sqrt",
     "sqrt_batch",

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from panel.viewable import Viewer
     from plotly.graph_objects import Figure
 
+    from explorer.algebra.clifford import Floats
     from explorer.lessons.gallery import Entry
     from explorer.roots.batch.solver import RootBatch
     from explorer.roots.exact.symbolic import SymbolicRootSet
@@ -54,6 +55,19 @@ def nth_roots(value: Any, n: int, algebra: str | None = None) -> "RootSet | Symb
     if n == 2 and _stated_degree(value) == 2:
         return sqrt(value, algebra)
     return solve(_element(value, algebra, n), n)
+
+
+def power(value: Any, t: Any, algebra: str | None = None) -> "Floats | None":
+    """The coefficients of the principal power Bᵗ, or None if B has none. B is read as by `parse`.
+
+    t is an int, a float, a Fraction or text such as "2/3". A whole t gives the ordinary power. Any
+    other needs B to have a principal root, and a negative one needs B to have an inverse.
+    """
+    from explorer.roots.powers import principal_power, read_exponent
+
+    if isinstance(value, str) and degree_of(value):
+        raise InputError("A power is taken of B itself, not of an equation. Give only the value.")
+    return principal_power(parse(value, algebra), read_exponent(t)).coefficients
 
 
 def sqrt_batch(array: "ArrayLike", algebra: str | None = None) -> "RootBatch":

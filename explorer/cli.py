@@ -7,9 +7,12 @@ import re
 import sys
 import unicodedata
 from collections.abc import Sequence
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO
 
 from explorer.algebra.errors import InputError
+
+if TYPE_CHECKING:
+    from explorer.algebra.structure import Algebra
 
 _EXACT_SECONDS = 20
 _MOST_BYTES = 20_000
@@ -27,10 +30,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status: 0, or 2 for bad input."""
     options = _parser().parse_args(_arranged(list(sys.argv[1:] if argv is None else argv)))
     try:
-        if options.command == "solve":
+        if options.command == "serve":
+            _serve(options)
+        elif options.power is None:
             _solve(options)
         else:
-            _serve(options)
+            _power(options)
     except InputError as error:
         _write(sys.stderr, f"quatroots: {error}")
         return 2
@@ -65,6 +70,10 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument(
         "--degree", type=int, metavar="N",
         help='from 2 to 12 (default: that of TEXT such as "X^3 = 8", else 2)',
+    )  # fmt: skip
+    solve.add_argument(
+        "--power", metavar="T",
+        help="print the principal power TEXT^T instead of the roots, for a real T such as 2/3",
     )  # fmt: skip
     solve.add_argument("--exact", action="store_true", help="radicals instead of decimals")
     solve.add_argument("--steps", action="store_true", help="add the derivation")
@@ -110,7 +119,9 @@ def _arranged(arguments: list[str]) -> list[str]:
     options, text = ["solve"], []
     for argument in arguments[1:]:
         is_named = any(name.startswith(options[-1]) for name in ("--algebra", "--degree"))
-        if is_named or options[-1] == "-a" or _OPTION.fullmatch(argument):
+        if "--power".startswith(options[-1]):
+            options[-1] += f"={argument}"  # On its own, -1/2 would be taken for an option.
+        elif is_named or options[-1] == "-a" or _OPTION.fullmatch(argument):
             options.append(argument)
         elif argument != "--":
             text.append(argument)
@@ -118,15 +129,13 @@ def _arranged(arguments: list[str]) -> list[str]:
 
 
 def _solve(options: argparse.Namespace) -> None:
-    from explorer.algebra.catalogue import get_algebra
     from explorer.algebra.degrees import checked_degree
     from explorer.report import exports
     from explorer.report.suggestions import complex_roots, with_command
     from explorer.roots.solver import solve
-    from explorer.text.reading import degree_of, offers, own_algebra, parse
+    from explorer.text.reading import degree_of, offers, parse
 
-    text = _standard_input() if options.text == ["-"] else " ".join(options.text)
-    algebra = own_algebra(text) if options.algebra is None else get_algebra(options.algebra)
+    text, algebra = _text_and_algebra(options)
     flags = [f"--{flag}" for flag in ("exact", "steps", "latex", "json") if getattr(options, flag)]
     degree = checked_degree((degree_of(text) or 2) if options.degree is None else options.degree)
     try:
@@ -149,6 +158,39 @@ def _solve(options: argparse.Namespace) -> None:
         _write(sys.stderr if options.json or options.latex else sys.stdout, f"\n{wider}")
     if reading := with_command(offers.remark(text, algebra, degree), flags):
         _write(sys.stderr, f"quatroots: {reading}")
+
+
+def _power(options: argparse.Namespace) -> None:
+    from explorer.report import powers
+    from explorer.report.suggestions import with_command
+    from explorer.roots.powers import principal_power, read_exponent
+    from explorer.text.reading import offers, parse
+    from explorer.text.writing import scalar_text
+
+    if options.degree is not None or options.exact or options.steps:
+        raise InputError(
+            "--degree, --exact and --steps are for roots, and do not go with --power. "
+            "For the exact value or the derivation of B^(1/N), use --degree N instead."
+        )
+    t = read_exponent(options.power)
+    text, algebra = _text_and_algebra(options)
+    flags = [f"--{flag}" for flag in ("latex", "json") if getattr(options, flag)]
+    flags += ["--power", scalar_text(t)]
+    power = principal_power(parse(text, algebra, None), t)
+    export = powers.power_latex if options.latex else powers.power_text
+    _write(sys.stdout, (powers.power_json if options.json else export)(power))
+    if wider := with_command(powers.complex_power(power), flags):
+        _write(sys.stderr if options.json or options.latex else sys.stdout, f"\n{wider}")
+    if reading := with_command(offers.remark(text, algebra), flags):
+        _write(sys.stderr, f"quatroots: {reading}")
+
+
+def _text_and_algebra(options: argparse.Namespace) -> "tuple[str, Algebra]":
+    from explorer.algebra.catalogue import get_algebra
+    from explorer.text.reading import own_algebra
+
+    text = _standard_input() if options.text == ["-"] else " ".join(options.text)
+    return text, own_algebra(text) if options.algebra is None else get_algebra(options.algebra)
 
 
 def _serve(options: argparse.Namespace) -> None:

@@ -146,3 +146,42 @@ def test_decimals_load_only_what_they_need():
     unneeded = ("batch", "exact", "gallery", "motion", "nearby", "written.derivation")
     assert "explorer.roots.solver" in loaded
     assert not {f"explorer.roots.{name}" for name in unneeded} & set(loaded)
+
+
+@pytest.mark.parametrize("flag", [["--power", "-1/2"], ["--power=-1/2"], ["--pow", "-0.5"]])
+def test_a_power_may_be_negative(capsys, flag):
+    record = answer(capsys, *flag, "-2i")
+    assert (record["t"], record["power"], record["no_power"]) == (-0.5, [0.5, 0.5, 0, 0], "")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        (["2i", "--power", "3/2"], "= -2 + 2i"),
+        (["2i", "--power", "-1"], "B^(-1) = -0.5i"),
+        (["4 + 1e-40", "--power", "0.5"], "B^0.5 ≈ 2"),
+        (["8", "--power", "2/3", "--latex"], "&B^{2/3} = 4"),
+        (["-8", "--power", "2/3", "--latex"], "negative eigenvalue"),
+        (["-8", "--power", "2/3"], "quatroots solve -8 --algebra complex-hamilton --power 2/3"),
+    ],
+)
+def test_a_power_is_printed_with_the_sign_that_is_proved(capsys, arguments, expected):
+    assert main(["solve", *arguments]) == 0
+    assert expected in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["2", "--power", "2", "--degree", "2"], "do not go with --power"),
+        (["2", "--power", "2", "--exact"], "do not go with --power"),
+        (["2", "--power", "2", "--steps"], "do not go with --power"),
+        (["2", "--power", ""], "The exponent t"),
+        (["2", "--power", "1e9"], "the largest float"),
+        (["X^3 = 8", "--power", "2"], "equation"),
+    ],
+)
+def test_a_power_is_refused(capsys, arguments, message):
+    assert main(["solve", *arguments]) == 2
+    captured = capsys.readouterr()
+    assert not captured.out and message in captured.err

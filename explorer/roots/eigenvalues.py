@@ -58,14 +58,14 @@ class Spectrum:
     def __init__(self, part: Invariants, signs: Signs, degree: int, bits: int = BASE_BITS) -> None:
         self._block, self._degree = part.block, degree
         self._mp = mp = arithmetic(bits + cancelling_bits(part))
-        b, self._w = complex_number(part.b, mp), [complex_number(x, mp) for x in part.w]
-        if not signs.omega:  # The limit of the formula as ω → 0.
-            self.values, slope = (b, b), 0.5 / (degree * b) if b else 0
+        self._w = [complex_number(x, mp) for x in part.w]
+        plus, minus, half_gap = eigenvalues_of(part, signs, mp)
+        self.values = plus, minus
+        if half_gap:
+            self._slopes = 0.5 / half_gap, -0.5 / half_gap
+        else:  # The limit of the formula as ω → 0.
+            slope = 0.5 / (degree * plus) if plus else 0
             self._slopes = slope, slope
-        else:
-            root = mp.sqrt(complex_number(part.omega, mp)) if signs.delta else b
-            self.values = _eigenvalues(part, b, root, mp) if signs.delta else (2 * b, 0 * b)
-            self._slopes = 0.5 / root, -0.5 / root
         self._roots = [mp.exp(mp.log(x) / degree) if x else x for x in self.values]
 
     def roots_of(self, side: int) -> list[Any]:
@@ -117,6 +117,17 @@ def joined(algebra: Algebra, by_block: Sequence[Fixed]) -> Floats:
         embedded = block.embed.of_wholes(wholes >> max(exponent - own, 0))
         total = (total[:, :, None] + embedded[:, None, :]).reshape(algebra.dimension, -1)
     return Fixed(total, exponent).floats()
+
+
+def eigenvalues_of(part: Invariants, signs: Signs, mp: Any) -> tuple[Any, Any, Any]:
+    """λ₊, λ₋ and half their difference, in the case that `signs` decide."""
+    b = complex_number(part.b, mp)
+    if not signs.omega:
+        return b, b, 0 * b
+    if not signs.delta:
+        return 2 * b, 0 * b, b
+    root = mp.sqrt(complex_number(part.omega, mp))
+    return *_eigenvalues(part, b, root, mp), root
 
 
 def cancelling_bits(part: Invariants) -> int:

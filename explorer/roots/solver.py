@@ -39,7 +39,7 @@ def solve(element: Element, degree: int = 2) -> RootSet:
 def solve_by_eigenvalues(element: Element, degree: int) -> RootSet:
     """The method for any degree. Rows and continua come in the order of their steps."""
     blocks, precise, bits = [], [], working_bits(element)
-    for part, signs, rounded in _decided(element):
+    for part, signs, rounded in decided(element):
         found = outcome(part.block, signs, degree)
         spectrum = eigenvalues.Spectrum(part, signs, degree, bits)
         precise.append(spectrum.points(found.picks))
@@ -51,7 +51,7 @@ def solve_by_eigenvalues(element: Element, degree: int) -> RootSet:
 
 def _square_roots(element: Element) -> RootSet:
     blocks, precise, mp = [], [], arithmetic(working_bits(element))
-    for part, signs, rounded in _decided(element):
+    for part, signs, rounded in decided(element):
         case = classify(part.block, signs)
         count = case.count or 0
         precise.append(halves := _one_of_each_pair(part, count, signs, mp))
@@ -71,7 +71,7 @@ def _root_set(element: Element, blocks: list[BlockRoots], joined: Callable[[], A
     return RootSet(element, tuple(blocks), root_array(roots, element.algebra.dimension))
 
 
-def _decided(element: Element) -> Iterator[tuple[Invariants, Signs, str]]:
+def decided(element: Element) -> Iterator[tuple[Invariants, Signs, str]]:
     """For each block the invariants, the signs that decide its case, and what was taken as zero."""
     parts = invariants(element)
     exact_signs = [part.signs() for part in parts]

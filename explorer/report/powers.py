@@ -1,0 +1,112 @@
+"""The principal power as a formula, and as the text, LaTeX or JSON that the command prints."""
+
+import json
+from contextlib import suppress
+from fractions import Fraction
+
+from explorer.algebra.catalogue import get_algebra
+from explorer.algebra.conversion import converted
+from explorer.algebra.element import Element, to_float
+from explorer.algebra.errors import LimitError
+from explorer.algebra.scalars import Exact, allowance
+from explorer.report import listing
+from explorer.report.exports import JSON_FORMAT
+from explorer.report.typeset import Formula, formula, prose_latex
+from explorer.roots.powers import Power, principal_power
+from explorer.text.reading.offers import Offer, Remark
+from explorer.text.writing import element_text, scalar_text
+
+_TEXT_DIGITS = 10
+_LONGEST_PROOF = 100
+"""With t = p/q, a decimal is checked by exact arithmetic only while |p| + q is at most this."""
+
+
+def power_name(t: Exact) -> Formula:
+    """B^0.3, or B^(1/3) with the brackets that text needs. A long t is shown as the letter."""
+    if not listing.is_short(t):
+        return Formula("B^t", "B^{t}")
+    text, latex = listing.exact_number(t)
+    is_plain = text.replace(".", "").isdigit()
+    # A stacked fraction is too small to read in an exponent.
+    latex = text if isinstance(t, Fraction) and "/" in text else latex
+    return Formula(f"B^{text}" if is_plain else f"B^({text})", f"B^{{{latex}}}")
+
+
+def power_formula(power: Power, digits: int) -> Formula:
+    """`B^0.5 ≈ 1.099 + 0.4551i`, with “=” only where the decimals are proved exact."""
+    value = _value(power, digits)
+    sign = listing.relation(*value.coefficients, digits=digits)
+    decimals = listing.decimal_element(value.algebra, value.floats, digits)
+    return formula(f"# {sign} #", power_name(power.exponent), decimals)
+
+
+def power_text(power: Power) -> str:
+    lines = [power.element.algebra.name, f"  B = {element_text(power.element)}", ""]
+    lines.append(f"Principal power for t = {scalar_text(power.exponent)}")
+    lines.append(power.no_power or f"  {power_formula(power, _TEXT_DIGITS).text}")
+    return "\n".join(lines)
+
+
+def power_latex(power: Power) -> str:
+    """A paragraph that needs only amsmath and amssymb."""
+    lines = listing.element_lines(formula("B"), power.element)
+    lines.append(formula("t #", listing.equals(power.exponent)))
+    if not power.no_power:
+        lines += listing.element_lines(power_name(power.exponent), _value(power, listing.DIGITS))
+    rows = " \\\\\n".join(f"&{line.latex}" for line in lines)
+    heading = rf"\medskip\noindent\textbf{{{prose_latex(power.element.algebra.name)}.}}"
+    display = f"\\begin{{align*}}\n{rows}\n\\end{{align*}}"
+    return f"{heading}\n{display}\n{prose_latex(power.no_power)}".rstrip()
+
+
+def power_json(power: Power) -> str:
+    """Strict JSON; docs/command-line.md describes the fields."""
+    element, coefficients = power.element, power.coefficients
+    record = {
+        "format": JSON_FORMAT,
+        "algebra": element.algebra.id,
+        "basis": element.algebra.basis,
+        "text": element_text(element),
+        "coefficients": element.floats.tolist(),
+        "t": to_float(power.exponent),
+        "t_text": scalar_text(power.exponent),
+        "power": None if coefficients is None else coefficients.tolist(),
+        "no_power": power.no_power,
+    }
+    return json.dumps(record, indent=2, allow_nan=False)
+
+
+def complex_power(power: Power) -> Remark:
+    """Points to complex coefficients, if B has this power only with them."""
+    if power.no_power and (name := power.element.algebra.complexification):
+        wider = converted(power.element, get_algebra(name))
+        with suppress(LimitError):
+            if not principal_power(wider, power.exponent).no_power:
+                offer = Offer("To see it", wider, element_text(wider), 2)
+                return Remark("With complex coefficients, B has this power.", offer)
+    return Remark()
+
+
+def _value(power: Power, digits: int) -> Element:
+    """Bᵗ with exact coefficients if it is proved to equal its decimals, and else with floats."""
+    assert power.coefficients is not None
+    algebra, values = power.element.algebra, power.coefficients.tolist()
+    if listing.seems_short(values, digits):
+        printed = Element.of(algebra, [listing.rounded(x, digits) for x in values])
+        if _is_power(printed, power.element.as_typed(), power.exponent):
+            return printed
+    return Element.of(algebra, values)
+
+
+def _is_power(a: Element, b: Element, t: Exact) -> bool:
+    """Whether A^q = B^p holds exactly for t = p/q, as far as that is quick to check."""
+    if not t:
+        return True
+    if not isinstance(t, Fraction) or abs(t.numerator) + t.denominator > _LONGEST_PROOF:
+        return False
+    if not all(map(listing.is_short, a.coefficients + b.coefficients)):
+        return False
+    with suppress(LimitError), allowance():
+        left, right = a**t.denominator, b ** abs(t.numerator)
+        return left == right if t > 0 else left * right == a**0
+    return False
