@@ -7,8 +7,8 @@ steps round the circle its μ₊ and μ₋ are from those. Nothing here depends 
 
 import cmath
 import math
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from explorer.algebra.clifford import Floats
@@ -143,6 +143,16 @@ class Identities:
             return Identities.fresh(roots)
         pairs = zip(self.tracks, roots.blocks, strict=True)
         return Identities(self.algebra, tuple(x.follow_roots(y) for x, y in pairs), self.degree)
+
+    def renumbered(self, first_rows: Iterable[Sequence[int]]) -> "Identities":
+        """In each block, these rows get the first labels in this order, and the others follow."""
+        tracks = []
+        for track, rows in zip(self.tracks, first_rows, strict=True):
+            leading = [track.labels[row] for row in rows]
+            order = list(dict.fromkeys([*leading, *track.labels, *range(len(track.known))]))
+            known = tuple(track.known[label] for label in order)
+            tracks.append(track._replace(labels=tuple(map(order.index, track.labels)), known=known))
+        return replace(self, tracks=tuple(tracks))
 
     @property
     def labels(self) -> tuple[tuple[int, ...], ...]:

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 
 from explorer.geometry.dragging import Grab, Handle
 from explorer.geometry.plane import Plane
@@ -30,34 +31,17 @@ def draw_eigenvalues(
     canvas.shows_whole = False
     backdrops.powers(canvas, values, degree)
     circles = [_roots_of(z, degree) for z in values]
-    pairs = list(map(plane.eigenvalues, roots.numbers))
-    is_many = len(pairs) > _MOST_LINKED
     if degree > 2:
         canvas.lines("pattern", [[*x, x[0]] for x in circles], style.faint, 1.3)
-    # Links along one line would hide each other, so there they bow apart.
-    first, second = circles[0][0], circles[-1][0]
-    height = abs((first * cmath.rect(1, -angle_of(second))).imag) if second else 0
-    height = min(height, abs((second * cmath.rect(1, -angle_of(first))).imag))
-    flatness = max(1 - height / canvas.pixel / _FLAT_PIXELS, 0) if degree == 2 else 0
-    for row, (label, pair) in enumerate(zip(roots.labels, pairs, strict=True)):
-        if plane.heading and (not is_many or row == (chosen or 0)):
-            width = 4 if row == chosen else 2.2
-            canvas.lines(
-                f"picks {label + 1}",
-                _link(pair[0], pair[1], flatness),
-                style.mark(label).colour,
-                width,
-            )
+    if plane.heading:
+        draw_links(canvas, roots, plane, (circles[0][0], circles[-1][0]), chosen)
     for continuum in roots.continua:
         if len(roots.continua) <= _MOST_LINKED or (member and member.continuum == continuum):
             half = cmath.sqrt(continuum.b)
             ends = continuum.centre + half, continuum.centre - half
             canvas.lines("opposite picks", _link(*ends, 0), style.surfaces[0], 2.2)
 
-    outline = {"color": style.ink, "width": 1.6}
-    size = 10 if plane.heading else 22  # Where the two are one, a root of B lies inside.
-    every = [z for circle in circles for z in circle]
-    canvas.marks("eigenvalue roots", every, size, color=style.paper, line=outline)
+    draw_circles(canvas, plane, [z for circle in circles for z in circle])
     if not plane.heading:
         # Only the roots of a plain number can pick differently, and those point anywhere.
         if roots.continua:
@@ -79,6 +63,36 @@ def draw_eigenvalues(
                 spots = [root + gap * math.copysign(1, root.real) * step for step in steps]
                 canvas.note(spots, text, style.ink)
     return grabs
+
+
+def draw_circles(canvas: Canvas, plane: Plane, places: list[complex]) -> None:
+    """The roots ○ of the eigenvalues. For a double eigenvalue, a root of B fits inside each."""
+    outline = {"color": canvas.style.ink, "width": 1.6}
+    size = 10 if plane.heading else 22
+    canvas.marks("eigenvalue roots", places, size, color=canvas.style.paper, line=outline)
+
+
+def draw_links(
+    canvas: Canvas,
+    roots: BlockRoots,
+    plane: Plane,
+    one_of_each: Sequence[complex],
+    chosen: int | None = None,
+) -> None:
+    """Joins the two eigenvalues of each root. `one_of_each` holds a root of λ₊ and one of λ₋.
+
+    Where all four square roots lie on or near one line, straight links would hide each other.
+    So they are bowed apart, the more so the fewer pixels one pair is off the other's line.
+    """
+    first, second = one_of_each
+    height = abs((first * cmath.rect(1, -angle_of(second))).imag) if second else 0
+    height = min(height, abs((second * cmath.rect(1, -angle_of(first))).imag))
+    flatness = max(1 - height / canvas.pixel / _FLAT_PIXELS, 0) if roots.degree == 2 else 0
+    for row, (label, numbers) in enumerate(zip(roots.labels, roots.numbers, strict=True)):
+        if len(roots.labels) <= _MOST_LINKED or row == (chosen or 0):
+            plus, minus = plane.eigenvalues(numbers)
+            colour, width = canvas.style.mark(label).colour, 4 if row == chosen else 2.2
+            canvas.lines(f"picks {label + 1}", _link(plus, minus, flatness), colour, width)
 
 
 def _roots_of(value: complex, degree: int) -> list[complex]:

@@ -1,7 +1,7 @@
 """The figure of the plane of B, with one plane for each block."""
 
 import cmath
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from explorer.algebra.clifford import Numbers
@@ -70,16 +70,33 @@ def plane_figure(
     roots: RootSet, stagings: Sequence[PlaneStaging], style: Style
 ) -> tuple[Figure, list[tuple[Grab, str]]]:
     """The figure, in true coordinates, and what can be dragged, each with its x axis's name."""
+
+    def draw(canvas: Canvas, index: int) -> list[tuple[Grab, str]]:
+        drawn = _draw(canvas, roots.algebra, index, roots.blocks[index], stagings[index])
+        return list(filter(None, (_within_frame(canvas, grab) for grab in drawn)))
+
+    return figure_of_panels(roots.algebra, [x.window for x in stagings], style, draw)
+
+
+def figure_of_panels(
+    algebra: Algebra,
+    windows: Sequence[Window],
+    style: Style,
+    draw: Callable[[Canvas, int], list[tuple[Grab, str]]],
+) -> tuple[Figure, list[tuple[Grab, str]]]:
+    """Lays out a panel for each block, which `draw(canvas, block)` fills and lists the marks of."""
     data: list[Trace] = []
     grabs: list[tuple[Grab, str]] = []
     layout = style.layout(margin=dict.fromkeys("lrtb", 0), dragmode=False, hovermode=False)
     layout["annotations"] = []
-    for index, (domain, frame) in enumerate(plane_panels(roots.algebra, style.frame)):
-        canvas = Canvas(stagings[index].window, frame, style, index + 1)
-        if len(stagings) > 1:
+    for index, (domain, frame) in enumerate(plane_panels(algebra, style.frame)):
+        canvas = Canvas(windows[index], frame, style, index + 1)
+        if len(windows) > 1:
             canvas.title(BLOCK_NAMES[index])
-        drawn = _draw(canvas, roots.algebra, index, roots.blocks[index], stagings[index])
-        grabs += filter(None, (_within_frame(canvas, grab) for grab in drawn))
+        grabs += draw(canvas, index)
+        # The axes are drawn last, so that their names give way to all others. Their lines must
+        # still lie under everything but a tinted region.
+        canvas.traces.sort(key=lambda trace: _DEPTHS.get(trace["name"], 2))
         data += canvas.finish(layout, domain)
     return {"data": data, "layout": layout}, grabs
 
@@ -98,47 +115,67 @@ def _within_frame(canvas: Canvas, grab: Grab) -> tuple[Grab, str] | None:
 def _draw(
     canvas: Canvas, algebra: Algebra, index: int, roots: BlockRoots, staging: PlaneStaging
 ) -> list[Grab]:
-    style, plane = canvas.style, staging.plane
-    mark = "₊₋"[index] if len(algebra.blocks) > 1 else ""
-    values = plane.eigenvalues(roots.invariants.numbers)
+    plane = staging.plane
+    values, names = named_values(algebra, index, roots, plane)
     places = list(map(plane.place, roots.numbers))
     _draw_trails(canvas, roots, staging, len(algebra.blocks))
     if plane.kind is PlaneKind.EIGENVALUES:
-        values = values if plane.heading else values[:1]
-        names = ["λ₊", "λ₋"] if plane.heading else ["λ₊ = λ₋"]
         grabs = draw_eigenvalues(canvas, roots, plane, values, staging.chosen, staging.member)
     else:
-        names, grabs = ["B" + mark], []
+        grabs = []
         _backdrop(canvas, algebra, roots, plane, values[0], places)
 
-    _draw_b(canvas, values, names, staging.invites)
-
-    looks = [style.mark(label) for label in roots.labels]
-    is_many = len(places) > _MOST_NAMED
-    marker: Trace = {"color": [x.colour for x in looks], "symbol": [x.symbol for x in looks]}
-    outline = {"color": style.paper, "width": 1}
-    size = 14 if not is_many else 9 if len(places) < 40 else 6
-    radius = canvas.marks("roots", places, size, line=outline, **marker)
-    if staging.chosen is not None:
-        ring: Trace = {"symbol": "circle-open", "color": style.ink, "line": {"width": 2}}
-        canvas.marks("chosen", [places[staging.chosen]], 26, **ring)
-    offsets = list(map(plane.offset, roots.numbers))
-    for row, (label, place) in enumerate(zip(roots.labels, places, strict=True)):
-        name = point_name(algebra, index, label)
-        if not is_many or row in (staging.chosen, roots.principal):
-            starred = starred_name(algebra, index, label, row == roots.principal)
-            canvas.name(place, radius, starred, looks[row].colour)
-        grabs.append(Grab(Handle(index, True, 0, offsets[row]), place, name, row))
+    canvas.marks("handles", values, 30, is_of_b=True, color=canvas.style.ink, opacity=0.14)
+    radius = draw_b(canvas, values, names)
+    if staging.invites:
+        invite(canvas, values[0] / canvas.window.factor, radius)
+    draw_roots(canvas, algebra, index, roots, places, staging.chosen)
+    for row, (label, numbers) in enumerate(zip(roots.labels, roots.numbers, strict=True)):
+        handle = Handle(index, True, 0, plane.offset(numbers))
+        grabs.append(Grab(handle, places[row], point_name(algebra, index, label), row))
     grabs += _members(canvas, roots, staging, index, member_name(algebra, index))
 
     sides = (1, -1) if len(values) > 1 else (0,)
     grabs += [
         Grab(Handle(index, side=x), z, y) for x, y, z in zip(sides, names, values, strict=True)
     ]
-    backdrops.axes(canvas, *_axis_names(algebra, index, roots, plane))
-    # The axes' names give way to all others, but their lines lie under everything but a region.
-    canvas.traces.sort(key=lambda trace: _DEPTHS.get(trace["name"], 2))
+    backdrops.axes(canvas, *axis_names(algebra, index, roots, plane))
     return grabs
+
+
+def named_values(
+    algebra: Algebra, index: int, roots: BlockRoots, plane: Plane
+) -> tuple[list[complex], list[str]]:
+    """The place and the name of B or, with centre ℂ, of each of its distinct eigenvalues."""
+    values = plane.eigenvalues(roots.invariants.numbers)
+    if plane.kind is not PlaneKind.EIGENVALUES:
+        return values, ["B" + "₊₋"[index] if len(algebra.blocks) > 1 else "B"]
+    return (values, ["λ₊", "λ₋"]) if plane.heading else (values[:1], ["λ₊ = λ₋"])
+
+
+def draw_roots(
+    canvas: Canvas,
+    algebra: Algebra,
+    index: int,
+    roots: BlockRoots,
+    places: list[complex],
+    chosen: int | None = None,
+) -> None:
+    """The marks and names of a block's isolated roots, and a ring round the chosen one."""
+    style = canvas.style
+    looks = [style.mark(label) for label in roots.labels]
+    is_many = len(places) > _MOST_NAMED
+    marker: Trace = {"color": [x.colour for x in looks], "symbol": [x.symbol for x in looks]}
+    outline = {"color": style.paper, "width": 1}
+    size = 14 if not is_many else 9 if len(places) < 40 else 6
+    radius = canvas.marks("roots", places, size, line=outline, **marker)
+    if chosen is not None:
+        ring: Trace = {"symbol": "circle-open", "color": style.ink, "line": {"width": 2}}
+        canvas.marks("chosen", [places[chosen]], 26, **ring)
+    for row, (label, place) in enumerate(zip(roots.labels, places, strict=True)):
+        if not is_many or row in (chosen, roots.principal):
+            starred = starred_name(algebra, index, label, row == roots.principal)
+            canvas.name(place, radius, starred, looks[row].colour)
 
 
 def _draw_trails(canvas: Canvas, roots: BlockRoots, staging: PlaneStaging, blocks: int) -> None:
@@ -152,10 +189,9 @@ def _draw_trails(canvas: Canvas, roots: BlockRoots, staging: PlaneStaging, block
         canvas.lines(f"trail {label + 1}", curves, style.mark(label).colour, width)
 
 
-def _draw_b(canvas: Canvas, values: list[complex], names: list[str], invites: bool) -> None:
-    """B or its eigenvalues, and the note on their scale."""
+def draw_b(canvas: Canvas, values: list[complex], names: list[str]) -> float:
+    """B or its eigenvalues, and the note on their scale. Returns the marks' radius in pixels."""
     style, factor = canvas.style, canvas.window.factor
-    canvas.marks("handles", values, 30, is_of_b=True, color=style.ink, opacity=0.14)
     radius = canvas.marks("B", values, 15, is_of_b=True, color=style.ink) + 5
     if factor != 1:
         scale = scale_text(factor)
@@ -164,15 +200,18 @@ def _draw_b(canvas: Canvas, values: list[complex], names: list[str], invites: bo
         canvas.footnote = note if fits else f"{names[0][0]} is drawn {scale}"
     for value, name in zip(values, names, strict=True):
         canvas.name(value, radius, f"<b>{name}</b>", style.ink, is_of_b=True)
-    if invites:
-        # Not towards the origin, where its ray is.
-        steps = sorted(
-            (-1j, 1j, -1.3 - 0.8j, 1.3 - 0.8j, -1.7, 1.7),
-            key=lambda z: (z.conjugate() * values[0]).real < 0,
-        )
-        gap = (radius + style.size(17)) * canvas.pixel
-        spots = [values[0] / factor + step * gap * far for far in (1, 1.6) for step in steps]
-        canvas.note(spots, "drag me", style.accent)
+    return radius
+
+
+def invite(canvas: Canvas, place: complex, radius: float) -> None:
+    """Writes “drag me” beside a mark, if possible not towards the origin, where its ray is."""
+    sides = sorted(
+        (-1j, 1j, -1.3 - 0.8j, 1.3 - 0.8j, -1.7, 1.7),
+        key=lambda side: (side.conjugate() * place).real < 0,
+    )
+    gap = (radius + canvas.style.size(17)) * canvas.pixel
+    spots = [place + side * gap * far for far in (1, 1.6) for side in sides]
+    canvas.note(spots, "drag me", canvas.style.accent)
 
 
 def _backdrop(
@@ -231,7 +270,7 @@ def _members(
     return [Grab(Handle(index, True), z, f"{name}, member {n + 1}") for n, z in enumerate(places)]
 
 
-def _axis_names(algebra: Algebra, index: int, roots: BlockRoots, plane: Plane) -> tuple[str, str]:
+def axis_names(algebra: Algebra, index: int, roots: BlockRoots, plane: Plane) -> tuple[str, str]:
     member = member_name(algebra, index)
     if roots.block.is_complex:
         return "real", "imaginary"

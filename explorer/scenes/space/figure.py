@@ -13,6 +13,7 @@ from explorer.scenes.framing import Domain, held_reach, in_corner, panels
 from explorer.scenes.space import backdrop, legend, points, surfaces
 from explorer.scenes.space.bearing import bearing_for
 from explorer.scenes.space.camera import fitted_camera
+from explorer.scenes.space.finds import draw_finds
 from explorer.scenes.space.scene import Scene
 from explorer.scenes.space.spheres import draw_spheres
 from explorer.scenes.space.staging import (
@@ -93,6 +94,8 @@ def _draw(
         is_few = len(roots.points) <= points.MOST_NAMED
         backdrop.draw_floor(scene, pure_parts(roots.block, roots.points.tolist()) if is_few else ())
     points.draw_points(scene, algebra, index, roots, staging)
+    if staging.collected or staging.attempt:
+        draw_finds(scene, roots.block, staging.collected, staging.attempt)
     points.draw_trails(scene, roots, staging, len(algebra.blocks))
     if staging.ghost:
         surfaces.draw_ghost(scene, roots, *staging.ghost)

@@ -1,6 +1,7 @@
 """What a scene shows besides the root set itself, and how far its axes reach."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from explorer.algebra.clifford import Floats
@@ -33,6 +34,10 @@ class BlockStaging:
     trails: Floats | None = None
     ghost: tuple[Continuum, float] | None = None
     """The continuum that is about to appear, and its strength from 0 to 1."""
+    collected: Sequence[Sequence[float]] = ()
+    """The members of continua that a student has found, in block coordinates."""
+    attempt: Sequence[float] = ()
+    """The block coordinates of what a student has tried and is no root."""
 
 
 def pure_parts(block: Block, points: list[list[float]]) -> list[list[float]]:
