@@ -30,7 +30,7 @@ _LARGEST_EIGENVALUE = 200
 _LARGEST_ROOT = 5
 """The size that the eigenvalues of a root keep to."""
 _CANDIDATES = 2
-"""So many B are drawn and the shortest is kept. With more, the plainest B would always win."""
+"""So many B are drawn for each block, and the simplest is kept. More would cost variety."""
 _TRIES_FOR_WHOLE = 4
 """After so many draws, halves are accepted in B. A high degree has no small B without them."""
 
@@ -70,10 +70,15 @@ def draw_problem(
         ]
         if (candidate := Element.of(algebra, algebra.join(parts))) not in taken:
             candidates.append(candidate)
-        if len(candidates) == _CANDIDATES:
+        if len(candidates) == _CANDIDATES * len(algebra.blocks):
             break
-    # Only the letters and digits are counted, or else positive coefficients would always win.
-    return min(candidates, key=lambda x: sum(map(str.isalnum, str(x))))
+    return min(candidates, key=_complexity)
+
+
+def _complexity(element: Element) -> tuple[int, int]:
+    """Its largest denominator, and then its length without signs, so that no sign is favoured."""
+    denominator = max(x.as_integer_ratio()[1] for x in element.floats.tolist())
+    return denominator, sum(map(str.isalnum, str(element)))
 
 
 class _BlockDraw(NamedTuple):

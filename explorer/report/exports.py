@@ -4,7 +4,7 @@ import csv
 import io
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from explorer.report.equations import equation_lines, parametrisation_lines
@@ -71,15 +71,25 @@ def roots_latex(
     """Paragraphs that need only amsmath and amssymb, or with `standalone` a whole document."""
     paragraphs = []
     for heading, note, formulas in _sections(roots, exact, steps, _LATEX_DIGITS, paper_route):
-        lines = [piece for line in formulas for piece in _broken(line.latex)]
         if standalone:
-            display = "\n".join(rf"\fitted{{{line}}}" for line in lines)
+            display = fitted_lines(formulas)
         else:
+            lines = [piece for line in formulas for piece in _broken(line.latex)]
             display = _aligned("align*", lines) if lines else ""
         text = rf"\medskip\noindent\textbf{{{prose_latex(heading)}.}} {prose_latex(note)}"
         paragraphs.append(f"{text.rstrip()}\n{display}".rstrip())
     body = "\n\n".join(paragraphs)
-    return f"{_PREAMBLE}{body}\n\\end{{document}}\n" if standalone else body
+    return latex_document(body) if standalone else body
+
+
+def latex_document(body: str) -> str:
+    """A whole A4 document around this LaTeX."""
+    return f"{_PREAMBLE}{body}\n\\end{{document}}\n"
+
+
+def fitted_lines(formulas: Iterable[Formula]) -> str:
+    """LaTeX for a `latex_document`, in which each formula is broken or shrunk to fit the page."""
+    return "\n".join(rf"\fitted{{{piece}}}" for line in formulas for piece in _broken(line.latex))
 
 
 def roots_notebook_latex(roots: RootSet) -> str:
@@ -212,10 +222,15 @@ def _aligned(environment: str, lines: list[str]) -> str:
 
 
 def _broken(latex: str) -> list[str]:
-    """A long formula as several lines, broken before + or − outside braces and matrices."""
-    lines, depth, width = [""], 0, 0
+    """A long formula as several lines, broken before + or − outside braces and matrices.
+
+    A line may run a little longer if that keeps an inner bracket such as (6 + 6√3) together.
+    """
+    lines, depth, brackets, width = [""], 0, 0, 0
     for token in _LATEX_TOKEN.findall(latex):
-        is_due = token in "+-" and width > _LATEX_WIDTH and lines[-1].endswith(" ")
+        brackets += (token == r"\left") - (token == r"\right")
+        limit = _LATEX_WIDTH + 10 if brackets > 1 else _LATEX_WIDTH
+        is_due = token in "+-" and width > limit and lines[-1].endswith(" ")
         if is_due and not depth:
             lines.append(r"\qquad {}")
             width = 0

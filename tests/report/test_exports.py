@@ -1,9 +1,6 @@
 import csv
 import io
 import json
-import os
-import re
-import shutil
 import subprocess
 import sys
 
@@ -24,9 +21,8 @@ from explorer.report.exports import (
 from explorer.report.tables import isomorphism_table, multiplication_table
 from explorer.roots.solver import solve
 from explorer.text.reading import as_element
+from tests.pdflatex import BEGIN, END, assert_compiles
 from tests.samples import SAMPLES, every_sample, solved
-
-BEGIN, END = "\\begin{document}\n", "\\end{document}\n"
 
 
 def test_text_shows_pairs_and_families():
@@ -128,10 +124,6 @@ def test_exports_and_exact_forms_load_no_sympy():
 
 
 def test_latex_compiles_and_stays_on_the_page(tmp_path):
-    pdflatex = shutil.which("pdflatex")
-    if not (pdflatex or os.environ.get("REQUIRE_PDFLATEX")):
-        pytest.skip("test_latex_compiles_and_stays_on_the_page needs pdflatex on PATH.")
-    assert pdflatex, "This test needs pdflatex on PATH."
     bodies = []
     for sample in [*SAMPLES, ("mat2-complex", f"[[1.{'1' * 300}, 1], [1, 1e-300]]")]:
         roots = solved(*sample)
@@ -144,8 +136,4 @@ def test_latex_compiles_and_stays_on_the_page(tmp_path):
     for algebra in ALGEBRAS.values():
         rows = multiplication_table(algebra) + isomorphism_table(algebra)
         bodies.append(" ".join(f"${cell.latex}$" for row in rows for cell in row))
-    (tmp_path / "all.tex").write_text(preamble + BEGIN + "\n\n".join(bodies) + END, "ascii")
-    command = [pdflatex, "-interaction=nonstopmode", "-halt-on-error", "all.tex"]
-    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
-    assert run.returncode == 0, run.stdout[-1500:]
-    assert not re.findall(r"Overfull.*", run.stdout)
+    assert_compiles(preamble + BEGIN + "\n\n".join(bodies) + END, tmp_path)
