@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 import plotly.graph_objects as go
+from plotly.offline import get_plotlyjs
 
 from explorer.algebra.errors import InputError
 from explorer.report.typeset import readable, superscript
@@ -25,17 +26,23 @@ from explorer.text.writing import element_text
 PICTURES = ("space", "plane", "action")
 _TITLE_LINE = 19
 _LARGE_SHARE = 0.6
+_MOST_LETTERS_OF_B = 160
 
 Painter = Callable[[Style], Figure]
+
+
+def equation_line(roots: RootSet) -> str:
+    """Such as "A² = B = 3 + 4i". A very long B is cut short with an ellipsis."""
+    b = textwrap.shorten(element_text(roots.element), _MOST_LETTERS_OF_B, placeholder=" …")
+    return f"A{superscript(roots.degree)} = B = {readable(b)}"
 
 
 def sheet(
     roots: RootSet, large: Painter | None, plane: Painter, caption: str, style: Style
 ) -> Figure:
     """The plane, beside the large picture if that is another, under the verdict, B and why."""
-    b = textwrap.shorten(element_text(roots.element), 160, placeholder=" …")
     paragraphs = [
-        f"A{superscript(roots.degree)} = B = {readable(b)}  ·  {roots.algebra.name}",
+        f"{equation_line(roots)}  ·  {roots.algebra.name}",
         unbroken(roots.reason),
         unbroken(caption),
     ]
@@ -90,6 +97,11 @@ def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
 
 def plotly_figure(figure: Figure) -> go.Figure:
     return go.Figure(in_full(figure)["data"], figure["layout"] | {"template": "none"})
+
+
+def plotly_script() -> str:
+    """The text of plotly.js, for a file that has to open offline."""
+    return str(get_plotlyjs())
 
 
 def html_page(figure: Figure, has_library: bool) -> str:

@@ -1,10 +1,11 @@
 """Taking the result away: a link, pictures and files."""
 
 import operator
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
+from explorer.algebra.errors import InputError
 from explorer.app import fields
 from explorer.app.exact_job import ExactJob
 from explorer.app.links import read_cameras
@@ -12,18 +13,30 @@ from explorer.app.picture import PictureView
 from explorer.app.qr import qr_code
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, Effect, View
+from explorer.app.views.saved_film import film_page
 from explorer.report import exports
 from explorer.scenes.standalone import html_page, sheet
-from explorer.scenes.style import Figure
+from explorer.scenes.style import Figure, Style
 
 _FRAME = (1200, 800)
-_FORMATS = {
-    "png": ("Pictures as PNG", "image/png"),
-    "html": ("Pictures as interactive HTML", "text/html"),
-    "tex": ("Roots and derivation as LaTeX", "application/x-tex"),
-    "csv": ("Roots as CSV", "text/csv"),
-    "json": ("Roots as JSON", "application/json"),
-    "py": ("Python snippet", "text/x-python"),
+_SVG_FRAME = (760, 680)
+_PICTURE_FILES = {
+    "png": "Pictures as PNG",
+    "svg": "Plane as SVG",
+    "html": "Pictures as interactive HTML",
+}
+_ROOT_FILES = {
+    "tex": "Roots and derivation as LaTeX",
+    "csv": "Roots as CSV",
+    "json": "Roots as JSON",
+    "py": "Python snippet",
+}
+_MEDIA_TYPES = {
+    "html": "text/html",
+    "tex": "application/x-tex",
+    "csv": "text/csv",
+    "json": "application/json",
+    "py": "text/x-python",
 }
 
 
@@ -38,10 +51,13 @@ class ShareMenu(View):
         self._exact = exact
 
     def depends_on(self) -> tuple[object, ...]:
-        return ()
+        return self.state.film, self.state.is_hidden
 
     def context(self) -> Context:
-        return {"formats": _FORMATS}
+        pictures = dict(_PICTURE_FILES)
+        if self.state.film:
+            pictures["html"] = "Film as interactive HTML"
+        return {"groups": [] if self.state.is_hidden else [pictures, _ROOT_FILES]}
 
     def on_qr_code(self, key: str, value: str) -> Effect:
         """The value is the link, since only the browser knows under which host it sees the page."""
@@ -50,22 +66,43 @@ class ShareMenu(View):
     def on_export(self, key: str, value: str) -> Effect:
         """The key is the file's extension, and the value holds the cameras."""
         state = self.state
-        name = f"roots-{state.algebra.id}.{fields.one_of(key, _FORMATS)}"
-        roots, forms = state.roots, self._exact.forms
+        name = f"roots-{state.algebra.id}.{fields.one_of(key, _PICTURE_FILES | _ROOT_FILES)}"
+        if state.is_hidden:
+            raise InputError("That file would give the answer away. Reveal the answer first.")
         if key == "png":
             return {"kind": "picture", "name": name, "figure": self._figure(value), "frame": _FRAME}
-        if key == "html":
-            write = partial(html_page, self._figure(value), has_library=not state.owns_page)
-        else:
-            latex = {"steps": True, "standalone": True, "paper_route": state.paper_route}
-            write = {
-                "tex": partial(exports.roots_latex, roots, forms, **latex),
-                "csv": partial(exports.roots_csv, roots),
-                "json": partial(exports.roots_json, roots, forms),
-                "py": partial(exports.python_snippet, roots),
-            }[key]
-        content = state.errands.run(operator.call, write)
-        return {"kind": "file", "name": name, "type": _FORMATS[key][1], "content": content}
+        if key == "svg":
+            return {"kind": "picture", "name": name, "figure": self._plane(), "frame": _SVG_FRAME}
+        return self._file(name, self._html_writer(value) if key == "html" else self._writer(key))
+
+    def _file(self, name: str, write: Callable[[], str]) -> Effect:
+        """The text is written in a worker, so that other visitors do not wait for it."""
+        content = self.state.errands.run(operator.call, write)
+        media_type = _MEDIA_TYPES[name.rpartition(".")[2]]
+        return {"kind": "file", "name": name, "type": media_type, "content": content}
+
+    def _html_writer(self, cameras: str) -> Callable[[], str]:
+        state = self.state
+        has_library = not state.owns_page
+        if state.film:
+            return partial(film_page, state.saved(), read_cameras(cameras), has_library)
+        return partial(html_page, self._figure(cameras), has_library)
+
+    def _writer(self, extension: str) -> Callable[[], str]:
+        roots, forms = self.state.roots, self._exact.forms
+        latex = {"steps": True, "standalone": True, "paper_route": self.state.paper_route}
+        return {
+            "tex": partial(exports.roots_latex, roots, forms, **latex),
+            "csv": partial(exports.roots_csv, roots),
+            "json": partial(exports.roots_json, roots, forms),
+            "py": partial(exports.python_snippet, roots),
+        }[extension]
+
+    def _plane(self) -> Figure:
+        """The plane alone. It is meant for paper, so it is light whatever the page's theme."""
+        plane = self._pictures["plane"]
+        plane.prepare()
+        return sheet(self.state.roots, None, plane.figure, plane.caption(), Style(frame=_SVG_FRAME))
 
     def _figure(self, cameras: str) -> Figure:
         state = self.state
