@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from panel.viewable import Viewer
     from plotly.graph_objects import Figure
 
-    from explorer.algebra.clifford import Floats
+    from explorer.algebra.array_types import Floats
     from explorer.lessons.gallery import Entry
     from explorer.roots.batch.solver import RootBatch
     from explorer.roots.exact.symbolic import SymbolicRootSet

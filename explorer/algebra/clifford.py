@@ -2,15 +2,11 @@
 
 from functools import cache
 from itertools import combinations
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Numbers = NDArray[Any]
-"""Floats or complex numbers."""
-Mask = NDArray[np.bool_]
+from explorer.algebra.array_types import Floats
+
 Signature = tuple[int, int]
 
 

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from explorer.algebra.array_types import Floats
 from explorer.algebra.catalogue import get_algebra
-from explorer.algebra.clifford import Floats
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Scalar, Surd
 from explorer.algebra.structure import Algebra

@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Numbers, Signature, multivector, product_tensor
+from explorer.algebra.array_types import Floats, Numbers
+from explorer.algebra.clifford import Signature, multivector, product_tensor
 
 
 class Notation(Enum):
@@ -49,13 +50,13 @@ class LinearMap:
             for row in self._ratios
         )
 
-    def whole_terms(self, wholes: Any) -> list[list[Any]]:
+    def integer_terms(self, integers: Any) -> list[list[Any]]:
         """Each row's summands, from Python ints or arrays of them. Halves are rounded down."""
-        return [[wholes[n] * top // bottom for n, top, bottom in row] for row in self._ratios]
+        return [[integers[n] * top // bottom for n, top, bottom in row] for row in self._ratios]
 
-    def of_wholes(self, wholes: Any) -> Any:
+    def of_integers(self, integers: Any) -> Any:
         """The images of the columns of an array of Python ints."""
-        return np.array(list(map(sum, self.whole_terms(wholes))))
+        return np.array(list(map(sum, self.integer_terms(integers))))
 
 
 def _times(value: Any, top: int, bottom: int) -> Any:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Numbers
+from explorer.algebra.array_types import Floats, Numbers
 from explorer.algebra.structure import Block
 from explorer.geometry.tracking import angle_of
 

@@ -9,7 +9,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, sign, sqrt

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Numbers
+from explorer.algebra.array_types import Numbers
 from explorer.geometry.action import Form, Move, Parts, Subject, in_units
 from explorer.geometry.tracking import angle_of
 

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Numbers
+from explorer.algebra.array_types import Floats, Numbers
 from explorer.algebra.scalars import sign
 from explorer.algebra.structure import Block
 from explorer.geometry.tracking import Heading, cosine, heading_of

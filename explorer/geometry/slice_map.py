@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Mask
+from explorer.algebra.array_types import Floats, Ints, Mask
 from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import allowance, approximate
 from explorer.geometry.conics import Polynomial
@@ -15,7 +15,6 @@ from explorer.geometry.degeneracies import NULL, PURE, SCALAR, SINGULAR, Degener
 from explorer.geometry.slices import Equations, Slice, equations_of
 from explorer.roots.batch.kernels import combine_counts, look_up, sign_of
 from explorer.roots.invariants import Invariants
-from explorer.roots.rounding import Ints
 
 _DEGREES = (2, 2, 2, 1, 1, 0)
 _FAR = 4.0

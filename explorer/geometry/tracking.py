@@ -11,9 +11,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra, Block
-from explorer.roots.outcomes import Steps
+from explorer.roots.outcomes import Branches
 from explorer.roots.rootset import BlockRoots, RootSet
 
 _TIE = 1e-9
@@ -32,7 +32,7 @@ class Track(NamedTuple):
     """The unit vector along ±w, or with centre ℂ along w/√ω, when that last had a direction."""
     anchors: tuple[complex, ...] = (0, 0)
     """The directions of the two roots that are followed."""
-    known: tuple[Steps, ...] = ()
+    known: tuple[Branches, ...] = ()
     """For each label, the steps to its μ₊, and how many more there are to its μ₋."""
 
     def follow(
@@ -63,7 +63,7 @@ class Track(NamedTuple):
         anchors = list(self.anchors)
         steps = (_complex_steps if block.is_complex else _real_steps)(mus, anchors, degree)
         known = {entry: label for label, entry in enumerate(self.known)}
-        labels: dict[Steps, int] = {}
+        labels: dict[Branches, int] = {}
         for first, more in steps:
             while (first, more) in labels:  # Too close to tell apart.
                 more += 1
@@ -82,7 +82,7 @@ def _eigenvalues(sigmas: list[complex], offsets: list[complex], side: int) -> li
     return [mu if abs(mu := x + side * y) > _MERGED * abs(x) else 0 for x, y in pairs]
 
 
-def _complex_steps(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[Steps]:
+def _complex_steps(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[Branches]:
     """Each root's entry in `known`. An eigenvalue 0 takes the steps of the other."""
     plus, anchors[0] = _steps(mus[0], anchors[0], degree, 0)
     minus, anchors[1] = _steps(mus[1], anchors[1], degree, plus[0])
@@ -90,7 +90,7 @@ def _complex_steps(mus: list[list[complex]], anchors: list[complex], degree: int
     return [(j, (k - j) % degree) if mu and nu else (j or k, 0) for j, k, mu, nu in columns]
 
 
-def _real_steps(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[Steps]:
+def _real_steps(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[Branches]:
     """With a real centre μ₋ follows from μ₊, up to the sign of their product."""
     pairs = list(zip(*mus, strict=True))
     leading = [mu or nu for mu, nu in pairs]

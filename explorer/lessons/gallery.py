@@ -15,7 +15,7 @@ from explorer.text.reading import parse
 from explorer.text.reading.refusal import quoted
 
 
-class Outcome(Enum):
+class RootSetKind(Enum):
     """The kinds of root set. The value is the name in words."""
 
     NONE = "none"
@@ -28,7 +28,13 @@ class Outcome(Enum):
     ROOTS_AND_CONTINUUM = "roots and continuum"
 
 
-_BY_COUNT = {0: Outcome.NONE, 1: Outcome.ONE, 2: Outcome.TWO, 3: Outcome.THREE, 4: Outcome.FOUR}
+_BY_COUNT = {
+    0: RootSetKind.NONE,
+    1: RootSetKind.ONE,
+    2: RootSetKind.TWO,
+    3: RootSetKind.THREE,
+    4: RootSetKind.FOUR,
+}
 
 
 @dataclass(frozen=True)
@@ -75,11 +81,11 @@ class Entry:
         return solve(parse(self.text, self.algebra), self.degree)
 
     @property
-    def kind(self) -> Outcome:
+    def kind(self) -> RootSetKind:
         count = len(self.roots.isolated)
         if self.roots.families:
-            return Outcome.ROOTS_AND_CONTINUUM if count else Outcome.CONTINUUM
-        return _BY_COUNT.get(count, Outcome.MORE_THAN_FOUR)
+            return RootSetKind.ROOTS_AND_CONTINUUM if count else RootSetKind.CONTINUUM
+        return _BY_COUNT.get(count, RootSetKind.MORE_THAN_FOUR)
 
 
 class Chapter(NamedTuple):

@@ -16,8 +16,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from explorer.algebra.array_types import Floats
 from explorer.algebra.centre import ONE, ZERO, Central, coordinates
-from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Block

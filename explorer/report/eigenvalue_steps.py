@@ -52,10 +52,10 @@ def eigenvalue_lines(block: BlockRoots, spectrum: Spectrum, unit: str) -> list[F
 
 def root_lines(block: BlockRoots, spectrum: Spectrum, unit: str) -> list[Formula]:
     """For each eigenvalue its equation, and those of its roots that a root of B uses."""
-    steps, n = [*block.outcome.picks, *(pair for pair, _ in block.outcome.continua)], block.degree
+    pairs, n = [*block.outcome.picks, *(pair for pair, _ in block.outcome.continua)], block.degree
     lines = []
     for side, mark in enumerate(_marks(block)):
-        used = {x[side] for x in steps} if mark else {step for x in steps for step in x}
+        used = {x[side] for x in pairs} if mark else {branch for x in pairs for branch in x}
         letter, values = "μν"[side], spectrum.roots_of(side)
         lines.append(formula(f"{letter}^# = λ{mark}", Formula(str(n), f"{{{n}}}")))
         lines += [

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from explorer.algebra.array_types import Floats
 from explorer.algebra.centre import ONE, ZERO, Central, central_parts
-from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact, sign
 from explorer.algebra.structure import Algebra, Notation
@@ -129,8 +129,8 @@ def _sizes(block: BlockRoots, part: Continuum, b: Central, mark: str) -> _Sizes:
         return _Sizes((_NOUGHT, _NOUGHT), b)
     from explorer.report.polar_forms import continuum_forms
 
-    steps, _ = block.outcome.continua[block.continua.index(part)]
-    return _Sizes(*continuum_forms(b, block.degree, steps, part.block.is_complex, mark))
+    branches, _ = block.outcome.continua[block.continua.index(part)]
+    return _Sizes(*continuum_forms(b, block.degree, branches, part.block.is_complex, mark))
 
 
 @cache

@@ -9,8 +9,8 @@ from itertools import product
 
 import numpy as np
 
+from explorer.algebra.array_types import Floats
 from explorer.algebra.centre import Central
-from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import Scalar, allowance

@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra, Notation
 from explorer.geometry.action import PAULI, Form, Move, Parts, Subject
 from explorer.geometry.spectra import Eigenvalues

@@ -9,7 +9,7 @@ from explorer.algebra.scalars import PI, sign
 from explorer.report.listing import exact_number
 from explorer.report.typeset import Formula, as_factor, bracketed, formula, summed
 from explorer.roots.exact.polar import Angle, NumberRoots, Polar, Radical
-from explorer.roots.outcomes import Steps
+from explorer.roots.outcomes import Branches
 
 Spell = Callable[[Sequence[Any]], Formula]
 """Writes the number or the element that has these coefficients."""
@@ -41,15 +41,15 @@ _roots_of = lru_cache(8)(NumberRoots)
 """Shared by the continua of one B, which can be dozens."""
 
 
-def real_root_form(b: Central, degree: int, step: int) -> Formula:
-    return _parts(_roots_of(b, degree).at(2 * step))[0]
+def real_root_form(b: Central, degree: int, branch: int) -> Formula:
+    return _parts(_roots_of(b, degree).at(2 * branch))[0]
 
 
 def continuum_forms(
-    b: Central, degree: int, steps: Steps, is_complex: bool, mark: str
+    b: Central, degree: int, branches: Branches, is_complex: bool, mark: str
 ) -> tuple[tuple[Formula, Formula], Central | None, tuple[Formula, ...]]:
     """The parts of its centre, and either u² or the definitions of letters for √u²."""
-    centre, half = _roots_of(b, degree).pair(*steps)
+    centre, half = _roots_of(b, degree).pair(*branches)
     if not (half.radical or half.angle):
         return _parts(centre), half.factor * half.factor, ()
     if is_complex:

@@ -6,8 +6,8 @@ from itertools import permutations, product
 
 import numpy as np
 
+from explorer.algebra.array_types import Floats
 from explorer.algebra.catalogue import ALGEBRAS, clifford_model
-from explorer.algebra.clifford import Floats
 from explorer.algebra.structure import Algebra, Block, Notation
 from explorer.report.listing import basis, decimal_element
 from explorer.report.typeset import Formula, as_factor, formula, joined, signed_sum

@@ -1,6 +1,6 @@
 """Roots of any degree in one block, from the roots of B's eigenvalues.
 
-With μ± the principal roots of λ± = b ± √ω and ζ = exp(2πi/n), the root with the steps (j, k) is
+With μ± the principal roots of λ± = b ± √ω and ζ = exp(2πi/n), the root with the branches (j, k) is
 
     ζʲ μ₊ (1 + w/√ω)/2  +  ζᵏ μ₋ (1 − w/√ω)/2
 
@@ -14,12 +14,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import BigInts, Floats
 from explorer.algebra.structure import Algebra
 from explorer.roots.cases import Signs
 from explorer.roots.families import Continuum
 from explorer.roots.invariants import Invariants
-from explorer.roots.outcomes import Outcome, Steps
+from explorer.roots.outcomes import Branches, Outcome
 from explorer.roots.precision import (
     BASE_BITS,
     arithmetic,
@@ -28,7 +28,6 @@ from explorer.roots.precision import (
     root_array,
     root_too_large,
 )
-from explorer.roots.rounding import Wholes
 
 _CANCELLED = 2**16
 """A sum this many times smaller than its terms is formed another way."""
@@ -37,14 +36,14 @@ _NOISE = 2**36
 
 
 class Fixed(NamedTuple):
-    """The numbers wholes·2^exponent, with a column for each root."""
+    """The numbers integers·2^exponent, with a column for each root."""
 
-    wholes: Wholes
+    integers: BigInts
     exponent: int
 
     def floats(self) -> Floats:
         """A row for each root."""
-        kept = _denoised(self.wholes)
+        kept = _denoised(self.integers)
         try:
             values = (kept << max(self.exponent, 0)) / (1 << max(-self.exponent, 0))
         except OverflowError:
@@ -69,13 +68,13 @@ class Spectrum:
         self._roots = [mp.exp(mp.log(x) / degree) if x else x for x in self.values]
 
     def roots_of(self, side: int) -> list[Any]:
-        """Those of λ₊ (side 0) or of λ₋ (side 1), by step."""
+        """Those of λ₊ (side 0) or of λ₋ (side 1), by branch."""
         (turned,), exponent = self._turned([[self._roots[side]]])
         columns = _denoised(turned).T.tolist()
         return [self._mp.mpc(*(self._mp.ldexp(x, exponent) for x in pair)) for pair in columns]
 
-    def points(self, picks: Sequence[Steps]) -> Fixed:
-        """The block coordinates of the roots with these steps."""
+    def points(self, picks: Sequence[Branches]) -> Fixed:
+        """The block coordinates of the roots with these branches."""
         pairs = zip(self._roots, self._slopes, strict=True)
         summands = [[mu / 2, *(mu * slope * x for x in self._w)] for mu, slope in pairs]
         (plus, minus), exponent = self._turned(summands)
@@ -88,7 +87,7 @@ class Spectrum:
         if not found.continua:
             return ()
         (halves,), exponent = self._turned([[self._roots[0] / 2]])
-        first, second = np.array([steps for steps, _ in found.continua]).T
+        first, second = np.array([branches for branches, _ in found.continua]).T
         x, y = halves[:, first] - halves[:, second]
         bits = self._mp.prec
         squares = Fixed(np.array([x * x - y * y, 2 * x * y]) >> bits, 2 * exponent + bits)
@@ -96,8 +95,8 @@ class Spectrum:
         rows = zip(found.shapes, squares.floats().tolist(), centres.floats().tolist(), strict=True)
         return tuple(Continuum(self._block, s, complex(*b), complex(*c)) for s, b, c in rows)
 
-    def _turned(self, summands: list[list[Any]]) -> tuple[list[Wholes], int]:
-        """Each summand's real and then imaginary parts, with a column for each step."""
+    def _turned(self, summands: list[list[Any]]) -> tuple[list[BigInts], int]:
+        """Each summand's real and then imaginary parts, with a column for each branch."""
         mp = self._mp
         exponent = max((int(mp.mag(x)) for row in summands for x in row if x), default=0) - mp.prec
         cos, sin = _unit_roots(self._degree, mp.prec)
@@ -111,10 +110,10 @@ class Spectrum:
 
 def joined(algebra: Algebra, by_block: Sequence[Fixed]) -> Floats:
     """The coefficients of every choice of one root from each block."""
-    exponent = max((x.exponent for x in by_block if x.wholes.any()), default=0)
+    exponent = max((x.exponent for x in by_block if x.integers.any()), default=0)
     total: Any = np.zeros((algebra.dimension, 1), dtype=object)
-    for block, (wholes, own) in zip(algebra.blocks, by_block, strict=True):
-        embedded = block.embed.of_wholes(wholes >> max(exponent - own, 0))
+    for block, (integers, own) in zip(algebra.blocks, by_block, strict=True):
+        embedded = block.embed.of_integers(integers >> max(exponent - own, 0))
         total = (total[:, :, None] + embedded[:, None, :]).reshape(algebra.dimension, -1)
     return Fixed(total, exponent).floats()
 
@@ -131,15 +130,15 @@ def eigenvalues_of(part: Invariants, signs: Signs, mp: Any) -> tuple[Any, Any, A
 
 
 def cancelling_bits(part: Invariants) -> int:
-    """Twice the spread of b, √ω and w, in steps of 128. It bounds w/√ω and λ/(λ₊ − λ₋)."""
+    """Twice the spread of b, √ω and w, in multiples of 128. It bounds w/√ω and λ/(λ₊ − λ₋)."""
     mp = arithmetic(BASE_BITS)
     b, omega, *w = (mp.mag(complex_number(x, mp)) for x in (part.b, part.omega, *part.w))
     sizes = [x for x in (b, omega / 2, max(w, default=b)) if mp.isfinite(x)] or [0]
     return BASE_BITS * (1 + int(max(sizes) - min(sizes)) // 64)
 
 
-def _denoised(wholes: Wholes) -> Wholes:
-    return np.where(abs(wholes) < _NOISE, 0, wholes)
+def _denoised(integers: BigInts) -> BigInts:
+    return np.where(abs(integers) < _NOISE, 0, integers)
 
 
 def _eigenvalues(part: Invariants, b: Any, root: Any, mp: Any) -> tuple[Any, Any]:
@@ -164,9 +163,9 @@ def _sum_and_difference(x: Any, y: Any, product: Callable[[], Any]) -> tuple[Any
 
 
 @cache
-def _unit_roots(degree: int, bits: int) -> Wholes:
+def _unit_roots(degree: int, bits: int) -> BigInts:
     """The cosines and the sines of the powers of ζ, times 2^bits."""
     mp = arithmetic(bits)
-    turns = [mp.mpf(2 * step) / degree for step in range(degree)]
+    turns = [mp.mpf(2 * branch) / degree for branch in range(degree)]
     rows = [[int(mp.ldexp(wave(x), bits)) for x in turns] for wave in (mp.cospi, mp.sinpi)]
     return np.array(rows, dtype=object)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.cases import Shape

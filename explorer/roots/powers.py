@@ -20,7 +20,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, LimitError
 from explorer.algebra.scalars import Exact, Surd, approximate

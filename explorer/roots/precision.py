@@ -8,8 +8,8 @@ import numpy as np
 from mpmath.ctx_mp import MPContext
 from mpmath.libmp import from_rational, fzero, round_nearest
 
+from explorer.algebra.array_types import Floats
 from explorer.algebra.centre import Central
-from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element, to_float
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, approximate

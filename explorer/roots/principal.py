@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.roots.cases import Case, Signs
 from explorer.roots.eigenvalues import Spectrum
 from explorer.roots.invariants import Invariants

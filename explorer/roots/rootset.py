@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.algebra.degrees import root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.errors import TooMuchWorkError

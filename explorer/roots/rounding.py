@@ -14,14 +14,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from explorer.algebra.clifford import Mask
+from explorer.algebra.array_types import BigInts, Ints, Mask
 from explorer.algebra.element import Element
 from explorer.algebra.structure import Block
 from explorer.roots.cases import Signs
-
-Wholes = NDArray[np.object_]
-"""Python ints, which cannot overflow."""
-Ints = NDArray[np.integer[Any]]
 
 _MANTISSA_BITS = 53
 _TOLERANCE_BITS = 51  # 2ε = 2⁻⁵¹
@@ -33,10 +29,10 @@ _Terms = tuple[tuple[int, int, int], ...]
 class Measured(NamedTuple):
     """Exact invariants of n rows in one block. The first axis holds real and imaginary parts."""
 
-    coordinates: Wholes
+    coordinates: BigInts
     """b and w, of shape (1 or 2, width, n)."""
-    omega: Wholes
-    delta: Wholes
+    omega: BigInts
+    delta: BigInts
     signs: Ints
     """The fields of `Signs` after the rule, of shape (4, n)."""
     rounded: Mask
@@ -45,15 +41,15 @@ class Measured(NamedTuple):
 
 def measured_signs(element: Element) -> tuple[Signs, ...]:
     """The signs that decide the case of a float element, for each block."""
-    wholes, _ = as_wholes(element.floats[:, None])
+    integers, _ = as_integers(element.floats[:, None])
     return tuple(
-        Signs(*measure(block, wholes, is_exact=False).signs[:, 0].tolist())
+        Signs(*measure(block, integers, is_exact=False).signs[:, 0].tolist())
         for block in element.algebra.blocks
     )
 
 
-def as_wholes(columns: NDArray[Any]) -> tuple[Wholes, Ints]:
-    """Even numbers and an exponent for each column, with columns = wholes·2^exponent exactly."""
+def as_integers(columns: NDArray[Any]) -> tuple[BigInts, Ints]:
+    """Even numbers and an exponent for each column, with columns = integers·2^exponent exactly."""
     if columns.dtype.kind != "f":
         return columns.astype(object) * 2, np.full(columns.shape[1], -1)
     mantissas, exponents = np.frexp(columns)
@@ -63,14 +59,14 @@ def as_wholes(columns: NDArray[Any]) -> tuple[Wholes, Ints]:
     return digits << (exponents - lowest).astype(object), lowest - _MANTISSA_BITS
 
 
-def measure(block: Block, wholes: Wholes, *, is_exact: bool) -> Measured:
-    """The invariants of the columns of `as_wholes`. Exact input is never rounded."""
-    coordinates = block.project.of_wholes(wholes)
-    factors = np.concatenate([wholes, coordinates])
+def measure(block: Block, integers: BigInts, *, is_exact: bool) -> Measured:
+    """The invariants of the columns of `as_integers`. Exact input is never rounded."""
+    coordinates = block.project.of_integers(integers)
+    factors = np.concatenate([integers, coordinates])
     (omega, omega_is_small), (delta, delta_is_small) = (
         _evaluate(_terms(block, weights), factors) for weights in block.weights
     )
-    parts = coordinates.reshape(-1, block.width, wholes.shape[1])
+    parts = coordinates.reshape(-1, block.width, integers.shape[1])
     has_pure_part = (parts[:, 1:] != 0).any(axis=(0, 1))
     signs = np.array([_sign(parts[:, 0]), has_pure_part, _sign(omega), _sign(delta)])
     rounded = np.zeros_like(has_pure_part)
@@ -82,13 +78,13 @@ def measure(block: Block, wholes: Wholes, *, is_exact: bool) -> Measured:
     return Measured(parts, omega, delta, signs, rounded)
 
 
-def _sign(parts: Wholes) -> NDArray[Any]:
+def _sign(parts: BigInts) -> NDArray[Any]:
     if len(parts) > 1:
         return np.asarray((parts != 0).any(axis=0))
     return np.asarray(np.sign(parts[0]), dtype=int)
 
 
-def _evaluate(parts: tuple[_Terms, ...], factors: Wholes) -> tuple[Wholes, Mask]:
+def _evaluate(parts: tuple[_Terms, ...], factors: BigInts) -> tuple[BigInts, Mask]:
     """Each part of a form, and where all of them are within rounding error of zero."""
     zero: Any = np.zeros(factors.shape[1], dtype=object)
     values, small = [], []

@@ -37,7 +37,7 @@ def solve(element: Element, degree: int = 2) -> RootSet:
 
 
 def solve_by_eigenvalues(element: Element, degree: int) -> RootSet:
-    """The method for any degree. Rows and continua come in the order of their steps."""
+    """The method for any degree. Rows and continua come in the order of their branches."""
     blocks, precise, bits = [], [], working_bits(element)
     for part, signs, rounded in decided(element):
         found = outcome(part.block, signs, degree)
@@ -134,8 +134,8 @@ def _joined(
 
     parts = []
     for roots, halves in zip(blocks, by_block, strict=True):
-        wholes = [[int(mp.ldexp(x, shift)) if x else 0 for x in root] for root in halves]
-        terms = map(roots.block.embed.whole_terms, _with_negatives(wholes, len(roots.points)))
+        integers = [[int(mp.ldexp(x, shift)) if x else 0 for x in root] for root in halves]
+        terms = map(roots.block.embed.integer_terms, _with_negatives(integers, len(roots.points)))
         # Each coefficient, with what rounding may have left of its largest term.
         parts.append([[(sum(x), max(map(abs, x)) >> noise) for x in point] for point in terms])
     if len(parts) == 1:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Mask
+from explorer.algebra.array_types import Floats, Mask
 from explorer.algebra.element import Element
 from explorer.geometry.landing import reach
 from explorer.geometry.slice_map import Mark, SliceMap, slice_map

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Numbers
+from explorer.algebra.array_types import Floats, Numbers
 from explorer.geometry.motion.film import Film
 from explorer.geometry.plane import PlaneKind
 from explorer.roots.cases import Shape

@@ -6,7 +6,7 @@ import pytest
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.scalars import PI
-from explorer.lessons.gallery import Outcome, chapters, gallery
+from explorer.lessons.gallery import RootSetKind, chapters, gallery
 from explorer.report.exact_forms import exact_forms
 from explorer.roots.cases import Case, Shape
 from explorer.roots.solver import solve
@@ -29,7 +29,7 @@ def test_the_gallery_reaches_every_algebra_case_and_kind():
     assert {entry.roots.case for entry in gallery()} | {
         block.case for entry in gallery() for block in entry.roots.blocks
     } == set(Case)
-    assert {entry.kind for entry in gallery()} == set(Outcome)
+    assert {entry.kind for entry in gallery()} == set(RootSetKind)
 
 
 def test_chapters_have_titles_of_their_own_that_keep_the_secret():

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import forms
-from explorer.algebra.scalars.forms import Atom, AtomKind, Form, Monomial
+from explorer.algebra.scalars.forms import Atom, AtomKind, Monomial, NormalForm
 from explorer.algebra.scalars.intervals import Estimate, estimate
 from explorer.algebra.scalars.work import spend
 
@@ -18,7 +18,7 @@ _MAX_MULTIPLE = 24
 PI_MONOMIAL = Monomial(1, ((Atom(AtomKind.PI), 1),))
 
 
-def resolve(form: Form, bits: int) -> Estimate | None:
+def resolve(form: NormalForm, bits: int) -> Estimate | None:
     """The value with a relative error below 2^-bits, or None if it is exactly zero."""
     precision = _FIRST_BITS
     found = estimate(form, precision)
@@ -39,19 +39,19 @@ def resolve(form: Form, bits: int) -> Estimate | None:
     return found
 
 
-def sign_of(form: Form) -> int:
+def sign_of(form: NormalForm) -> int:
     if (value := forms.as_fraction(form)) is not None:
         return (value > 0) - (value < 0)
     found = resolve(form, 1)
     return found.sign if found else 0
 
 
-def half_turns(angle: Form) -> Fraction | None:
+def half_turns(angle: NormalForm) -> Fraction | None:
     """The angle over π, if that is plainly rational."""
     return angle[0][1] if len(angle) == 1 and angle[0][0] == PI_MONOMIAL else None
 
 
-def _is_provably_zero(form: Form) -> bool:
+def _is_provably_zero(form: NormalForm) -> bool:
     """Clear the outermost denominator or root. With none left, the form is a polynomial."""
     removable = [
         atom
@@ -72,13 +72,13 @@ def _is_provably_zero(form: Form) -> bool:
         under = forms.multiply(forms.multiply(factor, factor), atom.argument)
         return not sign_of(forms.add(forms.multiply(plain, plain), forms.negate(under)))
     base = atom.argument if atom.kind is AtomKind.SUM else forms.power_of(atom)
-    cleared: Form = ()
+    cleared: NormalForm = ()
     for power in range(max(parts), min(parts) - 1, -1):
         cleared = forms.add(forms.multiply(cleared, base), parts.get(power, ()))
     return not sign_of(cleared)
 
 
-def _in_common_angle(form: Form) -> Form:
+def _in_common_angle(form: NormalForm) -> NormalForm:
     """The polynomial with cos and sin of fractions of a radian written in one angle."""
     angles = {atom: x for atom in forms.atoms(form) if (x := forms.as_fraction(atom.argument))}
     if len(set(angles.values())) < 2:
@@ -89,7 +89,7 @@ def _in_common_angle(form: Form) -> Form:
     cos, sin = (
         forms.power_of(Atom(kind, forms.constant(unit))) for kind in (AtomKind.COS, AtomKind.SIN)
     )
-    multiples: list[dict[AtomKind, Form]] = [{AtomKind.COS: forms.ONE, AtomKind.SIN: ()}]
+    multiples: list[dict[AtomKind, NormalForm]] = [{AtomKind.COS: forms.ONE, AtomKind.SIN: ()}]
     while len(multiples) * unit <= max(angles.values()):
         c, s = multiples[-1].values()
         c, s = (
@@ -97,10 +97,10 @@ def _in_common_angle(form: Form) -> Form:
             forms.add(forms.multiply(s, cos), forms.multiply(c, sin)),
         )
         multiples.append({AtomKind.COS: c, AtomKind.SIN: s})
-    total: Form = ()
+    total: NormalForm = ()
     for (radicand, powers), coefficient in form:
         others = tuple(x for x in powers if x[0] not in angles)
-        term: Form = ((Monomial(radicand, others), coefficient),)
+        term: NormalForm = ((Monomial(radicand, others), coefficient),)
         for atom, power in powers:
             if atom in angles:
                 value = multiples[int(angles[atom] / unit)][atom.kind]
@@ -109,7 +109,7 @@ def _in_common_angle(form: Form) -> Form:
     return total
 
 
-def _algebraic_coefficients(form: Form) -> list[Form]:
+def _algebraic_coefficients(form: NormalForm) -> list[NormalForm]:
     """The coefficients of the form as a polynomial in its atoms that may be transcendental."""
     groups: dict[tuple[tuple[Atom, int], ...], list[tuple[Monomial, Fraction]]] = {}
     for (radicand, powers), coefficient in form:
@@ -119,7 +119,7 @@ def _algebraic_coefficients(form: Form) -> list[Form]:
     return [forms.collect(terms) for terms in groups.values()]
 
 
-def _is_algebraic_zero(form: Form) -> bool:
+def _is_algebraic_zero(form: NormalForm) -> bool:
     """Whether a polynomial in √integers and in cos and sin of rational angles is provably zero.
 
     Twice such a cosine is an algebraic integer with conjugates in [−2, 2], so a multiple N of
@@ -140,7 +140,7 @@ def _is_algebraic_zero(form: Form) -> bool:
     return estimate(whole, enough).size <= (1 - degree) * height
 
 
-def _degree_bound(form: Form) -> int:
+def _degree_bound(form: NormalForm) -> int:
     """At least the degree of the field that holds every term, or something over the limit."""
     order = math.lcm(4, *(2 * atom.argument[0][1].denominator for atom in forms.atoms(form)))
     if order > 8 * _MAX_DEGREE:

@@ -3,22 +3,22 @@
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import forms
 from explorer.algebra.scalars.deciding import sign_of
-from explorer.algebra.scalars.forms import Atom, AtomKind, Form, Monomial
+from explorer.algebra.scalars.forms import Atom, AtomKind, Monomial, NormalForm
 
 _MOST_CONJUGATIONS = 3
 
 
-def quotient(left: Form, right: Form) -> Form:
+def quotient(left: NormalForm, right: NormalForm) -> NormalForm:
     inverse = reciprocal(right)
     return forms.ONE if left == right else forms.multiply(left, inverse)
 
 
-def reciprocal(form: Form) -> Form:
+def reciprocal(form: NormalForm) -> NormalForm:
     if not sign_of(form):
         raise InputError("Cannot divide by zero.")
     if len(form) == 1:
         (radicand, powers), coefficient = form[0]
-        result: Form = ((Monomial(radicand), 1 / (coefficient * radicand)),)
+        result: NormalForm = ((Monomial(radicand), 1 / (coefficient * radicand)),)
         for atom, power in powers:
             result = forms.multiply(result, _inverse_power(atom, power))
         return result
@@ -28,7 +28,7 @@ def reciprocal(form: Form) -> Form:
     return forms.scale(forms.power_of(Atom(AtomKind.SUM, forms.scale(form, factor)), -1), factor)
 
 
-def _inverse_power(atom: Atom, power: int) -> Form:
+def _inverse_power(atom: Atom, power: int) -> NormalForm:
     if atom.kind is AtomKind.SQRT:
         return forms.multiply(forms.power_of(atom), reciprocal(atom.argument))
     if power > 0:
@@ -38,7 +38,7 @@ def _inverse_power(atom: Atom, power: int) -> Form:
     )
 
 
-def _rationalised_reciprocal(form: Form) -> Form | None:
+def _rationalised_reciprocal(form: NormalForm) -> NormalForm | None:
     """1/form for a short sum of roots of integers, by multiplying through by conjugates."""
     if len(form) > 2**_MOST_CONJUGATIONS or any(forms.atoms(form)):
         return None

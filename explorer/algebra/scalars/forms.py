@@ -37,7 +37,7 @@ class Atom:
     """An irrational number that arithmetic does not look into."""
 
     kind: AtomKind
-    argument: "Form" = ()
+    argument: "NormalForm" = ()
 
     def __post_init__(self) -> None:
         if self.depth > MAX_DEPTH:
@@ -75,36 +75,36 @@ class Monomial(NamedTuple):
     powers: tuple[tuple[Atom, int], ...] = ()
 
 
-Form = tuple[tuple[Monomial, Fraction], ...]
+NormalForm = tuple[tuple[Monomial, Fraction], ...]
 """Sorted, with no zero coefficient. Zero is the empty sum."""
 
 UNIT = Monomial()
-ONE: Form = ((UNIT, Fraction(1)),)
+ONE: NormalForm = ((UNIT, Fraction(1)),)
 
 
-def constant(value: Fraction | int) -> Form:
+def constant(value: Fraction | int) -> NormalForm:
     value = Fraction(value)
     spend(_cost(value))
     return ((UNIT, value),) if value else ()
 
 
-def power_of(atom: Atom, power: int = 1) -> Form:
+def power_of(atom: Atom, power: int = 1) -> NormalForm:
     return ((Monomial(1, ((atom, power),)), Fraction(1)),)
 
 
-def as_fraction(form: Form) -> Fraction | None:
+def as_fraction(form: NormalForm) -> Fraction | None:
     """The value, if the form is plainly rational."""
     if not form:
         return Fraction(0)
     return form[0][1] if len(form) == 1 and form[0][0] == UNIT else None
 
 
-def atoms(form: Form) -> Iterator[Atom]:
+def atoms(form: NormalForm) -> Iterator[Atom]:
     """The outermost atoms, with repeats."""
     return (atom for monomial, _ in form for atom, _ in monomial.powers)
 
 
-def collect(terms: Iterable[tuple[Monomial, Fraction]]) -> Form:
+def collect(terms: Iterable[tuple[Monomial, Fraction]]) -> NormalForm:
     """The sum of the terms."""
     total: dict[Monomial, Fraction] = {}
     for monomial, coefficient in terms:
@@ -118,26 +118,26 @@ def collect(terms: Iterable[tuple[Monomial, Fraction]]) -> Form:
     return tuple(sorted(kept))
 
 
-def add(left: Form, right: Form) -> Form:
+def add(left: NormalForm, right: NormalForm) -> NormalForm:
     return collect(left + right)
 
 
-def negate(form: Form) -> Form:
+def negate(form: NormalForm) -> NormalForm:
     spend(len(form))
     return tuple((monomial, -coefficient) for monomial, coefficient in form)
 
 
-def multiply(left: Form, right: Form) -> Form:
+def multiply(left: NormalForm, right: NormalForm) -> NormalForm:
     return collect(
         term for m, a in left for n, b in right for term in _monomial_product(m, n, a * b)
     )
 
 
-def scale(form: Form, factor: Fraction | int) -> Form:
+def scale(form: NormalForm, factor: Fraction | int) -> NormalForm:
     return multiply(form, constant(factor))
 
 
-def raise_to(form: Form, exponent: int) -> Form:
+def raise_to(form: NormalForm, exponent: int) -> NormalForm:
     """A power from 0 up."""
     result = ONE
     for digit in f"{exponent:b}":
@@ -147,7 +147,7 @@ def raise_to(form: Form, exponent: int) -> Form:
     return result
 
 
-def by_power(form: Form, atom: Atom) -> dict[int, Form]:
+def by_power(form: NormalForm, atom: Atom) -> dict[int, NormalForm]:
     """The form as a polynomial in one atom: the coefficient of each power that occurs."""
     groups: dict[int, list[tuple[Monomial, Fraction]]] = {}
     for (radicand, powers), coefficient in form:
@@ -157,7 +157,7 @@ def by_power(form: Form, atom: Atom) -> dict[int, Form]:
     return {power: collect(terms) for power, terms in groups.items()}
 
 
-def split_root(form: Form) -> tuple[Form, Form, Form] | None:
+def split_root(form: NormalForm) -> tuple[NormalForm, NormalForm, NormalForm] | None:
     """(a, c, r) with form = a + c·r, where r is an outermost square root that a and c lack."""
     if roots := [atom for atom in atoms(form) if atom.kind is AtomKind.SQRT]:
         root = max(roots, key=lambda atom: atom.depth)
@@ -174,7 +174,7 @@ def split_root(form: Form) -> tuple[Form, Form, Form] | None:
     return plain, factor, ((Monomial(prime), Fraction(1)),)
 
 
-def content(form: Form) -> Fraction:
+def content(form: NormalForm) -> Fraction:
     """The positive fraction that leaves coprime whole coefficients when divided out."""
     numerator, denominator = 0, 1
     for _, coefficient in form:
@@ -200,7 +200,7 @@ def split_square(number: int) -> tuple[int, int]:
     return (outside * root, inside) if root * root == number else (outside, inside * number)
 
 
-def _monomial_product(left: Monomial, right: Monomial, coefficient: Fraction) -> Form:
+def _monomial_product(left: Monomial, right: Monomial, coefficient: Fraction) -> NormalForm:
     radicand = left.radicand * right.radicand
     if left.radicand > 1 and right.radicand > 1:
         shared = math.gcd(left.radicand, right.radicand)
@@ -219,19 +219,19 @@ def _monomial_product(left: Monomial, right: Monomial, coefficient: Fraction) ->
             squares.append(_square(atom))
             del powers[atom]
     kept = tuple(sorted(item for item in powers.items() if item[1]))
-    product: Form = ((Monomial(radicand, kept), coefficient),)
+    product: NormalForm = ((Monomial(radicand, kept), coefficient),)
     for square in squares:
         product = multiply(product, square)
     return product
 
 
-def _square(atom: Atom) -> Form:
+def _square(atom: Atom) -> NormalForm:
     if atom.kind is AtomKind.SQRT:
         return atom.argument
     return ONE + negate(power_of(Atom(AtomKind.COS, atom.argument), 2))
 
 
-def _printed_terms(form: Form) -> int:
+def _printed_terms(form: NormalForm) -> int:
     return len(form) + sum(atom.inner_terms for atom in atoms(form))
 
 

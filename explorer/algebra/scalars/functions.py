@@ -5,7 +5,7 @@ from fractions import Fraction
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import forms
 from explorer.algebra.scalars.deciding import PI_MONOMIAL
-from explorer.algebra.scalars.forms import Atom, AtomKind, Form, Monomial
+from explorer.algebra.scalars.forms import Atom, AtomKind, Monomial, NormalForm
 from explorer.algebra.scalars.surd import Exact, Surd, from_form, sign, to_form
 from explorer.algebra.scalars.work import allowance
 
@@ -54,7 +54,7 @@ def _circular(kind: AtomKind, angle: Exact | int) -> Exact:
     with allowance():
         terms = dict(to_form(angle))
         turn = terms.pop(PI_MONOMIAL, Fraction(0))
-        rest: Form = tuple(terms.items())
+        rest: NormalForm = tuple(terms.items())
         if not rest:
             return _of_rational_angle(kind, turn)
         factor = 1

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from mpmath import libmp
 
-from explorer.algebra.scalars.forms import Atom, AtomKind, Form
+from explorer.algebra.scalars.forms import Atom, AtomKind, NormalForm
 from explorer.algebra.scalars.work import spend, too_much_work
 
 _MAX_EXPONENT = 100_000
@@ -40,7 +40,7 @@ class _TooCoarseError(ArithmeticError):
     """At this precision a denominator may be zero, or an angle anything."""
 
 
-def estimate(form: Form, bits: int) -> Estimate:
+def estimate(form: NormalForm, bits: int) -> Estimate:
     """Evaluate with this working precision."""
     try:
         low, high = _enclose(form, bits)
@@ -67,7 +67,7 @@ def _whole(number: int) -> _Interval:
     return (libmp.from_int(number),) * 2
 
 
-def _enclose(form: Form, bits: int) -> _Interval:
+def _enclose(form: NormalForm, bits: int) -> _Interval:
     total = _ZERO
     for (radicand, powers), coefficient in form:
         spend(_steps(bits) * (2 + 3 * (radicand > 1)))

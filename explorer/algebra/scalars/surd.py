@@ -11,7 +11,7 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import forms
 from explorer.algebra.scalars.deciding import resolve
 from explorer.algebra.scalars.division import quotient, reciprocal
-from explorer.algebra.scalars.forms import AtomKind, Form, Monomial
+from explorer.algebra.scalars.forms import AtomKind, Monomial, NormalForm
 from explorer.algebra.scalars.intervals import Estimate
 from explorer.algebra.scalars.work import allowance, too_much_work
 
@@ -35,7 +35,7 @@ class Term(NamedTuple):
 
 
 def _operators(
-    exactly: Callable[[Form, Form], Form], in_floats: Any
+    exactly: Callable[[NormalForm, NormalForm], NormalForm], in_floats: Any
 ) -> tuple[_Operator, _Operator]:
     """An operation of Surd, and the same with its operands exchanged."""
 
@@ -61,7 +61,7 @@ class Surd:
 
     __slots__ = ("_known", "form")
 
-    def __init__(self, form: Form) -> None:
+    def __init__(self, form: NormalForm) -> None:
         self.form = form
         self._known: dict[int, Estimate | None] = {}
 
@@ -191,11 +191,11 @@ def split_root(value: Surd) -> tuple[Exact, Exact, Exact] | None:
     return parts and (from_form(parts[0]), from_form(parts[1]), from_form(parts[2]))
 
 
-def to_form(value: Exact | int) -> Form:
+def to_form(value: Exact | int) -> NormalForm:
     return value.form if isinstance(value, Surd) else forms.constant(value)
 
 
-def from_form(form: Form) -> Exact:
+def from_form(form: NormalForm) -> Exact:
     fraction = forms.as_fraction(form)
     return Surd(form) if fraction is None else fraction
 

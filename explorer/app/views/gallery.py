@@ -8,7 +8,7 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.app import fields
 from explorer.app.state import ExplorerState, film_of
 from explorer.app.view import Context, View
-from explorer.lessons.gallery import Chapter, Entry, Outcome, chapters, find_entry
+from explorer.lessons.gallery import Chapter, Entry, RootSetKind, chapters, find_entry
 from explorer.scenes.thumbnail import thumbnail
 
 
@@ -53,7 +53,7 @@ class GalleryView(View):
             "picture": lambda entry: _picture(entry, dark),
             "chapters": chapters(),
             "algebras": ALGEBRAS,
-            "kinds": Outcome,
+            "kinds": RootSetKind,
             "filters": self._filters,
         }
 

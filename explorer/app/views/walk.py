@@ -1,6 +1,6 @@
 """Walking through a continuum: its equations, its parameters and the chosen member."""
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.app import fields
 from explorer.app.live import Live, live_checks, live_formulas
 from explorer.app.view import Context, View, action

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Numbers
+from explorer.algebra.array_types import Floats, Numbers
 from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, TooMuchWorkError

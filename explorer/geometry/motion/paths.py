@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from explorer.algebra.array_types import Floats
 from explorer.algebra.catalogue import get_algebra
-from explorer.algebra.clifford import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, allowance

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Mask, Numbers
+from explorer.algebra.array_types import Floats, Mask, Numbers
 from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import allowance
 from explorer.algebra.structure import Block

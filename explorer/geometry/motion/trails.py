@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Mask
+from explorer.algebra.array_types import Floats, Mask
 from explorer.geometry.degeneracies import SINGULAR
 from explorer.geometry.motion.sampling import Samples
 from explorer.geometry.tracking import Track, cosine, heading_of

@@ -12,12 +12,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Mask, Numbers
+from explorer.algebra.array_types import BigInts, Floats, Ints, Mask, Numbers
 from explorer.algebra.structure import Block
 from explorer.roots import formulas
 from explorer.roots.cases import Signs, classify
 from explorer.roots.outcomes import outcome
-from explorer.roots.rounding import Ints, Measured, Wholes
+from explorer.roots.rounding import Measured
 
 _CLEAR = 2.0**-12
 """Floats are trusted where cancellation leaves ω and Δ this share of their terms."""
@@ -233,7 +233,7 @@ def _real_coordinates(points: Numbers) -> Floats:
     return points
 
 
-def _split(block: Block, parts: Wholes, exponent: Ints) -> tuple[Numbers, Ints]:
+def _split(block: Block, parts: BigInts, exponent: Ints) -> tuple[Numbers, Ints]:
     """parts·2^exponent as numbers of a size near 1, and even powers of two."""
     bits = np.asarray(_bit_length(parts), dtype=int)
     dropped: Ints = np.maximum(bits - 64, 0)

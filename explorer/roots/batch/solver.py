@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from explorer.algebra.array_types import Floats, Ints, Mask
 from explorer.algebra.catalogue import get_algebra
-from explorer.algebra.clifford import Floats, Mask
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.batch.kernels import (
@@ -27,7 +27,7 @@ from explorer.roots.batch.kernels import (
     solve_rescaled,
 )
 from explorer.roots.batch.rows import as_rows, row_error
-from explorer.roots.rounding import Ints, as_wholes, measure
+from explorer.roots.rounding import as_integers, measure
 from explorer.roots.solver import solve
 from explorer.text.reading import as_element
 
@@ -135,10 +135,10 @@ def _solve_carefully(rows: NDArray[Any], indices: Ints, out: RootBatch) -> Ints:
     for start in range(0, len(indices), _EXACT_CHUNK_ROWS):
         chunk = slice(start, start + _EXACT_CHUNK_ROWS)
         at = indices[chunk]
-        wholes, exponent = as_wholes(rows[at].T)
+        integers, exponent = as_integers(rows[at].T)
         solved = []
         for block in out.algebra.blocks:
-            exact = measure(block, wholes, is_exact=rows.dtype.kind != "f")
+            exact = measure(block, integers, is_exact=rows.dtype.kind != "f")
             out.rounded[at] |= exact.rounded
             solved.append(solve_rescaled(block, exact, exponent))
         roots = np.empty((len(at), *out.roots.shape[1:]))

@@ -82,15 +82,15 @@ def _matched(
     sides = _sides(element.algebra, block, known)
 
     @cache
-    def summand(side: int, step: int) -> tuple[Summand, Any]:
+    def summand(side: int, branch: int) -> tuple[Summand, Any]:
         numbers, parts = sides[side]
-        found = Summand.of(block.block, numbers.at(2 * step), parts)
+        found = Summand.of(block.block, numbers.at(2 * branch), parts)
         values = found.evaluated(partial(real_number, mp=mp), mp)
         return found, np.array(block.block.project(values))
 
     rows = []
-    for steps, point in zip(block.outcome.picks, block.points, strict=True):
-        summands, values = zip(*(summand(n, steps[n]) for n in range(len(sides))), strict=True)
+    for branches, point in zip(block.outcome.picks, block.points, strict=True):
+        summands, values = zip(*(summand(n, branches[n]) for n in range(len(sides))), strict=True)
         if max(abs(sum(values) - point)) > tolerance * np.abs(point).max():
             return None
         rows.append(list(summands))

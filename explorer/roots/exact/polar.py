@@ -63,21 +63,21 @@ class NumberRoots:
             outside, self._radical = _real_root(*size)
             self._factor, self._phase = Central(outside), _exact_phase(z, value, mp)
 
-    def at(self, half_steps: int) -> Polar:
-        """The principal root, turned by half_steps·π/n. An even number gives another root."""
+    def at(self, half_branches: int) -> Polar:
+        """The principal root, turned by half_branches·π/n. An even number gives another root."""
         if self._phase is not None:
-            turn = _unit((self._phase + half_steps * PI) / self._degree)
+            turn = _unit((self._phase + half_branches * PI) / self._degree)
             return Polar(self._radical, None, self._factor * turn)
         run, rise = self._z
         if sign(run) < 0:
-            run, rise, half_steps = -run, -rise, half_steps + sign(rise)
+            run, rise, half_branches = -run, -rise, half_branches + sign(rise)
         if depth(rise, run) < 2 and len(terms(run)) == 1:
             rise, run = rise / run, Fraction(1)
-        half_turns = (half_steps + self._degree) % (2 * self._degree) - self._degree
+        half_turns = (half_branches + self._degree) % (2 * self._degree) - self._degree
         return Polar(self._radical, Angle(rise, run, half_turns, self._degree), self._factor)
 
     def pair(self, first: int, second: int) -> tuple[Polar, Polar]:
-        """Half the sum and half the difference of the roots at these two steps."""
+        """Half the sum and half the difference of the roots at these two branches."""
         middle, (along, across) = (
             self.at(first + second),
             _unit((second - first) * PI / self._degree),
@@ -99,7 +99,7 @@ def _plain_root(z: Central, value: Any, degree: int, mp: Any) -> Central | None:
     """A root with rational parts, such as 2 + i for the cube 2 + 11i. The axes need no guess."""
     if not (all(z) and all(isinstance(x, Fraction) for x in z)):
         return None
-    for root in (complex(mp.root(value, degree, step)) for step in range(degree)):
+    for root in (complex(mp.root(value, degree, branch)) for branch in range(degree)):
         guess = simple_fractions([root.real, root.imag])
         if guess and reduce(mul, [Central(*guess)] * degree, ONE) == z:
             return Central(*guess)

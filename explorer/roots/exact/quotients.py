@@ -6,8 +6,8 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from explorer.algebra.array_types import Floats
 from explorer.algebra.centre import ONE, Central, coordinates
-from explorer.algebra.clifford import Floats
 from explorer.algebra.scalars import Exact, approximate, sign
 from explorer.algebra.structure import Block
 from explorer.roots.exact.radicals import (
@@ -16,8 +16,8 @@ from explorer.roots.exact.radicals import (
     midpoint,
     pure_part,
     real_root,
-    scaled,
     terms,
+    times_central,
 )
 from explorer.roots.invariants import Invariants, invariants
 from explorer.roots.rootset import BlockRoots, RootSet
@@ -26,7 +26,7 @@ _EXACT_TOLERANCE = 1e-13
 _DECIMAL_TOLERANCE = 1e-6
 """Near a degenerate case, reading floats as decimals moves a root by the square root of ε."""
 
-_Form = TypeVar("_Form")
+_Root = TypeVar("_Root")
 
 
 class Quotient(NamedTuple):
@@ -46,7 +46,7 @@ class Quotient(NamedTuple):
     def floats(self) -> Floats:
         top = tuple(approximate(x, 64) for x in self.numerator)
         if self.factor is not ONE:
-            top = scaled(top, Central(*(approximate(x, 64) for x in self.factor)))
+            top = times_central(top, Central(*(approximate(x, 64) for x in self.factor)))
         return np.array([float(x / approximate(self.denominator, 64)) for x in top])
 
 
@@ -56,8 +56,8 @@ def block_quotients(roots: RootSet) -> list[list[Quotient]]:
 
 
 def checked_by_block(
-    roots: RootSet, matched: Callable[[BlockRoots, Invariants, float], list[_Form] | None]
-) -> list[list[_Form]]:
+    roots: RootSet, matched: Callable[[BlockRoots, Invariants, float], list[_Root] | None]
+) -> list[list[_Root]]:
     """`matched` gives the forms from exact invariants, if they agree with the block's points."""
     if not len(roots.isolated):
         return [[] for _ in roots.blocks]

@@ -79,7 +79,7 @@ def pure_part(w: tuple[Central, ...], sigma: Central, norm: Any) -> list[Central
     return [part * sigma.conjugate() / (2 * norm) for part in w]
 
 
-def scaled(point: tuple[Any, ...], factor: Central) -> tuple[Any, ...]:
+def times_central(point: tuple[Any, ...], factor: Central) -> tuple[Any, ...]:
     """The coordinates in a complex block, multiplied by a number of its centre."""
     width = len(point) // 2
     parts = [Central(*point[n::width]) * factor for n in range(width)]

@@ -18,7 +18,7 @@ from explorer.algebra.scalars import AtomKind, Exact, Surd, approximate, sign
 from explorer.algebra.scalars.surd import Factor, split_root
 from explorer.roots.exact.closed_forms import closed_forms
 from explorer.roots.exact.quotients import Quotient, block_quotients
-from explorer.roots.exact.radicals import depth, real_root, scaled, terms
+from explorer.roots.exact.radicals import depth, real_root, terms, times_central
 from explorer.roots.rootset import RootSet
 
 _Result = TypeVar("_Result")
@@ -92,7 +92,9 @@ def _coordinates(quotient: Quotient) -> tuple[sympy.Expr, ...]:
     if factor is ONE:
         return tuple(_divided(value, denominator) for value in numerator)
     number = Central(*map(to_sympy, factor))
-    point = [x / to_sympy(denominator) for x in scaled(tuple(map(to_sympy, numerator)), number)]
+    point = [
+        x / to_sympy(denominator) for x in times_central(tuple(map(to_sympy, numerator)), number)
+    ]
     width = len(point) // 2
     if numerator[width]:
         # The central part is ±2σ²·conj(σ)/2|σ|², which is ±σ.

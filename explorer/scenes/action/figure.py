@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra
 from explorer.geometry.action import Subject
 from explorer.roots.rootset import BLOCK_NAMES

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Numbers
+from explorer.algebra.array_types import Floats, Numbers
 from explorer.geometry.action import Subject
 from explorer.report.moves import factor_texts
 from explorer.scenes import traces

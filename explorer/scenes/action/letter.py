@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.geometry.action import Subject
 from explorer.scenes.arrays import Indices
 

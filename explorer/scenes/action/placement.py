@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats, Numbers
+from explorer.algebra.array_types import Floats, Numbers
 from explorer.geometry.action import Move, Subject
 from explorer.scenes.action.letter import HEIGHT, WIDTH
 

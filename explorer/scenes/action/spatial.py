@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra, Notation
 from explorer.geometry.action import Form, Subject
 from explorer.report.moves import named_axes, short

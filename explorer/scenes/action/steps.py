@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.geometry import spectra
 from explorer.geometry.action import Move, Subject
 from explorer.geometry.compression import Compressed, compressed, power_for

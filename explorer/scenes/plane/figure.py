@@ -4,7 +4,7 @@ import cmath
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from explorer.algebra.clifford import Numbers
+from explorer.algebra.array_types import Numbers
 from explorer.algebra.structure import Algebra, Notation
 from explorer.geometry.degeneracies import SINGULAR
 from explorer.geometry.dragging import Grab, Handle

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.algebra.clifford import Numbers
+from explorer.algebra.array_types import Numbers
 from explorer.geometry.plane import Plane, PlaneKind, member_places
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.framing import Window, held_reach

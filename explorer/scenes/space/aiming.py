@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.roots.cases import Shape
 from explorer.roots.families import Member, tilt_and_bearing
 from explorer.scenes.space.shapes import direction

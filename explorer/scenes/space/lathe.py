@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.scenes.arrays import Cells, Doubles, Indices, Singles
 from explorer.scenes.space import shapes
 from explorer.scenes.space.shapes import ORIGIN, Vector, times

@@ -9,7 +9,7 @@ from functools import lru_cache
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.scenes.placing import Sheet
 from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.camera import Camera

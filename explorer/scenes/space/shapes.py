@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.scenes.arrays import Doubles, Indices, Singles
 from explorer.scenes.style import Trace
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Block
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member

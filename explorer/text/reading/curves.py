@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from explorer.algebra.clifford import Floats
+from explorer.algebra.array_types import Floats
 from explorer.algebra.errors import InputError
 from explorer.algebra.inversion import inverses
 from explorer.algebra.scalars import allowance
