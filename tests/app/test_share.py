@@ -1,8 +1,13 @@
 """What Share offers, and what it refuses while the answer is hidden."""
 
+import pickle
+
 import pytest
 
+from explorer.app.errands import Errands
+from explorer.lessons.worksheet import worksheet
 from tests.app.session import Session
+from tests.app.test_budget import Worker
 
 
 @pytest.mark.parametrize("kind", ["png", "svg", "html", "tex", "csv", "json", "py"])
@@ -12,6 +17,17 @@ def test_no_file_of_the_answer_leaves_while_it_is_hidden(kind):
     assert f'"{kind}"' not in session.frame["regions"]["share"]
     (effect,) = session.do("reveal").do("export", kind).reply["effects"]
     assert effect["name"].endswith(kind) and f'"{kind}"' in session.frame["regions"]["share"]
+
+
+def test_a_worker_writes_a_new_worksheet_each_time_for_this_algebra_and_degree():
+    session, worker, seeds = Session("algebra=cl21&b=5&n=3&hide=1"), Worker(), set()
+    session.state.errands = Errands(worker.submit)
+    for _ in range(3):
+        worker.answer(session, "export", "worksheet")
+        _, (write,) = pickle.loads(worker.jobs[-1][1])
+        seeds.add(seed := write.args[-1])
+        assert session.reply["effects"][0]["content"] == worksheet(session.state.algebra, 3, seed)
+    assert len(worker.jobs) == 3 and len(seeds) > 1
 
 
 def test_the_menu_offers_a_film_only_while_b_is_on_one():

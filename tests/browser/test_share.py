@@ -107,4 +107,8 @@ def test_the_plane_leaves_as_a_vector_picture_for_paper(app):
 def test_while_the_answer_is_hidden_the_menu_gives_nothing_away(app):
     app.open("hamilton", "3 + 4i", hide=1).menu("Share")
     offered = app.page.locator('[data-region="share"] button').all_text_contents()
-    assert offered == ["Copy link", "Show QR code"]
+    assert offered == ["Copy link", "Show QR code", "Worksheet as LaTeX"]
+    saved = download(app.menu("Share"), "Worksheet as LaTeX")
+    document = saved.path().read_text(encoding="utf-8")
+    assert saved.suggested_filename == "worksheet-hamilton.tex"
+    assert "Hamilton" in document and document.endswith("\\end{document}\n")

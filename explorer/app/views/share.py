@@ -1,6 +1,7 @@
 """Taking the result away: a link, pictures and files."""
 
 import operator
+import random
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -14,12 +15,14 @@ from explorer.app.qr import qr_code
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, Effect, View
 from explorer.app.views.saved_film import film_page
+from explorer.lessons.worksheet import worksheet
 from explorer.report import exports
 from explorer.scenes.standalone import html_page, sheet
 from explorer.scenes.style import Figure, Style
 
 _FRAME = (1200, 800)
 _SVG_FRAME = (760, 680)
+_SEEDS = 10**9
 _PICTURE_FILES = {
     "png": "Pictures as PNG",
     "svg": "Plane as SVG",
@@ -64,8 +67,10 @@ class ShareMenu(View):
         return qr_code(value)
 
     def on_export(self, key: str, value: str) -> Effect:
-        """The key is the file's extension, and the value holds the cameras."""
+        """The key is the file's extension or "worksheet", and the value holds the cameras."""
         state = self.state
+        if key == "worksheet":
+            return self._worksheet()
         name = f"roots-{state.algebra.id}.{fields.one_of(key, _PICTURE_FILES | _ROOT_FILES)}"
         if state.is_hidden:
             raise InputError("That file would give the answer away. Reveal the answer first.")
@@ -74,6 +79,12 @@ class ShareMenu(View):
         if key == "svg":
             return {"kind": "picture", "name": name, "figure": self._plane(), "frame": _SVG_FRAME}
         return self._file(name, self._html_writer(value) if key == "html" else self._writer(key))
+
+    def _worksheet(self) -> Effect:
+        """New problems each time. They do not depend on B, so they give nothing of it away."""
+        algebra, degree = self.state.algebra, self.state.degree
+        write = partial(worksheet, algebra, degree, random.randrange(_SEEDS))
+        return self._file(f"worksheet-{algebra.id}.tex", write)
 
     def _file(self, name: str, write: Callable[[], str]) -> Effect:
         """The text is written in a worker, so that other visitors do not wait for it."""
