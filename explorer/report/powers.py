@@ -11,39 +11,39 @@ from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import Exact, allowance
 from explorer.report import listing
 from explorer.report.exports import JSON_FORMAT
-from explorer.report.typeset import Formula, formula, prose_latex
+from explorer.report.typeset import Formula, formula, prose_latex, readable
 from explorer.roots.powers import Power, principal_power
 from explorer.text.reading.offers import Offer, Remark
-from explorer.text.writing import element_text, scalar_text
+from explorer.text.writing import decimal_text, element_text, scalar_text
 
 _TEXT_DIGITS = 10
-_LONGEST_PROOF = 100
+_LONGEST_EXPONENT = 8
+_LONGEST_PROOF = 200
 """With t = p/q, a decimal is checked by exact arithmetic only while |p| + q is at most this."""
 
 
-def power_name(t: Exact) -> Formula:
-    """B^0.3, or B^(1/3) with the brackets that text needs. A long t is shown as the letter."""
-    if not listing.is_short(t):
-        return Formula("B^t", "B^{t}")
-    text, latex = listing.exact_number(t)
-    is_plain = text.replace(".", "").isdigit()
-    # A stacked fraction is too small to read in an exponent.
-    latex = text if isinstance(t, Fraction) and "/" in text else latex
-    return Formula(f"B^{text}" if is_plain else f"B^({text})", f"B^{{{latex}}}")
+def exponent_text(t: Exact) -> str:
+    """For a raised place in a picture or a line. A t that is too long for that is the letter."""
+    text = readable(scalar_text(t)).replace("-", "−") if listing.is_short(t) else ""
+    return text if 0 < len(text) <= _LONGEST_EXPONENT else "t"
 
 
-def power_formula(power: Power, digits: int) -> Formula:
-    """`B^0.5 ≈ 1.099 + 0.4551i`, with “=” only where the decimals are proved exact."""
+def power_value(power: Power, digits: int) -> str:
+    """`≈ 1.099 + 0.4551i`, with “=” only where the decimals are proved exact."""
     value = _value(power, digits)
     sign = listing.relation(*value.coefficients, digits=digits)
-    decimals = listing.decimal_element(value.algebra, value.floats, digits)
-    return formula(f"# {sign} #", power_name(power.exponent), decimals)
+    return f"{sign} {decimal_text(value.algebra, value.floats, digits)}"
+
+
+def power_line(power: Power, digits: int) -> str:
+    """`B^0.5 ≈ 1.099 + 0.4551i`, or why there is no such power."""
+    return power.no_power or f"{_power_name(power.exponent).text} {power_value(power, digits)}"
 
 
 def power_text(power: Power) -> str:
     lines = [power.element.algebra.name, f"  B = {element_text(power.element)}", ""]
     lines.append(f"Principal power for t = {scalar_text(power.exponent)}")
-    lines.append(power.no_power or f"  {power_formula(power, _TEXT_DIGITS).text}")
+    lines.append(power.no_power or f"  {power_line(power, _TEXT_DIGITS)}")
     return "\n".join(lines)
 
 
@@ -52,7 +52,7 @@ def power_latex(power: Power) -> str:
     lines = listing.element_lines(formula("B"), power.element)
     lines.append(formula("t #", listing.equals(power.exponent)))
     if not power.no_power:
-        lines += listing.element_lines(power_name(power.exponent), _value(power, listing.DIGITS))
+        lines += listing.element_lines(_power_name(power.exponent), _value(power, listing.DIGITS))
     rows = " \\\\\n".join(f"&{line.latex}" for line in lines)
     heading = rf"\medskip\noindent\textbf{{{prose_latex(power.element.algebra.name)}.}}"
     display = f"\\begin{{align*}}\n{rows}\n\\end{{align*}}"
@@ -85,6 +85,17 @@ def complex_power(power: Power) -> Remark:
                 offer = Offer("To see it", wider, element_text(wider), 2)
                 return Remark("With complex coefficients, B has this power.", offer)
     return Remark()
+
+
+def _power_name(t: Exact) -> Formula:
+    """B^0.3, or B^(1/3) with the brackets that text needs. A long t is shown as the letter."""
+    if not listing.is_short(t):
+        return Formula("B^t", "B^{t}")
+    text, latex = listing.exact_number(t)
+    is_plain = text.replace(".", "").isdigit()
+    # A stacked fraction is too small to read in an exponent.
+    latex = text if isinstance(t, Fraction) and "/" in text else latex
+    return Formula(f"B^{text}" if is_plain else f"B^({text})", f"B^{{{latex}}}")
 
 
 def _value(power: Power, digits: int) -> Element:

@@ -16,6 +16,7 @@ import sys
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,7 +24,7 @@ import numpy as np
 from explorer.algebra.array_types import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, LimitError
-from explorer.algebra.scalars import Exact, Surd, approximate
+from explorer.algebra.scalars import Exact, Surd, allowance, approximate
 from explorer.algebra.structure import Algebra
 from explorer.roots.cases import Signs, classify
 from explorer.roots.eigenvalues import cancelling_bits, eigenvalues_of
@@ -37,7 +38,7 @@ from explorer.roots.precision import (
     working_bits,
 )
 from explorer.roots.principal import obstacle
-from explorer.roots.rootset import BLOCK_NAMES
+from explorer.roots.rootset import BLOCK_NAMES, RootSet
 from explorer.roots.solver import decided
 from explorer.text.reading import parse_scalar
 from explorer.text.reading.limits import check_digits, check_range
@@ -55,6 +56,8 @@ class Power(NamedTuple):
     exponent: Exact
     coefficients: Floats | None
     no_power: str = ""
+    by_block: tuple[tuple[complex, ...], ...] = ()
+    """In each block, the central part of Bᵗ and the coordinates of its pure part."""
 
 
 def read_exponent(t: object) -> Exact:
@@ -85,7 +88,7 @@ def principal_power(element: Element, t: Exact) -> Power:
     """Raises a LimitError if the power exists but floats cannot hold it."""
     t = _plain_if_whole(t)
     blocks = [(part, signs) for part, signs, _ in decided(element)]
-    if is_whole(t) and t >= 0:
+    if _is_whole(t) and t >= 0:
         # A product of B with itself has no cases, so nothing in it needs to be taken as zero.
         blocks = [(part, part.signs()) for part, _ in blocks]
     for (part, signs), name in zip(blocks, BLOCK_NAMES, strict=False):
@@ -97,10 +100,22 @@ def principal_power(element: Element, t: Exact) -> Power:
     total_bits = trusted_bits + _GUARD_BITS + _length(t)
     mp = arithmetic(BASE_BITS * math.ceil(total_bits / BASE_BITS))
     summands = [_summands(part, signs, real_number(t, mp), mp) for part, signs in blocks]
-    return Power(element, t, _as_floats(_added(element.algebra, summands, trusted_bits, mp)))
+    coefficients = _as_floats(_added(element.algebra, summands, trusted_bits, mp))
+    by_block = tuple(tuple(complex(sum(terms)) for terms in block) for block in summands)
+    return Power(element, t, coefficients, by_block=by_block)
 
 
-def is_whole(t: Exact) -> bool:
+@lru_cache(16)
+def power_or_reason(roots: RootSet, t: Exact) -> Power:
+    """For the page, where two pictures show one power, and a limit is one more reason for none."""
+    try:
+        with allowance():
+            return principal_power(roots.element, t)
+    except LimitError as error:
+        return Power(roots.element, t, None, str(error))
+
+
+def _is_whole(t: Exact) -> bool:
     return isinstance(t, Fraction) and t.denominator == 1
 
 
@@ -118,7 +133,7 @@ def _obstacle(part: Invariants, signs: Signs, t: Exact) -> str:
     if t < 0 and not has_inverse:
         what = "a zero divisor" if signs.b or signs.w else "0"
         return f"is {what}, so it lacks the inverse that a negative power needs"
-    cause = "" if is_whole(t) else obstacle(classify(part.block, signs), signs)
+    cause = "" if _is_whole(t) else obstacle(classify(part.block, signs), signs)
     return cause and cause.replace("principal root is not real", "only real powers are whole ones")
 
 

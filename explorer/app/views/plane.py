@@ -88,7 +88,7 @@ class PlaneView(PictureView):
         return tuple(planes)
 
     def depends_on(self) -> tuple[object, ...]:
-        return *super().depends_on(), self._planes, self._windows
+        return *super().depends_on(), self._planes, self._windows, self.state.exponent
 
     def context(self) -> Context:
         return super().context() | {"is_zoomed": bool(self.state.zooms)}
@@ -114,7 +114,8 @@ class PlaneView(PictureView):
             self._planes, windows, state.chosen_points, state.members, trails, strict=True
         )
         stagings = [PlaneStaging(*values, invites and not n) for n, values in enumerate(columns)]
-        return plane_figure(state.roots, stagings, style)
+        exponent = None if state.is_hidden else state.exponent
+        return plane_figure(state.roots, stagings, style, exponent)
 
     def _with_handles(self, style: Style) -> Figure:
         invites = not (self._grip or self.state.film)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from explorer.algebra.array_types import Numbers
+from explorer.algebra.scalars import Exact
 from explorer.algebra.structure import Algebra, Notation
 from explorer.geometry.degeneracies import SINGULAR
 from explorer.geometry.dragging import Grab, Handle
@@ -12,6 +13,7 @@ from explorer.geometry.plane import Plane, PlaneKind, member_places, plane_of
 from explorer.geometry.tracking import angle_of
 from explorer.report.names import condition_name, member_name, point_name, starred_name
 from explorer.roots.families import Member
+from explorer.roots.powers import power_or_reason
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.canvas import Canvas
 from explorer.scenes.captions import scale_text
@@ -20,6 +22,7 @@ from explorer.scenes.placing import text_width
 from explorer.scenes.plane import backdrops
 from explorer.scenes.plane.eigenvalues import draw_eigenvalues
 from explorer.scenes.plane.fitting import Frame, contents_of, fitted_window
+from explorer.scenes.plane.power import draw_power
 from explorer.scenes.style import Figure, Style, Trace
 from explorer.scenes.trails import thinned, trailed
 
@@ -67,12 +70,18 @@ def plain_figure(roots: RootSet, style: Style) -> Figure:
 
 
 def plane_figure(
-    roots: RootSet, stagings: Sequence[PlaneStaging], style: Style
+    roots: RootSet, stagings: Sequence[PlaneStaging], style: Style, t: Exact | None = None
 ) -> tuple[Figure, list[tuple[Grab, str]]]:
-    """The figure, in true coordinates, and what can be dragged, each with its x axis's name."""
+    """The figure, in true coordinates, and what can be dragged, each with its x axis's name.
+
+    With an exponent t it marks the principal power Bᵗ, if there is one.
+    """
+    power = None if t is None else power_or_reason(roots, t)
 
     def draw(canvas: Canvas, index: int) -> list[tuple[Grab, str]]:
         drawn = _draw(canvas, roots.algebra, index, roots.blocks[index], stagings[index])
+        if power and not power.no_power:
+            draw_power(canvas, power, index, stagings[index].plane, roots.degree)
         return list(filter(None, (_within_frame(canvas, grab) for grab in drawn)))
 
     return figure_of_panels(roots.algebra, [x.window for x in stagings], style, draw)
