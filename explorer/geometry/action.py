@@ -197,6 +197,30 @@ class Move:
             poses.append(self.apply(poses[-1]))
         return np.array(poses)
 
+    def repeated(self, count: int) -> "Move":
+        """The move done so many times. A negative count undoes it, which a collapse cannot be."""
+        (a, b), (c, d) = self.shape.tolist()
+        matrix = self.shape if count >= 0 else np.array([[d, -b], [-c, a]])
+        if not self.subject.is_flat:
+            # A factor does not show here. With 1 as the larger eigenvalue, no power overflows.
+            matrix = matrix / (self.eigenvalues[0] or 1)
+        else:
+            matrix = self.matrix if count >= 0 else matrix / self.determinant / self.size
+        return Move(self.subject, np.linalg.matrix_power(matrix, abs(count)))
+
+    @property
+    def goes_by_powers(self) -> bool:
+        """Whether the moves of `on_the_way` are powers of this one."""
+        has_added_turn = self.subject is Subject.PLANE and self._needs_half_turn
+        # The half turn commutes with a multiple of the identity, and with nothing else here.
+        return not self.is_blended and (not has_added_turn or self.form is Form.SCALAR)
+
+    @property
+    def _needs_half_turn(self) -> bool:
+        """Whether its principal powers leave the algebra, or swing far out of the picture."""
+        is_thin = abs(self.pure).max() > _WIDEST_SWING * abs(self.eigenvalues[0].imag)
+        return self.scalar.real < 0 and (is_thin or self.form is Form.SCALAR)
+
     @property
     def is_blended(self) -> bool:
         """Whether no way from the identity to it avoids a collapse."""
@@ -219,10 +243,9 @@ class Move:
         return [Move(self.subject, matrix) for matrix in matrices]
 
     def _flow(self, t: Floats) -> Numbers:
-        """Powers of the shape. Where they leave the algebra or swing far out, it turns instead."""
+        """Powers of the shape, or else those of its negative together with a half turn."""
         first = self.eigenvalues[0]
-        is_thin = abs(self.pure).max() > _WIDEST_SWING * abs(first.imag)
-        if self.scalar.real < 0 and (is_thin or self.form is Form.SCALAR):
+        if self._needs_half_turn:
             unit = _QUARTER_TURN if self.subject.is_flat else -1j * PAULI[2]
             turn = np.cos(np.pi * t) * _ONE + np.sin(np.pi * t) * unit
             return np.asarray(turn @ Move(self.subject, -self.shape)._flow(t))

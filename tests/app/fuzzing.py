@@ -91,6 +91,8 @@ def _anything_else(generator, session):
         ("view", "", generator.choice(VIEWS)),
         ("picture", "", "action"),
         ("true_scale", "", generator.choice(["", "1"])),
+        ("exponent", "", generator.choice(["", "0", "1/3", "-2.5", "7", "pi", "1e+5", "-1e+300"])),
+        ("slide_exponent", "", str(generator.randrange(101))),
         ("entry", "", generator.choice(gallery()).id),
         ("export", generator.choice(["png", "tex", "json", "csv"]), ""),
         ("frames", "plane,scene", sizes),

@@ -32,7 +32,7 @@ def size(session, action, key="", value=""):
         "algebra=split&from=3+i&to=-3+2j",
     ],
 )
-def test_no_step_of_a_film_a_slider_or_a_drag_is_over_100_kb(query, degree):
+def test_no_step_of_a_film_a_slider_a_power_or_a_drag_is_over_100_kb(query, degree):
     session, sizes = Session(f"{query}&n={degree}"), []
     views = [(view, picture) for view in VIEWS for picture in ("space", "action")]
     for view, picture in views:
@@ -42,6 +42,7 @@ def test_no_step_of_a_film_a_slider_or_a_drag_is_over_100_kb(query, degree):
         session.do("view", "", view).do("picture", "", picture)
         sizes += [size(session, "slide", key, f"{n + 1}.{key}") for key in "0123"]
         if view != "compare":
+            sizes += [size(session, "slide_exponent", "", stop) for stop in ("37", "38")]
             name, place = [*handles(session.do("rest")).items()][-1]
             sizes.append(size(session, "drag", f"{n} {name}", f"{0.9 * place.real} 1 0.05"))
     assert max(sizes) <= MOST_BYTES

@@ -64,3 +64,32 @@ def test_on_a_phone_a_solid_turns_and_with_reduced_motion_play_shows_only_the_po
     assert app.page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
     assert [x["id"] for x in Axe().run(app.typeset().page).response["violations"]] == []
     assert len(app.press("Space").points("roots")) == 2
+
+
+def test_the_scrubber_takes_the_mouse_keys_and_typing_and_returns_after_play(app):
+    start = app.open("mat2-real", "[[1, 1], [0, 1]]", picture="action").points("start")
+    scrubber, frame = app.page.locator("#exponent"), app.page.locator("#action-frame")
+    box, size = scrubber.bounding_box(), frame.bounding_box()
+    app.page.mouse.move(box["x"] + 8, box["y"] + 12)
+    app.page.mouse.down()
+    app.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + 12, steps=5)
+    app.page.mouse.up()
+    app.settle().page.keyboard.press("ArrowRight")
+    assert app.settle().text("#deed") == "B0.51 = [[1, 0.51], [0, 1]]"
+    assert app.points("power") == pytest.approx(start @ [[1, 0], [0.51, 1]], abs=1e-6)
+
+    app.type("Exponent t, typed", "-3/2")
+    assert app.points("power") == pytest.approx(start @ [[1, 0], [-1.5, 1]], abs=1e-6)
+    assert frame.bounding_box() == size and "power=-1.5" in app.page.url
+    played(app)
+    assert scrubber.input_value() == "0"
+    assert not app.press("Stop showing the power").traces("power")
+
+
+def test_on_a_phone_a_touch_chooses_t(visit):
+    app = visit(viewport=PHONE, has_touch=True).open("hamilton", "3 + 4j", picture="action")
+    assert app.page.locator("#exponent").bounding_box()["width"] > 70
+    app.page.locator("#exponent").tap()
+    assert app.settle().text("#deed") == "B0.5 = 2 + j"
+    assert app.points("power", "plane") == pytest.approx(np.array([[2, 1]]))
+    assert [x["id"] for x in Axe().run(app.typeset().page).response["violations"]] == []

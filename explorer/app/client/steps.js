@@ -1,4 +1,5 @@
-// Plays the steps of the action. The server has sent every frame, so this only keeps time.
+// Plays the steps of the action. The server has sent every frame, so this only keeps time,
+// and moves the thumb of the scrubber along.
 
 const STEP_MS = 1500
 const PAUSE_MS = 450
@@ -12,6 +13,7 @@ export async function playSteps(plot, { traces, pace }) {
   let frame = 0
   const overlay = (resting) => [...resting.map(emptied), ...traces.map((trace) => at(trace, frame))]
   plot.overlay = overlay
+  const scrubber = plot.element.getRootNode().querySelector("#exponent")
   const start = await new Promise(requestAnimationFrame)
   let drawn = null
   // A new figure, or Play pressed again, takes the overlay away.
@@ -23,6 +25,7 @@ export async function playSteps(plot, { traces, pace }) {
     if (drawn === steps * pace && done + share > steps) break
     frame = pace * Math.min(steps, done + (jumps ? 0 : share))
     if (frame !== drawn) {
+      if (scrubber) scrubber.value = (scrubber.max * frame) / (steps * pace)
       await plot.draw(true)
       drawn = frame
     }
@@ -30,6 +33,7 @@ export async function playSteps(plot, { traces, pace }) {
   }
   if (plot.overlay !== overlay) return
   plot.overlay = null
+  if (scrubber) scrubber.value = scrubber.defaultValue
   await plot.draw()
 }
 

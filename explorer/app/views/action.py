@@ -1,9 +1,17 @@
-"""The picture of what the chosen root or the walked member does."""
+"""The picture of what the chosen root or the walked member does, and of the power Bᵗ."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 
+from explorer.algebra.element import to_float
+from explorer.algebra.scalars import Exact
+from explorer.app import fields
+from explorer.app.live import Live
 from explorer.app.picture import PictureView
-from explorer.app.view import Context, Effect
+from explorer.app.view import Context, Effect, action
+from explorer.report.powers import exponent_text, power_line, power_value
+from explorer.report.typeset import readable
+from explorer.roots.powers import Power, power_or_reason, read_exponent
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.figure import (
     View,
@@ -12,10 +20,18 @@ from explorer.scenes.action.figure import (
     held_view,
     moving_traces,
     needed_view,
+    with_power,
 )
+from explorer.scenes.action.power import PowerPose, power_pose
 from explorer.scenes.action.steps import Steps, caption, description, sentence, steps_of
 from explorer.scenes.captions import unbroken
 from explorer.scenes.style import Figure, Style
+from explorer.text.writing import scalar_text
+
+_LAST_STOP = 100
+"""The scrubber runs from t = 0 to t = 1 in so many parts."""
+_ROOM_IN_BOX = 7
+_DIGITS = 4
 
 
 class ActionView(PictureView):
@@ -26,51 +42,128 @@ class ActionView(PictureView):
     _roots: RootSet | None = None
     _shown: tuple[object, ...] = ()
     _starts = -1
+    _exponent: Exact | None = None
+    _powers: Sequence[PowerPose] = ()
+    _background: tuple[Style, Figure] | None = None
+    """The figure without the pose at t. It is kept, since scrubbing changes nothing in it."""
 
     def prepare(self) -> None:
-        state = self.state
-        shown = (*self.depends_on(), state.starts, state.true_scale)
-        if shown == self._shown:
-            return  # Placing the F is too much work to do again for nothing.
-        before = self._blocks if state.starts == self._starts else ()
-        is_walking = state.moving and state.roots is self._roots
-        held = [steps.placement for steps in before]
-        self._blocks = steps_of(
-            state.roots, state.chosen_points, state.members, state.true_scale, held, state.moving
-        )
-        self._roots, self._starts = state.roots, state.starts
-        self._shown = shown
+        state, t = self.state, self.state.exponent
+        shown = (*super().depends_on(), state.family, state.moving, state.starts, state.true_scale)
+        is_new_t, has_new_steps = t is not self._exponent, shown != self._shown
+        if not (is_new_t or has_new_steps):
+            return
+        held = [steps.placement for steps in self._blocks] if state.starts == self._starts else []
+        if has_new_steps:
+            self._blocks = steps_of(
+                state.roots,
+                state.chosen_points,
+                state.members,
+                state.true_scale,
+                held,
+                state.moving,
+            )
+        self._powers = [
+            PowerPose(None) if t is None else power_pose(steps, t) for steps in self._blocks
+        ]
         # During a walk the view stays as it is, so that the last pose stands still on the screen.
-        if not (is_walking and before):
+        is_walking = held and state.moving and state.roots is self._roots and not is_new_t
+        is_scrubbed = not has_new_steps and all(map(_is_on_scrubber, (t, self._exponent)))
+        if not (is_walking or is_scrubbed):
             self._views = [
-                held_view(steps, self._views[n], state.moving)
+                held_view(steps, self._views[n], state.moving and not is_new_t, power.points)
                 if held and steps.placement is held[n]
-                else needed_view(steps)
-                for n, steps in enumerate(self._blocks)
+                else needed_view(steps, power.points)
+                for n, (steps, power) in enumerate(zip(self._blocks, self._powers, strict=True))
             ]
+        if not is_scrubbed:
+            self._background = None
+        self._roots, self._starts, self._shown, self._exponent = state.roots, state.starts, shown, t
 
     def depends_on(self) -> tuple[object, ...]:
-        return *super().depends_on(), self.state.family, self.state.moving
+        return *super().depends_on(), self.state.family, self.state.moving, self.state.exponent
 
     def caption(self) -> str:
-        return description(self.state.roots, self._blocks)
+        if not (power := self._power()):
+            return description(self.state.roots, self._blocks)
+        line = readable(power_line(power, _DIGITS)).removesuffix(".")
+        return f"{caption(self._blocks, self._has_pose_at_t)} {line}. {self._notes()}".strip()
+
+    @property
+    def _has_pose_at_t(self) -> bool:
+        return any(power.points is not None for power in self._powers)
 
     def context(self) -> Context:
+        state, power = self.state, self._power()
+        live: Live = {
+            "verdict": state.roots.verdict,
+            "caption": caption(self._blocks, self._has_pose_at_t),
+        }
+        if power:
+            live |= self._power_texts(power)
+        else:
+            live |= {
+                "t": "",
+                "stop": "0",
+                "sentence": unbroken(sentence(state.roots, self._blocks)),
+            }
         return {
-            "caption": caption(self._blocks),
-            "sentence": unbroken(sentence(self.state.roots, self._blocks)),
+            "large": state.large_picture,
             "can_turn": not self._blocks[0].b.subject.is_flat,
             "has_two_scales": any(steps.needs_compression for steps in self._blocks),
+            "has_exponent": power is not None,
+            "has_power": power is not None and not power.no_power,
+            "last_stop": _LAST_STOP,
+            "live": live,
         }
 
+    def _power(self) -> Power | None:
+        t = self.state.exponent
+        return None if t is None else power_or_reason(self.state.roots, t)
+
+    def _power_texts(self, power: Power) -> Live:
+        t = power.exponent
+        return {
+            "t": fields.box_text(scalar_text(t), to_float(t), _ROOM_IN_BOX),
+            "stop": str(_stop_of(t)),
+            "exponent": exponent_text(t),
+            "power": ""
+            if power.no_power
+            else readable(power_value(power, _DIGITS)).replace("-", "−"),
+            "sentence": f"{power.no_power} {self._notes()}".strip(),
+        }
+
+    def _notes(self) -> str:
+        """Two blocks often have the same note, which is then given once."""
+        return " ".join(dict.fromkeys(power.note for power in self._powers if power.note))
+
     def figure(self, style: Style) -> Figure:
-        figure = action_figure(self.state.algebra, self._blocks, self._views, style)
-        # A camera that was turned for another B, or for space, need not face these poses.
-        figure["layout"]["meta"] = {"subject": f"action {self._starts}"}
-        return figure
+        if self._background is None or style != self._background[0]:
+            algebra, is_hollow = self.state.algebra, self._has_pose_at_t
+            figure = action_figure(algebra, self._blocks, self._views, style, is_hollow)
+            # A camera that was turned for another B, or for space, need not face these poses.
+            figure["layout"]["meta"] = {"subject": f"action {self._starts}"}
+            self._background = style, figure
+        poses = [power.points for power in self._powers]
+        return with_power(self._background[1], self._blocks, poses, style)
 
     def on_true_scale(self, key: str, value: str) -> None:
         self.state.true_scale = bool(value)
+
+    def on_exponent(self, key: str, value: str) -> None:
+        """The value is t as typed. Without one, no power is shown."""
+        text = fields.from_box(value)
+        t = read_exponent(text) if text else None
+        if t is not None:
+            read_exponent(scalar_text(t))  # The link holds this text, so it must read back.
+        self.state.exponent = t
+
+    @action(streams=True)
+    def on_slide_exponent(self, key: str, value: str) -> None:
+        """The stop nearest to a root's pose means exactly that pose: 1/3 and not 0.33."""
+        stop, degree = fields.index_below(value, _LAST_STOP + 1), self.state.degree
+        at_poses = {_stop_of(t): t for t in (Fraction(n, degree) for n in range(degree))}
+        self.state.change(exponent=at_poses.get(stop, Fraction(stop, _LAST_STOP)), moving=True)
 
     def on_act(self, key: str, value: str) -> Effect:
         """All frames at once: the browser runs them by its own clock."""
@@ -78,3 +171,12 @@ class ActionView(PictureView):
         traces = moving_traces(self._blocks, self.state.style_of(self.plot))
         pace = frames_a_step(self._blocks)
         return {"kind": "steps", "plot": self.plot, "traces": traces, "pace": pace}
+
+
+def _is_on_scrubber(t: Exact | None) -> bool:
+    return t is not None and 0 <= to_float(t) <= 1
+
+
+def _stop_of(t: Exact) -> int:
+    """The scrubber's stop that is nearest to t."""
+    return round(min(max(to_float(t), 0), 1) * _LAST_STOP)

@@ -15,6 +15,7 @@ from explorer.scenes.arrays import Singles
 from explorer.scenes.canvas import Canvas, axis_names
 from explorer.scenes.framing import panels
 from explorer.scenes.placing import wrapped
+from explorer.scenes.plane.power import power_colour
 from explorer.scenes.space.camera import fitted_camera
 from explorer.scenes.space.figure import add_scene, scene_name
 from explorer.scenes.space.scene import Scene
@@ -28,14 +29,16 @@ View = Floats | None
 """The points that a panel must show, or None for the whole ball in which space moves."""
 
 
-def needed_view(steps: Steps) -> View:
+def needed_view(steps: Steps, at_t: Floats | None = None) -> View:
+    """With a pose at t it also holds the F's whole way, so that scrubbing does not move it."""
     is_flat = steps.b.subject.is_flat
-    return flat.needed_in_frame(steps) if is_flat else spatial.needed_in_frame(steps)
+    view = flat.needed_in_frame(steps) if is_flat else spatial.needed_in_frame(steps)
+    return view if view is None or at_t is None else np.vstack([view, steps.swept, at_t])
 
 
-def held_view(steps: Steps, held: View, is_moving: bool) -> View:
+def held_view(steps: Steps, held: View, is_moving: bool, at_t: Floats | None = None) -> View:
     """The held view for as long as it shows every pose and, at rest, is well filled."""
-    needed = needed_view(steps)
+    needed = needed_view(steps, at_t)
     if held is None or needed is None:
         return None if is_moving else needed
     axes = np.eye(2) if steps.b.subject.is_flat else screen_axes(np.array(steps.placement.bearing))
@@ -55,14 +58,22 @@ def held_view(steps: Steps, held: View, is_moving: bool) -> View:
 
 
 def action_figure(
-    algebra: Algebra, blocks: Sequence[Steps], views: Sequence[View], style: Style
+    algebra: Algebra,
+    blocks: Sequence[Steps],
+    views: Sequence[View],
+    style: Style,
+    is_hollow: bool = False,
 ) -> Figure:
-    """On equal scales. A panel whose move is compressed says so."""
+    """On equal scales. A panel whose move is compressed says so.
+
+    With `is_hollow` the poses are outlines, for `with_power` to add a filled one.
+    """
     layout = style.layout(margin=dict.fromkeys("lrtb", 0), annotations=[], hovermode=False)
     data = []
     boxes = panels(style.frame, len(blocks), stacked=blocks[0].b.subject is Subject.LINE)
     for index, (domain, frame) in enumerate(boxes):
         steps, view = blocks[index], views[index]
+        poses = steps.drawn(style, is_hollow)
         title = BLOCK_NAMES[index] if len(blocks) > 1 else ""
         note = wrapped(scale_note(steps, is_short=frame[0] < 260), style.size(12), frame[0])
         if view is not None and steps.b.subject.is_flat:
@@ -73,17 +84,36 @@ def action_figure(
             canvas.footnote = note
             if title:
                 canvas.title(title)
-            flat.draw(canvas, steps)
+            flat.draw(canvas, steps, poses)
             data += canvas.finish(layout, domain)
         else:
             points = () if view is None else tuple(map(tuple, (view / spatial.REACH).tolist()))
             camera = fitted_camera(steps.placement.bearing, frame, points)
             scene = Scene(spatial.REACH, camera, style)
-            spatial.draw(scene, algebra, steps)
+            spatial.draw(scene, algebra, steps, poses)
             small = f'<span style="font-size:{style.size(12)}px">{note}</span>'
             scene.notes += [line for line in (title and f"<b>{title}</b>", note and small) if line]
             data += add_scene(layout, index, scene, domain)
     return {"data": data, "layout": layout}
+
+
+def with_power(
+    figure: Figure, blocks: Sequence[Steps], poses: Sequence[Floats | None], style: Style
+) -> Figure:
+    """Adds each block's pose at t. No name makes way for it, so none jumps."""
+    colour, added = power_colour(style), []
+    for index, points in enumerate(poses):
+        if points is not None:
+            pose = Pose("power", points, style.paler(colour, 0.7), colour, 2.5)
+            added += _traces_in_panel(index, blocks[index], pose, style)
+    is_flat = blocks[0].b.subject.is_flat  # There it must come first, to lie under the names.
+    return figure | {"data": added + figure["data"] if is_flat else figure["data"] + added}
+
+
+def _traces_in_panel(index: int, steps: Steps, pose: Pose, style: Style) -> list[Trace]:
+    if steps.b.subject.is_flat:
+        return [flat.pose_trace(pose, style) | axis_names(_FIRST_AXIS + index)]
+    return [x | {"scene": scene_name(index)} for x in spatial.pose_traces(steps, pose, style)]
 
 
 def frames_a_step(blocks: Sequence[Steps]) -> int:
@@ -98,16 +128,12 @@ def moving_traces(blocks: Sequence[Steps], style: Style) -> list[Trace]:
         way = steps.way(np.arange(pace) / pace)
         fill = steps.colour(style) if steps.root else style.muted
         frames = np.concatenate([way.reshape(-1, *way.shape[2:]), steps.poses[-1:]])
-        pose = Pose("moving", frames[0], fill, fill, 1.5)
-        if steps.b.subject.is_flat:
-            traces, home = [flat.pose_trace(pose, style)], axis_names(_FIRST_AXIS + index)
-        else:
-            traces, home = spatial.pose_traces(steps, pose, style), {"scene": scene_name(index)}
+        traces = _traces_in_panel(index, steps, Pose("moving", frames[0], fill, fill, 1.5), style)
         gap = np.full_like(frames[:, :1], np.nan)
         curves = [part for rows in steps.letter.outline for part in (frames[:, rows], gap)]
         edges = np.concatenate(curves[:-1], axis=1)
         for trace, points in zip(traces, (edges, frames), strict=False):
             columns = np.moveaxis(points, -1, 0).tolist()
             rows = {x: list(map(Singles, y)) for x, y in zip("xyz", columns, strict=False)}
-            moving.append(trace | rows | home)
+            moving.append(trace | rows)
     return moving

@@ -48,8 +48,8 @@ def pose_trace(pose: Pose, style: Style) -> Trace:
     return trace | {"fill": "toself", "fillcolor": pose.fill} if pose.fill else trace
 
 
-def draw(canvas: Canvas, steps: Steps) -> None:
-    style, poses, colour = canvas.style, steps.drawn(canvas.style), steps.colour(canvas.style)
+def draw(canvas: Canvas, steps: Steps, poses: list[Pose]) -> None:
+    style, colour = canvas.style, steps.colour(canvas.style)
     units = (1,) if steps.b.subject is Subject.LINE else (1, 1j)
     canvas.lines("axes", [[-unit * canvas.far, unit * canvas.far] for unit in units], style.grid)
     _draw_kept_lines(canvas, steps)

@@ -52,11 +52,12 @@ def _axis_length(steps: Steps) -> float:
 
 
 def pose_traces(steps: Steps, pose: Pose, style: Style) -> list[Trace]:
-    """Its edges, and its faces if it is filled."""
+    """Its edges, and its faces if it is filled and they would not cut through the sphere."""
     letter, points = steps.letter, pose.points
     curves = [points[rows].tolist() for rows in letter.outline]
     edges = shapes.lines(pose.name, curves, pose.edge, style.size(1.8 * pose.width))
-    if not pose.fill:
+    longest = np.ptp(points[np.array(letter.faces)], axis=0).max()
+    if not pose.fill or (steps.b.subject is Subject.SPHERE and longest > _LONGEST_FACE):
         return [edges]
     faces: Trace = {"type": "mesh3d", "name": f"{pose.name} faces", "color": pose.fill}
     faces |= shapes.coordinates(points.tolist()) | dict(zip("ijk", letter.faces, strict=True))
@@ -64,17 +65,15 @@ def pose_traces(steps: Steps, pose: Pose, style: Style) -> list[Trace]:
     return [edges, faces | look]
 
 
-def draw(scene: Scene, algebra: Algebra, steps: Steps) -> None:
+def draw(scene: Scene, algebra: Algebra, steps: Steps, poses: list[Pose]) -> None:
     style, is_solid = scene.style, steps.b.subject is Subject.SOLID
     ends = (0, _axis_length(steps)) if is_solid else (-1, 1.06)
     _draw_axes(scene, algebra, ends)
     if not is_solid:
         _draw_globe(scene, algebra)
-    for pose in steps.drawn(style):
+    for pose in poses:
         points = pose.points
-        longest = np.ptp(points[np.array(steps.letter.faces)], axis=0).max()
-        is_torn = not is_solid and longest > _LONGEST_FACE
-        scene.traces += pose_traces(steps, pose._replace(fill=None) if is_torn else pose, style)
+        scene.traces += pose_traces(steps, pose, style)
         rim = points[steps.letter.outline[0]]
         covered = np.vstack([points, (rim[1:] + rim[:-1]) / 2]) if is_solid else rim[::2]
         for point in covered.tolist():

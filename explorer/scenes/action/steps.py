@@ -35,6 +35,7 @@ class Root(NamedTuple):
     name: str
     label: int | None
     """Of its colour. A member of a continuum has none."""
+    is_principal: bool
 
 
 class Pose(NamedTuple):
@@ -111,13 +112,24 @@ class Steps:
         moved = [move.apply(flat).reshape(starts.shape) for move in self.move.on_the_way(shares)]
         return np.stack(moved, axis=1)
 
+    @cached_property
+    def swept(self) -> Floats:
+        """Points of the F's outline all along its way, for a view that holds it at every t."""
+        with np.errstate(all="ignore"):
+            way = self.way(np.linspace(0, 1, 9))[:, :, self.letter.outline[0]]
+        points = way.reshape(-1, way.shape[-1])
+        return np.asarray(points[np.isfinite(points).all(axis=1)])
+
     def colour(self, style: Style) -> str:
         if not self.root:
             return style.ink
         return style.surfaces[0] if self.root.label is None else style.mark(self.root.label).colour
 
-    def drawn(self, style: Style) -> list[Pose]:
-        """The start, the pose after each application of the root, and last of all B's outline."""
+    def drawn(self, style: Style, is_hollow: bool = False) -> list[Pose]:
+        """The start, the pose after each application of the root, and last of all B's outline.
+
+        With `is_hollow` they are all outlines, for the pose at t to fill.
+        """
         colour, count = self.colour(style), self.degree if self.root else 0
         # A collapsed figure has only its edge to show.
         width, pale = 5 if self.move.is_singular else 1.5, style.paler(colour, 0.35)
@@ -136,6 +148,8 @@ class Steps:
             titles[same[-1]] += [self._title(n, style)] * self.is_explained(n)
             if any(m > n and poses[m].fill for m in same) or self._hides_start(pose.points):
                 poses[n] = pose._replace(fill=None)
+        if is_hollow:
+            poses = [pose._replace(fill=None) for pose in poses]
         titles[-1] += [f"<b>after {self.b_name}</b>"] * (not count)
         return [x._replace(text="<br>".join(text)) for x, text in zip(poses, titles, strict=True)]
 
@@ -202,7 +216,9 @@ def _root(roots: RootSet, index: int, row: int | None, member: Member | None) ->
         point, known = part.points[row], spectra.eigenvalues_of_root(part, row)
         label = part.labels[row]
         name = point_name(algebra, index, label)
-    return Root(move_in_block(algebra, index, point, known), name, label)
+    # Where B is 0, the principal root 0 can be a member of a continuum.
+    is_principal = not point.any() or (row is not None and row == part.principal)
+    return Root(move_in_block(algebra, index, point, known), name, label, is_principal)
 
 
 def _leads_to(b: Move, root: Move, degree: int) -> bool:
@@ -265,7 +281,7 @@ def _specks(steps: Steps) -> str:
     return f" {steps.b_name} shrinks the F to a speck." * (steps.b.size < _SPECK)
 
 
-def caption(blocks: Sequence[Steps]) -> str:
+def caption(blocks: Sequence[Steps], has_power: bool = False) -> str:
     """How to read the picture."""
     first = blocks[0]
     figure = {
@@ -274,6 +290,8 @@ def caption(blocks: Sequence[Steps]) -> str:
         Subject.SOLID: "A solid F, turned by x ↦ A x A⁻¹",
         Subject.SPHERE: "An F on the Riemann (Bloch) sphere",
     }[first.b.subject]
+    if has_power:
+        return f"{figure}. The filled one is t of the way from the start to B’s bold outline."
     if not any(steps.root for steps in blocks):
         return f"{figure}: at the start, and in bold outline after B."
     return f"{figure}. The root, done {times(first.degree)}, fills the bold outline: B’s pose."
