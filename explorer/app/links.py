@@ -1,13 +1,14 @@
 """The state as the query of a link, and back. docs/links.md fixes the format for good."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 from urllib.parse import quote, unquote
 from zlib import crc32
 
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.errors import InputError
-from explorer.app import fields
+from explorer.app import fields, search_links
 from explorer.app.state import MODES, THEMES, VIEWS, Complaint, ExplorerState
 from explorer.geometry.motion.paths import FormulaPath, LinePath
 from explorer.lessons.examples import OPENING
@@ -22,7 +23,9 @@ Fields = dict[str, str]
 Cameras = dict[str, dict[str, dict[str, float]]]
 
 _LONGEST_QUERY = 60_000
-_STEP_KEYS = ("algebra", "b", "n", "from", "to", "formula", "t0", "t1", "member", "entry")
+_STEP_KEYS = (
+    "algebra", "b", "n", "from", "to", "formula", "t0", "t1", "member", "entry", "found", "claim",
+)  # fmt: skip
 _DISPLAY_KEYS = ("theme", "mode", "hide", "exact")
 _RESET_BY_A_LINK = (
     "view", "picture", "true_scale", "exponent", "paper_route", "representation", "slice_axes",
@@ -31,7 +34,7 @@ _LINK_FIELD = "link"
 
 
 def _spell(values: Fields) -> str:
-    return "&".join(f"{key}={quote(value, safe='+,/')}" for key, value in values.items())
+    return "&".join(f"{key}={quote(value, safe='+,/@')}" for key, value in values.items())
 
 
 def address(state: ExplorerState) -> dict[str, Any]:
@@ -72,6 +75,8 @@ def _fields_of(state: ExplorerState) -> Fields:
         "slice": state.slice_axes != (0, 1) and ",".join(str(n + 1) for n in state.slice_axes),
         "exact": int(state.exact),
         "hide": int(state.hide_answers),
+        "found": state.search and search_links.spell_finds(state.search),
+        "claim": state.search and ",".join(state.search.claims),
         "mode": state.mode != MODES[0] and state.mode,
         "theme": state.theme != THEMES[0] and state.theme,
     }
@@ -173,6 +178,8 @@ def _readers(
         "to": line,
         "formula": formula,
         "at": position,
+        "found": partial(search_links.open_finds, state),
+        "claim": partial(search_links.open_claims, state),
         "root": root,
         "family": lambda x: update(family=fields.index_below(x, len(state.roots.families), 1)),
         "member": member,

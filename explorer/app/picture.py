@@ -23,8 +23,12 @@ class PictureView(View):
         return self.state.roots, self.state.member, self.state.chosen
 
     def context(self) -> Context:
-        live = {"caption": self.caption(), "verdict": self.state.roots.verdict}
-        return {"large": self.state.large_picture, "live": live}
+        state = self.state
+        verdict = "what you have found" if state.is_hidden else state.roots.verdict
+        return {
+            "large": state.large_picture,
+            "live": {"caption": self.caption(), "verdict": verdict},
+        }
 
     def figures(self) -> dict[str, Figure]:
         return {self.plot: fitted(self.figure, self.state.style_of(self.plot))}

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, TypeVar
 
 import param
@@ -28,6 +28,7 @@ from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.standalone import PICTURES
 from explorer.scenes.style import Style, shared_style
+from explorer.search.progress import Search
 from explorer.text.reading import degree_of, parse
 from explorer.text.writing import element_text, scalar_text
 
@@ -36,6 +37,8 @@ MODES = ("full", "projector", "bare")
 THEMES = ("system", "light", "dark")
 _Result = TypeVar("_Result")
 _IRRATIONAL = re.compile("[√π(]")
+_SUMS_OF_NUMBERS = re.compile(r"(?:[-+−/.,;()\[\]\s\d√ijkIe]|sqrt)*")
+"""Text without powers and functions, with which a few characters can make a very long number."""
 _UNCHOSEN: dict[str, Any] = {
     "chosen": None,
     "family": 0,
@@ -95,6 +98,7 @@ class ExplorerState(param.Parameterized):
     owns_page = param.Boolean(False, doc="Whether the app fills its tab and keeps the address.")
     hide_answers = param.Boolean(False, doc="Whether each new B starts with its answer hidden.")
     revealed = param.Boolean(False)
+    search = param.Parameter(None, doc="A student's search for these roots, once it has begun.")
     complaint = param.ClassSelector(class_=Complaint)
 
     rested: RootSet | None = None
@@ -136,13 +140,15 @@ class ExplorerState(param.Parameterized):
 
     @property
     def pictures(self) -> tuple[str, ...]:
-        """Those that this algebra has. A plane of numbers has no space of pure parts."""
-        return tuple(x for x in PICTURES if x != "space" or self.algebra.pure_units)
+        """A plane of numbers has no space of pure parts, and the action would show a root."""
+        absent = {"space": not self.algebra.pure_units, "action": self.is_hidden}
+        return tuple(name for name in PICTURES if not absent.get(name))
 
     @property
     def large_picture(self) -> str:
         """It does not change as B moves, since a picture must stay under the pointer."""
-        wanted = self.picture or ("plane" if self.opened_empty and not self.film else "space")
+        needs_plane = self.is_hidden or (self.opened_empty and not self.film)
+        wanted = self.picture or ("plane" if needs_plane else "space")
         return wanted if wanted in self.pictures else "plane"
 
     @property
@@ -160,6 +166,19 @@ class ExplorerState(param.Parameterized):
     def is_hidden(self) -> bool:
         return bool(self.hide_answers and not self.revealed)
 
+    @property
+    def present_search(self) -> Search:
+        search: Search = self.search or _new_search(self.roots)
+        return search
+
+    def record(self, search: Search) -> None:
+        """Roots are renamed in the order of finding, and keep those names when revealed."""
+        if search.finds is not self.present_search.finds:
+            rows = map(search.finds.rows_in, range(len(search.trials)))
+            identities = self.identities.renumbered(rows)
+            self.change(identities=identities, roots=self.roots.labelled(identities.labels))
+        self.search = search
+
     def saved(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in _NAMES}
 
@@ -168,9 +187,15 @@ class ExplorerState(param.Parameterized):
         has_jumped = self.starts != saved["starts"]
         self.change(**saved | {"starts": self.starts + 1 if has_jumped else self.starts})
 
-    def compute(self, function: Callable[..., _Result], *arguments: Any) -> _Result:
-        """For work that is quick for an everyday B, and goes to a worker for any other."""
+    def compute(
+        self, function: Callable[..., _Result], *arguments: Any, typed: str = ""
+    ) -> _Result:
+        """For work that is quick for an everyday B, and goes to a worker for any other.
+
+        `typed` is further text that the work reads, and that must be everyday as well.
+        """
         is_quick = _is_plain(self.written) and not _IRRATIONAL.search(self.written)
+        is_quick = is_quick and _is_plain(typed) and bool(_SUMS_OF_NUMBERS.fullmatch(typed))
         return function(*arguments) if is_quick else self.errands.run(function, *arguments)
 
     def start(
@@ -275,7 +300,7 @@ class ExplorerState(param.Parameterized):
             "written": written,
             "identities": identities,
         }
-        answer["planes"] = ()
+        answer |= {"planes": (), "search": None}
         if max(self.slice_axes) >= roots.algebra.dimension:
             answer["slice_axes"] = (0, 1)
         return answer
@@ -324,6 +349,7 @@ class ExplorerState(param.Parameterized):
         self.member = values
 
 
+_new_search = lru_cache(16)(Search.begin)
 _NAMES = [name for name in ExplorerState.param if name != "name"]
 
 

@@ -4,7 +4,7 @@ import re
 
 from explorer.algebra.structure import Notation
 from explorer.geometry.plane import Plane, PlaneKind
-from explorer.report.typeset import readable
+from explorer.report.typeset import readable, superscript
 from explorer.roots.rootset import RootSet
 from explorer.text.writing import number_text
 
@@ -48,6 +48,26 @@ def plane_caption(roots: RootSet, plane: Plane) -> str:
         return f"Across is the mean of the eigenvalues. {_UPWARDS[plane.kind]} Any root lies here."
     kind = f": a {plane.kind.value}" if len(roots.blocks) == 1 else ""
     return f"{where} plane of 1 and B’s pure part w{kind}. Any root must lie in it."
+
+
+def search_caption(roots: RootSet, plane: Plane) -> str:
+    """For the plane while the answer is hidden."""
+    power = superscript(roots.degree)
+    if plane.kind is PlaneKind.EIGENVALUES:
+        return (
+            f"B’s eigenvalues λ. The trial μ stands for one eigenvalue of A, and ✖ is μ{power}. "
+            "Dots mark where that has been."
+        )
+    where = "In each block, the" if len(roots.blocks) > 1 else "The"
+    if not plane.heading:
+        which = f"{where} {plane.kind.value}."
+    elif any(block.invariants.is_central for block in roots.blocks):
+        which = "A scalar lies in every plane through the scalar axis, and this is one."
+    elif roots.algebra.notation is Notation.MATRIX:
+        which = "The plane of the identity and B, which holds any root."
+    else:
+        which = f"{where} plane of 1 and B’s pure part w, which holds any root."
+    return f"{which} The ring is the trial, ✖ its power, and dots mark where that has been."
 
 
 def space_caption(roots: RootSet) -> str:

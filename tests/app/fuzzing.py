@@ -14,6 +14,7 @@ from urllib.parse import quote
 from explorer import gallery
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.app.state import VIEWS
+from explorer.text.writing import decimal_text
 from tests.app.session import Session, numbers
 
 EVERYDAY = ["0", "0", "0", "1", "-1", "2", "-3", "0.5", "1/3", "√2", "57", "-640", "0.0872"]
@@ -57,7 +58,8 @@ def _in_the_plane(generator, session):
     for _ in range(3):
         u, v = generator.uniform(left, right), generator.uniform(low, high)
         u, v = generator.choice([(u, v), (u, v), (x, 0), (0, v), (u, u), (0, 0), (x, y)])
-        moves.append(("drag", gesture, f"{u} {v} {(right - left) / 60}"))
+        action = "trial" if session.state.is_hidden else "drag"
+        moves.append((action, gesture, f"{u} {v} {(right - left) / 60}"))
     return moves
 
 
@@ -81,6 +83,11 @@ def _on_a_button(generator, session):
     return pressed + [("tick", "", "900")] * 3 * (action in ("line", "loop", "formula", "play"))
 
 
+def _some_root(roots):
+    members = [family.sample(1)[0] for family in roots.families[:1]]
+    return [*members, *roots.isolated, roots.element.floats][0]
+
+
 def _anything_else(generator, session):
     sizes = " ".join(str(generator.choice([40, 170, 420, 900])) for _ in range(4))
     sight = " ".join(str(generator.uniform(-2, 2)) for _ in range(6))
@@ -97,6 +104,10 @@ def _anything_else(generator, session):
         ("export", generator.choice(["png", "tex", "json", "csv"]), ""),
         ("frames", "plane,scene", sizes),
         ("aim", "0", sight),
+        ("hide", "", generator.choice(["", "1"])),
+        ("try", "", _element(generator, session.state.algebra)),
+        ("try", "", decimal_text(session.state.algebra, _some_root(session.state.roots))),
+        ("upright", "", str(generator.randrange(16))),
         ("land", generator.choice(["slice", "atlas"]), f"{generator.uniform(-2, 2)} 0.01 0.1"),
         ("revisit", "", session.query),
     ]
@@ -109,7 +120,7 @@ def play(seed, rounds=12):
     algebra = generator.choice(list(ALGEBRAS.values()))
     query = f"algebra={algebra.id}&b={quote(_element(generator, algebra))}"
     query += f"&n={generator.choice([2, 2, 3, 4, 5, 12])}"
-    query += generator.choice(["", "&picture=action"])
+    query += generator.choice(["", "&picture=action", "&hide=1"])
     session = Session(query, _no_exact_forms)
     for _ in range(rounds):
         choose = generator.choice([_in_the_plane, _on_a_slider, _on_a_button, _anything_else])

@@ -56,7 +56,7 @@ def test_it_follows_the_degree():
 
 def test_a_hidden_answer_hides_it():
     session = Session("algebra=hamilton&b=k&picture=action&hide=1")
-    assert "rotation" not in session.words() and not session.frame["figures"]
+    assert "rotation" not in session.words() and "action" not in session.frame["regions"]
     assert "rotation by 90°" in session.do("reveal").words("action")
 
 

@@ -132,11 +132,11 @@ def test_the_examples_reach_every_kind_of_root_set_in_one_click():
 @pytest.mark.parametrize("view", VIEWS)
 def test_a_hidden_answer_shows_nowhere(view):
     session = Session(f"entry=pairs-merge-and-vanish&hide=1&view={view}")
-    assert not session.frame["figures"]
-    for spoiler in ("isolated", "A₁", session.state.entry.notice, "· four"):
-        assert spoiler not in session.words()
-    assert session.do("reveal").frame["figures"]
-    assert not session.do("step", "", "next").frame["figures"]
+    entry = session.state.entry
+    for spoiler in ("isolated", "A₁", entry.notice, entry.title, "· four", "squares<br>lie"):
+        assert spoiler not in str(session.frame) or (view, spoiler) == ("motion", entry.title)
+    assert "isolated" in session.do("reveal").words()
+    assert "isolated" not in session.do("step", "", "next").words()
 
 
 def test_switching_algebra_says_what_was_left_out():

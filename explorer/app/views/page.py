@@ -20,6 +20,7 @@ from explorer.app.views.picker import AlgebraPicker
 from explorer.app.views.plane import PlaneView
 from explorer.app.views.player import PlayerBar
 from explorer.app.views.roots import RootList
+from explorer.app.views.search import SearchView
 from explorer.app.views.share import ShareMenu
 from explorer.app.views.sliders import SlidersView
 from explorer.app.views.snap import SnapView
@@ -28,6 +29,7 @@ from explorer.app.views.verdict import VerdictView
 from explorer.app.views.walk import WalkView
 from explorer.geometry.snapping import targets_in
 from explorer.report.typeset import readable
+from explorer.search.feedback import score
 from explorer.text.writing import decimal_text
 
 _MOST_PLOTS = 20
@@ -38,7 +40,8 @@ class Page(View):
 
     def __init__(self, state: ExplorerState, submit_exact: Submit) -> None:
         self._exact = exact = ExactJob(state, submit_exact)
-        pictures = SpaceView(state), PlaneView(state), ActionView(state)
+        plane = PlaneView(state)
+        pictures = SpaceView(state), plane, ActionView(state)
         gallery, self._player = GalleryView(state), PlayerBar(state)
         plain = (
             DisplayMenu, AlgebraPicker, SlidersView, SnapView, ExamplesView,
@@ -54,18 +57,20 @@ class Page(View):
             gallery,
             EntryBar(state, gallery),
             RootList(state, exact),
+            SearchView(state, plane),
             ShareMenu(state, pictures, exact),
         )
 
     def depends_on(self) -> tuple[object, ...]:
         state = self.state
         counts = len(state.roots.isolated), len(state.roots.families)
-        return state.film, state.large_picture, counts, self._principal_note()
+        return state.film, state.large_picture, counts, self._principal_note(), not state.search
 
     def context(self) -> Context:
         return {
             "has_snaps": bool(targets_in(self.state.algebra)),
             "principal": self._principal_note(),
+            "score": score(self.state.search.finds) if self.state.search else "",
         }
 
     def _principal_note(self) -> str:

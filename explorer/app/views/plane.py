@@ -17,11 +17,14 @@ from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, plane_of
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import RootSet
 from explorer.scenes.arrays import Doubles, Singles
-from explorer.scenes.captions import plane_caption
+from explorer.scenes.captions import plane_caption, search_caption
 from explorer.scenes.framing import Window, zoomed_window
 from explorer.scenes.plane import fitting
 from explorer.scenes.plane.figure import PlaneStaging, plane_figure, plane_panels
+from explorer.scenes.plane.search import contents_of_search, search_figure
+from explorer.scenes.space.legend import direction_name
 from explorer.scenes.style import Figure, Style
+from explorer.search.trial import Upright, uprights
 
 _MOST_ZOOM_IN, _MOST_ZOOM_OUT = 1e6, 100
 
@@ -51,7 +54,7 @@ class PlaneView(PictureView):
     def prepare(self) -> None:
         state = self.state
         self._planes, frame = self._present_planes(), state.style_of(self.plot).frame
-        if (occasion := (state.starts, frame)) != self._fitted_for:
+        if (occasion := (state.starts, state.is_hidden, frame)) != self._fitted_for:
             self._windows, self._fitted_for = (), occasion
         # Fitting starts from the held window, so doing it twice for one B could move the picture.
         shown = state.roots, self._planes, state.film, state.zooms, state.moving
@@ -66,8 +69,8 @@ class PlaneView(PictureView):
         state, held = self.state, self._windows[block] if self._windows else None
         if held and self._is_dragged:
             return held
-        contents = fitting.contents_of(state.roots.blocks[block], self._planes[block])
-        if state.film:
+        contents = self._contents(block)
+        if state.film and not state.is_hidden:
             whole = _film_window(state.film, block, frame)
             if state.moving or fitting.serves_paused_film(whole, contents, frame):
                 return whole
@@ -75,9 +78,20 @@ class PlaneView(PictureView):
             return fitting.grown_window(held, contents, frame)
         return fitting.fitted_window(contents, frame, held)
 
+    def _contents(self, block: int) -> fitting.Contents:
+        contents_of = contents_of_search if self.state.is_hidden else fitting.contents_of
+        return contents_of(self.state.roots.blocks[block], self._planes[block])
+
+    def factor_of(self, block: int) -> float:
+        """What B is divided by in a block's panel."""
+        self.prepare()
+        return self._windows[block].factor
+
     def _present_planes(self) -> tuple[Plane, ...]:
         """A drag's plane stays, unless B has come to rest where every plane holds it."""
         state, planes, is_held = self.state, [], self._is_dragged
+        if state.is_hidden:
+            return tuple(trial.plane for trial in state.present_search.trials)
         held = state.planes or (None,) * len(state.roots.blocks)
         for roots, track, walked, plane in zip(
             state.roots.blocks, state.identities.tracks, state.members, held, strict=True
@@ -88,12 +102,32 @@ class PlaneView(PictureView):
         return tuple(planes)
 
     def depends_on(self) -> tuple[object, ...]:
-        return *super().depends_on(), self._planes, self._windows, self.state.exponent
+        return (
+            *super().depends_on(),
+            self._planes,
+            self._windows,
+            self.state.exponent,
+            self.state.search,
+        )
 
     def context(self) -> Context:
-        return super().context() | {"is_zoomed": bool(self.state.zooms)}
+        directions = self._directions() if self.state.is_hidden else []
+        return super().context() | {"is_zoomed": bool(self.state.zooms), "directions": directions}
+
+    def _directions(self) -> list[tuple[int | str, str, bool]]:
+        """For a scalar B in a search, the value, name and state of each option for the upright."""
+        search = self.state.present_search
+        if not (shown := next((x.upright for x in search.trials if x.upright), None)):
+            return []
+        algebra, block = search.roots.algebra, search.roots.algebra.blocks[0]
+        offered: list[tuple[int | str, Upright]] = list(enumerate(uprights(block)))
+        if shown not in uprights(block):
+            offered.append(("", shown))
+        return [(n, direction_name(algebra, block, x), x == shown) for n, x in offered]
 
     def caption(self) -> str:
+        if self.state.is_hidden:
+            return search_caption(self.state.roots, self._planes[0])
         return plane_caption(self.state.roots, self._planes[0])
 
     def figure(self, style: Style) -> Figure:
@@ -118,9 +152,14 @@ class PlaneView(PictureView):
         return plane_figure(state.roots, stagings, style, exponent)
 
     def _with_handles(self, style: Style) -> Figure:
-        invites = not (self._grip or self.state.film)
-        figure, grabs = self._drawn(self._windows, style, invites)
-        self._grabs = self.state.roots, [grab for grab, _ in grabs]
+        state = self.state
+        if state.is_hidden:
+            invites = not state.search
+            figure, grabs = search_figure(state.present_search, self._windows, style, invites)
+        else:
+            invites = not (self._grip or state.film)
+            figure, grabs = self._drawn(self._windows, style, invites)
+            self._grabs = state.roots, [grab for grab, _ in grabs]
         kind = Doubles if self.state.zooms else Singles
         figure["layout"]["meta"] = {
             "handles": [(x.name, x.handle.block, x.row, x.handle.is_root, y) for x, y in grabs],
@@ -137,7 +176,7 @@ class PlaneView(PictureView):
         block = fields.index_below(key, len(state.roots.blocks))
         x, y, reach = fields.numbers(value, 3)
         self.prepare()
-        contents = fitting.contents_of(state.roots.blocks[block], self._planes[block])
+        contents = self._contents(block)
         factor, state.moving = self._windows[block].factor, True
         size = fitting.outermost(factor, contents, (1, 1)) or 1
         present = self._windows[block].reach

@@ -39,6 +39,8 @@ class RootList(View):
             "status": self._exact.status,
             "forms": self._exact.forms,
             "chosen": chosen,
+            "found": state.search and state.search.finds.isolated_rows,
+            "has_searched": bool(state.search),
             "principal": roots.principal_row,
             "root_name": root_name,
             "point_name": point_name,
@@ -82,7 +84,7 @@ class RootList(View):
             block_text, _, row_text = spelling.partition(":")
             block = fields.index_below(block_text, len(roots.blocks))
             points.append((block, fields.index_below(row_text, len(roots.blocks[block].points))))
-        if not points:
+        if not points or state.is_hidden:
             return
         row = state.chosen_row
         current = roots.picks[row] if row is not None else None

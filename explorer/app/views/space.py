@@ -14,6 +14,7 @@ from explorer.scenes.framing import held_reach
 from explorer.scenes.space.aiming import member_in_sight
 from explorer.scenes.space.bearing import Bearing, bearing_for
 from explorer.scenes.space.figure import space_figure
+from explorer.scenes.space.search import search_figure
 from explorer.scenes.space.staging import BlockStaging, needed_reach, shown_member
 from explorer.scenes.style import Figure, Style
 
@@ -32,6 +33,9 @@ class SpaceView(PictureView):
 
     def prepare(self) -> None:
         state, blocks = self.state, self.state.roots.blocks
+        if state.is_hidden:
+            self._starts = -1
+            return
         self._ghosts = ghost(state.roots)
         if self._starts != state.starts:
             self._reaches, self._starts = [0.0] * len(blocks), state.starts
@@ -54,16 +58,24 @@ class SpaceView(PictureView):
         ]
 
     def depends_on(self) -> tuple[object, ...]:
+        if self.state.is_hidden:
+            search = self.state.present_search
+            return search.finds, search.attempt
         return *super().depends_on(), self._reaches, self._bearings
 
     def caption(self) -> str:
+        if self.state.is_hidden:
+            return "The pure part of each root that you find appears here."
         return space_caption(self.state.roots) + _GHOST * any(self._ghosts)
 
     def context(self) -> Context:
-        return super().context() | {"has_surface": bool(self.state.roots.families)}
+        has_surface = bool(self.state.roots.families) and not self.state.is_hidden
+        return super().context() | {"has_surface": has_surface}
 
     def figure(self, style: Style) -> Figure:
         state, roots = self.state, self.state.roots
+        if state.is_hidden:
+            return search_figure(state.present_search, style)
         trails = state.film.trails(state.position) if state.film else (None,) * len(roots.blocks)
         columns = (
             self._reaches,
@@ -81,7 +93,7 @@ class SpaceView(PictureView):
         index = fields.index_below(key, len(state.roots.blocks))
         eye, sight = np.reshape(fields.numbers(value, 6), (2, 3))
         shown = shown_member(state.roots.blocks[index], state.members[index])
-        if not (shown and state.walk) or abs(eye).max() > _FURTHEST_EYE:
+        if state.is_hidden or not (shown and state.walk) or abs(eye).max() > _FURTHEST_EYE:
             return
         self.prepare()
         if member := member_in_sight(shown, self._reaches[index], eye, sight):

@@ -8,6 +8,7 @@ from explorer.app.view import Context, View
 from explorer.report.suggestions import with_complex_coefficients
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.captions import unbroken
+from explorer.search.feedback import task
 
 _unbroken_reason = lru_cache(256)(unbroken)
 _MOST_LETTERS = 215
@@ -18,9 +19,15 @@ _OPENING = re.compile(r"[.:]|, (?:and|with|so|where) ")
 class VerdictView(View):
     region = "verdict"
 
+    def depends_on(self) -> tuple[object, ...]:
+        search = self.state.search
+        return *super().depends_on(), search and search.message
+
     def context(self) -> Context:
         state = self.state
         roots = state.roots
+        if state.is_hidden:
+            return self._of_search()
         wider = with_complex_coefficients(roots)
         live = {
             "verdict": roots.verdict,
@@ -29,13 +36,26 @@ class VerdictView(View):
         }
         return {
             "is_wordy": state.mode == "projector" and len("".join(live.values())) > _MOST_LETTERS,
-            "noun": root_noun(state.degree),
             "wider": wider and (wider.algebra, wider.verdict),
-            "live": {} if state.is_hidden else live,
+            "live": live,
+        }
+
+    def _of_search(self) -> Context:
+        search = self.state.present_search
+        message = search.message or task(search.roots, search.trials[0].plane)
+        question = f"How many {root_noun(self.state.degree)}s?"
+        return {
+            "headline": search.roots.verdict if search.is_finished else question,
+            "message": unbroken(message),
+            "tone": search.tone,
+            "is_wordy": self.state.mode == "projector" and len(message) > _MOST_LETTERS,
         }
 
     def on_reveal(self, key: str, value: str) -> None:
-        self.state.revealed = True
+        state = self.state
+        # Who has worked in the plane should see the missing roots appear there.
+        picture = state.picture or ("plane" if state.search else None)
+        state.change(revealed=True, picture=picture)
 
 
 def _brief(roots: RootSet) -> str:

@@ -10,6 +10,7 @@ from typing import Any, Concatenate, ParamSpec
 import numpy as np
 
 from explorer.geometry.landing import short_step
+from explorer.geometry.plane import PlaneKind
 from explorer.geometry.tracking import angle_of
 from explorer.report.typeset import readable
 from explorer.scenes import traces
@@ -130,20 +131,21 @@ def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) 
 @_steady
 def wedges(canvas: Canvas, degree: int, singular: str) -> None:
     """The lines Δ = 0 and their name. Even powers fill the right wedge, and odd ones everything."""
-    far = canvas.far
-    if degree % 2 == 0:
-        _squares(canvas, [0, far * (1 + 1j), far * (1 - 1j)], degree)
-    diagonals = [[-far * z, far * z] for z in (1 + 1j, 1 - 1j)]
-    canvas.lines("singular", diagonals, canvas.style.muted, 1.3, dash="dash")
+    tint(canvas, PlaneKind.SPLIT, degree)
+    diagonals(canvas)
     spots = [canvas.reach * complex(-x, y * (x + 0.2)) for x in (0.55, 0.4) for y in (1, -1)]
     canvas.note(spots, singular, canvas.style.muted, 12)
+
+
+def diagonals(canvas: Canvas) -> None:
+    lines = [[-canvas.far * z, canvas.far * z] for z in (1 + 1j, 1 - 1j)]
+    canvas.lines("singular", lines, canvas.style.muted, 1.3, dash="dash")
 
 
 def half_plane(canvas: Canvas, b: complex, degree: int) -> None:
     """Of a dual plane, with the curves along which the roots run off as b nears 0."""
     far = canvas.far
-    if degree % 2 == 0:
-        _squares(canvas, [far * z for z in (1j, 1 + 1j, 1 - 1j, -1j)], degree)
+    tint(canvas, PlaneKind.DUAL, degree)
     canvas.lines("singular", [[-1j * far, 1j * far]], canvas.style.muted, 2.5, dash="dash")
     nearest = max(abs(canvas.centre.real) - canvas.corner.real, 0.004 * canvas.reach)
     sigma = np.geomspace(nearest, abs(canvas.centre.real) + abs(canvas.corner), 40)
@@ -155,12 +157,7 @@ def half_plane(canvas: Canvas, b: complex, degree: int) -> None:
 
 def half_line(canvas: Canvas, b: complex, roots: list[complex], degree: int) -> None:
     """Of the real numbers, with a bow from each root to B."""
-    far, height = canvas.far, canvas.style.size(34) * canvas.pixel
-    if degree % 2 == 0:
-        corners = [1j * height, far + 1j * height, far - 2j * height, -2j * height]
-        _squares(
-            canvas, corners, degree, [canvas.corner.real * x - 1.35j * height for x in (0.5, 0.75)]
-        )
+    tint(canvas, PlaneKind.LINE, degree)
     end = b / canvas.window.factor
     curves = [bow(root, end, min(0.25 * abs(end - root), 0.7 * canvas.reach)) for root in roots]
     canvas.lines("powers", curves, canvas.style.muted, 1.5, dash="dot")
@@ -172,13 +169,21 @@ def bow(start: complex, end: complex, rise: complex) -> list[complex]:
     return [start + (end - start) * t + 4j * rise * t * (1 - t) for t in times]
 
 
-def _squares(
-    canvas: Canvas, corners: list[complex], degree: int, spots: list[complex] | None = None
-) -> None:
+def tint(canvas: Canvas, kind: PlaneKind, degree: int) -> None:
+    """Fills and names the region where even powers lie, unless that is the whole plane."""
+    far, height = canvas.far, canvas.style.size(34) * canvas.pixel
+    regions = {
+        PlaneKind.SPLIT: [0, far * (1 + 1j), far * (1 - 1j)],
+        PlaneKind.DUAL: [far * z for z in (1j, 1 + 1j, 1 - 1j, -1j)],
+        PlaneKind.LINE: [1j * height, far + 1j * height, far - 2j * height, -2j * height],
+    }
+    if degree % 2 or kind not in regions:
+        return
     fill, ink = canvas.style.squares
-    canvas.add(traces.region("squares", corners, fillcolor=fill))
+    canvas.add(traces.region("squares", regions[kind], fillcolor=fill))
     across = min(canvas.corner.real * 0.72, 1.2 * canvas.reach)
-    spots = spots or [complex(across, y * canvas.reach) for y in (-0.38, 0.38, -0.28, 0.28)]
-    canvas.note(
-        spots, ("squares" if degree == 2 else f"{degree}th powers") + "<br>lie here", ink, 14
-    )
+    spots = [complex(across, y * canvas.reach) for y in (-0.38, 0.38, -0.28, 0.28)]
+    if kind is PlaneKind.LINE:
+        spots = [canvas.corner.real * x - 1.35j * height for x in (0.5, 0.75)]
+    name = "squares" if degree == 2 else f"{degree}th powers"
+    canvas.note(spots, f"{name}<br>lie here", ink, 14)

@@ -20,7 +20,8 @@ def draw_finds(
         if places := pure_parts(block, [list(point) for point in points]):
             stems = [(shapes.ORIGIN, place) for place in places]
             scene.lines(f"stems of {name}", stems, style.paler(colour, 0.45), 2)
-            marker = {"size": style.size(8), "color": colour, "symbol": symbols * len(points)}
+            marker = {"color": colour, "symbol": symbols * len(points), "opacity": 1}
+            marker["size"] = [style.size(9)] * len(places)
             scene.traces.append(shapes.markers(name, places, marker) | {"hoverinfo": "skip"})
     if attempt:
         place = tuple(pure_parts(block, [list(attempt)])[0])

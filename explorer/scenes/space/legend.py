@@ -1,10 +1,11 @@
 """Short names for the axes, and a key to what they leave unsaid."""
 
+from collections.abc import Sequence
 from functools import cache, lru_cache
 
 from explorer.algebra.structure import Algebra, Block, Notation
 from explorer.scenes.placing import text_width
-from explorer.text.writing import basis_text
+from explorer.text.writing import basis_text, prose_number
 
 _BETWEEN = "\N{EM SPACE}"
 
@@ -19,6 +20,17 @@ def axis_names(algebra: Algebra, block: Block) -> tuple[str, ...]:
         return "σ₃", "σ₁", "σ₂"
     is_mixed = any(len(row) > 1 for row in block.project.rows)
     return ("x", "y", "z") if is_mixed else _coordinate_names(algebra, block)[1:4]
+
+
+def direction_name(algebra: Algebra, block: Block, direction: Sequence[complex]) -> str:
+    """A pure element in terms of the axes of space, as in `i + 2j`."""
+    terms = []
+    for x, axis in zip(direction, axis_names(algebra, block), strict=True):
+        if x:
+            number = prose_number(x, 2, algebra.unit_letter)
+            factor = f"({number})" if " " in number else {"1": "", "−1": "−"}.get(number, number)
+            terms.append(factor + axis)
+    return " + ".join(terms).replace("+ −", "− ")
 
 
 @lru_cache(64)

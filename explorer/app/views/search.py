@@ -1,0 +1,113 @@
+"""Searching for the roots while the answer is hidden: the trial, typed tries, claims and hints."""
+
+import random
+from collections.abc import Sequence
+
+from explorer.app import fields
+from explorer.app.live import Live
+from explorer.app.state import ExplorerState
+from explorer.app.view import Context, View, action
+from explorer.app.views.found import FoundList
+from explorer.app.views.plane import PlaneView
+from explorer.geometry.landing import checked_tolerance
+from explorer.geometry.plane import PlaneKind
+from explorer.lessons.problems import another_like
+from explorer.report.listing import element_lines
+from explorer.report.typeset import formula, readable, superscript
+from explorer.scenes.plane.figure import named_values
+from explorer.scenes.plane.search import trial_letter, trial_name
+from explorer.search.attempts import judge
+from explorer.search.comparison import compared
+from explorer.search.progress import CLAIMS
+from explorer.search.trial import coordinates_at, uprights
+from explorer.text.writing import decimal_text, prose_number
+
+_DIGITS = 4
+
+
+class SearchView(View):
+    region = "search"
+
+    def __init__(self, state: ExplorerState, plane: PlaneView) -> None:
+        super().__init__(state, FoundList(state))
+        self._plane = plane
+
+    def depends_on(self) -> tuple[object, ...]:
+        return self.state.roots, self.state.search
+
+    def context(self) -> Context:
+        state, search = self.state, self.state.present_search
+        attempt, comparison, numbers = search.attempt, None, self._trial_in_numbers()
+        if attempt and attempt.power:
+            b = state.element.as_typed()
+            comparison = compared(attempt.power, b, state.degree, attempt.is_power_rounded)
+        return {
+            # The box is emptied for the next root, but a wrong try stays to be mended.
+            "typed": attempt.text if attempt and comparison else "",
+            "as_read": attempt and comparison and element_lines(formula("A"), attempt.element),
+            "comparison": comparison,
+            "shows_trial": not attempt,
+            "has_finds": bool(search.finds.found),
+            "knows_infinite": search.knows_infinite,
+            "is_finished": search.is_finished,
+            "hints": search.hints,
+            "lines": range(len(numbers["name"])),
+            "live": numbers,
+        }
+
+    def _trial_in_numbers(self) -> Live:
+        """The trial that was moved last, its power, and what that is to land on."""
+        search = self.state.present_search
+        index, algebra = search.moved, search.roots.algebra
+        roots, trial = search.roots.blocks[index], search.trials[index]
+        values, names = named_values(algebra, index, roots, trial.plane)
+
+        def spelled(place: complex) -> str:
+            if trial.plane.kind is PlaneKind.EIGENVALUES:
+                number = complex(*_without_noise([place.real, place.imag]))
+                return readable(prose_number(number, _DIGITS, algebra.unit_letter))
+            coefficients = _without_noise(roots.block.embed(coordinates_at(trial.plane, place)))
+            return readable(decimal_text(algebra, coefficients, _DIGITS))
+
+        letter = trial_letter(search, index)
+        return {
+            "name": [letter, letter + superscript(roots.degree), *names],
+            "value": list(map(spelled, (*trial.marks[0], *values))),
+        }
+
+    @action(streams=True)
+    def on_trial(self, key: str, value: str) -> None:
+        """The key holds the gesture's number and the trial's name; the value x, y, tolerance."""
+        search = self.state.present_search
+        names = [trial_name(search, block) for block in range(len(search.trials))]
+        block = names.index(fields.one_of(key.partition(" ")[2], names))
+        x, y, tolerance = fields.numbers(value, 3)
+        tolerance, factor = checked_tolerance(x, y, tolerance), self._plane.factor_of(block)
+        self.state.record(search.moved_to(block, complex(x, y), tolerance, factor))
+
+    def on_try(self, key: str, value: str) -> None:
+        state = self.state
+        if value.strip():
+            attempt = state.compute(judge, state.present_search.roots, value, typed=value)
+            state.record(state.present_search.tried(attempt))
+
+    def on_upright(self, key: str, value: str) -> None:
+        offered = uprights(self.state.algebra.blocks[0])
+        if value:  # The empty value is the direction of a typed try, which is shown already.
+            upright = offered[fields.index_below(value, len(offered))]
+            self.state.record(self.state.present_search.turned(upright))
+
+    def on_claim(self, key: str, value: str) -> None:
+        self.state.record(self.state.present_search.claimed(fields.one_of(value, CLAIMS)))
+
+    def on_hint(self, key: str, value: str) -> None:
+        self.state.record(self.state.present_search.hinted())
+
+    def on_another(self, key: str, value: str) -> None:
+        self.state.start(another_like(self.state.roots, random.Random()))
+
+
+def _without_noise(values: Sequence[float]) -> list[float]:
+    """Drops what rounding has left beside the largest value, such as the 1e-16 in 3 + 1e-16i."""
+    noise = 1e-13 * max(map(abs, values))
+    return [x if abs(x) >= noise else 0.0 for x in values]

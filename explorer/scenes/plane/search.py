@@ -1,0 +1,198 @@
+"""The plane of B while the answer is hidden: B, the trial and its power, and what has been found.
+
+Nothing here is drawn from a root that is not found, except the ring of a hint.
+"""
+
+import cmath
+import math
+from collections.abc import Sequence
+
+from explorer.geometry.dragging import Grab, Handle
+from explorer.geometry.plane import Plane, PlaneKind
+from explorer.geometry.tracking import angle_of
+from explorer.report.names import member_name
+from explorer.report.typeset import superscript
+from explorer.roots.rootset import BlockRoots
+from explorer.scenes import traces
+from explorer.scenes.canvas import Canvas
+from explorer.scenes.framing import Window
+from explorer.scenes.plane import backdrops
+from explorer.scenes.plane.eigenvalues import draw_circles, draw_links
+from explorer.scenes.plane.figure import (
+    axis_names,
+    draw_b,
+    draw_roots,
+    figure_of_panels,
+    invite,
+    named_values,
+)
+from explorer.scenes.plane.fitting import Contents
+from explorer.scenes.space import legend
+from explorer.scenes.style import Figure, Style, Trace
+from explorer.search.progress import Search, Trial
+from explorer.search.trial import has_many_planes, landings, root_radius
+
+_ROUND = (PlaneKind.COMPLEX, PlaneKind.EIGENVALUES)
+_HINT_RING = 0.27
+"""The radius of a hint's ring, as a share of the distance from the origin to the largest root."""
+
+
+def contents_of_search(roots: BlockRoots, plane: Plane) -> Contents:
+    """B, and in place of its roots a corner of a box that would hold any root of a B of this size.
+
+    It is the corner opposite B, so that the two never count as crowding each other.
+    """
+    values = plane.eigenvalues(roots.invariants.numbers)
+    away = complex(-math.copysign(1, values[0].real), -math.copysign(1, values[0].imag))
+    corner = away.real if plane.kind is PlaneKind.LINE else away
+    return Contents(values, [corner * root_radius(roots, plane)])
+
+
+def trial_name(search: Search, block: int) -> str:
+    return "the trial" if len(search.trials) == 1 else f"the trial in block {'+−'[block]}"
+
+
+def trial_letter(search: Search, block: int) -> str:
+    """μ where the trial stands for an eigenvalue of a root; else A, or P and Q in two blocks."""
+    is_eigenvalue = search.trials[block].plane.kind is PlaneKind.EIGENVALUES
+    return "μ" if is_eigenvalue else member_name(search.roots.algebra, block)
+
+
+def search_figure(
+    search: Search, windows: Sequence[Window], style: Style, invites: bool
+) -> tuple[Figure, list[tuple[Grab, str]]]:
+    """The figure, and each block's trial with the name of its x axis."""
+
+    def draw(canvas: Canvas, index: int) -> list[tuple[Grab, str]]:
+        algebra, roots, trial = (
+            search.roots.algebra,
+            search.roots.blocks[index],
+            search.trials[index],
+        )
+        values, names = named_values(algebra, index, roots, trial.plane)
+        canvas.shows_whole = False
+        _draw_backdrop(canvas, search, index, values)
+        draw_b(canvas, values, names)
+        _draw_finds(canvas, search, index)
+        _draw_trial(canvas, trial, trial_letter(search, index), roots.degree)
+        place = canvas.in_sight(_pulled_in(trial.marks[0][0], canvas.far))
+        if invites and not index:
+            invite(canvas, place, style.size(13))
+        backdrops.axes(canvas, *_axis_names(search, index))
+        return [(Grab(Handle(index), place, trial_name(search, index)), canvas.axes["xaxis"])]
+
+    return figure_of_panels(search.roots.algebra, windows, style, draw)
+
+
+def _axis_names(search: Search, index: int) -> tuple[str, str]:
+    algebra, roots, trial = search.roots.algebra, search.roots.blocks[index], search.trials[index]
+    if has_many_planes(roots) and not roots.block.is_complex:
+        return "scalar", f"along {legend.direction_name(algebra, roots.block, trial.upright)}"
+    return axis_names(algebra, index, roots, trial.plane)
+
+
+def _draw_backdrop(canvas: Canvas, search: Search, index: int, values: list[complex]) -> None:
+    """The dashed lines of a split plane, the dots that the power has left, and what a hint adds."""
+    style, roots, trial = canvas.style, search.roots.blocks[index], search.trials[index]
+    kind, degree = trial.plane.kind, roots.degree
+    if kind is PlaneKind.SPLIT:
+        backdrops.diagonals(canvas)
+    dots = {"size": style.size(5), "color": style.squares[1], "opacity": 0.6}
+    canvas.add(traces.marks("track", trial.track, **dots), is_of_b=True)
+    if search.hints and kind in _ROUND:
+        circles = [_circle(0, abs(z) ** (1 / degree)) for z in values if z]
+        canvas.lines("hint circles", circles, style.accent, 1.5, dash="dot", shape="spline")
+    if search.hints < 2:
+        return
+    if landing := search.next_landing(index):
+        radius = _HINT_RING * root_radius(roots, trial.plane)
+        # Off centre, so that the ring leaves something to find.
+        middle = landing.place + radius * (0.5 if kind is PlaneKind.LINE else 0.35 + 0.4j)
+        canvas.lines("hint", [_circle(middle, radius)], style.accent, 2.5, dash="dash")
+    elif not landings(roots, trial.plane):
+        backdrops.tint(canvas, kind, degree)
+
+
+def _circle(middle: complex, radius: float) -> list[complex]:
+    return [middle + cmath.rect(radius, math.tau * n / 48) for n in range(49)]
+
+
+def _draw_finds(canvas: Canvas, search: Search, index: int) -> None:
+    finds, style, plane = search.finds, canvas.style, search.trials[index].plane
+    found, every = finds.for_pictures.blocks[index], landings(finds.roots.blocks[index], plane)
+    if finds.circles:
+        places = {x.finds: x.place for x in every}
+        if found.numbers:
+            draw_links(canvas, found, plane, plane.eigenvalues(found.numbers[0]))
+        draw_circles(canvas, plane, [places[circle] for circle in finds.circles])
+    draw_roots(canvas, search.roots.algebra, index, found, list(map(plane.place, found.numbers)))
+    members = [plane.block.central_numbers(x) for x in finds.members_in(index)]
+    here = [plane.place(x) for x in members if search.trials[index].holds(x)]
+    if here:
+        rim = {"color": style.ink, "width": 1.5}
+        canvas.marks("members", here, 14, symbol="hexagon", color=style.surfaces[0], line=rim)
+
+
+def _draw_trial(canvas: Canvas, trial: Trial, letter: str, degree: int) -> None:
+    style, factor, kind = canvas.style, canvas.window.factor, trial.plane.kind
+    colour, of_power = style.accent, style.squares[1]
+    places = [_pulled_in(place, canvas.far) for place, _ in trial.marks]
+    powers = [_pulled_in(power, canvas.far * factor) for _, power in trial.marks]
+    marks = list(zip(places, powers, strict=True))
+    is_round = kind in _ROUND and not (trial.is_shadow and kind is PlaneKind.COMPLEX)
+    joins = [
+        _spiral(place, degree) if is_round and factor == 1 else _join(canvas, kind, place, power)
+        for place, power in marks
+    ]
+    canvas.lines("to the power", joins, of_power, 1.8, dash="dot")
+    if is_round and len(places) == 1:
+        _draw_angles(canvas, places[0], powers[0] / factor, degree)
+    canvas.marks("trial halo", places[:1], 30, color=colour, opacity=0.16)
+    ring: Trace = {"symbol": "circle-open", "color": colour, "line": {"width": 3}}
+    radius = canvas.marks("trial", places, 21, **ring)
+    look: Trace = {"symbol": "x", "color": of_power, "line": {"color": style.paper, "width": 1}}
+    canvas.marks("power", powers, 13, is_of_b=True, **look)
+    prefix = "shadow of " if trial.is_shadow and kind is not PlaneKind.EIGENVALUES else ""
+    for place, power in marks:
+        # Named as B is, so that the trial too keeps an arrow at the edge of a zoomed frame.
+        canvas.name(place * factor, radius, f"{prefix}{letter}", colour, is_of_b=True)
+        canvas.name(power, radius, f"{prefix}{letter}{superscript(degree)}", of_power, is_of_b=True)
+
+
+def _pulled_in(place: complex, far: float) -> complex:
+    """A place far outside the frame is moved in along its ray, so that scaling cannot overflow."""
+    return cmath.rect(100 * far, angle_of(place)) if abs(place) > 100 * far else place
+
+
+def _spiral(place: complex, degree: int) -> list[complex]:
+    """The powers zᵗ for t from 1 to n, as far as they are of a size to draw."""
+    size, angle, count = min(abs(place), 1e20), angle_of(place), 12 * degree
+    exponents = (1 + (degree - 1) * n / count for n in range(count + 1))
+    return [cmath.rect(size**t, angle * t) for t in exponents]
+
+
+def _join(canvas: Canvas, kind: PlaneKind, place: complex, power: complex) -> list[complex]:
+    """A straight line, or on the number line a bow."""
+    end = power / canvas.window.factor
+    if kind is not PlaneKind.LINE:
+        return [place, end]
+    end = canvas.in_sight(end)
+    return backdrops.bow(place, end, min(0.25 * abs(end - place), 0.6 * canvas.reach))
+
+
+def _draw_angles(canvas: Canvas, place: complex, power: complex, degree: int) -> None:
+    """The trial's angle and n times it. The second arc widens, since it may go round many times."""
+    style, angle = canvas.style, angle_of(place)
+    unit = style.size(30) * canvas.pixel
+    for name, tip, sweep, radius, colour in (
+        ("angle of the trial", place, angle, 1.6 * unit, style.accent),
+        ("angle of the power", power, degree * angle, 0.7 * unit, style.squares[1]),
+    ):
+        count, growth = 8 * degree, 0.04 * unit * max(abs(sweep) - math.pi, 0) / degree * 2
+        arc = [cmath.rect(radius + growth * n / count, sweep * n / count) for n in range(count + 1)]
+        canvas.lines(name, [[0, tip], arc], colour, 1.4, shape="spline")
+        shares = (0.5, 0.75, 0.3, 1.2, -0.3) if abs(sweep) < math.tau else (0.95, 0.9)
+        spots = [
+            cmath.rect(radius + far * unit, sweep * x) for far in (0.7, 1.2, 2) for x in shares
+        ]
+        canvas.note(spots if sweep else (), f"{math.degrees(abs(sweep)):.0f}°", colour, 13)

@@ -1,0 +1,1 @@
+"""A student's search for the roots, while the answer is hidden."""

@@ -1,0 +1,121 @@
+"""A typed try: what it is, what its power is, and which classic slip it shows if it is wrong."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+
+from explorer.algebra.array_types import Floats
+from explorer.algebra.catalogue import ALGEBRAS
+from explorer.algebra.degrees import root_noun
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError, TooMuchWorkError
+from explorer.algebra.scalars import allowance, approximate
+from explorer.algebra.structure import Notation
+from explorer.roots.checks import square_back
+from explorer.roots.rootset import RootSet
+from explorer.roots.solver import solve
+from explorer.search.recognition import Recognition, recognise
+from explorer.text.reading import parse
+from explorer.text.reading.rounding import decimal_margins
+
+
+class Attempt(NamedTuple):
+    """Typed text that has been checked."""
+
+    text: str
+    element: Element
+    recognition: Recognition | None
+    """None if it is no root."""
+    power: Element | None = None
+    """Of a wrong try. It is exact, unless `is_power_rounded`."""
+    is_power_rounded: bool = False
+    slip: str = ""
+
+
+def judge(roots: RootSet, text: str) -> Attempt:
+    """Checks a try, and for a wrong one works out what to tell the student."""
+    element, margins = _read(roots, text)
+    if recognition := recognise(roots, element, margins):
+        return Attempt(text, element, recognition)
+    slip = _slip(roots, element, margins)
+    try:
+        with allowance():
+            return Attempt(text, element, None, element**roots.degree, False, slip)
+    except TooMuchWorkError:
+        near = Element.of(roots.algebra, [approximate(x, 80) for x in element.coefficients])
+        return Attempt(text, element, None, near**roots.degree, True, slip)
+
+
+def recognised(roots: RootSet, texts: Sequence[str]) -> dict[str, Attempt]:
+    """Those of a link's texts that can be read and are roots."""
+    attempts = {}
+    for text in texts:
+        try:
+            element, margins = _read(roots, text)
+        except InputError:
+            continue
+        if recognition := recognise(roots, element, margins):
+            attempts[text] = Attempt(text, element, recognition)
+    return attempts
+
+
+def _read(roots: RootSet, text: str) -> tuple[Element, Floats]:
+    """The element, and how far each coefficient may be from what its digits were rounded from.
+
+    A coefficient that was not typed as a decimal, such as the missing ones of 1.41 + 0.5i, counts
+    as given to the finest place of those that were.
+    """
+    element = parse(text, roots.algebra, degree=None)
+    margins = decimal_margins(text, roots.algebra)
+    finest = min(margins.values(), default=Fraction(0))
+    own = (
+        margins.get(abs(x), finest) if isinstance(x, Fraction) else finest
+        for x in element.coefficients
+    )
+    return element, np.array([float(x) for x in own])
+
+
+def _slip(roots: RootSet, tried: Element, margins: Floats) -> str:
+    """A sentence that names the slip, or empty."""
+    b, degree, noun = roots.element.as_typed(), roots.degree, root_noun(roots.degree)
+
+    def is_root_of(other: Element) -> bool:
+        same = Element(other.algebra, tried.coefficients)
+        # Solving is the slow part, so it is spared where the power is nowhere near.
+        is_near = square_back(other, same.floats[None], degree)[0].error < 0.5
+        try:
+            return is_near and bool(recognise(solve(other, degree), same, margins))
+        except InputError:  # That other problem is past a limit.
+            return False
+
+    slips = []
+    if is_root_of(-b):
+        slips.append(f"It is a {noun} of −B.")
+    elif _is_entrywise(b, tried, margins, degree):
+        word = "entry" if b.algebra.notation is Notation.MATRIX else "coefficient"
+        slips.append(f"It takes the {noun} {word} by {word}, but a product mixes them.")
+    if b.algebra.notation is Notation.QUATERNION:
+        peers = (x for x in ALGEBRAS.values() if x.group == b.algebra.group and x is not b.algebra)
+        if names := [x.name for x in peers if is_root_of(Element(x, b.coefficients))]:
+            where = " and the ".join(names)
+            slips.append(f"It would be right in the {where}, where i, j and k have other squares.")
+    if not slips and margins.any() and recognise(roots, tried, 3 * margins):
+        slips.append("It is close, though: check how the last digit was rounded.")
+    return " ".join(slips)
+
+
+def _is_entrywise(b: Element, tried: Element, margins: Floats, degree: int) -> bool:
+    """Whether each entry is a root of B's entry. A real one may also be ±|entry|^(1/n)."""
+    entries, wanted = tried.floats, b.floats
+    slack = margins + 1e-12 * abs(entries)
+    if (abs(abs(entries) - abs(wanted) ** (1 / degree)) <= slack).all():
+        return True
+    if not b.algebra.blocks[0].is_complex or b.algebra.notation is Notation.MULTIVECTOR:
+        return False
+    # Here the second four coefficients are the imaginary parts of the first four.
+    entries, wanted = (x[:4] + 1j * x[4:] for x in (entries, wanted))
+    turns = np.exp(2j * np.pi * np.arange(degree) / degree)[:, None]
+    misses = abs(entries - wanted ** (1 / degree) * turns).min(axis=0)
+    return bool((misses <= slack[:4] + slack[4:]).all())

@@ -1,0 +1,166 @@
+"""What the page says to a student who is searching. None of it counts what is still missing."""
+
+from explorer.algebra.degrees import root_noun
+from explorer.geometry.plane import Plane, PlaneKind
+from explorer.report.names import point_name, root_name
+from explorer.report.typeset import superscript
+from explorer.roots.rootset import BlockRoots, RootSet
+from explorer.search.attempts import Attempt
+from explorer.search.finds import Finds, Root
+from explorer.search.recognition import Accuracy
+from explorer.search.trial import EigenvalueRoot, Landing, has_many_planes
+
+_MOST_NAMED = 4
+
+
+def power_noun(degree: int) -> str:
+    return {2: "square", 3: "cube"}.get(degree, f"{degree}th power")
+
+
+def task(roots: RootSet, plane: Plane) -> str:
+    """What to do, before anything has been done."""
+    goal = "an eigenvalue λ of B" if plane.kind is PlaneKind.EIGENVALUES else "B"
+    where = ", in each block" if len(roots.blocks) > 1 else ""
+    return (
+        "Predict first: none, a few, or infinitely many? Then drag the trial until its "
+        f"{power_noun(roots.degree)} lands on {goal}{where}, or type a root."
+    )
+
+
+def landing(before: Finds, after: Finds, block: int, landed: Landing) -> str:
+    if after is before:
+        return "You have found that one already."
+    new, half = [root for root in after.found if root not in before.found], landed.finds
+    if isinstance(half, EigenvalueRoot):
+        own, other = ("λ₊", "λ₋") if half.side == 0 else ("λ₋", "λ₊")
+        if not new:
+            return f"That is a root ○ of {own}. A root of B needs one of {other} as well."
+        return f"That is a root ○ of {own}. With one of {other}, it makes {_named(after, new)}."
+    if len(after.roots.blocks) == 1:
+        return f"Found {_named(after, new)}."
+    name = "a root"
+    if half.row is not None:
+        name = point_name(after.roots.algebra, block, after.rows_in(block).index(half.row))
+    found = f"Found {name} in block {'+−'[block]}."
+    if not new:
+        return f"{found} A root of B needs one in the other block as well."
+    return f"{found} With the other block, it makes {_named(after, new)}."
+
+
+def _named(finds: Finds, roots: list[Root]) -> str:
+    """A member has no name, and calling it a member would give its continuum away."""
+    names = [root_name(labels) for root in roots if (labels := finds.labels_of(root))]
+    if len(roots) > _MOST_NAMED:
+        return f"{len(roots)} roots"
+    if members := len(roots) - len(names):
+        names.append("a root ⬢" if members == 1 else f"{members} roots ⬢")
+    return listed(names)
+
+
+def listed(words: list[str]) -> str:
+    """As in “i, j and k”."""
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def near_miss(roots: BlockRoots, plane: Plane) -> str:
+    """The power seems to be on B, but the plane holds no root."""
+    power = power_noun(roots.degree)
+    if plane.kind is PlaneKind.EIGENVALUES:
+        return f"That is on the eigenvalue. But if both of A’s are 0, its {power} is 0, not B."
+    return f"The {power} is within a few pixels of B, but not on it. Zoom in on B to see the gap."
+
+
+def right_try(before: Finds, after: Finds, attempt: Attempt) -> str:
+    assert attempt.recognition
+    root, accuracy = attempt.recognition
+    name, power = _named(after, [root]), f"A{superscript(after.roots.degree)}"
+    said = {
+        Accuracy.EXACT: f"Yes: {power} = B exactly. That is {name}",
+        Accuracy.TYPED_DIGITS: f"Yes, to the digits typed. That is {name}, rounded",
+        Accuracy.FLOATS: f"Yes, to the 14 digits that can be checked. That is {name}, rounded",
+    }[accuracy]
+    return f"{said}, which you have found already." if root in before.found else f"{said}."
+
+
+def wrong_try(roots: RootSet, attempt: Attempt, is_off_plane: bool) -> str:
+    said = f"No: its {power_noun(roots.degree)} is not B. {attempt.slip}".strip()
+    if not is_off_plane:
+        return said
+    if roots.blocks[0].block.is_complex:
+        return f"{said} Whatever its eigenvalues, it does not commute with B, as a root must."
+    return f"{said} It lies off B’s plane, where every root is; the picture shows its shadow."
+
+
+def infinite_claim(is_true: bool) -> str:
+    if not is_true:
+        return "Not so: this B does not have infinitely many roots."
+    return "Right: there are infinitely many. Is there a root of another kind than those you have?"
+
+
+def complete_claim(finds: Finds, is_true: bool, knows_infinite: bool) -> str:
+    roots = finds.roots
+    if is_true:
+        said = "you have found every kind" if roots.families else "you have found them all"
+        return f"Right: {said if finds.found else 'there is none'}. {roots.explanation}"
+    if not finds.found:
+        return f"Not so: B has at least one {root_noun(roots.degree)}."
+    if knows_infinite:
+        return "Not so: there is an isolated root that you lack, or a continuum you have not met."
+    return "Not so: there is at least one more."
+
+
+def what_to_watch(roots: BlockRoots, plane: Plane) -> str:
+    """The first hint. It follows from B's plane, and holds whether or not there is a root."""
+    degree, power = roots.degree, power_noun(roots.degree)
+    times = "twice" if degree == 2 else f"{degree} times"
+    hints = {
+        PlaneKind.COMPLEX: f"On the dotted circle, the {power} is as far out as B, and it has "
+        f"{times} the trial’s angle. Take the trial once round.",
+        PlaneKind.EIGENVALUES: f"On a dotted circle, the {power} is as far out as an eigenvalue, "
+        f"and it has {times} the trial’s angle. Take the trial once round.",
+        PlaneKind.SPLIT: "The dashed lines cut the plane into four wedges. Take the trial through "
+        f"each, and watch the dots: where can its {power} go?",
+        PlaneKind.DUAL: f"How far right or left the {power} is depends only on how far the trial "
+        "is. Get that right first, on either side, and then move up or down.",
+        PlaneKind.LINE: f"Take the trial to both sides of 0. On which side is its {power}?",
+    }
+    hint = hints[plane.kind]
+    if plane.kind in (PlaneKind.COMPLEX, PlaneKind.EIGENVALUES) and not any(
+        roots.invariants.numbers
+    ):
+        hint = f"How far out is the {power}, and how far out is the trial?"
+    if has_many_planes(roots):
+        return f"{hint} B is a scalar, so try other directions above the picture too."
+    return hint
+
+
+def where_to_look(finds: Finds, plane: Plane, has_more: bool) -> str:
+    """The second hint. `has_more` is whether the plane holds a landing that is new."""
+    roots = finds.roots
+    power = power_noun(roots.degree)
+    if has_more:
+        return "Look inside the dashed ring."
+    if any(map(has_many_planes, roots.blocks)):
+        return "This plane has nothing new. Does another direction? Choose one above the picture."
+    if not roots.is_empty:
+        return (
+            f"Is there a place left from which the {power} could reach B? Compare with the marks."
+        )
+    if plane.kind is PlaneKind.EIGENVALUES:
+        return (
+            f"Only one place has its {power} on the eigenvalue. Go there, and read what it gives."
+        )
+    if roots.degree % 2:
+        return f"Go to where the {power} is neither right nor left of 0. How high can it get there?"
+    return f"The {power} of any trial lies in the tint. Is B inside it?"
+
+
+def score(finds: Finds) -> str:
+    """After the answer is revealed."""
+    isolated, total = len(finds.isolated_rows), len(finds.roots.isolated)
+    members, said = len(finds.found) - isolated, []
+    if total:
+        said.append(f"{isolated} of {total} isolated root{'' if total == 1 else 's'}")
+    if finds.roots.families:
+        said.append(f"{members} member{'' if members == 1 else 's'} of a continuum")
+    return f"You found {' and '.join(said)}." if said else ""

@@ -1,0 +1,185 @@
+"""The roots that a student has found, in the order of finding.
+
+A typed root counts for itself alone. A landing of the trial finds only half of a root where B has
+two blocks or two eigenvalues, and it pairs with every half of the other kind that is known.
+
+Roots are numbered in the order in which they are found. In the solver's order, a first find
+named A₄ would give away that there are at least four.
+"""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from explorer.algebra.array_types import Floats
+from explorer.geometry.plane import Plane
+from explorer.roots.rootset import BlockRoots, RootSet
+from explorer.search.attempts import Attempt
+from explorer.search.recognition import Accuracy, Piece
+from explorer.search.trial import (
+    EigenvalueRoot,
+    Landing,
+    Upright,
+    eigenvalue_roots,
+    has_many_planes,
+    member_between,
+    plane_for_search,
+)
+
+Root = tuple[Piece, ...]
+"""One piece for each block."""
+
+
+class Placement(NamedTuple):
+    """Where the trial has landed."""
+
+    block: int
+    place: complex
+    upright: Upright
+
+
+class FoundInBlock(BlockRoots):
+    """Some of a block's isolated roots. None has the star: its absence would hint at more."""
+
+    principal = None
+
+
+@dataclass(frozen=True, eq=False)
+class Finds:
+    roots: RootSet
+    work: tuple[str | Placement, ...] = ()
+    """The typed texts and the landings that have found something. A link holds these."""
+    found: dict[Root, Attempt | None] = field(default_factory=dict)
+    """Each whole root, with the try that it was typed as."""
+    pieces: tuple[tuple[int, Piece], ...] = ()
+    """Each known piece, after the number of its block."""
+    circles: tuple[EigenvalueRoot, ...] = ()
+    """The known roots ○ of two distinct eigenvalues."""
+
+    def with_typed(self, attempt: Attempt) -> "Finds":
+        """The same object if the try adds nothing. An exact try replaces a rounded one."""
+        assert attempt.recognition
+        root, accuracy = attempt.recognition
+        if root in self.found and not (self.is_rounded(root) and accuracy is Accuracy.EXACT):
+            return self
+        return self._with(attempt.text, {root: attempt}, [], [])
+
+    def with_landing(self, placement: Placement, landing: Landing) -> "Finds":
+        """The same object if the landing adds nothing."""
+        index, half, block = placement.block, landing.finds, self.roots.blocks[placement.block]
+        pieces: list[tuple[int, Piece]] = []
+        circles: list[EigenvalueRoot] = []
+        if isinstance(half, EigenvalueRoot):
+            circles, known = [half], {half, *self.circles}
+            picks = enumerate(eigenvalue_roots(block, self._plane_of_eigenvalues))
+            made: list[Root] = [(Piece(n),) for n, x in picks if half in x and known.issuperset(x)]
+        else:
+            pieces, choices = (
+                [(index, half)],
+                list(map(self.pieces_in, range(len(self.roots.blocks)))),
+            )
+            choices[index] = [half, *self._member_made_by(placement)]
+            made = list(product(*choices))
+        new: dict[Root, Attempt | None] = {root: None for root in made if root not in self.found}
+        if not new and {*pieces, *circles} <= {*self.pieces, *self.circles}:
+            return self
+        return self._with(placement, new, pieces, circles)
+
+    def _member_made_by(self, placement: Placement) -> list[Piece]:
+        """A root of a complex scalar pairs with the latest other one, along the chosen upright."""
+        block = self.roots.blocks[placement.block]
+        if not (block.block.is_complex and has_many_planes(block)):
+            return []
+        known = [block.numbers[x.row][0] for x in self.pieces_in(0) if x.row is not None]
+        other = next((z for z in reversed(known) if z != placement.place), placement.place)
+        member = member_between(block, placement.place, other, placement.upright)
+        return [member] if member else []
+
+    def _with(
+        self,
+        work: str | Placement,
+        roots: dict[Root, Attempt | None],
+        pieces: list[tuple[int, Piece]],
+        circles: list[EigenvalueRoot],
+    ) -> "Finds":
+        """Adds whole roots, with the halves that they consist of, and halves without a root."""
+        pieces = [*self.pieces, *pieces, *(x for root in roots for x in enumerate(root))]
+        circles = [*self.circles, *circles]
+        if self.has_two_eigenvalues:
+            picks = eigenvalue_roots(self.roots.blocks[0], self._plane_of_eigenvalues)
+            circles += [x for (piece,) in roots for x in picks[piece.row or 0]]
+        return replace(
+            self,
+            work=(*self.work, work),
+            found=self.found | roots,
+            pieces=tuple(dict.fromkeys(pieces)),
+            circles=tuple(dict.fromkeys(circles)),
+        )
+
+    @property
+    def has_two_eigenvalues(self) -> bool:
+        """Whether the trial lands on roots of eigenvalues, and not on roots of B."""
+        first = self.roots.blocks[0]
+        return bool(first.block.is_complex and first.block.squares and first.signs.omega)
+
+    @cached_property
+    def _plane_of_eigenvalues(self) -> Plane:
+        return plane_for_search(self.roots.blocks[0], ())
+
+    def pieces_in(self, block: int) -> list[Piece]:
+        return [piece for index, piece in self.pieces if index == block]
+
+    def rows_in(self, block: int) -> list[int]:
+        """The found rows of a block's `points`. The place of each in this list is its label."""
+        return [piece.row for piece in self.pieces_in(block) if piece.row is not None]
+
+    def members_in(self, block: int) -> list[tuple[float, ...]]:
+        return [piece.coordinates for piece in self.pieces_in(block) if piece.row is None]
+
+    def labels_of(self, root: Root) -> tuple[int, ...] | None:
+        """None for a member of a continuum."""
+        rows = [piece.row for piece in root if piece.row is not None]
+        if len(rows) < len(root):
+            return None
+        return tuple(self.rows_in(block).index(row) for block, row in enumerate(rows))
+
+    def coefficients_of(self, root: Root) -> Floats:
+        rows = tuple(piece.row for piece in root)
+        if None not in rows:
+            return np.asarray(self.roots.isolated[self.roots.picks.index(rows)])
+        points = [x.point_in(block) for x, block in zip(root, self.roots.blocks, strict=True)]
+        values = np.array(self.roots.algebra.join(points))
+        return np.where(abs(values) > 1e-11 * abs(values).max(), values, 0.0)
+
+    def is_rounded(self, root: Root) -> bool:
+        attempt = self.found[root]
+        return bool(
+            attempt and attempt.recognition and attempt.recognition[1] is not Accuracy.EXACT
+        )
+
+    @cached_property
+    def isolated_rows(self) -> set[int]:
+        """The rows of `roots.isolated` that are found."""
+        picks = {tuple(piece.row for piece in root) for root in self.found}
+        return {row for row, own in enumerate(self.roots.picks) if own in picks}
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether every isolated root is found, and a member of every continuum."""
+        kinds = {tuple((piece.row, piece.continuum) for piece in root) for root in self.found}
+        return len(kinds) == len(self.roots.isolated) + len(self.roots.families)
+
+    @cached_property
+    def for_pictures(self) -> RootSet:
+        """A root set whose blocks hold only the found points, and no continuum."""
+        blocks = []
+        for index, block in enumerate(self.roots.blocks):
+            rows = self.rows_in(index)
+            own = block.points[rows], (None,) * len(rows), ()
+            blocks.append(
+                FoundInBlock(block.invariants, block.case, *own, block.rounded, block.degree)
+            )
+        return RootSet(self.roots.element, tuple(blocks), self.roots.isolated[:0])
