@@ -25,18 +25,18 @@ from explorer.geometry.tracking import heading_of
 from explorer.roots.invariants import Invariants, invariants
 
 _NEARLY_NULL = 0.04
-"""Below this |ω|/|w|², scaling w to a new h would make it far longer than the picture."""
+"""If |ω|/|w|² is below this, scaling w to a new h would make it far longer than the picture."""
 _LONGEST_KEPT = 50
-"""In tolerances: about the width of the picture."""
+"""The longest part of w that a click keeps, in tolerances. It is about the picture's width."""
 
 
 def place(part: Invariants) -> tuple[float, float]:
-    """(b, h) of a block with a real centre."""
+    """Where a block with a real centre lies on the atlas, as (b, h)."""
     return float(part.b.real), sign(part.omega.real) * abs(part.root_omega)
 
 
 def has_atlas(algebra: Algebra) -> bool:
-    """Elsewhere the plane of B already shows every case."""
+    """Only a real centre with a pure part needs one. Elsewhere the plane of B shows every case."""
     block = algebra.blocks[0]
     return bool(block.squares) and not block.is_complex
 
@@ -60,22 +60,27 @@ def move_on_atlas(element: Element, x: float, y: float, tolerance: float) -> Ele
 
 
 def _move_block(block: Block, w: Floats, b: float, h: float, tolerance: float) -> tuple[Exact, ...]:
-    step = next(decimal_steps(tolerance))
-    # A click in the half that a definite block cannot reach goes to the axis.
+    """The block's new coordinates for a click at (b, h), given its present pure part w.
+
+    The origin is tried first, then the axis ω = 0, then the diagonals Δ = 0. On a diagonal w is
+    rounded, and b is then set to exactly ±√ω.
+    """
+    grid = next(decimal_steps(tolerance))
+    # In a definite block ω is never positive, so a click above the axis goes to the axis.
     to_axis = abs(h) if NULL.is_cone(block) else -h
     to_diagonal = abs(abs(b) - h) / math.sqrt(2) if h > 0 and SINGULAR.is_cone(block) else math.inf
     if math.hypot(b, max(to_axis, 0)) <= tolerance:
         return Fraction(0), *_null(block, w, tolerance)
     if to_axis <= min(tolerance, to_diagonal):
-        return round_to(b, step), *_null(block, w, tolerance)
+        return round_to(b, grid), *_null(block, w, tolerance)
     is_singular = to_diagonal <= tolerance
     if is_singular:
         h = (abs(b) + h) / 2
     target = _with_signed_size(block, w, h, tolerance)
-    for step in decimal_steps(tolerance):
-        rounded = [round_to(value, step) for value in (b, *target.tolist())]
+    for grid in decimal_steps(tolerance):
+        rounded = [round_to(value, grid) for value in (b, *target.tolist())]
         part = Invariants.of(block, tuple(rounded))
-        # Half the tolerance in each of b and h cannot cross a boundary that the click cleared.
+        # The click is over a tolerance from every boundary, so an error of half that crosses none.
         if abs(place(part)[1] - h) < min(tolerance, abs(h)) / 2:
             break
     if is_singular:
@@ -84,7 +89,12 @@ def _move_block(block: Block, w: Floats, b: float, h: float, tolerance: float) -
 
 
 def _with_signed_size(block: Block, w: Floats, h: float, tolerance: float) -> Floats:
-    """A multiple of w if one will do. Otherwise only the part of w with the sign of h changes."""
+    """A pure part like w whose signed size is h.
+
+    It is a multiple of w if ω is clearly of the sign of h. Otherwise w is split into its own part,
+    along the units whose squares have that sign, and the other part. The other part is kept, and
+    the own part gets the length that makes |own|² − |other|² = h².
+    """
     agrees = np.array(block.squares) * math.copysign(1, h) > 0
     own, other = np.where(agrees, w, 0), np.where(agrees, 0, w)
     if w.any():
@@ -98,13 +108,16 @@ def _with_signed_size(block: Block, w: Floats, h: float, tolerance: float) -> Fl
 
 
 def _null(block: Block, w: Floats, tolerance: float) -> list[Exact]:
-    """w with ω = 0: short decimals in the two units of positive square, and the third to match."""
+    """An exact pure part near w with ω = 0. It is 0 if w is, or if the block has no other.
+
+    The two units of positive square get short decimals x and y, and the third gets ±√(x² + y²).
+    """
     if not (NULL.is_cone(block) and w.any()):
         return [Fraction(0)] * len(w)
     odd = block.squares.index(-1)
     pair = np.delete(w, odd) if np.delete(w, odd).any() else np.array([abs(w[odd]), 0])
-    step = next(decimal_steps(min(tolerance, abs(pair).max())))
-    first, second = (round_to(value, step) for value in pair.tolist())
+    grid = next(decimal_steps(min(tolerance, abs(pair).max())))
+    first, second = (round_to(value, grid) for value in pair.tolist())
     null: list[Exact] = [first, second]
     null.insert(odd, sqrt(first**2 + second**2) * (-1 if w[odd] < 0 else 1))
     return null

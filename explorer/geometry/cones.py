@@ -16,7 +16,7 @@ from explorer.geometry.degeneracies import SINGULAR, Degeneracy
 from explorer.roots.invariants import Invariants
 
 Point = tuple[Central, ...]
-"""(b, w1, w2, w3), or b alone."""
+"""An element of a block as numbers of its centre: (b, w1, w2, w3), or b alone in ℝ or ℂ."""
 
 _BITS = 64
 _DIRECTIONS_TRIED = 3
@@ -24,18 +24,26 @@ _DIRECTIONS_TRIED = 3
 
 @dataclass(frozen=True)
 class Cone:
-    """The points with Σ weight·coordinate² = 0. A coordinate of weight 0 is never moved."""
+    """The elements of a block for which Δ, or ω, is zero.
+
+    Both are sums Σ weight·coordinate² with the weights 1, −1 or 0, and below such a sum is called
+    the *value* of a point. ω gives b the weight 0, and a coordinate of weight 0 is never moved.
+    """
 
     block: Block
     kind: Degeneracy
 
     @property
     def weights(self) -> tuple[int, ...]:
-        return self.block.weights[self.kind is SINGULAR]
+        of_omega, of_delta = self.block.weights
+        return of_delta if self.kind is SINGULAR else of_omega
 
     @property
     def null_directions(self) -> list[tuple[int, int, complex]]:
-        """(m, n, λ) for each vector e_m + λ·e_n that lies in the cone. None if it is a point."""
+        """The triples (m, n, λ) for which the vector e_m + λ·e_n lies in the cone.
+
+        The list is empty if the cone is only its apex, as it is in Hamilton's quaternions.
+        """
         directions: list[tuple[int, int, complex]] = []
         for m, n in combinations(self.axes, 2):
             if self.weights[m] != self.weights[n]:
@@ -46,13 +54,21 @@ class Cone:
 
     @property
     def axes(self) -> list[int]:
+        """The indices of the coordinates that the value depends on."""
         return [n for n, weight in enumerate(self.weights) if weight]
 
     def distance(self, point: Point, value: Central) -> Fraction:
-        """To the nearest point of the cone, from a point with this value and not at the apex.
+        """The distance to the cone from a point that has this value and is not the apex.
 
-        Turned so that the value is positive, the point is p + I·n with p ⊥ n, and the value is
-        |p|² − |n|². The nearest point gives p and n their mean length.
+        Multiply each coordinate by √weight, and all of them by a phase that makes the value
+        positive. That keeps lengths, and turns the point into p + I·n with real vectors p ⊥ n. The
+        value is then |p|² − |n|², so the cone is |p| = |n|, and the distance to it is
+
+            (|p| − |n|)/√2 = value / (√2·|p| + √2·|n|).
+
+        The left side cancels near the cone, where the distance matters. The right side does not,
+        since the value is exact. For 5 + 3j in the coquaternions, Δ = 16, |p| = 5 and |n| = 3, so
+        the distance is √2, to 4 + 4j.
         """
         scale, unit = scaled([point[n] for n in self.axes])
         size, (direction,) = scaled([value])
@@ -62,7 +78,11 @@ class Cone:
         return size / scale * Fraction(abs(direction) / lengths)
 
     def heading(self, point: Point, value: Central) -> list[complex]:
-        """The unit vector towards the nearest point, or towards one of them."""
+        """The unit vector from a point towards the nearest point of the cone.
+
+        In the terms of `distance`, it shortens p and lengthens n by equal amounts. If n is 0, many
+        points are equally near, and one direction across p is chosen for n.
+        """
         turns = np.array([cmath.sqrt(weight) for weight in self.weights])
         (direction,) = scaled([value])[1]
         phase = cmath.sqrt(direction / abs(direction))
@@ -72,11 +92,15 @@ class Cone:
             free = [m for m in self.axes if self.block.is_complex or (turns[m] / phase).imag]
             axis = min(free, key=lambda m: abs(p[m]))
             n = np.eye(len(p))[axis] - p[axis] * p
-        step = (1j * n / np.linalg.norm(n) - p) * phase * turns.conj() / math.sqrt(2)
-        return [complex(x) for x in step]
+        move = (1j * n / np.linalg.norm(n) - p) * phase * turns.conj() / math.sqrt(2)
+        return [complex(x) for x in move]
 
     def points_near(self, point: Point) -> Iterator[Point]:
-        """Exact points of the cone that differ from this one in at most two coordinates."""
+        """Exact points of the cone that differ from this one in at most two coordinates.
+
+        Some are found along null directions. The others come from solving for one of the largest
+        coordinates, which takes a square root.
+        """
         (value,) = self.kind.quantity(Invariants.of(self.block, coordinates(self.block, point)))
         if value.is_zero():
             yield point
@@ -93,7 +117,12 @@ class Cone:
     def _along_null_directions(
         self, point: Point, value: Central, unit: list[complex]
     ) -> Iterator[Point]:
-        """Along a null direction the value is linear, so a rational point stays rational."""
+        """Where lines from the point along null directions meet the cone.
+
+        For a null direction d, the value at point + s·d is value + 2s·slope, with no term in s². So
+        s needs no square root, and a rational point stays rational. The steepest directions are
+        tried, since they give the shortest moves.
+        """
 
         def steepness(direction: tuple[int, int, complex]) -> float:
             m, n, ratio = direction
@@ -103,18 +132,21 @@ class Cone:
             along = Central(int(ratio.real), int(ratio.imag))
             slope = point[m] * self.weights[m] + point[n] * along * self.weights[n]
             if not slope.is_zero():
-                step = value / (slope * -2)
-                yield _changed(point, {m: point[m] + step, n: point[n] + step * along})
+                move = value / (slope * -2)
+                yield _changed(point, {m: point[m] + move, n: point[n] + move * along})
 
     def _unit(self, point: Point) -> "np.ndarray[tuple[int], np.dtype[np.complex128]]":
-        """The coordinates that count, scaled to about 1, and 0 for the others."""
+        """The point as floats, divided by its largest part, with 0 for a coordinate of weight 0."""
         unit = np.zeros(len(point), dtype=complex)
         unit[self.axes] = scaled([point[n] for n in self.axes])[1]
         return unit
 
 
 def scaled(numbers: Sequence[Central]) -> tuple[Fraction, list[complex]]:
-    """The largest real or imaginary part, and the numbers over it. Nothing overflows."""
+    """The largest real or imaginary part of the numbers, and the numbers divided by it.
+
+    The quotients are floats of size about 1, so their squares neither overflow nor underflow.
+    """
     parts = [[approximate(x, _BITS) for x in number] for number in numbers]
     scale = max((abs(x) for part in parts for x in part), default=Fraction(0))
     return scale, [complex(*(_ratio(x, scale) for x in part)) for part in parts]
@@ -127,7 +159,7 @@ def length(numbers: Sequence[Central]) -> Fraction:
 
 
 def _ratio(x: Fraction, y: Fraction) -> float:
-    """float(x / y), without the gcd that makes long fractions slow."""
+    """The same as float(x / y), but without the gcd that makes dividing long fractions slow."""
     return x.numerator * y.denominator / (x.denominator * y.numerator) if x else 0.0
 
 

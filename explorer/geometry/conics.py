@@ -1,4 +1,9 @@
-"""Exact polynomials in the two coefficients (x, y) of a slice, and where they vanish."""
+"""Exact polynomials in the two coefficients (x, y) of a slice, and where they vanish.
+
+On a slice b and w are linear in x and y, and ω and Δ are quadratic. So every degenerate place is a
+point, a line or a conic a·x² + b·xy + c·y² + d·x + e·y + f = 0. The letters a to f below are always
+these coefficients.
+"""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -15,10 +20,15 @@ Point = tuple[Exact, Exact]
 
 _ZERO = Fraction(0)
 _POWERS = ((2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0))
+"""The powers of x and y that go with the coefficients a to f."""
 
 
 class Polynomial:
-    """Σ c·xⁱ·yʲ, with enough arithmetic to stand in for a coefficient of an element."""
+    """A polynomial in x and y with exact coefficients, stored by the powers (i, j) of xⁱ·yʲ.
+
+    It has enough arithmetic to stand in for a coefficient of an element. So the code that computes
+    ω and Δ from numbers also computes them as polynomials.
+    """
 
     def __init__(self, terms: dict[tuple[int, int], Exact]) -> None:
         self.terms = {powers: c for powers, c in terms.items() if sign(c)}
@@ -61,18 +71,23 @@ class Polynomial:
 
     @cached_property
     def approximations(self) -> tuple[Fraction, ...]:
-        """The coefficients of x², xy, y², x, y and 1."""
+        """The coefficients a to f as fractions, with any surds rounded to 100 bits."""
         return tuple(approximate(self[key], 100) for key in _POWERS)
 
     def may_vanish(self, x: Fraction, y: Fraction, radius: Fraction) -> bool:
-        """False only if a conic has no zero within `radius` of (x, y) along both axes."""
+        """Whether it may have a zero in the square that extends `radius` each way from (x, y).
+
+        Within the square the value changes by at most slope·radius + (|a| + |b| + |c|)·radius². If
+        the value at (x, y) is larger than that, there is no zero, and the exact work can be
+        skipped.
+        """
         a, b, c, d, e, f = self.approximations
         value = (a * x + b * y + d) * x + (c * y + e) * y + f
         slope = abs(2 * a * x + b * y + d) + abs(2 * c * y + b * x + e)
         return abs(value) <= (slope + (abs(a) + abs(b) + abs(c)) * radius) * radius
 
     def at(self, x: "Polynomial | Exact", y: "Polynomial | Exact") -> "Polynomial":
-        """Substitute numbers or polynomials."""
+        """The result of substituting numbers or polynomials. A number is its coefficient [0, 0]."""
         terms: list[Any] = [reduce(mul, [x] * i + [y] * j, c) for (i, j), c in self.terms.items()]
         return Polynomial.of(sum(terms, _ZERO))
 
@@ -81,17 +96,33 @@ X, Y = Polynomial({(1, 0): Fraction(1)}), Polynomial({(0, 1): Fraction(1)})
 
 
 class ZeroSet(NamedTuple):
-    """A curve, and points that are isolated or where it crosses."""
+    """Where equations hold: perhaps a curve, and any isolated points or self-crossings."""
 
     curve: Polynomial | None = None
     points: tuple[Point, ...] = ()
 
 
 def zero_set(equations: Sequence[Polynomial]) -> ZeroSet:
-    """Where non-zero polynomials of degree at most 2 all vanish.
+    """Where several non-zero polynomials of degree at most 2 all vanish.
 
-    Either there is only one, or one is linear, or they are the two parts of a complex square plus
-    a constant. ω and Δ are always so, since each coefficient is purely real or purely imaginary.
+    Looking for changes of sign on a grid would miss what matters most here. x² + y² vanishes at a
+    single point without changing sign, and with centre ℂ the real and the imaginary part of Δ must
+    vanish together, which they mostly do at isolated points. So the zeros are solved for exactly.
+
+    Two general conics would need a quartic equation. But each coefficient of B is a purely real or
+    a purely imaginary coordinate, so only three cases arise, and square roots solve them all:
+
+    - One equation is linear. Substituting it leaves quadratics in one variable.
+    - There is a single conic.
+    - There are two conics, the real and the imaginary part of (u + iv)² − (p + iq), where u and v
+      are x and y measured from a centre. The zeros are the two square roots of p + iq.
+
+    >>> def points(*equations):
+    ...     return [(str(x), str(y)) for x, y in zero_set(equations).points]
+    >>> points(X * X + Y * Y)
+    [('0', '0')]
+    >>> points(X * X - Y * Y - 3, X * Y * 2 - 4)  # (x + iy)² = 3 + 4i
+    [('2', '1'), ('-2', '-1')]
     """
     first, *others = sorted(equations, key=lambda equation: equation.degree)
     if first.degree == 0:
@@ -112,6 +143,13 @@ def crossings(curve: Polynomial, xs: Sequence[Exact], ys: Sequence[Exact]) -> li
 
 
 def _conic(conic: Polynomial) -> ZeroSet:
+    """The real zeros of one conic.
+
+    Without a centre it is a parabola, or else a pair of parallel lines, which are real if
+    d² + e² ≥ 4(a + c)f. With a centre it is a hyperbola if b² > 4ac, and otherwise an ellipse,
+    which is real if the value at the centre has the sign opposite to a. If that value is 0, the
+    hyperbola is two lines that cross there, and the ellipse is that one point.
+    """
     a, b, c, d, e, f = (conic[key] for key in _POWERS)
     centre = _centre(conic)
     if centre is None:
@@ -123,6 +161,7 @@ def _conic(conic: Polynomial) -> ZeroSet:
 
 
 def _on_line(line: Polynomial, others: Sequence[Polynomial]) -> ZeroSet:
+    """The common zeros on a line: some points, or all of it if the others vanish along it."""
     a, b, c = line[1, 0], line[0, 1], line[0, 0]
     x, y = (X, (X * a + c) * (-1 / b)) if b else (Polynomial.of(-c / a), X)
     along = sorted(filter(None, (other.at(x, y) for other in others)), key=lambda p: p.degree)
@@ -138,6 +177,7 @@ def _roots(polynomial: Polynomial) -> list[Exact]:
 
 
 def real_roots(c: Exact, b: Exact = _ZERO, a: Exact = _ZERO) -> list[Exact]:
+    """The distinct real x with c + b·x + a·x² = 0. The constant comes first."""
     if not a:
         return [-c / b] if b else []
     middle = -b / (2 * a)
@@ -149,6 +189,7 @@ def real_roots(c: Exact, b: Exact = _ZERO, a: Exact = _ZERO) -> list[Exact]:
 
 
 def _centre(conic: Polynomial) -> Point | None:
+    """The point at which the gradient is 0, or None if there is not exactly one."""
     a, b, c, d, e = (conic[key] for key in _POWERS[:5])
     determinant = 4 * a * c - b * b
     if not determinant:

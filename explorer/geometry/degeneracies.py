@@ -8,7 +8,7 @@ from explorer.roots.invariants import Invariants
 
 
 class Degeneracy(Enum):
-    """The value is the quantity that vanishes."""
+    """One way to be degenerate. Its value names the quantity that is then zero."""
 
     SINGULAR = "Δ"
     NULL = "ω"
@@ -17,7 +17,7 @@ class Degeneracy(Enum):
     IMAGINARY = "Re b"
 
     def quantity(self, part: Invariants) -> tuple[Central, ...]:
-        """The numbers that are all zero where it holds."""
+        """The numbers that must all be zero: the three coordinates of w, or else one number."""
         if self is SCALAR:
             return part.w
         by_symbol = {"Δ": part.delta, "ω": part.omega, "b": part.b, "Re b": Central(part.b.real)}
@@ -27,10 +27,15 @@ class Degeneracy(Enum):
         return all(x.is_zero() for x in self.quantity(part))
 
     def condition(self, mark: str = "") -> str:
+        """Such as “Δ = 0”, or “Δ₊ = 0” with the mark of a block."""
         return f"{self.value}{mark} = 0"
 
     def is_cone(self, block: Block) -> bool:
-        """Whether Δ = 0 or ω = 0 says more in this block than B = 0 or w = 0."""
+        """Whether this is Δ = 0 or ω = 0, and has more solutions in the block than B = 0 or w = 0.
+
+        That needs a pure unit with a positive square. In Hamilton's quaternions, for example,
+        ω = −|w|² vanishes only at w = 0.
+        """
         return self in (SINGULAR, NULL) and 1 in block.squares
 
 

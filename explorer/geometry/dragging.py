@@ -11,7 +11,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
-from explorer.algebra.centre import ZERO, Central, coordinates
+from explorer.algebra.centre import ZERO, Central, coordinates, power_in_plane
 from explorer.algebra.element import Element
 from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import approximate, sign, sqrt
@@ -130,9 +130,7 @@ class Grip:
         if degree == 1:
             return b, t
         self._power(place, tolerance)  # It refuses a power that is out of range.
-        sigma, tau = b, t
-        for _ in range(degree - 1):
-            b, t = b * sigma + t * tau * self._square, b * tau + t * sigma
+        b, t = power_in_plane(b, t, self._square, degree)
         if degree == 2:
             return b, t
         # A higher power has too many digits. What is exactly on an edge stays there.

@@ -1,4 +1,8 @@
-"""The continua that are about to be born as w → 0."""
+"""The continua of roots that B would have if its small pure part w were 0.
+
+Space draws one faintly, more strongly as w shrinks, so that a continuum does not appear from
+nowhere at w = 0. For B = −1 + 0.1i in Hamilton's quaternions it is the sphere of roots of −1.
+"""
 
 import math
 from dataclasses import replace
@@ -11,23 +15,23 @@ from explorer.roots.outcomes import outcome
 from explorer.roots.rootset import BlockRoots, RootSet
 
 _FADES_IN_BELOW = 0.35
-"""As a value of |w|/|b|."""
+"""The value of |w|/|b| below which a continuum counts as near."""
 
 
 class Ghost(NamedTuple):
-    """A continuum of roots of b alone. Its strength rises from 0 to 1 as w vanishes."""
+    """A continuum of roots of b alone, with a strength that rises from 0 to 1 as w vanishes."""
 
     continuum: Continuum
     strength: float
 
 
 def ghost(roots: RootSet) -> tuple[Ghost | None, ...]:
-    """The first of `block_ghosts` for each block, or None. Square roots have no second."""
+    """For each block its first nearby continuum, or None. Square roots never have a second one."""
     return tuple(next(iter(block_ghosts(block)), None) for block in roots.blocks)
 
 
 def block_ghosts(roots: BlockRoots) -> tuple[Ghost, ...]:
-    """Empty where w is far from 0, is 0, or would leave no continuum."""
+    """All those of one block. There are none if w is large or 0, or if b has no continuum."""
     part, degree = roots.invariants, roots.degree
     b, *w = part.numbers
     pure = math.hypot(*map(abs, w))

@@ -17,14 +17,15 @@ from explorer.roots.batch.kernels import combine_counts, look_up, sign_of
 from explorer.roots.invariants import Invariants
 
 _DEGREES = (2, 2, 2, 1, 1, 0)
+"""The degrees of the terms x², xy, y², x, y and 1."""
 _FAR = 4.0
-"""Further than any two points of the window, which is scaled to run from −1 to 1."""
+"""A distance beyond that of any two points of the map, which runs from −1 to 1 each way."""
 _LARGEST_SIZE = 1000
 _CURVE_SAMPLES = 40
 
 
 class Mark(NamedTuple):
-    """A named place, in units of the reach."""
+    """A named place on the map, which runs from −1 to 1 each way."""
 
     name: str
     x: float
@@ -33,29 +34,29 @@ class Mark(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class SliceMap:
-    """Arrays are indexed [y, x], and lengths are in units of the reach."""
+    """The map's cells. Arrays are indexed [y, x], and lengths are in half widths of the map."""
 
     axis: Floats
     """The centres of the cells, the same along x and y."""
     count: Ints
     has_family: Mask
     distance: Floats
-    """An estimate of the distance to a degenerate case, good where that is small."""
+    """An estimate of each cell's distance to a degenerate case. It is good where it is small."""
     points: tuple[Mark, ...]
-    """The isolated degenerate points, and the crossings."""
+    """The isolated degenerate points, and those where degenerate curves cross."""
     curves: tuple[tuple[str, Floats], ...]
-    """Each degenerate curve's name, and places (n, 2) along it."""
+    """Each degenerate curve's name, and an array of places (x, y) along it."""
 
 
-def slice_map(plane: Slice, reach: Fraction, size: int, degree: int = 2) -> SliceMap:
-    """Roots of this degree on size × size cells, from −reach to reach in both coefficients."""
+def slice_map(plane: Slice, half_width: Fraction, size: int, degree: int = 2) -> SliceMap:
+    """The map for this degree, of size × size cells, with both coefficients within ±half_width."""
     if size not in range(2, _LARGEST_SIZE + 1):
         raise InputError(f"A slice map has from 2 to {_LARGEST_SIZE} cells along each side.")
     try:
         with allowance():
-            return _draw(plane, _Grid(reach, size), degree)
+            return _draw(plane, _Grid(half_width, size), degree)
     except TooMuchWorkError:  # The held surds are too involved even to multiply out.
-        return _draw(plane.approximated(), _Grid(reach, size), degree)
+        return _draw(plane.approximated(), _Grid(half_width, size), degree)
 
 
 def _draw(plane: Slice, grid: "_Grid", degree: int) -> SliceMap:
@@ -69,23 +70,23 @@ def _draw(plane: Slice, grid: "_Grid", degree: int) -> SliceMap:
     try:
         with allowance():
             points, curves = _exact_places(plane, grid)
-    except (
-        TooMuchWorkError
-    ):  # Too much exact work for the names: the shading still shows the places.
+    except TooMuchWorkError:  # The names are left out, but the shading still shows the places.
         points, curves = (), ()
     return SliceMap(grid.axis, count, has_family, distance, points, curves)
 
 
 class _Grid:
-    """Evaluates each polynomial once, scaled so that nothing overflows at any size of B."""
+    """The cells of a map, on which it evaluates each polynomial once and remembers the result."""
 
-    def __init__(self, reach: Fraction, size: int) -> None:
-        self.reach = reach
+    def __init__(self, half_width: Fraction, size: int) -> None:
+        self.half_width = half_width
         self.axis = (2 * np.arange(size) + 1) / size - 1
         self._signs: dict[Polynomial, Ints] = {}
         self._distances: dict[Polynomial, Floats] = {}
 
     def counts(self, part: Invariants, degree: int) -> tuple[Ints, Mask]:
+        """For each cell, the block's number of isolated roots and whether it has a continuum."""
+
         def signs(kind: Degeneracy) -> Ints:
             is_signed = kind is not SCALAR and not part.block.is_complex
             total = np.zeros((len(self.axis),) * 2, dtype=np.int8)
@@ -98,25 +99,42 @@ class _Grid:
         return look_up(part.block, b, w, omega, delta, degree)
 
     def distance(self, equations: Equations, linear: Equations = ()) -> Floats:
-        """From where all the equations hold. Those in `linear` scale as B does, the rest as B²."""
+        """An estimate of each cell's distance from where all the equations hold.
+
+        An equation that is a non-zero constant holds only off the slice, and its size stands for
+        the distance to there. That size is a length if the equation is in `linear`, and otherwise
+        the square of one.
+        """
         total = np.zeros((len(self.axis),) * 2, dtype=np.float32)
         for equation in equations:
             if equation.degree:
                 self._evaluate(equation)
                 total += self._distances[equation] ** 2
-            else:  # Only a held coefficient can make it zero: the place lies off the slice.
+            else:
                 size = abs(equation.approximations[-1])
                 square = size**2 if equation in linear else size
-                total += float(min(square / self.reach**2, Fraction(_FAR**2)))
+                total += float(min(square / self.half_width**2, Fraction(_FAR**2)))
         return np.asarray(np.sqrt(total))
 
     def _evaluate(self, equation: Polynomial) -> None:
+        """Stores the sign of the polynomial in each cell, and the cell's distance from its zeros.
+
+        The coefficients are first sized to about 1, so that nothing overflows at any size of B.
+        Over a distance r the value changes by at most slope·r + bend·r². The estimate is the r at
+        which that equals |value|:
+
+            r = 2|value| / (slope + √(slope² + 4·bend·|value|))
+
+        The simpler |value|/slope would be infinite at the centre of a conic, where the slope is 0.
+        """
         if equation in self._signs:
             return
-        scaled = [x * self.reach**n for x, n in zip(equation.approximations, _DEGREES, strict=True)]
-        largest = max(map(abs, scaled))
+        sized = [
+            x * self.half_width**n for x, n in zip(equation.approximations, _DEGREES, strict=True)
+        ]
+        largest = max(map(abs, sized))
         unit = Fraction(2) ** (largest.numerator.bit_length() - largest.denominator.bit_length())
-        a, b, c, d, e, f = (float(x / unit) for x in scaled)
+        a, b, c, d, e, f = (float(x / unit) for x in sized)
         x, y = self.axis, self.axis[:, None]
         value = b * x + e + c * y
         value *= y
@@ -125,7 +143,6 @@ class _Grid:
         height = abs(value.astype(np.float32))
         divisor: float | Floats = 2 * math.hypot(d, e)
         if equation.degree == 2:
-            # Over a distance r the value changes by at most slope·r + bend·r².
             x, y = x.astype(np.float32), y.astype(np.float32)
             steepness = (2 * a * x + d + b * y) ** 2 + (2 * c * y + e + b * x) ** 2
             bend = (abs(a + c) + math.hypot(a - c, b)) / 2
@@ -136,10 +153,11 @@ class _Grid:
 def _exact_places(
     plane: Slice, grid: _Grid
 ) -> tuple[tuple[Mark, ...], tuple[tuple[str, Floats], ...]]:
-    points, curves = plane.loci(0, 0, float(grid.reach))
+    """The degenerate points within the map, and some cells along each degenerate curve."""
+    points, curves = plane.loci(0, 0, float(grid.half_width))
     marks = []
     for point, name in points.items():
-        x, y = (approximate(value, 60) / grid.reach for value in point)
+        x, y = (approximate(value, 60) / grid.half_width for value in point)
         if max(abs(x), abs(y)) <= 1:
             marks.append(Mark(name, float(x), float(y)))
     cell = 2 / len(grid.axis)

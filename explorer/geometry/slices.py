@@ -25,14 +25,14 @@ from explorer.geometry.landing import (
 from explorer.roots.invariants import Invariants
 
 Equations = tuple[Polynomial, ...]
-"""The real parts of a quantity that are not zero throughout the slice."""
+"""The real and imaginary parts of a quantity, without those that are zero all over the slice."""
 
 _SLACK = 1.25
-"""The tidy points of a curve lie a little further from a click than the curve itself."""
+"""How many tolerances from a click to look, since a curve's tidy points are not its nearest."""
 
 
 class Condition(NamedTuple):
-    """Such as Δ₊ = 0. It holds where all its equations do."""
+    """A degenerate case such as Δ₊ = 0. It holds where all its equations vanish."""
 
     name: str
     equations: Equations
@@ -40,7 +40,7 @@ class Condition(NamedTuple):
 
 @dataclass(frozen=True)
 class Slice:
-    """Equal for all the elements that lie in it."""
+    """A plane of elements. All the elements in it give equal slices, so it can key a cache."""
 
     algebra: Algebra
     first: int
@@ -64,12 +64,13 @@ class Slice:
 
     @cached_property
     def blocks(self) -> tuple[Invariants, ...]:
+        """The invariants of each block, whose numbers here are polynomials in x and y."""
         values = [Polynomial.of(x) for x in self.coefficients(X, Y)]
         return tuple(Invariants.of(block, block.project(values)) for block in self.algebra.blocks)
 
     @cached_property
     def conditions(self) -> tuple[tuple[Condition, ...], ...]:
-        """For each block, those that do not hold throughout, the most special first."""
+        """For each block, those that do not hold on the whole slice, the most special first."""
         marks = "₊₋" if len(self.blocks) > 1 else [""]
         return tuple(_conditions(*pair) for pair in zip(self.blocks, marks, strict=True))
 
@@ -93,7 +94,7 @@ class Slice:
             points = dict.fromkeys(found.points, name) | points
             if found.curve:
                 curves.append((name, found.curve))
-        # Where curves cross. For two conics, square roots are not enough to say.
+        # Add the points where a line crosses another curve. Two conics would need a quartic.
         for (name, curve), (other_name, other) in combinations(curves, 2):
             if 1 in (curve.degree, other.degree):
                 crossing = zero_set((curve, other)).points
@@ -106,6 +107,7 @@ class Slice:
 
 
 def equations_of(part: Invariants, *kinds: Degeneracy) -> Equations:
+    """The equations that say that all these quantities vanish."""
     return tuple(Polynomial.of(x) for kind in kinds for z in kind.quantity(part) for x in z if x)
 
 
@@ -140,10 +142,14 @@ def move_on_slice(
 
 
 def _nearby_point(curve: Polynomial, x: float, y: float, tolerance: float) -> Point | None:
-    """A point of the curve near (x, y), with one coordinate, or both, a short decimal."""
-    step = next(decimal_steps(tolerance))
-    offsets = {round_to(share * tolerance, step) for share in (-1, -0.5, 0, 0.5, 1)}
-    xs, ys = ([round_to(value, step) + offset for offset in sorted(offsets)] for value in (x, y))
+    """An exact point of the curve near (x, y), or None.
+
+    The curve is cut with a few lines on which x or y is a short decimal. A point with two short
+    decimals is preferred, then a rational one, and last one with a square root.
+    """
+    grid = next(decimal_steps(tolerance))
+    offsets = {round_to(share * tolerance, grid) for share in (-1, -0.5, 0, 0.5, 1)}
+    xs, ys = ([round_to(value, grid) + offset for offset in sorted(offsets)] for value in (x, y))
     found = crossings(curve, xs, ys)
     rational = [point for point in found if all(isinstance(value, Fraction) for value in point)]
     short = [point for point in rational if point[0] in xs and point[1] in ys]
@@ -166,5 +172,5 @@ def _plain_point(curves: list[Polynomial], x: float, y: float, tolerance: float)
         return [sign(curve.at(*point)[0, 0]) for curve in curves]
 
     clicked = sides(Fraction(str(x)), Fraction(str(y)))
-    points = [(round_to(x, step), round_to(y, step)) for step in decimal_steps(tolerance)]
+    points = [(round_to(x, grid), round_to(y, grid)) for grid in decimal_steps(tolerance)]
     return next((point for point in points if sides(*point) == clicked), points[-1])

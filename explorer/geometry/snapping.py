@@ -1,4 +1,23 @@
-"""Move B a short way, to an exact and tidy element that is singular, null or a scalar."""
+"""Move B a short way, to an exact and tidy element that is singular, null or a scalar.
+
+A scalar is B with w dropped. The other two targets are cones (see `cones.py`), and there the
+obvious answer, the nearest point, is of little use: its coefficients are usually long surds. So we
+collect exact points of the cone nearby, and weigh their tidiness against their distance.
+
+- `_candidates` rounds the nearest point to several grids, and goes from each rounding, and from B
+  itself, exactly onto the cone.
+- `_detour` says how far from B a candidate may lie.
+- `_ranked` orders those within that distance by a cost: the length of the text, plus 3 for each
+  changed coefficient, 3 more if it is irrational, and up to 10 for the distance.
+- `snap` takes the first whose text reads back within the limits on input. If no candidate within
+  the detour does, it goes on to the farther ones, and then to those of B rounded.
+
+For 1 + 0.99j in the coquaternions, the nearest singular element is 0.995 + 0.995j, at the distance
+0.0071. The element 1 + j lies 0.01 away, which is within the detour, and it is shorter:
+
+>>> print(snap(parse("1 + 0.99j", "coquaternion"), "singular"))
+1 + j
+"""
 
 import math
 from collections.abc import Iterator
@@ -22,9 +41,12 @@ from explorer.text.writing import element_text
 TARGETS = {"singular": SINGULAR, "null": NULL, "scalar": SCALAR}
 
 _UNSEEN = Fraction(1, 10**15)
-"""A move this small beside the coordinates is lost in their floats."""
+"""A move of less than this share of B cannot be seen in floats, so it is always allowed."""
 _SHORT_TEXT = 80
-"""Solving with the coefficients of a longer B is slow, and gives a longer result still."""
+"""The most characters that B may have for candidates to be solved from its own coefficients.
+
+With a longer B that is slow, and the result is longer still.
+"""
 
 
 class Nearness(NamedTuple):
@@ -33,7 +55,7 @@ class Nearness(NamedTuple):
     target: str
     reached: bool
     distance: float
-    """To the nearest such element, in coefficients."""
+    """The Euclidean distance to the nearest such element, measured in B's coefficients."""
 
 
 @cache
@@ -42,6 +64,7 @@ def targets_in(algebra: Algebra) -> list[str]:
 
 
 def is_reached(roots: RootSet, target: str) -> bool:
+    """Whether B is there already. A scalar must be one in every block, the others in any block."""
     parts = [block.invariants for block in roots.blocks]
     if target == "scalar":
         return all(part.is_central for part in parts)
@@ -50,8 +73,9 @@ def is_reached(roots: RootSet, target: str) -> bool:
 
 
 def nearness(roots: RootSet) -> tuple[Nearness, ...]:
-    """One for each target that the algebra has."""
+    """How near B is to each target that its algebra has."""
     parts = [block.invariants for block in roots.blocks]
+    # A unit of a block's coordinates has this length in B's coefficients.
     stretch = math.hypot(*parts[0].block.embed.matrix[:, 0])
     found = []
     for target in targets_in(roots.algebra):
@@ -64,7 +88,8 @@ def nearness(roots: RootSet) -> tuple[Nearness, ...]:
 def snap(element: Element, to: str) -> Element:
     """An exact element near B with Δ = 0, with ω = 0 and w ≠ 0, or with w = 0.
 
-    Of two blocks the nearer one moves, but a scalar needs both.
+    Of two blocks only the nearer one moves, except that a scalar needs both. A float is read as the
+    decimal that it prints as, unless its binary value is on the target already.
     """
     if not isinstance(to, str) or to not in TARGETS:
         raise InputError(f"Cannot snap to “{str(to)[:40]}”. Choose one of: {', '.join(TARGETS)}.")
@@ -84,6 +109,7 @@ def snap(element: Element, to: str) -> Element:
 
 
 def _unavailable(algebra: Algebra, target: str) -> str:
+    """Why this algebra has no such target, or an empty string if it has."""
     block = algebra.blocks[0]
     if target == "singular":
         if len(algebra.blocks) == 1 and not SINGULAR.is_cone(block):
@@ -113,7 +139,11 @@ def _block_gap(part: Invariants, target: str) -> Fraction:
 
 
 def _small_null(part: Invariants) -> Point:
-    """With w = 0 no null element is nearest: take one that is small beside b, yet visible."""
+    """A null element for a block with w = 0, whose new coordinates are 1% to 10% of b.
+
+    No null element is nearest to a scalar, since w can be as small as one likes. This w is small
+    beside b, but can still be seen in a picture.
+    """
     size = max(_power_of_ten(length([part.b]) or Fraction(1)) / 10, Fraction(1, 10**299))
     m, n, ratio = Cone(part.block, NULL).null_directions[0]
     w = {m: Central(size), n: Central(size * int(ratio.real), size * int(ratio.imag))}
@@ -121,7 +151,11 @@ def _small_null(part: Invariants) -> Point:
 
 
 def _choices(element: Element, target: str) -> Iterator[Element]:
-    """The best first. In case all are too long to write, then those for B rounded."""
+    """Elements on the target, the best first.
+
+    All of them may be too long to write down. So they are followed by those for B rounded to about
+    the precision of a float.
+    """
     algebra, parts = element.algebra, list(invariants(element))
     yield from _ranked(parts, algebra, target)
     numbers = [Central(x) for x in element.coefficients]
@@ -134,7 +168,7 @@ def _choices(element: Element, target: str) -> Iterator[Element]:
 
 
 def _ranked(parts: list[Invariants], algebra: Algebra, target: str) -> list[Element]:
-    """Elements on the cone: those within the detour by tidiness, then the others by distance."""
+    """The candidates in order: those within the detour by their cost, then the rest by distance."""
     if target == "scalar":
         return [_joined(algebra, [(part.b, *[ZERO] * len(part.w)) for part in parts])]
     gaps = [_block_gap(part, target) for part in parts]
@@ -157,12 +191,19 @@ def _ranked(parts: list[Invariants], algebra: Algebra, target: str) -> list[Elem
 
 
 def _detour(gap: Fraction, size: Fraction) -> Fraction:
-    """How far to go for a tidy point: half as far again as the nearest, more if that is close."""
+    """How far B may move for the sake of a tidy result, if the nearest point is `gap` away.
+
+    It may always go 1.5 times as far as that, and up to 3 times while the move stays under 2% of
+    its `size`.
+    """
     return max(gap * 3 / 2, min(3 * gap, size / 50), _UNSEEN * size)
 
 
 def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) -> list[Point]:
-    """Exact points of the cone near roundings of the nearest point, and near B if it is short."""
+    """Exact points of the cone, found from roundings of the nearest point and from a short B.
+
+    The grids run from about ten times the gap down to a hundredth of it.
+    """
     cone, point = Cone(part.block, TARGETS[target]), (part.b, *part.w)
     (value,) = cone.kind.quantity(part)
     if not cone.null_directions:
@@ -170,13 +211,13 @@ def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) ->
     if target == "null" and part.is_central:
         return [_small_null(part)]
     size = length([point[n] for n in cone.axes])
-    bits = 64 + int(size / gap).bit_length()
+    bits, is_complex = 64 + int(size / gap).bit_length(), part.block.is_complex
     nearest = [
         Central(
-            approximate(x.real, bits) + gap * Fraction(step.real),
-            approximate(x.imag, bits) + gap * Fraction(step.imag) * part.block.is_complex,
+            approximate(x.real, bits) + gap * Fraction(towards.real),
+            approximate(x.imag, bits) + (gap * Fraction(towards.imag) if is_complex else 0),
         )
-        for x, step in zip(point, cone.heading(point, value), strict=True)
+        for x, towards in zip(point, cone.heading(point, value), strict=True)
     ]
     grids = [_power_of_ten(gap) * Fraction(n, 100) for n in (1000, 500, 100, 50, 10, 1)]
     starts = [
@@ -185,7 +226,7 @@ def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) ->
     ]
     found: list[Point] = []
     for start in dict.fromkeys([point, *starts] if is_short else starts):
-        # Surds may be too intricate to solve with. The roundings are rational.
+        # B's own surds may be too intricate to solve with. Then the roundings still serve.
         with suppress(TooMuchWorkError), allowance():
             found.extend(cone.points_near(start))
     # A point near the apex may be tidy, but nothing of B is left in it.
@@ -195,7 +236,8 @@ def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) ->
 def _untidiness(element: Element, original: Element) -> int:
     """Its length as text, with a penalty for each coefficient that is changed or irrational."""
     pairs = zip(element.coefficients, original.coefficients, strict=True)
-    return len(element_text(element)) + sum(3 + 3 * isinstance(x, Surd) for x, y in pairs if x != y)
+    penalties = (6 if isinstance(new, Surd) else 3 for new, old in pairs if new != old)
+    return len(element_text(element)) + sum(penalties)
 
 
 def _joined(algebra: Algebra, points: list[Point]) -> Element:
@@ -208,10 +250,13 @@ def _rounded(number: Central, grid: Fraction) -> Central:
 
 
 def _fallback_grid(numbers: list[Central]) -> Fraction:
-    """As fine as a float: for when every nearer point has too many digits, or too small a part."""
+    """A grid about as fine as the floats of these numbers, but no finer than input may be.
+
+    It serves when every nearer point has too many digits, or a coefficient that is too small.
+    """
     return max(_power_of_ten(length(numbers) or Fraction(1)) / 10**16, Fraction(1, 10**300))
 
 
 def _power_of_ten(size: Fraction) -> Fraction:
-    """The one at or just below a positive size."""
+    """The largest power of ten that is at most this positive size."""
     return Fraction(10) ** math.floor(math.log10(size.numerator) - math.log10(size.denominator))

@@ -1,8 +1,10 @@
-"""Which root is which as B moves.
+"""Which root is which as B moves, so that each keeps its name and its colour.
 
-A root is a choice of one root μ₊ of the eigenvalue b + √ω and one root μ₋ of b − √ω. The sign of
-√ω and one root of each eigenvalue are followed continuously, and a root is known by how many
-steps round the circle its μ₊ and μ₋ are from those. Nothing here depends on scale.
+B = b + w has the eigenvalues b ± √ω. A root of B is a choice of one n-th root μ₊ of the first and
+one n-th root μ₋ of the second. The n candidates for each lie evenly round a circle. We follow one
+of them continuously, the *anchor*, and know the others by their *turns*: how many n-ths of a full
+turn they lie anticlockwise from the anchor. A root of B keeps its label for as long as the turns of
+its μ₊ and μ₋ stay the same. Only angles are compared, so nothing depends on the size of B.
 """
 
 import cmath
@@ -13,32 +15,63 @@ from typing import Any, NamedTuple
 
 from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra, Block
-from explorer.roots.outcomes import Branches
 from explorer.roots.rootset import BlockRoots, RootSet
 
 _TIE = 1e-9
-"""How near to a tie continuity is taken to have no answer."""
+"""Two ways to continue a root count as equally good if they differ by less than this."""
 _MERGED = 1e-14
-"""The rounding error of μ, relative to σ."""
+"""A μ that is smaller than this share of the root's central part is rounding error, so it is 0."""
 
 Heading = tuple[complex, ...]
+"""A unit vector in the space of pure parts. It is empty where no direction is known."""
+
+_Turns = tuple[int, int]
+"""What identifies a root. See `_complex_turns` and `_real_turns`."""
 
 
 class Track(NamedTuple):
-    """The labels in one block, and what is remembered to continue them."""
+    """The labels of one block's roots, and what must be remembered to continue them."""
 
     labels: tuple[int, ...] = ()
+    """The label of each row of the block's isolated roots, counted from 0."""
     heading: Heading = ()
-    """The unit vector along ±w, or with centre ℂ along w/√ω, when that last had a direction."""
+    """The direction that tells b + √ω from b − √ω, as it was when w last had a direction.
+
+    With a real centre it is the unit vector along w or −w. With centre ℂ it lies along w/√ω.
+    """
     anchors: tuple[complex, ...] = (0, 0)
-    """The directions of the two roots that are followed."""
-    known: tuple[Branches, ...] = ()
-    """For each label, the steps to its μ₊, and how many more there are to its μ₋."""
+    """The directions of the anchors for μ₊ and μ₋, as complex numbers. 0 means none yet."""
+    known: tuple[_Turns, ...] = ()
+    """The turns that each label stands for. A root that vanishes and returns gets its old label."""
 
     def follow(
         self, block: Block, degree: int, w: Heading, root: complex, points: Floats
     ) -> "Track":
-        """Move on to the roots `points` of an element with the pure part w, where root² = ω."""
+        """The track after B has moved to an element whose isolated roots are the rows of `points`.
+
+        `w` is that element's pure part, and `root` is either square root of ω = w². Every root has
+        the form σ + τw, and so the eigenvalues μ± = σ ± τ√ω. Three things are continued:
+
+        - The sign of √ω. Of the two signs we take the one that turns `heading` by less than 90°.
+          Otherwise μ₊ and μ₋ would trade places whenever ω crossed the negative real axis.
+        - The anchors. Each moves to the nearest n-th root of its new eigenvalue.
+        - The labels. Each root's turns are looked up in `known`, and new turns get a new label.
+
+        The solver's own order will not do, because it jumps at the branch cut. Nor will matching
+        each root to the nearest old one: near Δ = 0 two roots are closer to each other than to
+        where they were, and near ω = 0 they run off to infinity.
+
+        Below, B crosses the negative axis of ℂ. The solver's first root jumps from about +i to
+        about −i, so the label 0 passes to the second row, which is now the root near +i.
+
+        >>> import explorer
+        >>> above, below = (explorer.sqrt(b, "cl01") for b in ("-1 + e1/10", "-1 - e1/10"))
+        >>> above.isolated[0].round(2).tolist(), below.isolated[0].round(2).tolist()
+        ([0.05, 1.0], [0.05, -1.0])
+        >>> track = Track().follow_roots(above.blocks[0])
+        >>> track.labels, track.follow_roots(below.blocks[0]).labels
+        ((0, 1), (1, 0))
+        """
         heading, axis, ratio = self.heading, 0, 0j
         if any(w) and (root or not block.is_complex):
             phase = abs(root) / root if block.is_complex else 1
@@ -52,7 +85,7 @@ class Track(NamedTuple):
         rows, width = points.tolist(), block.width
 
         def column(n: int) -> list[complex]:
-            """A quarter of it, so that the sums cannot overflow."""
+            """Coordinate n of every root, divided by 4 so that sums cannot overflow."""
             if block.is_complex:
                 return [complex(row[n] / 4, row[n + width] / 4) for row in rows]
             return [row[n] / 4 for row in rows]
@@ -61,72 +94,84 @@ class Track(NamedTuple):
         offsets = [x * ratio for x in column(1 + axis)] if ratio else [0j] * len(rows)
         mus = [_eigenvalues(sigmas, offsets, side) for side in (1, -1)]
         anchors = list(self.anchors)
-        steps = (_complex_steps if block.is_complex else _real_steps)(mus, anchors, degree)
+        turns = (_complex_turns if block.is_complex else _real_turns)(mus, anchors, degree)
         known = {entry: label for label, entry in enumerate(self.known)}
-        labels: dict[Branches, int] = {}
-        for first, more in steps:
-            while (first, more) in labels:  # Too close to tell apart.
+        labels: dict[_Turns, int] = {}
+        for first, more in turns:
+            while (first, more) in labels:  # Two roots too close to tell apart still differ.
                 more += 1
             labels[first, more] = known.setdefault((first, more), len(known))
         entries = self.known if len(known) == len(self.known) else tuple(known)
         return Track(tuple(labels.values()), heading, tuple(anchors), entries)
 
     def follow_roots(self, roots: BlockRoots) -> "Track":
+        """`follow`, for roots that come from the solver."""
         part = roots.invariants
         w, root = part.numbers[1:], 0 if roots.rounded == "ω" else part.root_omega
         return self.follow(roots.block, roots.degree, w, root, roots.points)
 
 
 def _eigenvalues(sigmas: list[complex], offsets: list[complex], side: int) -> list[complex]:
+    """μ₊ of every root if `side` is 1, and μ₋ if it is −1. `offsets` holds each root's τ√ω."""
     pairs = zip(sigmas, offsets, strict=True)
     return [mu if abs(mu := x + side * y) > _MERGED * abs(x) else 0 for x, y in pairs]
 
 
-def _complex_steps(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[Branches]:
-    """Each root's entry in `known`. An eigenvalue 0 takes the steps of the other."""
-    plus, anchors[0] = _steps(mus[0], anchors[0], degree, 0)
-    minus, anchors[1] = _steps(mus[1], anchors[1], degree, plus[0])
+def _complex_turns(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[_Turns]:
+    """Each root's entry in `Track.known`, with centre ℂ. The anchors are moved in place.
+
+    The entry holds the turns of μ₊, and how many more μ₋ has. An eigenvalue 0 has no angle, so it
+    counts as having the turns of the other one.
+    """
+    plus, anchors[0] = _turns(mus[0], anchors[0], degree, 0)
+    minus, anchors[1] = _turns(mus[1], anchors[1], degree, plus[0])
     columns = zip(plus, minus, *mus, strict=True)
     return [(j, (k - j) % degree) if mu and nu else (j or k, 0) for j, k, mu, nu in columns]
 
 
-def _real_steps(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[Branches]:
-    """With a real centre μ₋ follows from μ₊, up to the sign of their product."""
+def _real_turns(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[_Turns]:
+    """Each root's entry in `Track.known`, with a real centre. The first anchor is moved in place.
+
+    Here μ₊ and μ₋ are conjugate or both real, so μ₊ decides μ₋ up to its sign. The entry holds the
+    turns of μ₊, and 1 if the two are real with opposite signs.
+    """
     pairs = list(zip(*mus, strict=True))
     leading = [mu or nu for mu, nu in pairs]
     are_opposite = [min(mu.real, nu.real) < 0 < max(mu.real, nu.real) for mu, nu in pairs]
     if degree % 2 and len(pairs) == 1:
-        # The sole root is itself still after an eigenvalue has passed through 0.
+        # The only real root keeps its label when an eigenvalue passes through 0 and changes sign.
         leading, are_opposite = [leading[0] or 1], [False]
         if math.cos(degree * (angle_of(leading[0]) - angle_of(anchors[0]))) < 0:
             anchors[0] = -anchors[0]
-    first, anchors[0] = _steps(leading, anchors[0], degree, 0)
+    first, anchors[0] = _turns(leading, anchors[0], degree, 0)
     return list(zip(first, are_opposite, strict=True))
 
 
-def _steps(
+def _turns(
     mus: list[complex], anchor: complex, degree: int, start: int
 ) -> tuple[list[int], complex]:
-    """The steps to each μ, and the anchor moved to the nearest root of the eigenvalue.
+    """The turns of each μ from the anchor, and the anchor's new direction.
 
-    With no anchor yet, the first μ is `start` steps from it. A μ of 0 has the step 0.
+    All the μ are n-th roots of one eigenvalue, and the anchor moves to the nearest such root. If
+    there is no anchor yet, it is placed so that the first μ has `start` turns. A μ of 0 has none.
     """
-    step, first = math.tau / degree, angle_of(next(filter(None, mus), 0))
+    spacing, first = math.tau / degree, angle_of(next(filter(None, mus), 0))
     if anchor:
-        start = round(math.remainder(first - angle_of(anchor), math.tau) / step * (1 - _TIE))
-    origin = first - start * step
-    steps = [round((angle_of(mu) - origin) / step) % degree if mu else 0 for mu in mus]
-    return steps, cmath.rect(1, origin) if any(mus) else anchor
+        # The factor just below 1 breaks a tie towards the fewer turns, whatever the rounding.
+        start = round(math.remainder(first - angle_of(anchor), math.tau) / spacing * (1 - _TIE))
+    origin = first - start * spacing
+    turns = [round((angle_of(mu) - origin) / spacing) % degree if mu else 0 for mu in mus]
+    return turns, cmath.rect(1, origin) if any(mus) else anchor
 
 
 def angle_of(z: complex) -> float:
-    """Unlike cmath.phase, this does not raise where the angle underflows."""
+    """The argument of z. Unlike `cmath.phase`, this does not raise where the angle underflows."""
     return math.atan2(z.imag, z.real)
 
 
 @dataclass(frozen=True)
 class Identities:
-    """The labels of a root set's isolated roots."""
+    """The labels of a root set's isolated roots, as one `Track` for each block."""
 
     algebra: Algebra
     tracks: tuple[Track, ...]
@@ -134,7 +179,7 @@ class Identities:
 
     @classmethod
     def fresh(cls, roots: RootSet) -> "Identities":
-        """Labelled in the solver's order."""
+        """Labels for roots that have no past: they are numbered in the solver's order."""
         return cls(roots.algebra, (Track(),) * len(roots.blocks), roots.degree).follow(roots)
 
     def follow(self, roots: RootSet) -> "Identities":
@@ -161,11 +206,11 @@ class Identities:
 
 
 def heading_of(vector: Iterable[Any]) -> tuple[Any, ...]:
-    """The unit vector along a vector of any size; 0 for 0."""
+    """The unit vector along a vector of any size. The zero vector stays zero."""
     length = math.hypot(*map(abs, vector)) or 1.0
     return tuple([x / length for x in vector])
 
 
 def cosine(first: Heading, second: Heading) -> float:
-    """Of the angle between two headings; 0 if one is empty."""
+    """The cosine of the angle between two headings, or 0 if one of them is empty."""
     return sum((x * y.conjugate()).real for x, y in zip(first, second, strict=False))

@@ -41,7 +41,7 @@ from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 
 @dataclass(frozen=True)
 class Step:
-    """A heading, a plain sentence, and short lines of mathematics."""
+    """One stage of the derivation: a heading, a plain sentence, and short lines of mathematics."""
 
     title: str
     note: str
@@ -60,11 +60,14 @@ class Step:
 class Derivation:
     steps: tuple[Step, ...]
     warning: str
-    """Where the paper's printed algorithm would go wrong for this B, or empty."""
+    """What the paper's algorithm, as printed, would get wrong for this B. It may be empty."""
 
 
 def derive(roots: RootSet, paper_route: bool = False) -> Derivation:
-    """The steps from B to its roots. A matrix goes by its eigenvalues, or else as a multivector."""
+    """The steps from B to its roots.
+
+    A matrix is solved by its eigenvalues, unless `paper_route` asks to treat it as a multivector.
+    """
     if roots.algebra.notation is Notation.MATRIX and not paper_route:
         lines = _answer_lines(roots)
         answer = Step("The roots" if lines else "The answer", f"{roots.verdict}.", lines)
@@ -86,6 +89,7 @@ def derive(roots: RootSet, paper_route: bool = False) -> Derivation:
 
 
 def _opening(roots: RootSet) -> Iterator[Step]:
+    """The steps that carry B into its Clifford algebra, and split it into blocks if it has two."""
     algebra, model, name = roots.algebra, clifford_model(roots.algebra), formula("B")
     clifford = "Cl({},{})".format(*algebra.signature)
     typed = roots.element.as_typed()
@@ -112,6 +116,7 @@ def _opening(roots: RootSet) -> Iterator[Step]:
 
 
 def _listed(roots: RootSet, target: Algebra) -> list[Formula]:
+    """The isolated roots as elements of the isomorphic algebra `target`, a line for each ± pair."""
     lines = []
     for row, names, is_pair in root_pairs(roots):
         root = root_element(roots, roots.isolated[row]).to(target)
@@ -125,6 +130,7 @@ def _answer_lines(roots: RootSet) -> list[Formula]:
 
 
 def _closing(roots: RootSet) -> Iterator[Step]:
+    """The steps that list the roots, and carry them back into B's own algebra."""
     algebra, model = roots.algebra, clifford_model(roots.algebra)
     if len(roots.isolated) and algebra is not model:
         lines = _listed(roots, model)
@@ -138,6 +144,7 @@ def _closing(roots: RootSet) -> Iterator[Step]:
 
 
 def _number_step(block: BlockRoots) -> Step:
+    """The only step for a block that is ℝ or ℂ."""
     b = block.invariants.b
     lines = [_line("b₀", equals(b.real))]
     if block.block.is_complex:
@@ -153,6 +160,7 @@ def _number_step(block: BlockRoots) -> Step:
 
 
 def _real_steps(block: BlockRoots, algebra: Algebra, index: int) -> Iterator[Step]:
+    """The steps for a block with a real centre, in the letters of the paper's section 2.2."""
     model = clifford_model(algebra).blocks[index]
 
     def in_model(point: Sequence[Any]) -> tuple[Any, ...]:
@@ -192,12 +200,17 @@ def _real_steps(block: BlockRoots, algebra: Algebra, index: int) -> Iterator[Ste
         yield Step("The vector v", "As s ≠ 0, the other coefficients follow by division.", lines)
     if known.is_central:
         left = quadric(model.squares, [formula(name) for name in ("v₁", "v₂", "S")])
-        outcome = f"a {block.case.shape.value}" if block.case.shape else "no non-zero solution"
-        note = f"B is a scalar, so s = 0 leaves one equation, which gives {outcome}."
+        solutions = f"a {block.case.shape.value}" if block.case.shape else "no non-zero solution"
+        note = f"B is a scalar, so s = 0 leaves one equation, which gives {solutions}."
         yield Step("The case s = 0", note, [formula("# #", left, equals(b0))])
 
 
 def _complex_steps(block: BlockRoots, algebra: Algebra) -> Iterator[Step]:
+    """The steps for a block with centre ℂ, in the letters of the paper's Algorithm 1.
+
+    In our letters, Δ = b_S − b_I·I and D = |Δ|². A root σ + u has σ = s + S·I and u = v + V·I, and
+    σ² = −2T + 2t·I.
+    """
     known, model = as_decided(block), clifford_model(algebra)
     units = joined(", ", [basis(model)[model.basis.index(name)] for name in model.pure_units])
     b_s, b_i = known.delta.real, -known.delta.imag
@@ -262,7 +275,9 @@ def _complex_branch(block: BlockRoots, b_s: Exact, b_i: Exact) -> Step:
 
 
 def _rounding_note(block: BlockRoots) -> str:
-    return block.rounded and f" {block.rounded} is within rounding error of 0 and is taken as 0."
+    if not block.rounded:
+        return ""
+    return f" {block.rounded} is within rounding error of 0 and is taken as 0."
 
 
 def _line(name: str, value: Formula) -> Formula:
@@ -270,4 +285,5 @@ def _line(name: str, value: Formula) -> Formula:
 
 
 def _either_sign(name: str, values: Sequence[Exact], is_exact: bool) -> Formula:
+    """A line such as ±(s, S) = (2, 1), which serves both a root and its negative."""
     return _line(f"±{name}" if any(values) else name, equals_decimal(*values, is_exact=is_exact))

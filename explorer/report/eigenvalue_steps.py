@@ -1,4 +1,4 @@
-"""The route through the eigenvalues, for degrees above 2. A matrix shares its lines."""
+"""The derivation through the eigenvalues, for degrees above 2. `matrix_steps` shares its lines."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -11,17 +11,17 @@ from explorer.algebra.centre import ZERO, Central
 from explorer.algebra.degrees import root_noun
 from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import allowance
-from explorer.report.listing import DIGITS, decimal_central, relation, rounded, seems_short
+from explorer.report.listing import decimal_central, relation, short_decimals
 from explorer.report.typeset import Formula, formula, subscript
 from explorer.roots.cases import Case
 from explorer.roots.eigenvalues import Spectrum
 from explorer.roots.rootset import BlockRoots
 
-Stage = tuple[str, str, list[Formula]]
-"""A heading, a plain sentence, and lines of mathematics."""
+StepParts = tuple[str, str, list[Formula]]
+"""The fields of a `derivation.Step`: a heading, a plain sentence, and lines of mathematics."""
 
 
-def eigenvalue_steps(block: BlockRoots, rounding_note: str) -> Iterator[Stage]:
+def eigenvalue_steps(block: BlockRoots, rounding_note: str) -> Iterator[StepParts]:
     known, signs, n = block.invariants, block.signs, block.degree
     spectrum = Spectrum(known, signs, n)
     lines = [_line("b", known.b)]
@@ -39,7 +39,7 @@ def eigenvalue_steps(block: BlockRoots, rounding_note: str) -> Iterator[Stage]:
     note = f"The {root_noun(n)}s are numbered anticlockwise from the principal one, number 0."
     if not block.block.is_complex:
         note += " Only those that make a root with real coefficients are listed."
-    yield "Their roots", note, root_lines(block, spectrum, "I")
+    yield "Their roots", note, eigenvalue_root_lines(block, spectrum, "I")
 
     lines = [formula(line) for line in _rules(block)]
     yield "From eigenvalues to roots", block.reason, lines
@@ -50,8 +50,8 @@ def eigenvalue_lines(block: BlockRoots, spectrum: Spectrum, unit: str) -> list[F
     return [_power_line(f"λ{mark}", as_central(value), 1, block, unit) for mark, value in pairs]
 
 
-def root_lines(block: BlockRoots, spectrum: Spectrum, unit: str) -> list[Formula]:
-    """For each eigenvalue its equation, and those of its roots that a root of B uses."""
+def eigenvalue_root_lines(block: BlockRoots, spectrum: Spectrum, unit: str) -> list[Formula]:
+    """For each eigenvalue λ, the equation μⁿ = λ and those of its solutions that roots of B use."""
     pairs, n = [*block.outcome.picks, *(pair for pair, _ in block.outcome.continua)], block.degree
     lines = []
     for side, mark in enumerate(_marks(block)):
@@ -66,10 +66,12 @@ def root_lines(block: BlockRoots, spectrum: Spectrum, unit: str) -> list[Formula
 
 
 def _marks(block: BlockRoots) -> list[str]:
+    """The subscripts of B's distinct eigenvalues."""
     return ["₊", "₋"] if block.signs.omega else [""]
 
 
 def _rules(block: BlockRoots) -> Iterator[str]:
+    """The formulas that make a root of B from roots μ and ν of its eigenvalues, as templates."""
     if block.signs.omega and len(block.points):
         yield "A = (μ + ν)/2 + (μ − ν) w/(2r)"
         if block.case is Case.ELLIPTIC:
@@ -84,7 +86,7 @@ def _rules(block: BlockRoots) -> Iterator[str]:
 
 
 def as_central(value: Any) -> Central:
-    """An mpmath number, whose exponent may be beyond that of a float."""
+    """An mpmath number as fractions, to a float's precision but with an exponent of any size."""
     parts = (x.context.frexp(x) for x in (value.real, value.imag))
     return Central(
         *(Fraction(float(digits)) * Fraction(2) ** int(power) for digits, power in parts)
@@ -96,11 +98,13 @@ def _line(name: str, value: Central) -> Formula:
 
 
 def _power_line(name: str, value: Central, n: int, block: BlockRoots, unit: str) -> Formula:
-    """With “=” only if the n-th power of the printed decimal is exactly an eigenvalue of B."""
-    known, printed = block.invariants, Central(*(rounded(x, DIGITS) for x in value))
-    is_exact = False
-    if seems_short(value, DIGITS):
+    """The line for an n-th root of an eigenvalue, or with n = 1 for the eigenvalue itself.
+
+    It has “=” only if the printed decimal x is exact, which is when (xⁿ − b)² = ω.
+    """
+    known, is_exact = block.invariants, False
+    if printed := short_decimals(value):
         with suppress(TooMuchWorkError), allowance():
-            offset = reduce(mul, [printed] * n) - known.b
+            offset = reduce(mul, [Central(*printed)] * n) - known.b
             is_exact = (offset * offset - known.omega).is_zero()
     return formula(f"{name} {'=' if is_exact else '≈'} #", decimal_central(value, unit))

@@ -9,19 +9,17 @@ from typing import NamedTuple
 import numpy as np
 
 from explorer.algebra.array_types import Floats
-from explorer.algebra.centre import ONE, ZERO, Central, central_parts
+from explorer.algebra.centre import ONE, ZERO, Central, central_parts, power_in_plane
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact, sign
 from explorer.algebra.structure import Algebra, Notation
 from explorer.report.listing import (
-    DIGITS,
     basis,
     element_lines,
     exact_number,
     imaginary_unit,
     indented,
-    rounded,
-    seems_short,
+    short_decimals,
 )
 from explorer.report.typeset import (
     Formula,
@@ -42,11 +40,12 @@ BLOCK_MARKS = "₊₋"
 
 
 class _Sizes(NamedTuple):
-    """The numbers of a continuum c + u, in closed form."""
+    """The exact numbers that describe a continuum, whose members are c + u with a pure u."""
 
     centre: tuple[Formula, Formula]
+    """The real and the imaginary part of c."""
     square: Central | None
-    """u², or None where that needs an n-th root. Then the `definitions` give letters for it."""
+    """u², or None if it takes an n-th root to write. Then `definitions` gives letters for √u²."""
     definitions: tuple[Formula, ...] = ()
 
 
@@ -55,17 +54,17 @@ _NOUGHT = formula("0")
 
 
 def equation_lines(roots: RootSet, family: Family) -> list[Formula]:
-    """The form of a member, and what its coordinates satisfy."""
+    """A general member in terms of its coordinates, and the equations that those satisfy."""
     return _lines(roots, family, _equations)
 
 
 def parametrisation_lines(roots: RootSet, family: Family) -> list[Formula]:
-    """The form of a member, and its coordinates as `family.member` finds them."""
+    """A general member, and its coordinates in terms of the parameters of `family.member`."""
     return _lines(roots, family, _parametrisation)
 
 
 def block_split(name: str, algebra: Algebra) -> list[Formula]:
-    """How an element is put together from two blocks."""
+    """The lines that show how an element of this name is put together from its two blocks."""
     return [
         formula(f"{name} = f₊{name}₊ + f₋{name}₋"),
         formula("f₊ = (1 + #)/2,  f₋ = (1 − #)/2", *[basis(algebra)[-1]] * 2),
@@ -73,11 +72,15 @@ def block_split(name: str, algebra: Algebra) -> list[Formula]:
 
 
 def lifted(algebra: Algebra, point: Sequence[Exact | float]) -> Element:
-    """The element with these coordinates in every block, which is how one block is written."""
+    """The element that has these coordinates in every block.
+
+    One block's part is written as this element, which the block's idempotent then multiplies.
+    """
     return Element.of(algebra, algebra.join([point] * len(algebra.blocks)))
 
 
 def _lines(roots: RootSet, family: Family, describe: _Describe) -> list[Formula]:
+    """The lines for each block: its continuum as `describe` writes it, or else its one root."""
     algebra = roots.algebra
     has_two_blocks = len(family.parts) > 1
     exact = [x.invariants for x in roots.blocks]
@@ -90,7 +93,7 @@ def _lines(roots: RootSet, family: Family, describe: _Describe) -> list[Formula]
         if isinstance(part, Continuum):
             letters = "vV" if part.block.is_complex else letter
             names = _coordinate_names(letters)
-            mark *= len(family.continua) > 1
+            mark = mark if len(family.continua) > 1 else ""
             sizes = _sizes(block, part, known.b, mark)
             lines += _linear_form(name, algebra, letters, sizes.centre)
             lines += [*sizes.definitions, *describe(part, sizes.square, names, mark)]
@@ -102,24 +105,26 @@ def _lines(roots: RootSet, family: Family, describe: _Describe) -> list[Formula]
 
 
 def _fixed_point(block: BlockRoots, point: Floats) -> Sequence[Exact | float]:
-    """Exact if its decimals are proved to be a root in this block."""
+    """The root that a family holds fixed in one block, while the other block has the continuum.
+
+    Its coordinates are exact if their short decimals prove to be a root, and floats otherwise.
+    """
     values, known = point.tolist(), block.invariants
-    if seems_short(values, DIGITS):
-        printed = [rounded(x, DIGITS) for x in values]
+    if printed := short_decimals(values):
         sigma, *u = central_parts(block.block, printed)
-        square, b, t = block.block.omega_and_delta(sigma, u, ZERO)[0], sigma, ONE
-        # Each power of σ + u is b + t·u.
-        for _ in range(block.degree - 1):
-            b, t = b * sigma + t * square, b + t * sigma
+        square, _ = block.block.omega_and_delta(sigma, u, ZERO)
+        b, t = power_in_plane(sigma, ONE, square, block.degree)
         if known.is_rational and (b, *(x * t for x in u)) == (known.b, *known.w):
             return printed
     return list(values)
 
 
 def _fixed_root(block: BlockRoots, row: int, b: Central) -> Formula:
+    """The closed form of a fixed root that is a real n-th root of the real number b."""
     if block.degree == 2:
         return signed_sum([(block.points[row, 0], _root(b.real))])
-    from explorer.report.polar_forms import real_root_form  # Square roots start without it.
+    # Imported here so that square roots, the common case, start without loading it.
+    from explorer.report.polar_forms import real_root_form
 
     return real_root_form(b, block.degree, block.outcome.picks[row][0])
 
@@ -142,12 +147,13 @@ def _coordinate_names(letters: str) -> list[Formula]:
 def _linear_form(
     name: Formula, algebra: Algebra, letters: str, centre: tuple[Formula, Formula]
 ) -> list[Formula]:
-    """The centre, plus the pure element whose coordinates have these letters."""
+    """Lines such as A = c + x₁ i + x₂ j + x₃ k, for this centre and these coordinate letters."""
     names, embed = _coordinate_names(letters), sum(x.embed.matrix for x in algebra.blocks)
     weights = np.delete(embed, np.s_[:: algebra.blocks[0].width], axis=1)
     if algebra.notation is Notation.MATRIX:
         entries = [signed_sum(zip(row, names, strict=True)) for row in weights]
-        first, rest = matrix(entries[:4]), entries[4:] and [formula("+ i #", matrix(entries[4:]))]
+        first = matrix(entries[:4])
+        rest = [formula("+ i #", matrix(entries[4:]))] if entries[4:] else []
     else:
         units = basis(algebra)
         terms = [
@@ -158,7 +164,7 @@ def _linear_form(
         if terms[3:]:
             rest = [signed_sum(terms[3:], continues=True)]
     real, imag = centre
-    central = [real] * (real != _NOUGHT)
+    central = [] if real == _NOUGHT else [real]
     if imag != _NOUGHT:
         is_sum = as_factor(imag._replace(text=imag.text.lstrip("-"))).latex != imag.latex
         central.append(formula("(#) #" if is_sum else "# #", imag, imaginary_unit(algebra)))
@@ -175,12 +181,13 @@ def quadric(squares: Sequence[int], names: Sequence[Formula]) -> Formula:
 def _equations(
     part: Continuum, b: Central | None, names: list[Formula], mark: str
 ) -> list[Formula]:
+    """The equation u² = b in coordinates. If b is None, the letters of `_Sizes` stand for it."""
     if part.block.is_complex:
         values = map(exact_number, b) if b else map(formula, ("p² − q²", "2 p q"))
         return list(map(formula, ("|v|² − |V|² = #", "2 v·V = #"), values))
     flip = -1 if part.block.is_definite else 1
     squares = [flip * x for x in part.block.squares]
-    letters = "−" * (part.shape is Shape.TWO_SHEETS) + f"r{mark}²"
+    letters = f"−r{mark}²" if part.shape is Shape.TWO_SHEETS else f"r{mark}²"
     value = exact_number(flip * b.real) if b else formula(letters)
     return [formula("# = #", quadric(squares, names), value)]
 
@@ -193,9 +200,10 @@ def _parametrisation(
         return _sphere_pair(b, *symbols)
     first, around = symbols
     if part.shape is Shape.SPHERE:
-        radius = [_root(-b.real)] * (b.real != -1) if b else [formula(f"r{mark}")]
-        scale = "# " * len(radius)
-        ring, height = (formula(f"{scale}{x} {first}", *radius) for x in ("sin", "cos"))
+        radius = _root(-b.real) if b else formula(f"r{mark}")
+        ring, height = formula(f"sin {first}"), formula(f"cos {first}")
+        if radius.text != "1":
+            ring, height = formula("# #", radius, ring), formula("# #", radius, height)
     else:
         slant = _hypot(first, abs(b.real)) if b else formula(f"√({first}² + r{mark}²)")
         ring, height = slant, formula(first)
@@ -203,10 +211,17 @@ def _parametrisation(
             ring, height = formula(f"|{first}|"), formula(f"sgn({first}) #", slant)
     values = [formula(f"# cos {around}", ring), formula(f"# sin {around}", ring), height]
     lines = [formula("# = #", names[n], x) for n, x in sorted(zip(part.axes, values, strict=True))]
-    return lines + [formula("sgn(0) = 1")] * (part.shape is Shape.TWO_SHEETS)
+    if part.shape is Shape.TWO_SHEETS:
+        lines.append(formula("sgn(0) = 1"))
+    return lines
 
 
 def _sphere_pair(b: Central | None, size: str, tilt: str, bearing: str, turn: str) -> list[Formula]:
+    """The members v + V·I of the continuum u² = b with centre ℂ, in the four named parameters.
+
+    With √b = p + q·I and ρ for `size`, |v|² = ρ² + p², |V|² = ρ² + q² and |v||V| cos θ = pq. Where
+    b is known, p² and q² are written as (|b| ± Re b)/2, which needs no nested root.
+    """
     lines: list[Formula] = []
     is_oblique = not b or sign(b.imag)
     if not b:
@@ -238,6 +253,7 @@ def _sphere_pair(b: Central | None, size: str, tilt: str, bearing: str, turn: st
 
 
 def _hypot(symbol: str, square: Exact) -> Formula:
+    """√(symbol² + square)."""
     if not sign(square):
         return formula(f"|{symbol}|")
     number = exact_number(square)
@@ -246,7 +262,7 @@ def _hypot(symbol: str, square: Exact) -> Formula:
 
 
 def _root(square: Exact) -> Formula:
-    """√square, with no work beyond spotting a rational square."""
+    """The square root as a formula. To spare work, it is simplified only if it is rational."""
     if (root := _rational_root(square)) is not None:
         return exact_number(root)
     number = exact_number(square)

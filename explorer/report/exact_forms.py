@@ -30,14 +30,14 @@ _LARGEST = 10**20
 
 
 def exact_forms(roots: RootSet) -> ExactForms:
-    """Every isolated root in closed form. Each spelling of a square root reads back as it."""
+    """Every isolated root in closed form. For square roots, the parser reads each form back."""
     forms, numbers = _square_roots(roots) if roots.degree == 2 else _higher_roots(roots)
     text, latex = tuple(x.text for x in forms), tuple(x.latex for x in forms)
     return ExactForms(text, latex, *abbreviated(forms, numbers))
 
 
 def _square_roots(roots: RootSet) -> tuple[list[Formula], list[Exact]]:
-    """The forms, and the numbers that they are written with."""
+    """Each root as a formula, and the exact numbers that the formulas are written with."""
     by_block = block_quotients(roots)
     forms = [
         _root(roots.algebra, [found[n] for found, n in zip(by_block, picks, strict=True)])
@@ -47,13 +47,14 @@ def _square_roots(roots: RootSet) -> tuple[list[Formula], list[Exact]]:
 
 
 def _higher_roots(roots: RootSet) -> tuple[list[Formula], list[Exact]]:
+    """As `_square_roots`, above degree 2, where each root is a sum of polar forms."""
     algebra, rows = roots.algebra, closed_forms(roots)
     unit = imaginary_unit(algebra) if algebra.blocks[0].is_complex else None
 
     def spell(values: Sequence[Exact]) -> Formula:
         return _quotient(Element.of(algebra, values), Fraction(1))
 
-    # Many roots share few summands.
+    # Up to 144 roots share a few dozen summands, so each of those is written only once.
     distinct = {id(x): x for row in rows for x in row}
     written = {
         key: polar_form(x.radical, x.angle, x.along, unit or x.across, spell)
@@ -65,6 +66,11 @@ def _higher_roots(roots: RootSet) -> tuple[list[Formula], list[Exact]]:
 
 
 def _root(algebra: Algebra, parts: Sequence[Quotient]) -> Formula:
+    """One square root as a formula, from its part in each block.
+
+    Two parts with different denominators are written as a sum. Each summand is spelled out, or has
+    its idempotent as a factor, whichever is shorter.
+    """
     if parts[0].factor is not ONE:
         return _product(algebra, parts[0])
     if all(part.denominator == parts[0].denominator for part in parts):
@@ -81,6 +87,7 @@ def _root(algebra: Algebra, parts: Sequence[Quotient]) -> Formula:
 
 
 def _quotient(numerator: Element, denominator: Exact) -> Formula:
+    """An element over a real number, with the common factor pulled out where that reads better."""
     common = _common_factor(numerator.coefficients)
     inner = numerator * (1 / common)
     if denominator == 1 and any(abs(approximate(x, 8)) > _LARGEST for x in inner.coefficients):
@@ -96,7 +103,7 @@ def _quotient(numerator: Element, denominator: Exact) -> Formula:
 
 
 def _product(algebra: Algebra, root: Quotient) -> Formula:
-    """A complex number times an element, over a real number."""
+    """A root that is a complex number times an element, over a real number."""
     (block,) = algebra.blocks
     element = Element.of(algebra, block.embed(root.numerator))
     common, outside = _common_factor(element.coefficients), _common_factor(root.factor)
@@ -109,7 +116,7 @@ def _product(algebra: Algebra, root: Quotient) -> Formula:
 
 
 def _written(element: Element, divisor: Exact, *factors: Formula) -> Formula:
-    """factors × element / divisor, with no fraction above or below the line."""
+    """The factors times the element, over the divisor, with no fraction inside a fraction."""
     above, below = _as_ratio(divisor)
     if isinstance(above, Fraction) and not factors:
         element, above = element * above, Fraction(1)
@@ -127,7 +134,7 @@ def _common_factor(values: Sequence[Scalar]) -> Exact:
 
 
 def _as_ratio(divisor: Exact) -> tuple[Exact, Exact]:
-    """1/divisor as (above, below), with no fraction in either."""
+    """1/divisor as a numerator and a denominator without fractions: √2 and 1 for √2/2."""
     every = terms(divisor)
     above = math.lcm(*(term.coefficient.denominator for term in every))
     n = radicand(every[0])
@@ -137,9 +144,10 @@ def _as_ratio(divisor: Exact) -> tuple[Exact, Exact]:
 
 
 def _over(top: Formula, below: Formula) -> Formula:
+    """A quotient, with brackets round the denominator only where the text needs them."""
     is_bare = below.text.removeprefix("√").isdigit() or _is_one_radical(below.text)
     text = f"{top.text}/{below.text}" if is_bare else f"{top.text}/({below.text})"
-    if top.latex[0].isdigit():  # Beside a fraction it would look like a mixed number.
+    if top.latex[0].isdigit():  # After a fraction, a digit would read as part of a mixed number.
         return Formula(text, rf"\frac{{{top.latex}}}{{{below.latex}}}")
     return Formula(text, rf"\frac{{1}}{{{below.latex}}}{top.latex}")
 

@@ -29,6 +29,7 @@ CSV_SAMPLES = 20
 _TEXT_DIGITS = 10
 _LATEX_DIGITS = 6
 _LONGEST_TYPESET = 250
+"""LaTeX shows a B of more characters than this rounded."""
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage{amsmath,amssymb,graphicx}
@@ -42,7 +43,7 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 \begin{document}
 """
 _LATEX_WIDTH = 70
-"""Visible characters after which a line of LaTeX is broken at the next + or −."""
+"""After this many visible characters, a line of LaTeX is broken at the next + or −."""
 _LATEX_TOKEN = re.compile(r"\\(?:begin|end)\{\w+\}|\\[a-zA-Z]+|\\.|.")
 
 
@@ -135,7 +136,7 @@ def roots_json(roots: RootSet, exact: ExactForms | None = None, steps: bool = Fa
     if exact:
         record["exact"] = {"text": exact.text, "latex": exact.latex}
     if steps:
-        derivation = _derivation(roots, paper_route=True)  # The format fixes these lines.
+        derivation = _derivation(roots, paper_route=True)  # As the released format has it.
         record["steps"] = [
             {"title": step.title, "note": step.note, "text": step.text, "latex": step.latex}
             for step in derivation.steps
@@ -158,7 +159,11 @@ def roots_csv(roots: RootSet) -> str:
 
 
 def python_snippet(roots: RootSet) -> str:
-    """A script that finds the same roots. Floats stay floats, since they follow their own rule."""
+    """A script that finds the same roots.
+
+    A B that was given as floats is written as floats. As text it would be exact, and could then
+    miss a degenerate case that its floats are taken to be on.
+    """
     element = roots.element
     value = element_text(element) if element.is_exact else element.floats.tolist()
     call = f"sqrt({value!r}" if roots.degree == 2 else f"nth_roots({value!r}, {roots.degree}"
@@ -178,6 +183,7 @@ def python_snippet(roots: RootSet) -> str:
 def _sections(
     roots: RootSet, exact: ExactForms | None, steps: bool, digits: int, paper_route: bool = False
 ) -> Iterator[_Section]:
+    """What the text and the LaTeX export both hold, in order."""
     yield _Section(roots.algebra.name, "", [_element_line(roots)])
     note = roots.reason if roots.is_empty else f"{roots.reason} {roots.no_principal}".rstrip()
     yield _Section(roots.verdict, note, root_lines(roots, exact, digits) + principal_lines(roots))
@@ -201,7 +207,7 @@ def _derivation(roots: RootSet, paper_route: bool) -> "Derivation":
 
 
 def _element_line(roots: RootSet) -> Formula:
-    """Text always holds B exactly. LaTeX rounds one that no page could hold."""
+    """The line that gives B. Its text is exact, but its LaTeX is rounded if B is very long."""
     name = formula("B")
     if roots.degree > 2:
         name = Formula(f"A^{roots.degree} = B", f"A^{{{roots.degree}}} = B")

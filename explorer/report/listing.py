@@ -1,7 +1,7 @@
 """Numbers, elements and isolated roots as formulas short enough for a narrow column."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
@@ -61,6 +61,7 @@ def basis(algebra: Algebra) -> list[Formula]:
 
 
 def top_blade(algebra: Algebra) -> Formula:
+    """The last basis element of a Clifford algebra, such as e123."""
     return Formula(algebra.basis[-1], basis(algebra)[-1].latex)
 
 
@@ -71,7 +72,7 @@ def imaginary_unit(algebra: Algebra) -> Formula:
 
 
 def decimal_central(value: Central, unit: str = "I", digits: int = DIGITS) -> Formula:
-    """A number of any size, rounded."""
+    """A real or complex number as a rounded decimal. It may lie beyond the range of floats."""
     spellings = writing.number_text, writing.number_latex
     return Formula(*(spell(value, digits, unit) for spell in spellings))
 
@@ -81,7 +82,10 @@ def decimal_number(value: Scalar) -> Formula:
 
 
 def equals_decimal(*values: Scalar, is_exact: bool) -> Formula:
-    """`= 0.5`, `≈ 0.33333` or `≈ (1, 0.33333)`. `is_exact` is false for what floats have found."""
+    """The right side of an equation, such as `= 0.5`, `≈ 0.33333` or `≈ (1, 0.33333)`.
+
+    Pass `is_exact=False` for values that were computed in floats. They get “≈” even if short.
+    """
     numbers = [decimal_number(value) for value in values]
     template = "#" if len(values) == 1 else f"({', '.join('#' * len(values))})"
     return formula(
@@ -97,7 +101,7 @@ def is_short(value: Scalar) -> bool:
 
 
 def equals(value: Scalar) -> Formula:
-    """`= 1/3` where the exact value is short, else its decimal."""
+    """The right side of an equation: exact, as in `= 1/3`, if that is short, and else a decimal."""
     if is_short(value):
         return formula("= #", exact_number(value))
     return equals_decimal(value, is_exact=True)
@@ -114,7 +118,10 @@ def stated(value: Central, unit: str) -> Formula:
 
 
 def element_lines(name: Formula, element: Element, both_signs: bool = False) -> list[Formula]:
-    """`name = element`, exactly where that is short, over as many lines as it needs."""
+    """`name = element` over as many lines as it needs, with exact coefficients if they are short.
+
+    With `both_signs` it is written as ±(element).
+    """
     algebra, values = element.algebra, element.floats
     is_exact = element.is_exact and all(map(is_short, element.coefficients))
 
@@ -146,12 +153,15 @@ def indented(line: Formula) -> Formula:
 
 
 def root_labels(roots: RootSet) -> list[str]:
-    """The names without subscripts: A1, or A31."""
+    """The roots' names with plain digits in place of subscripts, such as A1 or A31."""
     return [unicodedata.normalize("NFKC", root_name(labels)) for labels in roots.labels]
 
 
 def root_pairs(roots: RootSet) -> list[tuple[int, Formula, bool]]:
-    """Each ± pair or lone root in order of name: its row, its names, and whether it is a pair."""
+    """The roots in order of name, with a root and its negative as one entry.
+
+    An entry holds the row of its first root, the names of its roots, and whether there are two.
+    """
     rows: dict[object, int] = {picks: row for row, picks in enumerate(roots.picks)}
     negatives = [rows.get(x) for x in product(*(block.negatives for block in roots.blocks))]
     pairs = []
@@ -164,7 +174,7 @@ def root_pairs(roots: RootSet) -> list[tuple[int, Formula, bool]]:
 
 
 def principal_lines(roots: RootSet) -> list[Formula]:
-    """The name of the principal root, or its value if it lies on a continuum; or nothing."""
+    """The principal root's name, or its value if it lies on a continuum. Empty if there is none."""
     if (row := roots.principal_row) is not None:
         return [formula(f'"Principal root: "{root_name(roots.labels[row])}')]
     if (root := roots.principal) is None:
@@ -173,7 +183,11 @@ def principal_lines(roots: RootSet) -> list[Formula]:
 
 
 def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Formula]:
-    """A line for each ± pair, and under an exact one its short form and its decimals."""
+    """A line for each ± pair of roots.
+
+    With `exact`, that line has the closed form, and under it come the same with letters for its
+    long radicals, and the decimals.
+    """
     lines = []
     for row, names, is_pair in root_pairs(roots):
         values = roots.isolated[row]
@@ -196,7 +210,10 @@ def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Fo
 
 
 def relation(*values: Scalar, digits: int = DIGITS) -> str:
-    """“=” only if each value is exactly its decimal. A float counts as rounded, unless 0."""
+    """“=” if every value is exactly its decimal of so many digits, and otherwise “≈”.
+
+    A float counts as rounded, unless it is 0.
+    """
     is_exact = all(not x or (isinstance(x, Fraction) and x == rounded(x, digits)) for x in values)
     return "=" if is_exact else "≈"
 
@@ -210,11 +227,20 @@ def seems_short(values: Iterable[Scalar], digits: int) -> bool:
     return all(to_decimal(x, digits) == to_decimal(x, 15) for x in values)
 
 
+def short_decimals(values: Sequence[Scalar], digits: int = DIGITS) -> list[Fraction] | None:
+    """The decimals that computed values seem to be, or None. The caller has yet to prove them."""
+    return [rounded(x, digits) for x in values] if seems_short(values, digits) else None
+
+
 def root_element(roots: RootSet, floats: Floats, digits: int = DIGITS) -> Element:
-    """A root with exact coefficients, if its decimals are proved to be a root; else with floats."""
+    """A root as an element: exact if its short decimals prove to be a root, and else in floats.
+
+    Looking short is not enough. The first coefficient of √(4 + 10⁻²⁰) is the float 2.0, so the
+    decimals are raised to the power exactly, and compared with B.
+    """
     values = floats.tolist()
-    if seems_short(values, digits):
-        printed = Element.of(roots.algebra, [rounded(x, digits) for x in values])
+    if decimals := short_decimals(values, digits):
+        printed = Element.of(roots.algebra, decimals)
         with suppress(TooMuchWorkError), allowance():
             if printed**roots.degree == roots.element.as_typed():
                 return printed

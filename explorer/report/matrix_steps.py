@@ -8,7 +8,12 @@ from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.centre import ZERO, Central
 from explorer.algebra.degrees import root_noun
 from explorer.algebra.element import Element
-from explorer.report.eigenvalue_steps import Stage, as_central, eigenvalue_lines, root_lines
+from explorer.report.eigenvalue_steps import (
+    StepParts,
+    as_central,
+    eigenvalue_lines,
+    eigenvalue_root_lines,
+)
 from explorer.report.listing import element_lines, stated
 from explorer.report.typeset import Formula, formula
 from explorer.roots.cases import Case
@@ -16,7 +21,7 @@ from explorer.roots.eigenvalues import Spectrum
 from explorer.roots.rootset import RootSet
 
 
-def matrix_steps(roots: RootSet) -> Iterator[Stage]:
+def matrix_steps(roots: RootSet) -> Iterator[StepParts]:
     (block,), n = roots.blocks, roots.degree
     known, signs = block.invariants, block.signs
     spectrum = Spectrum(known, signs, n)
@@ -42,7 +47,7 @@ def matrix_steps(roots: RootSet) -> Iterator[Stage]:
         note = (
             f"The eigenvalues of a root would be {root_noun(n)}s of B’s, but B has a negative one."
         )
-    yield "Their roots", note, root_lines(block, spectrum, "i")
+    yield "Their roots", note, eigenvalue_root_lines(block, spectrum, "i")
     yield "From eigenvalues to roots", *_assembly(roots, spectrum)
 
 
@@ -75,7 +80,11 @@ def _assembly(roots: RootSet, spectrum: Spectrum) -> tuple[str, list[Formula]]:
 
 
 def _projector_lines(roots: RootSet, spectrum: Spectrum) -> list[Formula]:
-    """P₊ = (1 + w/r)/2 with r = (λ₊ − λ₋)/2, in fractions where r is a simple one."""
+    """The matrix P₊ written out, or no lines if its entries are not simple fractions.
+
+    P₊ = (B − b + r)/2r, where r = (λ₊ − λ₋)/2. The computed r is rounded to a simple fraction,
+    which is used only if its square is exactly ω.
+    """
     known = roots.blocks[0].invariants
     plus, minus = spectrum.values
     r = Central(*(x.limit_denominator(10**6) for x in as_central((plus - minus) / 2)))

@@ -17,12 +17,13 @@ def condition_name(algebra: Algebra, kind: Degeneracy) -> str:
 
 
 def in_own_words(algebra: Algebra, label: str) -> str:
-    """A label such as that of a film's crossing, as `condition_name` has it."""
+    """A label such as “Δ = 0” in the algebra's own terms, as `condition_name` gives them."""
     kind = next((x for x in _MATRIX_CONDITIONS if x.condition() == label), None)
     return condition_name(algebra, kind) if kind else label
 
 
 def member_name(algebra: Algebra, block: int) -> str:
+    """The letter of a root's part in this block: A, or with two blocks P or Q."""
     return "PQ"[block] if len(algebra.blocks) > 1 else "A"
 
 
@@ -33,13 +34,15 @@ def point_name(algebra: Algebra, block: int, label: int) -> str:
 
 
 def starred_name(algebra: Algebra, block: int, label: int, is_principal: bool) -> str:
-    """For a picture, with a star on the principal root."""
-    return point_name(algebra, block, label) + "★" * is_principal
+    """The name that a picture shows, in which the principal root has a star."""
+    name = point_name(algebra, block, label)
+    return f"{name}★" if is_principal else name
 
 
 def root_name(labels: Sequence[int]) -> str:
-    """A₃, or A₃₁ for the root made of P₃ and Q₁. From 10 on, a comma parts the two."""
-    return "A" + ("," * (max(labels) >= 9)).join(subscript(label + 1) for label in labels)
+    """A₃, or A₃₁ for the root made of P₃ and Q₁. If a number has two digits, a comma parts them."""
+    separator = "," if max(labels) + 1 >= 10 else ""
+    return "A" + separator.join(subscript(label + 1) for label in labels)
 
 
 def rows_by_name(roots: RootSet) -> list[int]:

@@ -17,7 +17,7 @@ _BY_CASE = {
 
 
 def printed_warning(roots: RootSet) -> str:
-    """One sentence, or nothing if the algorithm is right or is not for this algebra or degree."""
+    """A sentence on what goes wrong. It is empty if nothing does, or Algorithm 1 does not apply."""
     block = roots.blocks[0]
     if roots.degree > 2:
         return ""
@@ -33,11 +33,15 @@ def printed_warning(roots: RootSet) -> str:
         return _PRINTED + "divides 0 by 0 in S = t/s at the pair t = T = 0; there S = 0."
     with np.errstate(all="ignore"):
         fault = _fault_in_floats(block)
-    return fault and f"In floating point, Algorithm 1 as printed {fault}."
+    return f"In floating point, Algorithm 1 as printed {fault}." if fault else ""
 
 
 def _fault_in_floats(block: BlockRoots) -> str:
-    """Run the printed formulas in doubles, and say what comes of it."""
+    """Runs the printed formulas in floats, and says how and why they fail, if they do.
+
+    The names are the paper's, with `big_t` for T and `gap` for −b_S + √D. That difference cancels
+    when b_I is small beside b_S, as it is for 2 + e1 + 10⁻⁸·e123.
+    """
     b, w = np.complex128(complex(block.invariants.b)), np.array([*map(complex, block.invariants.w)])
     plus_minus, (_, delta) = np.array([1, -1]), block.block.omega_and_delta(b, w)
     b_s, b_i = delta.real, -delta.imag

@@ -12,7 +12,7 @@ from explorer.roots.exact.polar import Angle, NumberRoots, Polar, Radical
 from explorer.roots.outcomes import Branches
 
 Spell = Callable[[Sequence[Any]], Formula]
-"""Writes the number or the element that has these coefficients."""
+"""A function that writes the number or the element that has these coefficients."""
 
 
 def polar_form(
@@ -22,7 +22,12 @@ def polar_form(
     across: Sequence[Any] | Formula,
     spell: Spell,
 ) -> Formula:
-    """radical × (cos(angle)·along + sin(angle)·across), or × (cos + unit·sin)·along for a unit."""
+    """The formula radical·(cos(angle)·along + sin(angle)·across).
+
+    `along` and `across` are coefficients for `spell`. With centre ℂ, `across` is instead the
+    formula of the imaginary unit I, and the result is radical·(cos(angle) + I·sin(angle))·along. A
+    radical of None stands for 1, and an angle of None for 0.
+    """
     size = [_radical(radical)] if radical else []
     if not angle:
         return _product(size, along, spell)
@@ -38,17 +43,23 @@ def polar_form(
 
 
 _roots_of = lru_cache(8)(NumberRoots)
-"""Shared by the continua of one B, which can be dozens."""
+"""It is cached because the continua of one B, which can be dozens, all need the same roots."""
 
 
 def real_root_form(b: Central, degree: int, branch: int) -> Formula:
+    """The n-th root of b on this branch, which must be real, in closed form."""
     return _parts(_roots_of(b, degree).at(2 * branch))[0]
 
 
 def continuum_forms(
     b: Central, degree: int, branches: Branches, is_complex: bool, mark: str
 ) -> tuple[tuple[Formula, Formula], Central | None, tuple[Formula, ...]]:
-    """The parts of its centre, and either u² or the definitions of letters for √u²."""
+    """The closed forms of the continuum whose eigenvalues are the roots of b on these branches.
+
+    Its members are c + u. The results are the real and imaginary part of c, then u², then the
+    definitions of letters. If u² has a radical or an angle, it is None, and the letters give √u²:
+    as p + q·I with centre ℂ, and otherwise by its modulus r.
+    """
     centre, half = _roots_of(b, degree).pair(*branches)
     if not (half.radical or half.angle):
         return _parts(centre), half.factor * half.factor, ()
@@ -69,6 +80,7 @@ def _parts(number: Polar) -> tuple[Formula, Formula]:
 
 
 def _product(factors: list[Formula], values: Sequence[Any], spell: Spell) -> Formula:
+    """The factors times what `spell` writes. A sign or a plain number is moved to the front."""
     if not (factors and any(values)):
         return spell(values)
     if all(sign(x) <= 0 for x in values):
@@ -82,7 +94,7 @@ def _product(factors: list[Formula], values: Sequence[Any], spell: Spell) -> For
 
 
 def _spaced(factors: list[Formula]) -> Formula:
-    """A dot comes before a digit, which would otherwise seem to continue a number."""
+    """A product, with a dot before any digit that would otherwise seem to continue a number."""
     text, latex = factors[0]
     for factor in factors[1:]:
         text += ("·" if factor.text[0].isdigit() else " ") + factor.text
@@ -109,5 +121,6 @@ def _angle(angle: Angle) -> Formula:
 
 
 def _applied(name: str, argument: Formula) -> Formula:
+    """A function such as cos, applied to its argument in brackets."""
     text, latex = bracketed(argument)
     return Formula(name + text, f"\\{name.replace('atan', 'arctan')}{latex}")

@@ -102,8 +102,8 @@ def _value(power: Power, digits: int) -> Element:
     """Bᵗ with exact coefficients if it is proved to equal its decimals, and else with floats."""
     assert power.coefficients is not None
     algebra, values = power.element.algebra, power.coefficients.tolist()
-    if listing.seems_short(values, digits):
-        printed = Element.of(algebra, [listing.rounded(x, digits) for x in values])
+    if decimals := listing.short_decimals(values, digits):
+        printed = Element.of(algebra, decimals)
         if _is_power(printed, power.element.as_typed(), power.exponent):
             return printed
     return Element.of(algebra, values)

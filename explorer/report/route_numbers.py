@@ -1,7 +1,8 @@
 """The numbers along the paper's route to a square root, and which of them are exact.
 
-They come from the solver's floats, held as Fractions so that nothing overflows. A float that looks
-like a short decimal need not be one, so it counts as exact only once the equation has proved it.
+They come from the solver's floats, and are held as Fractions so that nothing overflows. A float
+that looks like a short decimal need not be one. So it counts as exact only if that decimal, put
+into the equation for σ, solves it exactly.
 """
 
 from collections.abc import Callable, Sequence
@@ -21,7 +22,11 @@ from explorer.text.spelling import to_decimal
 
 
 def branches(known: Invariants) -> list[tuple[str, Fraction]]:
-    """b₀ ± √D. The one that would cancel comes from their product, which is ω."""
+    """The distinct values of b₀ ± √D, each with its sign as text. D must not be negative.
+
+    Where |b₀| and √D are nearly equal, one of the two would cancel. Their product is b₀² − D = ω,
+    so that one is computed as ω divided by the other.
+    """
     b0 = approximate(known.b.real, 100)
     if not sign(known.delta.real):
         return [("±", b0)]
@@ -50,7 +55,7 @@ def _proved_sigma_squared(known: Invariants, guess: Central) -> Central | None:
 
 
 def _simple(value: Central) -> Central:
-    """The short decimals or the simple fractions that a computed number may stand for."""
+    """The short decimal, or else the simple fraction, that each computed part may stand for."""
     return Central(
         *(rounded(x, 12) if seems_short([x], 12) else x.limit_denominator(10**4) for x in value)
     )
@@ -59,14 +64,21 @@ def _simple(value: Central) -> Central:
 def equals_sigma_squared(
     known: Invariants, z: Central, shown: Callable[[Central], list[Fraction]]
 ) -> Formula:
-    """For the numbers that are shown of a computed z = σ²."""
-    is_close = (_simple(z) - z).norm() * 10**24 <= z.norm()
-    exact = _proved_sigma_squared(known, _simple(z)) if is_close else None
+    """The right side of an equation for the numbers that `shown` derives from a computed z = σ².
+
+    It has “=” only if z is within rounding error of a simple number that is proved to be a σ².
+    """
+    guess = _simple(z)
+    is_close = (guess - z).norm() * 10**24 <= z.norm()
+    exact = _proved_sigma_squared(known, guess) if is_close else None
     return equals_decimal(*shown(exact or z), is_exact=exact is not None)
 
 
 def pair_points(block: BlockRoots) -> list[tuple[Sequence[Exact], bool]]:
-    """One root of each pair, and whether it is exact, which it is where σ is a simple fraction."""
+    """The block coordinates of one root of each ± pair, and whether they are exact.
+
+    They are exact where B is rational and σ proves to be a simple fraction.
+    """
     known = as_decided(block)
     found: list[tuple[Sequence[Exact], bool]] = []
     for point in _computed_pair_points(block):
@@ -83,7 +95,10 @@ def pair_points(block: BlockRoots) -> list[tuple[Sequence[Exact], bool]]:
 
 
 def _computed_pair_points(block: BlockRoots) -> list[list[Fraction]]:
-    """A central part σ that underflowed is recovered from w = 2σu."""
+    """The solver's coordinates of one root σ + u of each ± pair, as Fractions.
+
+    If σ is too small for a float, it is recovered from w = 2σu.
+    """
     width = block.block.width
     rows = [row for row, negative in enumerate(block.negatives) if row < (negative or 0)]
     points = [[Fraction(x) for x in point] for point in block.points[rows].tolist()]

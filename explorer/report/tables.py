@@ -15,7 +15,7 @@ from explorer.report.typeset import Formula, as_factor, formula, joined, signed_
 Grid = tuple[tuple[Formula, ...], ...]
 
 _PAPER_MATRICES = np.array([[1, 0, 0, 1], [1j, 0, 0, -1j], [0, 1, -1, 0], [0, 1j, 1j, 0]])
-"""Hamilton's 1, i, j and k as in section 3.1 of the paper."""
+"""Hamilton's 1, i, j and k as complex 2×2 matrices, row by row, as in the paper's section 3.1."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +25,7 @@ class Representation:
     name: str
     target: Algebra
     maps: tuple[Floats, ...]
+    """The matrices that take an element's coefficients to those of each of its images."""
 
     def images(self, floats: Floats) -> list[Floats]:
         return [matrix @ floats + 0.0 for matrix in self.maps]
@@ -36,7 +37,10 @@ class Representation:
 
 @cache
 def representations(algebra: Algebra) -> tuple[Representation, ...]:
-    """As a quaternion (if it has a pure part), a multivector and a matrix; its own way first."""
+    """The ways to show this algebra's elements, with its own notation first.
+
+    They are as a multivector, as a matrix and, if there is a pure part, as a quaternion.
+    """
     model = clifford_model(algebra)
     found = [
         Representation("Multivector", model, (algebra.to_clifford.matrix,)),
@@ -49,7 +53,7 @@ def representations(algebra: Algebra) -> tuple[Representation, ...]:
 
 @cache
 def multiplication_table(algebra: Algebra) -> Grid:
-    """Row times column. The first row and the first column are headings."""
+    """The products of basis elements, row times column. The first row and column are headings."""
     names = basis(algebra)
 
     def cell(row: int, column: int) -> Formula:
@@ -91,11 +95,15 @@ def _as(notation: Notation, algebra: Algebra) -> tuple[Algebra, tuple[Floats, ..
 
 
 def _kind(block: Block) -> tuple[bool, bool]:
+    """What decides whether two blocks with a pure part are isomorphic."""
     return block.is_complex, block.is_definite
 
 
 def _block_map(algebra: Algebra, block: Block, target: Algebra) -> Floats:
-    """The first way of matching the pure units, up to sign, that preserves products."""
+    """The matrix that maps a block of `algebra` isomorphically onto `target`.
+
+    All 48 ways to match the three pure units, with signs, are tried until one preserves products.
+    """
 
     def matching(order: tuple[int, ...], signs: tuple[int, ...]) -> Floats:
         shuffle = np.eye(4)[[0, *order]] * (1, *signs)
@@ -112,6 +120,7 @@ def _block_map(algebra: Algebra, block: Block, target: Algebra) -> Floats:
 
 
 def _as_matrices(algebra: Algebra) -> tuple[Algebra, tuple[Floats, ...]]:
+    """The algebra of real or complex 2×2 matrices that shows these elements, and the maps to it."""
     real, complex_ = (x for x in ALGEBRAS.values() if x.notation is Notation.MATRIX)
     block = algebra.blocks[0]
     if not block.squares:
@@ -129,4 +138,5 @@ def _as_matrices(algebra: Algebra) -> tuple[Algebra, tuple[Floats, ...]]:
 
 
 def _stacked(entries: Floats) -> Floats:
+    """Complex rows as real ones: all the real parts, and then the imaginary parts."""
     return np.vstack([entries.real, entries.imag])

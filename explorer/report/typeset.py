@@ -33,18 +33,30 @@ _REWRITES = (
     (r"\b(sgn|Re|Im|Cl|tr|det)\b", r"\\operatorname{\1}"),
     (",  ", r",\\quad "),
 )
+"""The patterns that turn a template's Unicode into LaTeX, in the order in which they apply."""
 _MATH_WORD = re.compile(r"\(?(Re|Im|[b-zB-Z]|\d+)[),]*|.*([^\x00-\x7f]|[<>=|_/+]).*")
+"""A word of prose that is mathematics: one letter other than “a”, a number, or one with symbols."""
 
 
 class Formula(NamedTuple):
-    """One piece of mathematics in both spellings."""
+    """One piece of mathematics, as plain text and as LaTeX."""
 
     text: str
     latex: str
 
 
 def formula(template: str, *parts: Formula) -> Formula:
-    """Each `#` takes the next part, "quoted" words stay words, and two spaces make a wide gap."""
+    """A formula from a template that is written in Unicode.
+
+    Each `#` takes the next of `parts`. Words in double quotes are set as words, and a comma
+    followed by two spaces makes a wide gap.
+
+    >>> text, latex = formula("σ² = √(#)", formula("b₀"))
+    >>> text
+    'σ² = √(b₀)'
+    >>> print(latex)
+    \\sigma ^2 = \\sqrt{b_{0}}
+    """
 
     text, latex = _formats(template)
     return Formula(text % tuple([x.text for x in parts]), latex % tuple([x.latex for x in parts]))
@@ -52,6 +64,7 @@ def formula(template: str, *parts: Formula) -> Formula:
 
 @lru_cache(maxsize=512)
 def _formats(template: str) -> list[str]:
+    """The template as text and as LaTeX, each with %s in place of #."""
     spellings = template.replace('"', "").replace("−", "-"), _math_latex(template)
     return [x.replace("%", "%%").replace("#", "%s") for x in spellings]
 
@@ -61,7 +74,10 @@ def joined(separator: str, parts: Sequence[Formula]) -> Formula:
 
 
 def signed_sum(terms: Iterable[tuple[float, Formula]], continues: bool = False) -> Formula:
-    """The terms with these signs; one whose sign is 0 is left out."""
+    """The sum of the terms, each with the sign of its number. A term whose number is 0 is left out.
+
+    With `continues` it carries on an earlier line, so its first term also has a + or a − in front.
+    """
     kept = [(sign, term) for sign, term in terms if sign]
     template = " ".join("+ #" if sign > 0 else "− #" for sign, _ in kept) or "0"
     if not continues:
@@ -74,7 +90,7 @@ def bracketed(inner: Formula) -> Formula:
 
 
 def as_factor(part: Formula) -> Formula:
-    """In brackets if it is a sum or starts with a minus sign."""
+    """The part, in brackets if it is a sum or starts with a minus sign."""
     outside, found = part.text, 1
     while found:
         outside, found = re.subn(r"[(\[][^()\[\]]*[)\]]", "x", outside)
@@ -82,7 +98,7 @@ def as_factor(part: Formula) -> Formula:
 
 
 def added(part: Formula) -> Formula:
-    """`+ part`, or `− …` if it starts with a minus sign."""
+    """The part as the next term of a sum: with + in front, unless it has its own minus sign."""
     if part.text[0] == part.latex[0] == "-":
         return formula("− #", Formula(part.text[1:], part.latex[1:]))
     return formula("+ #", part)
@@ -109,7 +125,10 @@ def superscript(number: int) -> str:
 
 
 def readable(text: str) -> str:
-    """Text for the eye, in which a blade such as 0.5e1 cannot pass for a power of ten."""
+    """Text for reading rather than parsing: blades get subscripts, and 1e+9 becomes 1×10⁹.
+
+    Then 0.5e1, which is half of the blade e₁, cannot be mistaken for a power of ten.
+    """
     if "e" not in text:
         return text
     if "e+" in text or "e-" in text:
@@ -135,7 +154,8 @@ def _is_math(word: str) -> bool:
 
 
 def _math_latex(text: str) -> str:
-    # Settled brackets hide as ⟨⟩, so that the pair around them becomes the innermost.
+    # Brackets are handled from the inside out, since √(…) must become \sqrt{…}. Any other pair
+    # is written as ⟨…⟩ for the time being, so that the pair around it becomes the innermost.
     found = 1
     while found:
         text, found = _INNERMOST_BRACKETS.subn(

@@ -1,18 +1,19 @@
-"""The arrays that figures hold.
+"""The arrays that figures hold, which are tuples and never NumPy's.
 
-Figures hold these and never NumPy's. They are quicker to make for the few dozen numbers of a slider
-move, and `==` compares them, which is how a patch finds what has changed.
+One move of a slider changes a few dozen numbers, and for so few a tuple is quicker to make. Two
+tuples can also be compared with `==`, which is how a patch finds what has changed. An array's class
+tells `app/patches.py` how to pack it for the browser.
 """
 
 from typing import NamedTuple
 
 
 class Doubles(tuple[float, ...]):
-    """Coordinates that travel in double precision."""
+    """Coordinates that are sent to the browser in double precision."""
 
 
 class Singles(Doubles):
-    """Coordinates that travel in single precision, which is all that a screen shows."""
+    """Coordinates that are sent in single precision, which is enough for a screen."""
 
 
 class Indices(tuple[int, ...]):

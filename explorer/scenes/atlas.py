@@ -1,4 +1,4 @@
-"""The atlas: where B is among the cases, and what is nearby."""
+"""The atlas as a figure: a map of the cases over the plane of b and sign(ω)·√|ω|, with B on it."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -24,7 +24,7 @@ from explorer.scenes.style import Figure, Style, Trace
 from explorer.scenes.traces import lines, region
 
 _BEYOND = 8
-"""Regions run this many reaches out, to fill a frame of any shape."""
+"""Regions extend this many half widths from the origin, so that they fill a frame of any shape."""
 _SHAPE_NAMES = {
     Shape.SPHERE: "sphere",
     Shape.ONE_SHEET: "one sheet",
@@ -33,7 +33,7 @@ _SHAPE_NAMES = {
 }
 
 Cases = Callable[[Signs], Outcome]
-Points = Sequence[tuple[float, float]]
+_Places = Sequence[tuple[float, float]]
 _ELLIPTIC, _TOP = Signs(b=1, w=1, omega=-1, delta=1), Signs(b=1, w=1, omega=1, delta=-1)
 _RIGHT, _LEFT = (Signs(b, w=1, omega=1, delta=1) for b in (1, -1))
 _REGIONS = (
@@ -42,13 +42,14 @@ _REGIONS = (
     (_TOP, "Δ < 0", ((0, 0.78), (0, 0.5))),
     (_LEFT, "Δ > 0", ((-0.75, 0.28), (-0.95, 0.62), (-0.45, 0.14))),
 )
-"""Each region's condition, and the spots where its label may stand, in units of the reach."""
+"""Each region's signs, its condition, and the spots where its label may stand, in half widths."""
 _DEFINITE_REGIONS = ((_ELLIPTIC, "ω < 0", ((0, -1.08), (-0.6, -1.08))),)
 _CLEAR = 0.28
+"""A label that is this many half widths from B is clear of it."""
 
 
 def atlas_figure(roots: RootSet, style: Style) -> Figure:
-    """The plane of b and sign(ω)·√|ω|, for an algebra that `has_atlas`."""
+    """The figure, for an algebra that `has_atlas`. With two blocks it has a mark for each."""
     block = roots.algebra.blocks[0]
     cases = partial(outcome, block, degree=roots.degree)
     places = [_drawn_place(part) for part in roots.blocks]
@@ -70,21 +71,24 @@ def atlas_figure(roots: RootSet, style: Style) -> Figure:
 
 
 def _drawn_place(part: BlockRoots) -> tuple[float, float]:
+    """B's place, which is on the axis if the solver took ω for 0."""
     b, h = place(part.invariants)
     return b, 0.0 if part.rounded == "ω" else h
 
 
-def _outcome(cases: Cases, b: int, omega: int, delta: int, w: int = 1) -> str:
+def _case_text(cases: Cases, b: int, omega: int, delta: int, w: int = 1) -> str:
+    """The roots of the case with these signs, in words such as “4 roots” or “2 + one sheet”."""
     found = cases(Signs(b, w, omega, delta))
     if not found.shapes:
         return count_text(found.count)
-    several = f"{len(found.shapes)} continua"
-    return f"{found.count} + " * (found.count > 0) + (
-        several if found.shapes[1:] else _SHAPE_NAMES[found.shapes[0]]
+    continua = (
+        f"{len(found.shapes)} continua" if found.shapes[1:] else _SHAPE_NAMES[found.shapes[0]]
     )
+    return f"{found.count} + {continua}" if found.count else continua
 
 
 def _whole_plane(cases: Cases, half: float, style: Style) -> tuple[list[Trace], list[Any]]:
+    """The traces and labels for a block in which ω can have either sign."""
     far = _BEYOND * half
     traces = [
         _region(cases(_ELLIPTIC), [-1, 1, 1 - 1j, -1 - 1j], far, style),
@@ -95,11 +99,11 @@ def _whole_plane(cases: Cases, half: float, style: Style) -> tuple[list[Trace], 
         _boundary(SINGULAR.condition(), [far * (-1 + 1j), 0, far * (1 + 1j)], style, dash="dash"),
         degenerate_points([0], style),
     ]
-    labels = [_origin_label(f"B = 0: {_outcome(cases, 0, 0, 0, w=0)}", 4.7, style)]
+    labels = [_origin_label(f"B = 0: {_case_text(cases, 0, 0, 0, w=0)}", 4.7, style)]
     for side in (1, -1):
-        singular = f"Δ = 0: {_outcome(cases, side, 1, 0)}"
+        singular = f"Δ = 0: {_case_text(cases, side, 1, 0)}"
         on_axis = (
-            f"ω = 0: {_outcome(cases, side, 0, 1)}<br>w = 0: {_outcome(cases, side, 0, 1, w=0)}"
+            f"ω = 0: {_case_text(cases, side, 0, 1)}<br>w = 0: {_case_text(cases, side, 0, 1, w=0)}"
         )
         shift = {"xshift": -8 * side, "yshift": 8}
         beside = {"xanchor": "left" if side > 0 else "right", "xshift": 5 * side}
@@ -111,6 +115,7 @@ def _whole_plane(cases: Cases, half: float, style: Style) -> tuple[list[Trace], 
 
 
 def _half_plane(cases: Cases, half: float, style: Style) -> tuple[list[Trace], list[Any]]:
+    """The traces and labels for a block like Hamilton's, in which ω is never positive."""
     far = _BEYOND * half
     hatching = {"shape": "/", "fgcolor": style.grid, "bgcolor": style.paper, "solidity": 0.15}
     traces = [
@@ -121,10 +126,10 @@ def _half_plane(cases: Cases, half: float, style: Style) -> tuple[list[Trace], l
     ]
     labels = [
         label("ω > 0 cannot occur here", 0, 0.55 * half, style, bgcolor=style.paper),
-        _origin_label(f"B = 0: {_outcome(cases, 0, 0, 0, w=0)}", 3.6, style),
+        _origin_label(f"B = 0: {_case_text(cases, 0, 0, 0, w=0)}", 3.6, style),
     ]
     for side in (1, -1):
-        text = f"w = 0: {_outcome(cases, side, 0, 1, w=0)}"
+        text = f"w = 0: {_case_text(cases, side, 0, 1, w=0)}"
         labels.append(label(text, 0.55 * half * side, 0, style, yanchor="top", yshift=-7))
     return traces, labels
 
@@ -134,9 +139,9 @@ def _region(found: Outcome, corners: list[complex], far: float, style: Style) ->
 
 
 def _region_label(
-    found: Outcome, condition: str, spots: Points, places: Points, half: float, style: Style
+    found: Outcome, condition: str, spots: _Places, places: _Places, half: float, style: Style
 ) -> dict[str, Any]:
-    """At the first of its spots that is clear of B, or else the clearest."""
+    """A region's count and condition, at its first spot that is clear of B, or the clearest."""
 
     def clearance(spot: tuple[float, float]) -> float:
         # Labels are wider than tall, and B's name stands above it.
@@ -155,6 +160,7 @@ def _boundary(name: str, curve: list[complex], style: Style, dash: str = "solid"
 
 
 def _origin_label(text: str, lines_below: float, style: Style) -> dict[str, Any]:
+    """A label that stands so many lines of text below the origin, with a line up to it."""
     leader = {"arrowhead": 0, "arrowwidth": 1, "arrowcolor": style.muted, "standoff": 6}
     drop = lines_below * small_type(style)
     return label(text, 0, 0, style, showarrow=True, ax=0, ay=drop, **leader)

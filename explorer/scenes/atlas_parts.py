@@ -9,26 +9,27 @@ from explorer.scenes import traces
 from explorer.scenes.style import Style, Trace
 
 COUNTS = (0, 1, 2, 4, 8, 16)
-"""The bands of the tints. Any other number of roots takes the next band up, or the last."""
+"""The numbers of roots that have a tint. Any other number takes the next one up, or the last."""
 
 
 def band(count: Any) -> Any:
+    """The index in COUNTS of the tint for a number of roots, or for an array of such numbers."""
     return np.searchsorted(COUNTS[:-1], count)
 
 
 def tint(count: int, style: Style) -> str:
-    """The colour of a region, on which ink stays legible. More roots stand out more."""
+    """The colour of a region. It is stronger for more roots, but text on it stays legible."""
     colours, shares = (style.muted, *style.roots[:1], *style.roots), (10, 15, 28, 40, 50, 62)
     colour, share = colours[band(count)], shares[band(count)] / 100
     return style.paler(colour, share * (0.85 if style.dark else 1))
 
 
 def count_text(count: int) -> str:
-    return f"{count} root{'s' * (count != 1)}" if count else "no root"
+    return {0: "no root", 1: "1 root"}.get(count, f"{count} roots")
 
 
 def small_type(style: Style) -> float:
-    """These figures stay small on a projector, so their labels grow less than other type."""
+    """The size of labels. It grows little on a projector, since these figures stay small there."""
     return min(style.size(11), 12.5)
 
 
@@ -51,7 +52,7 @@ def marker(
     position: str = "top center",
     is_second: bool = False,
 ) -> Trace:
-    """B or an eigenvalue. A second one differs in shape, and both show if they coincide."""
+    """B's mark and name. A second block's is an open square, so both show if they coincide."""
     shape = {"symbol": "circle", "size": style.size(12), "color": style.ink}
     outline = {"color": style.paper, "width": 2}
     if is_second:
@@ -79,7 +80,7 @@ def plane_layout(
     key_lines: int = 0,
     **axis_settings: Any,
 ) -> dict[str, Any]:
-    """Equal scales, so that a click's tolerance means the same along both axes."""
+    """A layout with equal scales, so that a click's tolerance means the same along both axes."""
     size = small_type(style)
     settings = {
         "showgrid": False,

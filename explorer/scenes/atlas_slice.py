@@ -28,13 +28,13 @@ from explorer.scenes.traces import texts
 from explorer.text.writing import basis_text
 
 SHADES = 32
-"""A cell's byte is SHADES times its count's place in COUNTS, plus its closeness."""
+"""How many shades each tint has. A cell's byte is SHADES times its band, plus its shade."""
 _LINE, _GLOW = 0.0075, 0.07
-"""Widths of the dark core of the shading and of its soft edge, in units of the reach."""
+"""The widths of the shading's dark core and of its soft edge, in half widths of the map."""
 _LABEL_ROOM = (0.32, 0.09)
 """Half the width and height that a label needs, in the same units."""
 _BESIDE = np.array([(0, 0.09), (0, -0.09), (0.25, 0), (-0.25, 0)])
-"""Steps from a curve to its label."""
+"""The shifts from a point of a curve to the places where its label may stand."""
 _CACHED_MAPS = 64
 
 
@@ -51,16 +51,17 @@ def slice_figure(
 
 
 def slice_shown(element: Element, first: int, second: int) -> tuple[Slice, Fraction]:
-    """The slice through B, and how far its map reaches."""
+    """The slice through B, and the half width of its map."""
     return Slice.through(element, first, second), reach(float(abs(element.floats).max()), element)
 
 
 @lru_cache(maxsize=_CACHED_MAPS)
 def _background(
-    plane: Slice, exact_reach: Fraction, size: int, style: Style, degree: int
+    plane: Slice, half_width: Fraction, size: int, style: Style, degree: int
 ) -> tuple[list[Trace], dict[str, Any]]:
-    found = slice_map(plane, exact_reach, size, degree)
-    half = float(exact_reach)
+    """The traces and the layout of a map. They do not change while B moves within the slice."""
+    found = slice_map(plane, half_width, size, degree)
+    half = float(half_width)
     counts = np.flatnonzero(np.bincount(found.count.ravel()) > 2 * size).tolist()
     labels = _labels(found, counts)
     font = {"size": small_type(style), "shadow": style.halo}
@@ -123,6 +124,7 @@ def _labels(found: SliceMap, counts: list[int]) -> tuple[Mark, ...]:
     width, height = _LABEL_ROOM
 
     def put(name: str, places: Floats, merit: Floats | float) -> None:
+        """Puts the label at the free place of the highest merit, if any place is free."""
         is_free = (abs(places) <= (1 - width, 1 - height)).all(axis=1)
         for mark in placed:
             is_free &= (abs(places - mark[1:]) >= (2 * width, 2 * height)).any(axis=1)
@@ -132,7 +134,7 @@ def _labels(found: SliceMap, counts: list[int]) -> tuple[Mark, ...]:
             placed.append(Mark(name, *places[np.where(is_free, merit, -np.inf).argmax()].tolist()))
 
     for point in found.points:
-        if "," not in point.name:  # A crossing of two blocks' curves is named by those.
+        if "," not in point.name:  # Where two curves cross, their own labels are enough.
             x = np.clip(point.x, width - 1, 1 - width)
             put(point.name, np.array([(x, point.y - 0.13), (x, point.y + 0.13)]), 0)
     coarse = slice(None, None, max(len(found.axis) // 40, 1))
@@ -156,7 +158,7 @@ def _labels(found: SliceMap, counts: list[int]) -> tuple[Mark, ...]:
 
 
 def _is_clear(found: SliceMap, places: Floats) -> Mask:
-    """Where no dark line would strike through a short label."""
+    """For each place, whether a short label there would have no dark line through it."""
     size = len(found.axis)
     under = places[:, None] + np.linspace((-0.18, 0), (0.18, 0), 7)
     columns, rows = np.clip((under + 1) / 2 * size, 0, size - 1).astype(int).T

@@ -40,7 +40,10 @@ def equation_line(roots: RootSet) -> str:
 def sheet(
     roots: RootSet, large: Painter | None, plane: Painter, caption: str, style: Style
 ) -> Figure:
-    """The plane, beside the large picture if that is another, under the verdict, B and why."""
+    """One figure that explains itself: the pictures under the verdict, B, the reason and a caption.
+
+    The plane stands to the right of the large picture, or alone if `large` is None.
+    """
     paragraphs = [
         f"{equation_line(roots)}  ·  {roots.algebra.name}",
         unbroken(roots.reason),
@@ -75,7 +78,7 @@ def sheet(
 
 
 def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
-    """Where space has nothing to show, the plane stands alone."""
+    """A figure for a notebook. If space has nothing to show, the plane stands alone."""
     if not isinstance(picture, str) or picture not in PICTURES:
         raise InputError(
             f"No picture {quoted(str(picture))}. Choose one of: {', '.join(PICTURES)}."
@@ -105,9 +108,10 @@ def plotly_script() -> str:
 
 
 def html_page(figure: Figure, has_library: bool) -> str:
-    """One file that opens offline, with plotly.js inside or with an empty script for it.
+    """The figure as one HTML file that opens offline.
 
-    A served page fills that from its cache, which spares the server and the network 5 MB.
+    Without `has_library`, the script for plotly.js is left empty. A served page then fills it from
+    the browser's cache, which spares the server and the network 5 MB.
     """
     plot = plotly_figure(figure).to_html(
         include_plotlyjs=has_library,

@@ -1,6 +1,7 @@
-"""A root set as a small SVG: for each block its surface of roots, or else its plane.
+"""A root set as a small SVG for the gallery: each block's surface of roots, or else its plane.
 
-Places are x + iy in the picture's own units, with y downwards and 0 in the middle of a panel.
+A place is a complex number x + iy in the SVG's own units, with y downwards and 0 in the middle of a
+panel. A size is a complex number too: width + i·height.
 """
 
 from collections import Counter
@@ -28,17 +29,19 @@ _LEFT_OUT = ("names", "handles", "off", "powers", "pattern")
 _MARGIN = 17
 _MOST_LARGE = 9
 _TOLERANCE = 0.8
+"""How far a simplified curve may stray from the true one, in the SVG's units."""
 _SLANT = 0.27
-"""How much of its depth a point in space is drawn higher."""
+"""Space is drawn in oblique projection: a point is raised by this share of its depth."""
 _CORNERS = {
     "square": 0.9 * np.array([1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j]),
     "diamond": 1.3 * 1j ** np.arange(4),
     "cross": np.outer(1j ** np.arange(4), [1.2 - 0.4j, 1.2 + 0.4j, 0.4 + 0.4j]).ravel(),
 }
+"""The outline of each symbol that is not a circle, for a radius of 1."""
 
 
 def thumbnail(roots: RootSet, dark: bool = False, film: Film | None = None) -> str:
-    """With a film that starts at these roots, the planes show its trails."""
+    """The SVG's text. If a film that starts at these roots is given, the planes show its trails."""
     style, stagings = Style(dark, frame=_PLANE_FRAME), plain_staging(roots, _PLANE_FRAME)
     panels = plane_panels(roots.algebra, _PLANE_FRAME)
     for n, trails in enumerate(film.in_plane if film else ()):
@@ -46,28 +49,28 @@ def thumbnail(roots: RootSet, dark: bool = False, film: Film | None = None) -> s
         stagings[n] = PlaneStaging(stagings[n].plane, window, trails=trails)
     traces = in_full(plane_figure(roots, stagings, style)[0])["data"]
     count, is_stacked = len(stagings), stagings[0].plane.kind is PlaneKind.LINE
-    step = 1j * SIZE.imag / count if is_stacked else complex(SIZE.real / count)
-    size, parts = SIZE - (count - 1) * step, []
+    shift = 1j * SIZE.imag / count if is_stacked else complex(SIZE.real / count)
+    size, parts = SIZE - (count - 1) * shift, []
     for n, (block, staging) in enumerate(zip(roots.blocks, stagings, strict=True)):
         if block.continua:
             drawing = _continua(block, size, style)
         else:
             drawing = _plane(traces, Canvas(staging.window, panels[n][1], style, n + 1), size)
         if count > 1:
-            corner = n * step - SIZE / 2
+            corner = n * shift - SIZE / 2
             box = f'x="{corner.real:g}" y="{corner.imag:g}"'
             box += f' width="{size.real:g}" height="{size.imag:g}"'
             drawing = f"<svg {box} {_view_box(size)}>{drawing}</svg>"
         parts.append(drawing)
     if count > 1:
-        parts.append(_stroke([np.array([-1, 1]) * (size - step) / 2], style.grid, 3))
+        parts.append(_stroke([np.array([-1, 1]) * (size - shift) / 2], style.grid, 3))
     if roots.is_empty:
         parts.append(_text(SIZE / 2 - 20 - 10j, "∅", style))
     return f'<svg {_view_box(SIZE)} fill="none" aria-hidden="true">{"".join(parts)}</svg>'
 
 
 def _plane(traces: list[Trace], canvas: Canvas, size: complex) -> str:
-    """The live figure's traces on this canvas, cropped to its marks and trails."""
+    """The traces of the plane that lie on this canvas, cropped to the marks and trails."""
     factors = {canvas.axes_of_b["xaxis"]: canvas.window.factor, canvas.axes["xaxis"]: 1}
     own = (x for x in traces if x["xaxis"] in factors and x["name"] not in _LEFT_OUT)
     kept = [(x, (x["x"] - 1j * x["y"]) / factors[x["xaxis"]]) for x in own]
@@ -119,7 +122,7 @@ def _mark(place: complex, radius: float, symbol: str, paint: str) -> str:
 
 
 def _continua(roots: BlockRoots, size: complex, style: Style) -> str:
-    """One surface of each shape with their number, over a row of the isolated roots."""
+    """A surface for each shape of continuum, with how many there are, above the roots' marks."""
     counts, parts = Counter(x.shape for x in roots.continua), []
     foot = 24 if roots.labels else 0
     width = size.real / len(counts)
@@ -139,6 +142,7 @@ def _continua(roots: BlockRoots, size: complex, style: Style) -> str:
 
 
 def _surface(continuum: Continuum, middle: complex, radius: float, style: Style) -> str:
+    """A sphere, a hyperboloid or a cone, as a tinted outline with a few meridians and rings."""
     edge = 1.6 * (continuum.radius or 1)
     if continuum.shape is Shape.SPHERE:
         sheets, rings = [np.linspace(0, 180, 25)], [7, 12, 17]
@@ -183,7 +187,7 @@ def _projected(points: Floats) -> Numbers:
 
 
 def _rings(middle: complex, rims: Numbers) -> str:
-    """The level circles round the upright axis through these places."""
+    """For each of these projected places, the level circle through it round the upright axis."""
     return "".join(_ellipse(middle + 1j * z.imag, z.real * (1 + 1j * _SLANT)) for z in rims)
 
 
@@ -199,8 +203,10 @@ def _fit(places: Numbers, room: complex) -> tuple[complex, float]:
 
 
 def _stroke(curves: Iterable[Numbers], colour: str, width: float, dash: str = "solid") -> str:
-    path, dashes = _path(curves), ' stroke-dasharray="6"' * (dash != "solid")
-    return path and f'<path d="{path}" stroke="{colour}" stroke-width="{width:.0f}"{dashes}/>'
+    if not (path := _path(curves)):
+        return ""
+    dashes = "" if dash == "solid" else ' stroke-dasharray="6"'
+    return f'<path d="{path}" stroke="{colour}" stroke-width="{width:.0f}"{dashes}/>'
 
 
 def _path(curves: Iterable[Numbers]) -> str:
@@ -208,7 +214,7 @@ def _path(curves: Iterable[Numbers]) -> str:
 
 
 def _thinned(curve: Numbers) -> list[complex]:
-    """Without the points that the eye would not miss, after Douglas and Peucker."""
+    """The curve with as few points as the tolerance allows, after Douglas and Peucker."""
     offsets = curve - curve[0]
     chord = offsets[-1]
     along = np.clip((offsets / chord).real, 0, 1) if abs(chord) > _TOLERANCE else 0

@@ -1,4 +1,7 @@
-"""The scripts that the page loads, each compressed once and kept by browsers for good."""
+"""The scripts that the page loads.
+
+Each is compressed once. Its address holds a hash of its content, so a browser can keep it for good.
+"""
 
 import gzip
 import hashlib
@@ -15,7 +18,7 @@ from explorer.serving.bundles import panel_for_the_page
 
 CLIENT = Path(__file__).parents[1] / "app" / "client"
 ROUTE = r"(?:/explorer)?/assets/(\w+)-(\w+)\.js"
-"""Addresses are relative to the page, which may have been typed with a final slash."""
+"""The address is relative to the page, so it has /explorer in front if the page's ends in /."""
 
 
 class Asset(NamedTuple):
@@ -25,7 +28,10 @@ class Asset(NamedTuple):
 
 @cache
 def client_modules() -> dict[str, bytes]:
-    """The app's own browser code. The style sheets are a module too, so they are never late."""
+    """The app's own JavaScript modules by name.
+
+    The style sheets are one more module, so that the page is never drawn before they have arrived.
+    """
     styles = "".join(path.read_text(encoding="utf-8") for path in sorted(CLIENT.glob("*.css")))
     modules = {path.stem: path.read_bytes() for path in CLIENT.glob("*.js")}
     del modules["connection"]  # It is part of the first response.
@@ -63,7 +69,7 @@ def asset_address(name: str) -> str:
 
 
 class AssetHandler(RequestHandler):
-    """Tornado's own compression would do the work again for every visitor."""
+    """Sends a script that is already compressed. Tornado would compress it for every visitor."""
 
     def initialize(self, files: dict[str, Asset]) -> None:
         self._files = files
@@ -82,4 +88,4 @@ class AssetHandler(RequestHandler):
             self.write(gzip.decompress(asset.compressed))
 
     def compute_etag(self) -> None:
-        """The address holds the version, so no body need be hashed."""
+        """Sends no ETag. The address holds the version, so the body need not be hashed."""

@@ -1,7 +1,8 @@
 """Panel's script, cut down to the models that the page has and the modules that they require.
 
-The whole of it needs all of Bokeh's widgets and tables as well. Both are plugins for Bokeh's
-loader: a head, then numbered or named modules, an entry module, and aliases for the modules.
+The whole script would also need all of Bokeh's widgets and tables. Panel's script and that of the
+widgets are both *bundles* for Bokeh's loader. A bundle has a head, a table of modules by number or
+name, the key of the module to run first, and a table of aliases for the modules.
 """
 
 import json
@@ -9,22 +10,27 @@ import re
 from collections.abc import Iterable
 
 _MODULE = re.compile(r'^(?=(?:"\w+"|\d+): function _\()', re.MULTILINE)
+"""Matches where a module begins."""
 _TAIL = re.compile(r'\}, "?\w+"?, (\{[^{}]*\}), \{\}\);\}\);')
+"""Matches the end of a bundle, and captures its table of aliases."""
 _CORE = "@bokehjs/"
 _MODELS = ("models/reactive_esm", "models/browser", "models/location")
-"""The screen, and what Panel may put into a document by itself."""
+"""The model behind `Screen`, and the two that Panel may add to a document by itself."""
 _REGISTER = "".join(f'require("{_CORE}base").register_models(require("{x}"));' for x in _MODELS)
 
 
 def panel_for_the_page(panel: str, widgets: str) -> str:
-    """Raises ValueError if either is not laid out as expected."""
+    """One script with what is needed of both bundles. An unknown layout raises ValueError."""
     own, outside = _trimmed(panel, _MODELS, _REGISTER)
     needed, _ = _trimmed(widgets, [name.removeprefix(_CORE) for name in outside], "")
     return needed + own
 
 
 def _trimmed(bundle: str, wanted: Iterable[str], entry: str) -> tuple[str, set[str]]:
-    """The bundle with this code for its entry, and the names that it requires from others."""
+    """A bundle with only the wanted modules and those that they require, which runs `entry` first.
+
+    The second result holds the required names that are not in this bundle.
+    """
     body, aliases, _ = _TAIL.split(bundle)
     head, *pieces = _MODULE.split(body)
     modules = {piece.partition(":")[0].strip('"'): piece for piece in pieces}
@@ -38,7 +44,8 @@ def _trimmed(bundle: str, wanted: Iterable[str], entry: str) -> tuple[str, set[s
             outside.add(name)
         elif key not in kept:
             kept[key] = code = modules[key]
-            # Its first parameter is `require`. A call of a namesake only keeps a module too many.
+            # A module's first parameter is `require`, under a minified name. If another function
+            # has that name too, the only harm is that an unneeded module is kept.
             require = re.escape(re.split(r"[(,)]", code, maxsplit=2)[1])
             waiting += re.findall(rf'(?<![\w$.]){require}\("?([\w@/.-]+)"?\)', code)
     start = json.dumps(f"instead of {next(iter(modules))}")

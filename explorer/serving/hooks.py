@@ -1,4 +1,4 @@
-"""The app's share in a Bokeh server's life, the same under `quatroots` and `panel serve`."""
+"""What the app does as a Bokeh server starts, whether by `quatroots` or by `panel serve`."""
 
 import os
 from functools import cache
@@ -14,19 +14,23 @@ from explorer.app.conversation import warm_up
 from explorer.app.preview import FIRST_RESPONSE
 from explorer.serving.assets import ROUTE, AssetHandler, assets
 
-# Only the parent keeps the writing end, so the pipe closes however the parent ends.
+# Only the parent process keeps the writing end open. So the reading end becomes readable when the
+# parent ends, even if it is killed.
 _PARENT_GONE, _PARENT_ALIVE = os.pipe()
 
 
 @cache
 def adapt_server() -> None:
-    """Bokeh runs the hooks' file twice, hence the cache."""
+    """Adds the route for our scripts, and spares our page Panel's own.
+
+    Bokeh runs `app_hooks.py` twice, and the cache makes the second call do nothing.
+    """
     toplevel_patterns.insert(0, (ROUTE, AssetHandler, {"files": assets()}))
     warm_up()
     gather = server.bundle_resources  # type: ignore[attr-defined]
 
     def gather_for_others(*arguments: Any, **options: Any) -> Any:
-        """Our page names its own scripts. Gathering Panel's takes a quarter of an arrival."""
+        """Our page names its own scripts. Listing Panel's takes a quarter of its time to open."""
         is_ours = state.curdoc and state.curdoc.template is FIRST_RESPONSE
         return Bundle() if is_ours else gather(*arguments, **options)
 
@@ -34,7 +38,7 @@ def adapt_server() -> None:
 
 
 def on_server_loaded(server_context: object) -> None:
-    """A child of --num-procs ends with its parent, which Tornado does not see to."""
+    """Makes a child process of --num-procs stop when its parent ends, which Tornado does not."""
     if task_id() is not None:
         os.close(_PARENT_ALIVE)
         loop = IOLoop.current()
@@ -42,5 +46,5 @@ def on_server_loaded(server_context: object) -> None:
 
 
 def process_request(request: object) -> dict[str, Any]:
-    """Keeps the link out of the session's token, which has to fit into a header."""
+    """Keeps the link's query out of the session's token, which has to fit into an HTTP header."""
     return {"arguments": {}, "headers": {}, "cookies": {}}

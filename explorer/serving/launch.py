@@ -17,16 +17,20 @@ from explorer.serving.screen import Screen
 
 TITLE = "Quaternion Root Explorer"
 
-_MATHJAX_TRUCE = "if (window.MathJax?.loader) MathJax.loader.preLoad ??= () => {}"
-"""Bokeh's MathJax calls this on JupyterLab's, which lacks it once a formula has been shown."""
+_MATHJAX_REPAIR = "if (window.MathJax?.loader) MathJax.loader.preLoad ??= () => {}"
+"""Bokeh's MathJax calls `preLoad` on JupyterLab's, which loses it once it has shown a formula.
+
+This script puts an empty function in its place.
+"""
 _CORE_SCRIPTS = ("bokeh", "panel", "shims")
 _library_cell: dict[str | None, int] = {}
-"""The notebook cell whose output holds the libraries, and the run that put them there."""
+"""By the id of the notebook cell whose output holds the libraries, the run that put them there."""
 
 
 def serve_page() -> None:
+    """Builds one visitor's page. Panel calls this, through `main.py`, for each new session."""
     _warm_up()
-    pn.config.browser_info = False  # For this session alone.
+    pn.config.browser_info = False  # Panel applies this to the present session only.
     Screen(ExplorerState(OPENING.element, owns_page=True)).servable(title=TITLE, location=False)
     document: Any = pn.state.curdoc
     request = document.session_context.request
@@ -38,6 +42,7 @@ def serve_page() -> None:
 
 @cache
 def _loader() -> dict[str, Any]:
+    """What the first response needs in order to load the scripts and to connect."""
     later = {name: asset_address(name) for name in ("plotly", "mathjax")}
     return {
         "scripts": later | {"core": [asset_address(name) for name in _CORE_SCRIPTS]},
@@ -47,14 +52,18 @@ def _loader() -> dict[str, Any]:
 
 @cache
 def _warm_up() -> None:
-    """Bokeh collects garbage whenever a visitor leaves; spare it the libraries' own objects."""
+    """Loads the gallery, and then excludes all existing objects from garbage collection.
+
+    Bokeh runs a full collection whenever a visitor leaves, which holds up the other visitors. It is
+    much shorter if it need not go through the libraries' own objects.
+    """
     gallery()
     gc.collect()
     gc.freeze()
 
 
 class NotebookPage(pn.viewable.Viewer):
-    """Each display of it is a screen of its own on the one state."""
+    """The app in a notebook. Each display of it is another `Screen`, and all share one state."""
 
     def __init__(self, state: ExplorerState) -> None:
         super().__init__()  # type: ignore[no-untyped-call]
@@ -72,10 +81,13 @@ def notebook_page(element: Element, degree: int) -> NotebookPage:
 
 
 def _load_libraries(cell: str | None, run: int) -> None:
-    """Into one cell only, and again when that cell runs again, which clears its output."""
+    """Puts Panel's scripts into the output of the first cell that asks, since they are large.
+
+    Running that cell again clears its output, so they are then put there again.
+    """
     if not _library_cell or _library_cell.get(cell, run) != run:
         _library_cell[cell] = run
-        shown = {"application/javascript": _MATHJAX_TRUCE}
+        shown = {"application/javascript": _MATHJAX_REPAIR}
         sys.modules["IPython.display"].display(shown, raw=True)
         # Inline resources, so that a notebook needs no internet either.
         pn.extension("plotly", "mathjax", inline=True)

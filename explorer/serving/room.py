@@ -1,4 +1,7 @@
-"""What a laptop has for serving a room: an address and cores. Nothing is sent to find out."""
+"""The address and the number of processes with which a laptop should serve a classroom.
+
+The address is guessed from the names of the network interfaces. Nothing is sent over the network.
+"""
 
 import ipaddress
 import re
@@ -13,16 +16,20 @@ _UNREACHABLE = re.compile(
     r"lo\d*$|loopback|docker|podman|cni|br-|veth|virbr|lx[cd]|incus|flannel|cali|kube",
     re.IGNORECASE,
 )
-"""Loopback and the bridges of containers. WSL2 gives `lo` an address that does not look it."""
+"""The names of loopback and of containers' bridges, which no other machine can connect to.
+
+Loopback is known by its name, because WSL2 gives `lo` an address that looks like any other.
+"""
 _VIRTUAL = re.compile(
     r"bridge|vmnet|vmware|vbox|virtualbox|.*tun\d*$|tap|wg|ppp|tailscale|zt|.*vpn", re.IGNORECASE
 )
+"""The names of VPNs and virtual machines' networks, which the room is probably not on."""
 _WIRELESS = re.compile(r"wl|wi-?fi", re.IGNORECASE)
 
 
 class Address(NamedTuple):
     rank: int
-    """0 for Wi-Fi, 1 for a name that says nothing, such as “Ethernet 5”, and 2 for a VPN's."""
+    """The lower, the likelier: 0 for Wi-Fi, 1 for a name such as “Ethernet 5”, and 2 if virtual."""
     ip: str
     interface: str
 
@@ -41,6 +48,6 @@ def room_addresses() -> list[Address]:
 
 
 def room_processes() -> int:
-    """One for each core. Windows cannot fork."""
+    """One for each core, up to a limit. On Windows, which cannot fork, there is only one."""
     cores = psutil.cpu_count(logical=False) or psutil.cpu_count() or 1
     return 1 if sys.platform == "win32" else min(int(cores), _MOST_PROCESSES)

@@ -1,6 +1,6 @@
 """The Panel component that carries a conversation between the browser and the page.
 
-All views share it, so that one step of a slider is one message each way and one redraw.
+All views share it, so that one move of a slider is one message each way and one redraw.
 """
 
 import base64
@@ -23,14 +23,16 @@ from explorer.serving.assets import asset_address, client_modules
 from explorer.serving.workers import submit, submit_exact_forms
 
 _DIRECT = "~"
+"""The first character of a WebSocket frame that is ours rather than Bokeh's."""
 
 
 def _inline(module: bytes) -> str:
-    """A notebook has no server to fetch modules from."""
+    """The module as a data: address, since a notebook has no server to fetch it from."""
     return "data:text/javascript;base64," + base64.b64encode(module).decode()
 
 
 def _socket_of_page() -> Any:
+    """The WebSocket of the present session, or None unless it has exactly one, of Tornado's."""
     context = pn.state.curdoc and pn.state.curdoc.session_context
     connections = getattr(getattr(context, "session", None), "_subscribed_connections", ())
     sockets = [connection._socket for connection in connections]
@@ -50,7 +52,11 @@ class Screen(JSComponent):
             state.param.watch(self._send_news, list(state.param))
 
     def _get_properties(self, doc: Document | None) -> dict[str, Any]:
-        """Without Panel's style sheets: a session that a socket starts asks a CDN for them."""
+        """Adds the import map for our modules, and removes Panel's style sheets.
+
+        A session that was started by a socket, as after a lost connection, would fetch those from a
+        CDN.
+        """
         imports = {
             f"explorer/{name}": asset_address(name) if self.owns_page else _inline(module)
             for name, module in client_modules().items()
@@ -58,20 +64,24 @@ class Screen(JSComponent):
         return super()._get_properties(doc) | {"importmap": {"imports": imports}, "stylesheets": []}
 
     def _send_news(self, *events: Any) -> None:
+        """Repaints a notebook's page when Python code has changed the state."""
         if news := self._conversation.news():
             self._send_msg(news)
 
     def _handle_msg(self, data: Any) -> None:
+        """Answers a message that came through Panel. On a served page only the first one does."""
         if self.owns_page and (socket := _socket_of_page()):
-            # Under --num-threads this is not the socket's thread.
-            socket.application.io_loop.add_callback(self._share, socket, data)
+            # Under --num-threads this may be another thread, so the socket's own loop is asked.
+            socket.application.io_loop.add_callback(self._bypass_bokeh, socket, data)
         else:
             self._send_msg(self._conversation.answer(data))
 
-    def _share(self, socket: Any, greeting: dict[str, Any]) -> None:
-        """From here on, frames that begin with ~ are ours. `client/connection.js` is the other end.
+    def _bypass_bokeh(self, socket: Any, greeting: dict[str, Any]) -> None:
+        """Answers the first message, and makes all later ones bypass Bokeh on its own socket.
 
-        Bokeh would wrap a step in nine frames, which costs as much as drawing it.
+        Bokeh would wrap one message and its reply in nine WebSocket frames, which takes as long as
+        drawing the result. So our messages are single frames that begin with ~, and all other
+        frames are passed on to Bokeh. `client/connection.js` is the other end.
         """
         to_bokeh = partial(type(socket).on_message, socket)
 
@@ -81,12 +91,14 @@ class Screen(JSComponent):
             return to_bokeh(frame)
 
         socket.on_message = on_message
-        # Only on this route can a reply wait for a worker.
+        # From now on a reply can be sent later, so long work can go to a worker.
         self._conversation.state.errands = Errands(submit)
         socket.set_nodelay(True)
         self._answer_directly(socket, greeting)
 
     def _answer_directly(self, socket: WebSocketHandler, message: dict[str, Any]) -> None:
+        """Replies on the socket. If the reply needs a worker, this runs again when that is done."""
+
         def resume() -> None:
             if self._conversation.waiting is message:
                 self._answer_directly(socket, message)
@@ -99,5 +111,5 @@ class Screen(JSComponent):
             return
         with suppress(WebSocketClosedError):
             written = WebSocketHandler.write_message(socket, reply)
-            # A visitor who has left meanwhile is no error.
+            # Reading the exception keeps asyncio from logging it if the visitor has just left.
             written.add_done_callback(lambda done: done.cancelled() or done.exception())

@@ -19,7 +19,11 @@ _PACKAGE = Path(__file__).parents[1]
 _ORIGIN_SETTING = "BOKEH_ALLOW_WS_ORIGIN"
 _EVERYWHERE = ("0.0.0.0", "::", "")
 _LONGEST_REQUEST = 2**21 + 2**16
-"""Bytes of headers: room for the longest address that Chromium sends, so that it gets a message."""
+"""The most bytes of headers in a request.
+
+It has room for the longest address that Chromium sends. So a link that is too long gets our message
+about it, and not a closed connection.
+"""
 
 
 def serve(
@@ -31,7 +35,11 @@ def serve(
     open_browser: bool = True,
     for_class: bool = False,
 ) -> None:
-    """Serve until interrupted, under the hosts in `origins` and this machine's own."""
+    """Serves until interrupted. Visitors may use the hosts in `origins`, and this machine's own.
+
+    With `for_class`, the address and the number of processes default to those of `room.py`, and the
+    link for the students is printed.
+    """
     others: list[str] = []
     if address is None:
         address, *others = _found_addresses() if for_class else ["localhost"]
@@ -67,7 +75,11 @@ def serve(
 
 
 def _found_addresses() -> list[str]:
-    """The room's address first. No guess is made: it could print a link that nobody can open."""
+    """This machine's addresses, with the room's first.
+
+    If it is not clear which that is, the user is asked to choose. A wrong guess would print a link
+    that nobody can open.
+    """
     addresses = room.room_addresses()
     if not addresses:
         raise InputError(
@@ -95,6 +107,8 @@ def _invitation(host: str, prefix: str, others: Sequence[str]) -> str:
 
 
 class _Serve(Serve):
+    """Panel's `serve` command, which here also refuses host names that it was not given."""
+
     names: set[str]
     greeting = own_page = ""
 
@@ -103,7 +117,11 @@ class _Serve(Serve):
         return kwargs | {"http_server_kwargs": {"max_header_size": _LONGEST_REQUEST}}
 
     def customize_server(self, server: Any) -> Any:
-        """Runs in each process. Bokeh checks an origin only where it differs from the host."""
+        """Runs in each process, before it serves.
+
+        Bokeh checks a request's origin only where that differs from its host. So any site that
+        pointed its own name at this machine would pass, and we refuse such names ourselves.
+        """
         named = "|".join(re.escape(name.lower()) for name in self.names)
         server._tornado.add_handlers(f"(?!(?:{named})$).*", [(".*", _UnnamedHost)])
         if self.own_page:
@@ -123,6 +141,7 @@ class _UnnamedHost(RequestHandler):
 
 
 def _host(origin: str) -> str:
+    """The host and port of an origin, which may be given as a whole address."""
     host = origin.strip().split("://")[-1].split("/")[0]
     if "*" in host or not host:
         raise InputError(

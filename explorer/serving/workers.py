@@ -31,26 +31,30 @@ from explorer.roots.solver import solve
 from explorer.text.reading import parse
 
 LIMIT = 3.0
-"""Seconds for exact forms, from the moment a worker takes the job."""
+"""The seconds that exact forms may take, counted from when a worker takes the job."""
 LONGEST_ERRAND = 60.0
-"""Seconds for any other job. The longest known takes a few."""
+"""The seconds that any other job may take. The longest known one takes a few."""
 LONGEST_FORM = 1000
-"""Characters in one root, past which nobody would copy it to a board."""
+"""The most characters in one exact root. Nobody would copy a longer one to a board."""
 LONGEST_WAIT = 20.0
-"""Seconds to wait for a worker, past which the pool counts as stuck and is replaced."""
+"""If a job is this many seconds past its own limit, the pool counts as stuck and is replaced."""
 WORKERS = 3
 _READ_BACK_TOLERANCE = 1e-4
-"""Wide, since float input is read as decimals, which can move a nearly degenerate root."""
+"""How far an exact form may be from its root, as a share of the root's size.
 
-# Starting processes takes too long for the caller's thread. Only this thread makes pools.
+It is wide because input in floats is read as decimals, which can move a nearly degenerate root.
+"""
+
+# Starting processes would hold up the server's thread, so this thread does it. As it alone
+# touches `_pool`, no lock is needed.
 _launcher = ThreadPoolExecutor(1, "workers")
 _pool: ProcessPool | None = None
 
 
 def submit_exact_forms(element: Element, degree: int, seconds: float = LIMIT) -> Future[ExactForms]:
-    """Start on the exact forms. Cancelling the future stops the work.
+    """Starts to find the exact forms in a worker. Cancelling the future stops the work.
 
-    Past a bound it raises TimeoutError or LimitError. Anything else is a fault.
+    If a limit is passed, the future raises TimeoutError or LimitError. Anything else is a fault.
     """
     degree = checked_degree(degree)
     if not seconds > 0:
@@ -61,7 +65,10 @@ def submit_exact_forms(element: Element, degree: int, seconds: float = LIMIT) ->
 def submit(
     function: Callable[..., Any], arguments: tuple[Any, ...], seconds: float = LONGEST_ERRAND
 ) -> Future[Any]:
-    """Call the function in a worker, which is stopped after so many seconds."""
+    """Calls the function in a worker, which is stopped after so many seconds.
+
+    The future is returned at once, even while the pool is still starting.
+    """
     result: Future[Any] = Future()
     result.add_done_callback(lambda _: result.cancelled() and result.set_running_or_notify_cancel())
     _launcher.submit(_schedule, function, arguments, seconds, result)
@@ -69,7 +76,7 @@ def submit(
 
 
 def exact_forms_within(roots: RootSet, seconds: float = LIMIT) -> ExactForms | None:
-    """Wait for the exact forms; None if they are past the bound."""
+    """Waits for the exact forms. The result is None if they take too long or are too large."""
     try:
         return submit_exact_forms(roots.element, roots.degree, seconds).result()
     except (TimeoutError, LimitError):
@@ -79,6 +86,8 @@ def exact_forms_within(roots: RootSet, seconds: float = LIMIT) -> ExactForms | N
 def _schedule(
     function: Callable[..., Any], arguments: tuple[Any, ...], seconds: float, result: Future[Any]
 ) -> None:
+    """Gives the job to the pool, and passes its result or its error on to `result`."""
+
     def relay(job: Future[Any]) -> None:
         with suppress(CancelledError, InvalidStateError):
             error = job.exception()
@@ -91,7 +100,7 @@ def _schedule(
                 result.set_result(job.result())
 
     def give_up() -> None:
-        # A worker killed from outside can take the pool's lock with it, and stall the others.
+        # A worker that is killed from outside may hold the pool's lock, which stalls the others.
         pool.stop()  # type: ignore[no-untyped-call]
         with suppress(InvalidStateError):
             result.set_exception(TimeoutError("No worker answered in time."))
@@ -116,12 +125,13 @@ def _schedule(
 
 
 def _work(element: Element, degree: int) -> ExactForms:
+    """The job of `submit_exact_forms`, which also checks that square roots read back as input."""
     roots = solve(element, degree)
     forms = exact_forms(roots)
     shortened = [x.text for x in forms.abbreviated] if degree > 2 else []
     if any(len(text) > LONGEST_FORM for text in shortened or forms.text):
         raise LimitError(f"An exact root is over {LONGEST_FORM} characters long.")
-    if degree > 2:  # The grammar has no n-th roots. The values have been checked.
+    if degree > 2:  # The parser has no n-th roots. `closed_forms` has checked the values.
         return forms
     # A form that is past the limits on input could not be pasted back.
     for row, *spellings in zip(roots.isolated, forms.text, forms.latex, strict=True):
@@ -133,7 +143,7 @@ def _work(element: Element, degree: int) -> ExactForms:
 
 
 def _running_pool() -> ProcessPool:
-    """The pool, made anew if it broke, as it does when an idle worker is killed from outside."""
+    """The pool. It is made anew if it has broken, as when an idle worker is killed from outside."""
     global _pool
     if _pool is not None and not _pool.active:
         _pool.stop()  # type: ignore[no-untyped-call]
@@ -141,11 +151,12 @@ def _running_pool() -> ProcessPool:
         _pool = None
     if _pool is None:
         if sys.platform != "win32":
-            # The tracker frees the pool's locks if we are killed, and need not warn of it.
+            # Python's resource tracker frees the pool's locks if the server is killed. It is
+            # started with this option so that it does not print a warning when it does.
             sys.warnoptions.append("ignore:resource_tracker")
             resource_tracker.ensure_running()
             sys.warnoptions.pop()
-            # Workers inherit the mask, so Ctrl-C cannot reach even one that is still starting.
+            # Workers inherit this thread's mask, so Ctrl-C interrupts none, even as it starts.
             signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
         _pool = ProcessPool(WORKERS, initializer=_prepare_worker, context=_Context())
     return _pool
@@ -155,10 +166,11 @@ def _prepare_worker() -> None:
     if sys.platform != "win32":
         os.nice(10)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
-    parse("0", "hamilton")  # Builds the parser outside any job's time.
+    parse("0", "hamilton")  # Builds the parser now, so that no job's time is spent on it.
 
 
 def _exit_with_parent() -> None:
+    """Ends this worker when the server ends, even if the server was killed."""
     if parent := multiprocessing.parent_process():
         connection.wait([parent.sentinel])
         os._exit(0)
@@ -166,7 +178,11 @@ def _exit_with_parent() -> None:
 
 class _Worker(context.SpawnProcess):
     def start(self) -> None:
-        """Spawning would run the program's main script again, which may well start a server."""
+        """Starts the process while `__main__` is swapped for an empty module.
+
+        A spawned process first runs its parent's main script again. If a user's script starts the
+        server with no `if __name__ == "__main__"`, every worker would start another one.
+        """
         self.daemon = True
         main = sys.modules["__main__"]
         sys.modules["__main__"] = ModuleType("__main__")

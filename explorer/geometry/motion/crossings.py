@@ -14,8 +14,8 @@ from explorer.geometry.motion.paths import LinePath
 from explorer.roots.invariants import invariants
 from explorer.roots.rootset import BLOCK_NAMES
 
-Polynomial = list[Exact]
-"""Coefficients from the constant up."""
+_Quadratic = list[Exact]
+"""A polynomial of degree at most 2 in the position, as its coefficients from the constant up."""
 
 _BITS = 128
 
@@ -28,7 +28,12 @@ class Crossing(NamedTuple):
 
 
 def line_crossings(line: LinePath) -> tuple[Crossing, ...]:
-    """All of them, in order. Along a line b and w are linear, and ω and Δ quadratic."""
+    """Every crossing of a line, in order.
+
+    Along a line b and w are linear in the position, and ω and Δ are quadratic, with the ω and Δ of
+    the line's direction as their leading coefficients. So the crossings are solved for exactly,
+    including those where a quantity touches 0 without changing sign.
+    """
     positions: list[Exact] = []
     lasting = []
     for parts in zip(*map(invariants, (line.start, line.end, line.direction)), strict=True):
@@ -43,7 +48,11 @@ def line_crossings(line: LinePath) -> tuple[Crossing, ...]:
 
 
 def watched(block: Block, lasting: set[Degeneracy]) -> list[Degeneracy]:
-    """What changes the case or swaps the spheres, on a path where `lasting` hold throughout."""
+    """The quantities whose zeros count as crossings, on a path along which `lasting` are all zero.
+
+    They are those that change the case. If ω is zero throughout, then Δ = b², so b takes its place.
+    On a path of complex scalars the real part of b counts too, since the two spheres swap there.
+    """
     if NULL not in lasting:
         kinds = [SCALAR, SINGULAR, NULL]
     elif SCALAR not in lasting:
@@ -54,7 +63,10 @@ def watched(block: Block, lasting: set[Degeneracy]) -> list[Degeneracy]:
 
 
 def label_at(element: Element, lasting: Sequence[set[Degeneracy]]) -> str:
-    """What vanishes at this element and not all along the path. Empty if nothing does."""
+    """What vanishes at this element but not all along the path, or an empty string.
+
+    Only the cause is named: w = 0 implies ω = 0, so it is labelled “w = 0” alone.
+    """
     labels = []
     for part, always, block_name in zip(invariants(element), lasting, BLOCK_NAMES, strict=False):
         kinds = [kind for kind in watched(part.block, always) if kind.holds(part)]
@@ -70,8 +82,11 @@ def label_at(element: Element, lasting: Sequence[set[Degeneracy]]) -> str:
 
 def _polynomials(
     start: Sequence[Exact], end: Sequence[Exact], leading: Iterable[Exact] | None
-) -> list[Polynomial]:
-    """Those not identically zero, from their values at 0 and 1 and their coefficients of s²."""
+) -> list[_Quadratic]:
+    """The polynomials with these values at 0 and 1 and these leading coefficients, if any.
+
+    Those that are zero throughout are left out, and the lowest degree comes first.
+    """
     found = []
     for first, last, square in zip(start, end, leading or [Fraction(0)] * len(start), strict=True):
         polynomial = [first, last - first - square, square]
@@ -81,15 +96,15 @@ def _polynomials(
     return sorted(filter(None, found), key=len)
 
 
-def _common_zeros(polynomials: list[Polynomial]) -> list[Exact]:
-    """In [0, 1]. The first polynomial has the lowest degree."""
+def _common_zeros(polynomials: list[_Quadratic]) -> list[Exact]:
+    """The positions from 0 to 1 at which all vanish. The first must have the lowest degree."""
     first, *others = polynomials
     zeros = real_roots(*first)
     return [x for x in zeros if 0 <= x <= 1 and all(_vanishes(other, x) for other in others)]
 
 
-def _vanishes(polynomial: Polynomial, x: Exact) -> bool:
-    # Nearly always the digits say no, and multiplying surds out is not needed.
+def _vanishes(polynomial: _Quadratic, x: Exact) -> bool:
+    # Approximations nearly always show that it is not 0, which spares multiplying surds out.
     terms = [approximate(c, _BITS) * approximate(x, _BITS) ** n for n, c in enumerate(polynomial)]
     if abs(sum(terms)) * 2 ** (_BITS - 4) > sum(map(abs, terms)):
         return False

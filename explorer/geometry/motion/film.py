@@ -1,4 +1,8 @@
-"""B moving along a path: where to stop, which root is which, and what a loop does to them."""
+"""B moving along a path: where to stop, which root is which, and what a loop does to the roots.
+
+A film has two kinds of position. Its *stops* are what the page shows, and B is exact at each. Its
+*samples* are many more, and are solved in floats, to follow the roots and to draw their trails.
+"""
 
 import math
 from contextlib import suppress
@@ -22,16 +26,25 @@ from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 
 STEPS = 120
+"""Into how many equal parts the stops divide a path, before its crossings are added."""
 
 _EVEN = tuple(Fraction(n, STEPS) for n in range(STEPS + 1))
 _BETWEEN = (np.arange(STEPS) + (math.sqrt(5) - 1) / 2) / STEPS
-"""Frames off the grid, so that a formula in step with it, like cos(120t), is seen to move."""
+"""One more sample within each interval, at an irrational share of it.
+
+Without them, a formula such as cos(120t), which has one value at all stops, would seem to rest.
+"""
 _MOST_MARKS = 24
+"""On a formula, how many guessed crossings are tried exactly."""
 _LONGEST_DENOMINATOR = 1000
 
 
 class Film:
-    """The roots along a path. What it says of a position never depends on how one got there."""
+    """The roots along a path.
+
+    All labels are worked out once, from the start to the end. So a position always has the same
+    labels, whether one plays, scrubs or jumps to it.
+    """
 
     def __init__(self, path: Path, degree: int = 2) -> None:
         self.path, self.degree = path, checked_degree(degree)
@@ -43,12 +56,12 @@ class Film:
             path.element_at(_EVEN[0])
             raise InputError("This formula is undefined for nearly all these values of t.")
         self.has_every_crossing = solved_for is not None
-        """True on a line, unless its surds are too intricate to solve with."""
+        """Whether the crossings were solved for, as on a line whose surds are not too intricate."""
         self.crossings = self._confirmed_crossings(sampled) if solved_for is None else solved_for
-        """In order. If not solved for, those found at a simple fraction of the way."""
+        """In order. If they were not solved for, only those at a simple fraction of the way."""
         marked = [crossing.position for crossing in self.crossings]
         self.stops: tuple[Exact, ...] = tuple(sorted(dict.fromkeys([*_EVEN, *marked])))
-        """The even steps and the crossings, in order."""
+        """The evenly spaced positions and those of the crossings, in order."""
 
         solved = self._solved([_EVEN[0], _EVEN[-1], *marked])
         first, last = solved.get(0), solved.get(len(self._positions) - 1)
@@ -58,11 +71,11 @@ class Film:
         self._trails = [Trails(x, self._positions, y, degree) for x, y in pairs]
         is_even = np.isin(self._positions, even)
         self.reach = tuple(block.reach(is_even) for block in self._trails)
-        """For each block, sizes that hold the roots throughout, except where they blow up."""
+        """For each block, how large the roots' pure and central parts get. See `Trails`."""
         self.exchanges = tuple(x.exchange() if self.is_closed else None for x in self._trails)
-        """For each block p, where root n ends in the place that root p[n] began in.
+        """For each block a permutation p: root n ends in the place where root p[n] began.
 
-        None on an open path, and where roots merged, vanished or could not be followed.
+        It is None on an open path, and where roots merged, vanished or could not be followed.
         """
 
     def element_at(self, position: Exact) -> Element:
@@ -71,17 +84,20 @@ class Film:
 
     def identities_at(self, position: Exact, roots: RootSet) -> Identities:
         """The labels of `roots`, the root set at this position."""
-        frame = self._frame(position)
-        tracks = tuple(block.tracks[frame] for block in self._trails)
+        sample = self._sample_at(position)
+        tracks = tuple(block.tracks[sample] for block in self._trails)
         return Identities(self.path.algebra, tracks, self.degree).follow(roots)
 
     def trails(self, position: Exact) -> tuple[Floats, ...]:
-        """For each block (frames so far, label, coordinates), with NaN where a trail breaks."""
-        return tuple(block.points[: self._frame(position) + 1] for block in self._trails)
+        """For each block, the roots up to this position, indexed by sample, label and coordinate.
+
+        A root that does not exist at a sample, or could not be followed to it, is NaN there.
+        """
+        return tuple(block.points[: self._sample_at(position) + 1] for block in self._trails)
 
     @cached_property
     def in_plane(self) -> tuple[tuple[Numbers, Numbers], ...]:
-        """For each block, where B and its roots are drawn in the plane of each frame."""
+        """For each block, the places of B and of its roots in B's plane, at every sample."""
         with allowance():
             path = self.path.coordinates(self._positions)
         return tuple(
@@ -92,25 +108,30 @@ class Film:
         )
 
     def plane_trails(self, position: Exact) -> tuple[tuple[Numbers, Numbers], ...]:
-        end = self._frame(position) + 1
+        """The part of `in_plane` up to this position."""
+        end = self._sample_at(position) + 1
         return tuple((b[:end], roots[:end]) for b, roots in self.in_plane)
 
-    def _frame(self, position: Exact) -> int:
-        """The last frame at or before the position."""
+    def _sample_at(self, position: Exact) -> int:
+        """The index of the last sample at or before the position."""
         return max(int(np.searchsorted(self._positions, float(position), side="right")) - 1, 0)
 
     def _solved(self, positions: list[Exact]) -> dict[int, RootSet]:
-        """Exact root sets by frame, for the positions that have a frame and a value."""
+        """The exact root sets by sample, for those positions that are samples and have a B."""
         solved = {}
         with allowance():
             for position in dict.fromkeys(positions):
-                if self._positions[frame := self._frame(position)] == float(position):
+                if self._positions[sample := self._sample_at(position)] == float(position):
                     with suppress(InputError):
-                        solved[frame] = solve(self.element_at(position), self.degree)
+                        solved[sample] = solve(self.element_at(position), self.degree)
         return solved
 
     def _confirmed_crossings(self, sampled: list[Samples]) -> tuple[Crossing, ...]:
-        """Guess a simple fraction wherever a quantity seems to vanish, and try it exactly."""
+        """The crossings that can be guessed from the samples and then proved.
+
+        Floats can only suggest that a quantity vanishes. Each end of a run of such samples is
+        rounded to a simple fraction, and it is kept only if B is exactly degenerate there.
+        """
         guesses = set()
         for part in sampled:
             for kind in watched(part.block, part.lasting):
@@ -129,19 +150,21 @@ class Film:
 
 
 def whole_film(path: Path, degree: int) -> Film:
-    """With its places in the plane worked out too, so that a worker leaves nothing to do."""
+    """A film with `in_plane` already computed, so that a worker leaves the server no long work."""
     film = Film(path, degree)
     _ = film.in_plane
     return film
 
 
 def _solved_crossings(line: LinePath) -> tuple[Crossing, ...] | None:
+    """All the line's crossings, or None if solving for them is past the limit on exact work."""
     with suppress(TooMuchWorkError), allowance():
         return line_crossings(line)
     return None
 
 
 def _is_same(first: Element, last: Element) -> bool:
+    """Whether they are proved equal within the limit on exact work."""
     with suppress(TooMuchWorkError), allowance():
         return first == last
     return False

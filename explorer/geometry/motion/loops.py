@@ -1,6 +1,7 @@
-"""Loops from B round the degenerate places nearby, as text in t from 0 to 2π.
+"""Loops from B round the degenerate places nearby, as formulas in t from 0 to 2π.
 
-Each is an ellipse B + (cos t − 1)·P + sin t·Q, so it starts at B however P and Q are rounded.
+Each is an ellipse B + (cos t − 1)·P + sin t·Q. That starts and ends exactly at B whatever P and Q
+are, so they can be rounded to short decimals.
 """
 
 import cmath
@@ -24,8 +25,9 @@ from explorer.roots.rootset import BLOCK_NAMES
 from explorer.text.writing import element_text
 
 _DEGENERATE = 1e-6
-"""Nearer than this to a degenerate place, for its size, a loop round it starts a little aside."""
+"""If B is relatively nearer than this to a degenerate place, a loop round it starts beside B."""
 _ASIDE = (0.2, 0.1, 0.3)
+"""The shifts that are tried for such a start, as shares of B's largest coordinate."""
 
 _Coordinates = Sequence[Exact]
 
@@ -36,7 +38,7 @@ class Loop(NamedTuple):
 
 
 class _Ellipse(NamedTuple):
-    """In the coordinates of one block."""
+    """A loop in the coordinates of one block. `cosine` is P, and `sine` is Q."""
 
     title: str
     start: _Coordinates
@@ -45,7 +47,7 @@ class _Ellipse(NamedTuple):
 
 
 def loops(element: Element) -> tuple[Loop, ...]:
-    """The loops that this algebra has. If B is too long to write out, they start at it rounded."""
+    """The loops that this algebra has. If B is too long for a formula, they start at B rounded."""
     exact = element.as_typed()
     found: dict[str, str] = {}
     for digits in (None, 6, 3):
@@ -63,7 +65,7 @@ def loops(element: Element) -> tuple[Loop, ...]:
 
 
 def _ellipses(element: Element) -> Iterator[tuple[str, tuple[Element, Element, Element]]]:
-    """Titles, each with its start, P and Q."""
+    """Each loop's title, with its start, P and Q as elements. Only one block moves in a loop."""
     algebra = element.algebra
     places = [block.project(element.coefficients) for block in algebra.blocks]
     if algebra.blocks[0].size == 1:
@@ -85,7 +87,7 @@ def _ellipses(element: Element) -> Iterator[tuple[str, tuple[Element, Element, E
 
 
 def _formula(start: Element, cosine: Element, sine: Element) -> str:
-    """The text, or nothing if it is past the limits on input."""
+    """The loop as text, or an empty string if that would be past the limits on input."""
     with suppress(LimitError):
         centre = start - cosine
         terms = [element_text(centre)] if any(centre.coefficients) else []
@@ -98,6 +100,7 @@ def _formula(start: Element, cosine: Element, sine: Element) -> str:
 
 
 def _times(function: str, element: Element) -> str:
+    """The product as text, with brackets only where they are needed."""
     text = element_text(element)
     if text == "1":
         return function
@@ -108,13 +111,15 @@ def _times(function: str, element: Element) -> str:
 
 
 def _real_loops(block: Block, place: _Coordinates) -> Iterator[_Ellipse]:
+    """For a block with a real centre: a loop round 0, and one round the scalar axis."""
     values = [float(x) for x in place]
     size = max(map(abs, values[1:]))
     omega, _ = block.omega_and_delta(0, [x / (size or 1) for x in values[1:]])
     if omega < -_DEGENERATE:
-        # w(t) = (cos t + factor·sin t)·w vanishes at multiples of 45°, where a film stops.
+        # The pure part is (cos t + factor·sin t)·w. With a factor of 0 or ±1 it vanishes at a
+        # multiple of 45°, where a film has a stop, so the crossing of the scalar axis is exact.
         b, length = values[0], size * math.sqrt(-omega)
-        factor = (b > length / 2) - (b < -length / 2)
+        factor = 1 if b > length / 2 else -1 if b < -length / 2 else 0
         scalar = factor * b - math.hypot(1, factor) * math.hypot(b, length)
         sine = [*_short([scalar]), *(factor * x for x in place[1:])]
         yield _Ellipse("Round 0 in the plane of 1 and w", place, place, sine)
@@ -126,7 +131,10 @@ def _real_loops(block: Block, place: _Coordinates) -> Iterator[_Ellipse]:
 
 
 def _rotation(title: str, place: _Coordinates, m: int, n: int, aside: Fraction) -> _Ellipse:
-    """The circle on which two coordinates turn. If both are 0 it starts a little aside."""
+    """The circle on which coordinates m and n turn.
+
+    If both are 0, it starts with coordinate m at the share `aside` of the largest coordinate.
+    """
     start = list(place)
     if not (start[m] or start[n]):
         start[m] = aside * (_short([max(abs(float(x)) for x in place)], 1)[0] or 1)
@@ -137,6 +145,7 @@ def _rotation(title: str, place: _Coordinates, m: int, n: int, aside: Fraction) 
 
 
 def _complex_loops(block: Block, place: _Coordinates) -> Iterator[_Ellipse]:
+    """For a block with centre ℂ: loops round Δ = 0 and ω = 0 if it has a pure part, and round 0."""
     if not any(place):
         place = [Fraction(1), *place[1:]]
     if block.squares:
@@ -147,21 +156,24 @@ def _complex_loops(block: Block, place: _Coordinates) -> Iterator[_Ellipse]:
 
 
 def _generic_start(block: Block, place: _Coordinates) -> _Coordinates:
-    """The place itself, or one beside it that is clear of ω = 0 and Δ = 0."""
-    scale = _short([_scaled(place)[0]], 1)[0]
+    """The place itself, or one beside it if it is too near to ω = 0 or Δ = 0."""
+    scale = _short([_over_largest(place)[0]], 1)[0]
     shifts = [(0, 0.0), *((n, aside) for aside in _ASIDE for n in (0, 1, 2))]
     for n, aside in shifts:
         start = [*place[:n], place[n] + scale * _short([aside])[0], *place[n + 1 :]]
-        _, (b, *w) = _scaled(start)
+        _, (b, *w) = _over_largest(start)
         (omega, delta), pure = block.omega_and_delta(b, w), sum(abs(x) ** 2 for x in w)
-        if min(abs(delta), math.sqrt(pure)) > _DEGENERATE < abs(omega) / (pure or 1):
+        if min(abs(delta), math.sqrt(pure), abs(omega) / (pure or 1)) > _DEGENERATE:
             break
     return start
 
 
 def _round_singular(block: Block, start: _Coordinates) -> _Ellipse:
-    """b goes round the nearer of ±√ω and not round the other, while w stays."""
-    scale, (b, *w) = _scaled(start)
+    """A loop on which w stays, and b goes round the nearer of ±√ω but not round the other.
+
+    Since Δ = (b − √ω)(b + √ω), it then winds round 0 exactly once.
+    """
+    scale, (b, *w) = _over_largest(start)
     root = cmath.sqrt(block.omega_and_delta(b, w)[0])
     arm = min(b - root, b + root, key=abs)
     width = min(abs(arm), 0.75 * abs(root))
@@ -172,11 +184,13 @@ def _round_singular(block: Block, start: _Coordinates) -> _Ellipse:
 
 
 def _round_null(block: Block, start: _Coordinates) -> Iterator[_Ellipse]:
-    """Along a null direction ω is linear, and goes on a circle round 0.
+    """A loop on which ω goes once round 0 and Δ does not, if one is found.
 
-    If that would take Δ round 0 as well, b swings out of the way.
+    Along a null direction ω is linear, so a circle in that direction takes ω on a circle round 0.
+    Δ = b² − ω may then wind round 0 too. In that case b swings out of the way and back, by the
+    first of a few amounts that keeps Δ clear.
     """
-    scale, point = _scaled(start)
+    scale, point = _over_largest(start)
     b, omega = point[0], block.omega_and_delta(0, point[1:])[0]
     m, n, ratio = max(
         Cone(block, NULL).null_directions, key=lambda d: abs(point[d[0]] + d[2] * point[d[1]])
@@ -188,8 +202,8 @@ def _round_null(block: Block, start: _Coordinates) -> Iterator[_Ellipse]:
     sine = _times_imaginary(circle)
     half = np.geomspace(1e-9, math.pi, 600)
     t = np.concatenate([[0], half, 2 * math.pi - half[::-1], [2 * math.pi]])
-    step = complex(float(circle[m]), float(circle[m + 4])) / scale
-    omegas = omega + slope * step * (np.exp(1j * t) - 1)
+    radius = complex(float(circle[m]), float(circle[m + 4])) / scale
+    omegas = omega + slope * radius * (np.exp(1j * t) - 1)
     for swing in (0, *(size * 1j**k for size in (1, 3) for k in range(4))):
         extra = _exact([swing * abs(omega) ** 0.5 * scale, 0, 0, 0], 1)
         shift = complex(float(extra[0]), float(extra[4])) / scale
@@ -207,12 +221,13 @@ def _stays_clear(curve: Any) -> bool:
 
 
 def _times_imaginary(place: _Coordinates) -> _Coordinates:
+    """The coordinates of I times this element."""
     width = len(place) // 2
     return [*(-x for x in place[width:]), *place[:width]]
 
 
-def _scaled(place: _Coordinates) -> tuple[float, list[complex]]:
-    """The largest coordinate, and (b, w1, w2, w3) over it."""
+def _over_largest(place: _Coordinates) -> tuple[float, list[complex]]:
+    """The largest coordinate, and the complex numbers (b, w1, w2, w3) divided by it."""
     values = [float(x) for x in place]
     scale = max(map(abs, values))
     return scale, [
@@ -221,11 +236,12 @@ def _scaled(place: _Coordinates) -> tuple[float, list[complex]]:
 
 
 def _exact(numbers: Sequence[complex], digits: int) -> list[Fraction]:
+    """The block coordinates of these complex numbers, as short decimals."""
     return _short([x.real for x in numbers] + [x.imag for x in numbers], digits)
 
 
 def _short(values: Any, digits: int = 2) -> list[Fraction]:
-    """Rounded together, to this many digits of the largest."""
+    """The values rounded to one grid, on which the largest has this many digits."""
     largest = max(map(abs, values)) or 1
     grid = Fraction(10) ** (math.floor(math.log10(largest)) + 1 - digits)
     return [round(Fraction(x) / grid) * grid for x in values]

@@ -12,7 +12,7 @@ from explorer.text.reading import parse_formula, parse_scalar
 from explorer.text.reading.curves import Curve
 
 MAX_FORMULA_CHARACTERS = 400
-"""A formula is worked out exactly at every stop, so it is held shorter than other text."""
+"""A formula is worked out exactly at every stop of a film, so its limit is below that of B."""
 
 
 class LinePath:
@@ -36,7 +36,7 @@ class LinePath:
 
 
 class FormulaPath:
-    """Text in t, as t runs from `start` to `end`."""
+    """The path of a formula in t, as t runs from `start` to `end`."""
 
     def __init__(
         self, algebra: str | Algebra, text: str, start: str = "0", end: str = "2π"

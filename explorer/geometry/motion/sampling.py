@@ -19,19 +19,24 @@ from explorer.roots.cases import Signs
 from explorer.roots.outcomes import Outcome, outcome
 
 _NOISE = 2.0**-42
-"""What may be left of an exact zero after a formula has been evaluated in floats."""
-_FINEST_STEP = 2.0**-48
-_MOST_FRAMES = 1500
+"""What may be left of an exact zero, as a share of the sizes involved, after work in floats."""
+_SHORTEST_INTERVAL = 2.0**-48
+_MOST_SAMPLES = 1500
 _LARGEST_ROOT = 1e307
-"""A frame with a larger coordinate is left as a gap, so that lengths cannot overflow."""
+"""A sample whose roots have a larger coordinate is left as a gap, so that no length overflows."""
 _SUBDIVISIONS = np.arange(1, 8) / 8
+"""Where the new samples go within an interval that is too coarse."""
 
 
 class Samples:
-    """B in one block at each frame. Nothing here is exact, and noise is taken as zero."""
+    """B in one block at each sample. Nothing here is exact, and rounding noise is taken as zero."""
 
     def __init__(self, block: Block, coordinates: Floats, is_even: Mask) -> None:
-        """`coordinates` has NaN where B is undefined. The even frames set the scale of noise."""
+        """`coordinates` has a row for each sample, which is NaN where B is undefined.
+
+        `is_even` marks the evenly spaced samples. Only they decide what size counts as noise, since
+        the others crowd round the places where something vanishes.
+        """
         self.block = block
         self.is_defined: Mask = np.asarray(np.isfinite(coordinates).all(axis=1))
         parts = np.where(self.is_defined[:, None], coordinates, 0.0)
@@ -46,10 +51,10 @@ class Samples:
         real_part = _denoised(b.units[:, 0].real + 0j)
         sizes = (self._delta, self._omega, w.sizes, b.sizes, real_part)
         self.zeros = {k: self.is_defined & (x == 0) for k, x in zip(Degeneracy, sizes, strict=True)}
-        """Where each quantity seems to vanish."""
+        """For each quantity, the samples at which it seems to vanish."""
         watched = [whole, w, _Polar(self._omega[:, None]), _Polar(self._delta[:, None])]
-        self.rough: Mask = np.asarray(np.any([x.rough_steps() for x in watched], axis=0))
-        """The steps within which B may pass a degenerate place or a pole."""
+        self.rough: Mask = np.asarray(np.any([x.rough_intervals() for x in watched], axis=0))
+        """For each interval between samples, whether it may hide a degenerate place or a pole."""
 
     @cached_property
     def lasting(self) -> set[Degeneracy]:
@@ -68,23 +73,31 @@ class Samples:
         return [outcome(self.block, signs, degree) for signs in self._signs]
 
     def pure_parts(self) -> list[tuple[Heading, complex]]:
-        """w and √ω in each frame, both over the length of w."""
+        """w and √ω at each sample, both divided by the length of w."""
         return list(zip(self._w.units.tolist(), np.sqrt(self._omega + 0.0).tolist(), strict=True))
 
     def roots(self, degree: int) -> list[Floats]:
-        """The isolated roots of each frame's case in block coordinates, in the solver's order."""
+        """Each sample's isolated roots in block coordinates, in the solver's order."""
         outcomes = self.outcomes(degree)
         with np.errstate(all="ignore"):  # Division by zero only makes roots that are not counted.
             found = self._square_roots() if degree == 2 else self._higher_roots(outcomes, degree)
-        frames = []
+        by_sample = []
         for points, each, is_defined in zip(found, outcomes, self.is_defined, strict=True):
-            counted = points[: each.count * is_defined]
+            counted = points[: each.count if is_defined else 0]
             flat = np.concatenate([counted.real, counted.imag], axis=1)[:, : self.block.size]
-            frames.append(flat if (abs(flat) < _LARGEST_ROOT).all() else flat[:0])
-        return frames
+            by_sample.append(flat if (abs(flat) < _LARGEST_ROOT).all() else flat[:0])
+        return by_sample
 
     def _higher_roots(self, outcomes: list[Outcome], degree: int) -> list[Numbers]:
-        """The formula of `roots.eigenvalues`."""
+        """The roots above degree 2, by the formula of `roots.eigenvalues`.
+
+        With r = √ω and roots μ± of the eigenvalues b ± r, a root of B is
+
+            μ₊·(1 + w/r)/2 + μ₋·(1 − w/r)/2.
+
+        The two summands are computed once, for the principal μ±. Every other root multiplies each
+        by a root of unity. Where ω = 0 the root is μ·(1 + w/(nb)), so nb replaces both r and −r.
+        """
         b, sides = self.b[:, None], np.array([1, -1])
         is_null, is_singular = self._omega[:, None] == 0, self._delta[:, None] == 0
         root = (np.sqrt(self._omega + 0.0) * self._w.sizes)[:, None]
@@ -98,6 +111,7 @@ class Samples:
         return [turns(x.picks) @ pair for x, pair in zip(outcomes, summands, strict=True)]
 
     def _square_roots(self) -> Numbers:
+        """Four candidates ±(σ + w/2σ) at each sample, of which its case says how many are roots."""
         b: Any = self.b[:, None] if self.block.is_complex else self.b.real[:, None]
         omega, w = self._omega[:, None], self._w
         root_delta = np.where(omega == 0, b, (np.sqrt(self._delta) * self._whole.sizes)[:, None])
@@ -109,7 +123,24 @@ class Samples:
 
 
 def sample_path(path: Path, even: Floats, extra: Floats) -> tuple[Floats, list[Samples]]:
-    """The positions of the frames, which include those given, and the samples of each block."""
+    """The positions of the samples, which include `even` and `extra`, and each block's samples.
+
+    Roots are followed by the angles of B, w, ω and Δ, so these must turn little from one sample to
+    the next. Evenly spaced samples cannot ensure that. A path that passes a zero at the distance d
+    turns by 180° within a stretch of about d, and two samples on either side do not show which way
+    round it went, although that decides which root becomes which.
+
+    So every interval that is still rough (see `_Polar.rough_intervals`) is cut into eight, again
+    and again, until none is left or the limits on samples and on work are met. The cost grows only
+    with log(1/d). This line misses 0 by 10⁻⁹, at a third of the way:
+
+    >>> from explorer import parse
+    >>> from explorer.geometry.motion.paths import LinePath
+    >>> line = LinePath(parse("-1 + e1/10^9", "cl01"), parse("2 + e1/10^9", "cl01"))
+    >>> positions, (samples,) = sample_path(line, np.linspace(0, 1, 11), np.empty(0))
+    >>> len(positions) < 200, bool(abs(positions - 1 / 3).min() < 1e-9), bool(samples.rough.any())
+    (True, True, False)
+    """
 
     def sampled() -> list[Samples]:
         is_even = np.isin(positions, even)
@@ -119,9 +150,9 @@ def sample_path(path: Path, even: Floats, extra: Floats) -> tuple[Floats, list[S
         positions = np.union1d(even, extra)
         coordinates = path.coordinates(positions)
         found = sampled()
-        # Steps that the limits leave rough stay marked, and nothing is claimed across them.
+        # An interval that the limits leave rough stays marked, and no root is followed across it.
         with suppress(TooMuchWorkError):
-            while 0 < len(added := _subdivided(positions, found)) <= _MOST_FRAMES - len(positions):
+            while 0 < len(added := _subdivided(positions, found)) <= _MOST_SAMPLES - len(positions):
                 coordinates = np.concatenate([coordinates, path.coordinates(added)])
                 positions, order = np.unique(np.append(positions, added), return_index=True)
                 coordinates = coordinates[order]
@@ -130,27 +161,32 @@ def sample_path(path: Path, even: Floats, extra: Floats) -> tuple[Floats, list[S
 
 
 def _subdivided(positions: Floats, sampled: list[Samples]) -> Floats:
-    steps = np.diff(positions)
-    rough = np.any([x.rough for x in sampled], axis=0) & (steps > _FINEST_STEP)
-    return np.ravel(positions[:-1][rough, None] + steps[rough, None] * _SUBDIVISIONS)
+    """The positions to add within the rough intervals that can still be divided."""
+    lengths = np.diff(positions)
+    rough = np.any([x.rough for x in sampled], axis=0) & (lengths > _SHORTEST_INTERVAL)
+    return np.ravel(positions[:-1][rough, None] + lengths[rough, None] * _SUBDIVISIONS)
 
 
 class _Polar:
-    """Rows as sizes and unit vectors. Those negligible beside the median sample become zero."""
+    """A vector at each sample, split into its length and its direction.
 
-    def __init__(self, rows: Numbers, is_sample: Mask | None = None) -> None:
+    If `is_even` is given, a vector that is only noise beside the median of those becomes zero.
+    """
+
+    def __init__(self, rows: Numbers, is_even: Mask | None = None) -> None:
         sizes = np.hypot.reduce(abs(rows), axis=1, initial=0)
-        typical = 0 if is_sample is None else np.sort(sizes[is_sample])[is_sample.sum() // 2]
+        typical = 0 if is_even is None else np.sort(sizes[is_even])[is_even.sum() // 2]
         is_kept = sizes > _NOISE * typical
         self.sizes: Floats = sizes * is_kept
         self.rows: Numbers = rows * is_kept[:, None]
         divisor = np.where(is_kept, sizes, 1)[:, None]
         self.units: Numbers = self.rows.real / divisor + 1j * (self.rows.imag / divisor)
 
-    def rough_steps(self) -> Mask:
-        """Where the rows turn by more than 60°, and on each side of a sharp dip in size.
+    def rough_intervals(self) -> Mask:
+        """The intervals over which the vector turns by more than 60°, or that adjoin a sharp dip.
 
-        The dip catches a double zero, across which the direction comes back to what it was.
+        A dip is a sample that is no longer than its two neighbours, and under half of one of them.
+        It shows a double zero such as that of t², across which the direction does not change.
         """
         sizes, units = self.sizes, self.units
         turned = (units[:-1] * units[1:].conj()).real.sum(axis=1) < 0.5

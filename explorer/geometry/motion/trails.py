@@ -1,4 +1,4 @@
-"""The labelled roots of one block at every frame of a film."""
+"""The labelled roots of one block at every sample of a film."""
 
 from itertools import pairwise
 
@@ -11,15 +11,18 @@ from explorer.geometry.tracking import Track, cosine, heading_of
 from explorer.roots.rootset import BlockRoots
 
 _BLOW_UP = 2
-"""A root this many times the upper quartile of sizes is on its way to infinity."""
+"""A root that is this many times the upper quartile of sizes is taken to be going to infinity."""
 _INSTANT = 1 / 100
-"""The longest share of a path for which a root may rest on a continuum and keep its identity."""
+"""The longest share of a path for which a root may lie on a continuum and keep its label."""
 _STRAIGHT_ON = 0.9
-"""The least cosine between its pure parts as it lands on the continuum and as it leaves."""
+"""A root passes straight through a continuum if its pure part's direction keeps this cosine."""
 
 
 class Trails:
-    """Frames are solved in floats, except for those whose exact roots are given."""
+    """The roots at each sample: `tracks` has their labels, and `points` their coordinates by label.
+
+    The samples are solved in floats, except those whose exact roots are given in `exact`.
+    """
 
     def __init__(
         self, samples: Samples, positions: Floats, exact: dict[int, BlockRoots], degree: int
@@ -28,30 +31,38 @@ class Trails:
         self._has_continuum = np.array([bool(x.continua) for x in samples.outcomes(degree)])
         self._landings = [n for n, x in exact.items() if any(each.b for each in x.continua)]
         self._block = block = samples.block
-        frames, track = samples.roots(degree), Track()
+        by_sample, track = samples.roots(degree), Track()
         self.tracks: list[Track] = []
         for n, pure_part in enumerate(samples.pure_parts()):
-            frames[n] = exact[n].points if n in exact else frames[n]
-            self.tracks.append(track := track.follow(block, degree, *pure_part, frames[n]))
-        self.points = np.full((len(frames), max(len(track.known), 1), block.size), np.nan)
-        for row, each, points in zip(self.points, self.tracks, frames, strict=True):
+            by_sample[n] = exact[n].points if n in exact else by_sample[n]
+            self.tracks.append(track := track.follow(block, degree, *pure_part, by_sample[n]))
+        self.points = np.full((len(by_sample), max(len(track.known), 1), block.size), np.nan)
+        for row, each, points in zip(self.points, self.tracks, by_sample, strict=True):
             row[list(each.labels)] = points
         self.points[1:][samples.rough] = np.nan
         self.points.flags.writeable = False
 
     def reach(self, is_even: Mask) -> tuple[float, float]:
-        """The largest pure part (v or V) and central part of the roots; 0 if there are none."""
+        """The largest pure part (v or V) and the largest central part that a picture should hold.
+
+        Only the evenly spaced samples count, and roots on their way to infinity are left out. A
+        size is 0 if there is no root at all.
+        """
         points = np.nan_to_num(self.points[is_even])
         halves = points.reshape(*points.shape[:2], -1, self._block.width)
         pure = np.hypot.reduce(abs(halves[..., 1:]), axis=-1, initial=0).max(axis=(1, 2))
         central = np.hypot.reduce(abs(halves[..., 0]), axis=-1).max(axis=1)
         radii = (abs(self._samples.b) ** (1 / self._degree) * self._has_continuum)[is_even]
-        if self._degree > 2:  # Continua have centres.
+        if self._degree > 2:  # A continuum's centre may then be as far from 0 as its radius.
             central = np.maximum(central, radii)
         return _robust_maximum(np.maximum(pure, radii)), _robust_maximum(central)
 
     def exchange(self) -> tuple[int, ...] | None:
-        """For a closed path: where each root ends, or None if that cannot be said."""
+        """For a closed path, the label of the root in whose first place each root ends.
+
+        It is None if that cannot be said: if roots merged or vanished, or if the samples have a gap
+        or were too coarse somewhere.
+        """
         samples, first, last = self._samples, self.tracks[0].labels, self.tracks[-1].labels
         merges = SINGULAR not in samples.lasting and samples.zeros[SINGULAR].any()
         if not first:
@@ -63,9 +74,10 @@ class Trails:
         return tuple(last.index(label) for label in first)
 
     def _is_unbroken(self, label: int) -> bool:
-        """Whether a root is there throughout, or only passes straight through a continuum.
+        """Whether a root exists throughout, apart from passing straight through a continuum.
 
-        That needs exact proof: a path that misses w = 0 by a hair turns the root back instead.
+        Such a passage counts only at a crossing that was proved exactly. Floats cannot tell it from
+        a path that just misses w = 0, and such a path turns the root back instead.
         """
         trail = self.points[:, label]
         pure = np.delete(trail, np.s_[:: self._block.width], axis=1)
@@ -81,5 +93,6 @@ class Trails:
 
 
 def _robust_maximum(sizes: Floats) -> float:
+    """The largest size, but no more than `_BLOW_UP` times the upper quartile."""
     sizes = np.sort(sizes[sizes > 0])
     return float(min(sizes[-1], _BLOW_UP * sizes[len(sizes) * 3 // 4])) if sizes.size else 0.0

@@ -1,4 +1,4 @@
-"""The member that a line of sight meets."""
+"""Which member of a continuum a click chooses: the first that the line of sight meets."""
 
 import math
 
@@ -12,9 +12,11 @@ from explorer.scenes.space.staging import SURFACE_REACH
 
 
 def member_in_sight(shown: Member, reach: float, eye: Floats, sight: Floats) -> Member | None:
-    """Where the ray from `eye`, in reaches, first meets the drawn part of the member's continuum.
+    """The member at which a ray first meets the drawn part of the continuum, or None if it misses.
 
-    On a pair of spheres it aims v, by v's own sphere if it meets that. Values are short decimals.
+    The ray starts at `eye`, which is given in half widths, and has the direction `sight`. On a pair
+    of spheres only the direction of v changes: the ray is tried on the sphere of v, and then on
+    that of V. The member's parameters are rounded, so that its link is short.
     """
     continuum, sight = shown.continuum, np.array(direction(sight.tolist()))
     squares = np.array(continuum.block.squares)
@@ -35,8 +37,11 @@ def member_in_sight(shown: Member, reach: float, eye: Floats, sight: Floats) -> 
 
 
 def _crossings(squares: Floats, radius: float, eye: Floats, sight: Floats) -> list[Floats]:
-    """The points u ahead with Σ squares·u² = ±radius², by its sign, nearest first."""
+    """The points of the ray on the surface Σ squares·u² = ±radius², the nearest first.
+
+    The sign is that of `radius`. With u = eye + t·sight, this is a quadratic equation for t > 0.
+    """
     value = radius * abs(radius)
     terms = [squares @ sight**2, 2 * squares @ (eye * sight), squares @ eye**2 - value]
-    steps = sorted(t.real for t in np.roots(terms) if not t.imag and t.real > 0)
-    return [eye + t * sight for t in steps]
+    distances = sorted(t.real for t in np.roots(terms) if not t.imag and t.real > 0)
+    return [eye + t * sight for t in distances]

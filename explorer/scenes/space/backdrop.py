@@ -21,20 +21,21 @@ from explorer.scenes.style import MATHS_FONT, Style, Trace
 
 _UNITS = lathe.UPRIGHT[:3]
 _TICK_HEADINGS = (0, 0, 1), (0, 0, 1), (-0.7, 0.7, 0)
+"""For each axis, the direction in which its ticks cross it."""
 
 
 def draw_axes(scene: Scene, names: tuple[str, ...]) -> None:
-    """Through the origin, with ticks. The scales are equal, so two of them carry the numbers."""
+    """The axes through the origin, with ticks. Their scales are equal, so only two have numbers."""
     trace, labels = _axes(scene.reach, scene.camera, names, scene.style)
     scene.traces.append(trace)
     scene.names += labels
 
 
 def _ticks(reach: float) -> list[float]:
-    """One or two round numbers."""
+    """The one or two round positive numbers at which an axis has ticks."""
     decade = 10.0 ** math.floor(math.log10(reach / 3.3))
-    step = next(x * decade for x in (1, 2, 5, 10) if 3.3 * x * decade >= reach)
-    return [n * step for n in (1, 2) if n * step < 0.92 * reach]
+    spacing = next(x * decade for x in (1, 2, 5, 10) if 3.3 * x * decade >= reach)
+    return [n * spacing for n in (1, 2) if n * spacing < 0.92 * reach]
 
 
 @lru_cache(256)
@@ -47,14 +48,15 @@ def _axes(
         places = [side * tick for tick in ticks for side in (1, -1)]
         curves += [[blend(x, unit, end, across) for end in (-half, half)] for x in places]
         labels.append(Name(times(reach, unit), name, style.muted, 16, rank=1, family=MATHS_FONT))
-    wider = _UNITS[abs(camera.eye[1]) < abs(camera.eye[0])]
+    # Of the two level axes, the numbers go on the one that is less foreshortened.
+    wider = _UNITS[1] if abs(camera.eye[1]) < abs(camera.eye[0]) else _UNITS[0]
     for unit, side in ((wider, -1j), (_UNITS[2], -1)):
         labels += [Name(times(x, unit), f"{x:g}", style.muted, 11, 3, side, rank=3) for x in ticks]
     return shapes.lines("axes", curves, style.paler(style.muted, 0.7), style.size(1.6)), labels
 
 
 def draw_floor(scene: Scene, places: Sequence[Vector]) -> None:
-    """Rings at the ticks, and a plumb line from each place, which give depth to a bare scene."""
+    """A floor with rings at the ticks, and a line down to it from each place, to show depth."""
     scene.traces += _floor(scene.reach, scene.style)
     plumbs = [[(x, y, z), (x, y, 0), ORIGIN] for x, y, z in places if z]
     scene.lines("plumb lines", plumbs, scene.style.faint, 1.5)
@@ -70,9 +72,10 @@ def _floor(reach: float, style: Style) -> list[Trace]:
 
 
 def draw_direction(scene: Scene, roots: BlockRoots) -> bool:
-    """The line of w ≠ 0, and the null cone. Returns whether that includes a surface.
+    """Draws the line of w, which is not 0, and the null cone if the block has one.
 
-    With centre ℂ, w has two parts, and every v and V lies in the plane that they span.
+    With centre ℂ, w has a real and an imaginary part, and every v and V lies in the plane that they
+    span, which is drawn too. Returns whether a surface was drawn: the cone or that plane.
     """
     w = directions_of_w(roots)
     drawn, has_surface = _direction(roots.block, w, scene.reach, scene.camera, scene.style)
@@ -88,6 +91,7 @@ def _direction(
     camera: Camera,
     style: Style,
 ) -> tuple[Scene, bool]:
+    """The work of `draw_direction`, in a scene of its own so that it can be cached."""
     scene, edge = Scene(reach, camera, style), SURFACE_REACH * reach
     first, second, normal = w
     is_plane = normal is not None
@@ -108,11 +112,11 @@ def _direction(
         scene.names.append(Name(tip, f"<i>{text}</i>", style.ink, 14, 4, rank=1))
     if block.is_complex or block.is_definite:
         return scene, is_plane
-    traces, corners = _null_cone(block, reach, camera, style)
+    traces, (left, right) = _null_cone(block, reach, camera, style)
     scene.traces += traces
     # The name goes to the side that w's line leaves free.
     line = camera.project(first)
-    corner = corners[line.real * line.imag > 0]
+    corner = right if line.real * line.imag > 0 else left
     scene.names.append(Name(corner, "null cone", style.muted, 12, rank=2))
     return scene, True
 
@@ -121,7 +125,7 @@ def _direction(
 def _null_cone(
     block: Block, reach: float, camera: Camera, style: Style
 ) -> tuple[list[Trace], list[tuple[float, ...]]]:
-    """Also its lower left and lower right corners on the screen."""
+    """The cone's traces, and its points that appear at the lower left and the lower right."""
     sheets, frame = profile_of(Continuum(block, Shape.CONE, 0), reach)
     sheets, colour = [(x[0], x[-1]) for x in sheets], style.paler(style.faint, 0.8)
     rims = [x[-1] for x in sheets]

@@ -7,7 +7,7 @@ from explorer.roots.rootset import BlockRoots
 from explorer.scenes.space.shapes import Vector, direction, dot
 
 Bearing = tuple[float, float, float]
-"""The unit vector towards the camera."""
+"""The unit vector from the origin towards the camera."""
 
 _USUAL = direction((1.5, 0.95, 0.66))
 _ACROSS_THE_CONE: dict[tuple[int, ...], Bearing] = {
@@ -15,15 +15,19 @@ _ACROSS_THE_CONE: dict[tuple[int, ...], Bearing] = {
     (1, -1, 1): direction((1.56, 0.62, 0.6)),
     (1, 1, -1): direction((1.5, 0.95, 0.56)),
 }
-"""By the squares of the pure units: look across the axis of the hyperboloids, not down it."""
+"""The usual bearing, by the squares of the pure units. It looks across the null cone's axis."""
 _WELL_SEEN, _FAIRLY_SEEN, _STILL_SEEN = 0.8, 0.68, 0.5
-"""The share of a length or an area that a new bearing, the usual one and a held one must show."""
+"""How much of the line or plane of w a bearing must show, where 1 is face-on and 0 edge-on.
+
+They apply to a new bearing, to the usual one and to the present one, in this order. The present one
+has the lowest bar, so that the camera seldom jumps.
+"""
 _PARALLEL = 0.02
-"""The sine below which two directions are drawn as one."""
+"""Two directions count as parallel if the sine of their angle is below this."""
 
 
 def directions_of_w(roots: BlockRoots) -> tuple[Vector, Vector, Vector | None]:
-    """Those of its real and its imaginary part, and the normal of their plane if they span one."""
+    """The unit vectors along Re w and Im w, and the normal of their plane if they span one."""
     w = roots.invariants.numbers[1:]
     (a, b, c), (x, y, z) = direction([v.real for v in w]), direction([v.imag for v in w])
     normal = b * z - c * y, c * x - a * z, a * y - b * x
@@ -31,7 +35,11 @@ def directions_of_w(roots: BlockRoots) -> tuple[Vector, Vector, Vector | None]:
 
 
 def bearing_for(roots: BlockRoots, held: Bearing | None = None) -> Bearing:
-    """The held one while it shows the line or the plane of w; else the nearest to the usual one."""
+    """A bearing from which the line or the plane of w, where the roots lie, is not seen edge-on.
+
+    The `held` bearing stays while it is good enough. Otherwise the result is the good one that is
+    nearest to the usual bearing.
+    """
     real, imaginary, normal = directions_of_w(roots)
 
     def seen(bearing: Bearing) -> float:
@@ -49,7 +57,10 @@ def bearing_for(roots: BlockRoots, held: Bearing | None = None) -> Bearing:
 
 @cache
 def _candidates(squares: tuple[int, ...]) -> list[Bearing]:
-    """From above, along no axis and not down a null cone. The nearest to the usual come first."""
+    """The bearings to choose from, the usual one first and then those nearest to it.
+
+    All look down from above, and none looks along an axis or into the null cone.
+    """
     usual = _ACROSS_THE_CONE.get(squares, _USUAL)
     angles = [
         (math.radians(x), math.radians(y)) for x in range(-165, 180, 10) for y in (22, 38, 54)

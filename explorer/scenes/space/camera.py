@@ -1,6 +1,6 @@
-"""The default camera, fitted to a frame, and where it shows each point.
+"""The default camera, fitted to a frame, and the pixel at which it shows each point.
 
-Lengths are in reaches, so the axes run from −1 to 1. Plotly's own unit is two reaches.
+Lengths are in half widths, so the axes run from −1 to 1. Plotly's own unit is the whole width.
 """
 
 import math
@@ -13,15 +13,32 @@ from explorer.scenes.space.lathe import Frame, Profile, frame_along
 from explorer.scenes.space.shapes import ORIGIN, Vector, blend, direction
 
 _HALF_VIEW = math.pi / 8
-"""Plotly's angle of view spans the frame's height, and cannot be set."""
+"""Half of Plotly's angle of view, which spans the frame's height and cannot be set."""
 _RIM = 0.09
-"""The share of the frame's shorter side that is left for names on each side of given points."""
+"""The margin that is left for names round given points, as a share of the frame's shorter side."""
 
 
 class Camera:
-    """It stands in the direction `bearing`, as near as it can with all `points` in the frame.
+    """A camera in the direction `bearing`, as near as it can be with all `points` in the frame.
 
-    Without points it looks at the origin, from where the ball of one reach just fits.
+    It repeats Plotly's perspective, so that the server can place names without asking the browser.
+    A point that is x to the right of the line of sight, y above it and at the depth d appears at
+
+        (x + iy)·f/d pixels from the middle, where f = (height/2) / tan(22.5°).
+
+    One fixed distance will not do. The angle of view is tied to the height, so a distance that
+    suits a wide frame cuts off the sides of a narrow one, as on a phone or with two blocks.
+
+    Without `points`, the camera looks at the origin. The ball of radius 1, seen from the distance
+    d, has an outline of radius f/√(d² − 1) pixels, and d is chosen to make that 48% of the shorter
+    side. With `points`, it looks at the middle of their box, from the least distance at which each
+    is inside the margin.
+
+    >>> square, narrow = Camera((1, 0, 0), (400, 400)), Camera((1, 0, 0), (200, 400))
+    >>> square.eye[0], narrow.eye[0]
+    (2.706, 5.128)
+    >>> round(square.project((0, 1, 0)).real), round(narrow.project((0, 1, 0)).real)
+    (178, 94)
     """
 
     def __init__(
@@ -38,16 +55,16 @@ class Camera:
             offsets = seen - middle
             distance = (self._focus * abs(offsets[:, :2]) / room + offsets[:, 2:]).max()
             target = (middle @ axes).tolist()
-        # A link spells a camera to three decimals of Plotly's unit.
+        # It is rounded as in a link, to three decimals of Plotly's unit, so a link can match it.
         eye = blend(1, target, float(distance), direction(bearing))
         self.eye, self._target = ([2 * round(x / 2, 3) for x in each] for each in (eye, target))
         backwards = blend(1, self.eye, -1, self._target)
         self._facing = _facing(backwards)
         self.pixel = math.hypot(*backwards) / self._focus
-        """The length of one, near what it looks at."""
+        """The length that one pixel stands for, at the depth of the place that it looks at."""
 
     def project(self, point: Vector, reach: float = 1) -> complex:
-        """As pixels right and up from the middle of the frame, x + iy."""
+        """Where a point appears, as x + iy pixels right and up from the middle of the frame."""
         (a, b, _), (d, e, f), (g, h, i) = self._facing
         eye = self.eye
         x, y, z = point[0] / reach - eye[0], point[1] / reach - eye[1], point[2] / reach - eye[2]
@@ -56,7 +73,11 @@ class Camera:
         return complex((a * x + b * y) * scale, (d * x + e * y + f * z) * scale)
 
     def outline(self, radius: float, reach: float) -> tuple[Profile, Frame]:
-        """The edge of a sphere round the origin as seen from here, as a profile and a frame."""
+        """The circle that outlines a sphere round the origin from here, as a profile and a frame.
+
+        In perspective it is not a great circle. From the distance d it lies radius²/d towards the
+        eye, and is a little smaller than the sphere.
+        """
         nearer = min(radius / reach / math.hypot(*self.eye), 1)
         return [(radius * math.sqrt(1 - nearer**2), radius * nearer)], self._towards_eye
 
@@ -66,6 +87,7 @@ class Camera:
 
     @cached_property
     def layout(self) -> dict[str, Any]:
+        """The camera as Plotly takes it."""
         eye, centre = ([x / 2 + 0.0 for x in each] for each in (self.eye, self._target))
         vectors = {"eye": eye, "center": centre, "up": [0.0, 0, 1]}
         return {name: dict(zip("xyz", x, strict=True)) for name, x in vectors.items()}

@@ -28,11 +28,11 @@ from explorer.scenes.style import MATHS_FONT, Figure, Style, Trace
 
 _LINE_HEIGHT = 1.3
 _MOST_FOR_KEY = 0.3
-"""Of a scene's height. A key that needs more is left out."""
+"""The share of a scene's height that the key to its axes may take. A taller key is left out."""
 
 
 def plain_staging(roots: RootSet) -> list[BlockStaging]:
-    """Each block with its first continuum at the default member."""
+    """The options for a figure outside the page: fitted axes, and the default member if any."""
     members = [(block, shown_member(block, None)) for block in roots.blocks]
     return [
         BlockStaging(held_reach(0, needed_reach(block, member)), bearing_for(block), member=member)
@@ -41,7 +41,7 @@ def plain_staging(roots: RootSet) -> list[BlockStaging]:
 
 
 def space_figure(roots: RootSet, stagings: Sequence[BlockStaging], style: Style) -> Figure:
-    """Traces hold true coordinates, on equal scales. Names are placed for the default camera."""
+    """The figure, in true coordinates on equal scales. Names are placed for the first camera."""
     layout = style.layout(margin=dict.fromkeys("lrtb", 0), annotations=[], hovermode="closest")
     data, notes, size = [], layout["annotations"], style.size(11)
     for index, (domain, (width, height)) in enumerate(panels(style.frame, len(stagings))):
@@ -112,7 +112,7 @@ def _draw(
 
 
 def _draw_other_continua(scene: Scene, roots: BlockRoots, shown: Member, unit: str) -> None:
-    """Faintly, each named by its centre, with a note on which one is walked."""
+    """Draws the continua that are not shown in full, faintly, and notes which one is."""
     continuum, count = shown.continuum, len(roots.continua)
     for number, group in enumerate(other_continua(roots, shown)):
         is_alike = group[0].shape is continuum.shape
@@ -128,7 +128,7 @@ def _draw_other_continua(scene: Scene, roots: BlockRoots, shown: Member, unit: s
 
 
 def _centres(continua: list[Continuum], unit: str) -> str:
-    """At most two continua share a surface, and their centres are opposite."""
+    """Names a continuum by its centre, or two that share a surface by their opposite centres."""
     text = short(continua[0].centre, 3, unit)
     if len(continua) == 1:
         return f"centre {text}"
@@ -136,9 +136,11 @@ def _centres(continua: list[Continuum], unit: str) -> str:
 
 
 def _in_scene(trace: Trace, scene: str) -> Trace:
-    """Plotly halves for good a 3D symbol that it first meets in an update of a trace.
+    """The trace, assigned to this scene.
 
-    A uid that changes with the symbols makes it build the trace anew.
+    A trace of marks also gets a `uid` that lists its symbols. If an update brings a 3D symbol that
+    is new to a trace, Plotly draws it at half size from then on. A new uid makes it build the trace
+    afresh instead.
     """
     if "marker" not in trace:
         return trace | {"scene": scene}

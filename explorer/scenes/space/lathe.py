@@ -1,7 +1,12 @@
-"""Round things as a profile and a frame, so that a step sends a few numbers and not a surface.
+"""Surfaces of revolution, which are sent to the browser as a few numbers instead of as a mesh.
 
-A profile has rows (radius, height). A frame's rows are two axes across, the axis along, and the
-origin. `in_full` turns such traces into points, and `client/lathe.js` does the same in the browser.
+Such a surface is a *profile* turned round an axis, as on a lathe. The profile's rows are (radius,
+height). A *frame* places it in space, with four rows: two vectors across the axis, one along it,
+and the origin. A row of the profile gives the circle
+
+    radius·(cos φ·first + sin φ·second) + height·along + origin.
+
+`in_full` turns such traces into points, and `client/lathe.js` does the same in the browser.
 """
 
 import math
@@ -22,13 +27,13 @@ Profile = Sequence[tuple[float, float]]
 Frame = Sequence[Vector]
 
 AROUND = 48
-"""Steps so fine that a circle which fills a projector is within a pixel of round."""
+"""With this many sides, a circle that fills a projector is within a pixel of round."""
 _RIBS = 12
 UPRIGHT: Frame = ((1, 0, 0), (0, 1, 0), (0, 0, 1), ORIGIN)
 EQUATOR: Profile = ((1, 0),)
 DISC: Profile = ((0, 0), (1, 0))
 HEAD: Profile = ((0, 0), (0.34, -1), (0, -1))
-"""Of an arrow, with its tip at the origin."""
+"""The head of an arrow, with its tip at the origin."""
 SPHERE: Profile = [(math.sin(n * math.pi / 24), math.cos(n * math.pi / 24)) for n in range(25)]
 
 
@@ -40,7 +45,7 @@ def skin(
     opacity: float,
     steps: int = AROUND,
 ) -> Trace:
-    """The surfaces through profiles of equal length."""
+    """A trace for the surfaces of these profiles, which must have equally many rows."""
     recipe = {"frame": _flat(frame), "skin": _flat(*sheets), "sheets": len(sheets), "steps": steps}
     return shapes.bare_mesh(name, colour, opacity) | {"lathe": recipe}
 
@@ -55,25 +60,26 @@ def wires(
 
 
 def scaled(size: float, frame: Frame = UPRIGHT) -> Frame:
+    """The frame with every row multiplied by this size. By default its axes are x, y and z."""
     return [times(size, row) for row in frame]
 
 
 def frame_along(axis: Vector, size: float, origin: Vector) -> Frame:
-    """One whose three axes have this length. `axis` is not 0."""
+    """A frame along `axis`, which is not 0, with three perpendicular vectors of length `size`."""
     x, y, z = shapes.direction(axis)
     a, b, _ = shapes.direction((x, y, 0)) if x or y else (1, 0, 0)
     return [*scaled(size, [(-b, a, 0), (-z * a, -z * b, x * a + y * b), (x, y, z)]), origin]
 
 
 def turned(profile: Profile | Floats, frame: Frame | Floats, steps: int = AROUND) -> Floats:
-    """The points (..., steps + 1, 3) of a circle for each row (..., 2)."""
+    """The circle of each row of the profile. Rows (..., 2) give points (..., segments + 1, 3)."""
     rows, axes = np.asarray(profile), np.asarray(frame)
     radius, height = rows[..., 0, None, None], rows[..., 1, None, None]
     return np.asarray(radius * (_circle(steps) @ axes[:2]) + height * axes[2] + axes[3])
 
 
 def in_full(figure: Figure) -> Figure:
-    """The figure as Plotly's Python side takes it."""
+    """The figure as plotly.py takes it, with points for profiles and with NumPy's arrays."""
     return figure | {"data": list(map(_in_full, figure["data"]))}
 
 

@@ -1,4 +1,4 @@
-"""Short names for the axes, and a key to what they leave unsaid."""
+"""Short names for the axes, and a key that says which coefficients each axis measures."""
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
@@ -12,9 +12,10 @@ _BETWEEN = "\N{EM SPACE}"
 
 @cache
 def axis_names(algebra: Algebra, block: Block) -> tuple[str, ...]:
-    """The unit that each axis measures, or x, y and z where it mixes coefficients.
+    """The basis unit that each axis measures, or x, y and z if the axes mix coefficients.
 
-    A complex matrix has Pauli's, since the action calls those of its sphere x, y and z.
+    A complex matrix has the names of the Pauli matrices instead, since the action uses x, y and z
+    for the axes of its sphere.
     """
     if algebra.notation is Notation.MATRIX and block.is_complex:
         return "σ₃", "σ₁", "σ₂"
@@ -35,7 +36,7 @@ def direction_name(algebra: Algebra, block: Block, direction: Sequence[complex])
 
 @lru_cache(64)
 def key_lines(algebra: Algebra, block: Block, width: float, size: float) -> tuple[str, ...]:
-    """The key in lines of this width, for type of this size."""
+    """The key, broken into lines of this width in pixels for type of this size."""
     lines: list[str] = []
     for entry in _entries(algebra, block):
         if lines and text_width(joined := lines[-1] + _BETWEEN + entry, size) <= width:

@@ -19,20 +19,20 @@ from explorer.scenes.trails import trailed
 
 MOST_NAMED = 9
 _SAME = 0.005
-"""In reaches: about a pixel."""
+"""Marks within this many half widths, which is about a pixel, count as being at one place."""
 _SIZES = {"circle": 0.72, "square": 0.62, "diamond": 0.66, "cross": 1.0}
-"""Plotly's size for each pixel that a mark should span. In 3D its symbols differ widely."""
+"""Plotly's size for one pixel of width, by symbol. In 3D, symbols of one size differ widely."""
 _TRAIL_POINTS = 1600
 _MARK, _SMALL_MARK, _RING = 14, 8, 25
 
 
 class _Looks(NamedTuple):
-    """All about the marks but their places."""
+    """Everything about the marks except their places, so that it can be cached as they move."""
 
     marker: dict[str, Any]
     hover: dict[str, Any]
     groups: list[tuple[int, float, str]]
-    """For coincident marks: the one that shows, its radius, and their names."""
+    """For each place: the index of the mark that shows, its radius, and the names of all there."""
 
 
 def draw_points(
@@ -68,7 +68,11 @@ def _looks(
     groups: tuple[tuple[int, ...], ...],
     style: Style,
 ) -> _Looks:
-    """Of coincident points one has a size. The others stay in the trace for a click to find."""
+    """The sizes, colours, symbols and names of the marks, which `groups` gathers by place.
+
+    Only one mark at a place is visible: the chosen root's if it is there, a v before a V, and then
+    the lowest label. The others stay in the trace with the size 0, so that a click can find them.
+    """
     halves = (" v", " V") if algebra.blocks[index].is_complex else ("",)
     owners = [divmod(n, len(halves)) for n in range(len(halves) * len(labels))]
     marks, is_many = list(map(style.mark, labels)), len(labels) > MOST_NAMED
@@ -80,7 +84,7 @@ def _looks(
             (owners[n][0] != chosen, owners[n][1], labels[owners[n][0]], n) for n in group
         )
         sizes[first] = round(span * _SIZES[marks[owners[first][0]].symbol], 1)
-        # Two names for each of more than four roots would bury the marks, so V goes without.
+        # With more than four roots, two names for each would bury the marks, so V gets none.
         has_room = len(labels) <= 4 or not (is_many or all(owners[n][1] for n in group))
         named = [row for row in rows if row in (chosen, principal) or has_room]
         # A V that lies under another root's v cannot show that it is open, so its name does.
@@ -95,7 +99,7 @@ def _looks(
     marker |= {"symbol": [marks[row].symbol for row, _ in owners]}
     marker |= {"line": {"width": 2, "color": colours}}
     for n in range(1, len(owners), 2) if halves[1:] else ():
-        if marker["symbol"][n] == "cross":  # It has no open form.
+        if marker["symbol"][n] == "cross":  # Plotly has no open cross in 3D, so it is paler.
             marker["color"][n] = style.paler(colours[n], 0.3)
         else:
             marker["symbol"][n] += "-open"
@@ -122,12 +126,16 @@ def draw_trails(scene: Scene, roots: BlockRoots, staging: BlockStaging, blocks: 
 
 
 def _across(scene: Scene, place: Vector) -> complex:
-    """Upwards from the line of w, on which real roots lie, so that it strikes out no name."""
+    """The side on which names should stand: across the line of w on the screen, and above it.
+
+    With a real centre all roots lie on that line, which would otherwise run through their names.
+    """
     along = scene.camera.project(shapes.direction(place))
     return along * (1j if along.real > 0 else -1j)
 
 
 def _coincident(places: Sequence[Vector], reach: float) -> tuple[tuple[int, ...], ...]:
+    """The indices of the places, grouped by the cell of a fine grid that each falls in."""
     groups, cell = defaultdict(list), _SAME * reach
     for n, (x, y, z) in enumerate(places):
         groups[(x / cell + 0.5) // 1, (y / cell + 0.5) // 1, (z / cell + 0.5) // 1].append(n)

@@ -20,13 +20,14 @@ from explorer.scenes.style import FONT, Style, Trace
 Annotation = dict[str, Any]
 
 _TRIES = (32, 24, 16, 8)
-"""By rank. A number that strayed from its tick would mislead."""
+"""How many spots a name tries, by rank. A tick's number has few, as it must stay by its tick."""
 _CENTRED = {"showarrow": False, "xanchor": "center", "yanchor": "middle"}
 _SHAFT = [n / 10 for n in range(1, 11)]
+"""The places along an arrow that names keep clear of, as shares of its length."""
 
 
 class Name(NamedTuple):
-    """Beside a place, clear of it by a radius in pixels. It is left out if there is no room."""
+    """Text that stands beside a place, `radius` pixels clear of it. Without room it is left out."""
 
     place: tuple[float, ...]
     text: str
@@ -34,19 +35,21 @@ class Name(NamedTuple):
     size: float
     radius: float = 2
     away: complex = 0
-    """The side to try first; outwards if none is given."""
+    """The side to try first, as a direction x + iy on the screen. 0 means away from the middle."""
     rank: int = 0
     """Names of a lower rank have the first choice."""
     family: str = FONT
 
 
 class Scene:
+    """Collects what is drawn in one block, and at the end finds room for the names."""
+
     def __init__(self, reach: float, camera: Camera, style: Style) -> None:
         self.reach, self.camera, self.style = reach, camera, style
         self.traces: list[Trace] = []
         self.names: list[Name] = []
         self.notes: list[str] = []
-        """Lines for a corner of the frame."""
+        """Lines of text for a corner of the frame."""
         self._glyphs: list[Annotation] = []
         self._marks: list[tuple[complex, float]] = []
 
@@ -56,7 +59,7 @@ class Scene:
         self.traces.append(shapes.lines(name, curves, colour, self.style.size(width)))
 
     def arrow(self, name: str, tip: Vector, colour: str, width: float) -> None:
-        """From the origin. Names keep clear of it."""
+        """An arrow from the origin, which names keep clear of."""
         self.lines(name, [[ORIGIN, tip]], colour, width)
         if any(tip):
             self.head(name, tip, colour, 10 + width)
@@ -65,6 +68,7 @@ class Scene:
                 self._marks += [(share * end, radius) for share in _SHAFT]
 
     def head(self, name: str, tip: Vector, colour: str, pixels: float) -> None:
+        """The head of an arrow from the origin: so many pixels long, but at most half the arrow."""
         length = self.style.size(pixels) * self.camera.pixel * self.reach
         frame = lathe.frame_along(tip, min(length, math.hypot(*tip) / 2), tip)
         self.traces.append(lathe.skin(f"{name} head", [lathe.HEAD], frame, colour, 1, steps=12))
@@ -81,11 +85,11 @@ class Scene:
         self.traces.append(lathe.wires(name, rings, frame, colour, self.style.size(width), ribs))
 
     def outline(self, radius: float, colour: str, width: float) -> None:
-        """Of a sphere round the origin, as the default camera sees it."""
+        """The outline of a sphere round the origin, as the default camera sees it."""
         self.wires("outline", *self.camera.outline(radius, self.reach), colour, width)
 
     def glyph(self, place: Vector, text: str, font: dict[str, Any]) -> None:
-        """A mark of a shape that Plotly does not have in 3D."""
+        """A mark drawn as a character, for a shape that Plotly does not have in 3D."""
         self._glyphs.append(_annotation(place, self.reach, text, font, 0) | {"name": "mark"})
         self.keep_clear(place, font["size"] / 2)
 
@@ -113,13 +117,13 @@ class Scene:
         return placed
 
     def _holds(self, place: Vector) -> bool:
-        """Beyond the axes nothing is drawn."""
+        """Whether the place is within the axes. Plotly draws nothing beyond them."""
         return max(map(abs, place)) <= self.reach
 
 
 @lru_cache(1024)
 def _named(name: Name, reach: float, style: Style, shift: complex) -> Annotation:
-    """Cached, since most names stay where they are as B moves."""
+    """A name's annotation. It is cached, since most names stay where they are as B moves."""
     size, halo = style.size(name.size), style.halo
     font = {"family": name.family, "size": size, "color": name.colour, "shadow": halo}
     return _annotation(name.place, reach, name.text, font, shift)

@@ -45,11 +45,13 @@ def lines(
 
 
 def bare_lines(name: str, colour: Any, width: float) -> Trace:
+    """A trace of lines that has no coordinates yet."""
     line = {"color": colour, "width": width}
     return {"type": "scatter3d", "name": name, "mode": "lines", "hoverinfo": "skip", "line": line}
 
 
 def bare_mesh(name: str, colour: str, opacity: float) -> Trace:
+    """A trace of a surface that has no coordinates yet."""
     look = {"color": colour, "opacity": opacity, "lighting": _LIGHTING}
     return {"type": "mesh3d", "name": name, "hoverinfo": "skip", **look}
 
@@ -73,6 +75,7 @@ def times(factor: float, vector: Vector) -> tuple[float, float, float]:
 
 
 def blend(first: float, u: Vector, second: float, v: Vector) -> tuple[float, float, float]:
+    """The linear combination first·u + second·v."""
     return first * u[0] + second * v[0], first * u[1] + second * v[1], first * u[2] + second * v[2]
 
 
@@ -81,6 +84,6 @@ def dot(u: Vector, v: Vector) -> float:
 
 
 def direction(vector: Vector) -> tuple[float, float, float]:
-    """0 for 0."""
+    """The unit vector along a vector. The zero vector stays zero."""
     (x, y, z), length = vector, math.hypot(*vector) or 1.0
     return x / length, y / length, z / length

@@ -1,6 +1,7 @@
-"""The pair of spheres, with the arrows v and V of one member.
+"""The pair of spheres of a continuum with centre ℂ, and the arrows v and V of one member.
 
-Two translucent fills would blend, so the smaller is a ball and the larger a globe of wires.
+Two translucent spheres would blend into one, so the smaller is tinted and the larger is a globe of
+wires.
 """
 
 import cmath
@@ -17,6 +18,7 @@ from explorer.scenes.style import MATHS_FONT
 
 _SHADED = {"ambient": 0.62, "diffuse": 0.8, "specular": 0.7, "roughness": 0.35, "fresnel": 0.1}
 _EQUAL = 1 + 1e-9
+"""Radii whose ratio is below this count as equal, so that rounding cannot swap the two looks."""
 _ARC = [n / 12 for n in range(13)]
 
 
@@ -56,14 +58,15 @@ def draw_spheres(scene: Scene, member: Member) -> None:
 
 @lru_cache(32)
 def _directions(block: Block, tilt: float, bearing: float, turn: float) -> list[Vector]:
-    """Of v, and of V's part across it at the turns 0°, 90° and this one."""
-    # For b = 0, v and V are perpendicular unit vectors, even where this member's are not.
+    """Four unit vectors: along v, and then across it at the turns 0°, 90° and `turn`."""
+    # The member with these angles for b = 0 and ρ = 1 has v and V as perpendicular unit vectors.
     continuum = Continuum(block, Shape.SPHERE_PAIR, 0)
     units = [continuum.coordinates((1, tilt, bearing, x)) for x in (0, 90, turn)]
     return [units[0][1:4], *(x[5:] for x in units)]
 
 
 def _draw_angle(scene: Scene, pole: Vector, across: Vector, angle: float, radius: float) -> None:
+    """The arc of θ from v, which lies along `pole`, towards V. The angle is in degrees."""
     tips = [cmath.rect(radius, math.radians(angle) * share) for share in _ARC]
     arc = [blend(z.real, pole, z.imag, across) for z in tips]
     scene.lines("angle", [arc], scene.style.ink, 3)

@@ -1,4 +1,4 @@
-"""What a scene shows besides the root set itself, and how far its axes reach."""
+"""What a block's scene shows besides its isolated roots, and how wide its axes must be for that."""
 
 import math
 from collections.abc import Sequence
@@ -13,27 +13,31 @@ from explorer.scenes.space.bearing import Bearing
 
 _MARGIN = 1.05
 SURFACE_REACH = 0.94
-"""In reaches. Open surfaces end here, so a member that is clicked needs no wider axes."""
+"""Where a cone or a hyperboloid is cut off, in half widths from the origin.
+
+It is a little below 1, so that a member chosen by a click never needs wider axes.
+"""
 _ROOM_FOR_W = 1.12
-"""The head of its arrow lies beyond the roots."""
+"""How much wider the axes are for the arrow along w, whose head lies beyond the roots."""
 _CLOSED = (Shape.SPHERE, Shape.SPHERE_PAIR)
 _MOST_FAINT = 6
-"""More surfaces than this, beside the walked one, could not be told apart, so none is drawn."""
+"""More faint surfaces than this could not be told apart, so then none of them is drawn."""
 _TELLING = 2.2
-"""In radii: enough of a hyperboloid to see its shape."""
+"""How far out a hyperboloid must be drawn to show its shape, in multiples of its radius."""
 
 
 @dataclass(frozen=True)
 class BlockStaging:
-    """How one block's roots are shown."""
+    """The choices that the page makes about how one block's roots are shown."""
 
     reach: float
     bearing: Bearing
     chosen: int | None = None
+    """The row of the root that is ringed."""
     member: Member | None = None
     trails: Floats | None = None
     ghost: tuple[Continuum, float] | None = None
-    """The continuum that is about to appear, and its strength from 0 to 1."""
+    """The continuum that is about to appear as w shrinks, and its strength from 0 to 1."""
     collected: Sequence[Sequence[float]] = ()
     """The members of continua that a student has found, in block coordinates."""
     attempt: Sequence[float] = ()
@@ -41,7 +45,7 @@ class BlockStaging:
 
 
 def pure_parts(block: Block, points: list[list[float]]) -> list[list[float]]:
-    """Of block coordinates: one vector for each point, or v and V with centre ℂ."""
+    """The places in space of roots in block coordinates: one each, or v and V with centre ℂ."""
     width = block.width
     starts = range(0, block.size, width)
     return [point[n + 1 : n + width] for point in points for n in starts]
@@ -70,12 +74,12 @@ def needed_reach(
 
 
 def shown_member(roots: BlockRoots, walked: Member | None) -> Member | None:
-    """The one whose continuum is drawn: the walked member, or else the first default one."""
+    """The member whose continuum is drawn in full: the chosen one, or the first default one."""
     return walked or (roots.continua[0].default_member if roots.continua else None)
 
 
 def other_continua(roots: BlockRoots, shown: Member) -> list[list[Continuum]]:
-    """Those drawn faintly beside the walked one. A group has one surface, and differs in centre."""
+    """The continua that are drawn faintly, in groups that share a surface and differ in centre."""
     groups = _by_surface(roots.continua) if len(roots.continua) > 1 else []
     others = [group for group in groups if shown.continuum not in group]
     surfaces_each = 2 if shown.continuum.shape is Shape.SPHERE_PAIR else 1
@@ -83,7 +87,10 @@ def other_continua(roots: BlockRoots, shown: Member) -> list[list[Continuum]]:
 
 
 def sharing_surface(roots: BlockRoots, continuum: Continuum) -> list[Continuum]:
-    """Space shows pure parts only, so continua that differ only in their centres coincide."""
+    """The continua that are drawn as the same surface as this one, which is among them.
+
+    Space shows only pure parts, so continua that differ only in their centres coincide.
+    """
     return next(group for group in _by_surface(roots.continua) if continuum in group)
 
 
@@ -99,13 +106,18 @@ def _by_surface(continua: tuple[Continuum, ...]) -> list[list[Continuum]]:
 
 
 def radii_beside(continuum: Continuum, shown: Member) -> tuple[float, ...]:
-    """A pair of spheres has the walked member's ρ."""
+    """The radii at which another continuum is drawn. Two spheres take the shown member's ρ."""
     is_pair = continuum.shape is Shape.SPHERE_PAIR
     return continuum.radii(shown.values[0]) if is_pair else (continuum.radius,)
 
 
 def ghost_radii(roots: BlockRoots, continuum: Continuum) -> tuple[float, ...]:
-    """Of all the pairs of spheres, the one that the roots with the small σ are landing on."""
+    """The radii at which a nearby continuum is drawn.
+
+    With centre ℂ there is a pair of spheres for each ρ. The pair drawn is the one on which the
+    roots with the small σ are about to land, so its ρ comes from their v, by |v|² = |v₀|² + ρ²,
+    where v₀ is v at ρ = 0.
+    """
     if continuum.shape is not Shape.SPHERE_PAIR:
         return (continuum.radius,)
     least = continuum.radii(0)[0]

@@ -13,8 +13,13 @@ from explorer.scenes.space.staging import SURFACE_REACH, ghost_radii, radii_besi
 from explorer.scenes.style import Style, Trace
 
 _RIM = ("1.4px 0", "-1.4px 0", "0 1.4px", "0 -1.4px")
+"""Text shadows in four directions, which give the member's hexagon its rim."""
 _SHARES = [[side * n / 6 for n in range(7)] for side in (1.0, -1.0)]
-"""The second row starts at −0.0, whose sign chooses the sheet."""
+"""Where a profile has its rows, on the upper and the lower half, as shares of its extent.
+
+The lower half starts at −0.0 and not at 0.0. On a hyperboloid of two sheets, that sign chooses the
+vertex of the lower sheet.
+"""
 
 
 def draw_surface(scene: Scene, continuum: Continuum) -> None:
@@ -25,7 +30,7 @@ def draw_surface(scene: Scene, continuum: Continuum) -> None:
 
 
 def draw_member(scene: Scene, member: Member, name: str) -> None:
-    """A hexagon with a rim, as in the plane."""
+    """The member as a hexagon with a rim, as in the plane, with a line to it from the origin."""
     style, place = scene.style, tuple(member.point[1:])
     colour, size = style.surfaces[0], style.size(17)
     scene.lines("stem", [[shapes.ORIGIN, place]], colour, 3)
@@ -37,7 +42,7 @@ def draw_member(scene: Scene, member: Member, name: str) -> None:
 
 
 def draw_faint(scene: Scene, continuum: Continuum, shown: Member, name: str, number: int) -> None:
-    """A continuum other than the walked one: a veil, its edge, and its name on that edge."""
+    """A continuum other than the one shown in full: a faint surface, its edge and its name."""
     style, radii = scene.style, radii_beside(continuum, shown)
     if continuum.shape in (Shape.SPHERE, Shape.SPHERE_PAIR):
         sheets: list[Profile] = [[(r * x, r * y) for x, y in lathe.SPHERE[::2]] for r in radii]
@@ -45,7 +50,7 @@ def draw_faint(scene: Scene, continuum: Continuum, shown: Member, name: str, num
     else:
         sheets, frame = profile_of(continuum, scene.reach)
         edges = [([x[-1] for x in sheets], frame)]
-    if continuum.shape is not Shape.SPHERE_PAIR:  # The veils of four spheres would hide v and V.
+    if continuum.shape is not Shape.SPHERE_PAIR:  # Four tinted spheres would hide v and V.
         scene.traces.append(lathe.skin("other continuum", sheets, frame, style.muted, 0.07, 24))
     for (rings, around), colour in zip(edges, style.surfaces, strict=False):
         scene.wires("other rim", rings, around, style.paler(colour, 0.5), 1.6)
@@ -69,7 +74,12 @@ def draw_ghost(scene: Scene, roots: BlockRoots, continuum: Continuum, strength: 
 
 
 def profile_of(continuum: Continuum, reach: float) -> tuple[list[Profile], Frame]:
-    """One for each sheet, and a frame. An open surface ends just inside the ball of this reach."""
+    """The continuum's profiles and their frame. A cone or a hyperboloid has one for each half.
+
+    An open surface is cut off at a distance `far` from the origin, just within the axes. Its ring
+    and height there have squares that add to far² and differ by radius², so the smaller of the two
+    is √((far² − radius²)/2).
+    """
     if continuum.shape is Shape.SPHERE:
         return [lathe.SPHERE], lathe.scaled(continuum.radius)
     far = max(SURFACE_REACH * reach, 1.2 * continuum.radius)
