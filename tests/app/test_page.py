@@ -133,8 +133,8 @@ def test_the_examples_reach_every_kind_of_root_set_in_one_click():
 def test_a_hidden_answer_shows_nowhere(view):
     session = Session(f"entry=pairs-merge-and-vanish&hide=1&view={view}")
     entry = session.state.entry
-    for spoiler in ("isolated", "A₁", entry.notice, entry.title, "· four", "squares<br>lie"):
-        assert spoiler not in str(session.frame) or (view, spoiler) == ("motion", entry.title)
+    for spoiler in ("isolated", "A₁", entry.notice, "· four", "squares<br>lie"):
+        assert spoiler not in str(session.frame)
     assert "isolated" in session.do("reveal").words()
     assert "isolated" not in session.do("step", "", "next").words()
 

@@ -168,6 +168,7 @@ def test_members_collect_in_space_without_their_surface():
     assert np.allclose(found(drag(session, 1j))[-1], [0, 0, 0.5**0.5, -(0.5**0.5)])
     assert "at least one more" in said(session.do("claim", "", "complete"))
     assert "On a continuum" in session.do("claim", "", "infinite").words("found")
+    assert len(places(session.do("reveal"), "members", "scene")) == 5
 
 
 def test_a_rounded_root_is_said_to_be_until_it_is_typed_exactly():

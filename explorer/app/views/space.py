@@ -76,7 +76,8 @@ class SpaceView(PictureView):
         state, roots = self.state, self.state.roots
         if state.is_hidden:
             return search_figure(state.present_search, style)
-        trails = state.film.trails(state.position) if state.film else (None,) * len(roots.blocks)
+        blocks = range(len(roots.blocks))
+        trails = state.film.trails(state.position) if state.film else (None,) * len(blocks)
         columns = (
             self._reaches,
             self._bearings,
@@ -84,6 +85,7 @@ class SpaceView(PictureView):
             state.members,
             trails,
             self._ghosts,
+            [state.search.finds.members_in(n) if state.search else () for n in blocks],
         )
         return space_figure(roots, [BlockStaging(*x) for x in zip(*columns, strict=True)], style)
 

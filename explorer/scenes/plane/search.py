@@ -15,6 +15,7 @@ from explorer.report.typeset import superscript
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes import traces
 from explorer.scenes.canvas import Canvas
+from explorer.scenes.captions import scale_text
 from explorer.scenes.framing import Window
 from explorer.scenes.plane import backdrops
 from explorer.scenes.plane.eigenvalues import draw_circles, draw_links
@@ -73,6 +74,8 @@ def search_figure(
         canvas.shows_whole = False
         _draw_backdrop(canvas, search, index, values)
         draw_b(canvas, values, names)
+        if canvas.footnote:
+            canvas.footnote = f"{names[0][0]} and ✖ are drawn {scale_text(canvas.window.factor)}"
         _draw_finds(canvas, search, index)
         _draw_trial(canvas, trial, trial_letter(search, index), roots.degree)
         place = canvas.in_sight(_pulled_in(trial.marks[0][0], canvas.far))
@@ -102,7 +105,9 @@ def _draw_backdrop(canvas: Canvas, search: Search, index: int, values: list[comp
     if search.hints and kind in _ROUND:
         circles = [_circle(0, abs(z) ** (1 / degree)) for z in values if z]
         canvas.lines("hint circles", circles, style.accent, 1.5, dash="dot", shape="spline")
-    if search.hints < 2:
+    if search.is_finished:
+        backdrops.tint(canvas, kind, degree)
+    if search.hints < 2 or search.is_finished:
         return
     if landing := search.next_landing(index):
         radius = _HINT_RING * root_radius(roots, trial.plane)
@@ -153,9 +158,11 @@ def _draw_trial(canvas: Canvas, trial: Trial, letter: str, degree: int) -> None:
     look: Trace = {"symbol": "x", "color": of_power, "line": {"color": style.paper, "width": 1}}
     canvas.marks("power", powers, 13, is_of_b=True, **look)
     prefix = "shadow of " if trial.is_shadow and kind is not PlaneKind.EIGENVALUES else ""
+    named = [name.place for name in canvas.names]
     for place, power in marks:
-        # Named as B is, so that the trial too keeps an arrow at the edge of a zoomed frame.
-        canvas.name(place * factor, radius, f"{prefix}{letter}", colour, is_of_b=True)
+        if place not in named:
+            # Named as B is, so that the trial too keeps an arrow at the edge of a zoomed frame.
+            canvas.name(place * factor, radius, f"{prefix}{letter}", colour, is_of_b=True)
         canvas.name(power, radius, f"{prefix}{letter}{superscript(degree)}", of_power, is_of_b=True)
 
 
