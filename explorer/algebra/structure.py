@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from explorer.algebra.array_types import Floats, Numbers
+from explorer.algebra.array_types import BigInts, Floats, Numbers
 from explorer.algebra.clifford import Signature, multivector, product_tensor
 
 
@@ -50,13 +50,10 @@ class LinearMap:
             for row in self._ratios
         )
 
-    def integer_terms(self, integers: Any) -> list[list[Any]]:
-        """Each row's summands, from Python ints or arrays of them. Halves are rounded down."""
-        return [[integers[n] * top // bottom for n, top, bottom in row] for row in self._ratios]
-
-    def of_integers(self, integers: Any) -> Any:
-        """The images of the columns of an array of Python ints."""
-        return np.array(list(map(sum, self.integer_terms(integers))))
+    def of_integers(self, integers: BigInts) -> BigInts:
+        """The image of each column. Half of an odd integer is rounded down."""
+        rows = ([integers[n] * top // bottom for n, top, bottom in row] for row in self._ratios)
+        return np.array([reduce(add, terms) for terms in rows])
 
 
 def _times(value: Any, top: int, bottom: int) -> Any:

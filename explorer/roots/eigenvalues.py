@@ -10,45 +10,27 @@ enough bits for all that can cancel, and rounded to floats once.
 
 from collections.abc import Callable, Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from explorer.algebra.array_types import BigInts, Floats
-from explorer.algebra.structure import Algebra
+from explorer.algebra.array_types import BigInts
 from explorer.roots.cases import Signs
 from explorer.roots.families import Continuum
 from explorer.roots.invariants import Invariants
+from explorer.roots.joining import ScaledIntegers
 from explorer.roots.outcomes import Branches, Outcome
 from explorer.roots.precision import (
     BASE_BITS,
     arithmetic,
     complex_number,
     real_number,
-    root_array,
-    root_too_large,
 )
 
 _CANCELLED = 2**16
 """A sum this many times smaller than its terms is formed another way."""
 _NOISE = 2**36
 """The rounding error of the whole numbers is below this."""
-
-
-class Fixed(NamedTuple):
-    """The numbers integers·2^exponent, with a column for each root."""
-
-    integers: BigInts
-    exponent: int
-
-    def floats(self) -> Floats:
-        """A row for each root."""
-        kept = _denoised(self.integers)
-        try:
-            values = (kept << max(self.exponent, 0)) / (1 << max(-self.exponent, 0))
-        except OverflowError:
-            raise root_too_large() from None
-        return root_array(values.T.tolist(), len(values))
 
 
 class Spectrum:
@@ -70,17 +52,17 @@ class Spectrum:
     def roots_of(self, side: int) -> list[Any]:
         """Those of λ₊ (side 0) or of λ₋ (side 1), by branch."""
         (turned,), exponent = self._turned([[self._roots[side]]])
-        columns = _denoised(turned).T.tolist()
+        columns = _with_noise(turned, exponent).without_noise().T.tolist()
         return [self._mp.mpc(*(self._mp.ldexp(x, exponent) for x in pair)) for pair in columns]
 
-    def points(self, picks: Sequence[Branches]) -> Fixed:
+    def points(self, picks: Sequence[Branches]) -> ScaledIntegers:
         """The block coordinates of the roots with these branches."""
         pairs = zip(self._roots, self._slopes, strict=True)
         summands = [[mu / 2, *(mu * slope * x for x in self._w)] for mu, slope in pairs]
         (plus, minus), exponent = self._turned(summands)
         first, second = np.array(picks, dtype=int).reshape(-1, 2).T
         size = self._block.size
-        return Fixed(plus[:size, first] + minus[:size, second], exponent)
+        return _with_noise(plus[:size, first] + minus[:size, second], exponent)
 
     def continua(self, found: Outcome) -> tuple[Continuum, ...]:
         """Two roots μ, μ′ of b give the members (μ + μ′)/2 + u, with u² = ((μ − μ′)/2)²."""
@@ -90,8 +72,8 @@ class Spectrum:
         first, second = np.array([branches for branches, _ in found.continua]).T
         x, y = halves[:, first] - halves[:, second]
         bits = self._mp.prec
-        squares = Fixed(np.array([x * x - y * y, 2 * x * y]) >> bits, 2 * exponent + bits)
-        centres = Fixed(halves[:, first] + halves[:, second], exponent)
+        squares = _with_noise(np.array([x * x - y * y, 2 * x * y]) >> bits, 2 * exponent + bits)
+        centres = _with_noise(halves[:, first] + halves[:, second], exponent)
         rows = zip(found.shapes, squares.floats().tolist(), centres.floats().tolist(), strict=True)
         return tuple(Continuum(self._block, s, complex(*b), complex(*c)) for s, b, c in rows)
 
@@ -106,16 +88,6 @@ class Spectrum:
             x, y = np.array(parts, dtype=object).swapaxes(0, 1)
             turned.append(np.concatenate([x * cos - y * sin, x * sin + y * cos]) >> mp.prec)
         return turned, exponent
-
-
-def joined(algebra: Algebra, by_block: Sequence[Fixed]) -> Floats:
-    """The coefficients of every choice of one root from each block."""
-    exponent = max((x.exponent for x in by_block if x.integers.any()), default=0)
-    total: Any = np.zeros((algebra.dimension, 1), dtype=object)
-    for block, (integers, own) in zip(algebra.blocks, by_block, strict=True):
-        embedded = block.embed.of_integers(integers >> max(exponent - own, 0))
-        total = (total[:, :, None] + embedded[:, None, :]).reshape(algebra.dimension, -1)
-    return Fixed(total, exponent).floats()
 
 
 def eigenvalues_of(part: Invariants, signs: Signs, mp: Any) -> tuple[Any, Any, Any]:
@@ -137,8 +109,10 @@ def cancelling_bits(part: Invariants) -> int:
     return BASE_BITS * (1 + int(max(sizes) - min(sizes)) // 64)
 
 
-def _denoised(integers: BigInts) -> BigInts:
-    return np.where(abs(integers) < _NOISE, 0, integers)
+def _with_noise(integers: BigInts, exponent: int) -> ScaledIntegers:
+    """A block that is all zeros is exact, and must not hide a tiny root of the other block."""
+    bound = _NOISE if integers.any() else 0
+    return ScaledIntegers(integers, np.full((len(integers), 1), bound, dtype=object), exponent)
 
 
 def _eigenvalues(part: Invariants, b: Any, root: Any, mp: Any) -> tuple[Any, Any]:

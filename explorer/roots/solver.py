@@ -4,8 +4,7 @@ The case comes from exact signs. The roots are then evaluated in mpmath, with en
 small coefficient survives beside a large one. Square roots have their own formula and order.
 """
 
-from collections.abc import Callable, Iterator
-from itertools import product
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from explorer.algebra.centre import Central
@@ -15,19 +14,17 @@ from explorer.roots import eigenvalues, formulas
 from explorer.roots.cases import Signs, classify
 from explorer.roots.families import Continuum
 from explorer.roots.invariants import Invariants, invariants
+from explorer.roots.joining import ScaledIntegers, joined, parts_without_noise
 from explorer.roots.outcomes import negative_rows, outcome
 from explorer.roots.precision import (
     arithmetic,
     complex_number,
     real_number,
     root_array,
-    root_too_large,
     working_bits,
 )
 from explorer.roots.rootset import BlockRoots, RootSet, adjacent_pairs
 from explorer.roots.rounding import measured_signs
-
-_GUARD_BITS = 16
 
 
 def solve(element: Element, degree: int = 2) -> RootSet:
@@ -46,7 +43,7 @@ def solve_by_eigenvalues(element: Element, degree: int) -> RootSet:
         points, continua = precise[-1].floats(), spectrum.continua(found)
         negatives = negative_rows(found.picks, not (signs.b or signs.w), degree)
         blocks.append(BlockRoots(part, found.case, points, negatives, continua, rounded, degree))
-    return _root_set(element, blocks, lambda: eigenvalues.joined(element.algebra, precise))
+    return _root_set(element, blocks, precise)
 
 
 def _square_roots(element: Element) -> RootSet:
@@ -54,21 +51,27 @@ def _square_roots(element: Element) -> RootSet:
     for part, signs, rounded in decided(element):
         case = classify(part.block, signs)
         count = case.count or 0
-        precise.append(halves := _one_of_each_pair(part, count, signs, mp))
+        halves = _one_of_each_pair(part, count, signs, mp)
+        precise.append((halves, count, part.block.size))
         points = _with_negatives([list(map(float, x)) for x in halves], count)
         continua = (Continuum(part.block, case.shape, complex(part.b)),) if case.shape else ()
         floats, negatives = root_array(points, part.block.size), adjacent_pairs(len(points))
         blocks.append(BlockRoots(part, case, floats, negatives, continua, rounded))
-    return _root_set(element, blocks, lambda: _joined(blocks, precise, mp))
+    # A generator, so that this work is done only if the blocks have to be joined.
+    integers = (ScaledIntegers.of(_with_negatives(x, n), size, mp) for x, n, size in precise)
+    return _root_set(element, blocks, integers)
 
 
-def _root_set(element: Element, blocks: list[BlockRoots], joined: Callable[[], Any]) -> RootSet:
+def _root_set(
+    element: Element, blocks: list[BlockRoots], precise: Iterable[ScaledIntegers]
+) -> RootSet:
     # Where the coefficients are one block's coordinates reordered, nothing can cancel.
     if len(blocks) == 1 and (order := blocks[0].block.embed.reordering):
-        roots = [[point[n] * sign for n, sign in order] for point in blocks[0].points.tolist()]
+        rows = [[point[n] * sign for n, sign in order] for point in blocks[0].points.tolist()]
+        isolated = root_array(rows, element.algebra.dimension)
     else:
-        roots = joined()
-    return RootSet(element, tuple(blocks), root_array(roots, element.algebra.dimension))
+        isolated = joined(element.algebra, list(precise))
+    return RootSet(element, tuple(blocks), isolated)
 
 
 def decided(element: Element) -> Iterator[tuple[Invariants, Signs, str]]:
@@ -110,44 +113,7 @@ def _one_of_each_pair(part: Invariants, count: int, signs: Signs, mp: Any) -> li
         factor = 0.5 / sigma
         root = [sigma, *(x and factor * x for x in w)]
         if block.is_complex:
-            real, imag = zip(*(_denoised_parts(x, mp) for x in root), strict=True)
+            real, imag = zip(*(parts_without_noise(x, mp) for x in root), strict=True)
             root = [*real, *imag]
         points.append([-x for x in root] if (root[0] or root[block.width]) < 0 else root)
     return points
-
-
-def _denoised_parts(value: Any, mp: Any) -> tuple[Any, Any]:
-    """A part is zero if it is only what rounding left beside the other."""
-    real, imag = value.real, value.imag
-    excess = mp.mag(real) - mp.mag(imag) if real and imag else 0
-    if abs(excess) < mp.prec - _GUARD_BITS - 1:
-        return real, imag
-    return (real, mp.zero) if excess > 0 else (mp.zero, imag)
-
-
-def _joined(
-    blocks: list[BlockRoots], by_block: list[list[list[Any]]], mp: Any
-) -> list[list[float]]:
-    """The coefficients of every choice of one root from each block, summed as whole numbers."""
-    sizes = [mp.mag(x) for points in by_block for point in points for x in point if x]
-    shift, noise = max(mp.prec + 2 - min(sizes, default=0), 0), mp.prec - _GUARD_BITS
-
-    parts = []
-    for roots, halves in zip(blocks, by_block, strict=True):
-        integers = [[int(mp.ldexp(x, shift)) if x else 0 for x in root] for root in halves]
-        terms = map(roots.block.embed.integer_terms, _with_negatives(integers, len(roots.points)))
-        # Each coefficient, with what rounding may have left of its largest term.
-        parts.append([[(sum(x), max(map(abs, x)) >> noise) for x in point] for point in terms])
-    if len(parts) == 1:
-        parts.append([[(0, 0)] * len(blocks[0].block.embed.rows)])
-    unit = 1 << shift
-    try:
-        return [
-            [
-                (x + y) / unit if u < abs(x + y) > v else 0
-                for (x, u), (y, v) in zip(p, q, strict=True)
-            ]
-            for p, q in product(*parts)
-        ]
-    except OverflowError:
-        raise root_too_large() from None
