@@ -1,4 +1,9 @@
-"""The algebras, one row each, and their names."""
+"""The 19 algebras, each described by one row of data, and how to look one up by name.
+
+A row gives the algebra's basis, the Clifford algebra Cl(p,q) that it is isomorphic to, and the
+image there of each basis element. `structure.Algebra` derives the products and the blocks from
+that, so a new algebra of this kind needs only a new row in `_ROWS`.
+"""
 
 import copyreg
 import re
@@ -19,6 +24,7 @@ _CLIFFORD_PURE_UNITS = {
     (2, 1): "e1 e2 e12",
     (0, 3): "e1 e2 e12",
 }
+"""For each Cl(p,q), three anticommuting blades that span the pure part, if it has one."""
 
 
 def _words(text: str) -> tuple[str, ...]:
@@ -97,7 +103,7 @@ ALGEBRAS = {algebra.id: algebra for algebra in _ROWS}
 
 
 def _key(name: str) -> str:
-    """A name without case, punctuation or plural: `Cl(3,0)` and `Cl₃,₀` are both `cl30`."""
+    """The name without case, punctuation or plural, so that `Cl(3,0)` and `Cl₃,₀` give `cl30`."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", name).casefold()).removesuffix("s")
 
 
@@ -120,6 +126,7 @@ def clifford_model(algebra: Algebra) -> Algebra:
 
 
 def _block(algebra: Algebra, index: int) -> Block:
+    """Stored pickles call this by name to find a block again."""
     return algebra.blocks[index]
 
 
@@ -127,6 +134,7 @@ def _block_place(block: Block) -> tuple[Algebra, int]:
     return next((row, row.blocks.index(block)) for row in _ROWS if block in row.blocks)
 
 
-# Algebras and blocks are compared by identity, so a copy must be the catalogue's own.
+# Algebras and blocks are compared by identity. So a pickle or a copy stores only where one is in
+# the catalogue, and opening it gives the catalogue's own object.
 copyreg.pickle(Algebra, lambda algebra: (get_algebra, (algebra.id,)))
 copyreg.pickle(Block, lambda block: (_block, _block_place(block)))

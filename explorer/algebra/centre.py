@@ -1,4 +1,8 @@
-"""Exact numbers of a block's centre, which is ℝ or ℂ."""
+"""Exact numbers of a block's centre, which is ℝ or ℂ.
+
+The centre consists of the elements that commute with all others. Python's `complex` holds only
+floats, so `Central` takes its place wherever the arithmetic must be exact.
+"""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -9,7 +13,11 @@ from explorer.algebra.structure import Block
 
 
 class Central(NamedTuple):
-    """Its parts are exact numbers or symbols. With a real centre, `imag` is 0."""
+    """A complex number whose parts are exact numbers or SymPy expressions.
+
+    With a real centre `imag` is 0. The operators skip the work for an imaginary part that is 0,
+    because exact arithmetic is slow and its work is limited.
+    """
 
     real: Any
     imag: Any = Fraction(0)
@@ -44,7 +52,7 @@ class Central(NamedTuple):
         return Central(self.real, -self.imag)
 
     def norm(self) -> Any:
-        """|z|²."""
+        """The squared modulus |z|², which needs no square root."""
         return self.real * self.real + self.imag * self.imag
 
     def is_zero(self) -> bool:
@@ -65,10 +73,10 @@ def power_in_plane(
 
 
 def central_parts(block: Block, point: Sequence[Any]) -> list[Central]:
-    """b, w1, w2 and w3, or b alone, from block coordinates."""
+    """Block coordinates as the central numbers b, w1, w2 and w3, or as b alone in ℝ and ℂ."""
     return [Central(*point[n :: block.width]) for n in range(block.width)]
 
 
 def coordinates(block: Block, parts: Sequence[Central]) -> tuple[Any, ...]:
-    """The reverse of `central_parts`."""
+    """The block coordinates of these central numbers. It is the inverse of `central_parts`."""
     return (*(x.real for x in parts), *(x.imag for x in parts if block.is_complex))

@@ -1,4 +1,4 @@
-"""Converting an element to another algebra when the picker changes."""
+"""Carrying an element over when the user chooses another algebra."""
 
 from fractions import Fraction
 
@@ -8,11 +8,11 @@ from explorer.algebra.structure import Algebra
 
 
 def converted(element: Element, target: Algebra, index: int = 0) -> Element:
-    """The nearest thing to the same element. What the target has no place for is dropped.
+    """The element of `target` that is most like this one. What has no place there is dropped.
 
-    Within one notation the coefficients keep their names. Between notations the isomorphism is
-    used if there is one, and otherwise the central and the pure part of the block
-    with this index keep their coordinates.
+    If both algebras have one notation, each coefficient keeps its name, so 1 + 2i stays 1 + 2i.
+    Otherwise the isomorphism is used if there is one. Failing that, the source's block with this
+    index is copied, coordinate by coordinate, into every block of the target.
     """
     source = element.algebra
     if source.notation is target.notation:
@@ -33,4 +33,5 @@ def converted(element: Element, target: Algebra, index: int = 0) -> Element:
 
 
 def loses_something(element: Element, target: Algebra) -> bool:
+    """Whether converting the element to `target` and back changes it."""
     return converted(converted(element, target), element.algebra) != element

@@ -1,4 +1,4 @@
-"""The n of Aⁿ = B."""
+"""The degree n in Aⁿ = B: which values are allowed, and what their roots are called."""
 
 from numbers import Integral
 

@@ -18,14 +18,18 @@ from explorer.algebra.structure import Algebra
 
 @dataclass(frozen=True, repr=False)
 class Element:
-    """Coefficients in the algebra's basis order: all exact, or all floats (a measurement)."""
+    """An element, given by its coefficients in the order of the algebra's basis.
+
+    The coefficients are either all exact or all floats. Floats are treated as measured values that
+    carry rounding error, and `roots/rounding.py` says what follows from that.
+    """
 
     algebra: Algebra
     coefficients: tuple[Scalar, ...]
 
     @classmethod
     def of(cls, algebra: Algebra, values: Iterable[Scalar | int]) -> "Element":
-        """Build from trusted numbers. One float among them makes the whole a measurement."""
+        """Build an element without checking the numbers. If one is a float, all become floats."""
         kept = tuple(Fraction(x) if isinstance(x, int) else x for x in values)
         if any(isinstance(x, float) for x in kept):
             kept = tuple(map(to_float, kept))
@@ -33,6 +37,7 @@ class Element:
 
     @classmethod
     def scalar(cls, algebra: Algebra, value: Scalar | int) -> "Element":
+        """This multiple of the identity."""
         return cls.of(algebra, (value * entry for entry in algebra.one))
 
     @property
@@ -44,7 +49,7 @@ class Element:
         return np.array([to_float(x) for x in self.coefficients])
 
     def as_typed(self) -> "Element":
-        """An exact element: each float becomes the shortest decimal that rounds to it."""
+        """The exact element in which each float is read as its shortest decimal, so 0.1 is 1/10."""
         if self.is_exact:
             return self
         return Element.of(self.algebra, (Fraction(repr(x)) for x in self.floats.tolist()))
@@ -122,7 +127,10 @@ class Element:
         return result
 
     def _operands(self, other: "Element | Scalar") -> tuple[tuple[Scalar, ...], tuple[Scalar, ...]]:
-        """Both exact or both floats, since Python raises where a huge Fraction meets a float."""
+        """The numbers of both operands, made all floats if either has floats.
+
+        Python raises OverflowError where a huge Fraction meets a float, so they are never mixed.
+        """
         if isinstance(other, Element) and other.algebra is not self.algebra:
             raise InputError(f"Cannot combine {self.algebra.id} with {other.algebra.id}.")
         right = other.coefficients if isinstance(other, Element) else (other,)
@@ -131,16 +139,16 @@ class Element:
 
 
 def to_float(value: Scalar) -> float:
-    """The nearest float. Past their range that is infinite, as in float arithmetic."""
+    """The nearest float, which is infinite for a value beyond the range of floats."""
     try:
-        # Fraction's own conversion goes through four Python calls.
+        # Dividing directly is quicker than float(value), which goes through four Python calls.
         return truediv(*value.as_integer_ratio()) if type(value) is Fraction else float(value)
     except OverflowError:
         return np.inf if value > 0 else -np.inf
 
 
 def _as_scalar(value: object) -> Scalar | None:
-    """A real number of Python's or NumPy's as one of ours, and None for anything else."""
+    """A real Python or NumPy number as a `Scalar`, or None for any other object."""
     if isinstance(value, Fraction | Surd):
         return value
     if isinstance(value, numbers.Rational):

@@ -1,4 +1,4 @@
-"""Refusals: of bad input, and of good input that is past a limit."""
+"""The errors that refuse bad input, and good input that is past a limit."""
 
 from typing import Self
 
@@ -14,7 +14,7 @@ class InputError(ValueError):
         self.position = position
 
     def reworded(self, message: str, position: int | None = None) -> Self:
-        """The same kind of refusal, for a caller that knows the place."""
+        """An error of the same class with a new message, for a caller that knows more context."""
         return type(self)(message, position)
 
 
@@ -23,8 +23,8 @@ class WrongAlgebraError(InputError):
 
 
 class LimitError(InputError):
-    """Nothing is wrong with a value but its size."""
+    """A value is valid, but too large, too small or too long to be handled."""
 
 
 class TooMuchWorkError(LimitError):
-    """Exact arithmetic ran out of its allowance, or a number outgrew it."""
+    """Exact arithmetic used up its allowance of work, or a number became too intricate."""

@@ -1,4 +1,4 @@
-"""Inverses. In each block (b + w)⁻¹ is the conjugate b − w over Δ = b² − w²."""
+"""Inverses. In each block (b + w)(b − w) = b² − w² = Δ, so the inverse of b + w is (b − w)/Δ."""
 
 import numpy as np
 
@@ -22,11 +22,11 @@ def inverse(element: Element) -> Element:
 
 
 def inverses(algebra: Algebra, rows: Floats) -> Floats:
-    """Of each row of floats; not finite where there is none."""
+    """The inverse of each row of floats. A row without one gives values that are not finite."""
     total = np.zeros_like(rows)
     for block in algebra.blocks:
         point = block.project.matrix @ rows.T
-        size = abs(point).max(axis=0)
+        size = abs(point).max(axis=0)  # Dividing by it first keeps Δ from overflowing.
         b, *w = block.numbers(point / size)
         result = np.array([b, *(-x for x in w)]) / block.omega_and_delta(b, w)[1] / size
         total += np.vstack([result.real, result.imag])[: block.size].T @ block.embed.matrix.T

@@ -1,4 +1,10 @@
-"""What an algebra is: a basis mapped into a Clifford algebra, from which all else is derived."""
+"""What an algebra is: a basis mapped into a Clifford algebra, from which all else is derived.
+
+An element has two descriptions. Its *coefficients* are in the algebra's own basis, as a user writes
+them. Its *block coordinates* are in a basis that is alike for all algebras, so that one solver
+serves them all. The matrix [[5, 4], [4, 5]] has the coefficients (5, 4, 4, 5) and the block
+coordinates (5, 0, 4, 0), which say that b = 5 and w = 4·e2.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -23,7 +29,11 @@ class Notation(Enum):
 
 
 class LinearMap:
-    """A matrix of small dyadic numbers that acts exactly on any kind of number."""
+    """A change of basis that is applied exactly, to fractions, surds, symbols or floats alike.
+
+    Its entries are small numbers such as ±1 and ±½, which floats hold without rounding. `matrix` is
+    for NumPy, and `rows` lists the column and the value of each entry that is not zero.
+    """
 
     def __init__(self, matrix: Floats) -> None:
         self.matrix = matrix
@@ -38,7 +48,7 @@ class LinearMap:
 
     @cached_property
     def reordering(self) -> list[tuple[int, float]]:
-        """Each row's column and entry, if no row has a second one. Otherwise empty."""
+        """The column and value of each row's only entry. It is empty if some row has more."""
         is_reordering = all(len(row) == 1 for row in self.rows)
         return [(n, float(entry)) for ((n, entry),) in self.rows] if is_reordering else []
 
@@ -57,6 +67,7 @@ class LinearMap:
 
 
 def _times(value: Any, top: int, bottom: int) -> Any:
+    """value·top/bottom, where an int that is divided becomes a Fraction and not a float."""
     if top != 1:
         value = value * top
     if bottom == 1:
@@ -66,11 +77,16 @@ def _times(value: Any, top: int, bottom: int) -> Any:
 
 @dataclass(frozen=True, eq=False)
 class Block:
-    """A simple summand of an algebra, in which an element is b + w with b central and w pure.
+    """A part of an algebra that is ℝ, ℂ, or a quaternion algebra over one of them.
 
-    Block coordinates are (b, w1, w2, w3), followed by their imaginary parts if the centre is ℂ.
-    The pure units anticommute and have the given `squares`; ℝ and ℂ have none. With centre ℂ the
-    units square to +1, so the two halves are the paper's (s, v) and (S, V).
+    An algebra is one block or the direct sum of two, and products are formed in each block
+    separately. In a block an element is b + w. The central part b commutes with everything. The
+    pure part w is a combination of three anticommuting units, which have the given `squares`, so w²
+    is central. The blocks ℝ and ℂ have no such units.
+
+    The block coordinates are (b, w1, w2, w3), followed by their imaginary parts if the centre is ℂ.
+    In that case the units square to +1, and the two halves are the (s, v) and (S, V) of Dargys and
+    Acus, arXiv:2601.08391.
     """
 
     squares: tuple[int, ...]
@@ -96,7 +112,11 @@ class Block:
         return bool(self.squares) and max(self.squares) < 0
 
     def omega_and_delta(self, b: Any, w: Iterable[Any], zero: Any = 0) -> tuple[Any, Any]:
-        """ω = w² and Δ = b² − ω, in any arithmetic: exact, symbolic, floats or arrays of them."""
+        """ω = w² and Δ = b² − ω, in any arithmetic: exact, symbolic, floats or arrays of them.
+
+        As a 2×2 matrix, b + w has the determinant Δ and the eigenvalues b ± √ω. `zero` is the 0 of
+        the arithmetic in use.
+        """
         omega = zero
         for square, x in zip(self.squares, w, strict=True):
             omega = omega + x * x if square > 0 else omega - x * x
@@ -104,17 +124,20 @@ class Block:
 
     @cached_property
     def weights(self) -> tuple[tuple[int, ...], tuple[int, ...]]:
-        """The weight of each squared coordinate in ω, and in Δ."""
+        """ω and Δ are sums of weight·coordinate². These are the weights in ω, and those in Δ."""
         units = np.eye(self.width, dtype=int).tolist()
         omega, delta = zip(*(self.omega_and_delta(b, w) for b, *w in units), strict=True)
         return omega, delta
 
     def central_numbers(self, point: Sequence[float]) -> Sequence[complex]:
-        """As `numbers`, for one point and without NumPy."""
+        """The same as `numbers` for a single element, which is quicker without NumPy."""
         return list(map(complex, point, point[self.width :])) if self.is_complex else point
 
     def numbers(self, point: Floats) -> Numbers:
-        """Float coordinates (size, ...) as b, w1, w2 and w3 in the centre, (width, ...)."""
+        """b, w1, w2 and w3 as real or complex floats, from an array of block coordinates.
+
+        The array has the shape (size, ...), and the result has the shape (width, ...).
+        """
         if not self.is_complex:
             return point
         numbers = np.empty((len(point) // 2, *point.shape[1:]), dtype=complex)
@@ -124,7 +147,7 @@ class Block:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Algebra:
-    """One row of the catalogue. Blades are spelled as `clifford.multivector` reads them."""
+    """One row of the catalogue, with the products and the blocks that follow from it."""
 
     id: str
     name: str
@@ -133,7 +156,7 @@ class Algebra:
     basis: tuple[str, ...]
     signature: Signature
     images: tuple[str, ...]
-    """Each basis element in Cl(p,q)."""
+    """The image of each basis element in Cl(p,q), spelled as `clifford.multivector` reads it."""
     pure_units: tuple[str, ...]
     """Blades that span the pure part over the centre."""
     aliases: tuple[str, ...] = ()
@@ -158,14 +181,14 @@ class Algebra:
 
     @cached_property
     def product_tensor(self) -> Floats:
-        """T with (xy)[k] = Σ x[i]·y[j]·T[i, j, k], pulled back from Cl(p,q)."""
+        """The array T for which (xy)[k] = Σ x[i]·y[j]·T[i, j, k], found by way of Cl(p,q)."""
         there, back = self.to_clifford.matrix, self.from_clifford.matrix
         blades = np.einsum("ai,bj,abc->ijc", there, there, product_tensor(self.signature))
         return np.asarray(blades @ back.T)
 
     @cached_property
     def table(self) -> dict[tuple[int, int], tuple[int, int]]:
-        """basis[i]·basis[j] = sign·basis[k] as {(i, j): (sign, k)}; zero products are absent."""
+        """Maps (i, j) to (sign, k) if basis[i]·basis[j] = sign·basis[k]. It omits products of 0."""
         tensor = self.product_tensor
         return {(i, j): (int(tensor[i, j, k]), k) for i, j, k in np.argwhere(tensor).tolist()}
 
@@ -176,12 +199,17 @@ class Algebra:
 
     @property
     def unit_letter(self) -> str:
-        """Of the central imaginary unit. Only a matrix has no other i to confuse it with."""
+        """The letter for the centre's imaginary unit. It is I where i could mean a quaternion."""
         return "i" if self.notation is Notation.MATRIX else "I"
 
     @cached_property
     def blocks(self) -> tuple[Block, ...]:
-        """One block, or two when the top blade is central and squares to +1."""
+        """The one or two blocks of the algebra.
+
+        The top blade, which is the product of all vectors, is central if their number is odd. If it
+        then squares to −1, it is the imaginary unit of a centre ℂ. If it squares to +1, then
+        (1 + top)/2 and (1 − top)/2 have the product 0, and each is the identity of one block.
+        """
         tensor = product_tensor(self.signature)
 
         def times(x: Floats, y: Floats) -> Floats:

@@ -1,1 +1,1 @@
-"""The gallery and the examples, as data."""
+"""Material for teaching: the gallery, the examples, practice problems and worksheets."""

@@ -19,6 +19,7 @@ class Example:
 
 
 OPENING = Example("Hyperboloid", "coquaternion", "1")
+"""The example that the page shows when it is opened without a link to a B."""
 EXAMPLES = (
     Example("Two roots", "hamilton", "1 + 2i + 3j + 4k"),
     Example("Four roots", "coquaternion", "4 + 2i - j + 3k"),

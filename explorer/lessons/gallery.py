@@ -16,7 +16,7 @@ from explorer.text.reading.refusal import quoted
 
 
 class RootSetKind(Enum):
-    """The kinds of root set. The value is the name in words."""
+    """The kinds of root set by which the gallery is filtered. Each value is the name in words."""
 
     NONE = "none"
     ONE = "one"
@@ -39,20 +39,20 @@ _BY_COUNT = {
 
 @dataclass(frozen=True)
 class PathText:
-    """A path that starts at the entry's text. One of the two fields is set."""
+    """The path of an entry's film, which starts at the entry's B. Exactly one field is set."""
 
     end: str = ""
-    """The other end of a straight line."""
+    """The B at the other end of a straight line."""
     formula: str = ""
-    """Text in t, which runs from 0 to 2π."""
+    """B as a formula in t, which runs from 0 to 2π."""
 
 
 @dataclass(frozen=True)
 class Entry:
-    """An input with words for a class. Its answer is never stored."""
+    """One input of the gallery, with words for a class. Its roots are computed, never stored."""
 
     id: str
-    """Links store it, so it never changes."""
+    """Links refer to the entry by this, so it must never change."""
     title: str
     algebra: str
     text: str
@@ -60,15 +60,16 @@ class Entry:
     """What to notice. Unlike the title and the question, it may give the answer away."""
     question: str
     source: str = ""
-    """The place in A. Dargys and A. Acus, arXiv:2601.08391."""
+    """Where the example is in A. Dargys and A. Acus, arXiv:2601.08391, if it is from there."""
     printed: str = ""
+    """What the paper prints, if that is wrong. `correction` then says what is true."""
     correction: str = ""
     film: PathText | None = None
     degree: int = 2
     picture: str = ""
-    """The one to make large, if the entry is about it."""
+    """The name of the picture to show large, if the entry is about one picture."""
     member: tuple[float, ...] = ()
-    """The parameters of the member to start a walk from."""
+    """The parameters of the member of a continuum that is shown first."""
 
     def path(self) -> paths.Path | None:
         if self.film and self.film.formula:

@@ -1,1 +1,1 @@
-"""The solver: from an element to its case and its roots."""
+"""Solving Aⁿ = B. Start at `solver.py`, which names the modules that a solution passes through."""

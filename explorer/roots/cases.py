@@ -1,4 +1,7 @@
-"""The rows of the case tables, and which row a block's signs select."""
+"""The cases of Aⁿ = B in one block, and how the signs of b, w, ω and Δ select one.
+
+docs/mathematics.md shows the same cases as tables.
+"""
 
 from enum import Enum
 from typing import NamedTuple
@@ -19,9 +22,10 @@ class Shape(Enum):
 class Case(Enum):
     """Why B = b + w has the roots it has, with ω = w² and Δ = b² − ω.
 
-    The value is a stable name, which holds for every degree. The rest is about square roots only:
-    `reason` says why in terms of the plane of B, `count` is the number of isolated ones and `shape`
-    their continuum. With two blocks both are None. `outcomes` has the other degrees.
+    The value is a stable name, and is the same for every degree. The attributes are about square
+    roots only: `count` is the number of isolated roots, `shape` is that of their continuum, and
+    `reason` explains both by the plane of B. With two blocks, `count` and `shape` are None. For
+    other degrees see `outcomes.py` and `reasons.py`.
     """
 
     reason: str
@@ -105,7 +109,10 @@ class Case(Enum):
 
 
 class Signs(NamedTuple):
-    """All that decides a case: -1, 0 or 1. A complex number, and w, give 1 unless zero."""
+    """The signs that decide the case of a block, each of which is -1, 0 or 1.
+
+    The pure part w and a complex number have no sign. They give 1 unless they are zero.
+    """
 
     b: int
     w: int
@@ -114,7 +121,7 @@ class Signs(NamedTuple):
 
 
 def classify(block: Block, signs: Signs) -> Case:
-    """The row of the case tables. Where ω is zero, the sign of Δ is not consulted."""
+    """The case that these signs select. Where ω is zero, the sign of Δ is ignored."""
     if not block.squares:
         positive = Case.NUMBER_COMPLEX if block.is_complex else Case.NUMBER_POSITIVE
         return (Case.NUMBER_NEGATIVE, Case.NUMBER_ZERO, positive)[signs.b + 1]

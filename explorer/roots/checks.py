@@ -1,4 +1,4 @@
-"""Raising a root to its power again."""
+"""Checking a computed root by raising it to the n-th power again."""
 
 import sys
 from typing import NamedTuple
@@ -10,16 +10,20 @@ from explorer.algebra.element import Element
 
 TOLERANCE = 16 * sys.float_info.epsilon
 _LEAST_SCALE = sys.float_info.min / sys.float_info.epsilon
-"""Below this, products underflow."""
+"""Errors are never measured against less than this, since smaller products lose digits."""
 
 
 class Check(NamedTuple):
+    """How well the n-th power of one root A agrees with B."""
+
     square: Floats
     """Aⁿ, with each coefficient that is within rounding error of B's given as B's."""
     error: float
-    """‖Aⁿ − B‖ over ‖B‖ or, if that is larger, over ½‖A‖ Σ ‖Aᵏ‖ ‖Aⁿ⁻¹⁻ᵏ‖, which is ‖A‖² for n = 2.
+    """‖Aⁿ − B‖, relative to how much rounding A alone can change Aⁿ.
 
-    An error δ in one factor A changes the power by Aᵏ δ Aⁿ⁻¹⁻ᵏ. ‖A‖ⁿ would excuse far more.
+    An error δ in one of the n factors changes the power by Aᵏ δ Aⁿ⁻¹⁻ᵏ. So the divisor is ½‖A‖ Σ
+    ‖Aᵏ‖ ‖Aⁿ⁻¹⁻ᵏ‖, which is ‖A‖² for n = 2, or ‖B‖ if that is larger. Dividing by ‖B‖ alone would
+    fail a correct root that is much larger than B, and dividing by ‖A‖ⁿ would pass wrong ones.
     """
 
     @property
@@ -28,7 +32,7 @@ class Check(NamedTuple):
 
 
 def square_back(element: Element, roots: Floats, degree: int = 2) -> list[Check]:
-    """Multiply out each row in floats, scaled by a power of two so that nothing overflows."""
+    """Check each row of `roots`, in floats that are scaled by a power of two to avoid overflow."""
     target = element.floats
     sizes = np.abs(roots).max(axis=1, keepdims=True, initial=np.abs(target).max() ** (1 / degree))
     exponent = np.frexp(sizes)[1]

@@ -1,11 +1,20 @@
 """Roots of any degree in one block, from the roots of B's eigenvalues.
 
-With μ± the principal roots of λ± = b ± √ω and ζ = exp(2πi/n), the root with the branches (j, k) is
+B = b + w has the eigenvalues λ± = b ± √ω, and (1 ± w/√ω)/2 are the projections onto its two
+eigenspaces. A root of B has the same projections, and takes one n-th root of each eigenvalue. Let
+μ± be the principal roots of λ±, and ζ = exp(2πi/n). The root with the branches (j, k) is
 
     ζʲ μ₊ (1 + w/√ω)/2  +  ζᵏ μ₋ (1 − w/√ω)/2
 
-The two summands come from mpmath. They are turned and added as whole numbers, which is fast, with
-enough bits for all that can cancel, and rounded to floats once.
+In floats this fails when w is small beside b, because the summands then cancel. The cube root of
+the coquaternion 1 + 1e-20 j is 1 + 3.3e-21 j, but in floats μ₊ = μ₋ = 1 and the j is lost. So the
+two summands are computed in mpmath, with enough bits for all that can cancel.
+
+There are up to 144 pairs (j, k), and mpmath is too slow to form each one. So the summands are
+turned into long integers that share one power of two, and the products with ζʲ and the sums are
+done on those. For the root −2 of the complex number −8, the unit is 2⁻²⁵⁵. The real part comes out
+as about −2²⁵⁶ units, and the imaginary part as −2 units. That is far below `_NOISE`, so it becomes
+exactly 0 when `joining.py` rounds the root to floats.
 """
 
 from collections.abc import Callable, Sequence
@@ -28,13 +37,16 @@ from explorer.roots.precision import (
 )
 
 _CANCELLED = 2**16
-"""A sum this many times smaller than its terms is formed another way."""
+"""If x − y is this many times smaller than x + y, or the reverse, it has lost too many bits."""
 _NOISE = 2**36
-"""The rounding error of the whole numbers is below this."""
+"""A bound on the rounding error of the long integers, whose largest has 256 bits or more."""
 
 
 class Spectrum:
-    """The eigenvalues of B in the case that `signs` decide, and their principal roots."""
+    """The eigenvalues of B in one block, and the roots of B that are made from their roots.
+
+    `values` holds λ₊ and λ₋. The summand for each is μ·(1/2 + slope·w), with the slope ±1/(2√ω).
+    """
 
     def __init__(self, part: Invariants, signs: Signs, degree: int, bits: int = BASE_BITS) -> None:
         self._block, self._degree = part.block, degree
@@ -44,19 +56,19 @@ class Spectrum:
         self.values = plus, minus
         if half_gap:
             self._slopes = 0.5 / half_gap, -0.5 / half_gap
-        else:  # The limit of the formula as ω → 0.
+        else:  # As ω → 0 the formula tends to μ + μw/(nb), and each summand supplies half.
             slope = 0.5 / (degree * plus) if plus else 0
             self._slopes = slope, slope
         self._roots = [mp.exp(mp.log(x) / degree) if x else x for x in self.values]
 
     def roots_of(self, side: int) -> list[Any]:
-        """Those of λ₊ (side 0) or of λ₋ (side 1), by branch."""
+        """The n roots of λ₊ (side 0) or of λ₋ (side 1) as mpmath numbers, in order of branch."""
         (turned,), exponent = self._turned([[self._roots[side]]])
         columns = _with_noise(turned, exponent).without_noise().T.tolist()
         return [self._mp.mpc(*(self._mp.ldexp(x, exponent) for x in pair)) for pair in columns]
 
     def points(self, picks: Sequence[Branches]) -> ScaledIntegers:
-        """The block coordinates of the roots with these branches."""
+        """The block coordinates of the roots with these pairs of branches."""
         pairs = zip(self._roots, self._slopes, strict=True)
         summands = [[mu / 2, *(mu * slope * x for x in self._w)] for mu, slope in pairs]
         (plus, minus), exponent = self._turned(summands)
@@ -65,7 +77,10 @@ class Spectrum:
         return _with_noise(plus[:size, first] + minus[:size, second], exponent)
 
     def continua(self, found: Outcome) -> tuple[Continuum, ...]:
-        """Two roots μ, μ′ of b give the members (μ + μ′)/2 + u, with u² = ((μ − μ′)/2)²."""
+        """The continua of a central B, which has one for each suitable pair of roots μ and μ′ of b.
+
+        Its members are (μ + μ′)/2 + u, for every pure u with u² = ((μ − μ′)/2)².
+        """
         if not found.continua:
             return ()
         (halves,), exponent = self._turned([[self._roots[0] / 2]])
@@ -78,7 +93,12 @@ class Spectrum:
         return tuple(Continuum(self._block, s, complex(*b), complex(*c)) for s, b, c in rows)
 
     def _turned(self, summands: list[list[Any]]) -> tuple[list[BigInts], int]:
-        """Each summand's real and then imaginary parts, with a column for each branch."""
+        """Each summand times every power of ζ, as long integers, and the exponent that they share.
+
+        A summand is a list of complex numbers. Its array has a row for each of their real parts,
+        then a row for each imaginary part, and a column for each branch. The largest number fills
+        the working precision. The powers of ζ are scaled by 2^precision, and a shift undoes that.
+        """
         mp = self._mp
         exponent = max((int(mp.mag(x)) for row in summands for x in row if x), default=0) - mp.prec
         cos, sin = _unit_roots(self._degree, mp.prec)
@@ -102,7 +122,12 @@ def eigenvalues_of(part: Invariants, signs: Signs, mp: Any) -> tuple[Any, Any, A
 
 
 def cancelling_bits(part: Invariants) -> int:
-    """Twice the spread of b, √ω and w, in multiples of 128. It bounds w/√ω and λ/(λ₊ − λ₋)."""
+    """How many extra bits make up for the cancellation between the two summands of a root.
+
+    The summands exceed their sum by a factor of up to w/√ω times λ/(λ₊ − λ₋). Each of these is at
+    most the ratio of the largest to the smallest of b, √ω and w. So twice the bits of that ratio
+    suffice. The result is a multiple of 128, so that few mpmath contexts are ever made.
+    """
     mp = arithmetic(BASE_BITS)
     b, omega, *w = (mp.mag(complex_number(x, mp)) for x in (part.b, part.omega, *part.w))
     sizes = [x for x in (b, omega / 2, max(w, default=b)) if mp.isfinite(x)] or [0]
@@ -110,16 +135,35 @@ def cancelling_bits(part: Invariants) -> int:
 
 
 def _with_noise(integers: BigInts, exponent: int) -> ScaledIntegers:
-    """A block that is all zeros is exact, and must not hide a tiny root of the other block."""
+    """These integers with their bound on rounding error.
+
+    If all are 0 they are exact. A bound would then hide a tiny root of the other block.
+    """
     bound = _NOISE if integers.any() else 0
     return ScaledIntegers(integers, np.full((len(integers), 1), bound, dtype=object), exponent)
 
 
 def _eigenvalues(part: Invariants, b: Any, root: Any, mp: Any) -> tuple[Any, Any]:
-    """b ± root, accurate in each part, so that the side of the negative axis is never in doubt."""
+    """b + root and b − root, where root = √ω, with each real and imaginary part accurate by itself.
+
+    The principal root jumps across the negative axis, so the sign of a tiny imaginary part matters,
+    and plain subtraction gets it wrong at any precision. The matrix [[-1, 0], [0, 2 + 0.9i]] has
+    the eigenvalue −1, but with 256 bits b − root is −1 − 4e-78i. Its principal cube root would be
+    0.5 − 0.87i, where the true one is 0.5 + 0.87i.
+
+    So a part that cancels is found as a quotient: t − x = (t² − x²)/(t + x). Here t is the real
+    part of b, and root = x + yi. The numerator would cancel too, but x² − y² = Re ω and 2xy = Im ω
+    give
+
+        (t² − x²)(t² + y²) = t⁴ − t² Re ω − (Im ω/2)²
+
+    The right side has no square root and is computed exactly, and in t² + y² nothing cancels. For
+    the imaginary part of b, exchange x with y and change the sign of Re ω. In the example the right
+    side is then exactly 0, and so is the imaginary part of the eigenvalue.
+    """
 
     def product(exact: Any, side: int, across: Any) -> Any:
-        """With root = x + yi: (t² − x²)(t² + y²) = t⁴ − t² Re ω − (Im ω/2)², and so for y."""
+        """t² − x², where t is `exact` and y is `across`. `side` is −1 for the imaginary parts."""
         square, half = exact * exact, part.omega.imag / 2
         whole = square * (square - side * part.omega.real) - half * half
         return real_number(whole, mp) / (real_number(square, mp) + across**2)
@@ -130,6 +174,7 @@ def _eigenvalues(part: Invariants, b: Any, root: Any, mp: Any) -> tuple[Any, Any
 
 
 def _sum_and_difference(x: Any, y: Any, product: Callable[[], Any]) -> tuple[Any, Any]:
+    """x + y and x − y. If one of them cancels, it is found from `product`, which gives x² − y²."""
     plus, minus = x + y, x - y
     if abs(minus) * _CANCELLED < abs(plus):
         return plus, product() / plus
@@ -138,7 +183,7 @@ def _sum_and_difference(x: Any, y: Any, product: Callable[[], Any]) -> tuple[Any
 
 @cache
 def _unit_roots(degree: int, bits: int) -> BigInts:
-    """The cosines and the sines of the powers of ζ, times 2^bits."""
+    """A row of cosines and a row of sines for the powers of ζ, as integers scaled by 2^bits."""
     mp = arithmetic(bits)
     turns = [mp.mpf(2 * branch) / degree for branch in range(degree)]
     rows = [[int(mp.ldexp(wave(x), bits)) for x in turns] for wave in (mp.cospi, mp.sinpi)]

@@ -1,4 +1,9 @@
-"""Continua of roots, their parameters and their members."""
+"""Continua of roots, their parameters and their members.
+
+A central B can have infinitely many roots. A `Continuum` is one shape of them within one block,
+such as the sphere of the square roots of −1. A `Family` is the same for the whole algebra: with two
+blocks, it combines a continuum in one with a continuum or a single root in the other.
+"""
 
 import cmath
 import math
@@ -18,7 +23,10 @@ from explorer.text.writing import prose_number
 
 
 class Parameter(NamedTuple):
-    """One coordinate on a continuum. Angles are in degrees; a length may leave its range."""
+    """One coordinate on a continuum, with the range of its slider.
+
+    An angle is in degrees. A length can also take values outside the range.
+    """
 
     symbol: str
     meaning: str
@@ -30,7 +38,13 @@ class Parameter(NamedTuple):
 
 @dataclass(frozen=True)
 class Continuum:
-    """The elements centre + u of one block, for every pure u with u² = b."""
+    """The elements centre + u of one block, for every pure u with u² = b.
+
+    With a real centre they form a surface of revolution, which has two parameters. With centre ℂ,
+    u = v + V·I for two real vectors with |v|² − |V|² = Re b and 2v·V = Im b. If √b = p + qI, then
+    each ρ ≥ 0 gives |v| = √(p² + ρ²) and |V| = √(q² + ρ²). So v and V lie on a pair of spheres, at
+    a fixed angle θ to each other, and there are four parameters.
+    """
 
     block: Block
     shape: Shape
@@ -43,7 +57,7 @@ class Continuum:
         return abs(cmath.sqrt(self.b))
 
     def described(self, unit: str) -> str:
-        """The shape and the centre, which tell it from the other continua of the same B."""
+        """The shape and the centre in words, which tell it from the other continua of its B."""
         text = f"{self.shape.value} about {prose_number(self.centre, unit=unit)}"
         if self.shape is Shape.SPHERE_PAIR and self.b and not self.centre:
             root = prose_number(cmath.sqrt(self.b), unit=unit)
@@ -52,12 +66,16 @@ class Continuum:
 
     @property
     def unit(self) -> float:
-        """A length to view it at: 1 for everyday b, so that sliding through 0 does not zoom."""
+        """A typical length, for sliders and pictures.
+
+        It is the radius, but 1 for a radius near 1 or of 0. This keeps the picture from zooming
+        with every small change of an everyday b.
+        """
         return 1.0 if self.radius == 0 or 0.1 <= self.radius <= 2.5 else self.radius
 
     @cached_property
     def axes(self) -> tuple[int, int, int]:
-        """The pure units (x, y, z) of a real continuum, with z its axis of rotation."""
+        """Which pure units serve as x, y and z for a surface, so that z is its axis of rotation."""
         x, y, z = sorted(range(3), key=lambda n: -self.block.squares[n])
         return x, y, z
 
@@ -78,7 +96,10 @@ class Continuum:
         return Parameter("h", meaning, -2 * unit, 2 * unit, unit, is_angle=False), around
 
     def at(self, values: ArrayLike) -> Floats:
-        """Block coordinates (..., size) of the members with these parameters (..., 2 or 4)."""
+        """The block coordinates of the members with these parameters.
+
+        `values` has the shape (..., 2) or (..., 4), and the result has the shape (..., size).
+        """
         array = np.asarray(values, dtype=float)
         if array.ndim == 1:
             return np.array(self.coordinates(array.tolist()))
@@ -86,7 +107,7 @@ class Continuum:
         return np.stack(np.broadcast_arrays(*self.coordinates(columns)), axis=-1)
 
     def coordinates(self, values: Iterable[Any]) -> list[Any]:
-        """Each block coordinate, from parameters that are floats or else arrays of them."""
+        """The block coordinates of a member, or of many if the parameters are arrays."""
         if self.shape is Shape.SPHERE_PAIR:
             v, big_v = self._vector_pair(*values)
             point = [self.centre.real, *v, self.centre.imag, *big_v]
@@ -95,7 +116,7 @@ class Continuum:
             (ring, height), (cos, sin) = self.ring_and_height(first), _cos_sin(around)
             pure = dict(zip(self.axes, (ring * cos, ring * sin, height), strict=True))
             point = [self.centre.real, pure[0], pure[1], pure[2]]
-        return [x + 0.0 for x in point]
+        return [x + 0.0 for x in point]  # Adding 0.0 turns −0.0 into 0.0.
 
     @property
     def default_member(self) -> "Member":
@@ -109,7 +130,7 @@ class Continuum:
         return Member(self, (firsts.get(self.shape, z), around))
 
     def member_towards(self, direction: Floats) -> "Member":
-        """The member of a surface whose pure part points this way, or about it."""
+        """The member of a surface whose pure part has this direction, or else a member near it."""
         if self.shape is Shape.SPHERE:
             return self.member_at(direction)
         x, y, z = direction[list(self.axes)].tolist()
@@ -134,7 +155,7 @@ class Continuum:
         return not (rho and self.b.imag)
 
     def ring_and_height(self, first: Any) -> tuple[Any, Any]:
-        """How far from a surface's axis, and how far along it, its first parameter leads."""
+        """A member's distance from the axis and its height along it, from its first parameter."""
         if self.shape is Shape.SPHERE:
             cos, sin = _cos_sin(first)
             return self.radius * sin, self.radius * cos
@@ -144,7 +165,11 @@ class Continuum:
         return slant, first
 
     def _components(self, rho: Any) -> tuple[Any, Any, Any]:
-        """|v|, and the parts of V along and across v. As v vanishes, V turns across it."""
+        """|v|, and the components of V along v and across v.
+
+        Where v = 0, the result is the limit for small ρ, in which V is wholly across v. Adding
+        `length == 0` provides for that without an `if`, so that ρ can be an array.
+        """
         root, hypot = cmath.sqrt(self.b), _maths(rho).hypot
         length = hypot(root.real, rho)
         divisor = length + (length == 0)
@@ -152,6 +177,7 @@ class Continuum:
         return length, root.real / divisor * root.imag, share * hypot(abs(root), rho)
 
     def _vector_pair(self, rho: Any, tilt: Any, bearing: Any, turn: Any) -> tuple[Any, Any]:
+        """v and V. The tilt and the bearing give the direction of v, and V is turned about that."""
         (cos_a, sin_a), (cos_p, sin_p), (cos, sin) = map(_cos_sin, (tilt, bearing, turn))
         outward = sin_a * cos_p, sin_a * sin_p, cos_a
         south, east = (cos_a * cos_p, cos_a * sin_p, -sin_a), (-sin_p, cos_p, 0)
@@ -162,17 +188,17 @@ class Continuum:
 
 
 def tilt_and_bearing(x: float, y: float, z: float) -> tuple[float, float]:
-    """The angles α and φ of a direction, in degrees."""
+    """A direction's angle α from the z axis and its angle φ around that axis, in degrees."""
     return math.degrees(math.atan2(math.hypot(x, y), z)), math.degrees(math.atan2(y, x)) % 360
 
 
 def _maths(value: Any) -> Any:
-    """On one number NumPy is ten times slower."""
+    """The module to compute with: NumPy for an array, and for one number the much quicker math."""
     return np if isinstance(value, np.ndarray) else math
 
 
 def _cos_sin(degrees: Any) -> tuple[Any, Any]:
-    """Exactly 0 at right angles, so that a member on an axis shows no stray 1e-16."""
+    """cos and sin, which are exactly 0 where they should be, so that no stray 1e-16 is shown."""
     maths, turn = _maths(degrees), degrees % 360
     radians, half = maths.radians(turn), turn % 180
     return maths.cos(radians) * (half != 90), maths.sin(radians) * (half != 0)
@@ -186,12 +212,13 @@ class Member(NamedTuple):
 
     @property
     def point(self) -> list[float]:
+        """Its block coordinates."""
         return self.continuum.coordinates(self.values)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Family:
-    """A continuum of roots: in each block a whole continuum or one fixed root."""
+    """Infinitely many roots, made of a whole continuum or one fixed root in each block."""
 
     algebra: Algebra
     parts: tuple[Continuum | Floats, ...]
@@ -216,7 +243,7 @@ class Family:
 
     @property
     def description(self) -> str:
-        """The shapes. Above degree 2 they have centres, and a fixed root its row from 1."""
+        """The shapes in words. Above degree 2, it adds their centres and a fixed root's number."""
         if self.degree == 2:
             names = (x.shape.value if isinstance(x, Continuum) else "point" for x in self.parts)
             return " × ".join(names)
@@ -228,7 +255,7 @@ class Family:
         )
 
     def by_block(self, values: Sequence[float]) -> tuple[Member | None, ...]:
-        """A member's parameters, dealt out to the blocks in which the family is a continuum."""
+        """For each block, the member with its share of the parameters, or None if it is fixed."""
         left = iter(values)
         return tuple(
             Member(x, tuple(next(left) for _ in x.parameters)) if isinstance(x, Continuum) else None

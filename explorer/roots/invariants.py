@@ -26,7 +26,7 @@ class Invariants:
 
     @classmethod
     def of(cls, block: Block, point: tuple[Any, ...]) -> "Invariants":
-        """From block coordinates, which may be exact numbers or symbols."""
+        """Compute them from block coordinates, which may be exact numbers or symbols."""
         b, *w = central_parts(block, point)
         return cls(block, b, tuple(w), *block.omega_and_delta(b, w, ZERO))
 
@@ -45,7 +45,7 @@ class Invariants:
 
     @cached_property
     def root_omega(self) -> complex:
-        """√ω in floats, though ω itself may be beyond their range."""
+        """√ω in floats. A very large or very small ω is first scaled by a power of 4."""
         omega = complex(self.omega)
         if 1e-100 < max(abs(omega.real), abs(omega.imag)) < 1e100:
             return cmath.sqrt(omega)
@@ -64,6 +64,6 @@ class Invariants:
 
 
 def invariants(element: Element) -> tuple[Invariants, ...]:
-    """One set for each block. Floats are taken at their exact binary values."""
+    """The invariants in each block. A float is taken at its exact binary value."""
     values = [Fraction(x) if isinstance(x, float) else x for x in element.coefficients]
     return tuple(Invariants.of(block, block.project(values)) for block in element.algebra.blocks)

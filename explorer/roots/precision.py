@@ -1,4 +1,4 @@
-"""From exact numbers to mpmath, whose exponents cannot overflow, and from there to floats."""
+"""Converting exact numbers to mpmath, whose exponents cannot overflow, and mpmath to floats."""
 
 import math
 from functools import cache
@@ -18,7 +18,11 @@ BASE_BITS = 128
 
 
 def working_bits(element: Element) -> int:
-    """128 bits, plus twice the spread of the coefficients' exponents, in steps of 128."""
+    """The precision for solving B, at which a small coefficient survives beside a large one.
+
+    The formulas square the coefficients, so this is about 128 bits plus twice the number of bits
+    between the largest and the smallest. It is a multiple of 128, so that few contexts are made.
+    """
     exponents = [math.frexp(x)[1] for x in map(to_float, element.coefficients) if x]
     spread = max(exponents) - min(exponents) if exponents else 0
     return BASE_BITS * (1 + (spread + 48) // 64)
@@ -26,7 +30,7 @@ def working_bits(element: Element) -> int:
 
 @cache
 def arithmetic(bits: int) -> Any:
-    """A private context, so that mpmath's global precision is neither read nor changed."""
+    """An mpmath context with this precision. The global one is neither read nor changed."""
     context = MPContext()
     context.prec = bits
     return context
@@ -41,12 +45,13 @@ def complex_number(value: Central, mp: Any) -> Any:
 
 
 def _rounded(value: Exact, bits: int) -> Any:
+    """The nearest number with this many bits, as a raw mpmath float."""
     top, bottom = approximate(value, bits).as_integer_ratio()
     return from_rational(top, bottom, bits, round_nearest) if top else fzero
 
 
 def root_array(rows: Any, width: int) -> Floats:
-    """Read-only floats, with no −0."""
+    """The rows as a read-only array of floats without −0.0. A root that overflows is refused."""
     values = [float(x) + 0.0 for row in rows for x in row]
     if not all(map(math.isfinite, values)):
         raise root_too_large()

@@ -63,12 +63,14 @@ _ONE_SHEET = " Planes with wedges add a one-sheet one."
 
 
 def reason(found: Outcome, degree: int) -> str:
-    """In plain words, about the plane of B."""
+    """Why the block has these roots, in plain words about the plane of B."""
     case = found.case
     if degree == 2:
         return case.reason
     if case in _EVERY_DEGREE:
-        text = _EVERY_DEGREE[case] + _ONE_SHEET * (Shape.ONE_SHEET in found.shapes)
+        text = _EVERY_DEGREE[case]
+        if Shape.ONE_SHEET in found.shapes:
+            text += _ONE_SHEET
     elif degree % 2:
         text = _ODD[case] if found.count else _UPRIGHT
     else:  # Where the eigenvalues are real, every even power does what the square does.

@@ -36,19 +36,23 @@ class BlockRoots:
     points: Floats
     """The isolated roots in block coordinates, one in each row."""
     negatives: tuple[int | None, ...]
-    """For each point the row of its negative, if that is a root."""
+    """For each isolated root, the row of its negative, or None if that is not a root."""
     continua: tuple[Continuum, ...]
     rounded: str
     """“ω” or “Δ” if floats left it within rounding error and it was taken as zero, else empty."""
     degree: int = 2
     labels: tuple[int, ...] = ()
-    """For each point the number, from 0, of its name and colour: its row, until B has moved."""
+    """For each isolated root, the number from 0 that gives it its name and colour.
+
+    The solver labels each root by its row. When B moves the rows can change places, and new labels
+    are then given so that each root keeps its name.
+    """
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "labels", self.labels or tuple(range(len(self.points))))
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if "continuum" in state:  # A pickle of version 1.
+        if "continuum" in state:  # The first release stored at most one continuum.
             continuum, negatives = state.pop("continuum"), adjacent_pairs(len(state["points"]))
             state |= {"continua": (continuum,) if continuum else (), "negatives": negatives}
         given = {x.name: state[x.name] for x in fields(self) if x.name in state}
@@ -60,12 +64,12 @@ class BlockRoots:
 
     @cached_property
     def numbers(self) -> list[Sequence[complex]]:
-        """For each point its central part and the coordinates of its pure part."""
+        """For each isolated root, its central part and the coordinates of its pure part."""
         return list(map(self.block.central_numbers, self.points.tolist()))
 
     @cached_property
     def signs(self) -> Signs:
-        """Those that decided the case."""
+        """The signs that decided the case. An ω or Δ that was taken as zero has the sign 0."""
         signs = self.invariants.signs()
         if not self.rounded:
             return signs
@@ -89,7 +93,7 @@ class BlockRoots:
 
     @property
     def no_principal(self) -> str:
-        """What B is or has that leaves this block without a principal root, or empty."""
+        """Why this block has no principal root, as words that follow “B”, or else empty."""
         if self.principal is not None or not (self.signs.b or self.signs.w):
             return ""
         undecided = "is too intricate to place its eigenvalues on one side of the negative axis"
@@ -97,7 +101,10 @@ class BlockRoots:
 
 
 def adjacent_pairs(count: int) -> tuple[int, ...]:
-    """The `negatives` of square roots: each is followed by its own, and a lone root is 0."""
+    """The `negatives` of square roots: rows 0 and 1 are a ± pair, and so are rows 2 and 3.
+
+    A single root is 0, which is its own negative.
+    """
     return tuple(min(row ^ 1, count - 1) for row in range(count))
 
 
@@ -146,16 +153,16 @@ class RootSet:
 
     @property
     def principal_row(self) -> int | None:
-        """Its row of `isolated`, unless there is none or it lies on a continuum."""
+        """The principal root's row of `isolated`. None if there is none or it is on a continuum."""
         picks = tuple(block.principal for block in self.blocks)
         return None if None in picks else self.picks.index(picks)
 
     @property
     def no_principal(self) -> str:
-        """Why there is no principal root, or empty."""
+        """A sentence that says why there is no principal root. It is empty if there is one."""
         for block, name in zip(self.blocks, BLOCK_NAMES, strict=False):
             if block.no_principal:
-                place = f"in {name.lower()}, " * (len(self.blocks) > 1)
+                place = f"in {name.lower()}, " if len(self.blocks) > 1 else ""
                 return f"No principal root: {place}B {block.no_principal}."
         return ""
 
@@ -174,7 +181,7 @@ class RootSet:
 
     @cached_property
     def picks(self) -> tuple[tuple[int, ...], ...]:
-        """For each isolated root, which root of each block it is made of."""
+        """For each isolated root, the row in each block of the root that it is made of."""
         return tuple(product(*(range(len(block.points)) for block in self.blocks)))
 
     @cached_property
@@ -191,6 +198,7 @@ class RootSet:
 
     @cached_property
     def families(self) -> tuple[Family, ...]:
+        """Every choice of one root or continuum from each block that includes a continuum."""
         if not any(block.continua for block in self.blocks):
             return ()
         choices: list[list[tuple[Any, int | None]]] = [
@@ -206,7 +214,7 @@ class RootSet:
     def verdict(self) -> str:
         """The answer in a few words, such as “2 isolated roots and a continuum”."""
         roots, families = len(self.isolated), len(self.families)
-        points = f"{roots} isolated root{'s' * (roots != 1)}"
+        points = "1 isolated root" if roots == 1 else f"{roots} isolated roots"
         if not families:
             return points if roots else f"No {root_noun(self.degree)}"
         continua = "a continuum" if families == 1 else f"{families} continua"
@@ -219,7 +227,7 @@ class RootSet:
 
     @property
     def explanation(self) -> str:
-        """In plain words, about the plane of B."""
+        """The first part of the reason, in plain words about the plane of B."""
         reasons = [block.reason for block in self.blocks]
         if len(reasons) == 1:
             return reasons[0]
@@ -229,7 +237,10 @@ class RootSet:
 
     @property
     def detail(self) -> str:
-        """ω and Δ with their values, or a matrix's eigenvalues. A plain number has neither."""
+        """The rest of the reason: the values of ω and Δ, or a matrix's eigenvalues.
+
+        It is empty where a block is just ℝ or ℂ.
+        """
         decided = [(block.invariants, block.signs) for block in self.blocks]
         if not self.blocks[0].block.squares:
             return ""

@@ -1,10 +1,13 @@
 """The rule for floats: an ω or Δ that rounding alone could have made of zero is taken as zero.
 
-Each is a sum of products, such as b² − w1² − w2² + w3² or a11·a22 − a12·a21. Rounding two factors
-to floats moves a product by up to ε of its size, so a sum of at most 2ε·Σ|term| cannot be told
-from zero. A complex ω or Δ is zero only if its real and its imaginary part both are, each by its
-own terms. The sums are formed in whole numbers of any length, so the rule itself never rounds,
-and the single call and the batch both run this code.
+The coquaternion 1 + 0.6j + 0.8k has Δ = 0 and two square roots. But the floats 0.6 and 0.8 are
+slightly off, and their exact Δ is −4.4e-17, which would mean that there is no root.
+
+ω and Δ are sums of products, such as b² − w1² − w2² + w3² or a11·a22 − a12·a21. Rounding two
+factors to floats moves a product by up to ε of its size, so a sum of at most 2ε·Σ|term| cannot be
+told from zero. A complex ω or Δ is zero only if its real and its imaginary part both are, each by
+its own terms. The sums are formed in integers of any length, so the rule itself never rounds. The
+single solver and the batch both run this code, and so they always agree.
 """
 
 from collections import defaultdict
@@ -23,11 +26,17 @@ _MANTISSA_BITS = 53
 _TOLERANCE_BITS = 51  # 2ε = 2⁻⁵¹
 
 _Terms = tuple[tuple[int, int, int], ...]
-"""(weight, i, j) for weight·x[i]·x[j], where x is the coefficients, then the block coordinates."""
+"""A sum of terms weight·x[i]·x[j], each as (weight, i, j).
+
+Here x lists the coefficients and then the block coordinates.
+"""
 
 
 class Measured(NamedTuple):
-    """Exact invariants of n rows in one block. The first axis holds real and imaginary parts."""
+    """The exact invariants of n elements in one block, as integers on the scale of `as_integers`.
+
+    In the first three arrays, the first axis holds the real part and, with centre ℂ, the imaginary.
+    """
 
     coordinates: BigInts
     """b and w, of shape (1 or 2, width, n)."""
@@ -49,7 +58,11 @@ def measured_signs(element: Element) -> tuple[Signs, ...]:
 
 
 def as_integers(columns: NDArray[Any]) -> tuple[BigInts, Ints]:
-    """Even numbers and an exponent for each column, with columns = integers·2^exponent exactly."""
+    """Integers, and an exponent for each column, such that columns = integers·2^exponent exactly.
+
+    The integers are even, because block coordinates can be half the sum of two coefficients. So the
+    column (3, 4) becomes (6, 8) with the exponent −1.
+    """
     if columns.dtype.kind != "f":
         return columns.astype(object) * 2, np.full(columns.shape[1], -1)
     mantissas, exponents = np.frexp(columns)
@@ -60,7 +73,7 @@ def as_integers(columns: NDArray[Any]) -> tuple[BigInts, Ints]:
 
 
 def measure(block: Block, integers: BigInts, *, is_exact: bool) -> Measured:
-    """The invariants of the columns of `as_integers`. Exact input is never rounded."""
+    """The invariants of each column from `as_integers`. The rule is not applied to exact input."""
     coordinates = block.project.of_integers(integers)
     factors = np.concatenate([integers, coordinates])
     (omega, omega_is_small), (delta, delta_is_small) = (
@@ -79,13 +92,14 @@ def measure(block: Block, integers: BigInts, *, is_exact: bool) -> Measured:
 
 
 def _sign(parts: BigInts) -> NDArray[Any]:
+    """The sign of each real number. A complex number gives 1 unless it is zero."""
     if len(parts) > 1:
         return np.asarray((parts != 0).any(axis=0))
     return np.asarray(np.sign(parts[0]), dtype=int)
 
 
 def _evaluate(parts: tuple[_Terms, ...], factors: BigInts) -> tuple[BigInts, Mask]:
-    """Each part of a form, and where all of them are within rounding error of zero."""
+    """The real and any imaginary part of ω or Δ, and where both are within rounding error of 0."""
     zero: Any = np.zeros(factors.shape[1], dtype=object)
     values, small = [], []
     for terms in parts:
@@ -97,26 +111,28 @@ def _evaluate(parts: tuple[_Terms, ...], factors: BigInts) -> tuple[BigInts, Mas
 
 @cache
 def _terms(block: Block, weights: tuple[int, ...]) -> tuple[_Terms, ...]:
-    """The terms of Σ weight·coordinate²: of its real part and, with centre ℂ, its imaginary part.
+    """The terms of Σ weight·coordinate², for its real part and, with centre ℂ, its imaginary part.
 
-    Coordinates made of the same coefficients are multiplied out together, which turns
-    ((a11 + a22)/2)² − ((a11 − a22)/2)² into a11·a22. Any other keeps its own square.
+    The rule depends on how the sum is split into terms. The determinant of [[1, 0], [0, 1e-40]] is
+    clearly not 0 as a11·a22, but it would be lost in ((a11 + a22)/2)² − ((a11 − a22)/2)². So
+    coordinates that are made of the same coefficients are multiplied out together, which turns the
+    second expression into the first. Any other coordinate keeps its own square.
     """
     dimension = block.project.matrix.shape[1]
     units = np.array([1, 1j][: block.size // block.width])
-    forms = np.tensordot(units, block.project.matrix.reshape(len(units), block.width, -1), 1)
+    linear_maps = np.tensordot(units, block.project.matrix.reshape(len(units), block.width, -1), 1)
     groups = defaultdict(list)
     for n in np.flatnonzero(weights):
-        groups[tuple(forms[n] != 0)].append(n)
+        groups[tuple(linear_maps[n] != 0)].append(n)
     total = np.zeros((dimension + block.size,) * 2, dtype=complex)
     for group in groups.values():
         for n in group:
-            form = np.zeros(len(total), dtype=complex)
+            linear = np.zeros(len(total), dtype=complex)
             if len(group) > 1:
-                form[:dimension] = forms[n]
+                linear[:dimension] = linear_maps[n]
             else:
-                form[dimension + n :: block.width] = units
-            total += weights[n] * np.outer(form, form)
+                linear[dimension + n :: block.width] = units
+            total += weights[n] * np.outer(linear, linear)
     upper = np.triu(total) + np.triu(total, 1)
     return tuple(
         tuple((int(part[i, j]), i, j) for i, j in np.argwhere(part).tolist())

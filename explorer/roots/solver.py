@@ -1,7 +1,16 @@
 """Solve Aⁿ = B for one element.
 
-The case comes from exact signs. The roots are then evaluated in mpmath, with enough bits that a
-small coefficient survives beside a large one. Square roots have their own formula and order.
+Each block is solved on its own, and a root of B is one root from each block.
+
+  1. `invariants` writes B as b + w, and finds ω = w² and Δ = b² − ω exactly.
+  2. Their signs select the case in `cases`. For floats, `rounding` says what counts as zero.
+  3. `outcomes` says which isolated roots and which continua the case has at this degree.
+  4. The roots are evaluated in mpmath, with enough bits that a small coefficient survives beside
+     a large one. Square roots use `formulas`, and higher degrees use `eigenvalues`.
+  5. `joining` adds up the blocks and rounds to floats. The answer is a `RootSet`.
+
+Square roots have their own formula because it is quicker, and because their rows come in another
+order, in which each root is followed by its negative.
 """
 
 from collections.abc import Iterable, Iterator
@@ -34,7 +43,7 @@ def solve(element: Element, degree: int = 2) -> RootSet:
 
 
 def solve_by_eigenvalues(element: Element, degree: int) -> RootSet:
-    """The method for any degree. Rows and continua come in the order of their branches."""
+    """The method that works for every degree. Roots and continua are ordered by their branches."""
     blocks, precise, bits = [], [], working_bits(element)
     for part, signs, rounded in decided(element):
         found = outcome(part.block, signs, degree)
@@ -65,7 +74,8 @@ def _square_roots(element: Element) -> RootSet:
 def _root_set(
     element: Element, blocks: list[BlockRoots], precise: Iterable[ScaledIntegers]
 ) -> RootSet:
-    # Where the coefficients are one block's coordinates reordered, nothing can cancel.
+    # If the coefficients are just one block's coordinates in another order, as for quaternions,
+    # there are no sums that could cancel, and the block's floats are already the answer.
     if len(blocks) == 1 and (order := blocks[0].block.embed.reordering):
         rows = [[point[n] * sign for n, sign in order] for point in blocks[0].points.tolist()]
         isolated = root_array(rows, element.algebra.dimension)
@@ -75,7 +85,10 @@ def _root_set(
 
 
 def decided(element: Element) -> Iterator[tuple[Invariants, Signs, str]]:
-    """For each block the invariants, the signs that decide its case, and what was taken as zero."""
+    """For each block, its invariants, the signs that decide its case, and what was taken as zero.
+
+    The last is “ω” or “Δ” if the rule for floats took that as zero though it is not, or else empty.
+    """
     parts = invariants(element)
     exact_signs = [part.signs() for part in parts]
     used_signs = exact_signs if element.is_exact else measured_signs(element)
@@ -89,11 +102,15 @@ def _rounded(exact: Signs, used: Signs) -> str:
 
 
 def _with_negatives(halves: list[list[Any]], count: int) -> list[list[Any]]:
-    """Each root followed by its negative. A lone root is 0."""
+    """Each root followed by its negative. If `count` is 1, the root is 0 and is given once."""
     return [row for root in halves for row in (root, [-x for x in root])][:count]
 
 
 def _one_of_each_pair(part: Invariants, count: int, signs: Signs, mp: Any) -> list[list[Any]]:
+    """The block coordinates, in mpmath, of one square root from each ± pair.
+
+    Of the two, it is the one whose σ has a positive real part, or else a positive imaginary part.
+    """
     block = part.block
     if count < 2:
         return [[mp.zero] * block.size] * count

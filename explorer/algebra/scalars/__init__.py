@@ -1,7 +1,20 @@
 """Exact real numbers: fractions, and what square roots, π, cos and sin make of them.
 
-A surd with a float gives a float. A domain error or too much work raises InputError. Each operation
-has its own limit on work; those inside `with allowance():` share one.
+The number of roots depends on whether ω or Δ is exactly 0, and floats cannot tell: √2·√2 − 2 comes
+out as 4.4e-16. So what a user types is kept exact. A rational number is a `Fraction`, and any other
+is a `Surd`. SymPy is not used here, because its work cannot be bounded.
+
+    forms       stores a number as a sum of products, and adds and multiplies such sums
+    intervals   evaluates such a sum, with a guaranteed bound on the error
+    deciding    finds its sign, and proves that it is 0 where no precision could show that
+    division    finds its reciprocal
+    surd        wraps it in the class `Surd`, which has Python's operators
+    functions   has sqrt, cos, sin, tan and π
+    work        counts the work, and stops it at a limit
+
+Arithmetic between a surd and a float gives a float. An undefined result, or too much work, raises
+InputError. Each operation has its own limit on work, but all those inside `with allowance():` share
+one.
 
 To print or convert a `Surd`, walk `surd.terms`. It is the sum of its terms, a `Term` is
 `coefficient` times the product of its `factors`, and a `Factor` is kind(argument)^power:

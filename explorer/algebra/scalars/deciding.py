@@ -1,4 +1,11 @@
-"""The sign and the digits of a normal form. An answer is proved, or there is none."""
+"""The sign and the digits of a normal form. Each answer is proved, or else an error is raised.
+
+A number that is not 0 shows its sign once it is evaluated with enough bits. A number that is 0
+never does, because every interval around it also holds both signs. Nor can a tiny value be taken as
+0, since a user may type 1e-300. So the precision is doubled while the sign is unknown, and at
+`_PROOF_BITS` we try to prove by algebra that the number is 0. If that fails, the doubling goes on
+until the sign shows or the allowance of work runs out.
+"""
 
 import math
 from fractions import Fraction
@@ -11,9 +18,11 @@ from explorer.algebra.scalars.work import spend
 
 _FIRST_BITS = 192
 _PROOF_BITS = 768
-"""What still looks zero at this precision probably is, and a proof is tried."""
+"""A number that still looks like 0 at this precision probably is, so a proof is tried here."""
 _MAX_DEGREE = 4096
+"""`_is_algebraic_zero` gives up on a number field of a higher degree than this."""
 _MAX_MULTIPLE = 24
+"""`_in_common_angle` expands cos(kx) and sin(kx) for k up to this."""
 
 PI_MONOMIAL = Monomial(1, ((Atom(AtomKind.PI), 1),))
 
@@ -47,12 +56,23 @@ def sign_of(form: NormalForm) -> int:
 
 
 def half_turns(angle: NormalForm) -> Fraction | None:
-    """The angle over π, if that is plainly rational."""
+    """angle/π if the angle is written as a rational multiple of π, and otherwise None."""
     return angle[0][1] if len(angle) == 1 and angle[0][0] == PI_MONOMIAL else None
 
 
 def _is_provably_zero(form: NormalForm) -> bool:
-    """Clear the outermost denominator or root. With none left, the form is a polynomial."""
+    """True if the form is proved to be 0. False means only that no proof was found.
+
+    Each call removes the most deeply nested root or denominator, and asks for the sign of the
+    simpler number that results. A denominator is removed by multiplying through by it. For a root,
+    a + c·√x is 0 exactly if a and c have opposite signs and a² − c²x is 0.
+
+    For example, √(3 + 2√2) − 1 − √2 has a = −1 − √2, c = 1 and x = 3 + 2√2. The signs are opposite,
+    and a² − c²x multiplies out to 0.
+
+    When nothing is left to remove, the form is a polynomial in π, cosines and sines. That is 0 if
+    all its `_algebraic_coefficients` are.
+    """
     removable = [
         atom
         for monomial, _ in form
@@ -79,7 +99,12 @@ def _is_provably_zero(form: NormalForm) -> bool:
 
 
 def _in_common_angle(form: NormalForm) -> NormalForm:
-    """The polynomial with cos and sin of fractions of a radian written in one angle."""
+    """The same number, with all angles that are rational in radians written as multiples of one.
+
+    The addition theorems then bring out identities between them. In cos(2) − 2cos(1)² + 1 the
+    cos(2) becomes 2cos(1)² − 1, and all terms cancel. The form is returned unchanged if it has
+    fewer than two such angles, or if the multiples are too high.
+    """
     angles = {atom: x for atom in forms.atoms(form) if (x := forms.as_fraction(atom.argument))}
     if len(set(angles.values())) < 2:
         return form
@@ -110,7 +135,11 @@ def _in_common_angle(form: NormalForm) -> NormalForm:
 
 
 def _algebraic_coefficients(form: NormalForm) -> list[NormalForm]:
-    """The coefficients of the form as a polynomial in its atoms that may be transcendental."""
+    """The coefficients of the form, as a polynomial in those atoms that may be transcendental.
+
+    These are all atoms but the cosines and sines of rational multiples of π. For example,
+    π·cos(π/5) + π·√5 + cos(1) has the coefficients cos(π/5) + √5 and 1.
+    """
     groups: dict[tuple[tuple[Atom, int], ...], list[tuple[Monomial, Fraction]]] = {}
     for (radicand, powers), coefficient in form:
         algebraic = tuple(x for x in powers if half_turns(x[0].argument))
@@ -120,11 +149,16 @@ def _algebraic_coefficients(form: NormalForm) -> list[NormalForm]:
 
 
 def _is_algebraic_zero(form: NormalForm) -> bool:
-    """Whether a polynomial in √integers and in cos and sin of rational angles is provably zero.
+    """True if a polynomial in √integers and in cos and sin of rational multiples of π is proved 0.
 
-    Twice such a cosine is an algebraic integer with conjugates in [−2, 2], so a multiple N of
-    the form is one too, with conjugates below some H. If N ≠ 0, the product of its D conjugates
-    is a non-zero integer, and so |N| ≥ H^(1 − D).
+    Such a number cannot be arbitrarily small without being 0, so finitely many digits settle it.
+    Twice such a cosine is an algebraic integer whose conjugates lie in [−2, 2]. A suitable multiple
+    N of the form is therefore an algebraic integer too, and its conjugates are below some bound H.
+    If N ≠ 0, the product of its D conjugates is an integer other than 0, and so |N| ≥ H^(1 − D). An
+    interval that puts |N| below this proves that N = 0.
+
+    This is how cos(π/5) − (1 + √5)/4 is found to be 0. In the code, N is `whole`, D is at most
+    `degree`, and H is 2^height.
     """
     degree = _degree_bound(form)
     if len(form) == 1 or degree > _MAX_DEGREE:
@@ -141,7 +175,11 @@ def _is_algebraic_zero(form: NormalForm) -> bool:
 
 
 def _degree_bound(form: NormalForm) -> int:
-    """At least the degree of the field that holds every term, or something over the limit."""
+    """An upper bound on the degree of the number field that holds every term.
+
+    The cosines and sines lie in the real part of a cyclotomic field, and each independent square
+    root doubles the degree. Once the bound is past `_MAX_DEGREE`, any such number is returned.
+    """
     order = math.lcm(4, *(2 * atom.argument[0][1].denominator for atom in forms.atoms(form)))
     if order > 8 * _MAX_DEGREE:
         return order

@@ -14,6 +14,12 @@ def quotient(left: NormalForm, right: NormalForm) -> NormalForm:
 
 
 def reciprocal(form: NormalForm) -> NormalForm:
+    """1/form, with no root left in a denominator where that is cheap to arrange.
+
+    So 1/(1 + √2) becomes −1 + √2. Any other sum, as in 1/(1 + π), becomes an atom with the power
+    −1. Its common factor and its sign are taken out first, so that multiples of one sum share that
+    atom.
+    """
     if not sign_of(form):
         raise InputError("Cannot divide by zero.")
     if len(form) == 1:
@@ -29,6 +35,7 @@ def reciprocal(form: NormalForm) -> NormalForm:
 
 
 def _inverse_power(atom: Atom, power: int) -> NormalForm:
+    """atom^−power. A root leaves the denominator, since 1/√x = √x/x."""
     if atom.kind is AtomKind.SQRT:
         return forms.multiply(forms.power_of(atom), reciprocal(atom.argument))
     if power > 0:
@@ -39,7 +46,11 @@ def _inverse_power(atom: Atom, power: int) -> NormalForm:
 
 
 def _rationalised_reciprocal(form: NormalForm) -> NormalForm | None:
-    """1/form for a short sum of roots of integers, by multiplying through by conjugates."""
+    """1/form for a short sum of roots of integers, and otherwise None.
+
+    Multiplying above and below by the conjugate a − c·√p turns the denominator a + c·√p into
+    a² − c²p, which has one root less. This is repeated until the denominator is rational.
+    """
     if len(form) > 2**_MOST_CONJUGATIONS or any(forms.atoms(form)):
         return None
     numerator = forms.ONE

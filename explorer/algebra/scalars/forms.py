@@ -1,7 +1,14 @@
-"""The normal form of an exact number: a sum of fraction × √integer × powers of atoms.
+"""The normal form in which an exact number is stored, and its sums and products.
 
-Products are multiplied out, with √x² → x and sin² → 1 − cos². The form is not canonical:
-√(3 + 2√2) and 1 + √2 differ here, and `deciding` finds that they are equal.
+A normal form is a sum of terms, and each term is a fraction times a *monomial*. A monomial is the
+square root of an integer times powers of *atoms*, which are the other irrational numbers: π, a
+cosine, a sine, a nested root or a denominator. So 1 + 3√2·π is
+
+    ((Monomial(1, ()), 1), (Monomial(2, ((π, 1),)), 3))
+
+Products are always multiplied out, with (√x)² → x and sin² → 1 − cos². Most sums that are 0
+therefore cancel term by term. Not all do, because one number can have several normal forms:
+√(3 + 2√2) and 1 + √2 differ here, and it takes `deciding` to find that they are equal.
 """
 
 import math
@@ -15,11 +22,12 @@ from typing import Any, NamedTuple
 from explorer.algebra.scalars.work import spend, too_much_work
 
 MAX_TERMS = 500
-"""Counted as printed, with those inside roots, angles and denominators."""
+"""The most terms in one number, counting also those inside roots, angles and denominators."""
 MAX_DEPTH = 12
 MAX_POWER = 1000
 
 _PRIMORIAL = math.prod(n for n in range(2, 1000) if all(n % d for d in range(2, math.isqrt(n) + 1)))
+"""The product of the primes below 1000. One gcd with it finds all small factors of a number."""
 
 
 class AtomKind(IntEnum):
@@ -34,7 +42,7 @@ class AtomKind(IntEnum):
 
 @dataclass(frozen=True, order=True)
 class Atom:
-    """An irrational number that arithmetic does not look into."""
+    """An irrational number such as π or cos(1), which sums and products treat like a variable."""
 
     kind: AtomKind
     argument: "NormalForm" = ()
@@ -55,6 +63,7 @@ class Atom:
 
     @cached_property
     def depth(self) -> int:
+        """How deeply atoms are nested in it, counting itself."""
         return 1 + max((atom.depth for atom in atoms(self.argument)), default=0)
 
     @cached_property
@@ -64,19 +73,19 @@ class Atom:
 
     @cached_property
     def enclosures(self) -> dict[int, Any]:
-        """The intervals found for it so far, by precision."""
+        """The intervals that `intervals.py` has found to contain it, for each number of bits."""
         return {}
 
 
 class Monomial(NamedTuple):
-    """√radicand times a sorted product of powers."""
+    """√radicand times a product of powers of atoms, which are in sorted order."""
 
     radicand: int = 1
     powers: tuple[tuple[Atom, int], ...] = ()
 
 
 NormalForm = tuple[tuple[Monomial, Fraction], ...]
-"""Sorted, with no zero coefficient. Zero is the empty sum."""
+"""A sum of terms (monomial, coefficient), sorted and with no coefficient 0. Zero has no terms."""
 
 UNIT = Monomial()
 ONE: NormalForm = ((UNIT, Fraction(1)),)
@@ -93,19 +102,19 @@ def power_of(atom: Atom, power: int = 1) -> NormalForm:
 
 
 def as_fraction(form: NormalForm) -> Fraction | None:
-    """The value, if the form is plainly rational."""
+    """The value if the form is written as a rational number, and otherwise None."""
     if not form:
         return Fraction(0)
     return form[0][1] if len(form) == 1 and form[0][0] == UNIT else None
 
 
 def atoms(form: NormalForm) -> Iterator[Atom]:
-    """The outermost atoms, with repeats."""
+    """The atoms of every term, with repeats, but not those inside other atoms."""
     return (atom for monomial, _ in form for atom, _ in monomial.powers)
 
 
 def collect(terms: Iterable[tuple[Monomial, Fraction]]) -> NormalForm:
-    """The sum of the terms."""
+    """The normal form of the sum of these terms, in which equal monomials are added up."""
     total: dict[Monomial, Fraction] = {}
     for monomial, coefficient in terms:
         if monomial in total:
@@ -138,7 +147,7 @@ def scale(form: NormalForm, factor: Fraction | int) -> NormalForm:
 
 
 def raise_to(form: NormalForm, exponent: int) -> NormalForm:
-    """A power from 0 up."""
+    """The power with an exponent of 0 or more, by repeated squaring."""
     result = ONE
     for digit in f"{exponent:b}":
         result = multiply(result, result)
@@ -158,12 +167,18 @@ def by_power(form: NormalForm, atom: Atom) -> dict[int, NormalForm]:
 
 
 def split_root(form: NormalForm) -> tuple[NormalForm, NormalForm, NormalForm] | None:
-    """(a, c, r) with form = a + c·r, where r is an outermost square root that a and c lack."""
+    """Write the form as a + c·r, where r is a square root that is a factor in neither a nor c.
+
+    The result is (a, c, r), or None if the form has no square root. The most deeply nested root is
+    preferred. For example 1 + √2 + √6 gives a = 1, c = 1 + √3 and r = √2. Multiplying by the
+    conjugate a − c·r then removes r, which is how denominators are rationalised.
+    """
     if roots := [atom for atom in atoms(form) if atom.kind is AtomKind.SQRT]:
         root = max(roots, key=lambda atom: atom.depth)
         parts = by_power(form, root)
         return parts.get(0, ()), parts[1], power_of(root)
-    # A number that divides each radicand or is coprime to it does the job of a prime.
+    # We want √p for a prime p, but factoring is slow. Any p serves that either divides each
+    # radicand or is coprime to it, and repeated gcds look for one.
     prime = max(monomial.radicand for monomial, _ in form)
     if prime == 1:
         return None
@@ -175,7 +190,10 @@ def split_root(form: NormalForm) -> tuple[NormalForm, NormalForm, NormalForm] | 
 
 
 def content(form: NormalForm) -> Fraction:
-    """The positive fraction that leaves coprime whole coefficients when divided out."""
+    """The positive fraction that, when divided out, leaves whole coefficients with gcd 1.
+
+    For 2/3 + 4√2 it is 2/3, which leaves 1 + 6√2.
+    """
     numerator, denominator = 0, 1
     for _, coefficient in form:
         spend(_cost(coefficient) + _cost(denominator))
@@ -185,7 +203,11 @@ def content(form: NormalForm) -> Fraction:
 
 
 def split_square(number: int) -> tuple[int, int]:
-    """(s, r) with number = s²·r. r keeps a square only of a prime over 1000, beside another."""
+    """(s, r) with number = s²·r, so that √number = s√r. For 72 that is (6, 2).
+
+    Factoring a long number is too slow. So only the primes below 1000 are divided out, and what
+    remains is tested for being a square. A square can therefore stay in r, as in 1009²·1013.
+    """
     spend(2 * _cost(number))
     outside, inside = 1, 1
     once = math.gcd(number, _PRIMORIAL)
@@ -201,6 +223,7 @@ def split_square(number: int) -> tuple[int, int]:
 
 
 def _monomial_product(left: Monomial, right: Monomial, coefficient: Fraction) -> NormalForm:
+    """coefficient·left·right. It can be a sum, since the square of a root or of a sine is one."""
     radicand = left.radicand * right.radicand
     if left.radicand > 1 and right.radicand > 1:
         shared = math.gcd(left.radicand, right.radicand)
@@ -226,6 +249,7 @@ def _monomial_product(left: Monomial, right: Monomial, coefficient: Fraction) ->
 
 
 def _square(atom: Atom) -> NormalForm:
+    """The square of a nested root or of a sine, written without that atom."""
     if atom.kind is AtomKind.SQRT:
         return atom.argument
     return ONE + negate(power_of(Atom(AtomKind.COS, atom.argument), 2))
@@ -236,8 +260,8 @@ def _printed_terms(form: NormalForm) -> int:
 
 
 def _cost(value: Fraction | int) -> float:
-    """The steps in an operation on a fraction, where the gcd is quadratic in its length."""
+    """The units of work in one operation on a fraction. Its gcd is quadratic in its length."""
     return 8 + ((value.numerator.bit_length() + value.denominator.bit_length()) / 700) ** 2
 
 
-Kind = AtomKind  # The name in pickles of version 1.
+Kind = AtomKind  # Pickles from the first release call the class by this name.

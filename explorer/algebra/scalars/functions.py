@@ -12,10 +12,11 @@ from explorer.algebra.scalars.work import allowance
 PI = Surd(((PI_MONOMIAL, Fraction(1)),))
 
 _TWELFTHS: list[dict[int, int]] = [{1: 4}, {2: 1, 6: 1}, {3: 2}, {2: 2}, {1: 2}, {2: -1, 6: 1}, {}]
-"""4·cos(nπ/12) as {radicand: coefficient}."""
+"""4·cos(nπ/12) for n from 0 to 6, as {radicand: coefficient}. So entry 1 stands for √2 + √6."""
 
 
 def sqrt(value: Exact | int) -> Exact:
+    """The exact root, with square factors taken out, so that √(8 + 4√2) becomes 2√(2 + √2)."""
     with allowance():
         direction = sign(value)
         if direction < 0:
@@ -50,7 +51,11 @@ def tan(angle: Exact | int) -> Exact:
 
 
 def _circular(kind: AtomKind, angle: Exact | int) -> Exact:
-    """cos or sin, with the angle reduced so that equal values are mostly spelled alike."""
+    """cos or sin, with the angle reduced so that equal values mostly get the same normal form.
+
+    The angle is split into turn·π and a rest. The rest is given a positive first term, and whole
+    quarter turns are taken out by exchanging cos and sin. So cos(1 + π/2) becomes −sin(1).
+    """
     with allowance():
         terms = dict(to_form(angle))
         turn = terms.pop(PI_MONOMIAL, Fraction(0))
@@ -68,7 +73,7 @@ def _circular(kind: AtomKind, angle: Exact | int) -> Exact:
 
 
 def _of_rational_angle(kind: AtomKind, turn: Fraction) -> Exact:
-    """cos or sin of turn·π, through the acute angle."""
+    """cos or sin of turn·π, by way of an angle from 0 to π/2. Multiples of π/12 give radicals."""
     half_turns, turn = divmod(turn, 1)
     factor = -1 if half_turns % 2 else 1
     if 2 * turn > 1:

@@ -1,4 +1,8 @@
-"""Intervals that are certain to contain the value of a normal form."""
+"""Intervals that are certain to contain the value of a normal form.
+
+Every operation rounds the lower end down and the upper end up. The numbers are the raw tuples of
+`mpmath.libmp`, whose functions take the precision as an argument and share no state.
+"""
 
 import math
 from fractions import Fraction
@@ -16,7 +20,11 @@ _Interval = tuple[Any, Any]
 
 
 class Estimate(NamedTuple):
-    """The value is within 2^error of `middle`, a raw mpmath float, and below 2^size in size."""
+    """What an interval says about a value.
+
+    The value differs from `middle`, a raw mpmath float, by less than 2^error. Its absolute value is
+    below 2^size.
+    """
 
     middle: Any
     size: float
@@ -24,7 +32,7 @@ class Estimate(NamedTuple):
 
     @property
     def good_bits(self) -> float:
-        """The relative error is below 2^-good_bits. When positive, the sign is certain."""
+        """The relative error is below 2^-good_bits. If this is positive, the sign is certain."""
         return self.size - self.error - 3 if self.middle != libmp.fzero else -1
 
     @property
@@ -37,11 +45,11 @@ class Estimate(NamedTuple):
 
 
 class _TooCoarseError(ArithmeticError):
-    """At this precision a denominator may be zero, or an angle anything."""
+    """The precision is too low: a denominator's interval holds 0, or an angle has no digit left."""
 
 
 def estimate(form: NormalForm, bits: int) -> Estimate:
-    """Evaluate with this working precision."""
+    """Evaluate the form with this many bits. If they are too few, the error is infinite."""
     try:
         low, high = _enclose(form, bits)
     except _TooCoarseError:
@@ -58,24 +66,25 @@ def _magnitude(value: Any) -> float:
     return float(exponent + length) if mantissa else -math.inf
 
 
-def _steps(bits: int) -> float:
-    """The cost of one product of intervals."""
+def _product_cost(bits: int) -> float:
+    """The units of work in one product of intervals."""
     return 8 + math.pow(bits / 500, 1.7)
 
 
 def _whole(number: int) -> _Interval:
+    """The interval that holds only this integer."""
     return (libmp.from_int(number),) * 2
 
 
 def _enclose(form: NormalForm, bits: int) -> _Interval:
     total = _ZERO
     for (radicand, powers), coefficient in form:
-        spend(_steps(bits) * (2 + 3 * (radicand > 1)))
+        spend(_product_cost(bits) * (2 + 3 * (radicand > 1)))
         term = libmp.mpi_div(_whole(coefficient.numerator), _whole(coefficient.denominator), bits)
         if radicand > 1:
             term = libmp.mpi_mul(term, libmp.mpi_sqrt(_whole(radicand), bits), bits)
         for atom, power in powers:
-            spend(_steps(bits) * 2 * power.bit_length())
+            spend(_product_cost(bits) * 2 * power.bit_length())
             base = _enclose_atom(atom, bits)
             if power < 0 and libmp.mpf_sign(base[0]) * libmp.mpf_sign(base[1]) <= 0:
                 raise _TooCoarseError
@@ -88,7 +97,8 @@ def _enclose(form: NormalForm, bits: int) -> _Interval:
 
 def _enclose_atom(atom: Atom, bits: int) -> _Interval:
     if bits not in atom.enclosures:
-        # π is a shared constant, so what it costs must not depend on who asked before.
+        # The atom π is shared by all numbers. It keeps no intervals, so that no computation
+        # depends on which others came before it.
         if atom.kind is AtomKind.PI:
             return libmp.mpf_pi(bits, libmp.round_floor), libmp.mpf_pi(bits, libmp.round_ceiling)
         atom.enclosures[bits] = _apply(atom.kind, _enclose(atom.argument, bits), bits)
@@ -99,11 +109,11 @@ def _enclose_atom(atom: Atom, bits: int) -> _Interval:
 def _apply(kind: AtomKind, argument: _Interval, bits: int) -> _Interval:
     low, high = argument
     if kind is AtomKind.SQRT:
-        spend(3 * _steps(bits))
+        spend(3 * _product_cost(bits))
         argument = libmp.mpi_sqrt((low if libmp.mpf_sign(low) > 0 else libmp.fzero, high), bits)
     elif kind is not AtomKind.SUM:
         if max(_magnitude(low), _magnitude(high)) > bits:
             raise _TooCoarseError
-        spend(_steps(bits) * (8 + bits**0.5 / 2))
+        spend(_product_cost(bits) * (8 + bits**0.5 / 2))
         argument = libmp.mpi_cos_sin(argument, bits)[kind is AtomKind.SIN]
     return argument

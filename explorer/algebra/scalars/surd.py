@@ -20,7 +20,7 @@ _Operator = Callable[[Any, Any], Any]
 
 
 class Factor(NamedTuple):
-    """kind(argument)^power."""
+    """One factor of a term, with the value kind(argument)^power, such as cos(1)²."""
 
     kind: AtomKind
     argument: "Exact"
@@ -37,7 +37,10 @@ class Term(NamedTuple):
 def _operators(
     exactly: Callable[[NormalForm, NormalForm], NormalForm], in_floats: Any
 ) -> tuple[_Operator, _Operator]:
-    """An operation of Surd, and the same with its operands exchanged."""
+    """The two methods for one operator of Surd, such as `__add__` and `__radd__`.
+
+    They compute `exactly` if both operands are exact, and `in_floats` if one is a float.
+    """
 
     def combine(left: Any, right: Any) -> Any:
         if isinstance(left, Surd | Fraction | int) and isinstance(right, Surd | Fraction | int):
@@ -56,7 +59,9 @@ def _operators(
 class Surd:
     """An exact real number whose normal form is not a fraction. Make one with sqrt, cos or PI.
 
-    Comparisons and truth go by value, so a Surd that is zero in disguise is false and equals 0.
+    Arithmetic returns a Fraction whenever the irrational terms cancel. A Surd can still be
+    rational, as √(3 + 2√2) − 1 − √2 is 0. Comparisons and truth go by the value and not by the
+    normal form, so that Surd is false and equals 0.
     """
 
     __slots__ = ("_known", "form")
@@ -86,7 +91,7 @@ class Surd:
         return scalar_text(self)
 
     def _sympy_(self) -> Any:
-        """SymPy would otherwise round it to a float."""
+        """SymPy calls this to convert a Surd, which it would otherwise round to a float."""
         from explorer.roots.exact.sympy_numbers import to_sympy
 
         return to_sympy(self)
@@ -98,7 +103,7 @@ class Surd:
         return Surd, (self.form,)
 
     def __hash__(self) -> int:
-        """That of the nearest float, so that two spellings of one number hash alike."""
+        """The hash of the nearest float, so that two normal forms of one number hash alike."""
         return int(libmp.mpf_hash(self._rounded()))
 
     def __float__(self) -> float:
@@ -152,7 +157,8 @@ class Surd:
             return holds(approximate(self, _FLOAT_BITS), other)
         if isinstance(other, Surd) and self.form == other.form:
             return holds(0, 0)
-        # Digits settle nearly every comparison, and cannot outgrow a limit as a difference can.
+        # The digits settle nearly every comparison. The exact difference is the last resort,
+        # because it can have too many terms even where both numbers are within the limits.
         left, right = (approximate(x, _FLOAT_BITS) for x in (self, other))
         if abs(left - right) * 2 ** (_FLOAT_BITS - 2) >= abs(left):
             return holds(left, right)
@@ -178,7 +184,7 @@ def sign(value: Scalar | int) -> int:
 
 
 def approximate(value: Scalar | int, bits: int) -> Fraction:
-    """A fraction with relative error below 2^-bits; zero only for zero."""
+    """A fraction with a relative error below 2^-bits. It is 0 only if the value is 0."""
     if isinstance(value, Surd):
         found = value.estimate(bits)
         return found.fraction if found else Fraction(0)
@@ -186,7 +192,7 @@ def approximate(value: Scalar | int, bits: int) -> Fraction:
 
 
 def split_root(value: Surd) -> tuple[Exact, Exact, Exact] | None:
-    """(a, c, r) with value = a + c·r, where r is an outermost square root that a and c lack."""
+    """Write the value as a + c·r, where r is a square root. See `forms.split_root`."""
     parts = forms.split_root(value.form)
     return parts and (from_form(parts[0]), from_form(parts[1]), from_form(parts[2]))
 

@@ -1,4 +1,8 @@
-"""The limit on exact arithmetic. Work is counted, not timed, so every machine refuses alike."""
+"""The limit on exact arithmetic, which keeps one intricate input from holding up the server.
+
+Work is counted and not timed, so that every machine refuses the same inputs. Each costly operation
+calls `spend` with an estimate of its work before it starts.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,7 +11,7 @@ from contextvars import ContextVar
 from explorer.algebra.errors import TooMuchWorkError
 
 _ALLOWANCE = 70_000
-"""In steps of roughly a microsecond."""
+"""The units of work that are allowed. One unit takes roughly a microsecond."""
 
 _remaining: ContextVar[float | None] = ContextVar("remaining work", default=None)
 
@@ -21,7 +25,10 @@ def too_much_work(cause: str) -> TooMuchWorkError:
 
 @contextmanager
 def allowance() -> Iterator[None]:
-    """Let everything inside share one limit. Within another allowance, that one holds."""
+    """Let all exact arithmetic in the `with` block share one limit on work.
+
+    If an allowance is already open, the block draws on that one and gets none of its own.
+    """
     if _remaining.get() is not None:
         yield
         return
@@ -32,10 +39,10 @@ def allowance() -> Iterator[None]:
         _remaining.reset(token)
 
 
-def spend(steps: float) -> None:
-    """Charge the open allowance for work that is about to be done."""
+def spend(units: float) -> None:
+    """Charge the open allowance, if there is one, for work that is about to be done."""
     remaining = _remaining.get()
     if remaining is not None:
-        if steps > remaining:
+        if units > remaining:
             raise too_much_work("it takes too many steps")
-        _remaining.set(remaining - steps)
+        _remaining.set(remaining - units)

@@ -1,8 +1,18 @@
-"""The roots of many rows within one block, in NumPy.
+"""The square roots of many elements within one block, in NumPy.
 
-Arrays hold one row of input per column, so that every operation runs over contiguous memory.
-Results are meaningless, and may be NaN, wherever they are not counted or are marked as doubtful:
-call these with NumPy's floating-point warnings off.
+Both methods here evaluate A = σ + w/2σ, with the σ of `roots/formulas.py`. `solve_in_floats` is
+quick, and `solve_rescaled` copes with cancellation and with extreme sizes. Each marks as *doubtful*
+the elements that it cannot vouch for, and `batch/solver.py` passes those on to the next method.
+Three coquaternions show the difference:
+
+    5 + 4j              Floats give the roots 2 + j and 1 + 2j.
+    1 + 0.6j + 0.8k     Δ cancels, so floats cannot tell its sign. It is computed exactly.
+    1e200 + 1e-200 j    b² overflows and ω underflows. Rescaling gives 1e100 + 5e-301 j.
+
+The last axis of each array runs over the n elements, so that every operation works on contiguous
+memory. To avoid branching, every formula is evaluated for every element, even where it does not
+apply. Results that are doubtful or beyond an element's count are meaningless and may be NaN, so
+call these functions with NumPy's floating-point warnings off.
 """
 
 from collections.abc import Sequence
@@ -20,36 +30,39 @@ from explorer.roots.outcomes import outcome
 from explorer.roots.rounding import Measured
 
 _CLEAR = 2.0**-12
-"""Floats are trusted where cancellation leaves ω and Δ this share of their terms."""
+"""Floats are trusted if ω and Δ are at least this fraction of the squares that they are sums of."""
 _RANGE = 2.0**400
-"""Squares between 1/_RANGE and _RANGE can be squared once more."""
+"""Squares are kept between 1/_RANGE and _RANGE, so that their products still fit in a float."""
 _TIE = 2.0**-30
-"""An angle that rounding could change the sign of, given _CLEAR, with room to spare."""
+"""A real part below this fraction of the modulus may have the wrong sign.
+
+Cancellation down to _CLEAR magnifies the rounding error to about 2⁻⁴⁰, so this has room to spare.
+"""
 _NO_EXPONENT = -(2**20)
-"""The exponent of zero."""
+"""The exponent that is given to 0. It is so low that it never wins a maximum."""
 
 UNDECIDED = -1
-"""The principal root is left to the single solver."""
+"""Stands in place of the principal root's row, where the single solver has to find that root."""
 
 _bit_length = np.frompyfunc(int.bit_length, 1, 1)
 
 
 class Solved(NamedTuple):
-    """n rows in one block."""
+    """The roots of n elements in one block."""
 
     counts: Ints
     has_family: Mask
     points: Floats
-    """Block coordinates (pairs, size, n) of one root from each ± pair."""
+    """The block coordinates of one root from each ± pair, in the shape (pairs, size, n)."""
     doubtful: Mask
-    """Rows that this method cannot vouch for."""
+    """The elements that must be solved again by a more careful method."""
     principal: Any = 0
-    """Where there are isolated roots the principal one's row, or else UNDECIDED."""
+    """Which isolated root is the principal one, or UNDECIDED. One number can stand for all n."""
 
 
 @cache
 def _case_table(block: Block, degree: int) -> tuple[Ints, Mask]:
-    """The count, and whether there is a continuum, for every combination of signs."""
+    """The number of isolated roots, and whether there is a continuum, for all 81 sets of signs."""
     found = [outcome(block, Signs(*signs), degree) for signs in product((-1, 0, 1), repeat=4)]
     counts = np.array([x.count for x in found], dtype=np.int16)
     return counts, np.array([bool(x.continua) for x in found])
@@ -59,13 +72,14 @@ def look_up(
     block: Block, b: Any, w: Any, omega: Any, delta: Any, degree: int = 2
 ) -> tuple[Ints, Mask]:
     """`outcome` for arrays of signs: the number of isolated roots, and where a continuum is."""
+    # The signs, each plus 1, are the digits of the index in base 3. 27 + 9 + 3 + 1 = 40.
     index = (27 * b + 9 * w + 3 * omega + delta + 40).astype(np.intp)
     counts, families = _case_table(block, degree)
     return counts.take(index), families.take(index)
 
 
 def combine_counts(blocks: Sequence[tuple[Ints, Mask]]) -> tuple[Ints, Mask]:
-    """The same for a whole algebra, in which a root is one root from each block."""
+    """Combine each block's `look_up` into that of the algebra. A root is one from each block."""
     if len(blocks) == 1:
         return blocks[0]
     (first, first_family), (second, second_family) = blocks
@@ -74,19 +88,19 @@ def combine_counts(blocks: Sequence[tuple[Ints, Mask]]) -> tuple[Ints, Mask]:
 
 
 def sign_of(values: Numbers) -> Ints:
-    """Signs as `Signs` defines them."""
+    """The sign of each real value. A complex value gives 1 unless it is zero, as in `Signs`."""
     if values.dtype.kind == "c":
         return np.asarray(values != 0).view(np.int8)
     return np.asarray((values > 0).view(np.int8) - (values < 0).view(np.int8))
 
 
 def most_roots(block: Block) -> int:
-    """A second pair needs ω > 0 or a complex ω."""
+    """The most isolated square roots that the block can have. Four need ω > 0 or a complex ω."""
     return 4 if 1 in block.squares else 2
 
 
 def solve_in_floats(block: Block, rows: Floats) -> Solved:
-    """The quick way, for rows of ordinary size that are clear of every degenerate case."""
+    """The quick method. It is trusted for elements of ordinary size, far from ω = 0 and Δ = 0."""
     point = block.project.matrix @ rows.T
     parts, coordinates = point.reshape(-1, block.width, len(rows)), block.numbers(point)
     b, w = coordinates[0], coordinates[1:]
@@ -124,19 +138,30 @@ def _is_clear(block: Block, omega: Numbers, delta: Numbers, parts: Floats) -> Ma
 
 
 def solve_rescaled(block: Block, exact: Measured, exponent: Ints) -> Solved:
-    """The careful way, from exact invariants, each scaled by its own power of two."""
+    """The careful method, which starts from the exact b, w, ω and Δ of `rounding.measure`.
+
+    Those decide the case, and nothing cancels when they are rounded to floats. They may be beyond
+    the range of floats, though, and b and w may differ too much in size for one common scale. So
+    each number is held as a float near 1 and its own power of two, which has `scale` in its name.
+    The formula runs on the floats, and the powers of two are applied to the roots at the end.
+
+    For 1e200 + 1e-200 j, the large σ is 1e100. The small σ is √ω/(2·1e100) = 5e-301, which is found
+    although ω = 1e-400 is no float.
+    """
     count, has_family = look_up(block, *exact.signs)
     is_null, is_singular = exact.signs[2:] == 0
     coordinates, scales = _split(block, exact.coordinates, exponent)
     b, b_scale = coordinates[0], scales[0]
     omega, omega_scale = _split(block, exact.omega, 2 * exponent)
     delta, delta_scale = _split(block, np.where(is_singular, 0, exact.delta), 2 * exponent)
+    # Where ω was taken as zero, Δ must be b² to match.
     delta, delta_scale = (
         np.where(is_null, b * b, delta),
         np.where(is_null, 2 * b_scale, delta_scale),
     )
 
-    # The large σ is about 2^scale. A negligible b is kept from underflow, for its direction.
+    # The large σ is about 2^scale, so b is divided by the square of that and Δ by its 4th power.
+    # A negligible b must not underflow to 0, since its direction decides the order of the roots.
     scale = np.maximum(b_scale, delta_scale // 2) // 2
     b = _ldexp(b, np.maximum(b_scale - 2 * scale, -200))
     delta = _ldexp(delta, delta_scale - 4 * scale)
@@ -155,11 +180,12 @@ def solve_rescaled(block: Block, exact: Measured, exponent: Ints) -> Solved:
         point[1:] = _ldexp(coordinates[1:] * (0.5 / sigma), scales[1:] - size)
     is_counted = count >= 2 * np.arange(1, len(points) + 1)[:, None, None]
     flat = _real_coordinates(np.where(is_counted, points, 0))
-    # Adding the blocks must not overflow either.
+    # The factor 4 leaves room for the sums that turn block coordinates into coefficients.
     doubtful |= ~np.isfinite(4 * flat).all(axis=(0, 1))
     rows = _principal_rows(
         block, large, _ldexp(small, small_scale - scale), omega, exact.coordinates
     )
+    # If B is 0, its principal root is the apex of a cone, and is not among the isolated roots.
     is_apex = has_family & ~exact.signs[:2].any(axis=0)
     return Solved(
         count, has_family, flat, doubtful, np.where(is_apex, UNDECIDED, rows * (count > 2))
@@ -169,14 +195,19 @@ def solve_rescaled(block: Block, exact: Measured, exponent: Ints) -> Solved:
 def _principal_rows(
     block: Block, large: Numbers, small: Numbers, omega: Numbers, parts: Numbers
 ) -> Any:
-    """Row 0 has the eigenvalues large ± small, and row 2 has small ± large."""
+    """Which root is the principal one: row 0, row 2 or UNDECIDED.
+
+    Row 0 has the eigenvalues large ± small, and row 2 has small ± large. Those of the principal
+    root lie in the right half plane, so it is the row whose own σ has the larger real part.
+    """
     if not (block.is_complex and block.squares):
         return 0
     gap = large.real - small.real
     rows = (gap < 0).view(np.int8) * 2
     is_close = abs(gap) <= _TIE * (large.real + abs(large.imag))
     if is_close.any():
-        # An eigenvalue that is known to be real is on the negative axis, and takes the upper root.
+        # Equal real parts mean that an eigenvalue of B is on or near the negative axis. If it is
+        # known to be real then it is on the axis, and its principal root points upwards.
         is_real = (parts[1, 0] == 0) & (omega.real > 0) & ~_is_mixed(parts)
         return np.where(is_close, np.where(is_real, 2 * (large.imag < small.imag), UNDECIDED), rows)
     return rows
@@ -185,7 +216,11 @@ def _principal_rows(
 def _sigmas(
     block: Block, b: Numbers, omega: Numbers, delta: Numbers, parts: Numbers, has_small: Any = True
 ) -> tuple[formulas.Sigmas, Any]:
-    """Both σ with a positive real part, and where their order or sign is too close to call."""
+    """Both σ, with real parts that are not negative, and where their order or sign is in doubt.
+
+    The rows must come in the same order as in the single solver. That order depends on the signs of
+    a few real parts, and rounding may have changed the sign of one that is nearly 0.
+    """
     if not block.is_complex:
         return formulas.sigmas(False, b, omega, np.sqrt(abs(delta)), np.sqrt), False
     root_delta = _complex_sqrt(delta)
@@ -203,16 +238,25 @@ def _sigmas(
 
 
 def _is_mixed(parts: Numbers) -> Mask:
-    """Where a coordinate has both parts. Elsewhere b², ω and Δ are real, and ties are exact."""
+    """Where some coordinate has both a real and an imaginary part.
+
+    Elsewhere b², ω and Δ are exactly real. A real part that should be 0 is then exactly 0 in floats
+    too, and leaves no doubt.
+    """
     return np.asarray(((parts[0] != 0) & (parts[1] != 0)).any(axis=0))
 
 
 def _is_upright(z: Numbers) -> Mask:
+    """Where z is so near the imaginary axis that the sign of its real part is in doubt."""
     return np.asarray(abs(z.real) < _TIE * abs(z.imag))
 
 
 def _complex_sqrt(z: Numbers) -> Numbers:
-    """The principal root, several times as fast as np.sqrt. −0.0 is not below the branch cut."""
+    """The principal square root, several times as fast as np.sqrt.
+
+    The larger part of the root is √((|z| + |Re z|)/2), in which nothing cancels, and the smaller is
+    |Im z| over twice that. Unlike np.sqrt, it treats an imaginary part of −0.0 as 0.
+    """
     larger = np.sqrt(0.5 * (abs(z) + abs(z.real)))
     smaller = 0.5 * abs(z.imag) / (larger + np.finfo(float).tiny)
     is_left = z.real < 0
@@ -223,18 +267,23 @@ def _complex_sqrt(z: Numbers) -> Numbers:
 
 
 def _choose(mask: Mask, chosen: Floats, other: Floats) -> Floats:
-    """np.where for finite numbers, without the branch that random signs make it mispredict."""
+    """The same as np.where for finite numbers, but faster if the mask is unpredictable."""
     return np.asarray(chosen * mask + other * ~mask)
 
 
 def _real_coordinates(points: Numbers) -> Floats:
+    """Complex numbers (pairs, width, n) as block coordinates (pairs, size, n)."""
     if points.dtype.kind == "c":
         return np.concatenate([points.real, points.imag], axis=1)
     return points
 
 
 def _split(block: Block, parts: BigInts, exponent: Ints) -> tuple[Numbers, Ints]:
-    """parts·2^exponent as numbers of a size near 1, and even powers of two."""
+    """Write the long integers parts·2^exponent as floats near 1 times powers of two.
+
+    The result is the floats and their exponents, so 3·2¹⁰⁰⁰ gives 0.75 and 1002. Each exponent is
+    even, so that a square root can halve it. A real and an imaginary part share one exponent.
+    """
     bits = np.asarray(_bit_length(parts), dtype=int)
     dropped: Ints = np.maximum(bits - 64, 0)
     leading = (parts >> dropped.astype(object)).astype(float)
@@ -244,6 +293,7 @@ def _split(block: Block, parts: BigInts, exponent: Ints) -> tuple[Numbers, Ints]
 
 
 def _ldexp(numbers: Numbers, exponent: Ints) -> Numbers:
+    """numbers·2^exponent. np.ldexp does not take complex numbers."""
     if numbers.dtype.kind != "c":
         return np.asarray(np.ldexp(numbers, exponent))
     result = np.empty_like(numbers)

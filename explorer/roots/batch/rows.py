@@ -14,7 +14,10 @@ from explorer.text.reading.values import algebra_of_entries
 
 
 def with_own_algebra(values: Any) -> tuple[NDArray[Any], Algebra]:
-    """The plain array, and the algebra of its objects or of its 2×2 matrices, or Hamilton's."""
+    """The values as a plain array, and the algebra that they imply.
+
+    That is the algebra of another library's objects, or of 2×2 matrices, and otherwise Hamilton's.
+    """
     plain, algebra = unwrapped(values)
     array = _as_array(plain)
     samples = array.flat if array.dtype == object else array.flat[:1]
@@ -31,9 +34,11 @@ def as_rows(values: ArrayLike, algebra: Algebra) -> tuple[NDArray[Any], tuple[in
     if algebra.notation is Notation.MATRIX and given[-2:] == (2, 2):
         array = array.reshape(*given[:-2], 4)
     takes_complex = has_complex_entries(algebra)
-    if array.shape[-1:] not in [(algebra.dimension,)] + [(4,)] * takes_complex:
-        shapes = [f"(..., {algebra.dimension})"] + ["(..., 4)"] * takes_complex
-        shapes += ["(..., 2, 2)"] * (algebra.notation is Notation.MATRIX)
+    widths = [algebra.dimension, 4] if takes_complex else [algebra.dimension]
+    if not array.shape or array.shape[-1] not in widths:
+        shapes = [f"(..., {width})" for width in widths]
+        if algebra.notation is Notation.MATRIX:
+            shapes.append("(..., 2, 2)")
         raise InputError(f"{algebra.id} takes arrays of shape {' or '.join(shapes)}, not {given}.")
     rows, shape = array.reshape(-1, array.shape[-1]), array.shape[:-1]
     if rows.dtype == object:
@@ -56,7 +61,7 @@ def row_error(index: int, shape: tuple[int, ...], cause: str) -> InputError:
 
 
 def _without_sympy(rows: NDArray[Any], shape: tuple[int, ...], algebra: Algebra) -> NDArray[Any]:
-    """Rows of Python numbers in which SymPy's roots and imaginary unit have become our own."""
+    """The rows, with any SymPy numbers in them converted to real coefficients of our own kinds."""
     if not any(hasattr(x, "atoms") and not isinstance(x, Real) for x in rows.flat):
         return rows
     from explorer.roots.exact.symbolic import element_from_sympy
@@ -80,7 +85,8 @@ def _as_array(values: ArrayLike) -> NDArray[Any]:
     if array.dtype.kind not in "iufcO":
         raise InputError(f"A batch is an array of numbers, not of {array.dtype.name}.")
     if array.dtype.kind == "f" and not isinstance(values, np.ndarray) and (array >= 2.0**63).any():
-        # NumPy makes floats of a list that mixes signed ints with ones that only fit unsigned.
+        # NumPy turns a list of ints into floats if some fit only int64 and others only uint64.
+        # That would round them, so the original ints are kept.
         originals = np.asarray(values, dtype=object)
         if all(isinstance(x, Integral) for x in originals.flat):
             return originals

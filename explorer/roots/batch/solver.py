@@ -46,12 +46,15 @@ class RootBatch:
     has_family: Mask
     """Where there is a continuum of roots."""
     roots: Floats
-    """Shape (..., most roots, dimension): `count` rows as in `RootSet.isolated`, then NaN."""
+    """The isolated roots, of shape (..., most roots, dimension).
+
+    For each element the first `count` rows are those of `RootSet.isolated`, and the rest are NaN.
+    """
     rounded: Mask
     """Where a non-zero ω or Δ of float input was within rounding error and taken as zero."""
     _principal_rows: Ints
     _undecided: NDArray[Any]
-    """A copy of the rows whose principal root is UNDECIDED."""
+    """A copy of the inputs whose principal root is UNDECIDED. `principal` solves them on demand."""
 
     @cached_property
     def principal(self) -> Floats:
@@ -61,7 +64,7 @@ class RootBatch:
         rows = self._principal_rows
         found = self.roots.reshape(-1, *self.roots.shape[-2:])[np.arange(len(rows)), rows]
 
-        @lru_cache(typed=True)  # A float is not the exact number that it equals.
+        @lru_cache(typed=True)  # A float and an equal exact number can have different roots.
         def singly(*values: Any) -> Any:
             root = solve(as_element(values, self.algebra, wide=True)).principal
             return np.nan if root is None else root
@@ -112,9 +115,9 @@ def sqrt_batch(array: ArrayLike, algebra: str | Algebra) -> RootBatch:
 def _solve_quickly(rows: NDArray[Any], shape: tuple[int, ...], out: RootBatch) -> Ints:
     """Solve every row in floats. Returns the indices of those that are in doubt."""
     doubtful = np.empty(len(rows), dtype=bool)
-    step = _CHUNK_COEFFICIENTS // out.algebra.dimension
-    for start in range(0, len(rows), step):
-        chunk = slice(start, start + step)
+    chunk_rows = _CHUNK_COEFFICIENTS // out.algebra.dimension
+    for start in range(0, len(rows), chunk_rows):
+        chunk = slice(start, start + chunk_rows)
         floats = rows[chunk].astype(float, copy=False)
         solved = [solve_in_floats(block, floats) for block in out.algebra.blocks]
         out.count[chunk], out.has_family[chunk], doubtful[chunk] = _combine(
@@ -124,7 +127,7 @@ def _solve_quickly(rows: NDArray[Any], shape: tuple[int, ...], out: RootBatch) -
         suspects = start + np.flatnonzero(doubtful[chunk])
         if (broken := suspects[~np.isfinite(rows[suspects]).all(axis=1)]).size:
             raise row_error(broken[0], shape, "A coefficient is not finite.")
-        if rows.dtype.kind != "f":
+        if rows.dtype.kind != "f":  # Long integers were rounded on their way to floats.
             doubtful[chunk] |= (abs(floats) >= _LARGEST_EXACT_FLOAT).any(axis=1)
     return np.flatnonzero(doubtful)
 
@@ -157,7 +160,10 @@ def _solve_singly(values: list[Any], index: int, out: RootBatch) -> None:
 
 
 def _combine(algebra: Algebra, solved: Sequence[Solved], roots: Floats) -> tuple[Ints, Mask, Mask]:
-    """Write the roots, one from each block. Returns the count, has_family and the doubtful rows."""
+    """Fill `roots` with every choice of one root from each block.
+
+    Returns for each element the count, whether it has a family, and whether it is doubtful.
+    """
     count, has_family = combine_counts([(part.counts, part.has_family) for part in solved])
     if len(solved) == 1:
         _embed(algebra.blocks[0], solved[0].points, roots)
@@ -168,7 +174,8 @@ def _combine(algebra: Algebra, solved: Sequence[Solved], roots: Floats) -> tuple
             most = most_roots(block)
             own = np.empty((len(roots), most, algebra.dimension))
             _embed(block, part.points, own)
-            # A pick past the row's own roots lands in a place that is not counted.
+            # A pick can point past the element's own roots. What it fetches then lands beyond
+            # the element's count, and is overwritten with NaN below.
             at = most * np.arange(len(roots))[:, None] + pick
             roots += own.reshape(-1, algebra.dimension).take(at, axis=0, mode="clip")
     if count.min() < roots.shape[1]:
@@ -177,7 +184,10 @@ def _combine(algebra: Algebra, solved: Sequence[Solved], roots: Floats) -> tuple
 
 
 def _embed(block: Block, points: Floats, roots: Floats) -> None:
-    """One matrix product changes the basis, adds each root's negative and transposes."""
+    """Fill `roots` with the coefficients of each of the `points` and of its negative.
+
+    A single matrix product changes the basis, supplies the negatives and transposes the array.
+    """
     columns = points.reshape(-1, len(roots))
     np.matmul(columns.T, _embedding(block), out=roots.reshape(len(roots), -1))
 

@@ -1,4 +1,8 @@
-"""The isolated roots of degree above 2, exactly, by the formula of `roots.eigenvalues`."""
+"""The isolated roots of degree above 2 in closed form, by the formula of `roots/eigenvalues.py`.
+
+A root is a sum with one summand for each eigenvalue: an n-th root of that eigenvalue, from
+`polar.py`, times an exact element. Every result is compared with the solver's floats.
+"""
 
 from collections.abc import Iterable
 from fractions import Fraction
@@ -22,7 +26,11 @@ from explorer.roots.rootset import BlockRoots, RootSet
 
 
 class Summand(NamedTuple):
-    """radical × (cos(angle)·along + sin(angle)·across). With centre ℂ, `across` is I·along."""
+    """The element radical × (cos(angle)·along + sin(angle)·across).
+
+    `along` and `across` are exact coefficients. With centre ℂ, `across` is I·along. A missing
+    radical stands for 1, and a missing angle for 0.
+    """
 
     radical: Radical | None
     angle: Angle | None
@@ -31,7 +39,10 @@ class Summand(NamedTuple):
 
     @classmethod
     def of(cls, block: Block, number: Polar, parts: Iterable[Central]) -> "Summand":
-        """The number times the element with these parts. Over a real centre, its real part."""
+        """The number times the element with these central parts.
+
+        With a real centre, only the real part of that product is kept.
+        """
         along = [number.factor * x for x in parts]
         across = [Central(-x.imag, x.real) for x in along] if number.angle else [ZERO] * len(along)
         pair = (block.embed(coordinates(block, x)) for x in (along, across))
@@ -39,10 +50,11 @@ class Summand(NamedTuple):
 
     @property
     def numbers(self) -> tuple[Any, ...]:
+        """Every exact number that it is written with."""
         return (*self.along, *self.across, *(self.radical or ())[:1], *(self.angle or ())[:2])
 
     def evaluated(self, number: Any, library: Any) -> list[Any]:
-        """The coefficients in mpmath or SymPy, into which `number` takes an exact number."""
+        """The coefficients in `library`, mpmath or SymPy, to which `number` converts a number."""
         size = library.root(number(self.radical[0]), self.radical.order) if self.radical else 1
         if not self.angle:
             return [size * number(x) for x in self.along]
@@ -54,7 +66,7 @@ class Summand(NamedTuple):
 
 
 def closed_forms(roots: RootSet) -> list[list[Summand]]:
-    """For each row of `isolated` what it is the sum of, checked against the decimals."""
+    """The summands of each row of `isolated`, checked against the floats."""
     by_block = checked_by_block(roots, partial(_matched, roots.element))
     return [
         _collected(x for found, n in zip(by_block, picks, strict=True) for x in found[n])
@@ -63,7 +75,7 @@ def closed_forms(roots: RootSet) -> list[list[Summand]]:
 
 
 def _collected(summands: Iterable[Summand]) -> list[Summand]:
-    """With those added up that have one radical and no angle, and without zeros."""
+    """The same sum without zeros. Summands with the same radical and no angle are merged."""
     kept: list[Summand] = []
     for summand in summands:
         alike = (x for x in kept if not (x.angle or summand.angle) and x.radical == summand.radical)
@@ -78,6 +90,7 @@ def _collected(summands: Iterable[Summand]) -> list[Summand]:
 def _matched(
     element: Element, block: BlockRoots, known: Invariants, tolerance: float
 ) -> list[list[Summand]] | None:
+    """The summands of each root of the block, or None if they disagree with its floats."""
     mp = arithmetic(working_bits(element) + cancelling_bits(known))
     sides = _sides(element.algebra, block, known)
 
@@ -100,13 +113,19 @@ def _matched(
 def _sides(
     algebra: Algebra, block: BlockRoots, known: Invariants
 ) -> list[tuple[NumberRoots, list[Central]]]:
-    """For each summand the roots of an eigenvalue, and the element that they multiply."""
+    """For each summand of a root, the roots of its eigenvalue and the element that they multiply.
+
+    In general there are two, with the projections (1 ± w/√ω)/2. One is enough if the eigenvalues
+    are equal, if one of them is 0, or if they are conjugate.
+    """
     b, degree = known.b, block.degree
 
     def element(central: Central, divisor: Central) -> list[Central]:
+        """The element central + w/divisor."""
         if known.is_central:
             return [central, *known.w]
-        # An imaginary divisor is made real, since its norm would hide what cancels.
+        # Complex division goes by way of |divisor|², in which a factor that the divisor shares
+        # with w no longer cancels. So a purely imaginary divisor is first turned into a real one.
         turn = ONE if divisor.real else Central(Fraction(0), Fraction(1))
         return [central, *(x * turn / (divisor * turn) for x in known.w)]
 
@@ -125,7 +144,11 @@ def _sides(
 
 
 def _root_omega(known: Invariants) -> Central:
-    """The principal √ω. It may be a coordinate times ±1 or ±I, as in a triangular matrix."""
+    """The principal √ω.
+
+    Often, as in a triangular matrix, it is a coordinate of w times ±1 or ±I. That is tried first,
+    because it needs no new radical.
+    """
     guesses = (y for x in known.w for y in (x, Central(-x.imag, x.real)))
     evident = next((x for x in guesses if x * x == known.omega), None)
     return evident * sign(evident.real or evident.imag) if evident else complex_root(known.omega)
@@ -134,7 +157,10 @@ def _root_omega(known: Invariants) -> Central:
 def _plain_roots(
     algebra: Algebra, block: BlockRoots, known: Invariants, root_omega: Central
 ) -> tuple[Central | None, Central | None]:
-    """The eigenvalues of a root with rational coefficients, if one is found and proved."""
+    """The two eigenvalues of a root with rational coefficients, or None twice.
+
+    Such a root is guessed from the floats, and proved by raising it to the power exactly.
+    """
     embed = block.block.embed
     target = Element.of(algebra, embed(coordinates(block.block, [known.b, *known.w])))
     for guess in filter(None, map(simple_fractions, block.points.tolist())):

@@ -1,4 +1,15 @@
-"""The n-th roots of an exact complex number, as a real radical, an angle and an exact factor."""
+"""The n-th roots of an exact complex number z, written as simply as z allows.
+
+The textbook formula is |z|^(1/n)·exp(i(arg z + 2πk)/n). Our exact numbers have neither n-th roots
+nor atan, so a root is held as a `Polar`, which keeps those two apart from an exact factor. The
+formula alone would also hide a simple answer: it writes the cube root 2 + i of 2 + 11i as
+√5·exp(i·atan(11/2)/3). So three ways are tried in turn, and each is shown here for a cube root.
+
+    z         root                         why
+    2 + 11i   2 + i                        a root with rational parts is guessed, then proved
+    −16       2^(1/3)·(1 + √3 i)           arg z is exact, so its cos and sin go into the factor
+    1 + 2i    5^(1/6)·exp(i·atan(2)/3)     nothing simpler was found
+"""
 
 import math
 from collections.abc import Iterable
@@ -15,19 +26,21 @@ from explorer.roots.exact.radicals import depth, real_root, terms
 from explorer.roots.precision import BASE_BITS, arithmetic, complex_number, real_number
 
 _LONGEST_DENOMINATOR = 10**6
+"""The largest denominator that is tried when a fraction is guessed from a float."""
 _FINEST_TURN = 360
+"""The largest denominator that is tried when an angle is guessed to be a fraction of π."""
 _SMALL_PRIMES = (2, 3, 5, 7, 11, 13, 17, 19, 23)
 
 
 class Radical(NamedTuple):
-    """The positive root of a positive number."""
+    """The positive real number radicand^(1/order)."""
 
     radicand: Exact
     order: int
 
 
 class Angle(NamedTuple):
-    """(atan(rise/run) + half_turns·π)/degree, where run > 0."""
+    """The angle (atan(rise/run) + half_turns·π)/degree, where run > 0."""
 
     rise: Exact
     run: Exact
@@ -36,7 +49,10 @@ class Angle(NamedTuple):
 
 
 class Polar(NamedTuple):
-    """radical × exp(i·angle) × factor. What exact numbers can hold is in the factor."""
+    """The complex number radical × exp(i·angle) × factor.
+
+    As much as possible is in the exact factor. A radical or an angle that is not needed is None.
+    """
 
     radical: Radical | None
     angle: Angle | None
@@ -47,7 +63,12 @@ class Polar(NamedTuple):
 
 
 class NumberRoots:
-    """The roots of z. `known` is one of them, if the caller has it."""
+    """The roots of z of one degree. `known` is one of them, if the caller has found an exact one.
+
+    If `_phase` is not None, the principal root is `_radical`·`_factor`·exp(i·`_phase`/n). So the
+    phase is arg z if the factor is positive, and otherwise it turns a known root into the principal
+    one. If `_phase` is None, arg z has to be written with atan.
+    """
 
     def __init__(self, z: Central, degree: int, known: Central | None = None) -> None:
         mp = arithmetic(BASE_BITS)
@@ -64,20 +85,28 @@ class NumberRoots:
             self._factor, self._phase = Central(outside), _exact_phase(z, value, mp)
 
     def at(self, half_branches: int) -> Polar:
-        """The principal root, turned by half_branches·π/n. An even number gives another root."""
+        """The principal root, turned by half_branches·π/n.
+
+        The root on branch k is `at(2 * k)`. Odd numbers give the directions halfway between roots.
+        """
         if self._phase is not None:
             turn = _unit((self._phase + half_branches * PI) / self._degree)
             return Polar(self._radical, None, self._factor * turn)
         run, rise = self._z
-        if sign(run) < 0:
+        if sign(run) < 0:  # atan covers only the right half plane, so use −z and a half turn.
             run, rise, half_branches = -run, -rise, half_branches + sign(rise)
-        if depth(rise, run) < 2 and len(terms(run)) == 1:
+        if depth(rise, run) < 2 and len(terms(run)) == 1:  # Dividing keeps the angle short.
             rise, run = rise / run, Fraction(1)
         half_turns = (half_branches + self._degree) % (2 * self._degree) - self._degree
         return Polar(self._radical, Angle(rise, run, half_turns, self._degree), self._factor)
 
     def pair(self, first: int, second: int) -> tuple[Polar, Polar]:
-        """Half the sum and half the difference of the roots at these two branches."""
+        """Half the sum and half the difference of the roots on these two branches.
+
+        Let m be the number halfway round the circle from one root to the other, and δ the angle
+        from m to either. The results are m·cos δ and −i·m·sin δ, so that neither is written as a
+        sum. For the cube roots of 1 on the branches 1 and 2, they are −1/2 and i√3/2.
+        """
         middle, (along, across) = (
             self.at(first + second),
             _unit((second - first) * PI / self._degree),
@@ -86,7 +115,7 @@ class NumberRoots:
 
 
 def simple_fractions(values: Iterable[float]) -> list[Fraction] | None:
-    """A guess at the fractions that these floats stand for, if each is close to a simple one."""
+    """A guess at the fractions that these floats stand for, or None unless all are close to one."""
     guesses = []
     for value in values:
         guesses.append(Fraction(value).limit_denominator(_LONGEST_DENOMINATOR))
@@ -96,7 +125,10 @@ def simple_fractions(values: Iterable[float]) -> list[Fraction] | None:
 
 
 def _plain_root(z: Central, value: Any, degree: int, mp: Any) -> Central | None:
-    """A root with rational parts, such as 2 + i for the cube 2 + 11i. The axes need no guess."""
+    """A root with rational parts, such as the cube root 2 + i of 2 + 11i, or None.
+
+    A z on an axis is skipped, because its angle is exact and gives such a root without guessing.
+    """
     if not (all(z) and all(isinstance(x, Fraction) for x in z)):
         return None
     for root in (complex(mp.root(value, degree, branch)) for branch in range(degree)):
@@ -107,11 +139,16 @@ def _plain_root(z: Central, value: Any, degree: int, mp: Any) -> Central | None:
 
 
 def _unit(angle: Exact) -> Central:
+    """exp(i·angle)."""
     return Central(cos(angle), sin(angle))
 
 
 def _exact_phase(z: Central, value: Any, mp: Any) -> Exact | None:
-    """arg z, if it is a simple part of a turn, perhaps beside an angle that z is written with."""
+    """arg z as an exact number, or None if none is found.
+
+    The guesses are a simple fraction of π, alone or added to an angle that occurs in z, as 1 does
+    in cos(1) + i·sin(1). A guess is proved by turning z back by it, which must leave a real number.
+    """
     if not all(z):
         quarters = sign(z.imag) or 2 * (sign(z.real) < 0)
         return cast(Exact, PI * Fraction(quarters, 2))
@@ -128,7 +165,11 @@ def _exact_phase(z: Central, value: Any, mp: Any) -> Exact | None:
 
 
 def _real_root(value: Exact, order: int) -> tuple[Exact, Radical | None]:
-    """The positive root, as an exact number times what is left under the radical."""
+    """value^(1/order) for a positive value, as an exact number times a radical, if one is needed.
+
+    The order is lowered where the value is a perfect power, so 8^(1/6) is √2. Powers of small
+    primes are taken out of the radical, so 16^(1/3) is 2·2^(1/3).
+    """
     if not isinstance(value, Fraction):
         square = value * value if len(terms(value)) == 1 else value
         if isinstance(square, Fraction):
@@ -154,7 +195,7 @@ def _real_root(value: Exact, order: int) -> tuple[Exact, Radical | None]:
 
 
 def _whole_root(number: int, order: int) -> int:
-    """Rounded down, by Newton's method from above."""
+    """number^(1/order) rounded down, by Newton's method from a start that is too large."""
     root = 1 << -(-number.bit_length() // order)
     while (lower := ((order - 1) * root + number // root ** (order - 1)) // order) < root:
         root = lower

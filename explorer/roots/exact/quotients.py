@@ -1,4 +1,9 @@
-"""The isolated roots of each block, exactly, as a numerator over a common denominator."""
+"""The isolated square roots of each block, exactly, as a numerator over a common denominator.
+
+The formula is σ + w/2σ, as in `roots/formulas.py`. One root can be written in many ways, and most
+of this module is about finding a short one with a real denominator. Every result is compared with
+the solver's floats.
+"""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -24,13 +29,19 @@ from explorer.roots.rootset import BlockRoots, RootSet
 
 _EXACT_TOLERANCE = 1e-13
 _DECIMAL_TOLERANCE = 1e-6
-"""Near a degenerate case, reading floats as decimals moves a root by the square root of ε."""
+"""How far the roots may move when floats are read as their shortest decimals.
+
+Near a degenerate case, a change of ε in B moves a root by about √ε.
+"""
 
 _Root = TypeVar("_Root")
 
 
 class Quotient(NamedTuple):
-    """Block coordinates over a real number, times a complex one. Mostly the two are 1."""
+    """The root factor·numerator/denominator, whose numerator is in block coordinates.
+
+    The denominator is real and the factor is complex. Most often both are 1.
+    """
 
     numerator: tuple[Exact, ...]
     denominator: Exact = Fraction(1)
@@ -38,6 +49,7 @@ class Quotient(NamedTuple):
 
     @property
     def numbers(self) -> tuple[Exact, ...]:
+        """Every exact number that it is written with."""
         return (*self.numerator, self.denominator, *self.factor)
 
     def negated(self) -> "Quotient":
@@ -51,14 +63,19 @@ class Quotient(NamedTuple):
 
 
 def block_quotients(roots: RootSet) -> list[list[Quotient]]:
-    """For each block its roots in the order of its `points`, each checked against that point."""
+    """The exact roots of each block, in the order of its `points` and checked against them."""
     return checked_by_block(roots, _matched)
 
 
 def checked_by_block(
     roots: RootSet, matched: Callable[[BlockRoots, Invariants, float], list[_Root] | None]
 ) -> list[list[_Root]]:
-    """`matched` gives the forms from exact invariants, if they agree with the block's points."""
+    """The exact roots of each block, as `matched` finds them.
+
+    `matched` takes a block, exact invariants and a tolerance. It returns None if the roots of those
+    invariants are not within the tolerance of the block's floats. For a B of floats it is first
+    given their shortest decimals, since a user who passes 0.3 means 3/10.
+    """
     if not len(roots.isolated):
         return [[] for _ in roots.blocks]
     typed = invariants(roots.element.as_typed())
@@ -69,7 +86,7 @@ def checked_by_block(
             not (block.signs.omega and block.signs.delta) or known.signs() == block.signs
         ):
             found = matched(block, known, _DECIMAL_TOLERANCE)
-        # Floats so ill-conditioned that their decimals have other roots keep their binary values.
+        # If the decimals have noticeably different roots, the floats' binary values are used.
         found = found or matched(block, block.invariants, _EXACT_TOLERANCE)
         if found is None:
             raise ArithmeticError("The exact roots do not agree with the decimal ones.")
@@ -78,12 +95,14 @@ def checked_by_block(
 
 
 def _matched(block: BlockRoots, known: Invariants, tolerance: float) -> list[Quotient] | None:
+    """The exact root that is nearest to each of the block's points, or None if one is too far."""
     if len(block.points) == 1:
         return [Quotient((Fraction(0),) * block.block.size)]
     pairs = [(root, root.floats()) for root in _one_of_each_pair(block, known)]
     left = [x for root, values in pairs for x in ((root, values), (root.negated(), -values))]
     ordered = []
     for point in block.points:
+        # Dividing by 16 keeps the sum from overflowing for roots near the largest float.
         misses = [np.abs(values / 16 - point / 16).sum() for _, values in left]
         if min(misses) > tolerance * np.abs(point).max():
             return None
@@ -92,7 +111,10 @@ def _matched(block: BlockRoots, known: Invariants, tolerance: float) -> list[Quo
 
 
 def _one_of_each_pair(block: BlockRoots, known: Invariants) -> list[Quotient]:
-    """In the case that the solver chose, the larger σ first."""
+    """One root from each ± pair, with the larger σ first, in the case that the solver chose.
+
+    Four roots can be written from √Δ or from the eigenvalues, and the tidier way is taken.
+    """
     b = known.b
     if not block.signs.omega:
         return [_with_square(b, known)]
@@ -110,26 +132,29 @@ def _one_of_each_pair(block: BlockRoots, known: Invariants) -> list[Quotient]:
 
 
 def _untidiness(root: Quotient, block: Block) -> int:
-    """How many terms are written, those under radicals included, times how deeply these nest."""
+    """A measure of how hard a root is to read.
+
+    It is the number of terms, including those under radicals, times how deeply the radicals nest.
+    """
 
     def count(value: Exact) -> int:
         inner = (x.argument for term in terms(value) for x in term.factors)
         return len(terms(value)) + sum(map(count, inner))
 
     coefficients = block.embed(root.numerator)
-    if len(coefficients) == block.size:  # One of two blocks is written on its own.
+    if len(coefficients) == block.size:  # With two blocks, the coordinates are what is written.
         root = root._replace(numerator=coefficients)
     return sum(map(count, root.numbers)) * (1 + depth(*root.numbers))
 
 
 def _sides(x: Central, y: Central) -> tuple[int, int]:
-    """The signs in x ± y, that of the larger modulus first."""
+    """The signs 1 and −1, in the order that puts the larger of |x + y| and |x − y| first."""
     along = sum(approximate(p, 64) * approximate(q, 64) for p, q in zip(x, y, strict=True))
     return (-1, 1) if along < 0 else (1, -1)
 
 
 def _with_square(z: Central, known: Invariants) -> Quotient:
-    """σ + w/2σ for σ² = z."""
+    """The root σ + w/2σ, where σ² = z. It is multiplied out, unless a factor σ makes it shorter."""
     x, y = z
     block, is_central = known.block, known.is_central
     if not (sign(y) or is_central):
@@ -140,7 +165,7 @@ def _with_square(z: Central, known: Invariants) -> Quotient:
         return Quotient(coordinates(block, [sigma, *known.w]))
     if is_central or depth(*sigma) < 2:
         return _multiplied_out(z, modulus, known)
-    # Multiplied out, the root may repeat σ in every coefficient.
+    # σ has nested radicals, which multiplying out may repeat in every coefficient.
     if all(isinstance(part, Fraction) for part in z):
         pure = pure_part(known.w, z, z.norm())
         return Quotient(coordinates(block, [ONE, *pure]), factor=sigma)
@@ -153,7 +178,12 @@ def _with_square(z: Central, known: Invariants) -> Quotient:
 
 
 def _multiplied_out(z: Central, modulus: Exact, known: Invariants) -> Quotient:
-    """With σ = n/√(2|z| + 2|Re z|) and |σ|² = |z|."""
+    """The root σ + w/2σ over a real denominator, given z = σ² and its modulus.
+
+    Up to sign, σ = n/√(2|z| + 2|Re z|), where n has the parts |z| + |Re z| and Im z. They are in
+    this order if Re z ≥ 0, and exchanged otherwise. With 1/σ = conj(σ)/|z|, the pure part gets the
+    same denominator. For z = 3 + 4i, n is 8 + 4i and σ = n/√16 = 2 + i.
+    """
     x, y = z
     larger = modulus + abs(x)
     n = Central(larger, y) if sign(x) >= 0 else Central(y, larger)
@@ -174,7 +204,7 @@ def _is_plain(value: Exact) -> bool:
 
 
 def _from_eigenvalues(root_omega: Central, known: Invariants) -> list[Quotient]:
-    """With μ, ν the roots of b ± √ω, a root is (μ ± ν)/2 + w(μ ∓ ν)/2√ω."""
+    """The two roots (μ ± ν)/2 + w(μ ∓ ν)/2√ω, where μ and ν are the square roots of b ± √ω."""
     mu, nu = complex_root(known.b + root_omega), complex_root(known.b - root_omega)
     direction = pure_part(known.w, root_omega, root_omega.norm() / 2)
     roots = []

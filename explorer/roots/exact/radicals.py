@@ -11,13 +11,14 @@ from explorer.algebra.scalars.surd import Term, split_root
 
 
 def terms(value: Exact) -> tuple[Term, ...]:
+    """The terms of any exact number. A fraction has one, and 0 has none."""
     if isinstance(value, Surd):
         return value.terms
     return (Term(value, ()),) if value else ()
 
 
 def radicand(term: Term) -> int:
-    """The n of the term's factor √n, or 1."""
+    """The whole number n in the term's factor √n, or 1 if it has no such factor."""
     whole = (x.argument for x in term.factors if x.kind is AtomKind.SQRT)
     return next((x.numerator for x in whole if isinstance(x, Fraction)), 1)
 
@@ -38,7 +39,12 @@ def real_root(value: Exact) -> Exact:
 
 
 def _denested(value: Exact, attempts: int) -> Exact | None:
-    """With value = a + c and d² = a² − c², the root is √((a + d)/2) ± √((a − d)/2)."""
+    """√value as a sum of roots of fractions, or None if none is found in so many attempts.
+
+    Split the value into a + c, where c holds the terms with one of its square roots, and let
+    d = √(a² − c²). Then √value = √((a + d)/2) ± √((a − d)/2), with the sign of c. That is simpler
+    if d has only the other square roots. For 5 + 2√6, d = √(25 − 24) = 1, which gives √3 + √2.
+    """
     if sign(value) < 0:
         return None
     if isinstance(value, Fraction):
@@ -56,7 +62,11 @@ def _denested(value: Exact, attempts: int) -> Exact | None:
 
 
 def principal_root(z: Central, root: Callable[[Any], Any], side: Any) -> tuple[Central, Any]:
-    """√z in real radicals, and |z|, for numbers or symbols. `side` is −1 if Im z < 0, else 1."""
+    """The principal √z in real radicals, and |z|.
+
+    `root` takes a real square root, of an exact number or of a symbol. `side` is −1 if Im z < 0,
+    and otherwise 1.
+    """
     modulus = root(z.norm())
     return Central(root((modulus + z.real) / 2), side * root((modulus - z.real) / 2)), modulus
 
@@ -70,17 +80,17 @@ def complex_root(z: Central) -> Central:
 
 
 def midpoint(x: Central, y: Central, side: int) -> Central:
-    """(x ± y)/2."""
+    """(x + y)/2 if `side` is 1, and (x − y)/2 if it is −1."""
     return (x + y * side) / 2
 
 
 def pure_part(w: tuple[Central, ...], sigma: Central, norm: Any) -> list[Central]:
-    """w/2σ, given norm = |σ|²."""
+    """The pure part w/2σ of a root, given norm = |σ|², so that only a real number divides."""
     return [part * sigma.conjugate() / (2 * norm) for part in w]
 
 
 def times_central(point: tuple[Any, ...], factor: Central) -> tuple[Any, ...]:
-    """The coordinates in a complex block, multiplied by a number of its centre."""
+    """The block coordinates of an element times a central number, where the centre is ℂ."""
     width = len(point) // 2
     parts = [Central(*point[n::width]) * factor for n in range(width)]
     return (*(x.real for x in parts), *(x.imag for x in parts))

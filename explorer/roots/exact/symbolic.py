@@ -1,7 +1,7 @@
-"""Roots of an element with SymPy coefficients, each with the condition under which it exists.
+"""Square roots of a B with SymPy symbols, each with the condition under which it exists.
 
-The conditions are the case tables in b, ω and Δ. They hold no radical, so that any real values
-can be put into them.
+The conditions are those of `roots/cases.py`, written in b, ω and Δ. They contain no radical, so
+that any real values can be put into them.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -46,7 +46,7 @@ class SymbolicFamily:
     """A member, in terms of the real `parameters`. Angles are in radians."""
     parameters: tuple[Symbol, ...]
     equations: tuple[Boolean, ...]
-    """What makes `unknowns` the coefficients of a member."""
+    """The equations that `unknowns` satisfy exactly if they are the coefficients of a member."""
     unknowns: tuple[Symbol, ...]
     condition: Boolean
 
@@ -60,7 +60,11 @@ class SymbolicFamily:
 
 @dataclass(frozen=True)
 class SymbolicRootSet:
-    """For any real values of the symbols, each root has exactly one entry whose condition holds."""
+    """The roots of a symbolic B.
+
+    For any real values of the symbols, each root belongs to exactly one entry whose condition
+    holds.
+    """
 
     algebra: Algebra
     coefficients: tuple[Expr, ...]
@@ -107,6 +111,7 @@ def sqrt_sympy(values: Any, algebra: str | Algebra) -> RootSet | SymbolicRootSet
     taken = {str(symbol) for x in given for symbol in x.free_symbols}
 
     def fresh(name: str) -> Symbol:
+        """A real symbol with this name, changed if B already uses it."""
         return fresh(f"{name}_") if name in taken else Symbol(name, real=True)
 
     unknowns = tuple(fresh(f"A_{name}") for name in algebra.basis)
@@ -134,11 +139,15 @@ def sqrt_sympy(values: Any, algebra: str | Algebra) -> RootSet | SymbolicRootSet
 
 
 def _coefficients(values: Any, algebra: Algebra) -> tuple[Expr, ...]:
-    """Real coefficients. `as_element` says where each part of each entry goes, or refuses it."""
+    """The real coefficients of B, from SymPy entries in any layout that `as_element` accepts.
+
+    `as_element` cannot read symbols. So it is given the same layout with 1 or i in one entry and 0
+    in the others, and its answer shows which coefficients that part of the entry belongs to.
+    """
     entries = np.array(values.tolist() if hasattr(values, "tolist") else values, dtype=object)
     if isinstance(values, sympy.MatrixBase) and 1 in entries.shape:
         entries = entries.ravel()
-    if not 0 < entries.size <= algebra.dimension:  # Refused before any work on the entries.
+    if not 0 < entries.size <= algebra.dimension:  # This shape is wrong, and as_element says why.
         as_element(np.zeros(entries.shape), algebra)
     parts = [_real_and_imaginary(entry) for entry in entries.flat]
     units = (1 + 0j, 1j) if any(imag != 0 for _, imag in parts) else (1.0,)
@@ -162,6 +171,7 @@ def _as_expression(entry: Any) -> Expr:
 
 
 def _real_and_imaginary(entry: Any) -> tuple[Expr, Expr]:
+    """The real and the imaginary part of an entry, with every symbol taken as real."""
     value = _as_expression(entry)
     if value.has(sympy.nan, sympy.zoo, sympy.oo, -sympy.oo):
         raise InputError(f"A coefficient must be finite, and {str(value)[:60]} is not.")
@@ -176,6 +186,7 @@ def _real_and_imaginary(entry: Any) -> tuple[Expr, Expr]:
 
 
 def _points(part: Invariants) -> Iterator[_Piece]:
+    """Every isolated root σ + w/2σ that the block can have, with its condition."""
     block = part.block
     b, omega, delta = (_expanded(x) for x in (part.b, part.omega, part.delta))
     if block.is_complex:
@@ -209,7 +220,7 @@ def _points(part: Invariants) -> Iterator[_Piece]:
 
 
 def _continua(part: Invariants, fresh: Callable[[str], Symbol], mark: str) -> Iterator[_Piece]:
-    """The parametrisations of `Continuum`."""
+    """Every continuum that the block can have, with the parameters of `families.Continuum`."""
     block, b, is_central = part.block, part.b.real, _is_zero(*part.w)
     rho, alpha, phi, psi, h = (fresh(x + mark) for x in ("rho", "alpha", "phi", "psi", "h"))
     if not block.squares:
@@ -229,6 +240,7 @@ def _continua(part: Invariants, fresh: Callable[[str], Symbol], mark: str) -> It
 
 
 def _vector_pair(b: Central, rho: Symbol, alpha: Symbol, phi: Symbol, psi: Symbol) -> Any:
+    """The block coordinates of v + V·I, as in `Continuum._vector_pair`."""
     modulus = sqrt(b.real**2 + b.imag**2)
     square = (modulus + b.real) / 2 + rho**2
     along = Piecewise((b.imag / (2 * sqrt(square)), Ne(square, 0)), (0, True))
@@ -240,6 +252,7 @@ def _vector_pair(b: Central, rho: Symbol, alpha: Symbol, phi: Symbol, psi: Symbo
 
 
 def _equations(part: Invariants, piece: _Piece, unknowns: Sequence[Symbol]) -> list[Boolean]:
+    """The equations that put the unknowns on this root or continuum of one block."""
     point = part.block.project(unknowns)
     if not piece.parameters:
         return [Eq(x, value, evaluate=False) for x, value in zip(point, piece.point, strict=True)]
@@ -253,8 +266,10 @@ def _expanded(z: Central) -> Central:
 
 
 def _root(z: Central) -> tuple[Central, Expr]:
+    """The principal √z, and |z|."""
+
     def root(x: Expr) -> Expr:
-        """|z| − Re z is never negative, but with floats put in it can round to below 0."""
+        """√|x|. An x such as |z| − Re z is never negative, but with floats it can round below 0."""
         return sqrt(sympy.Abs(x, evaluate=False) if x.free_symbols and x.has(Pow) else x)
 
     return principal_root(z, root, _side(z.imag))

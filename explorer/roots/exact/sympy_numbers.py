@@ -1,4 +1,4 @@
-"""Exact roots as SymPy numbers, and the passage between those and our own."""
+"""Exact roots as SymPy numbers, and conversion between SymPy's numbers and our own."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -25,7 +25,10 @@ _Result = TypeVar("_Result")
 _holds_long_radicands = ContextVar("holds long radicands", default=False)
 _LONGEST_FACTORED = 2**30
 _MOST_LOST_BITS = 64
-"""SymPy gives up at about 330 bits, and then returns noise for a sum that cancels further."""
+"""A sum that loses more bits than this to cancellation is rewritten before SymPy gets it.
+
+When SymPy evaluates a sum, it gives up at about 330 lost bits and returns rounding error.
+"""
 
 _TO_SYMPY = {
     AtomKind.SQRT: lambda radicand: _root(radicand, 2),
@@ -38,10 +41,11 @@ _FROM_SYMPY = {sympy.cos: scalars.cos, sympy.sin: scalars.sin, sympy.tan: scalar
 
 
 def _despite_factoring(build: Callable[[], _Result]) -> _Result:
-    """SymPy factors a whole number under a radical, and for some long ones that raises.
+    """The result of `build`, which is run a second time if SymPy fails to factor a radicand.
 
-    With gmpy2 it overflows above 1e+308, and with any backend it can reject its own factors of a
-    number near a square. Then all is built again, with long radicands that SymPy leaves alone.
+    SymPy factors each whole number under a radical, and for some long ones that raises. With gmpy2
+    it overflows above 1e+308, and with any backend it can reject its own factors of a number near a
+    square. In the second run, `_root` writes long radicands so that SymPy leaves them alone.
     """
     try:
         return build()
@@ -56,7 +60,7 @@ def _despite_factoring(build: Callable[[], _Result]) -> _Result:
 
 
 def _root(radicand: sympy.Expr, order: int) -> sympy.Expr:
-    """SymPy does not factor a sum, so a long radicand n can be held as n/2 + n/2."""
+    """The root in SymPy. A long radicand n can be held as n/2 + n/2, which is not factored."""
     is_long = radicand.is_Rational and abs(radicand.p) * radicand.q > _LONGEST_FACTORED
     if is_long and _holds_long_radicands.get():
         radicand = sympy.Add(radicand / 2, radicand / 2, evaluate=False)
@@ -79,7 +83,7 @@ def _exact_roots(roots: RootSet) -> list[list[sympy.Expr]]:
         parts = [found[n] for found, n in zip(by_block, picks, strict=True)]
         denominator = parts[0].denominator
         if all(part.factor is ONE and part.denominator == denominator for part in parts):
-            # Our own arithmetic sees what cancels between the coordinates.
+            # The coordinates are added in our own arithmetic, which finds more that cancels.
             numerator = roots.algebra.join([part.numerator for part in parts])
             rows.append([_divided(value, denominator) for value in numerator])
         else:
@@ -97,7 +101,7 @@ def _coordinates(quotient: Quotient) -> tuple[sympy.Expr, ...]:
     ]
     width = len(point) // 2
     if numerator[width]:
-        # The central part is ±2σ²·conj(σ)/2|σ|², which is ±σ.
+        # The central part is now ±2σ²·conj(σ)/2|σ|². That equals ±σ, which is far shorter.
         side = -sign(numerator[width]) * sign(factor.imag)
         point[::width] = side * number.real, -side * number.imag
     return tuple(point)
@@ -113,7 +117,10 @@ def _divided(value: Exact, denominator: Exact) -> sympy.Expr:
 
 
 def to_sympy(value: Exact) -> sympy.Expr:
-    """The same number, in a form that SymPy can also turn into a float."""
+    """The same number in SymPy, written so that SymPy can evaluate it accurately.
+
+    A sum a + c·√r that nearly cancels becomes (a² − c²r)/(a − c·√r).
+    """
     return _despite_factoring(lambda: _to_sympy(value))
 
 
