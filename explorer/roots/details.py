@@ -52,7 +52,11 @@ def of_matrix(part: Invariants, signs: Signs) -> str:
 
 
 def _eigenvalues(part: Invariants, determinant: Central) -> list[Central]:
-    """The larger is b ± √ω. The other comes from their product, since it could cancel."""
+    """A matrix's eigenvalues, with enough digits to print.
+
+    The larger of b ± √ω is computed directly. The other could cancel, so it is the determinant over
+    the larger. A real or imaginary part that is only rounding error beside the other becomes 0.
+    """
     b, root = part.numbers[0], part.root_omega
     larger = max(b + root, b - root, key=abs) or math.ulp(0)
     first = Central(Fraction(larger.real), Fraction(larger.imag))

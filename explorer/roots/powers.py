@@ -37,7 +37,7 @@ from explorer.roots.precision import (
     root_array,
     working_bits,
 )
-from explorer.roots.principal import obstacle
+from explorer.roots.principal import why_no_principal
 from explorer.roots.rootset import BLOCK_NAMES, RootSet
 from explorer.roots.solver import decided
 from explorer.text.reading import parse_scalar
@@ -133,7 +133,7 @@ def _obstacle(part: Invariants, signs: Signs, t: Exact) -> str:
     if t < 0 and not has_inverse:
         what = "a zero divisor" if signs.b or signs.w else "0"
         return f"is {what}, so it lacks the inverse that a negative power needs"
-    cause = "" if _is_whole(t) else obstacle(classify(part.block, signs), signs)
+    cause = "" if _is_whole(t) else why_no_principal(classify(part.block, signs), signs)
     return cause and cause.replace("principal root is not real", "only real powers are whole ones")
 
 

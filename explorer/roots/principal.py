@@ -11,7 +11,7 @@ _CLEAR = 1e-12
 """A real part above this fraction of σ is too large to be rounding error, so its sign is sure."""
 
 
-def obstacle(case: Case, signs: Signs) -> str:
+def why_no_principal(case: Case, signs: Signs) -> str:
     """Why there is no principal root, as words that follow “B”. It is empty if there is one."""
     if signs.w and not (signs.omega or signs.b):
         return "is nilpotent: it is not 0, but its square is"

@@ -20,7 +20,7 @@ from explorer.roots.families import Continuum, Family
 from explorer.roots.invariants import Invariants
 from explorer.roots.outcomes import Outcome, outcome
 from explorer.roots.precision import root_array
-from explorer.roots.principal import obstacle, principal_row
+from explorer.roots.principal import principal_row, why_no_principal
 from explorer.roots.reasons import reason
 
 BLOCK_NAMES = ("Block +", "Block −")
@@ -86,7 +86,7 @@ class BlockRoots:
     @cached_property
     def principal(self) -> int | None:
         """The row of the principal root, if there is one and it is isolated."""
-        if len(self.points) and not obstacle(self.case, self.signs):
+        if len(self.points) and not why_no_principal(self.case, self.signs):
             with suppress(TooMuchWorkError):
                 return principal_row(self.invariants, self.signs, self.degree, self.points)
         return None
@@ -97,7 +97,7 @@ class BlockRoots:
         if self.principal is not None or not (self.signs.b or self.signs.w):
             return ""
         undecided = "is too intricate to place its eigenvalues on one side of the negative axis"
-        return obstacle(self.case, self.signs) or undecided
+        return why_no_principal(self.case, self.signs) or undecided
 
 
 def adjacent_pairs(count: int) -> tuple[int, ...]:
