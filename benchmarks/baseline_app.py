@@ -3,7 +3,7 @@
 import panel as pn
 
 import explorer
-from explorer.scenes.space.figure import plain_staging, space_figure
+from explorer.scenes.space.figure import default_options, space_figure
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
 
@@ -16,7 +16,7 @@ start = explorer.parse(text, algebra)
 
 def figure(scalar: float) -> dict:
     roots = explorer.sqrt(start.with_coefficient(0, scalar))
-    whole = in_full(space_figure(roots, plain_staging(roots), Style()))
+    whole = in_full(space_figure(roots, default_options(roots), Style()))
     scene = whole["layout"]["scene"] | {"annotations": [], "uirevision": 1}
     margin = whole["layout"]["margin"]
     return {

@@ -13,7 +13,7 @@ import numpy as np
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
-from explorer.scenes.atlas_slice import _background, slice_figure
+from explorer.scenes.atlas.slice_figure import _background, slice_figure
 from explorer.scenes.style import Style
 
 

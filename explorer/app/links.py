@@ -15,7 +15,7 @@ from explorer.lessons.examples import OPENING
 from explorer.lessons.gallery import find_entry
 from explorer.report.tables import representations
 from explorer.scenes.framing import Window, zoomed_window
-from explorer.scenes.standalone import PICTURES
+from explorer.scenes.pictures import PICTURES
 from explorer.text.reading import parse, parse_scalar
 from explorer.text.writing import scalar_text
 

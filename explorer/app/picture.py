@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from explorer.app.view import Context, View
-from explorer.scenes.standalone import Painter
+from explorer.scenes.pictures import Painter
 from explorer.scenes.style import Figure, Style
 
 

@@ -26,7 +26,7 @@ from explorer.report.typeset import readable, superscript
 from explorer.roots.families import Family, Member
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
-from explorer.scenes.standalone import PICTURES
+from explorer.scenes.pictures import PICTURES
 from explorer.scenes.style import Style, shared_style
 from explorer.search.progress import Search
 from explorer.text.reading import degree_of, parse

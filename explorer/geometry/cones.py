@@ -15,7 +15,7 @@ from explorer.algebra.structure import Block
 from explorer.geometry.degeneracies import SINGULAR, Degeneracy
 from explorer.roots.invariants import Invariants
 
-Point = tuple[Central, ...]
+BlockNumbers = tuple[Central, ...]
 """An element of a block as numbers of its centre: (b, w1, w2, w3), or b alone in ℝ or ℂ."""
 
 _BITS = 64
@@ -57,7 +57,7 @@ class Cone:
         """The indices of the coordinates that the value depends on."""
         return [n for n, weight in enumerate(self.weights) if weight]
 
-    def distance(self, point: Point, value: Central) -> Fraction:
+    def distance(self, point: BlockNumbers, value: Central) -> Fraction:
         """The distance to the cone from a point that has this value and is not the apex.
 
         Multiply each coordinate by √weight, and all of them by a phase that makes the value
@@ -70,21 +70,21 @@ class Cone:
         since the value is exact. For 5 + 3j in the coquaternions, Δ = 16, |p| = 5 and |n| = 3, so
         the distance is √2, to 4 + 4j.
         """
-        scale, unit = scaled([point[n] for n in self.axes])
-        size, (direction,) = scaled([value])
+        scale, unit = over_largest([point[n] for n in self.axes])
+        size, (direction,) = over_largest([value])
         whole = sum(abs(x) ** 2 for x in unit)
         excess = float(size / scale**2) * abs(direction)
         lengths = math.sqrt(whole + excess) + math.sqrt(max(whole - excess, 0))
         return size / scale * Fraction(abs(direction) / lengths)
 
-    def heading(self, point: Point, value: Central) -> list[complex]:
+    def heading(self, point: BlockNumbers, value: Central) -> list[complex]:
         """The unit vector from a point towards the nearest point of the cone.
 
         In the terms of `distance`, it shortens p and lengthens n by equal amounts. If n is 0, many
         points are equally near, and one direction across p is chosen for n.
         """
         turns = np.array([cmath.sqrt(weight) for weight in self.weights])
-        (direction,) = scaled([value])[1]
+        (direction,) = over_largest([value])[1]
         phase = cmath.sqrt(direction / abs(direction))
         turned = self._unit(point) * turns / phase
         p, n = turned.real / np.linalg.norm(turned.real), turned.imag
@@ -95,7 +95,7 @@ class Cone:
         move = (1j * n / np.linalg.norm(n) - p) * phase * turns.conj() / math.sqrt(2)
         return [complex(x) for x in move]
 
-    def points_near(self, point: Point) -> Iterator[Point]:
+    def points_near(self, point: BlockNumbers) -> Iterator[BlockNumbers]:
         """Exact points of the cone that differ from this one in at most two coordinates.
 
         Some are found along null directions. The others come from solving for one of the largest
@@ -115,8 +115,8 @@ class Cone:
                 yield _changed(point, {n: Central(root) if real >= 0 else Central(imag, root)})
 
     def _along_null_directions(
-        self, point: Point, value: Central, unit: list[complex]
-    ) -> Iterator[Point]:
+        self, point: BlockNumbers, value: Central, unit: list[complex]
+    ) -> Iterator[BlockNumbers]:
         """Where lines from the point along null directions meet the cone.
 
         For a null direction d, the value at point + s·d is value + 2s·slope, with no term in s². So
@@ -135,14 +135,14 @@ class Cone:
                 move = value / (slope * -2)
                 yield _changed(point, {m: point[m] + move, n: point[n] + move * along})
 
-    def _unit(self, point: Point) -> "np.ndarray[tuple[int], np.dtype[np.complex128]]":
+    def _unit(self, point: BlockNumbers) -> "np.ndarray[tuple[int], np.dtype[np.complex128]]":
         """The point as floats, divided by its largest part, with 0 for a coordinate of weight 0."""
         unit = np.zeros(len(point), dtype=complex)
-        unit[self.axes] = scaled([point[n] for n in self.axes])[1]
+        unit[self.axes] = over_largest([point[n] for n in self.axes])[1]
         return unit
 
 
-def scaled(numbers: Sequence[Central]) -> tuple[Fraction, list[complex]]:
+def over_largest(numbers: Sequence[Central]) -> tuple[Fraction, list[complex]]:
     """The largest real or imaginary part of the numbers, and the numbers divided by it.
 
     The quotients are floats of size about 1, so their squares neither overflow nor underflow.
@@ -154,7 +154,7 @@ def scaled(numbers: Sequence[Central]) -> tuple[Fraction, list[complex]]:
 
 def length(numbers: Sequence[Central]) -> Fraction:
     """The Euclidean length, to the precision of a float but at any scale."""
-    scale, unit = scaled(numbers)
+    scale, unit = over_largest(numbers)
     return scale * Fraction(math.hypot(*map(abs, unit)))
 
 
@@ -163,5 +163,5 @@ def _ratio(x: Fraction, y: Fraction) -> float:
     return x.numerator * y.denominator / (x.denominator * y.numerator) if x else 0.0
 
 
-def _changed(point: Point, changes: dict[int, Central]) -> Point:
+def _changed(point: BlockNumbers, changes: dict[int, Central]) -> BlockNumbers:
     return tuple(changes.get(n, x) for n, x in enumerate(point))

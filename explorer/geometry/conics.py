@@ -16,14 +16,14 @@ from explorer.algebra.centre import Central
 from explorer.algebra.scalars import Exact, approximate, sign, sqrt
 from explorer.roots.exact.radicals import complex_root
 
-Point = tuple[Exact, Exact]
+SlicePoint = tuple[Exact, Exact]
 
 _ZERO = Fraction(0)
 _POWERS = ((2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0))
 """The powers of x and y that go with the coefficients a to f."""
 
 
-class Polynomial:
+class SlicePolynomial:
     """A polynomial in x and y with exact coefficients, stored by the powers (i, j) of xⁱ·yʲ.
 
     It has enough arithmetic to stand in for a coefficient of an element. So the code that computes
@@ -34,8 +34,8 @@ class Polynomial:
         self.terms = {powers: c for powers, c in terms.items() if sign(c)}
 
     @classmethod
-    def of(cls, value: Any) -> "Polynomial":
-        return value if isinstance(value, Polynomial) else cls({(0, 0): _ZERO + value})
+    def of(cls, value: Any) -> "SlicePolynomial":
+        return value if isinstance(value, SlicePolynomial) else cls({(0, 0): _ZERO + value})
 
     @property
     def degree(self) -> int:
@@ -47,26 +47,26 @@ class Polynomial:
     def __getitem__(self, powers: tuple[int, int]) -> Exact:
         return self.terms.get(powers, _ZERO)
 
-    def __add__(self, other: "Polynomial | Exact | int") -> "Polynomial":
-        other = Polynomial.of(other)
-        return Polynomial({key: self[key] + other[key] for key in self.terms | other.terms})
+    def __add__(self, other: "SlicePolynomial | Exact | int") -> "SlicePolynomial":
+        other = SlicePolynomial.of(other)
+        return SlicePolynomial({key: self[key] + other[key] for key in self.terms | other.terms})
 
-    def __mul__(self, other: "Polynomial | Exact | int") -> "Polynomial":
+    def __mul__(self, other: "SlicePolynomial | Exact | int") -> "SlicePolynomial":
         product: dict[tuple[int, int], Exact] = defaultdict(Fraction)
         for (i, j), left in self.terms.items():
-            for (m, n), right in Polynomial.of(other).terms.items():
+            for (m, n), right in SlicePolynomial.of(other).terms.items():
                 product[i + m, j + n] += left * right
-        return Polynomial(product)
+        return SlicePolynomial(product)
 
     __radd__, __rmul__ = __add__, __mul__
 
-    def __sub__(self, other: "Polynomial | Exact | int") -> "Polynomial":
+    def __sub__(self, other: "SlicePolynomial | Exact | int") -> "SlicePolynomial":
         return self + other * -1
 
-    def __rsub__(self, other: "Exact | int") -> "Polynomial":
+    def __rsub__(self, other: "Exact | int") -> "SlicePolynomial":
         return self * -1 + other
 
-    def __truediv__(self, divisor: int) -> "Polynomial":
+    def __truediv__(self, divisor: int) -> "SlicePolynomial":
         return self * Fraction(1, divisor)
 
     @cached_property
@@ -86,23 +86,23 @@ class Polynomial:
         slope = abs(2 * a * x + b * y + d) + abs(2 * c * y + b * x + e)
         return abs(value) <= (slope + (abs(a) + abs(b) + abs(c)) * radius) * radius
 
-    def at(self, x: "Polynomial | Exact", y: "Polynomial | Exact") -> "Polynomial":
+    def at(self, x: "SlicePolynomial | Exact", y: "SlicePolynomial | Exact") -> "SlicePolynomial":
         """The result of substituting numbers or polynomials. A number is its coefficient [0, 0]."""
         terms: list[Any] = [reduce(mul, [x] * i + [y] * j, c) for (i, j), c in self.terms.items()]
-        return Polynomial.of(sum(terms, _ZERO))
+        return SlicePolynomial.of(sum(terms, _ZERO))
 
 
-X, Y = Polynomial({(1, 0): Fraction(1)}), Polynomial({(0, 1): Fraction(1)})
+X, Y = SlicePolynomial({(1, 0): Fraction(1)}), SlicePolynomial({(0, 1): Fraction(1)})
 
 
 class ZeroSet(NamedTuple):
     """Where equations hold: perhaps a curve, and any isolated points or self-crossings."""
 
-    curve: Polynomial | None = None
-    points: tuple[Point, ...] = ()
+    curve: SlicePolynomial | None = None
+    points: tuple[SlicePoint, ...] = ()
 
 
-def zero_set(equations: Sequence[Polynomial]) -> ZeroSet:
+def zero_set(equations: Sequence[SlicePolynomial]) -> ZeroSet:
     """Where several non-zero polynomials of degree at most 2 all vanish.
 
     Looking for changes of sign on a grid would miss what matters most here. x² + y² vanishes at a
@@ -134,7 +134,7 @@ def zero_set(equations: Sequence[Polynomial]) -> ZeroSet:
     return _conic(first)
 
 
-def crossings(curve: Polynomial, xs: Sequence[Exact], ys: Sequence[Exact]) -> list[Point]:
+def crossings(curve: SlicePolynomial, xs: Sequence[Exact], ys: Sequence[Exact]) -> list[SlicePoint]:
     """Where the curve meets these vertical and horizontal lines, and those through its centre."""
     if centre := _centre(curve):  # A small ellipse can slip between the others.
         xs, ys = [*xs, centre[0]], [*ys, centre[1]]
@@ -142,7 +142,7 @@ def crossings(curve: Polynomial, xs: Sequence[Exact], ys: Sequence[Exact]) -> li
     return upright + [(x, y) for y in ys for x in _roots(curve.at(X, y))]
 
 
-def _conic(conic: Polynomial) -> ZeroSet:
+def _conic(conic: SlicePolynomial) -> ZeroSet:
     """The real zeros of one conic.
 
     Without a centre it is a parabola, or else a pair of parallel lines, which are real if
@@ -160,10 +160,10 @@ def _conic(conic: Polynomial) -> ZeroSet:
     return ZeroSet(conic if is_curve else None, () if at_centre else (centre,))
 
 
-def _on_line(line: Polynomial, others: Sequence[Polynomial]) -> ZeroSet:
+def _on_line(line: SlicePolynomial, others: Sequence[SlicePolynomial]) -> ZeroSet:
     """The common zeros on a line: some points, or all of it if the others vanish along it."""
     a, b, c = line[1, 0], line[0, 1], line[0, 0]
-    x, y = (X, (X * a + c) * (-1 / b)) if b else (Polynomial.of(-c / a), X)
+    x, y = (X, (X * a + c) * (-1 / b)) if b else (SlicePolynomial.of(-c / a), X)
     along = sorted(filter(None, (other.at(x, y) for other in others)), key=lambda p: p.degree)
     if not along:
         return ZeroSet(line)
@@ -171,7 +171,7 @@ def _on_line(line: Polynomial, others: Sequence[Polynomial]) -> ZeroSet:
     return ZeroSet(points=tuple((x.at(t, t)[0, 0], y.at(t, t)[0, 0]) for t in shared))
 
 
-def _roots(polynomial: Polynomial) -> list[Exact]:
+def _roots(polynomial: SlicePolynomial) -> list[Exact]:
     """The real roots of a polynomial in x alone; none if it is constant."""
     return real_roots(*(polynomial[power, 0] for power in range(3)))
 
@@ -188,7 +188,7 @@ def real_roots(c: Exact, b: Exact = _ZERO, a: Exact = _ZERO) -> list[Exact]:
     return [middle + half_gap, middle - half_gap]
 
 
-def _centre(conic: Polynomial) -> Point | None:
+def _centre(conic: SlicePolynomial) -> SlicePoint | None:
     """The point at which the gradient is 0, or None if there is not exactly one."""
     a, b, c, d, e = (conic[key] for key in _POWERS[:5])
     determinant = 4 * a * c - b * b
@@ -197,7 +197,7 @@ def _centre(conic: Polynomial) -> Point | None:
     return (b * e - 2 * c * d) / determinant, (b * d - 2 * a * e) / determinant
 
 
-def _complex_square_roots(real: Polynomial, imag: Polynomial) -> tuple[Point, ...]:
+def _complex_square_roots(real: SlicePolynomial, imag: SlicePolynomial) -> tuple[SlicePoint, ...]:
     """Solve u² − v² = p and 2uv = q, where (u, v) is measured from the conics' shared centre."""
     centre: Any = _centre(real)
     p = -real.at(*centre)[0, 0] / real[2, 0]

@@ -16,7 +16,7 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import approximate, sign, sqrt
 from explorer.algebra.structure import Block
-from explorer.geometry.cones import Cone, Point
+from explorer.geometry.cones import BlockNumbers, Cone
 from explorer.geometry.degeneracies import NULL, SINGULAR
 from explorer.geometry.landing import checked_tolerance, landed, round_to, short_step
 from explorer.geometry.plane import Plane, PlaneKind, kind_of_square
@@ -63,7 +63,7 @@ class Grip:
         return self.start.blocks[self.handle.block]
 
     @cached_property
-    def _direction(self) -> Point:
+    def _direction(self) -> BlockNumbers:
         return _whole_direction(self._roots, self.picked_plane)
 
     @cached_property
@@ -200,7 +200,7 @@ def _short(value: complex, tolerance: float) -> Central:
     return Central(round_to(value.real, step), round_to(value.imag, step))
 
 
-def _whole_direction(roots: BlockRoots, plane: Plane) -> Point:
+def _whole_direction(roots: BlockRoots, plane: Plane) -> BlockNumbers:
     """A multiple of w in small whole numbers, or else such a direction of its kind nearby."""
     block, w = roots.block, roots.invariants.w
     if not roots.invariants.is_central and all(isinstance(x, Fraction) for z in w for x in z):
@@ -225,14 +225,14 @@ def _whole_direction(roots: BlockRoots, plane: Plane) -> Point:
     return next((x for x in axes if _kind(block, x) is plane.kind), axes[0])
 
 
-def _kind(block: Block, direction: Point) -> PlaneKind | None:
+def _kind(block: Block, direction: BlockNumbers) -> PlaneKind | None:
     omega = block.omega_and_delta(ZERO, direction, ZERO)[0]
     if block.is_complex:
         return None if omega.is_zero() else PlaneKind.EIGENVALUES
     return kind_of_square(omega.real)
 
 
-def _whole(vector: Sequence[Central]) -> Point:
+def _whole(vector: Sequence[Central]) -> BlockNumbers:
     parts = [approximate(x, 60) for z in vector for x in z]
     above, below = (
         math.gcd(*(x.numerator for x in parts)),
@@ -241,5 +241,5 @@ def _whole(vector: Sequence[Central]) -> Point:
     return tuple(z * Fraction(below, above or 1) for z in vector)
 
 
-def _size(vector: Point) -> Fraction:
+def _size(vector: BlockNumbers) -> Fraction:
     return max(abs(approximate(x, 60)) for z in vector for x in z)

@@ -18,19 +18,19 @@ _FADES_IN_BELOW = 0.35
 """The value of |w|/|b| below which a continuum counts as near."""
 
 
-class Ghost(NamedTuple):
+class NearbyContinuum(NamedTuple):
     """A continuum of roots of b alone, with a strength that rises from 0 to 1 as w vanishes."""
 
     continuum: Continuum
     strength: float
 
 
-def ghost(roots: RootSet) -> tuple[Ghost | None, ...]:
+def nearby_continua(roots: RootSet) -> tuple[NearbyContinuum | None, ...]:
     """For each block its first nearby continuum, or None. Square roots never have a second one."""
-    return tuple(next(iter(block_ghosts(block)), None) for block in roots.blocks)
+    return tuple(next(iter(continua_near(block)), None) for block in roots.blocks)
 
 
-def block_ghosts(roots: BlockRoots) -> tuple[Ghost, ...]:
+def continua_near(roots: BlockRoots) -> tuple[NearbyContinuum, ...]:
     """All those of one block. There are none if w is large or 0, or if b has no continuum."""
     part, degree = roots.invariants, roots.degree
     b, *w = part.numbers
@@ -43,4 +43,4 @@ def block_ghosts(roots: BlockRoots) -> tuple[Ghost, ...]:
         continua = tuple(Continuum(roots.block, shape, b) for shape in found.shapes)
     else:
         continua = Spectrum(replace(part, w=(), omega=ZERO), signs, degree).continua(found)
-    return tuple(Ghost(x, 1 - pure / abs(b) / _FADES_IN_BELOW) for x in continua)
+    return tuple(NearbyContinuum(x, 1 - pure / abs(b) / _FADES_IN_BELOW) for x in continua)

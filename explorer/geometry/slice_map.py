@@ -10,7 +10,7 @@ import numpy as np
 from explorer.algebra.array_types import Floats, Ints, Mask
 from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import allowance, approximate
-from explorer.geometry.conics import Polynomial
+from explorer.geometry.conics import SlicePolynomial
 from explorer.geometry.degeneracies import NULL, PURE, SCALAR, SINGULAR, Degeneracy
 from explorer.geometry.slices import Equations, Slice, equations_of
 from explorer.roots.batch.kernels import combine_counts, look_up, sign_of
@@ -81,8 +81,8 @@ class _Grid:
     def __init__(self, half_width: Fraction, size: int) -> None:
         self.half_width = half_width
         self.axis = (2 * np.arange(size) + 1) / size - 1
-        self._signs: dict[Polynomial, Ints] = {}
-        self._distances: dict[Polynomial, Floats] = {}
+        self._signs: dict[SlicePolynomial, Ints] = {}
+        self._distances: dict[SlicePolynomial, Floats] = {}
 
     def counts(self, part: Invariants, degree: int) -> tuple[Ints, Mask]:
         """For each cell, the block's number of isolated roots and whether it has a continuum."""
@@ -116,7 +116,7 @@ class _Grid:
                 total += float(min(square / self.half_width**2, Fraction(_FAR**2)))
         return np.asarray(np.sqrt(total))
 
-    def _evaluate(self, equation: Polynomial) -> None:
+    def _evaluate(self, equation: SlicePolynomial) -> None:
         """Stores the sign of the polynomial in each cell, and the cell's distance from its zeros.
 
         The coefficients are first sized to about 1, so that nothing overflows at any size of B.

@@ -14,7 +14,7 @@ from explorer.algebra.element import Element, to_float
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, allowance, approximate, sign
 from explorer.algebra.structure import Algebra
-from explorer.geometry.conics import Point, Polynomial, X, Y, crossings, zero_set
+from explorer.geometry.conics import SlicePoint, SlicePolynomial, X, Y, crossings, zero_set
 from explorer.geometry.degeneracies import NULL, PURE, SCALAR, SINGULAR, Degeneracy
 from explorer.geometry.landing import (
     checked_tolerance,
@@ -24,7 +24,7 @@ from explorer.geometry.landing import (
 )
 from explorer.roots.invariants import Invariants
 
-Equations = tuple[Polynomial, ...]
+Equations = tuple[SlicePolynomial, ...]
 """The real and imaginary parts of a quantity, without those that are zero all over the slice."""
 
 _SLACK = 1.25
@@ -65,7 +65,7 @@ class Slice:
     @cached_property
     def blocks(self) -> tuple[Invariants, ...]:
         """The invariants of each block, whose numbers here are polynomials in x and y."""
-        values = [Polynomial.of(x) for x in self.coefficients(X, Y)]
+        values = [SlicePolynomial.of(x) for x in self.coefficients(X, Y)]
         return tuple(Invariants.of(block, block.project(values)) for block in self.algebra.blocks)
 
     @cached_property
@@ -76,7 +76,7 @@ class Slice:
 
     def loci(
         self, x: float, y: float, radius: float
-    ) -> tuple[dict[Point, str], list[tuple[str, Polynomial]]]:
+    ) -> tuple[dict[SlicePoint, str], list[tuple[str, SlicePolynomial]]]:
         """The degenerate points and curves, by name, that may be within `radius` of (x, y).
 
         Raises InputError past the limit on exact work.
@@ -87,7 +87,7 @@ class Slice:
             [condition for condition in own if all(map(may_vanish, condition.equations))]
             for own in self.conditions
         ]
-        points: dict[Point, str] = {}
+        points: dict[SlicePoint, str] = {}
         curves = []
         for name, equations in chain(*near):
             found = zero_set(equations)
@@ -108,7 +108,9 @@ class Slice:
 
 def equations_of(part: Invariants, *kinds: Degeneracy) -> Equations:
     """The equations that say that all these quantities vanish."""
-    return tuple(Polynomial.of(x) for kind in kinds for z in kind.quantity(part) for x in z if x)
+    return tuple(
+        SlicePolynomial.of(x) for kind in kinds for z in kind.quantity(part) for x in z if x
+    )
 
 
 def _conditions(part: Invariants, mark: str) -> tuple[Condition, ...]:
@@ -141,7 +143,9 @@ def move_on_slice(
     return landed(plane.algebra, plane.coefficients(*point))
 
 
-def _nearby_point(curve: Polynomial, x: float, y: float, tolerance: float) -> Point | None:
+def _nearby_point(
+    curve: SlicePolynomial, x: float, y: float, tolerance: float
+) -> SlicePoint | None:
     """An exact point of the curve near (x, y), or None.
 
     The curve is cut with a few lines on which x or y is a short decimal. A point with two short
@@ -157,15 +161,15 @@ def _nearby_point(curve: Polynomial, x: float, y: float, tolerance: float) -> Po
     return tidy or _nearest(found, x, y, _SLACK * tolerance)
 
 
-def _nearest(points: list[Point], x: float, y: float, limit: float) -> Point | None:
+def _nearest(points: list[SlicePoint], x: float, y: float, limit: float) -> SlicePoint | None:
     @cache
-    def distance(point: Point) -> float:
+    def distance(point: SlicePoint) -> float:
         return math.hypot(to_float(point[0]) - x, to_float(point[1]) - y)
 
     return min((point for point in points if distance(point) <= limit), key=distance, default=None)
 
 
-def _plain_point(curves: list[Polynomial], x: float, y: float, tolerance: float) -> Point:
+def _plain_point(curves: list[SlicePolynomial], x: float, y: float, tolerance: float) -> SlicePoint:
     """The shortest decimals on the same side of every curve as the click."""
 
     def sides(*point: Exact) -> list[int]:

@@ -31,7 +31,7 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, LimitError, TooMuchWorkError
 from explorer.algebra.scalars import Surd, allowance, approximate
 from explorer.algebra.structure import Algebra
-from explorer.geometry.cones import Cone, Point, length
+from explorer.geometry.cones import BlockNumbers, Cone, length
 from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
 from explorer.roots.invariants import Invariants, invariants
 from explorer.roots.rootset import RootSet
@@ -138,7 +138,7 @@ def _block_gap(part: Invariants, target: str) -> Fraction:
     return cone.distance(point, value) if cone.null_directions else length(point)
 
 
-def _small_null(part: Invariants) -> Point:
+def _small_null(part: Invariants) -> BlockNumbers:
     """A null element for a block with w = 0, whose new coordinates are 1% to 10% of b.
 
     No null element is nearest to a scalar, since w can be as small as one likes. This w is small
@@ -199,7 +199,7 @@ def _detour(gap: Fraction, size: Fraction) -> Fraction:
     return max(gap * 3 / 2, min(3 * gap, size / 50), _UNSEEN * size)
 
 
-def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) -> list[Point]:
+def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) -> list[BlockNumbers]:
     """Exact points of the cone, found from roundings of the nearest point and from a short B.
 
     The grids run from about ten times the gap down to a hundredth of it.
@@ -224,7 +224,7 @@ def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) ->
         tuple(_rounded(nearest[n], grid) if n in cone.axes else x for n, x in enumerate(point))
         for grid in (*grids, _fallback_grid([point[n] for n in cone.axes]))
     ]
-    found: list[Point] = []
+    found: list[BlockNumbers] = []
     for start in dict.fromkeys([point, *starts] if is_short else starts):
         # B's own surds may be too intricate to solve with. Then the roundings still serve.
         with suppress(TooMuchWorkError), allowance():
@@ -240,7 +240,7 @@ def _untidiness(element: Element, original: Element) -> int:
     return len(element_text(element)) + sum(penalties)
 
 
-def _joined(algebra: Algebra, points: list[Point]) -> Element:
+def _joined(algebra: Algebra, points: list[BlockNumbers]) -> Element:
     return Element.of(algebra, algebra.join([coordinates(algebra.blocks[0], x) for x in points]))
 
 

@@ -2,7 +2,6 @@
 
 import html
 import textwrap
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -16,19 +15,17 @@ from explorer.scenes.action import figure as action
 from explorer.scenes.action.steps import description, steps_of
 from explorer.scenes.captions import plane_caption, space_caption, unbroken
 from explorer.scenes.framing import beside
+from explorer.scenes.pictures import PICTURES, Painter
 from explorer.scenes.plane import figure as plane
-from explorer.scenes.space.figure import plain_staging, space_figure
+from explorer.scenes.space.figure import default_options, space_figure
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Figure, Style
 from explorer.text.reading.refusal import quoted
 from explorer.text.writing import element_text
 
-PICTURES = ("space", "plane", "action")
 _TITLE_LINE = 19
 _LARGE_SHARE = 0.6
 _MOST_LETTERS_OF_B = 160
-
-Painter = Callable[[Style], Figure]
 
 
 def equation_line(roots: RootSet) -> str:
@@ -87,7 +84,7 @@ def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
     caption, large = plane_caption(roots, plane.plain_staging(roots, style.frame)[0].plane), None
     if picture == "space" and roots.algebra.pure_units and not roots.is_empty:
         caption = f"Left: {space_caption(roots)} Right: {caption}"
-        large = partial(space_figure, roots, plain_staging(roots))
+        large = partial(space_figure, roots, default_options(roots))
     elif picture == "action":
         blocks = steps_of(roots)
         caption = f"Left: {description(roots, blocks)} Right: {caption}"

@@ -17,6 +17,7 @@ from explorer.roots.families import Continuum
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.scenes.canvas import Canvas
 from explorer.scenes.captions import scale_text
+from explorer.scenes.pictures import MOST_NAMED
 from explorer.scenes.plane.figure import PlaneStaging, plain_staging, plane_figure, plane_panels
 from explorer.scenes.plane.fitting import contents_of_film, fitted_window
 from explorer.scenes.space.lathe import in_full
@@ -27,7 +28,6 @@ _PLANE_FRAME = (640, 400)
 _LEFT_OUT = ("names", "handles", "off", "powers", "pattern")
 """Traces that are only clutter at this size."""
 _MARGIN = 17
-_MOST_LARGE = 9
 _TOLERANCE = 0.8
 """How far a simplified curve may stray from the true one, in the SVG's units."""
 _SLANT = 0.27
@@ -109,7 +109,7 @@ def _marks(marker: Trace, places: Numbers) -> Iterator[str]:
         np.broadcast_to(marker.get(key, "circle"), len(places)) for key in ("color", "symbol")
     )
     outline = marker.get("line", {})
-    radius = 0.6 * marker["size"] * (1 if len(places) <= _MOST_LARGE else 0.8)
+    radius = 0.6 * marker["size"] * (1 if len(places) <= MOST_NAMED else 0.8)
     ring = f' stroke="{outline["color"]}" stroke-width="2"' if outline.get("width", 0) > 1 else ""
     for place, colour, symbol in zip(places, colours, symbols, strict=True):
         yield _mark(place, radius, symbol, f'fill="{colour}"{ring}')

@@ -211,8 +211,8 @@ def test_a_pair_of_roots_lands_on_the_faint_spheres_and_they_are_in_frame():
     scene = next(part for part in session.conversation.page.parts if part.region == "space").figure(
         session.state.style
     )
-    (ghost,) = (trace for trace in in_full(scene)["data"] if trace["name"] == "ghost")
-    radii = np.linalg.norm([ghost[axis] for axis in "xyz"], axis=0)
+    (faint,) = (trace for trace in in_full(scene)["data"] if trace["name"] == "nearby continuum")
+    radii = np.linalg.norm([faint[axis] for axis in "xyz"], axis=0)
     root = session.state.roots.isolated[2]
     lengths = np.linalg.norm([root[1:4], root[4:7]], axis=1)
     assert [radii.max(), radii.min()] == pytest.approx(lengths, rel=1e-5)

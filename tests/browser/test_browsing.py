@@ -76,10 +76,12 @@ def test_playback_stops_on_a_crossing_and_pauses(app):
 
 def test_a_faint_continuum_appears_as_the_pure_part_vanishes(app):
     app.open("hamilton", "-1 + i")
-    assert not app.traces("ghost")
-    faint = app.slide("Coefficient of i", 0.2).traces("ghost")[0]["opacity"]
-    assert app.type("Coefficient of i, typed", "0.01").traces("ghost")[0]["opacity"] > faint
-    assert np.allclose(np.linalg.norm(app.points("ghost"), axis=1), 1)
+    assert not app.traces("nearby continuum")
+    faint = app.slide("Coefficient of i", 0.2).traces("nearby continuum")[0]["opacity"]
+    assert (
+        app.type("Coefficient of i, typed", "0.01").traces("nearby continuum")[0]["opacity"] > faint
+    )
+    assert np.allclose(np.linalg.norm(app.points("nearby continuum"), axis=1), 1)
     assert np.allclose(np.abs(app.points("roots")), [1, 0, 0], atol=1e-4)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import explorer
-from explorer.scenes.space.figure import plain_staging, space_figure
+from explorer.scenes.space.figure import default_options, space_figure
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
 from tests.browser.driver import LAPTOP, PHONE
@@ -96,10 +96,10 @@ def test_a_tap_in_either_block_chooses_a_member_there(visit):
 def test_after_steps_the_browser_turns_the_same_surfaces_as_python(app, algebra, b, shown):
     app.open(algebra, b).slide("Scalar part", 4.2).slide("Scalar part", 4.1)
     roots = explorer.sqrt(app.b, algebra)
-    (staging,) = plain_staging(roots)
-    reach = app.plot().evaluate("plot => plot._fullLayout.scene.xaxis.range[1]")
+    (options,) = default_options(roots)
+    half_width = app.plot().evaluate("plot => plot._fullLayout.scene.xaxis.range[1]")
     frame = tuple(app.plot().evaluate("plot => plot.layout.meta.frame"))
-    figure = space_figure(roots, [replace(staging, reach=reach)], Style(frame=frame))
+    figure = space_figure(roots, [replace(options, half_width=half_width)], Style(frame=frame))
     turned = [x for x in figure["data"] if "lathe" in x]
     assert shown in {trace["name"] for trace in turned}
     for trace in in_full({"data": turned})["data"]:

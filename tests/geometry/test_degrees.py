@@ -1,4 +1,4 @@
-"""Tracking, films, slices and ghosts above degree 2."""
+"""Tracking, films, slices and nearby continua above degree 2."""
 
 from fractions import Fraction
 
@@ -7,9 +7,9 @@ import pytest
 
 from explorer import nth_roots, parse
 from explorer.algebra.element import Element
-from explorer.geometry.motion.film import STEPS, Film
+from explorer.geometry.motion.film import INTERVALS, Film
 from explorer.geometry.motion.paths import FormulaPath, LinePath
-from explorer.geometry.nearby_continuum import block_ghosts
+from explorer.geometry.nearby_continuum import continua_near
 from explorer.geometry.slice_map import slice_map
 from explorer.geometry.slices import Slice
 from explorer.geometry.tracking import Identities
@@ -44,7 +44,7 @@ def test_once_round_zero_moves_each_root_to_the_next(n):
 )
 def test_trails_end_on_the_roots_that_bear_their_labels(algebra, start, end, n):
     film = Film(LinePath(parse(start, algebra), parse(end, algebra)), n)
-    for position in (Fraction(step, STEPS) for step in range(0, STEPS + 1, 17)):
+    for position in (Fraction(step, INTERVALS) for step in range(0, INTERVALS + 1, 17)):
         roots = solve(film.element_at(position), n)
         labels = film.identities_at(position, roots).labels
         for block, own, trails in zip(roots.blocks, labels, film.trails(position), strict=True):
@@ -87,6 +87,6 @@ def test_the_slice_map_counts_roots_of_the_degree(algebra, n):
 @pytest.mark.parametrize(
     ("algebra", "b", "n"), [("cl02", "-1", 5), ("cl20", "2", 4), ("cl30", "3", 3)]
 )
-def test_the_ghosts_are_the_continua_of_the_central_part(algebra, b, n):
+def test_the_nearby_continua_are_the_continua_of_the_central_part(algebra, b, n):
     near, at = (nth_roots(text, n, algebra).blocks[0] for text in (f"{b} + 0.1e1", b))
-    assert tuple(x.continuum for x in block_ghosts(near)) == at.continua != ()
+    assert tuple(x.continuum for x in continua_near(near)) == at.continua != ()

@@ -1,6 +1,6 @@
 import pytest
 
-from explorer.geometry.nearby_continuum import ghost
+from explorer.geometry.nearby_continuum import nearby_continua
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
 
@@ -15,18 +15,18 @@ from explorer.text.reading import parse
         ("cl21", "1 + 3e123", "e1"),
     ],
 )
-def test_the_ghost_is_the_continuum_of_b_and_grows_as_w_vanishes(algebra, b, w):
+def test_the_nearby_continuum_is_the_continuum_of_b_and_grows_as_w_vanishes(algebra, b, w):
     limit = solve(parse(b, algebra))
-    faint, strong = (ghost(solve(parse(f"{b} + ({w})/{n}", algebra))) for n in (3, 100))
+    faint, strong = (nearby_continua(solve(parse(f"{b} + ({w})/{n}", algebra))) for n in (3, 100))
     for block, first, second in zip(limit.blocks, faint, strong, strict=True):
         assert first.continuum == second.continuum == block.continua[0]
         assert 0 < first.strength < second.strength < 1
-    assert not any(ghost(limit))
+    assert not any(nearby_continua(limit))
 
 
 @pytest.mark.parametrize(
     ("algebra", "text"),
     [("hamilton", "1 + 0.1i"), ("hamilton", "-1 + i"), ("cl20", "0.1e1"), ("cl01", "-1 + 0.1e1")],
 )
-def test_no_ghost(algebra, text):
-    assert ghost(solve(parse(text, algebra))) == (None,)
+def test_no_nearby_continuum(algebra, text):
+    assert nearby_continua(solve(parse(text, algebra))) == (None,)

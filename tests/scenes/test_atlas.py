@@ -8,9 +8,9 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
 from explorer.geometry.atlas import has_atlas
 from explorer.roots.solver import solve
-from explorer.scenes.atlas import atlas_caption, atlas_figure
-from explorer.scenes.atlas_parts import COUNTS
-from explorer.scenes.atlas_slice import SHADES, slice_figure
+from explorer.scenes.atlas.figure import atlas_caption, atlas_figure
+from explorer.scenes.atlas.parts import COUNTS
+from explorer.scenes.atlas.slice_figure import SHADES, slice_figure
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
 from explorer.text.reading import parse

@@ -18,26 +18,26 @@ export function inFull(trace) {
 const chunks = (items, size) =>
   Array.from({ length: items.length / size }, (_, n) => items.slice(n * size, (n + 1) * size))
 
-function pointsOf({ frame, steps, sheets, skin, rings, ribs }) {
+function pointsOf({ frame, segments, sheets, skin, rings, ribs }) {
   const [first, second, along, origin] = chunks(frame, 3)
   function at([radius, height], turn) {
     const [cos, sin] = [Math.cos(2 * Math.PI * turn), Math.sin(2 * Math.PI * turn)]
     return [0, 1, 2].map((n) => radius * (cos * first[n] + sin * second[n]) + height * along[n] + origin[n])
   }
-  const circle = (row) => Array.from({ length: steps + 1 }, (_, step) => at(row, step / steps))
+  const circle = (row) => Array.from({ length: segments + 1 }, (_, segment) => at(row, segment / segments))
   if (skin) return chunks(skin, 2).flatMap(circle)
   const meridians = (rows) => Array.from({ length: RIBS }, (_, rib) => rows.map((row) => at(row, rib / RIBS)))
   const profiles = sheets ? chunks(chunks(ribs, 2), ribs.length / 2 / sheets) : []
   return [...chunks(rings, 2).map(circle), ...profiles.flatMap(meridians)].flatMap((curve) => [...curve, GAP])
 }
 
-function triangles({ steps, sheets, skin }) {
+function triangles({ segments, sheets, skin }) {
   const rows = skin.length / 2
   const corners = []
   for (let row = 0; row < rows; row++) {
     const endsSheet = (row + 1) % (rows / sheets) === 0
-    for (let step = 0; step < steps && !endsSheet; step++) corners.push(row * (steps + 1) + step)
+    for (let segment = 0; segment < segments && !endsSheet; segment++) corners.push(row * (segments + 1) + segment)
   }
   const both = (first, second) => Uint16Array.from([first, second].flatMap((by) => corners.map((n) => n + by)))
-  return { i: both(0, 0), j: both(1, steps + 2), k: both(steps + 2, steps + 1) }
+  return { i: both(0, 0), j: both(1, segments + 2), k: both(segments + 2, segments + 1) }
 }

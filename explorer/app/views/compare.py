@@ -12,9 +12,9 @@ from explorer.report.listing import exact_element, root_lines
 from explorer.report.typeset import formula
 from explorer.roots.rootset import BLOCK_NAMES, RootSet
 from explorer.roots.solver import solve
+from explorer.scenes.pictures import Painter
 from explorer.scenes.plane import figure as plane
-from explorer.scenes.space.figure import plain_staging, space_figure
-from explorer.scenes.standalone import Painter
+from explorer.scenes.space.figure import default_options, space_figure
 from explorer.scenes.style import Figure
 
 _MOST_LISTED = 12
@@ -58,7 +58,7 @@ class CompareView(View):
         for n, roots in enumerate(() if self.state.is_hidden else self._answers):
             painters[f"compare plane {n}"] = partial(plane.plain_figure, roots)
             if self._has_space():
-                painters[f"compare {n}"] = partial(space_figure, roots, plain_staging(roots))
+                painters[f"compare {n}"] = partial(space_figure, roots, default_options(roots))
         return {name: fitted(x, self.state.style_of(name)) for name, x in painters.items()}
 
     def on_block(self, key: str, value: str) -> None:

@@ -7,25 +7,25 @@ import numpy as np
 from explorer.app import fields
 from explorer.app.picture import PictureView
 from explorer.app.view import Context
-from explorer.geometry.nearby_continuum import Ghost, ghost
+from explorer.geometry.nearby_continuum import NearbyContinuum, nearby_continua
 from explorer.roots.families import Member
 from explorer.scenes.captions import space_caption, unbroken
 from explorer.scenes.framing import held_reach
 from explorer.scenes.space.aiming import member_in_sight
 from explorer.scenes.space.bearing import Bearing, bearing_for
+from explorer.scenes.space.contents import SceneOptions, needed_half_width, shown_member
 from explorer.scenes.space.figure import space_figure
 from explorer.scenes.space.search import search_figure
-from explorer.scenes.space.staging import BlockStaging, needed_reach, shown_member
 from explorer.scenes.style import Figure, Style
 
 _FURTHEST_EYE = 1e4
-_GHOST = unbroken(" Faint: the continuum at w = 0.")
+_NEARBY_NOTE = unbroken(" Faint: the continuum at w = 0.")
 
 
 class SpaceView(PictureView):
     region, plot = "space", "scene"
 
-    _ghosts: tuple[Ghost | None, ...] = ()
+    _nearby: tuple[NearbyContinuum | None, ...] = ()
     _reaches: Sequence[float] = ()
     """For each block. Under a slider they only grow, and they are fitted anew at rest."""
     _bearings: Sequence[Bearing] = ()
@@ -36,7 +36,7 @@ class SpaceView(PictureView):
         if state.is_hidden:
             self._starts = -1
             return
-        self._ghosts = ghost(state.roots)
+        self._nearby = nearby_continua(state.roots)
         if self._starts != state.starts:
             self._reaches, self._starts = [0.0] * len(blocks), state.starts
             self._bearings = list(map(bearing_for, blocks))
@@ -48,10 +48,10 @@ class SpaceView(PictureView):
     def _needed_reaches(self) -> list[float]:
         """A film has one frame, unless it is paused on roots that it would lose or dwarf."""
         state = self.state
-        needs = list(map(needed_reach, state.roots.blocks, state.members, self._ghosts))
+        needs = list(map(needed_half_width, state.roots.blocks, state.members, self._nearby))
         if not state.film:
             return needs
-        pairs = zip((1.05 * sizes[0] for sizes in state.film.reach), needs, strict=True)
+        pairs = zip((1.05 * sizes[0] for sizes in state.film.root_sizes), needs, strict=True)
         return [
             whole if state.playing or not needed else max(needed, min(whole, 5 * needed))
             for whole, needed in pairs
@@ -66,7 +66,8 @@ class SpaceView(PictureView):
     def caption(self) -> str:
         if self.state.is_hidden:
             return "The pure part of each root that you find appears here."
-        return space_caption(self.state.roots) + _GHOST * any(self._ghosts)
+        caption = space_caption(self.state.roots)
+        return caption + _NEARBY_NOTE if any(self._nearby) else caption
 
     def context(self) -> Context:
         has_surface = bool(self.state.roots.families) and not self.state.is_hidden
@@ -84,10 +85,10 @@ class SpaceView(PictureView):
             state.chosen_points,
             state.members,
             trails,
-            self._ghosts,
+            self._nearby,
             [state.search.finds.members_in(n) if state.search else () for n in blocks],
         )
-        return space_figure(roots, [BlockStaging(*x) for x in zip(*columns, strict=True)], style)
+        return space_figure(roots, [SceneOptions(*x) for x in zip(*columns, strict=True)], style)
 
     def on_aim(self, key: str, value: str) -> None:
         """The key is a block. The value is a line of sight: an eye, in reaches, and a heading."""

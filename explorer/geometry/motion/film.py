@@ -25,11 +25,11 @@ from explorer.geometry.tracking import Identities
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 
-STEPS = 120
+INTERVALS = 120
 """Into how many equal parts the stops divide a path, before its crossings are added."""
 
-_EVEN = tuple(Fraction(n, STEPS) for n in range(STEPS + 1))
-_BETWEEN = (np.arange(STEPS) + (math.sqrt(5) - 1) / 2) / STEPS
+_EVEN = tuple(Fraction(n, INTERVALS) for n in range(INTERVALS + 1))
+_BETWEEN = (np.arange(INTERVALS) + (math.sqrt(5) - 1) / 2) / INTERVALS
 """One more sample within each interval, at an irrational share of it.
 
 Without them, a formula such as cos(120t), which has one value at all stops, would seem to rest.
@@ -70,7 +70,7 @@ class Film:
         pairs = zip(sampled, exact, strict=True)
         self._trails = [Trails(x, self._positions, y, degree) for x, y in pairs]
         is_even = np.isin(self._positions, even)
-        self.reach = tuple(block.reach(is_even) for block in self._trails)
+        self.root_sizes = tuple(block.root_sizes(is_even) for block in self._trails)
         """For each block, how large the roots' pure and central parts get. See `Trails`."""
         self.exchanges = tuple(x.exchange() if self.is_closed else None for x in self._trails)
         """For each block a permutation p: root n ends in the place where root p[n] began.

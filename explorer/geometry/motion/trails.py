@@ -42,7 +42,7 @@ class Trails:
         self.points[1:][samples.rough] = np.nan
         self.points.flags.writeable = False
 
-    def reach(self, is_even: Mask) -> tuple[float, float]:
+    def root_sizes(self, is_even: Mask) -> tuple[float, float]:
         """The largest pure part (v or V) and the largest central part that a picture should hold.
 
         Only the evenly spaced samples count, and roots on their way to infinity are left out. A

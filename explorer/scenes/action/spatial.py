@@ -11,7 +11,7 @@ from explorer.report.moves import named_axes, short
 from explorer.scenes.action.placement import CLOSE_SPAN, screen_axes
 from explorer.scenes.action.steps import Pose, Steps
 from explorer.scenes.space import lathe, shapes
-from explorer.scenes.space.scene import Name, Scene
+from explorer.scenes.space.scene import NameInSpace, Scene
 from explorer.scenes.style import MATHS_FONT, Style, Trace
 
 REACH = 1.22
@@ -84,7 +84,7 @@ def draw(scene: Scene, algebra: Algebra, steps: Steps, poses: list[Pose]) -> Non
             out = spots[0] - scene.camera.project(steps.poses[:, 0].mean(axis=0).tolist(), REACH)
             away = out / (abs(out) or 1) + (0.9j if out.imag > -0.3 * abs(out) else -0.9j)
             edge = points[(spots * away.conjugate()).real.argmax()]
-            scene.names.insert(0, Name(_place(edge), pose.text, style.ink, 15, 6, away))
+            scene.names.insert(0, NameInSpace(_place(edge), pose.text, style.ink, 15, 6, away))
             if np.ptp(points, axis=0).max() < 8 * scene.camera.pixel * REACH:
                 _dots(scene, "speck", points[:1], pose.edge, "circle")
     if not is_solid:
@@ -98,7 +98,7 @@ def _draw_axes(scene: Scene, algebra: Algebra, ends: tuple[float, float]) -> Non
     scene.lines("axes", np.array([np.outer(ends, x) for x in axes.values()]), style.faint, 2)
     for name, unit in axes.items():
         scene.names.append(
-            Name(_place(ends[1] * unit), name, style.muted, 16, rank=2, family=MATHS_FONT)
+            NameInSpace(_place(ends[1] * unit), name, style.muted, 16, rank=2, family=MATHS_FONT)
         )
 
 
@@ -106,7 +106,12 @@ def _draw_globe(scene: Scene, algebra: Algebra) -> None:
     style = scene.style
     # A veil, unlit, through which the far side is paler.
     veil = lathe.skin(
-        "ball", [lathe.SPHERE[::2]], lathe.scaled(0.98), style.paler(style.faint, 0.15), 0.35, 24
+        "ball",
+        [lathe.SPHERE[::2]],
+        lathe.frame_of_size(0.98),
+        style.paler(style.faint, 0.15),
+        0.35,
+        24,
     )
     scene.traces.append(veil | {"lighting": _LIGHTING | {"ambient": 1, "diffuse": 0}})
     rings, colour = lathe.SPHERE[6:-1:6], style.paler(style.faint, 0.7)
@@ -114,7 +119,7 @@ def _draw_globe(scene: Scene, algebra: Algebra) -> None:
     scene.outline(1, style.faint, 2)
     if algebra.notation is Notation.MATRIX:
         for name, height in (("|0⟩", 1), ("|1⟩", -1)):
-            scene.names.append(Name((0, 0, height), name, style.muted, 14, rank=2))
+            scene.names.append(NameInSpace((0, 0, height), name, style.muted, 14, rank=2))
 
 
 def _draw_turns(scene: Scene, steps: Steps) -> None:
@@ -122,7 +127,7 @@ def _draw_turns(scene: Scene, steps: Steps) -> None:
     colour, (axis, angle) = steps.colour(scene.style), steps.move.rotation
     length = 1.5 * _axis_length(steps)
     _draw_axis(scene, length * axis, colour)
-    scene.names.append(Name(_place(1.18 * length * axis), "axis", colour, 13, 5, rank=1))
+    scene.names.append(NameInSpace(_place(1.18 * length * axis), "axis", colour, 13, 5, rank=1))
     hub = (steps.poses[0, 0] @ axis) * axis
     spokes = np.array([[hub, point] for point in steps.poses[:, 0]])
     scene.lines("spokes", spokes, scene.style.paler(colour, 0.5), 2)
@@ -130,7 +135,7 @@ def _draw_turns(scene: Scene, steps: Steps) -> None:
     _draw_arrows(scene, arcs, colour, -1)
     for arc in arcs if len(arcs) == 2 else arcs[:1]:
         scene.names.append(
-            Name(_place(arc[len(arc) // 2]), f"{short(angle)}°", colour, 14, 4, rank=1)
+            NameInSpace(_place(arc[len(arc) // 2]), f"{short(angle)}°", colour, 14, 4, rank=1)
         )
 
 
@@ -159,7 +164,7 @@ def _draw_flow(scene: Scene, steps: Steps) -> None:
     if move.keeps_angles and len(fixed):
         _draw_axis(scene, move.rotation[0], colour)
     _dots(scene, "fixed points", fixed, colour, "diamond")
-    scene.names += [Name(_place(point), "fixed", colour, 13, 6, rank=1) for point in fixed]
+    scene.names += [NameInSpace(_place(point), "fixed", colour, 13, 6, rank=1) for point in fixed]
     if move.form is not Form.ZERO:
         shares = 0.1 + 0.8 * _shares(steps)
         paths = steps.way(shares, slice(1))[:, :, 0]

@@ -10,9 +10,9 @@ from explorer.geometry.tracking import angle_of
 from explorer.roots.families import Member
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.canvas import Canvas
+from explorer.scenes.pictures import MOST_NAMED
 from explorer.scenes.plane import backdrops
 
-_MOST_LINKED = 9
 _FLAT_PIXELS = 16
 
 
@@ -36,7 +36,7 @@ def draw_eigenvalues(
     if plane.heading:
         draw_links(canvas, roots, plane, (circles[0][0], circles[-1][0]), chosen)
     for continuum in roots.continua:
-        if len(roots.continua) <= _MOST_LINKED or (member and member.continuum == continuum):
+        if len(roots.continua) <= MOST_NAMED or (member and member.continuum == continuum):
             half = cmath.sqrt(continuum.b)
             ends = continuum.centre + half, continuum.centre - half
             canvas.lines("opposite picks", _link(*ends, 0), style.surfaces[0], 2.2)
@@ -89,7 +89,7 @@ def draw_links(
     height = min(height, abs((second * cmath.rect(1, -angle_of(first))).imag))
     flatness = max(1 - height / canvas.pixel / _FLAT_PIXELS, 0) if roots.degree == 2 else 0
     for row, (label, numbers) in enumerate(zip(roots.labels, roots.numbers, strict=True)):
-        if len(roots.labels) <= _MOST_LINKED or row == (chosen or 0):
+        if len(roots.labels) <= MOST_NAMED or row == (chosen or 0):
             plus, minus = plane.eigenvalues(numbers)
             colour, width = canvas.style.mark(label).colour, 4 if row == chosen else 2.2
             canvas.lines(f"picks {label + 1}", _link(plus, minus, flatness), colour, width)

@@ -18,6 +18,7 @@ from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.canvas import Canvas
 from explorer.scenes.captions import scale_text
 from explorer.scenes.framing import Domain, Window, panels
+from explorer.scenes.pictures import MOST_NAMED
 from explorer.scenes.placing import text_width
 from explorer.scenes.plane import backdrops
 from explorer.scenes.plane.eigenvalues import draw_eigenvalues
@@ -26,7 +27,6 @@ from explorer.scenes.plane.power import draw_power
 from explorer.scenes.style import Figure, Style, Trace
 from explorer.scenes.trails import thinned, trailed
 
-_MOST_NAMED = 9
 _FRAMES_OF_B, _TRAIL_POINTS = 200, 1000
 _MATRIX_HEIGHTS = {
     PlaneKind.SPLIT: "gap/2",
@@ -173,7 +173,7 @@ def draw_roots(
     """The marks and names of a block's isolated roots, and a ring round the chosen one."""
     style = canvas.style
     looks = [style.mark(label) for label in roots.labels]
-    is_many = len(places) > _MOST_NAMED
+    is_many = len(places) > MOST_NAMED
     marker: Trace = {"color": [x.colour for x in looks], "symbol": [x.symbol for x in looks]}
     outline = {"color": style.paper, "width": 1}
     size = 14 if not is_many else 9 if len(places) < 40 else 6
@@ -271,7 +271,7 @@ def _members(
         canvas.note(spots, "this whole line<br>squares to 0", colour)
     rim = {"color": canvas.style.ink, "width": 1.5}
     look: Trace = {"symbol": "hexagon", "color": colour, "line": rim}
-    radius = canvas.marks("members", places, 14 if len(places) <= _MOST_NAMED else 7, **look)
+    radius = canvas.marks("members", places, 14 if len(places) <= MOST_NAMED else 7, **look)
     for place in own:
         canvas.name(place, radius, name, colour)
     if plane.kind is PlaneKind.EIGENVALUES:

@@ -19,6 +19,7 @@ from explorer.algebra.array_types import Numbers
 from explorer.geometry.plane import Plane, PlaneKind, member_places
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.framing import Window, held_reach
+from explorer.scenes.pictures import MOST_NAMED
 
 Frame = tuple[float, float]
 
@@ -29,7 +30,6 @@ _USUAL_LEAD = 1.4
 """How many times as far out as its roots B is best drawn, when it has its own scale."""
 _CLEAR_OF_B, _CLEAR_OF_ROOTS = 0.22, 0.13
 """The distance at which marks are plainly apart, as a share of half the frame."""
-_MOST_SPACED = 9
 _DWARFED = 0.2
 
 
@@ -176,7 +176,7 @@ def _merit(window: Window, contents: Contents, frame: Frame, kept: float) -> flo
     merit = 2 * min(_gap_of_b(window, contents) / _CLEAR_OF_B, 1)
     if math.isclose(window.reach * window.factor, kept):
         merit += 1
-    if len(contents.roots) <= _MOST_SPACED:
+    if len(contents.roots) <= MOST_NAMED:
         gaps = [abs(x - y) / window.reach for x, y in combinations(contents.roots, 2) if x != y]
         merit += min([1, *(gap / _CLEAR_OF_ROOTS for gap in gaps)])
     if window.factor == 1:

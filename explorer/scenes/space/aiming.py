@@ -7,11 +7,11 @@ import numpy as np
 from explorer.algebra.array_types import Floats
 from explorer.roots.cases import Shape
 from explorer.roots.families import Member, tilt_and_bearing
+from explorer.scenes.space.contents import SURFACE_EDGE
 from explorer.scenes.space.shapes import direction
-from explorer.scenes.space.staging import SURFACE_REACH
 
 
-def member_in_sight(shown: Member, reach: float, eye: Floats, sight: Floats) -> Member | None:
+def member_in_sight(shown: Member, half_width: float, eye: Floats, sight: Floats) -> Member | None:
     """The member at which a ray first meets the drawn part of the continuum, or None if it misses.
 
     The ray starts at `eye`, which is given in half widths, and has the direction `sight`. On a pair
@@ -23,15 +23,15 @@ def member_in_sight(shown: Member, reach: float, eye: Floats, sight: Floats) -> 
     if continuum.shape is Shape.SPHERE_PAIR:
         rho, _, _, turn = shown.values
         for radius in filter(None, continuum.radii(rho)):
-            for point in _crossings(squares, radius / reach, eye, sight):
+            for point in _crossings(squares, radius / half_width, eye, sight):
                 return Member(continuum, (rho, *map(round, tilt_and_bearing(*point)), turn))
         return None
-    radius = math.copysign(continuum.radius / reach, continuum.b.real)
+    radius = math.copysign(continuum.radius / half_width, continuum.b.real)
     for point in _crossings(squares, radius, eye, sight):
         if continuum.shape is Shape.SPHERE:
             return Member(continuum, tuple(map(round, continuum.member_at(point).values)))
-        if math.hypot(*point) <= SURFACE_REACH:
-            first, around = continuum.member_at(reach * point).values
+        if math.hypot(*point) <= SURFACE_EDGE:
+            first, around = continuum.member_at(half_width * point).values
             return Member(continuum, (float(f"{first:.3g}"), round(around)))
     return None
 

@@ -63,22 +63,26 @@ class Camera:
         self.pixel = math.hypot(*backwards) / self._focus
         """The length that one pixel stands for, at the depth of the place that it looks at."""
 
-    def project(self, point: Vector, reach: float = 1) -> complex:
+    def project(self, point: Vector, half_width: float = 1) -> complex:
         """Where a point appears, as x + iy pixels right and up from the middle of the frame."""
         (a, b, _), (d, e, f), (g, h, i) = self._facing
         eye = self.eye
-        x, y, z = point[0] / reach - eye[0], point[1] / reach - eye[1], point[2] / reach - eye[2]
+        x, y, z = (
+            point[0] / half_width - eye[0],
+            point[1] / half_width - eye[1],
+            point[2] / half_width - eye[2],
+        )
         # What is behind the camera comes out far beyond the frame.
         scale = self._focus / max(-g * x - h * y - i * z, 1e-9)
         return complex((a * x + b * y) * scale, (d * x + e * y + f * z) * scale)
 
-    def outline(self, radius: float, reach: float) -> tuple[Profile, Frame]:
+    def outline(self, radius: float, half_width: float) -> tuple[Profile, Frame]:
         """The circle that outlines a sphere round the origin from here, as a profile and a frame.
 
         In perspective it is not a great circle. From the distance d it lies radius²/d towards the
         eye, and is a little smaller than the sphere.
         """
-        nearer = min(radius / reach / math.hypot(*self.eye), 1)
+        nearer = min(radius / half_width / math.hypot(*self.eye), 1)
         return [(radius * math.sqrt(1 - nearer**2), radius * nearer)], self._towards_eye
 
     @cached_property

@@ -10,20 +10,21 @@ from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.framing import Domain, held_reach, in_corner, panels
+from explorer.scenes.pictures import MOST_NAMED
 from explorer.scenes.space import backdrop, legend, points, surfaces
 from explorer.scenes.space.bearing import bearing_for
 from explorer.scenes.space.camera import fitted_camera
-from explorer.scenes.space.finds import draw_finds
-from explorer.scenes.space.scene import Scene
-from explorer.scenes.space.spheres import draw_spheres
-from explorer.scenes.space.staging import (
-    BlockStaging,
-    needed_reach,
+from explorer.scenes.space.contents import (
+    SceneOptions,
+    needed_half_width,
     other_continua,
     pure_parts,
     sharing_surface,
     shown_member,
 )
+from explorer.scenes.space.finds import draw_finds
+from explorer.scenes.space.scene import Scene
+from explorer.scenes.space.spheres import draw_spheres
 from explorer.scenes.style import MATHS_FONT, Figure, Style, Trace
 
 _LINE_HEIGHT = 1.3
@@ -31,21 +32,23 @@ _MOST_FOR_KEY = 0.3
 """The share of a scene's height that the key to its axes may take. A taller key is left out."""
 
 
-def plain_staging(roots: RootSet) -> list[BlockStaging]:
+def default_options(roots: RootSet) -> list[SceneOptions]:
     """The options for a figure outside the page: fitted axes, and the default member if any."""
     members = [(block, shown_member(block, None)) for block in roots.blocks]
     return [
-        BlockStaging(held_reach(0, needed_reach(block, member)), bearing_for(block), member=member)
+        SceneOptions(
+            held_reach(0, needed_half_width(block, member)), bearing_for(block), member=member
+        )
         for block, member in members
     ]
 
 
-def space_figure(roots: RootSet, stagings: Sequence[BlockStaging], style: Style) -> Figure:
+def space_figure(roots: RootSet, block_options: Sequence[SceneOptions], style: Style) -> Figure:
     """The figure, in true coordinates on equal scales. Names are placed for the first camera."""
     layout = style.layout(margin=dict.fromkeys("lrtb", 0), annotations=[], hovermode="closest")
     data, notes, size = [], layout["annotations"], style.size(11)
-    for index, (domain, (width, height)) in enumerate(panels(style.frame, len(stagings))):
-        part, staging = roots.blocks[index], stagings[index]
+    for index, (domain, (width, height)) in enumerate(panels(style.frame, len(block_options))):
+        part, options = roots.blocks[index], block_options[index]
         key = legend.key_lines(roots.algebra, part.block, width, size)
         band = len(key) * size * _LINE_HEIGHT + 4
         if key and band <= _MOST_FOR_KEY * height:
@@ -54,8 +57,8 @@ def space_figure(roots: RootSet, stagings: Sequence[BlockStaging], style: Style)
             low, high = domain["y"]
             domain, height = domain | {"y": (low + band / style.frame[1], high)}, height - band
 
-        scene = Scene(staging.reach, fitted_camera(staging.bearing, (width, height)), style)
-        _draw(scene, roots.algebra, index, part, staging)
+        scene = Scene(options.half_width, fitted_camera(options.bearing, (width, height)), style)
+        _draw(scene, roots.algebra, index, part, options)
         data += add_scene(layout, index, scene, domain)
     return {"data": data, "layout": layout}
 
@@ -68,7 +71,7 @@ def add_scene(layout: dict[str, Any], index: int, scene: Scene, domain: Domain) 
         corner = sheet.corner(text, large, (-1,) if scene.style.projector else (1, -1))
         layout["annotations"].append(in_corner(text, {"size": large}, domain, corner))
     name = scene_name(index)
-    axis = {"range": [-scene.reach, scene.reach], "visible": False, "showspikes": False}
+    axis = {"range": [-scene.half_width, scene.half_width], "visible": False, "showspikes": False}
     layout[name] = dict.fromkeys(("xaxis", "yaxis", "zaxis"), axis) | {
         "aspectmode": "cube",
         "camera": scene.camera.layout,
@@ -83,22 +86,22 @@ def scene_name(index: int) -> str:
 
 
 def _draw(
-    scene: Scene, algebra: Algebra, index: int, roots: BlockRoots, staging: BlockStaging
+    scene: Scene, algebra: Algebra, index: int, roots: BlockRoots, options: SceneOptions
 ) -> None:
     if len(algebra.blocks) > 1:
         scene.notes.append(f"<b>{BLOCK_NAMES[index]}</b>")
     backdrop.draw_axes(scene, legend.axis_names(algebra, roots.block))
-    shown = shown_member(roots, staging.member)
+    shown = shown_member(roots, options.member)
     has_surface = not roots.invariants.is_central and backdrop.draw_direction(scene, roots)
-    if not (shown or has_surface or staging.ghost):
-        is_few = len(roots.points) <= points.MOST_NAMED
+    if not (shown or has_surface or options.nearby):
+        is_few = len(roots.points) <= MOST_NAMED
         backdrop.draw_floor(scene, pure_parts(roots.block, roots.points.tolist()) if is_few else ())
-    points.draw_points(scene, algebra, index, roots, staging)
-    if staging.collected or staging.attempt:
-        draw_finds(scene, roots.block, staging.collected, staging.attempt)
-    points.draw_trails(scene, roots, staging, len(algebra.blocks))
-    if staging.ghost:
-        surfaces.draw_ghost(scene, roots, *staging.ghost)
+    points.draw_points(scene, algebra, index, roots, options)
+    if options.collected or options.attempt:
+        draw_finds(scene, roots.block, options.collected, options.attempt)
+    points.draw_trails(scene, roots, options, len(algebra.blocks))
+    if options.nearby:
+        surfaces.draw_nearby(scene, roots, *options.nearby)
     if not shown:
         return
     continuum = shown.continuum
@@ -107,7 +110,7 @@ def _draw(
         draw_spheres(scene, shown)
     else:
         surfaces.draw_surface(scene, continuum)
-        if staging.member:
+        if options.member:
             surfaces.draw_member(scene, shown, member_name(algebra, index))
 
 

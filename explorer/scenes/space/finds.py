@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from explorer.algebra.structure import Block
 from explorer.scenes.space import shapes
-from explorer.scenes.space.scene import Name, Scene
-from explorer.scenes.space.staging import pure_parts
+from explorer.scenes.space.contents import pure_parts
+from explorer.scenes.space.scene import NameInSpace, Scene
 
 
 def draw_finds(
@@ -25,4 +25,4 @@ def draw_finds(
             scene.traces.append(shapes.markers(name, places, marker) | {"hoverinfo": "skip"})
     if attempt:
         place = tuple(pure_parts(block, [list(attempt)])[0])
-        scene.names.append(Name(place, "your try", style.ink, 14, style.size(6)))
+        scene.names.append(NameInSpace(place, "your try", style.ink, 14, style.size(6)))

@@ -26,7 +26,7 @@ from explorer.scenes.style import Figure, Trace
 Profile = Sequence[tuple[float, float]]
 Frame = Sequence[Vector]
 
-AROUND = 48
+SEGMENTS = 48
 """With this many sides, a circle that fills a projector is within a pixel of round."""
 _RIBS = 12
 UPRIGHT: Frame = ((1, 0, 0), (0, 1, 0), (0, 0, 1), ORIGIN)
@@ -43,10 +43,15 @@ def skin(
     frame: Frame,
     colour: str,
     opacity: float,
-    steps: int = AROUND,
+    segments: int = SEGMENTS,
 ) -> Trace:
     """A trace for the surfaces of these profiles, which must have equally many rows."""
-    recipe = {"frame": _flat(frame), "skin": _flat(*sheets), "sheets": len(sheets), "steps": steps}
+    recipe = {
+        "frame": _flat(frame),
+        "skin": _flat(*sheets),
+        "sheets": len(sheets),
+        "segments": segments,
+    }
     return shapes.bare_mesh(name, colour, opacity) | {"lathe": recipe}
 
 
@@ -54,12 +59,12 @@ def wires(
     name: str, rings: Profile, frame: Frame, colour: str, width: float, ribs: Sequence[Profile] = ()
 ) -> Trace:
     """A circle for each row of `rings`, and twelve meridians along each profile of `ribs`."""
-    recipe = {"frame": _flat(frame), "rings": _flat(rings), "steps": AROUND}
+    recipe = {"frame": _flat(frame), "rings": _flat(rings), "segments": SEGMENTS}
     recipe |= {"ribs": _flat(*ribs), "sheets": len(ribs)}
     return shapes.bare_lines(name, colour, width) | {"lathe": recipe}
 
 
-def scaled(size: float, frame: Frame = UPRIGHT) -> Frame:
+def frame_of_size(size: float, frame: Frame = UPRIGHT) -> Frame:
     """The frame with every row multiplied by this size. By default its axes are x, y and z."""
     return [times(size, row) for row in frame]
 
@@ -68,14 +73,14 @@ def frame_along(axis: Vector, size: float, origin: Vector) -> Frame:
     """A frame along `axis`, which is not 0, with three perpendicular vectors of length `size`."""
     x, y, z = shapes.direction(axis)
     a, b, _ = shapes.direction((x, y, 0)) if x or y else (1, 0, 0)
-    return [*scaled(size, [(-b, a, 0), (-z * a, -z * b, x * a + y * b), (x, y, z)]), origin]
+    return [*frame_of_size(size, [(-b, a, 0), (-z * a, -z * b, x * a + y * b), (x, y, z)]), origin]
 
 
-def turned(profile: Profile | Floats, frame: Frame | Floats, steps: int = AROUND) -> Floats:
+def turned(profile: Profile | Floats, frame: Frame | Floats, segments: int = SEGMENTS) -> Floats:
     """The circle of each row of the profile. Rows (..., 2) give points (..., segments + 1, 3)."""
     rows, axes = np.asarray(profile), np.asarray(frame)
     radius, height = rows[..., 0, None, None], rows[..., 1, None, None]
-    return np.asarray(radius * (_circle(steps) @ axes[:2]) + height * axes[2] + axes[3])
+    return np.asarray(radius * (_circle(segments) @ axes[:2]) + height * axes[2] + axes[3])
 
 
 def in_full(figure: Figure) -> Figure:
@@ -94,13 +99,15 @@ def _as_numpy(value: Any) -> Any:
     return np.array(value) if isinstance(value, Doubles | Indices) else value
 
 
-def _points(frame: Singles, steps: int, sheets: int, **profiles: Singles) -> dict[str, Any]:
-    def turn(name: str, groups: int, steps: int) -> Floats:
-        return turned(np.reshape(profiles[name], (groups, -1, 2)), np.reshape(frame, (4, 3)), steps)
+def _points(frame: Singles, segments: int, sheets: int, **profiles: Singles) -> dict[str, Any]:
+    def turn(name: str, groups: int, segments: int) -> Floats:
+        return turned(
+            np.reshape(profiles[name], (groups, -1, 2)), np.reshape(frame, (4, 3)), segments
+        )
 
     if "skin" in profiles:
-        return shapes.grid_mesh(turn("skin", sheets, steps))
-    curves = turn("rings", 1, steps)[0].tolist()
+        return shapes.grid_mesh(turn("skin", sheets, segments))
+    curves = turn("rings", 1, segments)[0].tolist()
     for sheet in turn("ribs", sheets, _RIBS) if sheets else ():
         curves += sheet.swapaxes(0, 1)[:-1].tolist()
     return shapes.coordinates(shapes.polylines(curves))
@@ -111,6 +118,6 @@ def _flat(*tables: Sequence[Sequence[float]]) -> Singles:
 
 
 @cache
-def _circle(steps: int) -> Floats:
-    angles = np.linspace(0, math.tau, steps + 1)
+def _circle(segments: int) -> Floats:
+    angles = np.linspace(0, math.tau, segments + 1)
     return np.column_stack([np.cos(angles), np.sin(angles)])

@@ -10,14 +10,14 @@ import numpy as np
 from explorer.algebra.structure import Algebra
 from explorer.report.names import starred_name
 from explorer.roots.rootset import BlockRoots
+from explorer.scenes.pictures import MOST_NAMED
 from explorer.scenes.space import shapes
-from explorer.scenes.space.scene import Name, Scene, coloured
+from explorer.scenes.space.contents import SceneOptions, pure_parts
+from explorer.scenes.space.scene import NameInSpace, Scene, coloured
 from explorer.scenes.space.shapes import ORIGIN, Vector
-from explorer.scenes.space.staging import BlockStaging, pure_parts
 from explorer.scenes.style import Style
 from explorer.scenes.trails import trailed
 
-MOST_NAMED = 9
 _SAME = 0.005
 """Marks within this many half widths, which is about a pixel, count as being at one place."""
 _SIZES = {"circle": 0.72, "square": 0.62, "diamond": 0.66, "cross": 1.0}
@@ -36,17 +36,19 @@ class _Looks(NamedTuple):
 
 
 def draw_points(
-    scene: Scene, algebra: Algebra, index: int, roots: BlockRoots, staging: BlockStaging
+    scene: Scene, algebra: Algebra, index: int, roots: BlockRoots, options: SceneOptions
 ) -> None:
-    style, chosen, is_complex = scene.style, staging.chosen, roots.block.is_complex
+    style, chosen, is_complex = scene.style, options.chosen, roots.block.is_complex
     places = pure_parts(roots.block, roots.points.tolist())
-    groups = _coincident(places, scene.reach)
+    groups = _coincident(places, scene.half_width)
     looks = _looks(algebra, index, roots.labels, roots.principal, chosen, groups, style)
     away = 0 if is_complex or not places else _across(scene, places[0])
     for first, radius, text in looks.groups:
         scene.keep_clear(places[first], radius)
         if text:
-            scene.names.append(Name(tuple(places[first]), text, style.muted, 16, radius, away))
+            scene.names.append(
+                NameInSpace(tuple(places[first]), text, style.muted, 16, radius, away)
+            )
     if is_complex and any(map(any, places)) and len(roots.points) <= MOST_NAMED:
         colours = [colour for colour in looks.marker["line"]["color"] for _ in range(3)]
         scene.lines("stems", [(ORIGIN, x) for x in places], colours[:-1], 2)
@@ -111,12 +113,12 @@ def _looks(
     return _Looks(marker, hover, shown)
 
 
-def draw_trails(scene: Scene, roots: BlockRoots, staging: BlockStaging, blocks: int) -> None:
-    if (trails := staging.trails) is None:
+def draw_trails(scene: Scene, roots: BlockRoots, options: SceneOptions, blocks: int) -> None:
+    if (trails := options.trails) is None:
         return
     width, halves = roots.block.width, roots.block.size // roots.block.width
     paths = trails.reshape(*trails.shape[:-1], halves, width)[..., 1:]
-    named = (roots.labels[row] for row in (staging.chosen, roots.principal) if row is not None)
+    named = (roots.labels[row] for row in (options.chosen, roots.principal) if row is not None)
     for label, own in scene.style.by_colour(
         trailed(paths, named, _TRAIL_POINTS // blocks // halves)
     ):
@@ -134,9 +136,9 @@ def _across(scene: Scene, place: Vector) -> complex:
     return along * (1j if along.real > 0 else -1j)
 
 
-def _coincident(places: Sequence[Vector], reach: float) -> tuple[tuple[int, ...], ...]:
+def _coincident(places: Sequence[Vector], half_width: float) -> tuple[tuple[int, ...], ...]:
     """The indices of the places, grouped by the cell of a fine grid that each falls in."""
-    groups, cell = defaultdict(list), _SAME * reach
+    groups, cell = defaultdict(list), _SAME * half_width
     for n, (x, y, z) in enumerate(places):
         groups[(x / cell + 0.5) // 1, (y / cell + 0.5) // 1, (z / cell + 0.5) // 1].append(n)
     return tuple(map(tuple, groups.values()))

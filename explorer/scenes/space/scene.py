@@ -26,7 +26,7 @@ _SHAFT = [n / 10 for n in range(1, 11)]
 """The places along an arrow that names keep clear of, as shares of its length."""
 
 
-class Name(NamedTuple):
+class NameInSpace(NamedTuple):
     """Text that stands beside a place, `radius` pixels clear of it. Without room it is left out."""
 
     place: tuple[float, ...]
@@ -44,10 +44,10 @@ class Name(NamedTuple):
 class Scene:
     """Collects what is drawn in one block, and at the end finds room for the names."""
 
-    def __init__(self, reach: float, camera: Camera, style: Style) -> None:
-        self.reach, self.camera, self.style = reach, camera, style
+    def __init__(self, half_width: float, camera: Camera, style: Style) -> None:
+        self.half_width, self.camera, self.style = half_width, camera, style
         self.traces: list[Trace] = []
-        self.names: list[Name] = []
+        self.names: list[NameInSpace] = []
         self.notes: list[str] = []
         """Lines of text for a corner of the frame."""
         self._glyphs: list[Annotation] = []
@@ -64,14 +64,14 @@ class Scene:
         if any(tip):
             self.head(name, tip, colour, 10 + width)
             if self._holds(tip):
-                end, radius = self.camera.project(tip, self.reach), self.style.size(3)
+                end, radius = self.camera.project(tip, self.half_width), self.style.size(3)
                 self._marks += [(share * end, radius) for share in _SHAFT]
 
     def head(self, name: str, tip: Vector, colour: str, pixels: float) -> None:
         """The head of an arrow from the origin: so many pixels long, but at most half the arrow."""
-        length = self.style.size(pixels) * self.camera.pixel * self.reach
+        length = self.style.size(pixels) * self.camera.pixel * self.half_width
         frame = lathe.frame_along(tip, min(length, math.hypot(*tip) / 2), tip)
-        self.traces.append(lathe.skin(f"{name} head", [lathe.HEAD], frame, colour, 1, steps=12))
+        self.traces.append(lathe.skin(f"{name} head", [lathe.HEAD], frame, colour, 1, segments=12))
 
     def wires(
         self,
@@ -86,16 +86,16 @@ class Scene:
 
     def outline(self, radius: float, colour: str, width: float) -> None:
         """The outline of a sphere round the origin, as the default camera sees it."""
-        self.wires("outline", *self.camera.outline(radius, self.reach), colour, width)
+        self.wires("outline", *self.camera.outline(radius, self.half_width), colour, width)
 
     def glyph(self, place: Vector, text: str, font: dict[str, Any]) -> None:
         """A mark drawn as a character, for a shape that Plotly does not have in 3D."""
-        self._glyphs.append(_annotation(place, self.reach, text, font, 0) | {"name": "mark"})
+        self._glyphs.append(_annotation(place, self.half_width, text, font, 0) | {"name": "mark"})
         self.keep_clear(place, font["size"] / 2)
 
     def keep_clear(self, place: Vector, radius: float) -> None:
         if self._holds(place):
-            self._marks.append((self.camera.project(place, self.reach), radius))
+            self._marks.append((self.camera.project(place, self.half_width), radius))
 
     def include(self, other: "Scene") -> None:
         self.traces += other.traces
@@ -106,34 +106,34 @@ class Scene:
         return Sheet(self.camera.frame, self._marks)
 
     def annotations(self, sheet: Sheet) -> list[Annotation]:
-        placed, style, reach = list(self._glyphs), self.style, self.reach
+        placed, style, half_width = list(self._glyphs), self.style, self.half_width
         for name in sorted(self.names, key=attrgetter("rank")):
             if self._holds(name.place):
-                spot, size = self.camera.project(name.place, reach), style.size(name.size)
+                spot, size = self.camera.project(name.place, half_width), style.size(name.size)
                 away, tries = name.away or (spot if abs(spot) > 1 else -1 - 1j), _TRIES[name.rank]
                 middle = sheet.clear_beside(spot, name.radius, name.text, size, away, tries)
                 if middle is not None:
-                    placed.append(_named(name, reach, style, middle - spot))
+                    placed.append(_named(name, half_width, style, middle - spot))
         return placed
 
     def _holds(self, place: Vector) -> bool:
         """Whether the place is within the axes. Plotly draws nothing beyond them."""
-        return max(map(abs, place)) <= self.reach
+        return max(map(abs, place)) <= self.half_width
 
 
 @lru_cache(1024)
-def _named(name: Name, reach: float, style: Style, shift: complex) -> Annotation:
+def _named(name: NameInSpace, half_width: float, style: Style, shift: complex) -> Annotation:
     """A name's annotation. It is cached, since most names stay where they are as B moves."""
     size, halo = style.size(name.size), style.halo
     font = {"family": name.family, "size": size, "color": name.colour, "shadow": halo}
-    return _annotation(name.place, reach, name.text, font, shift)
+    return _annotation(name.place, half_width, name.text, font, shift)
 
 
 def _annotation(
-    place: Vector, reach: float, text: str, font: dict[str, Any], shift: complex
+    place: Vector, half_width: float, text: str, font: dict[str, Any], shift: complex
 ) -> Annotation:
     # Rounding must not take it past the end of an axis, where Plotly would hide it.
-    x, y, z = [x if abs(near := float(f"{x:.4g}")) > reach else near for x in place]
+    x, y, z = [x if abs(near := float(f"{x:.4g}")) > half_width else near for x in place]
     shifts = {"xshift": round(2 * shift.real) / 2, "yshift": round(2 * shift.imag) / 2}
     return {"x": x, "y": y, "z": z, "text": text, "font": font, **shifts, **_CENTRED}
 

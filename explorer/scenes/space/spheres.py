@@ -12,7 +12,7 @@ from explorer.algebra.structure import Block
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member
 from explorer.scenes.space import lathe
-from explorer.scenes.space.scene import Name, Scene, coloured
+from explorer.scenes.space.scene import NameInSpace, Scene, coloured
 from explorer.scenes.space.shapes import ORIGIN, Vector, blend, dot
 from explorer.scenes.style import MATHS_FONT
 
@@ -29,15 +29,15 @@ def draw_spheres(scene: Scene, member: Member) -> None:
     frame = south, east, pole, ORIGIN
 
     inner, outer = (0, 1) if radii[0] <= radii[1] * _EQUAL else (1, 0)
-    ball, colour = lathe.scaled(radii[inner]), style.surfaces[inner]
+    ball, colour = lathe.frame_of_size(radii[inner]), style.surfaces[inner]
     skin = lathe.skin(f"{'vV'[inner]} sphere", [lathe.SPHERE], ball, colour, 0.2)
     scene.traces.append(skin | {"lighting": _SHADED})
     # Its own parallels and rim show that it is round, where a tint alone would be a disc.
     scene.wires("ball", lathe.SPHERE[6:-1:6], ball, style.paler(colour, 0.6), 1.5)
-    rim = scene.camera.outline(radii[inner], scene.reach)
+    rim = scene.camera.outline(radii[inner], scene.half_width)
     scene.wires("ball rim", *rim, style.paler(colour, 0.8), 2.2)
     rings, colour = lathe.SPHERE[4:-1:4], style.paler(style.surfaces[outer], 0.5)
-    globe = lathe.scaled(radii[outer], frame)
+    globe = lathe.frame_of_size(radii[outer], frame)
     scene.wires(f"{'vV'[outer]} sphere", rings, globe, colour, 1.5, ribs=[lathe.SPHERE])
     scene.outline(radii[outer], style.paler(style.surfaces[outer], 0.8), 2.2)
 
@@ -49,10 +49,12 @@ def draw_spheres(scene: Scene, member: Member) -> None:
     for name, tip, radius, colour in zip("vV", tips, radii, style.surfaces, strict=True):
         scene.arrow(name, tip, colour, 7)
         text = f"<b><i>{name}</i></b>" + ("" if radius else " = 0")
-        scene.names.append(Name(tip, text, colour, 20, 4 if radius else 9, family=MATHS_FONT))
+        scene.names.append(
+            NameInSpace(tip, text, colour, 20, 4 if radius else 9, family=MATHS_FONT)
+        )
         scene.notes.append(coloured(f"|{name}| {'≈' if radius else '='} {radius:.3g}", colour))
     if (angle := continuum.angle(rho)) is not None:
-        _draw_angle(scene, pole, across, angle, min(0.5 * min(radii), 0.3 * scene.reach))
+        _draw_angle(scene, pole, across, angle, min(0.5 * min(radii), 0.3 * scene.half_width))
         scene.notes.append(f"θ {'=' if continuum.has_plain_angle(rho) else '≈'} {angle:.0f}°")
 
 
@@ -70,4 +72,4 @@ def _draw_angle(scene: Scene, pole: Vector, across: Vector, angle: float, radius
     tips = [cmath.rect(radius, math.radians(angle) * share) for share in _ARC]
     arc = [blend(z.real, pole, z.imag, across) for z in tips]
     scene.lines("angle", [arc], scene.style.ink, 3)
-    scene.names.append(Name(arc[len(arc) // 2], "θ", scene.style.ink, 16, 1))
+    scene.names.append(NameInSpace(arc[len(arc) // 2], "θ", scene.style.ink, 16, 1))

@@ -12,7 +12,7 @@ from explorer.scenes.framing import held_reach
 from explorer.scenes.placing import text_width
 from explorer.scenes.space.bearing import bearing_for
 from explorer.scenes.space.camera import Camera
-from explorer.scenes.space.figure import plain_staging, space_figure
+from explorer.scenes.space.figure import default_options, space_figure
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
 from tests.catalogue import KNOWN, element_of
@@ -26,9 +26,11 @@ STYLES = {
 }
 
 
-def figure_of(text, algebra, style=STYLES["laptop"], **staged):
+def figure_of(text, algebra, style=STYLES["laptop"], **options):
     roots = explorer.sqrt(text, algebra)
-    return in_full(space_figure(roots, [replace(x, **staged) for x in plain_staging(roots)], style))
+    return in_full(
+        space_figure(roots, [replace(x, **options) for x in default_options(roots)], style)
+    )
 
 
 def trace_of(figure, name):
@@ -173,7 +175,7 @@ def test_of_many_points_only_the_chosen_and_the_principal_are_named():
     roots = explorer.sqrt("e1", "cl30")
     many = np.random.default_rng(0).normal(size=(144, 8))
     roots = replace(roots, blocks=(replace(roots.blocks[0], points=many, labels=()),))
-    figure = space_figure(roots, [replace(plain_staging(roots)[0], chosen=99)], Style())
+    figure = space_figure(roots, [replace(default_options(roots)[0], chosen=99)], Style())
     assert np.count_nonzero(trace_of(figure, "roots")["marker"]["size"]) == 288
     assert {name for name in names(figure) if "A" in name} == {"A₁₀₀", "A₁★"}
 
@@ -181,7 +183,9 @@ def test_of_many_points_only_the_chosen_and_the_principal_are_named():
 def continua_of(text, degree, algebra, walked=0):
     roots = explorer.nth_roots(text, degree, algebra)
     member = roots.blocks[0].continua[walked].default_member
-    return in_full(space_figure(roots, [replace(plain_staging(roots)[0], member=member)], Style()))
+    return in_full(
+        space_figure(roots, [replace(default_options(roots)[0], member=member)], Style())
+    )
 
 
 @pytest.mark.parametrize("walked", [0, 1])
@@ -260,7 +264,7 @@ def gallery_roots():
 def test_in_the_gallery_every_root_is_named_in_the_frame_and_over_nothing(gallery_roots, style):
     faults = []
     for id, roots in gallery_roots.items():
-        figure = in_full(space_figure(roots, plain_staging(roots), style))
+        figure = in_full(space_figure(roots, default_options(roots), style))
         for scene, part in zip(("scene", "scene2"), roots.blocks, strict=False):
             labels, marks, corner = boxes_on_screen(figure, scene, part, style)
             pairs = [*combinations(labels, 2), *((x, y) for x in labels for y in marks)]

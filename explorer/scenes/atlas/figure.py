@@ -11,7 +11,7 @@ from explorer.geometry.landing import reach
 from explorer.roots.cases import Case, Shape, Signs
 from explorer.roots.outcomes import Outcome, outcome
 from explorer.roots.rootset import BlockRoots, RootSet
-from explorer.scenes.atlas_parts import (
+from explorer.scenes.atlas.parts import (
     count_text,
     degenerate_points,
     label,

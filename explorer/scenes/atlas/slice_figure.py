@@ -12,7 +12,7 @@ from explorer.geometry.landing import reach
 from explorer.geometry.slice_map import Mark, SliceMap, slice_map
 from explorer.geometry.slices import Slice
 from explorer.scenes.arrays import Cells
-from explorer.scenes.atlas_parts import (
+from explorer.scenes.atlas.parts import (
     COUNTS,
     band,
     count_text,

@@ -12,7 +12,7 @@ from explorer.roots.rootset import BlockRoots
 from explorer.scenes.space.bearing import Bearing
 
 _MARGIN = 1.05
-SURFACE_REACH = 0.94
+SURFACE_EDGE = 0.94
 """Where a cone or a hyperboloid is cut off, in half widths from the origin.
 
 It is a little below 1, so that a member chosen by a click never needs wider axes.
@@ -27,16 +27,16 @@ _TELLING = 2.2
 
 
 @dataclass(frozen=True)
-class BlockStaging:
+class SceneOptions:
     """The choices that the page makes about how one block's roots are shown."""
 
-    reach: float
+    half_width: float
     bearing: Bearing
     chosen: int | None = None
     """The row of the root that is ringed."""
     member: Member | None = None
     trails: Floats | None = None
-    ghost: tuple[Continuum, float] | None = None
+    nearby: tuple[Continuum, float] | None = None
     """The continuum that is about to appear as w shrinks, and its strength from 0 to 1."""
     collected: Sequence[Sequence[float]] = ()
     """The members of continua that a student has found, in block coordinates."""
@@ -51,8 +51,8 @@ def pure_parts(block: Block, points: list[list[float]]) -> list[list[float]]:
     return [point[n + 1 : n + width] for point in points for n in starts]
 
 
-def needed_reach(
-    roots: BlockRoots, member: Member | None, ghost: tuple[Continuum, float] | None = None
+def needed_half_width(
+    roots: BlockRoots, member: Member | None, nearby: tuple[Continuum, float] | None = None
 ) -> float:
     """The radius of a ball that holds the roots, the member and enough of its continuum."""
     shown = shown_member(roots, member)
@@ -61,9 +61,9 @@ def needed_reach(
     pure = max([math.hypot(*x) for x in places], default=0.0)
     if not roots.invariants.is_central:
         pure *= _ROOM_FOR_W
-    if ghost:
-        is_open = ghost[0].shape not in _CLOSED
-        pure = max(pure, (1.5 if is_open else 1) * max(ghost_radii(roots, ghost[0])))
+    if nearby:
+        is_open = nearby[0].shape not in _CLOSED
+        pure = max(pure, (1.5 if is_open else 1) * max(nearby_radii(roots, nearby[0])))
     elif shown and shown.continuum.shape not in _CLOSED:
         pure = max(pure, _TELLING * shown.continuum.radius, _TELLING * shown.continuum.unit)
     if shown:
@@ -111,7 +111,7 @@ def radii_beside(continuum: Continuum, shown: Member) -> tuple[float, ...]:
     return continuum.radii(shown.values[0]) if is_pair else (continuum.radius,)
 
 
-def ghost_radii(roots: BlockRoots, continuum: Continuum) -> tuple[float, ...]:
+def nearby_radii(roots: BlockRoots, continuum: Continuum) -> tuple[float, ...]:
     """The radii at which a nearby continuum is drawn.
 
     With centre ℂ there is a pair of spheres for each ρ. The pair drawn is the one on which the
