@@ -7,8 +7,10 @@ import pytest
 from scipy.linalg import fractional_matrix_power
 from scipy.spatial.transform import Rotation
 
-from explorer import power
+from explorer import nth_roots, power
 from explorer.report.moves import moves_of
+from explorer.scenes.action.power import power_pose
+from explorer.scenes.action.steps import steps_of
 from tests.app.session import Session, numbers
 from tests.app.test_action_view import drawn_map
 from tests.catalogue import every_algebra
@@ -99,10 +101,10 @@ def test_where_b_has_its_own_scale_the_mark_meets_both_the_root_and_b(b):
 @pytest.mark.parametrize(
     ("query", "words", "has_pose"),
     [
-        ("b=[[2,1],[1,2]]&root=2&power=0.5", "follows A₂, a root that is not principal", True),
+        ("b=[[2,1],[1,2]]&root=2&power=0.5", "follows the non-principal A₂.", True),
         ("b=[[2,1],[1,2]]&root=2&power=0.3", "shows no power of B", True),
-        ("b=[[4,0],[0,4]]&root=2&power=0.3", "follows A₂, a root that is not principal", True),
-        ("b=[[-1,0],[0,-1]]&power=0.3", "whole ones. The F follows A, a root", True),
+        ("b=[[4,0],[0,4]]&root=2&power=0.3", "follows the non-principal A₂.", True),
+        ("b=[[-1,0],[0,-1]]&power=0.3", "whole ones. The F follows the non-principal A.", True),
         ("b=[[1,1],[1,1]]&power=0.3", "0.6156]] The F is between two poses", True),
         ("b=[[1,2],[2,1]]&power=0.3", "whole ones. The F is between two poses", True),
         ("b=[[1,1],[1,1]]&power=-1", "B is a zero divisor", False),
@@ -138,3 +140,20 @@ def test_it_is_in_exported_pictures_and_hidden_with_the_answer():
     figure = session.do("reveal").do("export", "png").reply["effects"][0]["figure"]
     assert [x["name"] for x in figure["data"]].count("power") == 2
     assert "1.079" in figure["layout"]["title"]["subtitle"]["text"]
+
+
+@every_algebra
+def test_a_pose_without_a_note_is_the_power_in_degenerate_cases_too(algebra):
+    rng, checked = np.random.default_rng(5), 0
+    for b in rng.choice([0, 0, 0, 0, 1, -1, 2, -2], (25, algebra.dimension)).tolist():
+        roots = nth_roots(b, int(rng.integers(2, 6)), algebra.id)
+        t = Fraction(int(rng.integers(-12, 25)), int(rng.choice([12, 12, 6, 4])))
+        blocks = steps_of(roots, true_scale=True)
+        poses = [power_pose(steps, t) for steps in blocks]
+        if any(pose.note or pose.points is None for pose in poses):
+            continue
+        moves = moves_of(algebra, power(b, t, algebra.id))
+        for steps, pose, move in zip(blocks, poses, moves, strict=True):
+            assert pose.points == pytest.approx(move.apply(steps.letter.points), abs=1e-6), (b, t)
+        checked += 1
+    assert checked

@@ -50,5 +50,5 @@ def _difference_from_power(steps: Steps, is_between_steps: bool) -> str:
     if not steps.root:
         return f"The F only follows the arrow of {steps.b_name}."
     if not steps.root.is_principal:
-        return f"The F follows {steps.root.name}, a root that is not principal."
+        return f"The F follows the non-principal {steps.root.name}."
     return ""
