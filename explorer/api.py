@@ -3,6 +3,8 @@
 import sys
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
@@ -10,7 +12,7 @@ from explorer.algebra.errors import InputError
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading import as_element, degree_of, own_algebra
-from explorer.text.reading.libraries import unwrapped
+from explorer.text.reading.libraries import refusing_faults_of, unwrapped
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -78,9 +80,10 @@ def sqrt_batch(array: "ArrayLike", algebra: str | None = None) -> "RootBatch":
     """
     from explorer.roots.batch import rows, solver
 
-    if algebra is None:
-        return solver.sqrt_batch(*rows.with_own_algebra(array))
-    return solver.sqrt_batch(array, algebra)
+    chosen = None if algebra is None else get_algebra(algebra)
+    with refusing_faults_of(array):
+        plain, own = rows.with_own_algebra(unwrapped(array, chosen).values if chosen else array)
+    return solver.sqrt_batch(plain, chosen or own)
 
 
 def gallery() -> "tuple[Entry, ...]":
@@ -138,7 +141,8 @@ def _holds_sympy(value: Any, depth: int = 2) -> bool:
         return False
     if isinstance(value, sys.modules["sympy"].Basic | sys.modules["sympy"].MatrixBase):
         return True
-    entries = value.tolist() if getattr(value, "dtype", None) == "O" else value
+    entries = value.tolist() if isinstance(value, np.ndarray) and value.dtype == object else value
     if not depth or not isinstance(entries, list | tuple):
         return False
-    return any(_holds_sympy(entry, depth - 1) for entry in entries[:8])
+    with refusing_faults_of(value):
+        return any(_holds_sympy(entry, depth - 1) for entry in entries[:8])

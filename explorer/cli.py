@@ -131,9 +131,9 @@ def _arranged(arguments: list[str]) -> list[str]:
 def _solve(options: argparse.Namespace) -> None:
     from explorer.algebra.degrees import checked_degree
     from explorer.report import exports
-    from explorer.report.suggestions import complex_roots, with_command
+    from explorer.report.suggestions import complex_roots, degenerate_digits, with_command
     from explorer.roots.solver import solve
-    from explorer.text.reading import degree_of, offers, parse
+    from explorer.text.reading import degree_of, offers, parse, remarks
 
     text, algebra = _text_and_algebra(options)
     flags = [f"--{flag}" for flag in ("exact", "steps", "latex", "json") if getattr(options, flag)]
@@ -156,15 +156,17 @@ def _solve(options: argparse.Namespace) -> None:
     )
     if wider := with_command(complex_roots(roots), flags):
         _write(sys.stderr if options.json or options.latex else sys.stdout, f"\n{wider}")
-    if reading := with_command(offers.remark(text, algebra, degree), flags):
-        _write(sys.stderr, f"quatroots: {reading}")
+    reading = remarks.remark(text, algebra, degree)
+    for remark in (reading, degenerate_digits(text, roots.element, degree)):
+        if remark.message:
+            _write(sys.stderr, f"quatroots: {with_command(remark, flags)}")
 
 
 def _power(options: argparse.Namespace) -> None:
     from explorer.report import powers
     from explorer.report.suggestions import with_command
     from explorer.roots.powers import principal_power, read_exponent
-    from explorer.text.reading import offers, parse
+    from explorer.text.reading import offers, parse, remarks
     from explorer.text.writing import scalar_text
 
     if options.degree is not None or options.exact or options.steps:
@@ -176,12 +178,17 @@ def _power(options: argparse.Namespace) -> None:
     text, algebra = _text_and_algebra(options)
     flags = [f"--{flag}" for flag in ("latex", "json") if getattr(options, flag)]
     flags += ["--power", scalar_text(t)]
-    power = principal_power(parse(text, algebra, None), t)
+    try:
+        element = parse(text, algebra, None)
+    except InputError as error:
+        refusal = offers.Remark(str(error), offers.mend(text, algebra))
+        raise error.reworded(with_command(refusal, flags)) from None
+    power = principal_power(element, t)
     export = powers.power_latex if options.latex else powers.power_text
     _write(sys.stdout, (powers.power_json if options.json else export)(power))
     if wider := with_command(powers.complex_power(power), flags):
         _write(sys.stderr if options.json or options.latex else sys.stdout, f"\n{wider}")
-    if reading := with_command(offers.remark(text, algebra), flags):
+    if reading := with_command(remarks.remark(text, algebra), flags):
         _write(sys.stderr, f"quatroots: {reading}")
 
 

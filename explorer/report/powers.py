@@ -83,7 +83,7 @@ def complex_power(power: Power) -> Remark:
         with suppress(LimitError):
             if not principal_power(wider, power.exponent).no_power:
                 offer = Offer("To see it", wider, element_text(wider), 2)
-                return Remark("With complex coefficients, B has this power.", offer)
+                return Remark("With complex coefficients, B has this power.", (offer,))
     return Remark()
 
 

@@ -2,13 +2,29 @@
 
 import shlex
 from collections.abc import Sequence
+from contextlib import suppress
 
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.conversion import converted
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import allowance
+from explorer.algebra.structure import Notation
+from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
+from explorer.geometry.rounded_input import degenerate_within
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
-from explorer.text.reading.offers import Offer, Remark
-from explorer.text.writing import element_text
+from explorer.text.reading.digits import rounding_errors
+from explorer.text.reading.offers import LONGEST, Offer, Remark, written_offer
+from explorer.text.writing import element_text, scalar_text
+
+_DEGENERATE_WORDS = {
+    (SCALAR,): ("is a scalar", "is a multiple of the identity"),
+    (SINGULAR,): ("is singular", "is singular"),
+    (NULL,): ("has a null pure part", "has a double eigenvalue"),
+    (SINGULAR, NULL): ("is nilpotent", "is nilpotent"),
+}
+"""For each case, what is said of a quaternion or multivector, and what of a matrix."""
 
 
 def with_complex_coefficients(roots: RootSet) -> RootSet | None:
@@ -23,14 +39,44 @@ def complex_roots(roots: RootSet) -> Remark:
     if not (wider := with_complex_coefficients(roots)):
         return Remark()
     offer = Offer("To see them", wider.element, element_text(wider.element), roots.degree)
-    return Remark(f"With complex coefficients, B has {wider.verdict.lower()}.", offer)
+    return Remark(f"With complex coefficients, B has {wider.verdict.lower()}.", (offer,))
+
+
+def degenerate_digits(text: str, element: Element, degree: int) -> Remark:
+    """Offers the snap, if B is degenerate within its typed digits and then has other roots."""
+    if len(text) > LONGEST:
+        return Remark()
+    with suppress(InputError), allowance():
+        errors = rounding_errors(text, element.algebra, degree)
+        if not errors or not (found := degenerate_within(element, errors)):
+            return Remark()
+        verdict = solve(found.element, degree).verdict
+        if verdict != solve(element, degree).verdict:
+            words = _DEGENERATE_WORDS[found.kinds][element.algebra.notation is Notation.MATRIX]
+            message = f"Within its typed digits B {words}, and then has {verdict.lower()}."
+            return Remark(message, (written_offer("Snap to it", found.element, degree),))
+    return Remark()
 
 
 def with_command(remark: Remark, flags: Sequence[str]) -> str:
+    """The message, and for each offer its label and the command that takes it up.
+
+    `flags` are the options of the present command, with `--power T` last if it has that.
+    """
+    lines = [remark.message]
+    for offer in remark.offers:
+        lines += [f"{offer.label}:", f"  {_command(offer, list(flags))}"]
+    return "\n".join(lines)
+
+
+def _command(offer: Offer, flags: list[str]) -> str:
     """B is written afresh, so that no pasted quote, line break or control character is in it."""
-    if remark.offer is None:
-        return remark.message
-    element = remark.offer.element
-    words = ["quatroots", "solve", element_text(element), "--algebra", element.algebra.id, *flags]
-    words += ["--degree", str(remark.offer.degree)] * (remark.offer.degree != 2)
-    return f"{remark.message}\n{remark.offer.label}:\n  {shlex.join(words)}"
+    if offer.exponent is not None:
+        flags = [flag for flag in flags if flag in ("--latex", "--json")]
+        flags += ["--power", scalar_text(offer.exponent)]
+    elif offer.is_for_roots and "--power" in flags:
+        flags = flags[: flags.index("--power")]
+    if offer.degree != 2 and "--power" not in flags:
+        flags += ["--degree", str(offer.degree)]
+    text, algebra = element_text(offer.element), offer.element.algebra.id
+    return shlex.join(["quatroots", "solve", text, "--algebra", algebra, *flags])

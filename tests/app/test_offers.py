@@ -2,6 +2,7 @@
 
 import html
 import re
+from fractions import Fraction
 from urllib.parse import quote
 
 import pytest
@@ -40,7 +41,7 @@ def test_one_click_mends_a_refusal(algebra, typed, mended_algebra, mended):
     assert Session(session.query).state.element == session.state.element
 
 
-@pytest.mark.parametrize("typed", ["1 +", "1 + sqrt(-1)", "∜(-1)", "1,5", "1/0 + e1", "e4"])
+@pytest.mark.parametrize("typed", ["1 +", "1 + sqrt(-1)", "X^3 = √-1", "1,5", "1/0 + e1", "e4"])
 def test_nothing_is_offered_without_a_known_mend(typed):
     session = Session("b=2").do("text", "", typed)
     assert session.complaint and not offer(session)
@@ -89,3 +90,33 @@ def test_an_offer_keeps_the_degree_unless_a_root_sign_states_it():
         ).groups()
         state = session.do("offer", key, value).state
         assert (f"{state.algebra.id} {state.degree}", session.complaint) == (offer, "")
+
+
+def test_a_real_power_is_shown_in_the_action():
+    session = Session("b=2").do("text", "", "[[2,1],[1,2]]^0.3")
+    state = session.do("offer", *offer(session)).state
+    assert (state.element, state.exponent) == (parse("[2 1; 1 2]"), Fraction(3, 10))
+    assert state.large_picture == "action" and "power=0.3" in session.query
+
+
+def test_a_completed_square_leaves_word_of_what_to_subtract():
+    session = Session("b=2&n=3").do("text", "", "x^2 + 2x + 2 = 0")
+    assert "(X + 1)^2 = -1" in session.complaint
+    state = session.do("offer", *offer(session)).state
+    assert (state.element, state.degree) == (parse("-1"), 2)
+    assert "subtract 1 from each root" in session.complaint and not state.complaint.is_error
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[[0.33333333 0.47140452]  [0.47140452 0.66666667]]",
+        "[[0.33333333, 0.47140452], [0.47140452, 0.66666667]]",
+    ],
+)
+def test_a_printed_projector_is_snapped_in_one_click(text):
+    session = Session("algebra=mat2-real&b=" + quote(text))
+    assert session.state.roots.is_empty and "is singular" in session.words("input")
+    assert session.do("offer", *offer(session)).state.roots.verdict == "2 isolated roots"
+    assert not offer(session)
+    assert not offer(Session("algebra=mat2-real&hide=1&b=" + quote(text)))

@@ -9,3 +9,8 @@ def test_a_refusal_is_mended_and_a_list_reordered_in_one_click(app):
     assert (app.b, app.verdict) == ("X^2 = [[5,4],[4,5]]", "4 isolated roots")
     assert app.page.locator("#algebra").input_value() == "mat2-real"
     assert app.page.locator("#remark").count() == 0
+
+
+def test_the_second_of_two_readings_is_taken(app):
+    app.open("mat2-real", "1").type("B", "[[2,3] [5,8]]")
+    assert app.press("Read them as columns").b == "[[2, 5], [3, 8]]"

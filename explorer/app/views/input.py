@@ -8,18 +8,23 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Notation
 from explorer.app import fields
 from explorer.app.live import live_formulas
+from explorer.app.state import Complaint
 from explorer.app.view import Context, View
+from explorer.report.suggestions import degenerate_digits
 from explorer.report.typeset import Formula
-from explorer.text.reading import parse
-from explorer.text.reading.offers import Remark, mend, remark
-from explorer.text.writing import basis_text, element_latex
+from explorer.text.reading import parse, parse_scalar
+from explorer.text.reading.offers import Offer, Remark, mend
+from explorer.text.reading.remarks import combined, remark
+from explorer.text.writing import basis_text, element_latex, scalar_text
 
 _CELLS, _ROOM = 4, 14
 _remark_on = lru_cache(maxsize=64)(remark)
+_degenerate_digits = lru_cache(maxsize=64)(degenerate_digits)
 
 
 class InputView(View):
     region = "input"
+    _shown_offers: tuple[Offer, ...] = ()
 
     def depends_on(self) -> tuple[object, ...]:
         return self.state.roots, self.state.b_moves
@@ -38,21 +43,34 @@ class InputView(View):
                 fields.box_text(entry.strip("[] "), complex(*floats[n::_CELLS]), _ROOM)
                 for n, entry in enumerate(entries)
             ]
-        return {"cells": cells, "remark": self._remark(), "live": live}
+        remark = self._remark()
+        self._shown_offers = remark.offers
+        offers = [(_key(offer), offer) for offer in remark.offers]
+        return {"cells": cells, "remark": remark, "offers": offers, "live": live}
 
     def _remark(self) -> Remark:
         state, complaint = self.state, self.state.complaint
         if complaint and complaint.field in ("text:", "link:b"):
-            return Remark(offer=mend(complaint.typed, state.algebra, state.degree))
-        # The app's own writing needs no remark, and a drag must not pay for reading it again.
-        if state.text == state.written:
-            return Remark()
-        return _remark_on(state.text, state.algebra, state.degree)
+            return Remark(offers=mend(complaint.typed, state.algebra, state.degree))
+        remarks = []
+        if state.text != state.written:  # The app's own writing has only one reading.
+            remarks.append(_remark_on(state.text, state.algebra, state.degree))
+        # This one tells the number of roots, and a drag must not pay for it at every move.
+        if not (state.is_hidden or state.b_moves):
+            remarks.append(_degenerate_digits(state.text, state.element, state.degree))
+        return combined(*remarks)
 
     def on_offer(self, key: str, value: str) -> None:
-        """The key is the algebra and the degree."""
-        algebra, _, degree = key.partition(" ")
-        self.state.start_text(value, get_algebra(algebra), fields.degree(degree))
+        """Takes up the offer with this `_key`, whose text for B is the value."""
+        state = self.state
+        algebra, _, rest = key.partition(" ")
+        degree, _, exponent = rest.partition(" ")
+        power = {"exponent": parse_scalar(exponent), "picture": "action"} if exponent else {}
+        state.start_text(value, get_algebra(algebra), fields.degree(degree))
+        state.change(**power)
+        for offer in self._shown_offers:
+            if offer.reminder and (_key(offer), offer.text) == (key, value):
+                state.complaint = Complaint(offer.reminder, is_error=False)
 
     def on_text(self, key: str, value: str) -> None:
         if value != self.state.text:
@@ -71,3 +89,9 @@ class InputView(View):
         coefficients = list(element.coefficients)
         coefficients[cell::_CELLS] = multiple[::_CELLS]
         self.state.move(Element.of(element.algebra, coefficients))
+
+
+def _key(offer: Offer) -> str:
+    """The algebra, the degree and any exponent, as in `hamilton 2` or `mat2-real 2 0.3`."""
+    key = f"{offer.element.algebra.id} {offer.degree}"
+    return key if offer.exponent is None else f"{key} {scalar_text(offer.exponent)}"

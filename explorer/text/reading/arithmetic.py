@@ -5,10 +5,12 @@ from fractions import Fraction
 from typing import cast
 
 from explorer.algebra import inversion
+from explorer.algebra.degrees import DEGREES, root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, cos, sign, sin, sqrt
 from explorer.algebra.scalars.work import spend
+from explorer.algebra.structure import Algebra
 from explorer.text.reading.entries import imaginary_unit
 from explorer.text.reading.limits import MAX_EXPONENT, check_digits
 
@@ -29,6 +31,10 @@ def as_real(value: Value) -> Exact | None:
         return value
     real = numbers(value)[0]
     return real if value == Element.scalar(value.algebra, real) else None
+
+
+def as_element(value: Value, algebra: Algebra) -> Element:
+    return value if isinstance(value, Element) else Element.scalar(algebra, value)
 
 
 def add(left: Value, right: Value) -> Value:
@@ -87,17 +93,28 @@ def inverse(value: Value) -> Value:
     return result
 
 
-def power(base: Value, exponent: Value) -> Value:
-    """A whole power of anything, or a half, quarter, ... power of a real number."""
+def power(base: Value, exponent: Value, is_table: bool = False) -> Value:
+    """A whole power of anything, or a half, quarter, … power of a real number from 0 up.
+
+    `is_table` says that the base was typed as a list or matrix. Then it has only whole powers, even
+    if it is a multiple of the identity: whoever types √[[4, 0], [0, 4]] wants all of its roots.
+    """
     ratio = as_real(exponent)
+    if ratio is None:
+        raise InputError("An exponent must be a real number. Write powers as 2^3 or 2^(1/2).")
     if not isinstance(ratio, Fraction) or ratio.denominator.bit_count() > 1:
-        raise InputError(
-            "This exponent is not a whole number or a half of one. Write powers as 2^3 or 2^(1/2)."
-        )
+        raise _no_exact_power(ratio)
     if max(abs(ratio.numerator), ratio.denominator) > MAX_EXPONENT:
         raise InputError(f"An exponent is past {MAX_EXPONENT:,}. Use a smaller one.")
-    for _ in range(ratio.denominator.bit_length() - 1):
-        base = square_root(base)
+    if ratio.denominator > 1:
+        real = as_real(base)
+        if is_table or real is None or sign(real) < 0:
+            raise _no_exact_power(ratio)
+        for _ in range(ratio.denominator.bit_length() - 1):
+            real = sqrt(real)
+        if ratio.numerator == 1:
+            return real
+        base = real
     if ratio < 0:
         base = inverse(base)
     result: Value = Fraction(1)
@@ -109,14 +126,27 @@ def power(base: Value, exponent: Value) -> Value:
     return result
 
 
-def square_root(value: Value) -> Exact:
-    real = as_real(value)
-    if real is None or sign(real) < 0:
-        raise InputError(
+def root_degree(exponent: Exact) -> int:
+    """n if the exponent is 1/n, and otherwise 0."""
+    return exponent.denominator if type(exponent) is Fraction and exponent.numerator == 1 else 0
+
+
+def _no_exact_power(exponent: Exact) -> InputError:
+    n = root_degree(exponent)
+    if n == 2:
+        return InputError(
             "A root sign takes a real number from 0 up. "
             "To find the roots of anything else, type it alone, with no root sign."
         )
-    return sqrt(real)
+    if n in DEGREES:
+        return InputError(
+            f"This asks for a {root_noun(n)}, which is not worked out within B. "
+            f"To find all of them write X^{n} = B, and within B write a rounded decimal."
+        )
+    return InputError(
+        "This asks for a real power, which is not worked out within B. Give the base alone, and "
+        "the exponent t apart: in the app’s action, with --power t, or to explorer.power(B, t)."
+    )
 
 
 def exponential(value: Value) -> Value:

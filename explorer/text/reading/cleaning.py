@@ -1,6 +1,7 @@
 """From text as typed or pasted to one plain spelling, remembering where each character was."""
 
 import unicodedata
+from dataclasses import replace
 
 from explorer.algebra.errors import LimitError
 from explorer.text.reading.dialects import FRAMES
@@ -40,9 +41,9 @@ _RAISED_POINT = Doubt(
 )
 _FALSE_PRODUCTS: Rules = (
     Doubt(
-        r"(?<![^\W\d])(?<![)\]}])[³⁴⁵⁶⁷⁸⁹ⁿ]√",
+        r"(?<![^\W\d])(?<![)\]}])(?:(?!\A)[³⁴⁵⁶⁷⁸⁹]|ⁿ)√",
         "This could be a higher root or a power",
-        "Only square roots are read. Write a power as 2^3 √2.",
+        "Write a power as 2^3 √2, and a higher root as a rounded decimal.",
     ),
     Doubt(
         r"(?<=\d\.)\d*\(\d+\)",
@@ -58,6 +59,7 @@ _FALSE_PRODUCTS: Rules = (
 _SCRIPTS: Rules = (
     Rule(f"([{_SUPERSCRIPTS}]+)", ("**{", 1, "}")),
     Rule(f"([{_SUBSCRIPTS}]+)", ("_{", 1, "}")),
+    Rule(r"\A\*\*\{([³⁴⁵⁶⁷⁸⁹])\}√", (r"\sqrt[", 1, "]")),
 )
 _LATEX: Rules = (
     Rule(r"(?:\\\\\s*&)?\\qquad *\{\}", (" ",)),  # A long formula goes on in the next line.
@@ -74,20 +76,18 @@ _LATEX: Rules = (
     Rule(r"\\approx" + _END, ("≈",)),
     Rule(r"\\(?:pm|mp)" + _END, ("±",)),
     Rule(r"\^(?:\\circ|\{\\circ\})|\\degree" + _END, ("°",)),
-    Rule(r"\\sqrt *\[2\]", ("√",)),
-    Rule(r"\\sqrt *\[4\]", ("∜",)),
     Rule(r"\\[tdc]?frac *(\d) *(\d)", (r"\frac{", 1, "}{", 2, "}")),
     Rule(r"\\[tdc]frac" + _END, (r"\frac",)),
     Rule(r"\\e\{(\d+)\}", ("e_{", 1, "}")),
     # From here on letters are set free, which would run into a command left before them.
     Rule(_FONT + r"(?! *\{)"),
-    Rule(r"\\(sin|cos|tan|exp|pi|i(?=i|math)|j(?=j|math)|k(?=k))(?:math|[ijk])?" + _END, (1,)),
+    Rule(r"\\(sin|cos|tan|exp|diag|pi|i(?=i|math)|j(?=j|math)|k(?=k))(?:math|[ijk])?" + _END, (1,)),
     *[Rule(_FONT + r" *\{ *([A-Za-z]+(?:_\d+|_\{\d+\})?) *\}", (1,))] * 2,  # Nested fonts.
     Rule(_FONT),
 )
 
 
-def clean(typed: str) -> Source:
+def clean(typed: str, choice: int | None = None) -> Source:
     """Undo Unicode look-alikes, LaTeX markup and the frame round a pasted value."""
     if len(typed) > MAX_CHARACTERS:
         raise refusal(
@@ -98,11 +98,12 @@ def clean(typed: str) -> Source:
         )
     Source(typed, tuple(range(len(typed) + 1))).rewritten((_RAISED_POINT,))
     kept = [(index, plain) for index, char in enumerate(typed) if (plain := _plain(char))]
-    source = Source("".join(plain for _, plain in kept), (*(n for n, _ in kept), len(typed)))
+    origins = (*(index for index, _ in kept), len(typed))
+    source = Source("".join(plain for _, plain in kept), origins, choice=choice)
     source = source.rewritten(FRAMES + _FALSE_PRODUCTS)
     if not source.text.isascii():
         source = source.rewritten(_SCRIPTS)
-        source = Source(source.text.translate(_LEVELLED), source.origins)
+        source = replace(source, text=source.text.translate(_LEVELLED))
     if "\\" in source.text:
         source = source.rewritten(_LATEX + FRAMES)
     return source.rewritten((Rule(r"\{,\}", (",",)),))

@@ -73,11 +73,12 @@ class Curve:
                 is_clifford = self._algebra.notation is Notation.MULTIVECTOR
                 return self._product(first, rest[0], outer=True) if is_clifford else first * np.nan
             case Operation.POWER:
-                return self._power(first, self._fixed.get(node.operands[1]))
+                exponent = self._fixed.get(node.operands[1])
+                return self._power(first, exponent, node.operands[0].has_table)
             case Operation.DEGREES:
                 return np.radians(self._real(first))
             case Operation.CALL if node.is_root:
-                return self._power(first, Fraction(1, 4 if node.word == "∜" else 2))
+                return self._power(first, Fraction(1, node.root_degree), node.has_table)
             case Operation.CALL if node.is_exponential:
                 return self._exponential(self._widened(first))
             case Operation.CALL:
@@ -112,12 +113,13 @@ class Curve:
         spend(100 + len(value) / 2)
         return inverses(self._algebra, value)
 
-    def _power(self, base: Floats, exponent: Value | None) -> Floats:
+    def _power(self, base: Floats, exponent: Value | None, is_table: bool) -> Floats:
         ratio = None if exponent is None else as_real(exponent)
         if (
             not isinstance(ratio, Fraction)
             or ratio.denominator.bit_count() > 1
             or max(abs(ratio.numerator), ratio.denominator) > MAX_EXPONENT
+            or (is_table and ratio.denominator > 1)
         ):
             return base * np.nan
         for _ in range(ratio.denominator.bit_length() - 1):

@@ -3,14 +3,22 @@
 The rules see text after `cleaning`: every quotation mark is " and every multiplication sign is *.
 """
 
+from explorer.text.reading.entries import ONLY_2X2
+from explorer.text.reading.marks import (
+    ARRAY,
+    BY_COLUMNS,
+    BY_ROWS,
+    DIAGONAL,
+    MARKS,
+    MATRIX,
+    MATRIX_FUNCTION,
+    SCALAR_LAST,
+)
 from explorer.text.reading.source import Doubt, Rule, Rules
 
-ARRAY, MATRIX = "\u2060", "\u2061"
-"""Marks before a bracket whose program adds a number to each entry. An ARRAY also multiplies
-entry by entry. Cleaning drops both characters, so nobody can type them."""
-
 LABEL = r"[^\W\d]\w{0,30}(?:\{[\w,]*\})?(?:\((?:t|\d,\d)\))?"
-_MODULE = r"(?:[A-Za-z_]\w{0,15}(?:\.|::)){0,3}"
+_QUALIFIER = r"(?:[A-Za-z_]\w{0,15}(?:\.|::))"
+_MODULE = _QUALIFIER + "{0,3}"
 _NUMBER = r"[+-]?(?:\d++\.?+\d*+|\.\d++)(?:[eE][+-]?\d++)?"
 _FLAT = r"[^()\[\]]"
 _ARGUMENT = rf"((?:[^()\[\],]|[(\[](?:{_FLAT}|[(\[]{_FLAT}*+[)\]])*+[)\]])++)"
@@ -18,7 +26,18 @@ _FOUR = rf"\({_ARGUMENT},{_ARGUMENT},{_ARGUMENT},{_ARGUMENT}\)"
 _PAIR = rf"\( *({_NUMBER}) *, *({_NUMBER}) *\)"
 _FOUR_PAIRS = rf'[\s\[{{"]*+(?:{_PAIR}(?:[\s,;&⏎"\[\]{{}}]++|\Z)){{4}}\Z'
 _CELL = r"(?:\S|(?<=\d[+-]) ++)++"
-_JULIA = r"(?:2\*2|\d-element) [A-Za-z](?:[^:]|::)*+:"
+_JULIA = r"(?:\d+\*\d+|\d+-element) [A-Za-z](?:[^:]|::)*+:"
+_MATLAB_CELL = rf"{_NUMBER}(?: [+-] [\d.]++i)?+"
+_MATLAB_FACTOR = r"1\.0+e[+-]\d+ *\*"
+_UNNAMED_PARTS = r"(?= ?[(\[](?![^)]*[=:]))"
+_COLUMN_ENTRY = r"(?:[^\[\];⏎]|\[[^\[\]]*+\])++"
+_COLUMN = rf"\[{_COLUMN_ENTRY}[;⏎]{_COLUMN_ENTRY}(?:[;⏎] *)?\]"
+_VECTOR = rf"(?:{_COLUMN}|\[{_ARGUMENT},{_ARGUMENT}\])"
+_IDENTITY = DIAGONAL + "[1,1]"
+_MULTIPLE_OF_I = (
+    r"(?:\\?sqrt|√)?[({]?[+-]? *(?:[\d.√π/(){}*]|[eE][+-]?\d|\\frac|\\?sqrt|pi)*+ ?\*? ?I"
+    r"(?: ?/ ?[\d.]+)?(?:[)}](?:\^[\d./(){}]+)?)?\Z"
+)
 _LANGUAGE = r"(?i:py(?:thon|con)?|(?:la)?tex|math|julia|matlab|r|te?xt|json|yaml|c(?:pp|\+\+|sv))"
 
 
@@ -29,7 +48,11 @@ def _r_matrix(by_row: str) -> str:
 
 FRAMES: Rules = (
     Rule(rf'(?s)\A\s*+"""(?:{_LANGUAGE}\s)?(.*)"""\s*\Z', (1,)),  # A Markdown code fence.
-    Rule(r"\A\s*+(?:(?:Out|In) ?\[\d+\](?://\w+)?(?::?=|:)|>>>?|julia>|\(%o\d+\))"),
+    Rule(r"\A\s*+(?:Out|In) ?\[\d+\](?://\w+)? *(?::?=|:)"),  # Jupyter and Mathematica.
+    Rule(r"\A\s*+(?:>{1,3}|julia>|octave:\d+>|sage:|\(%[io]\d+\))"),  # Other prompts.
+    Rule(r'\A\s*+"?sep=[,;\t]"?\s'),  # The line that tells Excel the separator of a CSV file.
+    Rule(r"\A\s*+<([A-Z][^<>]*)>\s*\Z", (1,)),  # Blender prints <Quaternion (…)>.
+    Rule(r"(?s)\A\s*+Quantum object:.{0,200}?Qobj data ="),  # QuTiP's heading.
     Rule(r"(?<=\d)\s++---\s*\Z"),  # ROS ends a message so.
     Rule(r"\A[\s$]+|(?<![\s$])[\s$]++\Z|(?<!\$)\$++[.,]\Z"),
     Rule(r'\A"+([^"]*)"+\Z', (1,)),
@@ -52,9 +75,18 @@ CALLS: Rules = (
         "Leave out the type, or write whole numbers.",
     ),
     Rule(r",\s*(?:dtype=[\w.]+|input_dims=\(2,\), output_dims=\(2,\))(?=\))"),
-    Rule(r"(?:scipy\.)?(?:linalg\.)?(sqrt|exp)m(?=\()", (1,)),
+    Rule(r"(?:scipy\.)?(?:linalg\.)?expm(?=\()", ("exp",)),
     Rule(r"(?:np|numpy)\.(sqrt|sin|cos|tan|exp)(?=\()", (1, ARRAY)),
     Rule(r"(?:np|numpy|c?math|sympy|sp|mpmath|mp)\.(?=(?:sqrt|sin|cos|tan|exp|pi|e|E|I)\b)"),
+    # Roots and powers of a matrix
+    Rule(_MODULE + r"sqrtm(?=\()", ("sqrt", MATRIX_FUNCTION)),
+    Rule(_MODULE + r"(?:cbrt|CubeRoot)(?=[(\[])", ("∛",)),
+    Rule(rf"(?s)(?:nthroot|Surd)[(\[](.*),{_ARGUMENT}[)\]]\Z", ("{", 1, "}^{1/{", 2, "}}")),
+    Rule(
+        rf"(?s){_MODULE}(?:(?:fractional_)?matrix_power|MatrixPower|mpower)"
+        rf"[(\[](.*),{_ARGUMENT}[)\]]\Z",
+        (MATRIX_FUNCTION + "{", 1, "}^{", 2, "}"),
+    ),
     # Precision in Fortran and C
     Rule(r"(?<=[\d.])[dD](?=[+-]\d)", ("E",)),
     Rule(r"(?<=[\d.])f(?= *[,)])"),
@@ -67,33 +99,78 @@ CALLS: Rules = (
     ),
     Rule(rf"{_MODULE}complex(?:64|128)(\([^()j]*+)j\)", (1, "im)")),
     Rule(_MODULE + r"(?:(?:float|int|complex)(?:32|64|128)|mpf)(?=\()"),
-    # Quaternions
+    # Quaternions: from libraries with the scalar last, with it first, and from any other
+    Rule(r"(::[Qq]uat\w{0,8}) \w{1,30}(?=\()", (1,)),  # C++ puts the variable's name between.
     Rule(
         r"(?:new )?(?:(?:THREE|BABYLON|UnityEngine|(?:System\.)?Numerics|tf2?)(?:\.|::)Quaternion"
-        rf"|btQuaternion|FQuat)(?!\([^)]*[=:]){_FOUR}",
-        ("(", 4, ",", 1, ",", 2, ",", 3, ")"),
+        rf"|btQuaternion|FQuat){_UNNAMED_PARTS}",
+        (SCALAR_LAST,),
         note="The last of the four was read as the scalar, as that library has it.",
     ),
+    Rule(r"(?:glm::d?quat|(?:Eigen::)?Quaternion[df]|quaternionic\.array)(?=\()"),
+    Rule(
+        r"(?:new )?(?:np|numpy|(?:py)?quaternion|sympy|sp|mathutils|Quaternions|Eigen|Ogre|boost)"
+        rf"(?:\.|::){_MODULE}([Qq]uaternion)",
+        (1,),
+    ),
     Doubt(
-        r"new Quaternion\((?![^)]*[=:])",
+        rf"(?:(?:new {_MODULE}|{_QUALIFIER}{{1,3}})[Qq]uat(?:ernion)?(?:F64|\{{\w+\}}|[df])?"
+        rf"|\b[Qq]uat){_UNNAMED_PARTS}(?! ?\([a-zW-Z, ]{{4,10}}\))",
         "The scalar could come first, or last as in Unity and three.js",
         "Name the parts, as in w=1, x=0, y=0, z=0.",
+        (("Read it as w, x, y, z", ()), ("Read it as x, y, z, w", (SCALAR_LAST,))),
     ),
-    Rule(r"(?:glm::d?quat|(?:Eigen::)?Quaternion[df]|quaternionic\.array)(?=\()"),
     Rule(rf"(?:new )?{_MODULE}[Qq]uaternion(?:F64|\{{\w+\}})?(?= ?[(\[])"),
-    # Arrays and matrices. R fills by column.
+    # Matrices that are given by their columns
+    Rule(
+        rf"(?=\[\s*{_COLUMN}[ \t&]+{_COLUMN}[\s⏎]*\])",
+        (BY_COLUMNS,),
+        note="The two inner lists were read as columns.",
+    ),
+    Doubt(
+        rf"(?<!{BY_COLUMNS})(?=\[\s*(?:{_VECTOR}[ \t]+{_VECTOR}|{_COLUMN} *,\s*{_COLUMN})\s*\])",
+        "The inner lists could be rows, or columns as in Julia and MATLAB",
+        "Write the rows as [[1, 2], [3, 4]] or [1 2; 3 4].",
+        (("Read them as rows", ()), ("Read them as columns", (BY_COLUMNS,))),
+    ),
+    Rule(r"\[([^\[\];]++;[^\[\];]++);(;[^\[\];]++;[^\[\];]++)\]", (BY_COLUMNS + "[", 1, 2, "]")),
+    Rule(r"cbind\(\s*c(?=\(.*\),\s*c\()", (ARRAY + BY_COLUMNS + "(",)),
+    Rule(_MODULE + r"column_stack(?=\(.*[)\]],)", (ARRAY + BY_COLUMNS,)),
+    Rule(rf"hcat(?=\({_VECTOR},\s*{_VECTOR}\))", (BY_COLUMNS,)),
+    Rule(r"(?:(?:glm::)?\bd?mat2|SMatrix\{2, ?2\})(?=\([^\[\]]*\Z)", (BY_COLUMNS,)),
+    # Diagonal matrices
+    Rule(r"\b(?:np|numpy|torch)\.(?=(?:diag|eye|identity)\()", (ARRAY,)),
+    Rule(rf"{_MODULE}(?:eye|identity|IdentityMatrix)[(\[] *2(?:, *2)? *[)\]]", (_IDENTITY,)),
+    Rule(r"diag\(c(?=\()", (ARRAY + DIAGONAL + "(",)),
+    Rule(_MODULE + r"(?:diagm?|Diagonal(?:Matrix)?)(?= ?[(\[{])", (DIAGONAL,)),
+    # Other arrays and matrices. R's matrix() fills by column unless it is told otherwise.
+    Rule(r"rbind\(\s*c(?=\()", (ARRAY + "(",)),
+    Rule(_MODULE + r"vstack(?=\()", (ARRAY,)),
+    Rule(rf"(\[{_FLAT}*+\]\)?)\.reshape\((?:2, *2|\(2, *2\))\)", (BY_ROWS, 1)),
+    Rule(r"(?<=atrix)\((?:[A-Z]{2,3}, *)?2, *2,\s*(?=\[)", (BY_ROWS + "(",)),
+    Rule(r"Matrix 2x2 (\([^()]*\))\s+(\([^()]*\))", ("[", 1, ", ", 2, "]")),
+    Doubt(
+        r"(?<=atrix)\((?:[A-Z]{2,3}, *)?\d+, *\d+,\s*\[|Matrix \dx\d|\[,3\]|\A0 +1 +2\n0 "
+        r"|(?:eye|identity|IdentityMatrix)[(\[] *\d",
+        "The matrix has another size than 2×2",
+        ONLY_2X2,
+    ),
+    Doubt(r"\bt(?=\(matrix)", "The transpose is not read", "Type the transposed entries."),
     Rule(_r_matrix("FALSE|F"), (ARRAY + "[[", 1, ",", 3, "],[", 2, ",", 4, "]]")),
     Rule(_r_matrix("TRUE|T"), (ARRAY + "[[", 1, ",", 2, "],[", 3, ",", 4, "]]")),
     Rule(r"(?<![\w(])c(?=\()", (ARRAY,)),
-    Rule(_MODULE + r"(?:(?:as)?array|tensor|Operator)(?= ?[(\[])", (ARRAY,)),
-    Rule(_MODULE + r"matrix(?= ?[(\[])", (MATRIX,)),
-    Rule(_MODULE + r"(?:Immutable)?Matrix(?= ?[(\[])"),
+    Rule(_MODULE + r"(?:(?:as)?array|Array|tensor|Operator)(?= ?[(\[])", (ARRAY,)),
+    Rule(rf"{_MODULE}matrix(?={BY_ROWS}? ?[(\[])", (MATRIX,)),
+    Rule(rf"{_MODULE}(?:Immutable)?Matrix(?={BY_ROWS}? ?[(\[])"),
 )
 """Functions and constructors, anywhere in the text."""
 
 DISPLAYS: Rules = (
+    # A name for the value. Eigen declares a matrix and then fills it with <<.
+    Rule(r"\A[\w:]{1,30} (\w{1,30});\s*(?=\1 *<<)"),
     Rule(
-        rf"\A(?:(?:const|let|var|auto) )?&?(?:{LABEL}(?:, *{LABEL})?)?[\s$]*(?::?=|≈|<-)[\s$]*"
+        rf"\A(?:(?:const|let|var|auto) )?&?(?:{LABEL}(?:, *{LABEL})?)?[\s$]*"
+        rf"(?::?=|≈|<-|(?<!\A)<<(?=.*,)|:(?= *[{MARKS}(\[{{]))[\s$]*"
     ),
     Rule(r"\n[,;][\s,;]*+\Z"),  # Empty rows of a spreadsheet.
     Rule(r"(?<=[^\s\d.,;])\s*+[.,]\Z"),
@@ -108,8 +185,13 @@ DISPLAYS: Rules = (
     # Julia, whose dot is a zero that is not stored
     Rule(r"(?<=\s)\*(?!\S)", ("0",), when=_JULIA),
     Rule(r"//", ("/",), when=_JULIA),
+    Rule(rf"(?s)\A(?=2\*2){_JULIA}(.*)", (BY_ROWS + "[", 1, "]")),
     Rule(rf"(?s)\A{_JULIA}(.*)", ("[", 1, "]")),
-    # MATLAB's common factor
+    # MATLAB's line with the size, and its common factor
+    Rule(rf"\A2\*2(?: [a-z]+){{0,3}}((?:\s++{_MATLAB_FACTOR})?)((?:\s++{_MATLAB_CELL}){{4}})\Z",
+         (1, BY_ROWS + "[", 2, "]")),
+    Rule(rf"\A\d+\*\d+(?: [a-z]+){{0,3}} *\n\s*(?={_MATLAB_FACTOR}|{_MATLAB_CELL} +[-\d]\S*[ \n])"),
+    Rule(rf"\A(?:1\*4|4\*1)(?: [a-z]+){{0,3}}(?=(?:\s++{_MATLAB_CELL}){{4}}\Z)"),
     Rule(
         r"\A(1\.0+e[+-]\d+) *\*"
         r"(?= *\n|(?:\s++-?[\d.]++(?: [+-] [\d.]++i)?+){4,8}\Z)([^\[(]*)\Z",
@@ -135,6 +217,40 @@ DISPLAYS: Rules = (
     Rule(r"(?<=;)\s(?:Name: \w+, )?dtype: \w+\Z"),
 )  # fmt: skip
 """A whole value as it is printed. Pasted into a one-line box, it has spaces for its line breaks."""
+
+NAMED_IDENTITY: Rules = (Rule(r"I_(?:2|\{2\})(?!\d)", (_IDENTITY,)),)
+"""Not for Clifford algebras, where I₂ is the blade e12."""
+
+BARE_IDENTITY: dict[str, Rules] = {
+    "mat2-real": (
+        Rule("I", (_IDENTITY,), when=_MULTIPLE_OF_I, note="“I” was read as the identity matrix."),
+    ),
+    "mat2-complex": (
+        Doubt(
+            "I",
+            "“I” could be the identity or the imaginary unit",
+            "Write 1 for the identity matrix and i for the imaginary unit.",
+            (("Read it as the identity", (_IDENTITY,)), ("Read it as imaginary", ("i",))),
+            when=_MULTIPLE_OF_I,
+        ),
+    ),
+}
+"""By algebra, for text that is nothing but a multiple of I. In `1 + 2I` it is refused."""
+
+UNREAD_OPERATIONS: Rules = (
+    Doubt(
+        r'(?<=[\])}])(?:\.?"(?![\s,;:&]*+["}])|\.[TH]\b|[ᵀᴴ†]|\^\{?(?:[TH]\b|\\top|\\dagger))'
+        r"|(?i:(?:conjugate|c)?transpose|adjoint)",
+        "The transpose is not read",
+        "Type the transposed entries.",
+    ),
+    Doubt(
+        r"(?<=[\])}]) *\.[*/^]",
+        "An operation entry by entry is not read",
+        "Type the entries of the result, or leave out the dot to work in the algebra.",
+    ),
+)
+"""Tried only on text that cannot be read anyway, to name a better cause than one character."""
 
 QUOTED_CELLS: Rules = (
     # Where semicolons or tabs part the cells, a comma is a decimal comma.

@@ -2,14 +2,44 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError, WrongAlgebraError
 from explorer.algebra.scalars import Scalar
 from explorer.algebra.structure import Algebra, Notation
 
 Shape = tuple[int, ...]
 Entry = tuple[Scalar, Scalar]
 """The real and the imaginary part."""
+
+
+ONLY_2X2 = "Only 2×2 matrices are solved."
+
+
+class ShapeError(InputError):
+    """The entries could be read, but their number or their arrangement does not fit."""
+
+
+class ListLengthError(ShapeError, WrongAlgebraError):
+    """A list has another length than the algebra needs."""
+
+
+class MatrixSizeError(ShapeError):
+    """The entries form an array that no algebra takes, such as a 3×3 matrix."""
+
+
+class MatrixAlgebraError(ShapeError, WrongAlgebraError):
+    """The entries form a 2×2 matrix, and the algebra is not one of matrices."""
+
+
+class ShapeFault(NamedTuple):
+    cause: str
+    advice: str
+    kind: type[InputError]
+
+    def error(self) -> InputError:
+        return self.kind(f"{self.cause}. {self.advice}")
 
 
 def has_complex_entries(algebra: Algebra) -> bool:
@@ -32,8 +62,8 @@ def needs_real(algebra: Algebra) -> tuple[str, str]:
     return cause, f"Give one real number for each of {', '.join(algebra.basis)}."
 
 
-def shape_fault(shape: Shape, algebra: Algebra, is_complex: bool) -> tuple[str, str] | None:
-    """The cause and the advice, if entries of this shape make no element of the algebra."""
+def shape_fault(shape: Shape, algebra: Algebra, is_complex: bool = False) -> ShapeFault | None:
+    """Why entries of this shape make no element of the algebra, or None if they make one."""
     is_matrix = algebra.notation is Notation.MATRIX
     lengths = tuple(n for n in shape if n != 1) or (1,)
     if (
@@ -43,16 +73,23 @@ def shape_fault(shape: Shape, algebra: Algebra, is_complex: bool) -> tuple[str, 
     ):
         return None
     needed = f"{algebra.dimension} real coefficients, for {', '.join(algebra.basis)}"
-    needed += ", or 4 complex ones" if has_complex_entries(algebra) else ""
+    if has_complex_entries(algebra):
+        needed += ", or 4 complex ones"
     if is_matrix:
         needed = "a 2×2 matrix such as [[1, 2], [3, 4]], or " + needed
     advice = f"{algebra.id} needs {needed}."
-    if len(lengths) == 1:
-        kind = "complex " * is_complex + ("entry" if lengths == (1,) else "entries")
-        return f"The list has {lengths[0]} {kind}", advice
+    cause = f"The entries form a {'×'.join(map(str, shape))} array"
     if lengths == (2, 2):
         advice += " For a matrix choose mat2-real or mat2-complex."
-    return f"The entries form a {'×'.join(map(str, shape))} array", advice
+        return ShapeFault(cause, advice, MatrixAlgebraError)
+    if len(lengths) > 1:
+        advice = f"{ONLY_2X2} Give one such as [[1, 2], [3, 4]], or one list of coefficients."
+        return ShapeFault(cause, advice, MatrixSizeError)
+    if lengths in ((9,), (16,)):  # This may be a larger matrix that has lost its line breaks.
+        advice += f" {ONLY_2X2}"
+    noun = "entry" if lengths == (1,) else "entries"
+    cause = f"The list has {lengths[0]} {f'complex {noun}' if is_complex else noun}"
+    return ShapeFault(cause, advice, ListLengthError)
 
 
 def from_entries(entries: Sequence[Entry], algebra: Algebra) -> Element:

@@ -1,16 +1,26 @@
-"""The question as it is asked: X^n = B, B = X^n and X^n + C = B."""
+"""Splitting an equation into its sides.
+
+X^n = B, B = X^n and X^n + C = B are read as they stand. Any other polynomial equation is refused,
+but `polynomials` uses its sides to say which roots would solve it.
+"""
 
 import re
 from typing import NamedTuple
 
 from explorer.algebra.degrees import DEGREE_RULE, DEGREES
 from explorer.text.reading.refusal import quoted, refusal
-from explorer.text.reading.source import Source
+from explorer.text.reading.source import Rule, Source
 
-_UNKNOWN = r"(?P<unknown>(?![ijkeIJKEπ])[^\W\d_](?:_\w|_\{\w{1,9}\})?)"
+NOT_A_POWER = (
+    "Only a power of the unknown is solved for",
+    "Write it as X^2 = B, with the unknown nowhere else.",
+)
+"""The cause and the advice."""
+
+UNKNOWN = r"(?P<unknown>(?![ijkeIJKEπ])[^\W\d_](?:_\w|_\{\w{1,9}\})?)"
 _EXPONENT = r"(?:-?[\d./]{1,9}+|n)"
 _POWER = (
-    rf"{_UNKNOWN} *+(?:(?:\^|\*\*) *+(?P<exponent>{_EXPONENT}|\{{{_EXPONENT}\}}|\({_EXPONENT}\))"
+    rf"{UNKNOWN} *+(?:(?:\^|\*\*) *+(?P<exponent>{_EXPONENT}|\{{{_EXPONENT}\}}|\({_EXPONENT}\))"
     r"|[*@] *+(?P=unknown))"
 )
 _EQUALS = r"&?==?"
@@ -18,7 +28,11 @@ _FORMS = (
     rf"(?i:solve:? )?[ $&]*+{_POWER}[\s$]*+(?P<moved>[+-][^=]*?)?{_EQUALS}(?P<value>.*)",
     rf"(?P<value>[^=]*?)(?P<moved>){_EQUALS}\s*+{_POWER}",
 )
-_OTHER_EQUATION = rf"[-\d. *]*+{_UNKNOWN} *+(?:[*^ⁿ])[^=]*+="
+_OTHER_EQUATION = rf"[-\d. *]*+{UNKNOWN} *+(?:[*^ⁿ])[^=]*+="
+_UNKNOWN_IN_A_PRODUCT = (
+    rf"(?<![^\W\d])(?<!\\){UNKNOWN}"
+    r"(?: *+(?:\^|[*@]|\([^()]*?(?P=unknown))|(?![\w(])[^()]*+\) *+[*^(])"
+)
 
 
 class Equation(NamedTuple):
@@ -29,6 +43,8 @@ class Equation(NamedTuple):
     moved: Source | None = None
     position: int = 0
     """Where the unknown was typed."""
+    is_other: bool = False
+    """Whether the text is an equation of another kind, such as 2X^2 = B or X^2 + X = B."""
 
 
 def split_equation(source: Source) -> Equation:
@@ -37,9 +53,8 @@ def split_equation(source: Source) -> Equation:
     found = next(filter(None, (re.fullmatch(form, source.text, re.S) for form in _FORMS)), None)
     if not found and not re.match(_OTHER_EQUATION, source.text):
         return Equation(source)
-    if not found or re.search(rf"(?<![^\W\d]){found['unknown']}(?![\w(\[.])", found["moved"] or ""):
-        advice = "Write it as X^2 = B, with the unknown nowhere else."
-        raise refusal(source.origins[0], "Only a power of the unknown is solved for", advice)
+    if not found or re.search(_occurrence(found["unknown"]), found["moved"] or ""):
+        return Equation(source, position=source.origins[0], is_other=True)
     exponent = (found["exponent"] or "2").strip("{}()")
     if exponent not in map(str, DEGREES):
         position = source.origins[found.start("exponent")]
@@ -52,8 +67,34 @@ def split_equation(source: Source) -> Equation:
     )
 
 
+def polynomial_sides(source: Source) -> tuple[Source, Source] | None:
+    """Both sides with the unknown renamed to t, if the text looks like a polynomial equation.
+
+    The grammar knows t as the variable of a path, so it can read a polynomial in t unchanged.
+    """
+    source = source.rewritten((Rule(r"\A(?i:solve:? )"), Rule("@", ("*",)), Rule(_EQUALS, ("=",))))
+    found = re.search(_UNKNOWN_IN_A_PRODUCT, source.text)
+    if not found or source.text.count("=") != 1:
+        return None
+    if found["unknown"] != "t" and re.search(_occurrence("t"), source.text):
+        return None
+    occurrence = _occurrence(found["unknown"])
+    if split_equation(source).degree and len(re.findall(occurrence, source.text)) == 1:
+        return None
+    source = source.rewritten((Rule(occurrence, (1, "t")),))
+    middle = source.text.index("=")
+    return source.joined([(0, middle)]), source.joined([(middle + 1, len(source.text))])
+
+
+def _occurrence(unknown: str) -> str:
+    """A pattern for the unknown that does not match within a name, but does in `ix` and `xj`."""
+    return rf"(?<![^\W\d])(?!pi|im|c\()([ijk]?){re.escape(unknown)}(?=[ijk]?(?![\w\[.]))"
+
+
 def check_degree(equation: Equation, degree: int | None) -> None:
     """Refuse an equation of another degree than the one being solved, or any if that is None."""
+    if equation.is_other:
+        raise refusal(equation.position, *NOT_A_POWER)
     if equation.degree in (None, degree):
         return
     if degree is None:

@@ -13,7 +13,7 @@ from explorer.text.reading.arithmetic import Value, as_real, numbers
 from explorer.text.reading.entries import Entry, from_entries
 from explorer.text.reading.limits import RANGE_ADVICE, check_digits, check_range
 from explorer.text.reading.nodes import Node, Operation
-from explorer.text.reading.refusal import refusal
+from explorer.text.reading.refusal import placed, refusal
 from explorer.text.reading.words import number_value
 
 _STEPS_PER_NODE = 12
@@ -23,7 +23,10 @@ _CIRCULAR: dict[str, Callable[[Exact], Exact]] = {"cos": cos, "sin": sin, "tan":
 class Program:
     """A tree with all that does not depend on t worked out once."""
 
-    def __init__(self, tree: Node, algebra: Algebra | None) -> None:
+    def __init__(
+        self, tree: Node, algebra: Algebra | None, replaced: dict[Node, Value] | None = None
+    ) -> None:
+        """The nodes in `replaced` are given that value in place of their own."""
         self.tree, self.algebra = tree, algebra
         nodes = list(tree.walk())
         # Under a root sign stand squares of coefficients, which may leave the range.
@@ -32,7 +35,9 @@ class Program:
             if node.is_root or node in self._radicands:
                 self._radicands.update(node.operands)
         self._moving = [node for node in reversed(nodes) if node.has_time]
-        self._fixed = self._run([node for node in reversed(nodes) if not node.has_time], {})
+        given = dict(replaced or {})
+        fixed = [node for node in reversed(nodes) if not node.has_time and node not in given]
+        self._fixed = self._run(fixed, given)
 
     def value(self, time: Exact = Fraction(0)) -> Value:
         times: dict[Node, Value] = {n: time for n in self._moving if n.kind is Operation.TIME}
@@ -46,18 +51,12 @@ class Program:
                 try:
                     spend(_STEPS_PER_NODE)
                     value = self._apply(node, [values[x] for x in node.operands])
-                    values[node] = _limited(value, in_range=node not in self._radicands)
+                    values[node] = within_limits(value, in_range=node not in self._radicands)
                 except OverflowError:
                     cause = "A value is too large"
                     raise refusal(node.word.position, cause, RANGE_ADVICE, LimitError) from None
                 except InputError as error:
-                    cause, _, advice = str(error).partition(". ")
-                    raise refusal(
-                        node.word.position,
-                        cause.rstrip("."),
-                        advice or "Change this part.",
-                        type(error),
-                    ) from None
+                    raise placed(error, node.word.position) from None
         return values
 
     def _apply(self, node: Node, operands: list[Value]) -> Value:
@@ -85,12 +84,12 @@ class Program:
             case Operation.POWER:
                 if node.operands[1].has_time:
                     raise InputError("An exponent cannot depend on t. Use a polynomial in t.")
-                return arithmetic.power(*operands)
+                return arithmetic.power(operands[0], operands[1], node.operands[0].has_table)
             case Operation.DEGREES:
                 return arithmetic.multiply(_angle(operands[0]), PI / 180)
             case Operation.CALL if node.is_root:
-                root = arithmetic.square_root(operands[0])
-                return arithmetic.square_root(root) if node.word == "∜" else root
+                exponent = Fraction(1, node.root_degree)
+                return arithmetic.power(operands[0], exponent, node.has_table)
             case Operation.CALL if node.is_exponential:
                 return arithmetic.exponential(operands[0])
             case Operation.CALL:
@@ -100,6 +99,25 @@ class Program:
                 return from_entries([_entry(x) for x in operands], self.algebra)
             case _:
                 return operands[0]
+
+
+def entry_by_entry(tree: Node, algebra: Algebra) -> list[Entry] | None:
+    """The entries that the tree has if every operation acts on each entry by itself.
+
+    None if that makes no sense: the lists differ in length, or a unit such as j stands beside them.
+    """
+    tables = [node for node in tree.walk() if node.kind is Operation.TABLE]
+    has_unit = any(x.kind is Operation.UNIT and not x.word.in_list for x in tree.walk())
+    if len({len(table.operands) for table in tables}) != 1:
+        return None
+    if has_unit and algebra.notation is not Notation.MATRIX:
+        return None
+    entries = []
+    for cells in zip(*(table.operands for table in tables), strict=True):
+        values = [Program(cell, algebra).value() for cell in cells]
+        replaced = dict(zip(tables, values, strict=True))
+        entries.append(_entry(Program(tree, algebra, replaced).value()))
+    return entries
 
 
 def _angle(value: Value) -> Exact:
@@ -116,7 +134,7 @@ def _entry(value: Value) -> Entry:
     return value, Fraction(0)
 
 
-def _limited(value: Value, in_range: bool) -> Value:
+def within_limits(value: Value, in_range: bool = True) -> Value:
     for number in numbers(value):
         if type(number) is Fraction and not number:
             continue

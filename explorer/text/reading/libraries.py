@@ -1,8 +1,10 @@
 """Other libraries' objects as plain arrays and lists. A library is known by name, not imported."""
 
 import numbers
-from collections.abc import Callable, Mapping, Sequence
-from itertools import combinations
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from itertools import combinations, islice
+from types import NoneType
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,11 +12,15 @@ import numpy as np
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, WrongAlgebraError
+from explorer.algebra.scalars import Surd
 from explorer.algebra.structure import Algebra, Notation
 from explorer.text.reading.names import places, takes_quaternions
 
 _HAMILTON = ALGEBRAS["hamilton"]
 _DEEPEST = 8
+_MOST_NAMES = 64
+_READABLE = (numbers.Number, Surd, Sequence, np.ndarray, NoneType)
+"""None is a missing entry. It is refused later, where the message can name its place."""
 
 
 class Held(NamedTuple):
@@ -64,8 +70,38 @@ _READERS: dict[tuple[str, str], Callable[[Any], Held]] = {
     ("scipy", "Rotation"): lambda x: Held(np.roll(x.as_quat(), 1, axis=-1), _HAMILTON),
     ("kingdon", "MultiVector"): _kingdon,
     ("mpmath", "_matrix"): lambda x: Held(x.tolist()),
+    ("qutip", "Qobj"): lambda x: Held(x.full()),
+    # Reading these by their attributes w, x, y and z would copy the first, and misread the others.
+    ("quaternionic", "QArray"): lambda x: Held(np.asarray(x)),
+    ("panda3d", "LQuaternionf"): lambda x: Held(list(x), _HAMILTON),
+    ("panda3d", "LQuaterniond"): lambda x: Held(list(x), _HAMILTON),
 }
-"""By package and class. A quaternionic array needs no row: it is an array with the scalar first."""
+"""By the package and the name of the object's class, or of the class of an array's entries."""
+
+
+@contextmanager
+def refusing_faults_of(value: Any) -> Iterator[None]:
+    """Refuse the value if its own code raises while it is being read.
+
+    An unknown object may raise anything from an attribute, an index or a conversion, as a tensor
+    that tracks gradients does from `__array__`. The original exception stays as the cause.
+    """
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:
+        raise InputError(
+            f"A value of type {type(value).__name__} could not be read ({type(error).__name__}). "
+            "Give text, numbers, or a list or NumPy array of numbers."
+        ) from error
+
+
+def unreadable_type(value: Any) -> InputError:
+    return InputError(
+        f"A value of type {type(value).__name__} is not read. "
+        "Give text, ints, Fractions, floats or complex numbers."
+    )
 
 
 def has_complex_type(number: Any) -> bool:
@@ -77,7 +113,8 @@ def has_complex_type(number: Any) -> bool:
 
 def unwrapped(value: Any, algebra: Algebra | None = None, depth: int = 0) -> Held:
     """The value without its libraries and names. An algebra, if given, must be able to hold it."""
-    held = _held(value, algebra, depth)
+    with refusing_faults_of(value):
+        held = _held(value, algebra, depth)
     own = held.algebra
     if not own or not algebra or own is algebra:
         return held
@@ -93,18 +130,31 @@ def unwrapped(value: Any, algebra: Algebra | None = None, depth: int = 0) -> Hel
 def _held(value: Any, algebra: Algebra | None, depth: int) -> Held:
     if isinstance(value, Element):
         return Held(value.coefficients, value.algebra)
-    is_array = isinstance(value, np.ndarray) and not np.ma.is_masked(value)
-    for kind in (value.dtype.type if is_array else type(value)).__mro__:
-        if reader := _READERS.get((kind.__module__.partition(".")[0], kind.__name__)):
+    classes = type(value).__mro__
+    if isinstance(value, np.ndarray):
+        if np.ma.is_masked(value):
+            return Held(value)
+        classes += value.dtype.type.__mro__
+    for kind in classes:
+        if reader := _READERS.get((_package(kind), kind.__name__)):
             return reader(value)
+    if any(_package(kind) == "sympy" for kind in classes):
+        return Held(value)
     if (named := _by_name(value, algebra or _HAMILTON)) is not None:
         return Held(named)
-    items = value.tolist() if getattr(value, "dtype", None) == np.dtype(object) else value
-    if type(items) not in (list, tuple) or depth > _DEEPEST or _is_plain(items):
+    if hasattr(value, "__array__") and not isinstance(value, np.ndarray | np.generic):
+        value = np.asarray(value)
+    elif isinstance(value, list | tuple) and type(value) not in (list, tuple):
+        value = list(value)
+    items = value.tolist() if isinstance(value, np.ndarray) and value.dtype == object else value
+    if not isinstance(value, _READABLE):
+        raise unreadable_type(value)
+    if type(items) not in (list, tuple) or _is_plain(items):
         return Held(value)
-    # A list that holds itself would be walked without end.
-    if any(item is items for item in items):
-        return Held(value)
+    if depth > _DEEPEST:  # A list that holds itself would be walked without end.
+        raise InputError("The lists are nested too deeply. Give coefficients or a 2×2 matrix.")
+    if quaternion := _scalar_and_vector(items):
+        return Held(quaternion, _HAMILTON)
     rows = [unwrapped(item, algebra, depth + 1) for item in items]
     owners = {row.algebra for row in rows} - {None}
     if len(owners) > 1 and not algebra:
@@ -114,28 +164,54 @@ def _held(value: Any, algebra: Algebra | None, depth: int) -> Held:
     return Held([row.values for row in rows], next(iter(owners), None))
 
 
+def _package(kind: type) -> str:
+    """A class that was made at run time, as Qiskit's gates are, may have no module."""
+    return str(kind.__module__).partition(".")[0]
+
+
+def _scalar_and_vector(items: Sequence[Any]) -> list[Any] | None:
+    """The four parts of (1, [2, 3, 4]) or of ([2, 3, 4], 1), with the scalar first."""
+    if len(items) == 2:
+        for scalar, vector in (items, items[::-1]):
+            is_vector = isinstance(vector, list | tuple | np.ndarray) and len(vector) == 3
+            if isinstance(scalar, numbers.Number) and is_vector:
+                return [scalar, *vector]
+    return None
+
+
 def _is_plain(items: Sequence[Any]) -> bool:
-    """Numbers, or rows of them. Only the first row is looked into: any other shape is ragged."""
+    """Numbers, or rows of them. Of a long batch only the first rows are looked into, for speed."""
     kinds = set(map(type, items))
     if kinds == {np.ndarray}:
         return all(row.dtype.kind in "iufc" for row in items)
     if kinds and kinds <= {list, tuple}:
-        kinds = set(map(type, items[0]))
+        kinds = {type(entry) for row in items[:8] for entry in row}
     return all(issubclass(kind, numbers.Number | str) for kind in kinds)
 
 
 def _by_name(value: Any, algebra: Algebra) -> Any:
-    """A mapping, a named tuple, a record array or a pandas table in basis order, else None."""
+    """The parts of a value in basis order if they have names, and otherwise None.
+
+    Names are the keys of a mapping, the columns of a pandas table, the fields of a named tuple or
+    a record array, or the attributes w, x, y and z of any other object.
+    """
     if isinstance(value, Mapping):
-        names = list(value)
+        names = list(islice(value, _MOST_NAMES + 1))
     elif hasattr(value, "iloc"):
         names = list(value.axes[-1])
         if value.ndim == 2 and value.shape[1] == 1:
             return _by_name(value.iloc[:, 0], algebra)
     else:
         fields = getattr(getattr(value, "dtype", None), "names", None)
-        names = list(getattr(value, "_fields", None) or fields or ())
-    order = places(names, algebra, not isinstance(value, Mapping)) if 0 < len(names) <= 64 else None
+        names = list(islice(getattr(value, "_fields", None) or fields or (), _MOST_NAMES + 1))
+        if not names and all(hasattr(value, name) for name in "wxyz"):
+            parts = {name: getattr(value, name) for name in "wxyz"}
+            return _by_name({name: x() if callable(x) else x for name, x in parts.items()}, algebra)
+    order = (
+        places(names, algebra, not isinstance(value, Mapping))
+        if 0 < len(names) <= _MOST_NAMES
+        else None
+    )
     if order is None:
         if isinstance(value, Mapping):
             raise InputError(f"Name the parts w, x, y, z, or {', '.join(algebra.basis)}.")

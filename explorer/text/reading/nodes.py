@@ -22,6 +22,8 @@ class Operation(Enum):
     DEGREES = auto()
     CALL = auto()
     TABLE = auto()
+    EQUATION = auto()
+    """A polynomial equation, whose operands are its two sides and whose unknown is a TIME node."""
 
 
 class Node:
@@ -37,9 +39,13 @@ class Node:
         self.has_time: bool = kind is Operation.TIME or any(x.has_time for x in operands)
         self.has_table: bool = kind is Operation.TABLE or any(x.has_table for x in operands)
         self.marks: str = "".join({mark for x in operands for mark in x.marks})
-        """Those of the arrays within it; see `dialects`."""
+        """ARRAY or MATRIX, if a list within this node has that mark."""
         self.note = ""
         """On a whole tree, what to tell the user about how it was read."""
+        self.choice_label = ""
+        """On a whole tree, the label of the reading that was chosen for a `Doubt`."""
+        self.has_moved_term = False
+        """On a whole tree, whether it is B - C for an equation X^n + C = B."""
 
     @property
     def is_bare_call(self) -> bool:
@@ -47,7 +53,13 @@ class Node:
 
     @property
     def is_root(self) -> bool:
-        return self.kind is Operation.CALL and self.word.lower() in ("sqrt", r"\sqrt", "√", "∜")
+        return self.kind is Operation.CALL and ("sqrt" in self.word.lower() or self.word in "√∛∜")
+
+    @property
+    def root_degree(self) -> int:
+        r"""The n of a root: 2 for √, 3 for ∛ and 5 for \sqrt[5]."""
+        written = "".join(filter(str.isdigit, self.word))
+        return int(written) if written else {"∛": 3, "∜": 4}.get(self.word, 2)
 
     @property
     def is_exponential(self) -> bool:

@@ -1,4 +1,4 @@
-"""What the user may have meant: the mend for a refusal, or another reading of accepted text."""
+"""What can be offered in place of text that was refused."""
 
 import re
 from collections.abc import Iterator
@@ -7,103 +7,160 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from explorer.algebra.catalogue import ALGEBRAS, clifford_model
+from explorer.algebra.degrees import DEGREES, root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, WrongAlgebraError
-from explorer.algebra.scalars import allowance
-from explorer.algebra.structure import Algebra, Notation
+from explorer.algebra.scalars import Exact, allowance
+from explorer.algebra.structure import Algebra
+from explorer.text.reading.arithmetic import as_real, root_degree
+from explorer.text.reading.cleaning import clean
+from explorer.text.reading.equations import UNKNOWN
 from explorer.text.reading.evaluation import Program
 from explorer.text.reading.nodes import Node, Operation
+from explorer.text.reading.polynomials import completed_power
 from explorer.text.reading.refusal import quoted
 from explorer.text.reading.syntax import read_tree
-from explorer.text.reading.text import as_constant, degree_of, parse
-from explorer.text.writing import element_text
+from explorer.text.reading.text import as_constant, degree_of, parse, parse_scalar
+from explorer.text.writing import element_text, scalar_text
+
+LONGEST = 500
+"""Longer text gets no offer, since it is read once for each algebra that is tried."""
 
 _USUAL = ("hamilton", "mat2-real", "mat2-complex", "cl20", "cl30", "complex-hamilton", "cl01")
-_LONGEST = 500
-"""Text is read once for each algebra that is tried, while other visitors wait."""
 
 
 class Offer(NamedTuple):
-    """Another B. `text` is known to read as `element`."""
+    """Another question that the user may have meant. `text` is known to read as `element`."""
 
     label: str
     element: Element
     text: str
     degree: int
+    is_for_roots: bool = False
+    """Whether the text asked for the roots of this degree, whatever else was being solved."""
+    exponent: Exact | None = None
+    """The t of the principal power Bᵗ, if that is offered in place of the roots."""
+    reminder: str = ""
+    """What the user has to do with the roots, to be shown once the offer is taken."""
 
 
 class Remark(NamedTuple):
-    """How text was read, where that is not plain to see."""
+    """A message about the input, and the offers that go with it."""
 
     message: str = ""
-    offer: Offer | None = None
+    offers: tuple[Offer, ...] = ()
 
 
-def mend(text: str, algebra: Algebra, degree: int = 2) -> Offer | None:
-    """For refused text: the same in an algebra that fits, or what stands under its root sign."""
-    if len(text) > _LONGEST:
-        return None
+def mend(text: str, algebra: Algebra, degree: int = 2) -> tuple[Offer, ...]:
+    """The offers for refused text, which are none if no mend is known."""
+    if len(text) > LONGEST:
+        return ()
     with suppress(InputError), allowance():
         degree = degree_of(text) or degree
-        for other in _candidates(algebra):
-            with suppress(WrongAlgebraError):
-                tree = read_tree(text, other, degree)
-                place = f" in {other.name}" if other is not algebra else ""
-                with suppress(InputError):
-                    element = as_constant(tree, other)
-                    return Offer(f"Read it{place}", element, text, degree) if place else None
-                if radicand := _radicand(tree, other):
-                    return _written("Find the roots of {}" + place, as_constant(radicand, other), 2)
-                return None
-    return None
+        try:
+            found = _first_tree(text, algebra, degree)
+        except InputError:
+            return _for_doubtful_text(text, algebra, degree) or with_caret_restored(text, algebra)
+        if found:
+            return _for_readable_text(text, degree, *found)
+    return ()
 
 
-def remark(text: str, algebra: Algebra, degree: int = 2) -> Remark:
-    """For accepted text."""
-    with suppress(InputError), allowance():
-        tree = read_tree(text, algebra, degree)
-        if tree.note:
-            return Remark(tree.note)
-        if algebra.notation is not Notation.QUATERNION:
-            return Remark()
-        if tree.kind is Operation.TABLE and algebra.dimension == 4:
-            element = as_constant(tree, algebra)
-            *vector, scalar = element.coefficients
-            if (other := Element.of(algebra, (scalar, *vector))) != element:
-                message = "The list was read as w, x, y, z, with the scalar first."
-                return Remark(message, _written("Read it as x, y, z, w", other, degree))
-        for node in tree.walk():
-            if re.fullmatch(r"[\d.]+e(?:[123]|12|13|23|123)", node.word):
-                message = f"{quoted(node.word)} was read as a number with a power of ten."
-                return Remark(message, _with_blades(text, algebra, degree))
-    return Remark()
+def written_offer(label: str, element: Element, degree: int) -> Offer:
+    """An offer whose text is written afresh. A `{}` in the label is replaced by that text."""
+    text = element_text(element)
+    return Offer(label.format(quoted(text)), parse(text, element.algebra), text, degree)
 
 
-def _candidates(algebra: Algebra) -> Iterator[Algebra]:
+def candidate_algebras(algebra: Algebra) -> Iterator[Algebra]:
     """The algebra itself, its near relatives, and then one of each kind."""
     names = (algebra.id, algebra.complexification, *_USUAL[:3], clifford_model(algebra).id, *_USUAL)
     return (ALGEBRAS[name] for name in dict.fromkeys(names) if name)
 
 
-def _with_blades(text: str, algebra: Algebra, degree: int) -> Offer | None:
-    for other in _candidates(algebra):
-        if other.notation is Notation.MULTIVECTOR and len(text) <= _LONGEST:
-            with suppress(InputError):
-                return Offer(f"Read it in {other.name}", parse(text, other, degree), text, degree)
+def with_caret_restored(text: str, algebra: Algebra) -> tuple[Offer, ...]:
+    """For `x3 = 8`, which is what copying x³ = 8 from a page or a PDF often gives."""
+    source = clean(text)
+    if found := re.match(rf"{UNKNOWN}(?<![\d}}])(?=\d\d? *[-+=])", source.text):
+        end = source.origins[found.end()]
+        equation = f"{text[:end]}^{text[end:]}"
+        with suppress(InputError):
+            if degree := degree_of(equation):
+                label = f"Solve {quoted(' '.join(equation.split()))}"
+                element = parse(equation, algebra, degree)
+                return (Offer(label, element, equation, degree, is_for_roots=True),)
+    return ()
+
+
+def base_and_exponent(tree: Node, algebra: Algebra) -> tuple[Node, Exact] | None:
+    """X and t, if the whole text is a root of X or a power X^t with a real t that is not whole."""
+    while tree.kind is Operation.GROUP:
+        tree = tree.operands[0]
+    if tree.is_root:
+        return tree.operands[0], Fraction(1, tree.root_degree)
+    if tree.kind is Operation.POWER and not tree.has_time:
+        exponent = as_real(Program(tree.operands[1], algebra).value())
+        if exponent is not None and not (type(exponent) is Fraction and exponent.denominator == 1):
+            return tree.operands[0], exponent
     return None
 
 
-def _radicand(tree: Node, algebra: Algebra) -> Node | None:
-    """X, if the whole text is √X or X^(1/2)."""
-    while tree.kind is Operation.GROUP:
-        tree = tree.operands[0]
-    if tree.kind is Operation.POWER:
-        is_root = Program(tree.operands[1], algebra).value() == Fraction(1, 2)
-    else:
-        is_root = tree.is_root and tree.word != "∜"
-    return tree.operands[0] if is_root else None
+def roots_offer(element: Element, degree: int, place: str = "") -> Offer:
+    noun = "root" if degree == 2 else root_noun(degree)
+    offer = written_offer(f"Find the {noun}s of {{}}{place}", element, degree)
+    return offer._replace(is_for_roots=True)
 
 
-def _written(label: str, element: Element, degree: int) -> Offer:
-    text = element_text(element)
-    return Offer(label.format(quoted(text)), parse(text, element.algebra), text, degree)
+def _first_tree(
+    text: str, algebra: Algebra, degree: int, choice: int | None = None
+) -> tuple[Node, Algebra, str] | None:
+    """The tree in the first algebra that fits, that algebra, and words that name it if need be.
+
+    A refusal that is not about the algebra is raised, since no other algebra would mend it.
+    """
+    for other in candidate_algebras(algebra):
+        with suppress(WrongAlgebraError):
+            place = "" if other is algebra else f" in {other.name}"
+            return read_tree(text, other, degree, choice), other, place
+    return None
+
+
+def _for_readable_text(
+    text: str, degree: int, tree: Node, algebra: Algebra, place: str
+) -> tuple[Offer, ...]:
+    """The same text in an algebra that fits, or the roots or the power that it asks for."""
+    if tree.kind is Operation.EQUATION:
+        completed = completed_power(tree, algebra)
+        offer = roots_offer(completed.value, completed.degree, place)
+        if instruction := completed.last_instruction:
+            offer = offer._replace(reminder=f"To solve the equation, {instruction} root.")
+        return (offer,)
+    with suppress(InputError):
+        element = as_constant(tree, algebra)
+        return (Offer(f"Read it{place}", element, text, degree),) if place else ()
+    # In X^3 = √B, the roots of B would answer another question.
+    if degree_of(text) or not (asked := base_and_exponent(tree, algebra)):
+        return ()
+    base, exponent = as_constant(asked[0], algebra), asked[1]
+    offers = []
+    n = root_degree(exponent)
+    # B^0.1 more likely means one power than all ten roots, so it gets both offers.
+    if n not in DEGREES or (n > 2 and re.search(r"\.\d+\W*\Z", text)):
+        written = scalar_text(exponent)
+        offer = written_offer(f"Raise {{}} to the power {written[:24]}{place}", base, degree)
+        offers.append(offer._replace(exponent=parse_scalar(written)))
+    if n in DEGREES:
+        offers.append(roots_offer(base, n, place))
+    return tuple(offers)
+
+
+def _for_doubtful_text(text: str, chosen: Algebra, degree: int) -> tuple[Offer, ...]:
+    """One offer for each reading of a `Doubt`."""
+    offers = []
+    with suppress(InputError):
+        for choice in (0, 1):
+            if not (found := _first_tree(text, chosen, degree, choice)):
+                break
+            tree, algebra, _ = found
+            offers.append(written_offer(tree.choice_label, as_constant(tree, algebra), degree))
+    return tuple(offers)

@@ -36,6 +36,8 @@ def arrange(words: list[Word], algebra: Algebra | None) -> list[Word]:
     for level in levels:
         if len(level.own) > 1 and words[level.own[-1]].type in _SEPARATORS:
             trailing.add(level.own.pop())
+        if not level.opener:
+            _separate_two_rows(words, level)
         implied = _implied_separators(words, level, algebra)
         words_before |= {n: word(kind, " ", words[n].position) for n, kind in implied.items()}
         if implied or any(words[n].type in _SEPARATORS for n in level.own):
@@ -75,6 +77,18 @@ def _levels(words: list[Word]) -> list[_Level]:
             f"Add {quoted(_CLOSERS[opener])}.",
         )
     return closed + unclosed
+
+
+def _separate_two_rows(words: list[Word], level: _Level) -> None:
+    """Two lines of two entries are a matrix, even if the first line ends in a separator.
+
+    This holds only outside brackets. Within them, a long list may simply have been wrapped.
+    """
+    separators = [n for n in level.own if words[n].type in _SEPARATORS]
+    ends_line = ["\n" in words[n].gap + words[n + 1].gap for n in separators]
+    if ends_line == [False, True, False]:
+        for n, kind in zip(separators, ("COMMA", "ROW", "COMMA"), strict=True):
+            words[n].type = kind
 
 
 def _implied_separators(words: list[Word], level: _Level, algebra: Algebra) -> dict[int, str]:

@@ -1,4 +1,4 @@
-"""Text under rewriting, which remembers where each of its characters was typed."""
+"""Text that is being rewritten by rules, and remembers where each character was typed."""
 
 import re
 from collections.abc import Iterable
@@ -8,25 +8,30 @@ from typing import NamedTuple
 from explorer.text.reading.refusal import refusal
 
 Span = tuple[int, int]
+Replacement = tuple[str | int, ...]
+"""Pieces to join. Each is new text, or the number of a group of the pattern to keep."""
 
 
 class Rule(NamedTuple):
-    """A pattern and what replaces it: new text, or the number of a group to keep."""
+    """A pattern, and what replaces it wherever it occurs."""
 
     pattern: str
-    replacement: tuple[str | int, ...] = ()
+    replacement: Replacement = ()
     when: str = ""
-    """A pattern that the whole text must match from its start."""
+    """The rule applies only if the text starts with a match of this pattern."""
     note: str = ""
     """What to tell the user, if they may have expected another reading."""
 
 
 class Doubt(NamedTuple):
-    """A pattern with two fair readings, which is refused."""
+    """A pattern that is refused, mostly because it has two fair readings."""
 
     pattern: str
     cause: str
     advice: str
+    readings: tuple[tuple[str, Replacement], ...] = ()
+    """For each reading that can be offered, the label of its button and the replacement."""
+    when: str = ""
 
 
 Rules = tuple[Rule | Doubt, ...]
@@ -34,24 +39,37 @@ Rules = tuple[Rule | Doubt, ...]
 
 @dataclass(frozen=True)
 class Source:
-    """Plain text, and for each of its characters and its end the index in the typed text."""
+    """The text as far as it has been rewritten."""
 
     text: str
     origins: tuple[int, ...]
+    """For each character, and for the end of the text, its index in the text as typed."""
     note: str = ""
+    """The note of the first rule that has one and was applied."""
+    choice: int | None = None
+    """If given, a `Doubt` is not refused, but is replaced by its reading with this index."""
+    choice_label: str = ""
+    """The label of the reading that `choice` has selected, once that has happened."""
 
     def rewritten(self, rules: Rules) -> "Source":
         source = self
         for rule in rules:
-            if isinstance(rule, Doubt):
-                if found := re.search(rule.pattern, source.text):
+            if rule.when and not re.match(rule.when, source.text):
+                continue
+            if isinstance(rule, Rule):
+                source = source._replaced(rule.pattern, rule.replacement, rule.note)
+            elif found := re.search(rule.pattern, source.text):
+                if self.choice is None or self.choice >= len(rule.readings):
                     raise refusal(source.origins[found.start()], rule.cause, rule.advice)
-            elif re.match(rule.when, source.text):
-                source = source._apply(rule)
+                label, replacement = rule.readings[self.choice]
+                source = replace(source._replaced(rule.pattern, replacement), choice_label=label)
         return source
 
     def joined(self, pieces: Iterable[str | Span], note: str = "") -> "Source":
-        """New text and spans of this text, in any order. New text takes the place before it."""
+        """Join new text and spans of this text, in any order.
+
+        New text counts as typed where the span before it ended, so that a refusal can point there.
+        """
         text, place = "", 0
         origins: list[int] = []
         for piece in pieces:
@@ -66,11 +84,11 @@ class Source:
             self, text=text, origins=(*origins, self.origins[place]), note=self.note or note
         )
 
-    def _apply(self, rule: Rule) -> "Source":
+    def _replaced(self, pattern: str, replacement: Replacement, note: str = "") -> "Source":
         pieces: list[str | Span] = []
         done = 0
-        for match in re.finditer(rule.pattern, self.text):
+        for match in re.finditer(pattern, self.text):
             pieces.append((done, match.start()))
-            pieces += [x if isinstance(x, str) else match.span(x) for x in rule.replacement]
+            pieces += [x if isinstance(x, str) else match.span(x) for x in replacement]
             done = match.end()
-        return self.joined([*pieces, (done, len(self.text))], rule.note) if pieces else self
+        return self.joined([*pieces, (done, len(self.text))], note) if pieces else self

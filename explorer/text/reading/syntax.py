@@ -3,22 +3,38 @@
 import re
 from contextlib import suppress
 
-from explorer.algebra.errors import InputError, WrongAlgebraError
+from explorer.algebra.catalogue import ALGEBRAS
+from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Notation
 from explorer.text.reading import units
 from explorer.text.reading.cleaning import clean
-from explorer.text.reading.dialects import ARRAY, CALLS, DISPLAYS, FRAMES, QUOTED_CELLS
-from explorer.text.reading.entries import has_complex_entries, shape_fault
-from explorer.text.reading.equations import check_degree, split_equation
-from explorer.text.reading.names import as_list
+from explorer.text.reading.dialects import (
+    BARE_IDENTITY,
+    CALLS,
+    DISPLAYS,
+    FRAMES,
+    NAMED_IDENTITY,
+    QUOTED_CELLS,
+)
+from explorer.text.reading.entries import (
+    MatrixAlgebraError,
+    MatrixSizeError,
+    ShapeError,
+    has_complex_entries,
+    shape_fault,
+)
+from explorer.text.reading.equations import Equation, check_degree, polynomial_sides, split_equation
+from explorer.text.reading.marks import ARRAY, LAYOUTS
+from explorer.text.reading.names import as_list, without_stated_order
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.refusal import quoted, refusal
 from explorer.text.reading.separators import arrange
 from explorer.text.reading.source import Source
-from explorer.text.reading.tree import build
-from explorer.text.reading.words import scan
+from explorer.text.reading.tree import build, rearrange
+from explorer.text.reading.words import scan, word
 
-_NO_DECIMAL_COMMA = re.compile(r"\.|(?<!\d),|,(?!\d)|,\d+,|[eE][+-]?\d+,\d")
+_COMPLEX_MATRICES = ALGEBRAS["mat2-complex"]
+_NO_DECIMAL_COMMA = re.compile(rf"[.{''.join(LAYOUTS)}]|(?<!\d),|,(?!\d)|,\d+,|[eE][+-]?\d+,\d")
 _DECIMAL_COMMA = re.compile(r"(?<!\d)\d+,\d+")
 _THOUSAND = re.compile(r"[1-9]\d{0,2},\d{3}")
 _TWO_ROWS = re.compile(r"\[-?\d+,\d+; ?-?\d+,\d+\]")
@@ -26,34 +42,93 @@ _FOUR_LINES = re.compile(r"(?:-?\d+,\d+\n+){3}-?\d+,\d+")
 _GROUPED = re.compile(r"\A[+-]?[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d+)?\Z|(?<![\d.])\d+[, ]0\d\d(?!\d)")
 
 
-def read_tree(text: str, algebra: Algebra | None, degree: int | None = None) -> Node:
+def read_tree(
+    text: str, algebra: Algebra | None, degree: int | None = None, choice: int | None = None
+) -> Node:
     """The tree of an element or, with no algebra, of a real number.
 
-    With a degree n, the text may also be an equation X^n = B, and the tree is that of B.
+    With a degree n, the text may also be an equation X^n = B, and the tree is that of B. Any other
+    polynomial equation gives an EQUATION node. `choice` selects a reading of each `Doubt`.
     """
     if not isinstance(text, str):
         raise InputError(f"Text is needed here, not {type(text).__name__}.")
-    equation = split_equation(clean(text))
-    check_degree(equation, degree)
-    tree = _side(equation.value, algebra)
+    source = clean(text, choice)
+    equation = split_equation(source)
+    try:
+        check_degree(equation, degree)
+        return _tree_of_b(equation, algebra)
+    except InputError:
+        if degree is None or not (sides := polynomial_sides(source)):
+            raise
+    left, right = (_side(side, algebra) for side in sides)
+    return Node(Operation.EQUATION, word("EQUALS", "=", source.origins[0]), left, right)
+
+
+def _tree_of_b(equation: Equation, algebra: Algebra | None) -> Node:
+    value = _side(equation.value, algebra)
     if equation.moved is None:
-        return tree
+        return value
     moved = _side(equation.moved, algebra)
     if moved.kind is Operation.TABLE and moved.first.type != "OPEN":
         cause = "The sign could belong to the first entry or to the whole list"
         raise refusal(moved.first.position, cause, "Put the list in brackets.")
-    return Node(Operation.SUBTRACT, moved.first, tree, moved)
+    tree = Node(Operation.SUBTRACT, moved.first, value, moved)
+    tree.note, tree.choice_label = (
+        value.note or moved.note,
+        value.choice_label or moved.choice_label,
+    )
+    tree.has_moved_term = True
+    return tree
 
 
 def _side(source: Source, algebra: Algebra | None) -> Node:
+    """The tree of one side of an equation, or of text that is no equation."""
     source = source.rewritten(FRAMES + CALLS)
-    named = algebra and as_list(source, algebra)
-    source = named or source.rewritten(DISPLAYS + QUOTED_CELLS)
-    tree = _with_commas_decided(source, algebra)
-    if tree.marks and algebra:
+    layout = None
+    if algebra and (named := as_list(source, algebra)):
+        source = named
+    else:
+        if algebra:
+            source, layout = without_stated_order(source, algebra)
+        source = source.rewritten(DISPLAYS + QUOTED_CELLS)
+    if algebra and algebra.notation is not Notation.MULTIVECTOR and "I" in source.text:
+        source = source.rewritten(NAMED_IDENTITY + BARE_IDENTITY.get(algebra.id, ()))
+    try:
+        tree = _with_commas_decided(source, algebra)
+    except InputError as error:
+        if algebra and algebra is not _COMPLEX_MATRICES and not isinstance(error, ShapeError):
+            _check_for_matrix(source, algebra)
+        raise
+    if algebra and tree.has_table:
         _check_arrays(tree, algebra)
-    tree.note = source.note
+    tree.note, tree.choice_label = source.note, source.choice_label
+    # A constructor that has been noted, such as THREE.Quaternion, has put the parts in order.
+    if layout and tree.has_table and not tree.note:
+        for table in _tables(tree):
+            rearrange(table, layout, table.first.position)
+        tree.note = "The parts were read in the order that the text states."
     return tree
+
+
+def _tables(tree: Node) -> list[Node]:
+    return [node for node in tree.walk() if node.kind is Operation.TABLE]
+
+
+def _check_for_matrix(source: Source, algebra: Algebra) -> None:
+    """If refused text is a matrix, refuse it as one: its entries are then not the true cause.
+
+    Among quaternions, [1 2i 3; 4 5 6; 7 8 9] first fails on its complex entry, but it would be of
+    no use to choose complex quaternions for it.
+    """
+    try:
+        tables = _tables(_with_commas_decided(source, _COMPLEX_MATRICES))
+    except MatrixSizeError as error:
+        raise error from None
+    except InputError:
+        return
+    for table in tables:
+        if table.shape == (2, 2) and (fault := shape_fault(table.shape, algebra)):
+            raise refusal(table.first.position, *fault) from None
 
 
 def _with_commas_decided(source: Source, algebra: Algebra | None) -> Node:
@@ -87,12 +162,12 @@ def _tree(source: Source, algebra: Algebra | None, decimal_comma: bool) -> Node:
     words = arrange(scan(source, has_blades, decimal_comma), algebra)
     units.resolve(words, algebra)
     tree = build(words)
-    for table in (node for node in tree.walk() if node.kind is Operation.TABLE):
+    for table in _tables(tree):
         if algebra is None:
             raise refusal(table.first.position, "This is a list", "Type one number, such as 0.5.")
         is_complex = not all(entry.is_real for entry in table.operands)
         if fault := shape_fault(table.shape, algebra, is_complex):
-            raise refusal(table.first.position, *fault, WrongAlgebraError)
+            raise refusal(table.first.position, *fault)
     return tree
 
 
@@ -118,7 +193,7 @@ def _check_pairs(source: Source, decimal: Node, algebra: Algebra) -> None:
     if _TWO_ROWS.fullmatch(source.text):
         cause = "This could be a matrix or two numbers with decimal commas"
         advice = "Write [[1, 2], [3, 4]] or [1.2, 3.4]."
-        raise refusal(source.origins[0], cause, advice, WrongAlgebraError)
+        raise refusal(source.origins[0], cause, advice, MatrixAlgebraError)
     pairs = [decimal] if takes_complex and _FOUR_LINES.fullmatch(source.text) else []
     for node in decimal.walk():
         if node.kind is Operation.TABLE or (takes_complex and node.kind is not Operation.CALL):

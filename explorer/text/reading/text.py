@@ -8,11 +8,12 @@ from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact
 from explorer.algebra.structure import Algebra
-from explorer.text.reading.arithmetic import Value
+from explorer.text.reading.arithmetic import Value, as_element
 from explorer.text.reading.cleaning import clean
 from explorer.text.reading.equations import split_equation
 from explorer.text.reading.evaluation import Program
 from explorer.text.reading.nodes import Node, Operation
+from explorer.text.reading.polynomials import equation_refusal
 from explorer.text.reading.refusal import refusal
 from explorer.text.reading.syntax import read_tree
 
@@ -32,7 +33,10 @@ def degree_of(text: str) -> int | None:
 
 
 def as_constant(tree: Node, algebra: Algebra) -> Element:
-    return _as_element(_constant(tree, algebra), algebra)
+    """The element that a tree denotes. A path's formula and a polynomial equation are refused."""
+    if tree.kind is Operation.EQUATION:
+        raise equation_refusal(tree, algebra)
+    return as_element(_constant(tree, algebra), algebra)
 
 
 def parse_scalar(text: str) -> Exact:
@@ -48,7 +52,7 @@ def parse_formula(text: str, algebra: str | Algebra) -> Callable[[Exact], Elemen
     """The function of t that the text denotes, exactly. `Curve` is its twin in floats."""
     target = get_algebra(algebra)
     program = Program(read_tree(text, target), target)
-    return lambda time: _as_element(program.value(time), target)
+    return lambda time: as_element(program.value(time), target)
 
 
 def _constant(tree: Node, algebra: Algebra | None) -> Value:
@@ -56,7 +60,3 @@ def _constant(tree: Node, algebra: Algebra | None) -> Value:
         position = min(node.word.position for node in tree.walk() if node.kind is Operation.TIME)
         raise refusal(position, "“t” has a value only in the formula of a path", "Type a number.")
     return Program(tree, algebra).value()
-
-
-def _as_element(value: Value, algebra: Algebra) -> Element:
-    return value if isinstance(value, Element) else Element.scalar(algebra, value)

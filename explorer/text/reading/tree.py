@@ -5,24 +5,32 @@ from functools import cache
 from lark import Lark, Token, Transformer, UnexpectedToken, v_args
 
 from explorer.algebra.errors import InputError
+from explorer.text.reading.entries import ONLY_2X2
+from explorer.text.reading.marks import LAYOUTS, MATRIX_FUNCTION, Layout
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.products import Step, check_product, join_angles, multiplies_blades
 from explorer.text.reading.refusal import quoted, refusal
-from explorer.text.reading.words import Word
+from explorer.text.reading.words import Word, word
 
 
 @v_args(inline=True)
 class _Builder(Transformer[Token, Node]):
-    def leaf(self, word: Word) -> Node:
-        return Node(Operation[word.type], word)
+    def leaf(self, value: Word) -> Node:
+        return Node(Operation[value.type], value)
 
     def group(self, opener: Word, inside: Node, _: Word) -> Node:
-        if inside.has_table:
-            inside.marks += opener.mark
-        if inside.kind is Operation.TABLE:
+        for mark in opener.marks:
+            if mark in LAYOUTS:
+                rearrange(inside, LAYOUTS[mark], opener.position)
+            elif inside.has_table and mark != MATRIX_FUNCTION:
+                inside.marks += mark
+        if inside.kind is Operation.TABLE and MATRIX_FUNCTION not in opener.marks:
             inside.first = opener
             return inside
-        return Node(Operation.GROUP, opener, inside, first=opener)
+        group = Node(Operation.GROUP, opener, inside, first=opener)
+        if MATRIX_FUNCTION in opener.marks:
+            group.marks = ""
+        return group
 
     def call(self, function: Word, argument: Node) -> Node:
         return Node(Operation.CALL, function, argument, first=function)
@@ -107,6 +115,19 @@ class _Builder(Transformer[Token, Node]):
         return table
 
     table = row
+
+
+def rearrange(table: Node, layout: Layout, position: int) -> None:
+    """Put the entries of a list where the layout says, or refuse a list that it does not fit."""
+    needed = len(set(layout.order) - {None})
+    given = len(table.operands) if table.kind is Operation.TABLE else 1
+    is_matrix = layout.shape == (2, 2)
+    if given != needed or (table.shape == (2, 2) and not is_matrix):
+        advice = ONLY_2X2 if is_matrix else "Give the four parts of a quaternion."
+        raise refusal(position, f"A list of {needed} entries is needed here", advice)
+    zero = Node(Operation.NUMBER, word("NUMBER", "0", position))
+    table.operands = tuple(zero if n is None else table.operands[n] for n in layout.order)
+    table.shape = layout.shape
 
 
 def _steps(items: tuple[Word | Node, ...]) -> list[Step]:

@@ -17,6 +17,7 @@ from explorer.algebra.scalars import Scalar, Surd
 from explorer.algebra.structure import Algebra
 from explorer.text.reading.entries import (
     Entry,
+    MatrixAlgebraError,
     Shape,
     from_entries,
     has_complex_entries,
@@ -24,7 +25,12 @@ from explorer.text.reading.entries import (
     needs_real,
     shape_fault,
 )
-from explorer.text.reading.libraries import has_complex_type, unwrapped
+from explorer.text.reading.libraries import (
+    has_complex_type,
+    refusing_faults_of,
+    unreadable_type,
+    unwrapped,
+)
 from explorer.text.reading.limits import check_digits, check_range, decimal_value
 from explorer.text.reading.nodes import Operation
 from explorer.text.reading.syntax import read_tree
@@ -37,8 +43,9 @@ def own_algebra(value: Any) -> Algebra:
     """The algebra of an object or of a 2×2 matrix. Everything else is Hamilton's."""
     if isinstance(value, str):
         return _algebra_of_text(value)
-    values, algebra = unwrapped(value)
-    return algebra or algebra_of_entries(*_flatten(values))
+    with refusing_faults_of(value):
+        values, algebra = unwrapped(value)
+        return algebra or algebra_of_entries(*_flatten(values))
 
 
 def algebra_of_entries(shape: Shape, entries: Iterable[Any]) -> Algebra:
@@ -48,15 +55,21 @@ def algebra_of_entries(shape: Shape, entries: Iterable[Any]) -> Algebra:
 
 
 def _algebra_of_text(text: str) -> Algebra:
+    """A matrix algebra if the text holds a 2×2 matrix, even if it is refused for another cause."""
+    algebra = get_algebra("hamilton")
     with suppress(InputError):
+        degree = degree_of(text) or 2
         try:
-            read_tree(text, get_algebra("hamilton"), degree_of(text))
-        except InputError:
-            nodes = list(read_tree(text, get_algebra("mat2-complex"), degree_of(text)).walk())
+            read_tree(text, algebra, degree)
+        except InputError as error:
+            complex_matrices = get_algebra("mat2-complex")
+            if isinstance(error, MatrixAlgebraError):
+                algebra = complex_matrices
+            nodes = list(read_tree(text, complex_matrices, degree).walk())
             if any(node.shape == (2, 2) for node in nodes):
                 has_unit = any(node.kind is Operation.UNIT for node in nodes)
-                return get_algebra("mat2-complex" if has_unit else "mat2-real")
-    return get_algebra("hamilton")
+                return complex_matrices if has_unit else get_algebra("mat2-real")
+    return algebra
 
 
 def as_element(
@@ -66,9 +79,16 @@ def as_element(
     algebra = get_algebra(algebra)
     if isinstance(value, str):
         return parse(value, algebra, degree)
-    shape, items = _flatten(unwrapped(value, algebra).values)
-    entries = [_entry(x, f"Entry {n}" if shape else "Input", wide) for n, x in enumerate(items, 1)]
+    with refusing_faults_of(value):
+        shape, items = _flatten(unwrapped(value, algebra).values)
+        entries = [
+            _entry(item, f"Entry {n}" if shape else "Input", wide)
+            for n, item in enumerate(items, 1)
+        ]
     is_complex = any(imaginary for _, imaginary in entries)
+    # A matrix that does not fit is refused as a matrix, whatever its entries are.
+    if len(shape) > 1 and (fault := shape_fault(shape, algebra)):
+        raise fault.error()
     if is_complex and not (has_complex_entries(algebra) if shape else algebra.blocks[0].is_complex):
         raise InputError(". ".join(needs_real(algebra)))
     if not shape:
@@ -76,7 +96,7 @@ def as_element(
         scalar = Element.scalar(algebra, real)
         return scalar + imaginary_unit(algebra) * imaginary if is_complex else scalar
     if fault := shape_fault(shape, algebra, is_complex):
-        raise InputError(". ".join(fault))
+        raise fault.error()
     return from_entries(entries, algebra)
 
 
@@ -116,10 +136,7 @@ def _real(item: Any, wide: bool) -> Scalar:
         negative, digits, exponent = item.as_tuple()
         number = (-1) ** negative * decimal_value("".join(map(str, digits)), int(exponent))
     elif isinstance(item, bool | np.timedelta64) or not isinstance(item, numbers.Real | Decimal):
-        raise InputError(
-            f"A value of type {type(item).__name__} is not read. "
-            "Give text, ints, Fractions, floats or complex numbers."
-        )
+        raise unreadable_type(item)
     elif isinstance(item, numbers.Rational):
         number = Fraction(int(item.numerator), int(item.denominator))
     elif isinstance(item, Decimal):

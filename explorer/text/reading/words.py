@@ -9,8 +9,9 @@ from lark import Token
 
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.text.reading.dialects import ARRAY, MATRIX
+from explorer.text.reading.dialects import UNREAD_OPERATIONS
 from explorer.text.reading.limits import decimal_value
+from explorer.text.reading.marks import MARKS
 from explorer.text.reading.refusal import quoted, refusal
 from explorer.text.reading.source import Source
 
@@ -19,7 +20,6 @@ _ADVICE = {
     "±∓": "That stands for two values: type one of them, with + or -.",
     "=": "Type only the value, such as 1 + 2i.",
     "∞": "Every coefficient must be finite.",
-    "∛": "Only square roots are read; use a rounded decimal.",
     '"_': "Write numbers without quotes or grouping marks, such as 1000.",
     "%": "Write 0.5 for 50%. In a link, %20 is a space.",
     ".": "Write a product with *, and decimals as 0.5.",
@@ -37,8 +37,8 @@ class Word(Token):
     gap: str
     in_list: bool = False
     """Whether it is part of an entry of a list or matrix."""
-    mark: str = ""
-    """What `dialects` put before this bracket: ARRAY, MATRIX or nothing."""
+    marks: str = ""
+    """The `marks` that stood before this word, if it is an opening bracket."""
     unit: Element
     """What a UNIT stands for, once `units.resolve` has run."""
 
@@ -57,7 +57,8 @@ def _pattern(has_blades: bool, decimal_comma: bool) -> re.Pattern[str]:
     kinds = {
         "NUMBER": rf"\d*[{_VULGAR}]|{mantissa}(?:{exponent})?",
         "FRAC": r"\\frac",
-        "FUNCTION": r"(?i:sqrt|sin|cos|tan|exp)|[eE] *(?:\^|\*\*)|\\sqrt(?! *\[)|[√∜]",
+        "FUNCTION": r"(?i:sqrt|sin|cos|tan|exp)|[eE] *(?:\^|\*\*)|[√∛∜]"
+        r"|\\sqrt(?: *\[(?:[2-9]|[1-9]\d)\]|(?! *\[))",
         "PI": r"(?i:pi)|π",
         "DEGREES": r"°|deg",
         "UNIT": r"im|e\d+|[eI]_(?:\d+|\{\d+\})|[ijkIJK]",
@@ -79,22 +80,23 @@ def scan(source: Source, has_blades: bool, decimal_comma: bool) -> list[Word]:
     """The words of the text, then one of type `$END`."""
     text, pattern = source.text, _pattern(has_blades, decimal_comma)
     words: list[Word] = []
-    index, gap, mark = 0, "", ""
+    index, gap, marks = 0, "", ""
     while index < len(text):
-        if text[index] in (ARRAY, MATRIX):
-            index, mark = index + 1, text[index]
+        if text[index] in MARKS:
+            index, marks = index + 1, marks + text[index]
             continue
         if text[index] in " \t\n":
             index, gap = index + 1, gap + text[index]
             continue
         match = pattern.match(text, index)
         if not match or not match.lastgroup:
+            source.rewritten(UNREAD_OPERATIONS)
             raise _unreadable(source, index)
         if match.lastgroup == "OPEN" and words and words[-1].type == "FUNCTION":
             words[-1].type = "CALL"
         words.append(word(match.lastgroup, match[0], source.origins[index], gap))
-        words[-1].mark = mark
-        index, gap, mark = match.end(), "", ""
+        words[-1].marks = marks
+        index, gap, marks = match.end(), "", ""
     return [*words, word("$END", "", source.origins[-1], gap)]
 
 
@@ -103,9 +105,14 @@ def number_value(number: Word) -> Fraction:
     if number[-1] in _VULGAR:
         part = unicodedata.normalize("NFKC", number[-1]).replace("⁄", "/")
         return decimal_value(number[:-1], 0) + Fraction(part)
+    return decimal_value(*digits_and_exponent(number))
+
+
+def digits_and_exponent(number: str) -> tuple[str, int]:
+    """The digits of a decimal, and the power of ten of the last: ("0250", -3) for 0.250."""
     mantissa, _, exponent = number.lower().replace(",", ".").partition("e")
     whole, _, decimals = mantissa.partition(".")
-    return decimal_value(whole + decimals, int(exponent or 0) - len(decimals))
+    return whole + decimals, int(exponent or 0) - len(decimals)
 
 
 def _unreadable(source: Source, index: int) -> InputError:

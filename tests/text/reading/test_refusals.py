@@ -8,9 +8,11 @@ import pytest
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.errors import InputError, TooMuchWorkError
+from explorer.report.suggestions import degenerate_digits
 from explorer.text.reading import parse, parse_formula, parse_scalar
 from explorer.text.reading.limits import check_range
 from explorer.text.reading.offers import mend
+from explorer.text.reading.remarks import remark
 
 # The mark ‸ stands before the character that the refusal must point at.
 REFUSED = [
@@ -27,7 +29,7 @@ REFUSED = [
     ("cl01", "1‸,5", "decimal comma", "1.5"),
     ("cl01", "1 ‸1/2", "operator is missing", "+ or *"),
     ("hamilton", "1 + 2‸³√2 i", "higher root", "2^3"),
-    ("hamilton", "‸³√8", "higher root", "square roots"),
+    ("hamilton", "‸³√8", "cube root", "X^3 = B"),
     ("hamilton", "0.‸(3) + i", "could repeat", "1/3"),
     ("hamilton", "1 + 0.‸1(6)i", "could repeat", "1/3"),
     ("cl30", "9.‸81(2) e1", "uncertainty", "*"),
@@ -64,8 +66,38 @@ REFUSED = [
     ("hamilton", "‸cos(i)", "real number", "sin(1) i"),
     ("hamilton", "‸√(1+i)", "root sign", "type it alone"),
     ("hamilton", "‸√-1", "root sign", "type it alone"),
-    ("hamilton", r"‸\sqrt[3]{8}", "LaTeX command", r"\sqrt"),
-    ("hamilton", "8‸^(1/3)", "exponent", "2^(1/2)"),
+    ("hamilton", r"‸\sqrt[n]{8}", "LaTeX command", r"\sqrt"),
+    ("hamilton", "8‸^(1/3)", "cube root", "X^3 = B"),
+    ("hamilton", "(1+i)‸^(1/4)", "4th root", "X^4 = B"),
+    ("hamilton", "(1+i)‸^0.75", "real power", "--power"),
+    ("mat2-real", "[[2,1],[1,2]]‸^pi", "real power", "explorer.power"),
+    ("mat2-real", "1 + ‸sqrtm([4 0; 0 4])", "root sign", "type it alone"),
+    ("mat2-real", "[1 2; 3 4]‸'", "transpose", "transposed entries"),
+    ("mat2-complex", "[1 2i; 3 4]‸.'", "transpose", "transposed entries"),
+    ("mat2-real", "np.array([[1, 2], [3, 4]])‸.T", "transpose", "transposed entries"),
+    ("mat2-real", r"\begin{pmatrix}1&2\\3&4\end{pmatrix}‸^{\top}", "transpose", "entries"),
+    ("mat2-real", "‸Transpose[{{1, 2}, {3, 4}}]", "transpose", "transposed entries"),
+    ("mat2-real", "‸t(matrix(c(1, 2, 3, 4), 2))", "transpose", "transposed entries"),
+    ("mat2-real", "[1 2; 3 4]‸.^2", "entry by entry", "leave out the dot"),
+    ("mat2-real", "‸[[2,3] [5,8]]", "rows, or columns", "[1 2; 3 4]"),
+    ("mat2-real", "diag‸(1, 2, 3)", "2 entries", "Only 2×2"),
+    ("mat2-real", "[[1, 2, 3], ‸[4]]", "differ in length", "each row"),
+    ("mat2-real", "‸(1, [2, 3, 4])", "those of a quaternion", "hamilton"),
+    ("mat2-real", "‸xyzw = [1, 2, 3, 4]", "those of a quaternion", "hamilton"),
+    ("mat2-real", "1 + 2‸I", "identity", "Write 1"),
+    ("hamilton", "wxyz_to_‸xyzw = [1, 2, 3, 4]", "two orders", "Leave one out"),
+    ("hamilton", "‸w,x,y,z,qw,qx,qy,qz\n1,2,3,4,5,6,7,8", "named w, x", "once each"),
+    ("hamilton", "(1, ‸-[2, 3, 4])", "holds a list", "one number"),
+    ("hamilton", "‸w,x,y,z,Iw,Ix,Iy,Iz\n1,2,3,4,5,6,7,8", "named w, x", "once each"),
+    ("hamilton", "x^2 + i ‸x = 1", "does not commute", "X^2 + 2X"),
+    ("hamilton", "x‸*i*x = 1", "does not commute", "X^2 + 2X"),
+    ("mat2-real", "X^2 + [1 2; 3 4]‸*X = 1", "does not commute", "X^2 + 2X"),
+    ("hamilton", "‸x^3 + x = 1", "power of the unknown", "X^2 = B"),
+    ("hamilton", "x^2 + 1‸/x = 1", "power of the unknown", "X^2 = B"),
+    ("hamilton", "x^2 + ‸b x = 1", "“b” is not known", "Use numbers"),
+    ("hamilton", "(x^9 + x)‸^9 = 1", "past 12", "lower"),
+    ("hamilton", "x^2 + x‸^99999 = 1", "power of the unknown", "X^2 = B"),
+    ("hamilton", "‸x^2 + 1e+300 x = 1", "too large", "1e+300"),
     ("hamilton", "2‸^i", "exponent", "2^3"),
     ("hamilton", "1 ‸+", "ends too early", "Add a number"),
     ("hamilton", "1 + ‸* i", "value is missing", "Add a number"),
@@ -113,8 +145,8 @@ REFUSED = [
     ("hamilton", "$‸X^3 = 8$", "degree 3", "X^2 = B"),
     ("hamilton", "‸X³ + 8 = 0", "degree 3", "X^2 = B"),
     ("hamilton", "‸Xⁿ = 8", "power of the unknown", "X^2 = B"),
-    ("hamilton", "‸x^2 + 2x + 1 = 0", "power of the unknown", "X^2 = B"),
-    ("hamilton", "‸2x^2 = 8", "power of the unknown", "X^2 = B"),
+    ("hamilton", "‸x^2 + 2x + 2 = 0", "(X + 1)^2 = -1", "roots of -1, and subtract 1 from"),
+    ("hamilton", "‸2x^2 = 8", "X^2 = 4", "square roots of 4."),
     ("hamilton", "x^2 ‸- 1,2,3,4 = 0", "first entry or to the whole", "brackets"),
     ("hamilton", "q² = 1 + 2i ‸3j", "operator is missing", "+ or *"),
     ("hamilton", "‸exp(1 + i)", "no exact value", "decimal"),
@@ -123,7 +155,6 @@ REFUSED = [
     ("hamilton", "e^i‸π", "where the exponent ends", "brackets"),
     ("hamilton", "e^(i)‸^2", "of the exponent or of the exponential", "exp(i)^2"),
     ("hamilton", "‸x=1, y=2, z=3", "named x, y, z", "w, x, y, z once"),
-    ("hamilton", "‸id,x,y,z,w\n7,1,2,3,4", "named id, x, y, z, w", "nothing else"),
     ("hamilton", "‸x=1, x=2, y=3, z=4, w=5", "named x, x", "once each"),
     ("hamilton", "‸w,x,y,z\n1,,2,0,3", "one value for each name", "one row"),
     ("hamilton", "‸w,x,y,z\n1,0,2,0\n1,2,3,4", "one value for each name", "one row"),
@@ -187,7 +218,8 @@ WORDS = r"""0 1 2 9 10 .5 1,5 1e-300 1e+300 1E3 ½ i j k I J e e1 e2 e12 e_3 ₁
 / ^ ** ∧ ( ) ( ) [ ] { } , ; & \\ √ ∜ sqrt sin cos( tan ° \frac \sqrt[ \mathbf{ \left( $ = ± " _ .
 \begin{pmatrix} \end{pmatrix} array( [[1,2],[3,4]] (1+j) (1,2,3,4) im exp( e^ e^{ X^2= x²+ =0
 w= x= y: z: w,x,y,z "x": (2,1) (0,-3.) Complex( np.array( np.exp( matrix(c( nrow=2) Out[3]= ```
-<- ⎡ ⎤ ⎢ ⎥ ⎣ ⎦ [,1] [1] · 2×2 Matrix{Int}: // THREE.Quaternion( dtype=int"""
+<- ⎡ ⎤ ⎢ ⎥ ⎣ ⎦ [,1] [1] · 2×2 Matrix{Int}: // THREE.Quaternion( dtype=int
+diag( eye(2) I_2 cbind(c( [2;3] sqrtm( ∛ \sqrt[5] xyzw= x3= x x^2+ << sep=, < > ' 0.33333333 ;; #"""
 PIECES = [*WORDS.split(), " ", " ", " ", "\t", "\n", "\0", "\ud800"]
 FRAMES = ["%s"] * 6 + [
     "X^2 = %s",
@@ -195,6 +227,9 @@ FRAMES = ["%s"] * 6 + [
     "x: 1 y: 2 z: 0 w: %s",
     "w;x;y;z 1;2;%s;0",
     "```%s```",
+    "(x + %s)^2 = 3x",
+    "xyzw = %s",
+    "diag(0.33333333, %s)",
 ]
 
 
@@ -211,7 +246,7 @@ def _well_formed(rng, depth):
 @pytest.mark.parametrize("seed", range(3))
 def test_only_input_errors_come_out(seed):
     rng, accepted = random.Random(seed), 0
-    for n in range(1200):
+    for n in range(1600):
         soup = "".join(rng.choices(PIECES, k=rng.randint(1, 8)))
         stray = chr(rng.randrange(0x3000)) if n % 10 == 1 else ""
         text = soup + stray if n % 2 else rng.choice(FRAMES) % _well_formed(rng, 3)
@@ -220,12 +255,15 @@ def test_only_input_errors_come_out(seed):
             element = parse(text, algebra)
         except InputError as refusal:
             assert 0 <= refusal.position <= len(text), text
-            if n % 4 == 0 and (offer := mend(text, ALGEBRAS[algebra])):
-                assert parse(offer.text, offer.element.algebra) == offer.element
+            offers = mend(text, ALGEBRAS[algebra]) if n % 4 == 0 else ()
         else:
             accepted += 1
+            offers = remark(text, ALGEBRAS[algebra]).offers
+            offers += degenerate_digits(text, element, 2).offers
             for coefficient in element.coefficients:
                 check_range(coefficient)
+        for offer in offers:
+            assert parse(offer.text, offer.element.algebra, offer.degree) == offer.element
         with suppress(InputError):
             parse_scalar(text) if n % 4 == 1 else parse_formula(text, algebra)(Fraction(3, 2))
     assert accepted > 60

@@ -1,0 +1,159 @@
+"""Remarks on text that was accepted, where its reading is fair but may surprise."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from typing import NamedTuple
+
+from explorer.algebra.catalogue import ALGEBRAS
+from explorer.algebra.degrees import DEGREES
+from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
+from explorer.algebra.scalars import allowance
+from explorer.algebra.structure import Algebra, Notation
+from explorer.text.reading.arithmetic import root_degree
+from explorer.text.reading.entries import from_entries
+from explorer.text.reading.evaluation import entry_by_entry
+from explorer.text.reading.nodes import Node, Operation
+from explorer.text.reading.offers import (
+    LONGEST,
+    Offer,
+    Remark,
+    base_and_exponent,
+    candidate_algebras,
+    roots_offer,
+    with_caret_restored,
+    written_offer,
+)
+from explorer.text.reading.refusal import quoted
+from explorer.text.reading.syntax import read_tree
+from explorer.text.reading.text import as_constant, degree_of, parse
+
+_REAL_MATRICES = ALGEBRAS["mat2-real"]
+_LIKE_A_MATRIX = re.compile(
+    r"(?i:mat)(?!h)|<<"  # Matrix(5, 4, 4, 5), or how Eigen fills a matrix.
+    r"|\A[^,]*,[^,\n]*,[ \t\r]*\n[^,]*,[^,\n]*,?\W*\Z"  # Two lines of two, within brackets.
+    r"|\A[^,]*,[^,\s]*, +[^,]*,[^,\s]*,?\W*\Z"  # The same with a space for the line break.
+)
+
+
+class _Accepted(NamedTuple):
+    text: str
+    algebra: Algebra
+    degree: int
+    tree: Node
+
+
+def remark(text: str, algebra: Algebra, degree: int = 2) -> Remark:
+    """All that there is to say about how the text was read."""
+    remarks = []
+    with suppress(InputError), allowance():
+        accepted = _Accepted(text, algebra, degree, read_tree(text, algebra, degree))
+        remarks.append(Remark(accepted.tree.note))
+        for check in _CHECKS:
+            with suppress(InputError):
+                remarks.append(check(accepted) or Remark())
+    return combined(*remarks)
+
+
+def combined(*remarks: Remark) -> Remark:
+    message = " ".join(each.message for each in remarks if each.message)
+    return Remark(message, tuple(offer for each in remarks for offer in each.offers))
+
+
+def _list_of_four(accepted: _Accepted) -> Remark | None:
+    """A bare list could have its scalar last, or be a matrix that has lost its line break."""
+    text, algebra, degree, tree = accepted
+    is_real_quaternion = algebra.notation is Notation.QUATERNION and algebra.dimension == 4
+    if not is_real_quaternion or tree.kind is not Operation.TABLE or tree.note:
+        return None
+    element = as_constant(tree, algebra)
+    *vector, scalar = element.coefficients
+    offers = []
+    if _LIKE_A_MATRIX.search(text):
+        matrix = Element.of(_REAL_MATRICES, element.coefficients)
+        offers.append(written_offer("Read it as a 2×2 matrix", matrix, degree))
+    other = Element.of(algebra, (scalar, *vector))
+    if other != element and "matrix" not in text.lower():
+        offers.append(written_offer("Read it as x, y, z, w", other, degree))
+    message = "The list was read as a quaternion w, x, y, z, with the scalar first."
+    return Remark(message, tuple(offers)) if offers else None
+
+
+def _power_of_ten_like_a_blade(accepted: _Accepted) -> Remark | None:
+    """`2e1` is 20 among quaternions, and 2·e1 in a Clifford algebra."""
+    text, algebra, degree, tree = accepted
+    words = (node.word for node in tree.walk())
+    number = next((x for x in words if re.fullmatch(r"[\d.]+e(?:[123]|12|13|23|123)", x)), None)
+    if algebra.notation is not Notation.QUATERNION or number is None:
+        return None
+    message = f"{quoted(number)} was read as a number with a power of ten."
+    for other in candidate_algebras(algebra):
+        if other.notation is Notation.MULTIVECTOR and len(text) <= LONGEST:
+            with suppress(InputError):
+                offer = Offer(f"Read it in {other.name}", parse(text, other, degree), text, degree)
+                return Remark(message, (offer,))
+    return Remark(message)
+
+
+def _capital_i(accepted: _Accepted) -> Remark | None:
+    """In `A^2 = -I`, the I was probably meant as the identity matrix."""
+    text, algebra, degree, tree = accepted
+    units = [node.word for node in tree.walk() if node.kind is Operation.UNIT]
+    if units != ["I"] or algebra.notation is not Notation.QUATERNION or algebra.dimension != 4:
+        return None
+    matrix = parse(text, _REAL_MATRICES, degree)
+    offer = Offer("Read it as the 2×2 identity matrix", matrix, text, degree)
+    return Remark("“I” was read as the unit i.", (offer,))
+
+
+def _arithmetic_on_entries(accepted: _Accepted) -> Remark | None:
+    """MATLAB's `[1 2; 3 4] + 1` and Mathematica's `{{1, 2}, {3, 4}}^2` act on each entry."""
+    text, algebra, degree, tree = accepted
+    if tree.kind is Operation.TABLE or not tree.has_table or tree.has_moved_term:
+        return None
+    if len(text) > LONGEST or not (entries := entry_by_entry(tree, algebra)):
+        return None
+    if (other := from_entries(entries, algebra)) == as_constant(tree, algebra):
+        return None
+    message = "The arithmetic was done in the algebra, not entry by entry."
+    return Remark(message, (written_offer("Work entry by entry", other, degree),))
+
+
+def _name_like_a_power(accepted: _Accepted) -> Remark | None:
+    """`x3 = 8` names the value x3, but may have been x³ = 8 before it was copied."""
+    offers = with_caret_restored(accepted.text, accepted.algebra)
+    if not offers or offers[0].degree == accepted.degree:
+        return None
+    return Remark("The left side was taken as a name, not as a power.", offers)
+
+
+def _root_as_the_whole_text(accepted: _Accepted) -> Remark | None:
+    """Whoever types `sqrt(4)` or `(1+i)^1/3` probably wants the roots of 4, or of 1 + i."""
+    text, algebra, _, tree = accepted
+    if degree_of(text):
+        return None
+    if asked := base_and_exponent(tree, algebra):
+        base, n = asked[0], root_degree(asked[1])
+        message = "The root was worked out first, and the result is B."
+    elif tree.kind is Operation.DIVIDE and tree.operands[0].kind is Operation.POWER:
+        (base, exponent), divisor = tree.operands[0].operands, tree.operands[1]
+        if exponent.word != "1" or not divisor.word.isdigit() or not 0 < len(divisor.word) < 3:
+            return None
+        n = int(divisor.word)
+        message = f"The exponent was read as 1, and the power was divided by {n}."
+    else:
+        return None
+    if n not in DEGREES:
+        return None
+    return Remark(message, (roots_offer(as_constant(base, algebra), n),))
+
+
+_CHECKS: tuple[Callable[[_Accepted], Remark | None], ...] = (
+    _name_like_a_power,
+    _root_as_the_whole_text,
+    _capital_i,
+    _arithmetic_on_entries,
+    _power_of_ten_like_a_blade,
+    _list_of_four,
+)
