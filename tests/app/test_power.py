@@ -136,7 +136,8 @@ def test_a_bad_t_is_refused_and_stays_in_its_box(text):
 
 def test_it_is_in_exported_pictures_and_hidden_with_the_answer():
     session = opened("b=1+i&power=0.3&hide=1")
-    assert "1.079" not in str(session.frame) and "'power'" not in str(session.frame["figures"])
+    without = opened("b=1+i&hide=1")
+    assert all(session.frame[part] == without.frame[part] for part in ("regions", "figures"))
     figure = session.do("reveal").do("export", "png").reply["effects"][0]["figure"]
     assert [x["name"] for x in figure["data"]].count("power") == 2
     assert "1.079" in figure["layout"]["title"]["subtitle"]["text"]
