@@ -1,7 +1,7 @@
 """Numbers, elements and isolated roots as formulas short enough for a narrow column."""
 
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
@@ -19,7 +19,7 @@ from explorer.report.names import root_name
 from explorer.report.typeset import Formula, added, as_factor, formula
 from explorer.roots.rootset import RootSet
 from explorer.text import writing
-from explorer.text.spelling import to_decimal
+from explorer.text.spelling import are_decimals, rounded, seem_decimals
 
 DIGITS = 5
 _LONGEST_EXACT_NUMBER = 16
@@ -111,7 +111,7 @@ def stated(value: Central, unit: str) -> Formula:
     """As `equals`, for a number that may be complex."""
     if not value.imag:
         return equals(value.real)
-    is_exact = relation(*value, digits=8) == "="
+    is_exact = are_decimals(value, 8)
     return formula(
         "= #" if is_exact else "≈ #", decimal_central(value, unit, 8 if is_exact else DIGITS)
     )
@@ -210,26 +210,13 @@ def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Fo
 
 
 def relation(*values: Scalar, digits: int = DIGITS) -> str:
-    """“=” if every value is exactly its decimal of so many digits, and otherwise “≈”.
-
-    A float counts as rounded, unless it is 0.
-    """
-    is_exact = all(not x or (isinstance(x, Fraction) and x == rounded(x, digits)) for x in values)
-    return "=" if is_exact else "≈"
-
-
-def rounded(value: Scalar, digits: int) -> Fraction:
-    return Fraction(to_decimal(value, digits))
-
-
-def seems_short(values: Iterable[Scalar], digits: int) -> bool:
-    """Whether computed values agree with their decimals as far as floats can tell."""
-    return all(to_decimal(x, digits) == to_decimal(x, 15) for x in values)
+    """“=” if every value is exactly its decimal of so many digits, and otherwise “≈”."""
+    return "=" if are_decimals(values, digits) else "≈"
 
 
 def short_decimals(values: Sequence[Scalar], digits: int = DIGITS) -> list[Fraction] | None:
     """The decimals that computed values seem to be, or None. The caller has yet to prove them."""
-    return [rounded(x, digits) for x in values] if seems_short(values, digits) else None
+    return [rounded(x, digits) for x in values] if seem_decimals(values, digits) else None
 
 
 def root_element(roots: RootSet, floats: Floats, digits: int = DIGITS) -> Element:

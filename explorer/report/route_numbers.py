@@ -14,11 +14,11 @@ from fractions import Fraction
 from explorer.algebra.centre import ZERO, Central, central_parts, coordinates
 from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import Exact, allowance, approximate, sign
-from explorer.report.listing import equals_decimal, rounded, seems_short
+from explorer.report.listing import equals_decimal
 from explorer.report.typeset import Formula
 from explorer.roots.invariants import Invariants
 from explorer.roots.rootset import BlockRoots
-from explorer.text.spelling import to_decimal
+from explorer.text.spelling import rounded, seem_decimals, to_decimal
 
 
 def branches(known: Invariants) -> list[tuple[str, Fraction]]:
@@ -57,7 +57,7 @@ def _proved_sigma_squared(known: Invariants, guess: Central) -> Central | None:
 def _simple(value: Central) -> Central:
     """The short decimal, or else the simple fraction, that each computed part may stand for."""
     return Central(
-        *(rounded(x, 12) if seems_short([x], 12) else x.limit_denominator(10**4) for x in value)
+        *(rounded(x, 12) if seem_decimals([x], 12) else x.limit_denominator(10**4) for x in value)
     )
 
 

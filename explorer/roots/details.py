@@ -8,7 +8,7 @@ from explorer.algebra.centre import ZERO, Central
 from explorer.algebra.scalars import approximate
 from explorer.roots.cases import Signs
 from explorer.roots.invariants import Invariants
-from explorer.text.spelling import to_decimal
+from explorer.text.spelling import are_decimals, rounded
 from explorer.text.writing import prose_number
 
 _DIGITS, _EXACT_DIGITS = 4, 8
@@ -40,7 +40,7 @@ def of_matrix(part: Invariants, signs: Signs) -> str:
     if not signs.omega:
         return f"{text}, eigenvalue {_stated(part.b, 'i')} twice"
     values = _eigenvalues(part, determinant)
-    first, second = (_rounded(x, _EXACT_DIGITS) for x in values)
+    first, second = (Central(*(rounded(x, _EXACT_DIGITS) for x in z)) for z in values)
     if part.is_rational and first + second == trace and first * second == determinant:
         words = [prose_number(x, _EXACT_DIGITS, "i") for x in (first, second)]
         return f"{text}, eigenvalues = {words[0]} and {words[1]}"
@@ -70,17 +70,7 @@ def _eigenvalues(part: Invariants, determinant: Central) -> list[Central]:
     ]
 
 
-def _rounded(value: Central, digits: int) -> Central:
-    return Central(*(Fraction(to_decimal(x, digits)) for x in value))
-
-
 def _stated(value: Central, unit: str = "I") -> str:
-    is_short = all(
-        type(x) is Fraction
-        and to_decimal(x, _EXACT_DIGITS).as_integer_ratio() == x.as_integer_ratio()
-        for x in value
-        if x
-    )
-    if is_short:
+    if are_decimals(value, _EXACT_DIGITS):
         return f"= {prose_number(value, _EXACT_DIGITS, unit)}"
     return f"≈ {prose_number(value, _DIGITS, unit)}"

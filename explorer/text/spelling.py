@@ -1,6 +1,7 @@
 """Real numbers as signed terms, in text or LaTeX, from which `writing` makes elements."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from fractions import Fraction
@@ -42,12 +43,30 @@ def join(terms: Terms) -> str:
 
 
 def to_decimal(value: Scalar, digits: int = 30) -> Decimal:
-    """Unlike a float, a Decimal holds 1e+1200."""
+    """The value rounded to so many significant digits. It may lie beyond the range of floats."""
     fraction = approximate(value, 4 * digits + 8)
     return _context(digits).divide(*fraction.as_integer_ratio())
 
 
 _context = cache(Context)
+
+
+def rounded(value: Scalar, digits: int) -> Fraction:
+    """The nearest decimal with so many significant digits, as an exact number."""
+    return Fraction(to_decimal(value, digits))
+
+
+def are_decimals(values: Iterable[Scalar], digits: int) -> bool:
+    """Whether every value is exactly a decimal of so many digits, and so may follow “=”.
+
+    A float is the result of rounding, so it never counts unless it is 0.
+    """
+    return all(not x or (isinstance(x, Fraction) and x == rounded(x, digits)) for x in values)
+
+
+def seem_decimals(values: Iterable[Scalar], digits: int) -> bool:
+    """Whether computed values agree with decimals of so many digits, as far as floats can tell."""
+    return all(to_decimal(x, digits) == to_decimal(x, 15) for x in values)
 
 
 def rounded_terms(value: Scalar, digits: int, markup: Markup) -> Terms:
