@@ -14,8 +14,8 @@ from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
 from explorer.geometry.rounded_input import degenerate_within
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
-from explorer.text.reading.digits import rounding_errors
 from explorer.text.reading.offers import LONGEST, Offer, Remark, written_offer
+from explorer.text.reading.rounding import rounding_errors
 from explorer.text.writing import element_text, scalar_text
 
 _DEGENERATE_WORDS = {
@@ -28,7 +28,7 @@ _DEGENERATE_WORDS = {
 
 
 def with_complex_coefficients(roots: RootSet) -> RootSet | None:
-    """If there is no real root, the complex ones, if any."""
+    """The roots with complex coefficients, if B has some but no real one, and otherwise None."""
     if not (roots.is_empty and (name := roots.algebra.complexification)):
         return None
     wider = solve(converted(roots.element, get_algebra(name)), roots.degree)

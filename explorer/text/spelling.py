@@ -1,4 +1,8 @@
-"""Real numbers as signed terms, in text or LaTeX, from which `writing` makes elements."""
+"""Rounding real numbers, and spelling them in text or LaTeX.
+
+A number is spelled as a list of terms with their signs, such as 1 and −√2. `writing` attaches the
+units to these and joins them, so that it never writes `+ -`.
+"""
 
 import math
 from collections.abc import Iterable
@@ -12,9 +16,10 @@ from explorer.algebra.scalars import AtomKind, Exact, Scalar, Surd, approximate
 from explorer.algebra.scalars.surd import Factor
 
 Terms = list[tuple[bool, str]]
-"""For each summand, whether it is negative and how its size is written. Zero has none."""
+"""For each summand, whether it is negative and how its size is written. Zero has no terms."""
 
 _SHORT = 10**6
+"""A numerator or denominator below this is written out, without a power of ten."""
 _LARGEST = 10**300
 
 
@@ -70,6 +75,7 @@ def seem_decimals(values: Iterable[Scalar], digits: int) -> bool:
 
 
 def rounded_terms(value: Scalar, digits: int, markup: Markup) -> Terms:
+    """The value as one rounded decimal. Floats do the rounding, unless it is beyond their range."""
     if not value:
         return []
     near = to_float(value)
@@ -87,6 +93,7 @@ def _rounded_float(size: float, digits: int, markup: Markup) -> str:
 
 
 def _tidied(number: str, markup: Markup) -> str:
+    """Python's 1.234e+04 as 12340, and its 1.2e-07 as 1.2e-7 or with LaTeX's power of ten."""
     if "e" not in number:
         return number
     mantissa, exponent = number.split("e")
@@ -94,6 +101,7 @@ def _tidied(number: str, markup: Markup) -> str:
 
 
 def exact_terms(value: Scalar | int, markup: Markup) -> Terms:
+    """The value without rounding. A float gets the shortest decimal that reads back as itself."""
     if type(value) is Fraction:
         top, bottom = value.as_integer_ratio()
         return [_rational_term(top, bottom, markup)] if top else []
@@ -107,13 +115,14 @@ def exact_terms(value: Scalar | int, markup: Markup) -> Terms:
 
 @lru_cache(maxsize=1024)
 def _rational_term(numerator: int, denominator: int, markup: Markup) -> tuple[bool, str]:
-    """Cached, since a slider step spells every coefficient several times and changes one."""
-    if 1000 % denominator == 0 and abs(numerator) < _SHORT:  # As from a slider.
+    """Cached, since a slider's move spells every coefficient several times but changes one."""
+    if 1000 % denominator == 0 and abs(numerator) < _SHORT:  # A slider's value, quickly.
         return numerator < 0, repr(abs(numerator) / denominator).removesuffix(".0")
     return numerator < 0, _term(Fraction(abs(numerator), denominator), (), markup)
 
 
 def _term(coefficient: Fraction, factors: tuple[Factor, ...], markup: Markup) -> str:
+    """A positive fraction times roots, angles and π, as one quotient such as 3√2/(2π)."""
     top, bottom = _ratio(coefficient, prefer_decimal=not factors)
     above = _product(top, [_factor(x, markup) for x in factors if x.power > 0], markup)
     divisors = [_factor(x, markup) for x in factors if x.power < 0]
@@ -126,9 +135,14 @@ def _term(coefficient: Fraction, factors: tuple[Factor, ...], markup: Markup) ->
 
 
 def _ratio(value: Fraction, prefer_decimal: bool) -> tuple[Fraction, Fraction]:
-    """The value as a quotient of terminating decimals, each within the range that is read."""
+    """A numerator and a denominator for the value, both of them terminating decimals.
+
+    With `prefer_decimal`, 1/4 becomes 0.25 over 1. A long denominator gives up its trailing zeros,
+    so 1/3000000 becomes 0.000001 over 3. If either part is past 1e+300, both are divided by a power
+    of ten, since the text must read back and the reader refuses so large a number.
+    """
     top, bottom = Fraction(value.numerator), Fraction(value.denominator)
-    above, below = (str(Decimal(n)) for n in value.as_integer_ratio())  # As in `_digits`.
+    above, below = (str(Decimal(n)) for n in value.as_integer_ratio())  # See `_digits`.
     decimal_part = math.gcd(value.denominator, 10 ** value.denominator.bit_length())
     if decimal_part == bottom and prefer_decimal:
         if len(_digits(value)[0]) <= max(17, len(above + below)):
@@ -178,7 +192,7 @@ def _digits(value: Fraction) -> tuple[str, int]:
 
 
 def _decimal(digits: str, exponent: int, markup: Markup, most_zeros: int) -> str:
-    """Positional, unless that takes many zeros."""
+    """Digits whose first has this power of ten: 0.0012, or 1.2e-9 if that saves many zeros."""
     whole = exponent + 1
     if 0 < whole <= len(digits) + most_zeros:
         return f"{digits[:whole].ljust(whole, '0')}.{digits[whole:]}".rstrip(".")

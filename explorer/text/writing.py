@@ -1,4 +1,4 @@
-"""Elements and numbers as text and as LaTeX. All of it reads back."""
+"""Elements and numbers as text and as LaTeX, written so that `reading` can read them again."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -14,7 +14,7 @@ _SUBSCRIPTS = str.maketrans("123", "₁₂₃")
 
 
 def element_text(element: Element) -> str:
-    """Exactly, as in the text box: `1 + 2i - 0.5k`. A float gets the digits that identify it."""
+    """The element without rounding, as the text box shows it: `1 + 2i - 0.5k`."""
     return _element(element.algebra, [exact_terms(x, TEXT) for x in element.coefficients], TEXT)
 
 
@@ -23,7 +23,7 @@ def element_latex(element: Element) -> str:
 
 
 def decimal_text(algebra: Algebra, floats: Iterable[float], digits: int = 4) -> str:
-    """With each coefficient rounded to so many significant digits."""
+    """An element with each coefficient rounded to so many significant digits."""
     return _element(algebra, [rounded_terms(x, digits, TEXT) for x in floats], TEXT)
 
 
@@ -46,7 +46,7 @@ def number_text(value: complex | Central, digits: int = 4, unit: str = "I") -> s
 
 
 def prose_number(value: complex | Central, digits: int = 4, unit: str = "I") -> str:
-    """With true minus signs."""
+    """As `number_text`, but for a sentence, with the minus sign − in place of the hyphen."""
     return number_text(value, digits, unit).replace("-", "−").replace("e−", "e-")
 
 
@@ -78,7 +78,7 @@ def _element(algebra: Algebra, coefficients: Sequence[Terms], markup: Markup) ->
 
 
 def _combination(coefficients: Sequence[Terms], units: Sequence[str], markup: Markup) -> str:
-    """The sum of coefficient × unit."""
+    """The sum of each coefficient times its unit, such as 2 - i + (1 + √2)k."""
     terms: Terms = []
     for coefficient, unit in zip(coefficients, units, strict=False):
         if not (unit and coefficient):

@@ -1,4 +1,4 @@
-"""The text box for B, and the grid for a matrix."""
+"""The text box for B, with any remark and offers under it, and the grid for a matrix."""
 
 from functools import lru_cache
 
@@ -17,7 +17,9 @@ from explorer.text.reading.offers import Offer, Remark, mend
 from explorer.text.reading.remarks import combined, remark
 from explorer.text.writing import basis_text, element_latex, scalar_text
 
-_CELLS, _ROOM = 4, 14
+_CELLS = 4
+_CELL_WIDTH = 14
+"""The characters that fit in the box of one entry."""
 _remark_on = lru_cache(maxsize=64)(remark)
 _degenerate_digits = lru_cache(maxsize=64)(degenerate_digits)
 
@@ -37,10 +39,10 @@ class InputView(View):
         cells: tuple[str, ...] = ()
         if element.algebra.notation is Notation.MATRIX:
             cells = basis_text(element.algebra)[:_CELLS]
-            # Cut out of `[[a, b], [c, d]]`. No number is written with a comma.
+            # The entries are cut out of `[[a, b], [c, d]]`, since no number contains a comma.
             entries, floats = written.split(","), element.floats.tolist()
             live["cell"] = [
-                fields.box_text(entry.strip("[] "), complex(*floats[n::_CELLS]), _ROOM)
+                fields.box_text(entry.strip("[] "), complex(*floats[n::_CELLS]), _CELL_WIDTH)
                 for n, entry in enumerate(entries)
             ]
         remark = self._remark()
@@ -79,7 +81,8 @@ class InputView(View):
     def on_cell(self, key: str, value: str) -> None:
         element = self.state.element
         cell = fields.index_below(key, _CELLS)
-        # A number reads as that multiple of the identity, whose first entry it then is.
+        # A number z is read as the matrix [[z, 0], [0, z]]. Every fourth coefficient belongs to
+        # the same entry: its real part and, in a complex matrix, its imaginary part.
         multiple = parse(fields.from_box(value), element.algebra, degree=None).coefficients
         if (
             any(multiple[1::_CELLS] + multiple[2::_CELLS])

@@ -15,18 +15,18 @@ from explorer.text.reading.entries import imaginary_unit
 from explorer.text.reading.limits import MAX_EXPONENT, check_digits
 
 Value = Exact | Element
-"""A real number stays one until it meets a unit."""
+"""A real number is kept as a plain number, which is quicker, until it is combined with a unit."""
 
 _ZERO = Fraction(0)
 
 
 def numbers(value: Value) -> tuple[Exact, ...]:
-    """Text is exact, so none is a float."""
+    """The coefficients, or the number itself. None of them is a float, since text is exact."""
     return cast(tuple[Exact, ...], value.coefficients) if isinstance(value, Element) else (value,)
 
 
 def as_real(value: Value) -> Exact | None:
-    """The number that the value is a multiple of the identity by, if it is one."""
+    """The real number r if the value is r times the identity, and otherwise None."""
     if not isinstance(value, Element):
         return value
     real = numbers(value)[0]
@@ -44,7 +44,7 @@ def add(left: Value, right: Value) -> Value:
         _charge([left], [right])
         return left + right
     if isinstance(right, Element):
-        summands = _support(right)
+        summands = _nonzero(right)
     else:
         summands = dict.fromkeys((n for n, one in enumerate(left.algebra.one) if one), right)
     sums = list(numbers(left))
@@ -55,9 +55,12 @@ def add(left: Value, right: Value) -> Value:
 
 
 def multiply(left: Value, right: Value, outer: bool = False) -> Value:
-    """The product, or with `outer` the part of it in which no vector meets itself."""
+    """The product. The outer product leaves out every pair of blades that share a vector.
+
+    Unlike `Element.__mul__`, this skips zero coefficients and charges the allowance beforehand.
+    """
     element = left if isinstance(left, Element) else right
-    first, second = _support(left), _support(right)
+    first, second = _nonzero(left), _nonzero(right)
     _charge(first.values(), second.values())
     if not isinstance(element, Element):
         product: Exact = numbers(left)[0] * element
@@ -84,10 +87,10 @@ def inverse(value: Value) -> Value:
     if not isinstance(value, Element):
         return 1 / value
     spend(40 * value.algebra.dimension)
-    support = _support(value).values()
-    _charge(support, support)
+    nonzero = _nonzero(value).values()
+    _charge(nonzero, nonzero)
     result = inversion.inverse(value)
-    _charge(support, _support(result).values())
+    _charge(nonzero, _nonzero(result).values())
     for number in result.coefficients:
         check_digits(number)
     return result
@@ -118,7 +121,7 @@ def power(base: Value, exponent: Value, is_table: bool = False) -> Value:
     if ratio < 0:
         base = inverse(base)
     result: Value = Fraction(1)
-    for digit in f"{abs(ratio.numerator):b}":
+    for digit in f"{abs(ratio.numerator):b}":  # Square and multiply, by the binary digits.
         spend(10 * len(numbers(result)))
         result = multiply(result, result)
         if digit == "1":
@@ -150,23 +153,31 @@ def _no_exact_power(exponent: Exact) -> InputError:
 
 
 def exponential(value: Value) -> Value:
-    """e^x where x² is real and not positive, or x is such an element plus an imaginary number."""
+    """The exponential of an x whose square is a real number that is not positive.
+
+    In an algebra with an imaginary unit I, the exponent may also be x + θI. Since θI commutes with
+    x, its exponential is a separate factor. Any other exponent would need a real e^r, which exact
+    numbers cannot hold.
+    """
     if isinstance(value, Element) and (block := value.algebra.blocks[0]).is_complex:
         angle = block.project(value.coefficients)[block.width]
         central = multiply(angle, imaginary_unit(value.algebra))
-        return multiply(_euler(central), _euler(add(value, -central)))
-    return _euler(value)
+        return multiply(_exp_by_euler(central), _exp_by_euler(add(value, -central)))
+    return _exp_by_euler(value)
 
 
-def _euler(value: Value) -> Value:
-    """cos θ + u sin θ for x = θu with u² = −1, and 1 + x for x² = 0."""
+def _exp_by_euler(value: Value) -> Value:
+    """e^x is cos θ + u sin θ for x = θu with u² = −1, and 1 + x for x² = 0.
+
+    The obvious θ = √(−x²) would turn x = iπ/3 into the root of π²/9, whose cosine is not recognised
+    as 1/2. So x is first divided by one of its coefficients, and only the rest is squared.
+    """
     size = next((x for x in numbers(value) if x), None)
     if size is None:
         return Fraction(1)
     square = None
     if isinstance(value, Element):
-        # With the size taken out first, θ is π/3 and not the root of π²/9.
-        _charge(_support(value).values(), [size])
+        _charge(_nonzero(value).values(), [size])
         ratios = [1 if x is size else x and x / size for x in numbers(value)]
         direction = Element.of(value.algebra, ratios)
         square = as_real(multiply(direction, direction))
@@ -181,16 +192,20 @@ def _euler(value: Value) -> Value:
     return add(cos(size * length), multiply(sin(size * length) / length, direction))
 
 
-def _support(value: Value) -> dict[int, Exact]:
-    """The coefficients that are not an exact 0, by index. Typed terms have few."""
+def _nonzero(value: Value) -> dict[int, Exact]:
+    """The coefficients that are not plainly 0, by their index. A typed term has only one or two."""
     return {n: x for n, x in enumerate(numbers(value)) if type(x) is not Fraction or x}
 
 
 def _charge(left: Iterable[Exact], right: Iterable[Exact]) -> None:
-    """Pay for an operation on each pair of fractions. Surds pay for themselves."""
+    """Charge the allowance for one operation on each pair of fractions from the two sides.
+
+    Surds are left out, since their own arithmetic charges it.
+    """
     first, second = _lengths(left), _lengths(right)
     if first and second:
-        # In a sum of many products the denominators multiply up, and each gcd is quadratic.
+        # A sum of many products has a longer denominator than any of them, and the time to
+        # reduce a fraction grows with the square of its length in bits.
         longest = (max(first) + max(second)) * min(len(first), len(second)) ** 0.5
         spend(len(first) * len(second) * (8 + (longest / 700) ** 2))
 

@@ -1,15 +1,16 @@
-"""From text as typed or pasted to one plain spelling, remembering where each character was."""
+"""Turning text as it was typed or pasted into one plain spelling."""
 
 import unicodedata
 from dataclasses import replace
 
 from explorer.algebra.errors import LimitError
-from explorer.text.reading.dialects import FRAMES
+from explorer.text.reading.dialects import WRAPPERS
 from explorer.text.reading.limits import MAX_CHARACTERS
 from explorer.text.reading.refusal import refusal
 from explorer.text.reading.source import Doubt, Rule, Rules, Source
 
-# NFKC is not applied wholesale: it would turn 2² into 22 and 1½ into 11⁄2.
+# Each plain character with those that look like it. Unicode's own normalisation (NFKC) cannot be
+# used for this, since it would turn 2² into 22 and 1½ into 11⁄2.
 _LOOKALIKES = {
     "-": "−‐‑‒–—―﹣➖",
     "+": "➕﹢",
@@ -29,9 +30,10 @@ _LOOKALIKES = {
 _PLAIN = {typed: plain for plain, group in _LOOKALIKES.items() for typed in group}
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
 _SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉"
-_LEVELLED = str.maketrans(_SUPERSCRIPTS + _SUBSCRIPTS, "0123456789+-0123456789")
+_ON_THE_LINE = str.maketrans(_SUPERSCRIPTS + _SUBSCRIPTS, "0123456789+-0123456789")
 
 _END = r"(?![A-Za-z])"
+"""The end of the name of a LaTeX command."""
 _FONT = r"\\(?:math(?:bf|rm|it|sf|bb)|boldsymbol|bm|text(?:bf|rm|it)?|operatorname|hat|vec)" + _END
 _MATRIX = r"\{(?:[pbB]?matrix|smallmatrix|array)\}"
 _RAISED_POINT = Doubt(
@@ -39,6 +41,7 @@ _RAISED_POINT = Doubt(
     "The raised dot could be a decimal point or a product",
     "Write 0.5 or 2*5.",
 )
+"""Older British print has 0·5 for 0.5. This is tested before every · has become a *."""
 _FALSE_PRODUCTS: Rules = (
     Doubt(
         r"(?<![^\W\d])(?<![)\]}])(?:(?!\A)[³⁴⁵⁶⁷⁸⁹]|ⁿ)√",
@@ -56,6 +59,7 @@ _FALSE_PRODUCTS: Rules = (
         "Write the conjugate out, or put the second factor in brackets.",
     ),
 )
+"""Notations that the grammar would take for a product, although they often mean something else."""
 _SCRIPTS: Rules = (
     Rule(f"([{_SUPERSCRIPTS}]+)", ("**{", 1, "}")),
     Rule(f"([{_SUBSCRIPTS}]+)", ("_{", 1, "}")),
@@ -79,7 +83,8 @@ _LATEX: Rules = (
     Rule(r"\\[tdc]?frac *(\d) *(\d)", (r"\frac{", 1, "}{", 2, "}")),
     Rule(r"\\[tdc]frac" + _END, (r"\frac",)),
     Rule(r"\\e\{(\d+)\}", ("e_{", 1, "}")),
-    # From here on letters are set free, which would run into a command left before them.
+    # The rules below leave bare letters, so they come last. Otherwise \cdot\pi would become
+    # the unknown command \cdotpi.
     Rule(_FONT + r"(?! *\{)"),
     Rule(r"\\(sin|cos|tan|exp|diag|pi|i(?=i|math)|j(?=j|math)|k(?=k))(?:math|[ijk])?" + _END, (1,)),
     *[Rule(_FONT + r" *\{ *([A-Za-z]+(?:_\d+|_\{\d+\})?) *\}", (1,))] * 2,  # Nested fonts.
@@ -88,7 +93,7 @@ _LATEX: Rules = (
 
 
 def clean(typed: str, choice: int | None = None) -> Source:
-    """Undo Unicode look-alikes, LaTeX markup and the frame round a pasted value."""
+    """Remove Unicode look-alikes, LaTeX markup, and any prompt or quotes round a pasted value."""
     if len(typed) > MAX_CHARACTERS:
         raise refusal(
             MAX_CHARACTERS,
@@ -100,20 +105,20 @@ def clean(typed: str, choice: int | None = None) -> Source:
     kept = [(index, plain) for index, char in enumerate(typed) if (plain := _plain(char))]
     origins = (*(index for index, _ in kept), len(typed))
     source = Source("".join(plain for _, plain in kept), origins, choice=choice)
-    source = source.rewritten(FRAMES + _FALSE_PRODUCTS)
+    source = source.rewritten(WRAPPERS + _FALSE_PRODUCTS)
     if not source.text.isascii():
         source = source.rewritten(_SCRIPTS)
-        source = replace(source, text=source.text.translate(_LEVELLED))
+        source = replace(source, text=source.text.translate(_ON_THE_LINE))
     if "\\" in source.text:
-        source = source.rewritten(_LATEX + FRAMES)
+        source = source.rewritten(_LATEX + WRAPPERS)
     return source.rewritten((Rule(r"\{,\}", (",",)),))
 
 
 def _plain(char: str) -> str:
-    """One character or none."""
-    form = unicodedata.decomposition(char).split()
-    if len(form) == 2 and form[0] in ("<font>", "<wide>"):
-        char = chr(int(form[1], 16))
+    """The plain character that this one stands for, or "" if it is to be dropped."""
+    decomposition = unicodedata.decomposition(char).split()
+    if len(decomposition) == 2 and decomposition[0] in ("<font>", "<wide>"):
+        char = chr(int(decomposition[1], 16))
     if char.isdecimal():
         return str(int(char))
     return " " if unicodedata.category(char) == "Zs" else _PLAIN.get(char, char)

@@ -12,7 +12,7 @@ from explorer.algebra.scalars import allowance
 from explorer.algebra.scalars.work import spend
 from explorer.algebra.structure import Algebra, Notation
 from explorer.text.reading.arithmetic import Value, as_real, numbers
-from explorer.text.reading.evaluation import Program
+from explorer.text.reading.evaluation import Evaluator
 from explorer.text.reading.limits import LARGEST, MAX_EXPONENT
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.syntax import read_tree
@@ -22,20 +22,22 @@ _ROUNDING = 1e-14
 
 
 class Curve:
-    """The twin of `parse_formula`, which says why wherever this gives NaN.
+    """The same function of t as `parse_formula` gives, in floats and for many t at once.
 
-    A value has one row for each t, and one column if it is real, else one for each coefficient.
+    Where the formula has no value, this gives NaN, and `parse_formula` can be asked for the reason.
+    Each intermediate value is an array with one row for each t. It has a single column if it is a
+    real number, and otherwise one for each coefficient.
     """
 
     def __init__(self, text: str, algebra: Algebra) -> None:
         self._algebra, self._tree = algebra, read_tree(text, algebra)
-        self._moving = [node for node in self._tree.walk() if node.has_time][::-1]
-        parts = [self._tree, *(part for node in self._moving for part in node.operands)]
+        self._varying = [node for node in self._tree.walk() if node.has_time][::-1]
+        parts = [self._tree, *(part for node in self._varying for part in node.operands)]
         self._fixed: dict[Node, Value] = {}
         with allowance():
             for part in (part for part in parts if not part.has_time):
                 with suppress(InputError):
-                    self._fixed[part] = Program(part, algebra).value()
+                    self._fixed[part] = Evaluator(part, algebra).value()
         self._one = np.array(algebra.one, dtype=float)
 
     def __call__(self, times: Floats) -> Floats:
@@ -46,14 +48,14 @@ class Curve:
         }
         undefined = np.full((len(times), 1), np.nan)
         with np.errstate(all="ignore"):
-            for node in self._moving:
+            for node in self._varying:
                 spend(10 + len(times) / 20)
                 operands = [values.get(part, undefined) for part in node.operands]
                 value = (
                     times[:, None] if node.kind is Operation.TIME else self._apply(node, *operands)
                 )
                 values[node] = np.where(np.isinf(value), np.nan, value)
-            rows = self._widened(values.get(self._tree, undefined))
+            rows = self._as_elements(values.get(self._tree, undefined))
         return np.where((abs(rows) <= LARGEST).all(axis=1, keepdims=True), rows, np.nan)
 
     def _apply(self, node: Node, first: Floats, *rest: Floats) -> Floats:
@@ -64,7 +66,7 @@ class Curve:
                 second = rest[0] if node.kind is Operation.ADD else -rest[0]
                 if first.shape == second.shape:
                     return first + second
-                return self._widened(first) + self._widened(second)
+                return self._as_elements(first) + self._as_elements(second)
             case Operation.MULTIPLY:
                 return self._product(first, rest[0])
             case Operation.DIVIDE:
@@ -80,7 +82,7 @@ class Curve:
             case Operation.CALL if node.is_root:
                 return self._power(first, Fraction(1, node.root_degree), node.has_table)
             case Operation.CALL if node.is_exponential:
-                return self._exponential(self._widened(first))
+                return self._exponential(self._as_elements(first))
             case Operation.CALL:
                 return np.asarray(_CIRCULAR[node.word.lower()](self._real(first)))
             case Operation.TABLE:
@@ -88,11 +90,15 @@ class Curve:
             case _:
                 return first
 
-    def _widened(self, value: Floats) -> Floats:
+    def _as_elements(self, value: Floats) -> Floats:
+        """Real numbers become that multiple of the identity, and elements stay as they are."""
         return value * self._one if value.shape[1] == 1 else value
 
     def _real(self, value: Floats) -> Floats:
-        is_real = (self._widened(value) == self._widened(value[:, :1])).all(axis=1, keepdims=True)
+        """A single column, with NaN for each row that is not a multiple of the identity."""
+        is_real = (self._as_elements(value) == self._as_elements(value[:, :1])).all(
+            axis=1, keepdims=True
+        )
         return np.where(is_real, value[:, :1], np.nan)
 
     def _product(self, left: Floats, right: Floats, outer: bool = False) -> Floats:
@@ -103,7 +109,8 @@ class Curve:
         if outer:
             vectors = [set(name[1:]) for name in self._algebra.basis]
             tensor = tensor * np.array([[[x.isdisjoint(y)] for y in vectors] for x in vectors])
-        # For each i and k at most one j counts. A matrix product here would stall on BLAS threads.
+        # Basis element i times basis element j gives ± element k for at most one j, its partner.
+        # Picking that j avoids a matrix product, for which BLAS would start threads and stall.
         partners, signs = abs(tensor).argmax(axis=1), tensor.sum(axis=1)
         return np.asarray(np.einsum("ni,nik->nk", left, right[:, partners] * signs))
 
@@ -134,16 +141,17 @@ class Curve:
         return result
 
     def _exponential(self, value: Floats) -> Floats:
+        """As `arithmetic.exponential`, which explains it."""
         block = self._algebra.blocks[0]
         if not block.is_complex:
-            return self._euler(value)
+            return self._exp_by_euler(value)
         angle = (value * block.project.matrix[block.width]).sum(axis=1, keepdims=True)
         central = angle * block.embed.matrix[:, block.width]
         pure = value - central
         pure[abs(pure) <= _ROUNDING * abs(central)] = 0
-        return self._product(self._euler(central), self._euler(pure))
+        return self._product(self._exp_by_euler(central), self._exp_by_euler(pure))
 
-    def _euler(self, value: Floats) -> Floats:
+    def _exp_by_euler(self, value: Floats) -> Floats:
         size = abs(value).max(axis=1, keepdims=True)
         direction = value / np.where(size, size, 1)
         square = self._product(direction, direction)

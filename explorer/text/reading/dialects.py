@@ -1,6 +1,11 @@
 """What other programs write round and between their numbers, as tables of small rules.
 
-The rules see text after `cleaning`: every quotation mark is " and every multiplication sign is *.
+To read another program's output, add a `Rule` that rewrites it into plain brackets, or a `Doubt` if
+it has two fair readings. The rules of a table are applied in order, each to the result of the last.
+
+They see the text after `cleaning`, so every quotation mark is ", every multiplication sign is *,
+and LaTeX's end of a row is ⏎. Many patterns use the possessive `++` and `*+`, which never
+backtrack, so that no text can make them slow.
 """
 
 from explorer.text.reading.entries import ONLY_2X2
@@ -17,36 +22,47 @@ from explorer.text.reading.marks import (
 from explorer.text.reading.source import Doubt, Rule, Rules
 
 LABEL = r"[^\W\d]\w{0,30}(?:\{[\w,]*\})?(?:\((?:t|\d,\d)\))?"
+"""A name for the value, such as q, A_{1} or B(t)."""
 _QUALIFIER = r"(?:[A-Za-z_]\w{0,15}(?:\.|::))"
 _MODULE = _QUALIFIER + "{0,3}"
+"""What may stand before the name of a function, such as `np.linalg.` or `std::`."""
 _NUMBER = r"[+-]?(?:\d++\.?+\d*+|\.\d++)(?:[eE][+-]?\d++)?"
-_FLAT = r"[^()\[\]]"
-_ARGUMENT = rf"((?:[^()\[\],]|[(\[](?:{_FLAT}|[(\[]{_FLAT}*+[)\]])*+[)\]])++)"
-_FOUR = rf"\({_ARGUMENT},{_ARGUMENT},{_ARGUMENT},{_ARGUMENT}\)"
+_NO_BRACKET = r"[^()\[\]]"
+_ARGUMENT = rf"((?:[^()\[\],]|[(\[](?:{_NO_BRACKET}|[(\[]{_NO_BRACKET}*+[)\]])*+[)\]])++)"
+"""One argument of a function, as a group. It may hold commas within two levels of brackets."""
+_FOUR_ARGUMENTS = rf"\({_ARGUMENT},{_ARGUMENT},{_ARGUMENT},{_ARGUMENT}\)"
+_UNNAMED_PARTS = r"(?= ?[(\[](?![^)]*[=:]))"
+"""Looks ahead for arguments that are given by position, and not as w=1 or w: 1."""
 _PAIR = rf"\( *({_NUMBER}) *, *({_NUMBER}) *\)"
 _FOUR_PAIRS = rf'[\s\[{{"]*+(?:{_PAIR}(?:[\s,;&⏎"\[\]{{}}]++|\Z)){{4}}\Z'
-_CELL = r"(?:\S|(?<=\d[+-]) ++)++"
+_PANDAS_CELL = r"(?:\S|(?<=\d[+-]) ++)++"
+"""A number without spaces, other than those that pandas pads a complex one with: `1.0+ 2.0j`."""
 _JULIA = r"(?:\d+\*\d+|\d+-element) [A-Za-z](?:[^:]|::)*+:"
+"""The heading that Julia prints above an array, such as `2×2 Matrix{Int64}:`."""
 _MATLAB_CELL = rf"{_NUMBER}(?: [+-] [\d.]++i)?+"
 _MATLAB_FACTOR = r"1\.0+e[+-]\d+ *\*"
-_UNNAMED_PARTS = r"(?= ?[(\[](?![^)]*[=:]))"
 _COLUMN_ENTRY = r"(?:[^\[\];⏎]|\[[^\[\]]*+\])++"
 _COLUMN = rf"\[{_COLUMN_ENTRY}[;⏎]{_COLUMN_ENTRY}(?:[;⏎] *)?\]"
+"""A column of two entries: [2; 3]."""
 _VECTOR = rf"(?:{_COLUMN}|\[{_ARGUMENT},{_ARGUMENT}\])"
+"""[2; 3] or [2, 3]. In Julia both are columns."""
 _IDENTITY = DIAGONAL + "[1,1]"
 _MULTIPLE_OF_I = (
     r"(?:\\?sqrt|√)?[({]?[+-]? *(?:[\d.√π/(){}*]|[eE][+-]?\d|\\frac|\\?sqrt|pi)*+ ?\*? ?I"
     r"(?: ?/ ?[\d.]+)?(?:[)}](?:\^[\d./(){}]+)?)?\Z"
 )
+"""Text that is only I, -4I or I/2, or a root or power of that."""
 _LANGUAGE = r"(?i:py(?:thon|con)?|(?:la)?tex|math|julia|matlab|r|te?xt|json|yaml|c(?:pp|\+\+|sv))"
 
 
 def _r_matrix(by_row: str) -> str:
+    """A pattern for R's `matrix(c(1, 2, 3, 4), nrow=2)`, whose `byrow` is this or absent."""
     option = rf"n(?:row|col) *= *2|byrow *= *(?:{by_row})"
-    return rf"matrix\((?:data *= *)?c{_FOUR}(?=[^)]*2)(?:,\s*2){{0,2}}(?:,\s*(?:{option}))*+\)"
+    options = rf"(?=[^)]*2)(?:,\s*2){{0,2}}(?:,\s*(?:{option}))*+"
+    return rf"matrix\((?:data *= *)?c{_FOUR_ARGUMENTS}{options}\)"
 
 
-FRAMES: Rules = (
+WRAPPERS: Rules = (
     Rule(rf'(?s)\A\s*+"""(?:{_LANGUAGE}\s)?(.*)"""\s*\Z', (1,)),  # A Markdown code fence.
     Rule(r"\A\s*+(?:Out|In) ?\[\d+\](?://\w+)? *(?::?=|:)"),  # Jupyter and Mathematica.
     Rule(r"\A\s*+(?:>{1,3}|julia>|octave:\d+>|sage:|\(%[io]\d+\))"),  # Other prompts.
@@ -54,10 +70,10 @@ FRAMES: Rules = (
     Rule(r"\A\s*+<([A-Z][^<>]*)>\s*\Z", (1,)),  # Blender prints <Quaternion (…)>.
     Rule(r"(?s)\A\s*+Quantum object:.{0,200}?Qobj data ="),  # QuTiP's heading.
     Rule(r"(?<=\d)\s++---\s*\Z"),  # ROS ends a message so.
-    Rule(r"\A[\s$]+|(?<![\s$])[\s$]++\Z|(?<!\$)\$++[.,]\Z"),
+    Rule(r"\A[\s$]+|(?<![\s$])[\s$]++\Z|(?<!\$)\$++[.,]\Z"),  # Spaces and LaTeX's $.
     Rule(r'\A"+([^"]*)"+\Z', (1,)),
 )
-"""Round the whole text, and round each side of an equation."""
+"""What is dropped from round the whole text, and from round each side of an equation."""
 
 CALLS: Rules = (
     # Spreadsheets
@@ -87,10 +103,10 @@ CALLS: Rules = (
         rf"[(\[](.*),{_ARGUMENT}[)\]]\Z",
         (MATRIX_FUNCTION + "{", 1, "}^{", 2, "}"),
     ),
-    # Precision in Fortran and C
+    # Fortran's 1.0D+00 and C's 1.0f
     Rule(r"(?<=[\d.])[dD](?=[+-]\d)", ("E",)),
     Rule(r"(?<=[\d.])f(?= *[,)])"),
-    # Complex numbers
+    # Complex numbers become (a)+(b)im. Julia's im is the imaginary unit in every algebra.
     Rule(r'mpc\(real="([^"]*)", imag="([^"]*)"\)', ("((", 1, ")+(", 2, ")im)")),
     Rule(
         rf"{_MODULE}(?:[Cc]omplex(?:F?\d+|<\w+>|\{{\w+\}})?|cmplx|mpc)"
@@ -133,6 +149,7 @@ CALLS: Rules = (
         "Write the rows as [[1, 2], [3, 4]] or [1 2; 3 4].",
         (("Read them as rows", ()), ("Read them as columns", (BY_COLUMNS,))),
     ),
+    # Julia's [2; 3;; 5; 8], and the constructors of R, NumPy, Julia and GLSL
     Rule(r"\[([^\[\];]++;[^\[\];]++);(;[^\[\];]++;[^\[\];]++)\]", (BY_COLUMNS + "[", 1, 2, "]")),
     Rule(r"cbind\(\s*c(?=\(.*\),\s*c\()", (ARRAY + BY_COLUMNS + "(",)),
     Rule(_MODULE + r"column_stack(?=\(.*[)\]],)", (ARRAY + BY_COLUMNS,)),
@@ -146,9 +163,11 @@ CALLS: Rules = (
     # Other arrays and matrices. R's matrix() fills by column unless it is told otherwise.
     Rule(r"rbind\(\s*c(?=\()", (ARRAY + "(",)),
     Rule(_MODULE + r"vstack(?=\()", (ARRAY,)),
-    Rule(rf"(\[{_FLAT}*+\]\)?)\.reshape\((?:2, *2|\(2, *2\))\)", (BY_ROWS, 1)),
+    Rule(rf"(\[{_NO_BRACKET}*+\]\)?)\.reshape\((?:2, *2|\(2, *2\))\)", (BY_ROWS, 1)),
+    # SymPy's Matrix(2, 2, […]), Sage's matrix(QQ, 2, 2, […]) and Blender's print
     Rule(r"(?<=atrix)\((?:[A-Z]{2,3}, *)?2, *2,\s*(?=\[)", (BY_ROWS + "(",)),
     Rule(r"Matrix 2x2 (\([^()]*\))\s+(\([^()]*\))", ("[", 1, ", ", 2, "]")),
+    # What is left of those, R's third column, and the labels of three columns in pandas
     Doubt(
         r"(?<=atrix)\((?:[A-Z]{2,3}, *)?\d+, *\d+,\s*\[|Matrix \dx\d|\[,3\]|\A0 +1 +2\n0 "
         r"|(?:eye|identity|IdentityMatrix)[(\[] *\d",
@@ -165,7 +184,7 @@ CALLS: Rules = (
 )
 """Functions and constructors, anywhere in the text."""
 
-DISPLAYS: Rules = (
+PRINTED_VALUES: Rules = (
     # A name for the value. Eigen declares a matrix and then fills it with <<.
     Rule(r"\A[\w:]{1,30} (\w{1,30});\s*(?=\1 *<<)"),
     Rule(
@@ -173,8 +192,8 @@ DISPLAYS: Rules = (
         rf"(?::?=|≈|<-|(?<!\A)<<(?=.*,)|:(?= *[{MARKS}(\[{{]))[\s$]*"
     ),
     Rule(r"\n[,;][\s,;]*+\Z"),  # Empty rows of a spreadsheet.
-    Rule(r"(?<=[^\s\d.,;])\s*+[.,]\Z"),
-    # C++ and Fortran
+    Rule(r"(?<=[^\s\d.,;])\s*+[.,]\Z"),  # The punctuation of the sentence that held the value.
+    # C++ and Fortran print a complex number as (2,1).
     Rule(r"(?<=\))[ \t]++(?=\()", (",",), when=_FOUR_PAIRS),
     Rule(
         _PAIR,
@@ -182,12 +201,12 @@ DISPLAYS: Rules = (
         when=_FOUR_PAIRS,
         note="Each (a,b) was read as the complex number a + bi.",
     ),
-    # Julia, whose dot is a zero that is not stored
+    # Julia prints ⋅ for a zero that it does not store, and 1//2 for a fraction.
     Rule(r"(?<=\s)\*(?!\S)", ("0",), when=_JULIA),
     Rule(r"//", ("/",), when=_JULIA),
     Rule(rf"(?s)\A(?=2\*2){_JULIA}(.*)", (BY_ROWS + "[", 1, "]")),
     Rule(rf"(?s)\A{_JULIA}(.*)", ("[", 1, "]")),
-    # MATLAB's line with the size, and its common factor
+    # MATLAB prints the size, such as 2×2, and then a common factor, such as 1.0e+03 *.
     Rule(rf"\A2\*2(?: [a-z]+){{0,3}}((?:\s++{_MATLAB_FACTOR})?)((?:\s++{_MATLAB_CELL}){{4}})\Z",
          (1, BY_ROWS + "[", 2, "]")),
     Rule(rf"\A\d+\*\d+(?: [a-z]+){{0,3}} *\n\s*(?={_MATLAB_FACTOR}|{_MATLAB_CELL} +[-\d]\S*[ \n])"),
@@ -197,10 +216,10 @@ DISPLAYS: Rules = (
         r"(?= *\n|(?:\s++-?[\d.]++(?: [+-] [\d.]++i)?+){4,8}\Z)([^\[(]*)\Z",
         (1, "*[", 2, "]"),
     ),
-    # R
+    # R labels the columns [,1] [,2] and the rows [1,] [2,], or starts a vector with [1].
     Rule(r"\A\[,1\] +\[,2\]\s+\[1,\]([^\[]*+)\[2,\]([^\[]*)\Z", ("[", 1, ";", 2, "]")),
     Rule(r"\A\[1\] +(-?\d[^\[]*)\Z", ("[", 1, "]")),
-    # SymPy
+    # SymPy draws tall brackets round a matrix, and a bar in a fraction.
     Rule(r"[⎡\[]([^\[\]⎡⎤]*+)[⎤\]]\s*+[⎢\[] +[⎥\]]\s*+[⎣\[]([^\[\]⎣⎦]*+)[⎦\]]",
          ("[", 1, ";", 2, "]")),
     Doubt(
@@ -208,18 +227,23 @@ DISPLAYS: Rules = (
         "This could be a formula drawn over several lines, or separate lines",
         "Write each value on one line, as SymPy's print does: 1/2, not a bar.",
     ),
-    # pandas, with the default index. Within one line, only its padding tells it from a list.
-    Rule(rf"\A0 +1\s0 +({_CELL} +{_CELL})\s1 +({_CELL} +{_CELL})\Z", ("[", 1, ";", 2, "]"),
-         when=rf"0 +1\n|0 {{2,}}1 0(?:  | -) *{_CELL} +{_CELL} 1(?:  | -)",
+    # pandas numbers its rows and columns from 0. On one line, only its wide padding tells these
+    # labels from the entries of a list.
+    Rule(rf"\A0 +1\s0 +({_PANDAS_CELL} +{_PANDAS_CELL})\s1 +({_PANDAS_CELL} +{_PANDAS_CELL})\Z",
+         ("[", 1, ";", 2, "]"),
+         when=rf"0 +1\n|0 {{2,}}1 0(?:  | -) *{_PANDAS_CELL} +{_PANDAS_CELL} 1(?:  | -)",
          note="The labels 0 and 1 of the rows and columns were left out."),
-    Rule(rf"(?:\A|\s)\d {{3,}}({_CELL})", (1, ";"),
-         when=rf"0 {{3,}}{_CELL}\s1 {{3,}}(?s:.*)\sdtype: \w+\Z"),
+    Rule(rf"(?:\A|\s)\d {{3,}}({_PANDAS_CELL})", (1, ";"),
+         when=rf"0 {{3,}}{_PANDAS_CELL}\s1 {{3,}}(?s:.*)\sdtype: \w+\Z"),
     Rule(r"(?<=;)\s(?:Name: \w+, )?dtype: \w+\Z"),
 )  # fmt: skip
-"""A whole value as it is printed. Pasted into a one-line box, it has spaces for its line breaks."""
+"""Whole values as programs print them.
+
+The page's text box turns each line break into a space, so most rules accept either.
+"""
 
 NAMED_IDENTITY: Rules = (Rule(r"I_(?:2|\{2\})(?!\d)", (_IDENTITY,)),)
-"""Not for Clifford algebras, where I₂ is the blade e12."""
+"""I₂ is the identity matrix, except in a Clifford algebra, where it is the blade e12."""
 
 BARE_IDENTITY: dict[str, Rules] = {
     "mat2-real": (
@@ -235,7 +259,7 @@ BARE_IDENTITY: dict[str, Rules] = {
         ),
     ),
 }
-"""By algebra, for text that is nothing but a multiple of I. In `1 + 2I` it is refused."""
+"""For each algebra, how a multiple of I is read. In a sum such as 1 + 2I, `units` refuses it."""
 
 UNREAD_OPERATIONS: Rules = (
     Doubt(
@@ -253,7 +277,9 @@ UNREAD_OPERATIONS: Rules = (
 """Tried only on text that cannot be read anyway, to name a better cause than one character."""
 
 QUOTED_CELLS: Rules = (
-    # Where semicolons or tabs part the cells, a comma is a decimal comma.
+    # A comma outside the quotes separates cells, unless semicolons or tabs do. It becomes &, so
+    # that a comma within the quotes can be a decimal comma.
     Rule(r',(?=(?:[^"]*+"[^"]*+")*+[^"]*+\Z)', ("&",), when=r'(?=[^"]*+")[^;\t]*+\Z'),
     Rule(r'(?<![^\s&;\[(])"([^"]*)"(?![^\s&;\])])', ("{", 1, "}")),
 )
+"""The cells of a CSV file, such as "1,5","2". Each pair of quotes becomes a pair of braces."""

@@ -43,12 +43,12 @@ class ShapeFault(NamedTuple):
 
 
 def has_complex_entries(algebra: Algebra) -> bool:
-    """Whether the basis is four units followed by I times them."""
+    """Whether an element is four complex numbers: its basis is four units, then I times each."""
     return algebra.notation is not Notation.MULTIVECTOR and algebra.blocks[0].is_complex
 
 
 def imaginary_unit(algebra: Algebra) -> Element:
-    """The I of an algebra whose centre is ℂ."""
+    """The I with I² = −1 that commutes with everything, in an algebra that has one."""
     block = algebra.blocks[0]
     coordinates = [Fraction(n == block.width) for n in range(block.size)]
     return Element.of(algebra, block.embed(coordinates))
@@ -93,6 +93,6 @@ def shape_fault(shape: Shape, algebra: Algebra, is_complex: bool = False) -> Sha
 
 
 def from_entries(entries: Sequence[Entry], algebra: Algebra) -> Element:
-    """The element of entries whose shape has no fault, read row by row."""
+    """The element with these entries, given row by row. `shape_fault` must have passed them."""
     real, imaginary = zip(*entries, strict=True)
     return Element.of(algebra, (*real, *imaginary)[: algebra.dimension])

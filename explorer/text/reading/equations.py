@@ -18,25 +18,29 @@ NOT_A_POWER = (
 """The cause and the advice."""
 
 UNKNOWN = r"(?P<unknown>(?![ijkeIJKEπ])[^\W\d_](?:_\w|_\{\w{1,9}\})?)"
+"""One letter that is no unit, perhaps with a subscript."""
 _EXPONENT = r"(?:-?[\d./]{1,9}+|n)"
 _POWER = (
     rf"{UNKNOWN} *+(?:(?:\^|\*\*) *+(?P<exponent>{_EXPONENT}|\{{{_EXPONENT}\}}|\({_EXPONENT}\))"
     r"|[*@] *+(?P=unknown))"
 )
+"""X^3, X**3, X^{3} or X*X."""
 _EQUALS = r"&?==?"
-_FORMS = (
+_POWER_EQUATIONS = (
     rf"(?i:solve:? )?[ $&]*+{_POWER}[\s$]*+(?P<moved>[+-][^=]*?)?{_EQUALS}(?P<value>.*)",
     rf"(?P<value>[^=]*?)(?P<moved>){_EQUALS}\s*+{_POWER}",
 )
 _OTHER_EQUATION = rf"[-\d. *]*+{UNKNOWN} *+(?:[*^ⁿ])[^=]*+="
+"""The start of an equation such as 2x^2 = 8, whose left side must not be dropped as a label."""
 _UNKNOWN_IN_A_PRODUCT = (
     rf"(?<![^\W\d])(?<!\\){UNKNOWN}"
     r"(?: *+(?:\^|[*@]|\([^()]*?(?P=unknown))|(?![\w(])[^()]*+\) *+[*^(])"
 )
+"""The x of x^2, x*x, x(x + 1) or (x + 1)^2."""
 
 
 class Equation(NamedTuple):
-    """X^degree + moved = value. Text that is no equation is the value alone."""
+    """X^degree + moved = value, so that B is value − moved. Other text is the value alone."""
 
     value: Source
     degree: int | None = None
@@ -50,7 +54,7 @@ class Equation(NamedTuple):
 def split_equation(source: Source) -> Equation:
     if "=" not in source.text:
         return Equation(source)
-    found = next(filter(None, (re.fullmatch(form, source.text, re.S) for form in _FORMS)), None)
+    found = next(filter(None, (re.fullmatch(x, source.text, re.S) for x in _POWER_EQUATIONS)), None)
     if not found and not re.match(_OTHER_EQUATION, source.text):
         return Equation(source)
     if not found or re.search(_occurrence(found["unknown"]), found["moved"] or ""):
@@ -92,7 +96,7 @@ def _occurrence(unknown: str) -> str:
 
 
 def check_degree(equation: Equation, degree: int | None) -> None:
-    """Refuse an equation of another degree than the one being solved, or any if that is None."""
+    """Refuse an equation unless it is X^degree = B. With no degree, refuse every equation."""
     if equation.is_other:
         raise refusal(equation.position, *NOT_A_POWER)
     if equation.degree in (None, degree):

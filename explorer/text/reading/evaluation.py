@@ -16,12 +16,12 @@ from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.refusal import placed, refusal
 from explorer.text.reading.words import number_value
 
-_STEPS_PER_NODE = 12
+_WORK_PER_NODE = 12
 _CIRCULAR: dict[str, Callable[[Exact], Exact]] = {"cos": cos, "sin": sin, "tan": tan}
 
 
-class Program:
-    """A tree with all that does not depend on t worked out once."""
+class Evaluator:
+    """Evaluates a tree at any t. The parts that do not depend on t are worked out only once."""
 
     def __init__(
         self, tree: Node, algebra: Algebra | None, replaced: dict[Node, Value] | None = None
@@ -29,19 +29,20 @@ class Program:
         """The nodes in `replaced` are given that value in place of their own."""
         self.tree, self.algebra = tree, algebra
         nodes = list(tree.walk())
-        # Under a root sign stand squares of coefficients, which may leave the range.
+        # The limit on size is lifted under a root sign, so that √(1e+600) is accepted. The exact
+        # roots that we print have squares of coefficients there, and must read back.
         self._radicands: set[Node] = set()
         for node in nodes:
             if node.is_root or node in self._radicands:
                 self._radicands.update(node.operands)
-        self._moving = [node for node in reversed(nodes) if node.has_time]
+        self._varying = [node for node in reversed(nodes) if node.has_time]
         given = dict(replaced or {})
         fixed = [node for node in reversed(nodes) if not node.has_time and node not in given]
         self._fixed = self._run(fixed, given)
 
     def value(self, time: Exact = Fraction(0)) -> Value:
-        times: dict[Node, Value] = {n: time for n in self._moving if n.kind is Operation.TIME}
-        return self._run(self._moving, self._fixed | times)[self.tree]
+        times: dict[Node, Value] = {n: time for n in self._varying if n.kind is Operation.TIME}
+        return self._run(self._varying, self._fixed | times)[self.tree]
 
     def _run(self, nodes: list[Node], values: dict[Node, Value]) -> dict[Node, Value]:
         with allowance():
@@ -49,7 +50,7 @@ class Program:
                 if node.kind is Operation.TIME:
                     continue
                 try:
-                    spend(_STEPS_PER_NODE)
+                    spend(_WORK_PER_NODE)
                     value = self._apply(node, [values[x] for x in node.operands])
                     values[node] = within_limits(value, in_range=node not in self._radicands)
                 except OverflowError:
@@ -114,9 +115,9 @@ def entry_by_entry(tree: Node, algebra: Algebra) -> list[Entry] | None:
         return None
     entries = []
     for cells in zip(*(table.operands for table in tables), strict=True):
-        values = [Program(cell, algebra).value() for cell in cells]
+        values = [Evaluator(cell, algebra).value() for cell in cells]
         replaced = dict(zip(tables, values, strict=True))
-        entries.append(_entry(Program(tree, algebra, replaced).value()))
+        entries.append(_entry(Evaluator(tree, algebra, replaced).value()))
     return entries
 
 
@@ -128,13 +129,14 @@ def _angle(value: Value) -> Exact:
 
 
 def _entry(value: Value) -> Entry:
-    """Within a list the only unit is the imaginary one, so the value is central."""
+    """The real and the imaginary part of an entry, which can hold no unit but the imaginary one."""
     if isinstance(value, Element):
         return value.coefficients[0], value.coefficients[value.algebra.dimension // 2]
     return value, Fraction(0)
 
 
 def within_limits(value: Value, in_range: bool = True) -> Value:
+    """The value itself, unless it has too many digits or, with `in_range`, too extreme a size."""
     for number in numbers(value):
         if type(number) is Fraction and not number:
             continue

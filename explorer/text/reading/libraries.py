@@ -1,4 +1,7 @@
-"""Other libraries' objects as plain arrays and lists. A library is known by name, not imported."""
+"""Turning other libraries' objects into plain arrays and lists.
+
+A library is recognised by the names of its classes, so that none has to be installed or imported.
+"""
 
 import numbers
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -14,7 +17,7 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, WrongAlgebraError
 from explorer.algebra.scalars import Surd
 from explorer.algebra.structure import Algebra, Notation
-from explorer.text.reading.names import places, takes_quaternions
+from explorer.text.reading.names import part_indices, takes_quaternions
 
 _HAMILTON = ALGEBRAS["hamilton"]
 _DEEPEST = 8
@@ -23,26 +26,26 @@ _READABLE = (numbers.Number, Surd, Sequence, np.ndarray, NoneType)
 """None is a missing entry. It is refused later, where the message can name its place."""
 
 
-class Held(NamedTuple):
-    """Coefficients along the last axis, and the algebra that their holder belongs to."""
+class Unwrapped(NamedTuple):
+    """Coefficients along the last axis, and the algebra that the object implies, if it does."""
 
     values: Any
     algebra: Algebra | None = None
 
 
-def _numpy_quaternions(value: Any) -> Held:
-    """A view of the same memory, four doubles to each quaternion."""
-    return Held(np.asarray(value).view((np.float64, 4)), _HAMILTON)
+def _numpy_quaternions(value: Any) -> Unwrapped:
+    """This copies nothing: numpy-quaternion stores each quaternion as four doubles."""
+    return Unwrapped(np.asarray(value).view((np.float64, 4)), _HAMILTON)
 
 
-def _sympy_quaternion(value: Any) -> Held:
+def _sympy_quaternion(value: Any) -> Unwrapped:
     parts = [value.a, value.b, value.c, value.d]
-    return Held(
+    return Unwrapped(
         parts, ALGEBRAS["complex-hamilton"] if any(map(has_complex_type, parts)) else _HAMILTON
     )
 
 
-def _kingdon(value: Any) -> Held:
+def _kingdon(value: Any) -> Unwrapped:
     home = value.algebra
     algebra = ALGEBRAS.get(f"cl{home.p}{home.q}")
     if algebra is None or list(home.signature) != [1] * home.p + [-1] * home.q:
@@ -59,22 +62,22 @@ def _kingdon(value: Any) -> Held:
         coefficients[name] = -coefficient if swaps % 2 else coefficient
     columns = list(coefficients.values())
     if any(np.ndim(column) for column in columns):
-        return Held(np.stack(np.broadcast_arrays(*columns), axis=-1), algebra)
-    return Held(columns, algebra)
+        return Unwrapped(np.stack(np.broadcast_arrays(*columns), axis=-1), algebra)
+    return Unwrapped(columns, algebra)
 
 
-_READERS: dict[tuple[str, str], Callable[[Any], Held]] = {
+_READERS: dict[tuple[str, str], Callable[[Any], Unwrapped]] = {
     ("quaternion", "quaternion"): _numpy_quaternions,
-    ("pyquaternion", "Quaternion"): lambda x: Held(x.elements, _HAMILTON),
+    ("pyquaternion", "Quaternion"): lambda x: Unwrapped(x.elements, _HAMILTON),
     ("sympy", "Quaternion"): _sympy_quaternion,
-    ("scipy", "Rotation"): lambda x: Held(np.roll(x.as_quat(), 1, axis=-1), _HAMILTON),
+    ("scipy", "Rotation"): lambda x: Unwrapped(np.roll(x.as_quat(), 1, axis=-1), _HAMILTON),
     ("kingdon", "MultiVector"): _kingdon,
-    ("mpmath", "_matrix"): lambda x: Held(x.tolist()),
-    ("qutip", "Qobj"): lambda x: Held(x.full()),
+    ("mpmath", "_matrix"): lambda x: Unwrapped(x.tolist()),
+    ("qutip", "Qobj"): lambda x: Unwrapped(x.full()),
     # Reading these by their attributes w, x, y and z would copy the first, and misread the others.
-    ("quaternionic", "QArray"): lambda x: Held(np.asarray(x)),
-    ("panda3d", "LQuaternionf"): lambda x: Held(list(x), _HAMILTON),
-    ("panda3d", "LQuaterniond"): lambda x: Held(list(x), _HAMILTON),
+    ("quaternionic", "QArray"): lambda x: Unwrapped(np.asarray(x)),
+    ("panda3d", "LQuaternionf"): lambda x: Unwrapped(list(x), _HAMILTON),
+    ("panda3d", "LQuaterniond"): lambda x: Unwrapped(list(x), _HAMILTON),
 }
 """By the package and the name of the object's class, or of the class of an array's entries."""
 
@@ -105,43 +108,47 @@ def unreadable_type(value: Any) -> InputError:
 
 
 def has_complex_type(number: Any) -> bool:
-    """By its type, or for SymPy by whether the imaginary unit stands in it."""
+    """Whether the number has a complex type, or is a SymPy expression with an imaginary unit."""
     if hasattr(number, "atoms"):
         return number.is_real is False or any(x.is_imaginary for x in number.atoms())
     return isinstance(number, numbers.Complex) and not isinstance(number, numbers.Real)
 
 
-def unwrapped(value: Any, algebra: Algebra | None = None, depth: int = 0) -> Held:
-    """The value without its libraries and names. An algebra, if given, must be able to hold it."""
+def unwrapped(value: Any, algebra: Algebra | None = None, depth: int = 0) -> Unwrapped:
+    """The value with every library's object in it replaced by its coefficients in basis order.
+
+    If an algebra is given, an object of another algebra is refused. A library's quaternion is only
+    four numbers, though, so it may be read in any algebra of quaternions.
+    """
     with refusing_faults_of(value):
-        held = _held(value, algebra, depth)
-    own = held.algebra
+        plain = _unwrap(value, algebra, depth)
+    own = plain.algebra
     if not own or not algebra or own is algebra:
-        return held
+        return plain
     is_foreign_quaternion = own.notation is Notation.QUATERNION and not isinstance(value, Element)
     if is_foreign_quaternion and takes_quaternions(algebra):
-        return held
+        return plain
     raise WrongAlgebraError(
         f"The element belongs to {own.id}, not {algebra.id}. "
         "Name its own algebra, or map it with the method `to` of what `parse` returns."
     )
 
 
-def _held(value: Any, algebra: Algebra | None, depth: int) -> Held:
+def _unwrap(value: Any, algebra: Algebra | None, depth: int) -> Unwrapped:
     if isinstance(value, Element):
-        return Held(value.coefficients, value.algebra)
+        return Unwrapped(value.coefficients, value.algebra)
     classes = type(value).__mro__
     if isinstance(value, np.ndarray):
         if np.ma.is_masked(value):
-            return Held(value)
+            return Unwrapped(value)
         classes += value.dtype.type.__mro__
     for kind in classes:
         if reader := _READERS.get((_package(kind), kind.__name__)):
             return reader(value)
     if any(_package(kind) == "sympy" for kind in classes):
-        return Held(value)
+        return Unwrapped(value)
     if (named := _by_name(value, algebra or _HAMILTON)) is not None:
-        return Held(named)
+        return Unwrapped(named)
     if hasattr(value, "__array__") and not isinstance(value, np.ndarray | np.generic):
         value = np.asarray(value)
     elif isinstance(value, list | tuple) and type(value) not in (list, tuple):
@@ -150,18 +157,18 @@ def _held(value: Any, algebra: Algebra | None, depth: int) -> Held:
     if not isinstance(value, _READABLE):
         raise unreadable_type(value)
     if type(items) not in (list, tuple) or _is_plain(items):
-        return Held(value)
+        return Unwrapped(value)
     if depth > _DEEPEST:  # A list that holds itself would be walked without end.
         raise InputError("The lists are nested too deeply. Give coefficients or a 2×2 matrix.")
     if quaternion := _scalar_and_vector(items):
-        return Held(quaternion, _HAMILTON)
+        return Unwrapped(quaternion, _HAMILTON)
     rows = [unwrapped(item, algebra, depth + 1) for item in items]
     owners = {row.algebra for row in rows} - {None}
     if len(owners) > 1 and not algebra:
         raise InputError("The elements belong to different algebras. Solve each kind apart.")
     if all(row.values is item for row, item in zip(rows, items, strict=True)):
-        return Held(value)
-    return Held([row.values for row in rows], next(iter(owners), None))
+        return Unwrapped(value)
+    return Unwrapped([row.values for row in rows], next(iter(owners), None))
 
 
 def _package(kind: type) -> str:
@@ -180,7 +187,10 @@ def _scalar_and_vector(items: Sequence[Any]) -> list[Any] | None:
 
 
 def _is_plain(items: Sequence[Any]) -> bool:
-    """Numbers, or rows of them. Of a long batch only the first rows are looked into, for speed."""
+    """Whether these are numbers or rows of numbers, with nothing to unwrap.
+
+    For speed, only the first rows of a long batch are looked into.
+    """
     kinds = set(map(type, items))
     if kinds == {np.ndarray}:
         return all(row.dtype.kind in "iufc" for row in items)
@@ -208,7 +218,7 @@ def _by_name(value: Any, algebra: Algebra) -> Any:
             parts = {name: getattr(value, name) for name in "wxyz"}
             return _by_name({name: x() if callable(x) else x for name, x in parts.items()}, algebra)
     order = (
-        places(names, algebra, not isinstance(value, Mapping))
+        part_indices(names, algebra, not isinstance(value, Mapping))
         if 0 < len(names) <= _MOST_NAMES
         else None
     )

@@ -29,7 +29,7 @@ def check_digits(value: Scalar) -> None:
 
 
 def check_range(value: Scalar, wide: bool = False) -> None:
-    """The wide range is that of a batch: whatever a float can hold."""
+    """Refuse a value outside 1e-300 to 1e+300. With `wide`, as in a batch, any float is allowed."""
     if wide and value and not 0 < abs(to_float(value)) < math.inf:
         raise LimitError("A coefficient is not finite, or is too large or too small for a float.")
     if isinstance(value, float):
@@ -45,7 +45,7 @@ def check_range(value: Scalar, wide: bool = False) -> None:
 
 
 def decimal_value(digits: str, exponent: int) -> Fraction:
-    """digits × 10^exponent, refused before a huge power of ten is formed."""
+    """digits × 10^exponent. Its size is checked first, since 10^999999999 would take minutes."""
     significant = digits.strip("0")
     if not significant:
         return Fraction(0)

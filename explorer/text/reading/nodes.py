@@ -27,7 +27,12 @@ class Operation(Enum):
 
 
 class Node:
-    """An operation. A refusal of it points at `word`; `first` is the word it starts with."""
+    """An operation with its operands.
+
+    `word` is the operator or the value itself, and `first` is the word that the whole expression
+    starts with. A refusal points at one of the two. A TABLE is a list or a matrix: its operands are
+    the entries row by row, and `shape` says how they are arranged.
+    """
 
     def __init__(self, kind: Operation, word: Word, *operands: "Node", first: Word | None = None):
         self.kind, self.word, self.operands = kind, word, operands
@@ -36,6 +41,7 @@ class Node:
         self.is_real: bool = kind not in (Operation.UNIT, Operation.TABLE) and all(
             operand.is_real for operand in operands
         )
+        """Whether it holds no unit and no list, and so is a real number in any algebra."""
         self.has_time: bool = kind is Operation.TIME or any(x.has_time for x in operands)
         self.has_table: bool = kind is Operation.TABLE or any(x.has_table for x in operands)
         self.marks: str = "".join({mark for x in operands for mark in x.marks})
@@ -49,6 +55,7 @@ class Node:
 
     @property
     def is_bare_call(self) -> bool:
+        """Whether it is a function without brackets round its argument, as in sin 2 or √2."""
         return self.word.type == "FUNCTION"
 
     @property
@@ -63,11 +70,14 @@ class Node:
 
     @property
     def is_exponential(self) -> bool:
-        """exp or e^."""
+        """Whether it is exp(x) or e^x."""
         return self.kind is Operation.CALL and self.word[0] in "eE"
 
     def walk(self) -> Iterator["Node"]:
-        """Each node before its operands, last operand first; a tree may be too deep to recurse."""
+        """Every node before its operands, so the reversed order is fit for evaluation.
+
+        It uses no recursion, since 1+1+…+1 can be a thousand nodes deep.
+        """
         waiting = [self]
         while waiting:
             yield (node := waiting.pop())

@@ -15,7 +15,7 @@ from explorer.algebra.structure import Algebra
 from explorer.text.reading.arithmetic import as_real, root_degree
 from explorer.text.reading.cleaning import clean
 from explorer.text.reading.equations import UNKNOWN
-from explorer.text.reading.evaluation import Program
+from explorer.text.reading.evaluation import Evaluator
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.polynomials import completed_power
 from explorer.text.reading.refusal import quoted
@@ -99,7 +99,7 @@ def base_and_exponent(tree: Node, algebra: Algebra) -> tuple[Node, Exact] | None
     if tree.is_root:
         return tree.operands[0], Fraction(1, tree.root_degree)
     if tree.kind is Operation.POWER and not tree.has_time:
-        exponent = as_real(Program(tree.operands[1], algebra).value())
+        exponent = as_real(Evaluator(tree.operands[1], algebra).value())
         if exponent is not None and not (type(exponent) is Fraction and exponent.denominator == 1):
             return tree.operands[0], exponent
     return None

@@ -19,7 +19,7 @@ from explorer.algebra.structure import Algebra
 from explorer.text.reading import arithmetic
 from explorer.text.reading.arithmetic import Value, as_element, as_real, numbers
 from explorer.text.reading.equations import NOT_A_POWER
-from explorer.text.reading.evaluation import Program, within_limits
+from explorer.text.reading.evaluation import Evaluator, within_limits
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.refusal import refusal, refusing_at
 from explorer.text.writing import element_text, scalar_text
@@ -93,7 +93,7 @@ def _coefficients(equation: Node, algebra: Algebra) -> _Coefficients:
     """Multiply out the left side minus the right side. The unknown is a TIME node in the tree."""
     found: dict[Node, _Coefficients] = {}
     for node in reversed([node for node in equation.walk() if node.has_time]):
-        operands = [found.get(x) or [Program(x, algebra).value()] for x in node.operands]
+        operands = [found.get(x) or [Evaluator(x, algebra).value()] for x in node.operands]
         with refusing_at(node.word.position):
             found[node] = _apply(node.kind, operands)
     return found[equation]
@@ -145,7 +145,7 @@ def _power(base: _Coefficients, exponent: int) -> _Coefficients:
 
 
 def _commutes_with_everything(value: Value) -> bool:
-    """That is so where the pure part is zero in every block."""
+    """An element commutes with every other exactly if its pure part is zero in every block."""
     if not isinstance(value, Element):
         return True
     return not any(

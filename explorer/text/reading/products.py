@@ -6,7 +6,7 @@ from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.refusal import quoted, refusal
 from explorer.text.reading.words import Word
 
-Step = tuple[Word | None, Node]
+Operand = tuple[Word | None, Node]
 """An operand and the operator before it, if there is one."""
 
 
@@ -15,6 +15,7 @@ def _unsigned(node: Node) -> Node:
 
 
 def multiplies_blades(node: Node) -> bool:
+    """Whether this is a product outside brackets with two factors that are not real, as e1 e2."""
     while node.kind in (Operation.MULTIPLY, Operation.DIVIDE) and node.word.type != "FRAC":
         left, right = node.operands
         if not (left.is_real or right.is_real):
@@ -23,10 +24,10 @@ def multiplies_blades(node: Node) -> bool:
     return False
 
 
-def join_angles(steps: list[Step]) -> None:
-    """`sin 2t` and `cos 2π` have all of 2t and 2π as their angle."""
-    for n in range(len(steps) - 1, 0, -1):
-        call, (operator, factor) = _unsigned(steps[n - 1][1]), steps[n]
+def join_angles(factors: list[Operand]) -> None:
+    """Turn the two factors (sin 2)(t) into the one factor sin(2t), and likewise for cos 2π."""
+    for n in range(len(factors) - 1, 0, -1):
+        call, (operator, factor) = _unsigned(factors[n - 1][1]), factors[n]
         if (
             call.kind is Operation.CALL
             and call.is_bare_call
@@ -35,14 +36,14 @@ def join_angles(steps: list[Step]) -> None:
             and factor.kind in (Operation.PI, Operation.TIME)
         ):
             call.operands = (Node(Operation.MULTIPLY, factor.word, call.operands[0], factor),)
-            call.has_time = steps[n - 1][1].has_time = factor.has_time
-            del steps[n]
+            call.has_time = factors[n - 1][1].has_time = factor.has_time
+            del factors[n]
 
 
-def check_product(steps: list[Step]) -> None:
+def check_product(factors: list[Operand]) -> None:
     """Refuse a product that people read in two ways, or that has lost an operator."""
-    for n, (operator, factor) in enumerate(steps[1:], 1):
-        before, position = _unsigned(steps[n - 1][1]), (operator or factor.first).position
+    for n, (operator, factor) in enumerate(factors[1:], 1):
+        before, position = _unsigned(factors[n - 1][1]), (operator or factor.first).position
         is_tight = not factor.first.gap
         may_extend_angle = operator == "/" or factor.first.type not in ("FUNCTION", "CALL")
         if before.is_bare_call and before.is_exponential:
@@ -53,7 +54,7 @@ def check_product(steps: list[Step]) -> None:
             raise refusal(position, cause, "Put it in brackets, as in sin(pi/3) or sin(t)/2.")
         if operator:
             continue
-        if factor.first.type == "NUMBER" and not _may_precede_number(steps, n):
+        if factor.first.type == "NUMBER" and not _may_precede_number(factors, n):
             raise refusal(
                 position,
                 f"An operator is missing before {quoted(factor.first)}",
@@ -62,7 +63,7 @@ def check_product(steps: list[Step]) -> None:
         if before.kind is Operation.NUMBER and _is_simple_fraction(factor):
             cause = "This could be a mixed number or a product"
             raise refusal(position, cause, "Write + or * before the fraction.")
-        if steps[n - 1][0] == "/" and (not before.is_real or (factor.is_real and is_tight)):
+        if factors[n - 1][0] == "/" and (not before.is_real or (factor.is_real and is_tight)):
             cause = "It is not clear whether this factor is part of the denominator"
             raise refusal(position, cause, "Add brackets: (1/2)√3 or 1/(2√3).")
         if before.is_bare_call and is_tight and factor.kind in (Operation.PI, Operation.TIME):
@@ -73,13 +74,13 @@ def check_product(steps: list[Step]) -> None:
             raise refusal(before.word.position, cause, "Write e1**2 e2 or e1∧2e2.")
 
 
-def _may_precede_number(steps: list[Step], n: int) -> bool:
+def _may_precede_number(factors: list[Operand], n: int) -> bool:
     """`i2` and `(1+i)2` are products, but `2i 3j` has lost a sign and `e1 2` may be e12."""
-    before, factor = _unsigned(steps[n - 1][1]), steps[n][1]
+    before, factor = _unsigned(factors[n - 1][1]), factors[n][1]
     if before.kind is Operation.GROUP and not factor.first.gap:
         return True
-    has_coefficient = n > 1 and steps[n - 2][1].is_real
-    is_last = n + 1 == len(steps) or steps[n + 1][0] is not None
+    has_coefficient = n > 1 and factors[n - 2][1].is_real
+    is_last = n + 1 == len(factors) or factors[n + 1][0] is not None
     if before.kind is Operation.UNIT:
         is_pseudoscalar = before.word == "I" and "e1" in before.word.unit.algebra.basis
         is_letter = len(before.word) == 1 and not is_pseudoscalar
@@ -88,10 +89,12 @@ def _may_precede_number(steps: list[Step], n: int) -> bool:
 
 
 def _is_simple_fraction(node: Node) -> bool:
+    r"""Whether this is a \frac of plain numbers, which after a number could be a mixed number."""
     return node.word.type == "FRAC" and all(
         part.kind in (Operation.DIVIDE, Operation.GROUP, Operation.NUMBER) for part in node.walk()
     )
 
 
 def _may_be_wedge(node: Node) -> bool:
+    """Whether this is a blade with a caret, such as the e1^3 of e1^3e2."""
     return node.word == "^" and re.match(r"e[\d_]", node.operands[0].word) is not None

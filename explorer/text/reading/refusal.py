@@ -9,7 +9,7 @@ from explorer.algebra.errors import InputError
 def refusal(
     position: int, cause: str, advice: str, kind: type[InputError] = InputError
 ) -> InputError:
-    """`position` indexes the text as typed; the message counts from 1, as people do."""
+    """The error to raise. `position` indexes the text as typed, and the message counts from 1."""
     return kind(f"{cause} (character {position + 1}). {advice}", position)
 
 

@@ -24,10 +24,15 @@ class _Level:
     start: int
     end: int = 0
     own: list[int] = field(default_factory=list)
+    """The indices of its words, without those inside deeper brackets."""
 
 
-def arrange(words: list[Word], algebra: Algebra | None) -> list[Word]:
-    """The words with every separator spelled out and none left trailing."""
+def with_separators(words: list[Word], algebra: Algebra | None) -> list[Word]:
+    """The words with a COMMA or ROW wherever white space separates two entries.
+
+    A separator at the end of a list is dropped. Without an algebra the text is one real number,
+    so only its brackets are checked.
+    """
     levels = _levels(words)
     if algebra is None:
         return words
@@ -51,6 +56,7 @@ def arrange(words: list[Word], algebra: Algebra | None) -> list[Word]:
 
 
 def _levels(words: list[Word]) -> list[_Level]:
+    """One level for each pair of brackets, and last the outermost. Brackets must match."""
     unclosed, closed = [_Level("", 0, len(words) - 1)], []
     for n, current in enumerate(words[:-1]):
         if current.type == "CLOSE":
@@ -92,33 +98,37 @@ def _separate_two_rows(words: list[Word], level: _Level) -> None:
 
 
 def _implied_separators(words: list[Word], level: _Level, algebra: Algebra) -> dict[int, str]:
-    """COMMA or ROW for each word that white space alone sets off from the entry before it."""
+    """By the index of a word, the COMMA or ROW that the white space before it stands for.
+
+    A line break starts a row and a tab starts a cell. A space separates entries only where no
+    comma or tab does, and then only if `_is_spaced_list` rules out a product.
+    """
     gaps = [n for n in level.own if _may_start_entry(words, n)]
-    marks = {str(words[n]) for n in level.own if words[n].type in _SEPARATORS}
+    typed = {str(words[n]) for n in level.own if words[n].type in _SEPARATORS}
     rows = {n: "ROW" for n in gaps if "\n" in words[n].gap}
-    if gaps and not (marks or rows) and _is_numpy_complex(words[level.start : level.end]):
+    if gaps and not (typed or rows) and _is_numpy_complex(words[level.start : level.end]):
         gaps = [n for n in gaps if words[n].type != "SIGN" or words[n + 2].type != "UNIT"]
     cells = {n: "COMMA" for n in gaps if "\t" in words[n].gap and n not in rows}
     for n in cells:
         if words[n].gap.count("\t") > 1:
             raise refusal(words[n].position, "An empty cell comes before this one", "Fill in 0.")
-    if cells and "," in marks:
+    if cells and "," in typed:
         comma = next(words[n] for n in level.own if words[n] == ",")
         cause = "A comma within a cell could mark decimals or thousands"
         raise refusal(comma.position, cause, "Write numbers as 1234.5, and fill every cell.")
-    if rows and not (marks or cells) and _is_wrapped_sum(words, level, list(rows), algebra):
+    if rows and not (typed or cells) and _is_wrapped_sum(words, level, list(rows), algebra):
         return {}
-    if rows and ";" in marks:
-        # Lines of a spreadsheet that has the decimal comma.
+    if rows and ";" in typed:
+        # A spreadsheet with the decimal comma puts semicolons between the cells of each line.
         for n in level.own:
             words[n].type = "COMMA" if words[n].type == "ROW" else words[n].type
         return rows
-    if len(cells) == 2 and not (rows or marks) and algebra.notation is Notation.MATRIX:
+    if len(cells) == 2 and not (rows or typed) and algebra.notation is Notation.MATRIX:
         # A one-line text box turns the line break between two spreadsheet rows into a space.
         return dict.fromkeys(gaps, "ROW") | cells
-    if cells or marks - {";"}:
+    if cells or typed - {";"}:
         return rows | cells
-    if rows or marks or _is_spaced_list(words, level, gaps, algebra):
+    if rows or typed or _is_spaced_list(words, level, gaps, algebra):
         return dict.fromkeys(gaps, "COMMA") | rows
     return {}
 
@@ -133,7 +143,10 @@ def _may_start_entry(words: list[Word], n: int) -> bool:
 
 
 def _is_wrapped_sum(words: list[Word], level: _Level, breaks: list[int], algebra: Algebra) -> bool:
-    """Lines that start with a sign and hold units, and cannot be a column of complex entries."""
+    """Whether the lines are one long sum, such as `1 + 2i` above `+3j + 4k`, and not a column.
+
+    Four lines in a complex algebra could be its four complex entries, so they stay a column.
+    """
     return (
         algebra.notation is not Notation.MATRIX
         and all(words[n].type == "SIGN" for n in breaks)
@@ -143,7 +156,10 @@ def _is_wrapped_sum(words: list[Word], level: _Level, breaks: list[int], algebra
 
 
 def _is_numpy_complex(words: list[Word]) -> bool:
-    """NumPy prints both parts of each entry, and pads between them: [1. +2.j  3.5+0.j ...]."""
+    """Whether this is a row of complex numbers as NumPy prints it: [1. +2.j  3.5+0.j].
+
+    NumPy pads between the real and the imaginary part, so that space does not start an entry.
+    """
     values = [x for x in words if x.type in _VALUES]
     entries = zip(values[::3], values[1::3], values[2::3], strict=False)
     return len(values) in (6, 12) and all(
@@ -169,7 +185,7 @@ def _is_spaced_list(words: list[Word], level: _Level, gaps: list[int], algebra: 
         and len(letters) <= has_complex_entries(algebra)
         and not any(x.type in _SEPARATORS for x in inside)
     )
-    # Python puts brackets round a complex number.
+    # Python prints (1+2j) (3+0j), which is a list to its user and a product to the grammar.
     are_set_off = all(
         words[n].type == "SIGN" or (letters == {"j"} and (words[n - 1] == ")" or words[n] == "("))
         for n in gaps

@@ -1,4 +1,4 @@
-"""From text to a checked tree, deciding on the way what its commas are."""
+"""From text to a checked tree of operations. The package's docstring lists the stages."""
 
 import re
 from contextlib import suppress
@@ -11,10 +11,10 @@ from explorer.text.reading.cleaning import clean
 from explorer.text.reading.dialects import (
     BARE_IDENTITY,
     CALLS,
-    DISPLAYS,
-    FRAMES,
     NAMED_IDENTITY,
+    PRINTED_VALUES,
     QUOTED_CELLS,
+    WRAPPERS,
 )
 from explorer.text.reading.entries import (
     MatrixAlgebraError,
@@ -24,22 +24,24 @@ from explorer.text.reading.entries import (
     shape_fault,
 )
 from explorer.text.reading.equations import Equation, check_degree, polynomial_sides, split_equation
-from explorer.text.reading.marks import ARRAY, LAYOUTS
-from explorer.text.reading.names import as_list, without_stated_order
+from explorer.text.reading.marks import ARRAY, LAYOUTS, SCALAR_LAST
+from explorer.text.reading.named_text import as_list, without_stated_order
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.refusal import quoted, refusal
-from explorer.text.reading.separators import arrange
+from explorer.text.reading.separators import with_separators
 from explorer.text.reading.source import Source
 from explorer.text.reading.tree import build, rearrange
 from explorer.text.reading.words import scan, word
 
 _COMPLEX_MATRICES = ALGEBRAS["mat2-complex"]
 _NO_DECIMAL_COMMA = re.compile(rf"[.{''.join(LAYOUTS)}]|(?<!\d),|,(?!\d)|,\d+,|[eE][+-]?\d+,\d")
+"""Signs that no comma in the text is a decimal comma, such as a decimal point or `1, 2`."""
 _DECIMAL_COMMA = re.compile(r"(?<!\d)\d+,\d+")
 _THOUSAND = re.compile(r"[1-9]\d{0,2},\d{3}")
 _TWO_ROWS = re.compile(r"\[-?\d+,\d+; ?-?\d+,\d+\]")
 _FOUR_LINES = re.compile(r"(?:-?\d+,\d+\n+){3}-?\d+,\d+")
 _GROUPED = re.compile(r"\A[+-]?[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d+)?\Z|(?<![\d.])\d+[, ]0\d\d(?!\d)")
+"""Digits that may be in groups of three, as in 1,234.5 or 1 000."""
 
 
 def read_tree(
@@ -83,14 +85,14 @@ def _tree_of_b(equation: Equation, algebra: Algebra | None) -> Node:
 
 def _side(source: Source, algebra: Algebra | None) -> Node:
     """The tree of one side of an equation, or of text that is no equation."""
-    source = source.rewritten(FRAMES + CALLS)
+    source = source.rewritten(WRAPPERS + CALLS)
     layout = None
     if algebra and (named := as_list(source, algebra)):
         source = named
     else:
         if algebra:
             source, layout = without_stated_order(source, algebra)
-        source = source.rewritten(DISPLAYS + QUOTED_CELLS)
+        source = source.rewritten(PRINTED_VALUES + QUOTED_CELLS)
     if algebra and algebra.notation is not Notation.MULTIVECTOR and "I" in source.text:
         source = source.rewritten(NAMED_IDENTITY + BARE_IDENTITY.get(algebra.id, ()))
     try:
@@ -102,11 +104,12 @@ def _side(source: Source, algebra: Algebra | None) -> Node:
     if algebra and tree.has_table:
         _check_arrays(tree, algebra)
     tree.note, tree.choice_label = source.note, source.choice_label
-    # A constructor that has been noted, such as THREE.Quaternion, has put the parts in order.
-    if layout and tree.has_table and not tree.note:
+    # In `xyzw = THREE.Quaternion(…)` the constructor has already put the parts in order.
+    is_ordered = SCALAR_LAST in source.text or source.choice_label
+    if layout and tree.has_table and not is_ordered:
         for table in _tables(tree):
             rearrange(table, layout, table.first.position)
-        tree.note = "The parts were read in the order that the text states."
+        tree.note = f"The parts were read in the order that the text states. {tree.note}".strip()
     return tree
 
 
@@ -132,6 +135,12 @@ def _check_for_matrix(source: Source, algebra: Algebra) -> None:
 
 
 def _with_commas_decided(source: Source, algebra: Algebra | None) -> Node:
+    """The tree, with each comma between digits read as a separator or as a decimal comma.
+
+    Both readings are tried. `1,2,3,4` works only as a list, and `1,5 + 2i` only with a decimal
+    comma. Where both work, as for `1,5` in an algebra with two coefficients, the text is refused,
+    unless brackets make it a list.
+    """
     if "," not in source.text or _NO_DECIMAL_COMMA.search(source.text):
         return _tree(source, algebra, decimal_comma=False)
     listed = None
@@ -159,7 +168,7 @@ def _tree(source: Source, algebra: Algebra | None, decimal_comma: bool) -> Node:
             "Write a number as 1000000, and a list in brackets as [1, 200, 300, 400].",
         )
     has_blades = algebra is not None and algebra.notation is Notation.MULTIVECTOR
-    words = arrange(scan(source, has_blades, decimal_comma), algebra)
+    words = with_separators(scan(source, has_blades, decimal_comma), algebra)
     units.resolve(words, algebra)
     tree = build(words)
     for table in _tables(tree):
@@ -172,6 +181,7 @@ def _tree(source: Source, algebra: Algebra | None, decimal_comma: bool) -> Node:
 
 
 def _check_decimal_commas(source: Source, could_be_list_in: Algebra | None) -> None:
+    """Refuse a decimal comma that could mark thousands, or be part of a list in this algebra."""
     numbers = list(_DECIMAL_COMMA.finditer(source.text))
     first, position = numbers[0][0], source.origins[source.text.index(",")]
     with_point = first.replace(",", ".")[:24]
@@ -188,7 +198,7 @@ def _check_decimal_commas(source: Source, could_be_list_in: Algebra | None) -> N
 
 
 def _check_pairs(source: Source, decimal: Node, algebra: Algebra) -> None:
-    """Refuse a decimal comma that could as well part two numbers."""
+    """Refuse a decimal comma that could as well separate two numbers, as in the complex (2,1)."""
     takes_complex = has_complex_entries(algebra)
     if _TWO_ROWS.fullmatch(source.text):
         cause = "This could be a matrix or two numbers with decimal commas"
@@ -207,6 +217,7 @@ def _check_pairs(source: Source, decimal: Node, algebra: Algebra) -> None:
 
 
 def _is_pair(node: Node) -> bool:
+    """Whether this is one number with a decimal comma in round brackets, such as (-2,1)."""
     if node.kind is not Operation.GROUP or node.word != "(":
         return False
     *signs, last = node.operands[0].walk()
@@ -214,7 +225,11 @@ def _is_pair(node: Node) -> bool:
 
 
 def _check_arrays(tree: Node, algebra: Algebra) -> None:
-    """Refuse an operation that an array's own program would do entry by entry."""
+    """Refuse an operation on a marked array that gives another result in the array's own program.
+
+    NumPy's `np.array(A) + 1` adds 1 to each entry, whereas the algebra adds the identity. Sums of
+    arrays and multiples of an array are the same either way, and are accepted.
+    """
     for node in (node for node in tree.walk() if node.marks):
         others = [x for x in node.operands if not x.has_table]
         match node.kind:

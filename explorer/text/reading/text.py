@@ -11,14 +11,14 @@ from explorer.algebra.structure import Algebra
 from explorer.text.reading.arithmetic import Value, as_element
 from explorer.text.reading.cleaning import clean
 from explorer.text.reading.equations import split_equation
-from explorer.text.reading.evaluation import Program
+from explorer.text.reading.evaluation import Evaluator
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.polynomials import equation_refusal
 from explorer.text.reading.refusal import refusal
 from explorer.text.reading.syntax import read_tree
 
 _SLIDER_VALUE = re.compile(r"-?(0|[1-9][0-9]{0,2})(\.[0-9]{1,12})?")
-"""Plain enough to need no grammar, which would be a twentieth of a slider step."""
+"""The numbers that a slider sends. They skip the grammar, which saves 5% of the time per move."""
 
 
 def parse(text: str, algebra: str | Algebra, degree: int | None = 2) -> Element:
@@ -28,7 +28,7 @@ def parse(text: str, algebra: str | Algebra, degree: int | None = 2) -> Element:
 
 
 def degree_of(text: str) -> int | None:
-    """n, if the text is an equation X^n = B."""
+    """The n of an equation X^n = B, and None for any other text."""
     return split_equation(clean(text)).degree
 
 
@@ -49,9 +49,9 @@ def parse_scalar(text: str) -> Exact:
 
 
 def parse_formula(text: str, algebra: str | Algebra) -> Callable[[Exact], Element]:
-    """The function of t that the text denotes, exactly. `Curve` is its twin in floats."""
+    """The exact function of t that the text denotes. `Curve` gives the same function in floats."""
     target = get_algebra(algebra)
-    program = Program(read_tree(text, target), target)
+    program = Evaluator(read_tree(text, target), target)
     return lambda time: as_element(program.value(time), target)
 
 
@@ -59,4 +59,4 @@ def _constant(tree: Node, algebra: Algebra | None) -> Value:
     if tree.has_time:
         position = min(node.word.position for node in tree.walk() if node.kind is Operation.TIME)
         raise refusal(position, "“t” has a value only in the formula of a path", "Type a number.")
-    return Program(tree, algebra).value()
+    return Evaluator(tree, algebra).value()

@@ -8,17 +8,20 @@ from explorer.algebra.errors import InputError
 from explorer.text.reading.entries import ONLY_2X2
 from explorer.text.reading.marks import LAYOUTS, MATRIX_FUNCTION, Layout
 from explorer.text.reading.nodes import Node, Operation
-from explorer.text.reading.products import Step, check_product, join_angles, multiplies_blades
+from explorer.text.reading.products import Operand, check_product, join_angles, multiplies_blades
 from explorer.text.reading.refusal import quoted, refusal
 from explorer.text.reading.words import Word, word
 
 
 @v_args(inline=True)
 class _Builder(Transformer[Token, Node]):
+    """Lark calls the method that is named like a rule of grammar.lark, with that rule's parts."""
+
     def leaf(self, value: Word) -> Node:
         return Node(Operation[value.type], value)
 
     def group(self, opener: Word, inside: Node, _: Word) -> Node:
+        """Brackets, which act on any marks before them. Those of a list are part of its TABLE."""
         for mark in opener.marks:
             if mark in LAYOUTS:
                 rearrange(inside, LAYOUTS[mark], opener.position)
@@ -36,7 +39,7 @@ class _Builder(Transformer[Token, Node]):
         return Node(Operation.CALL, function, argument, first=function)
 
     def powered_call(self, function: Word, _: Word, exponent: Node, angle: Node) -> Node:
-        """sin²t."""
+        """A function with the power before its argument, as in sin²t."""
         if function[0] in "eE":
             raise refusal(function.position, "The exponent is missing", "Write exp(i)^2.")
         if any(part.kind not in (Operation.GROUP, Operation.NUMBER) for part in exponent.walk()):
@@ -62,23 +65,23 @@ class _Builder(Transformer[Token, Node]):
 
     def signed(self, *items: Word | Node) -> Node:
         signs = [item for item in items if isinstance(item, Word)]
-        ((_, factor),) = _steps(items)
+        ((_, factor),) = _operands(items)
         if sum(sign == "-" for sign in signs) % 2:
             return Node(Operation.NEGATE, signs[0], factor, first=signs[0])
         return factor
 
     def product(self, *items: Word | Node) -> Node:
-        steps = _steps(items)
-        join_angles(steps)
-        check_product(steps)
-        result = steps[0][1]
-        for operator, factor in steps[1:]:
+        factors = _operands(items)
+        join_angles(factors)
+        check_product(factors)
+        result = factors[0][1]
+        for operator, factor in factors[1:]:
             kind = Operation.DIVIDE if operator == "/" else Operation.MULTIPLY
             result = Node(kind, operator or factor.first, result, factor)
         return result
 
     def outer(self, *items: Word | Node) -> Node:
-        (_, result), *rest = _steps(items)
+        (_, result), *rest = _operands(items)
         for wedge, operand in rest:
             assert wedge
             if multiplies_blades(result) or multiplies_blades(operand):
@@ -91,15 +94,15 @@ class _Builder(Transformer[Token, Node]):
         return result
 
     def sum(self, *items: Word | Node) -> Node:
-        (_, result), *rest = _steps(items)
+        (_, result), *rest = _operands(items)
         for sign, term in rest:
             assert sign
             result = Node(Operation.ADD if sign == "+" else Operation.SUBTRACT, sign, result, term)
         return result
 
     def row(self, *items: Word | Node) -> Node:
-        """One entry as it is, or a list of entries, or of equally long lists."""
-        parts = [part for _, part in _steps(items)]
+        """A TABLE of these entries, or of these equally long lists. A single entry is no list."""
+        parts = [part for _, part in _operands(items)]
         if len(parts) == 1:
             return parts[0]
         for part in parts:
@@ -130,7 +133,8 @@ def rearrange(table: Node, layout: Layout, position: int) -> None:
     table.shape = layout.shape
 
 
-def _steps(items: tuple[Word | Node, ...]) -> list[Step]:
+def _operands(items: tuple[Word | Node, ...]) -> list[Operand]:
+    """Pair each node with the operator that stands before it, if one does."""
     return [
         (before if isinstance(before, Word) else None, item)
         for before, item in zip((None, *items), items, strict=False)
@@ -151,7 +155,7 @@ def _parser() -> Lark:
 
 
 def build(words: list[Word]) -> Node:
-    """The tree of words that end in `$END`."""
+    """The tree that the words denote. The last word must be of type `$END`."""
     parser = _parser().parse_interactive("")
     for n, current in enumerate(words):
         try:

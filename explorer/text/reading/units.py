@@ -79,7 +79,11 @@ def _quaternion_unit(name: str, position: int, algebra: Algebra) -> Element:
 
 
 def _check_capitals(units: list[Word], algebra: Algebra) -> None:
-    """I is the unit i only where all units are capitals and there is no imaginary unit."""
+    """Refuse an I that could be either the unit i or the imaginary unit.
+
+    Real quaternions may be written 1 + 2I + 3J, all in capitals. Beside a small letter, an I is
+    the imaginary unit, which only complex quaternions have. These must then use small letters.
+    """
     capital = next((unit for unit in units if unit == "I"), None)
     if capital is None:
         return
@@ -99,6 +103,7 @@ def _check_capitals(units: list[Word], algebra: Algebra) -> None:
 
 
 def _blade(name: str, position: int, algebra: Algebra, exponent_advice: str) -> Element:
+    """A blade with its vectors in any order. Each swap of two changes the sign: e21 is −e12."""
     vectors = sum(algebra.signature)
     is_complex_plane = algebra.blocks[0].is_complex and not algebra.blocks[0].squares
     if name in ("I", f"I{vectors}") or (is_complex_plane and name in _IMAGINARY):

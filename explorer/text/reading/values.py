@@ -40,7 +40,7 @@ _MOST_ENTRIES = 64
 
 
 def own_algebra(value: Any) -> Algebra:
-    """The algebra of an object or of a 2×2 matrix. Everything else is Hamilton's."""
+    """The algebra to use if none is named: that of an object or a 2×2 matrix, else Hamilton's."""
     if isinstance(value, str):
         return _algebra_of_text(value)
     with refusing_faults_of(value):
@@ -75,7 +75,10 @@ def _algebra_of_text(text: str) -> Algebra:
 def as_element(
     value: object, algebra: str | Algebra, *, wide: bool = False, degree: int = 2
 ) -> Element:
-    """Text, an element, a library's object, a number, coefficients or a 2×2 matrix, checked."""
+    """Read text, an element, a library's object, a number, a list or a 2×2 matrix as an element.
+
+    `wide` allows any size that a float can hold, and `degree` is the n that text may state.
+    """
     algebra = get_algebra(algebra)
     if isinstance(value, str):
         return parse(value, algebra, degree)
@@ -101,6 +104,7 @@ def as_element(
 
 
 def _flatten(value: Any, depth: int = 0) -> tuple[Shape, list[Any]]:
+    """The shape, and the entries row by row. Only the first few are taken of a huge value."""
     if isinstance(value, np.ndarray) and np.any(getattr(value, "mask", False)):
         raise InputError("The array has masked entries. Fill them in.")
     if hasattr(value, "__array__") and not isinstance(value, np.generic):
@@ -142,7 +146,8 @@ def _real(item: Any, wide: bool) -> Scalar:
     elif isinstance(item, Decimal):
         number = float("nan" if item.is_nan() else item)
     else:
-        # A wider float may lie beyond a double's range, and must not pass as 0.
+        # A long double or mpmath number may be too small for a float. It must not pass as 0, so
+        # it becomes the smallest float, which the check below refuses.
         number = float(item) or (5e-324 if item else 0.0)
     check_range(number, wide)
     check_digits(number)

@@ -15,8 +15,8 @@ from explorer.text.reading.marks import MARKS
 from explorer.text.reading.refusal import quoted, refusal
 from explorer.text.reading.source import Source
 
-_VULGAR = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
-_ADVICE = {
+_FRACTION_SIGNS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
+_ADVICE_BY_CHARACTER = {
     "±∓": "That stands for two values: type one of them, with + or -.",
     "=": "Type only the value, such as 1 + 2i.",
     "∞": "Every coefficient must be finite.",
@@ -51,11 +51,11 @@ def word(kind: str, text: str, position: int, gap: str = "") -> Word:
 
 @cache
 def _pattern(has_blades: bool, decimal_comma: bool) -> re.Pattern[str]:
-    # Beside blades, e and digits alone is never an exponent.
+    # In a Clifford algebra 2e1 is 2·e1, so a power of ten needs a sign or a capital E there.
     exponent = r"(?:e[+-]|E[+-]?)\d+" if has_blades else r"[eE][+-]?\d+"
     mantissa = r"\d+(?:,\d+)?" if decimal_comma else r"(?:\d+\.?\d*|\.\d+)"
     kinds = {
-        "NUMBER": rf"\d*[{_VULGAR}]|{mantissa}(?:{exponent})?",
+        "NUMBER": rf"\d*[{_FRACTION_SIGNS}]|{mantissa}(?:{exponent})?",
         "FRAC": r"\\frac",
         "FUNCTION": r"(?i:sqrt|sin|cos|tan|exp)|[eE] *(?:\^|\*\*)|[√∛∜]"
         r"|\\sqrt(?: *\[(?:[2-9]|[1-9]\d)\]|(?! *\[))",
@@ -77,7 +77,11 @@ def _pattern(has_blades: bool, decimal_comma: bool) -> re.Pattern[str]:
 
 
 def scan(source: Source, has_blades: bool, decimal_comma: bool) -> list[Word]:
-    """The words of the text, then one of type `$END`."""
+    """The words of the text, followed by one of type `$END`.
+
+    A function's name has the type CALL if a bracket follows it, as in sin(1), and the type
+    FUNCTION if none does, as in sin 1.
+    """
     text, pattern = source.text, _pattern(has_blades, decimal_comma)
     words: list[Word] = []
     index, gap, marks = 0, "", ""
@@ -102,7 +106,7 @@ def scan(source: Source, has_blades: bool, decimal_comma: bool) -> list[Word]:
 
 def number_value(number: Word) -> Fraction:
     """The exact value of a NUMBER. 1½ is a mixed number."""
-    if number[-1] in _VULGAR:
+    if number[-1] in _FRACTION_SIGNS:
         part = unicodedata.normalize("NFKC", number[-1]).replace("⁄", "/")
         return decimal_value(number[:-1], 0) + Fraction(part)
     return decimal_value(*digits_and_exponent(number))
@@ -127,7 +131,9 @@ def _unreadable(source: Source, index: int) -> InputError:
         while index and text[index - 1].isalpha():
             index -= 1
         return _unknown_name(re.split(r"[\W_]", text[index:])[0], source.origins[index])
-    advice = next((x for chars, x in _ADVICE.items() if char in chars), _GENERAL_ADVICE)
+    advice = next(
+        (x for chars, x in _ADVICE_BY_CHARACTER.items() if char in chars), _GENERAL_ADVICE
+    )
     if char.isprintable() and not unicodedata.combining(char):
         return refusal(source.origins[index], f"{quoted(char)} cannot be read", advice)
     cause = f"The invisible character U+{ord(char):04X} cannot be read"
