@@ -44,7 +44,8 @@ def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
     if _holds_sympy(value):
         from explorer.roots.exact.symbolic import sqrt_sympy
 
-        return sqrt_sympy(value, algebra)
+        with refusing_faults_of(value):
+            return sqrt_sympy(value, algebra)
     return solve(parse(value, algebra))
 
 
@@ -122,7 +123,8 @@ def _element(value: Any, algebra: str | None, degree: int) -> Element:
     if _holds_sympy(value):
         from explorer.roots.exact.symbolic import element_from_sympy
 
-        return element_from_sympy(value, algebra)
+        with refusing_faults_of(value):
+            return element_from_sympy(value, algebra)
     return as_element(value, algebra, degree=degree)
 
 

@@ -207,7 +207,7 @@ PRINTED_VALUES: Rules = (
     Rule(rf"(?s)\A(?=2\*2){_JULIA}(.*)", (BY_ROWS + "[", 1, "]")),
     Rule(rf"(?s)\A{_JULIA}(.*)", ("[", 1, "]")),
     # MATLAB prints the size, such as 2×2, and then a common factor, such as 1.0e+03 *.
-    Rule(rf"\A2\*2(?: [a-z]+){{0,3}}((?:\s++{_MATLAB_FACTOR})?)((?:\s++{_MATLAB_CELL}){{4}})\Z",
+    Rule(rf"\A2[*x]2(?: [a-z]+){{0,3}}((?:\s++{_MATLAB_FACTOR})?)((?:\s++{_MATLAB_CELL}){{4}})\Z",
          (1, BY_ROWS + "[", 2, "]")),
     Rule(rf"\A\d+\*\d+(?: [a-z]+){{0,3}} *\n\s*(?={_MATLAB_FACTOR}|{_MATLAB_CELL} +[-\d]\S*[ \n])"),
     Rule(rf"\A(?:1\*4|4\*1)(?: [a-z]+){{0,3}}(?=(?:\s++{_MATLAB_CELL}){{4}}\Z)"),

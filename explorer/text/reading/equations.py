@@ -92,7 +92,7 @@ def polynomial_sides(source: Source) -> tuple[Source, Source] | None:
 
 def _occurrence(unknown: str) -> str:
     """A pattern for the unknown that does not match within a name, but does in `ix` and `xj`."""
-    return rf"(?<![^\W\d])(?!pi|im|c\()([ijk]?){re.escape(unknown)}(?=[ijk]?(?![\w\[.]))"
+    return rf"(?<![^\W\d])(?!pi|im|c\()([ijkI]?){re.escape(unknown)}(?=[ijkI]?(?![\w\[.]))"
 
 
 def check_degree(equation: Equation, degree: int | None) -> None:

@@ -151,8 +151,8 @@ def _unwrap(value: Any, algebra: Algebra | None, depth: int) -> Unwrapped:
         return Unwrapped(named)
     if hasattr(value, "__array__") and not isinstance(value, np.ndarray | np.generic):
         value = np.asarray(value)
-    elif isinstance(value, list | tuple) and type(value) not in (list, tuple):
-        value = list(value)
+    elif _is_other_sequence(value):
+        value = list(islice(value, len(value)))
     items = value.tolist() if isinstance(value, np.ndarray) and value.dtype == object else value
     if not isinstance(value, _READABLE):
         raise unreadable_type(value)
@@ -184,6 +184,16 @@ def _scalar_and_vector(items: Sequence[Any]) -> list[Any] | None:
             if isinstance(scalar, numbers.Number) and is_vector:
                 return [scalar, *vector]
     return None
+
+
+def _is_other_sequence(value: Any) -> bool:
+    """Whether to copy this into a list, so that later code meets no class that it does not know.
+
+    A range, or any other long sequence that makes its items on demand, may be too long to copy.
+    """
+    if type(value) in (list, tuple) or isinstance(value, str | bytes | bytearray | range):
+        return False
+    return isinstance(value, list | tuple) or (isinstance(value, Sequence) and len(value) <= 64)
 
 
 def _is_plain(items: Sequence[Any]) -> bool:

@@ -4,7 +4,7 @@ import re
 
 from explorer.algebra.structure import Algebra
 from explorer.text.reading.dialects import LABEL
-from explorer.text.reading.marks import Layout
+from explorer.text.reading.marks import ARRAY, Layout
 from explorer.text.reading.names import check_quaternions, part_indices
 from explorer.text.reading.refusal import quoted, refusal, refusing_at
 from explorer.text.reading.source import Source, Span
@@ -35,8 +35,8 @@ _FORMULA = re.compile(r"(?i:pi|im|deg|sin|cos|tan|sqrt|exp|[ijkte\d._])++")
 """A name that the grammar can read by itself."""
 
 # A scalar beside a vector
-_NUMBER = r"\s*([-+.\d][^\s,;()\[\]]*+)\s*"
-_VECTOR = rf"\s*[(\[<]{_NUMBER},{_NUMBER},{_NUMBER}[)\]>]\s*"
+_NUMBER = r"\s*([-+.\d√π][^\s,;()\[\]]*+)\s*"
+_VECTOR = rf"\s*(?:{ARRAY}\(\[|[(\[<]){_NUMBER},{_NUMBER},{_NUMBER}(?:\]\)|[)\]>])\s*"
 _SCALAR_AND_VECTOR = {
     "wxyz": re.compile(rf"(?:{LABEL} *= *)?[(\[]{_NUMBER}[,;]{_VECTOR}[)\]]"),
     "xyzw": re.compile(rf"(?:{LABEL} *= *)?[(\[]{_VECTOR}[,;]{_NUMBER}[)\]]"),

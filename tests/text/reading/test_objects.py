@@ -95,6 +95,12 @@ def test_an_object_with_a_shape_and_no_array_is_refused():
         explorer.sqrt(type("Operator", (), {"shape": (2, 2), "dtype": dict})())
 
 
+@pytest.mark.parametrize("function", [explorer.parse, explorer.sqrt])
+def test_arrays_that_do_not_fit_beside_sympy_numbers_are_refused(function):
+    with pytest.raises(InputError):
+        function([[sympy.sqrt(2), 1], np.eye(2)], "mat2-real")
+
+
 def test_lists_that_hold_each_other_are_refused_at_once():
     first = []
     first += [[first] * 1000] * 1000

@@ -114,6 +114,11 @@ def test_the_shifted_roots_solve_the_quadratic(algebra):
         np.testing.assert_allclose((y * y + p * y).floats, (x * x + p * x).floats, atol=1e-9)
 
 
+def test_the_imaginary_unit_may_be_a_factor_of_the_unknown():
+    (offer,) = offered("x^2 + 2Ix = k", "complex-hamilton")
+    assert offer.element == parse("k - 1", "complex-hamilton") and "subtract I" in offer.reminder
+
+
 def test_a_negative_shift_is_added():
     (offer,) = offered("x^2 - 6x + 10 = 0")
     assert offer.element == parse("-1") and "add 3 to each root" in offer.reminder
