@@ -53,7 +53,9 @@ def test_links_between_pages_lead_somewhere():
             path = (page.parent / target).resolve()
             assert path.exists(), (page.name, target)
             headings = re.findall(r"^#+ (.*)", PAGES[path], re.M) if anchor else [""]
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings], anchor
+            assert anchor in [
+                re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings
+            ], anchor
 
 
 def test_every_algebra_and_case_is_documented():
