@@ -10,8 +10,8 @@ from explorer.app import links
 from explorer.app.errands import Unfinished
 from explorer.app.exact_job import Submit
 from explorer.app.patches import merge_patch, to_json
+from explorer.app.protocol import Effect, FollowUp
 from explorer.app.state import VIEWS, Complaint, ExplorerState
-from explorer.app.view import Effect, FollowUp
 from explorer.app.views.page import Page
 from explorer.lessons.examples import OPENING
 

@@ -205,19 +205,19 @@ def _spell_zooms(zooms: dict[int, Window]) -> str:
     def spelled(window: Window | None) -> str:
         if not window:
             return ""
-        numbers = window.centre.real, window.centre.imag, window.reach, window.factor
+        numbers = window.centre.real, window.centre.imag, window.half_width, window.factor
         return ",".join(repr(float(x)).removesuffix(".0") for x in numbers)
 
     return ";".join(spelled(zooms.get(block)) for block in range(max(zooms) + 1))
 
 
 def _read_zooms(text: str, blocks: int) -> dict[int, Window]:
-    """The middle, the reach and B's factor for each block, with `;` between blocks."""
+    """The middle, the half_width and B's factor for each block, with `;` between blocks."""
     zooms = {}
     for block, spelling in zip(range(blocks), text.split(";"), strict=False):
         if spelling:
-            x, y, reach, factor = fields.numbers(spelling, 4)
-            if not (window := zoomed_window(complex(x, y), reach, factor)):
+            x, y, half_width, factor = fields.numbers(spelling, 4)
+            if not (window := zoomed_window(complex(x, y), half_width, factor)):
                 raise InputError("This window is too small, too large or too far out to draw.")
             zooms[block] = window
     return zooms

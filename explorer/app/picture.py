@@ -4,7 +4,8 @@ from typing import ClassVar
 
 from explorer.app.view import Context, View
 from explorer.scenes.pictures import Painter
-from explorer.scenes.style import Figure, Style
+from explorer.scenes.plotly_types import Figure
+from explorer.scenes.style import Style
 
 
 class PictureView(View):
@@ -26,7 +27,7 @@ class PictureView(View):
         state = self.state
         verdict = "what you have found" if state.is_hidden else state.roots.verdict
         return {
-            "large": state.large_picture,
+            "large": state.shown_pictures[0],
             "live": {"caption": self.caption(), "verdict": verdict},
         }
 

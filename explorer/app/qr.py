@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 
 import segno
 
-from explorer.app.view import Effect
+from explorer.app.protocol import Effect
 
 _LONGEST_LINK = 1000
 """Characters, past which the squares are too small for a camera across a room."""

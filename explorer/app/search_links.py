@@ -11,7 +11,7 @@ from explorer.algebra.errors import InputError
 from explorer.app import fields
 from explorer.app.state import ExplorerState
 from explorer.search.attempts import recognised
-from explorer.search.finds import Placement
+from explorer.search.finds import TrialPosition
 from explorer.search.progress import CLAIMS, MOST_FINDS, MOST_TYPED_CHARACTERS, Search
 from explorer.search.trial import has_many_planes, root_radius
 from explorer.text.reading.refusal import quoted
@@ -28,8 +28,8 @@ def spell_finds(search: Search) -> str:
     )
 
 
-def _spell(placement: Placement) -> str:
-    block, place, upright = placement
+def _spell(position: TrialPosition) -> str:
+    block, place, upright = position
     parts = [x.real for x in upright]
     if any(x.imag for x in upright):
         parts += [x.imag for x in upright]
@@ -84,7 +84,7 @@ def _landed(search: Search, text: str) -> Search | None:
         return None
     upright = tuple(map(complex, parts[:3], parts[3:])) if parts[3:] else tuple(parts)
     radius = _TOLERANCE * root_radius(roots, search.trials[index].plane)
-    return search.landed(Placement(index, complex(x, y), upright), radius)
+    return search.landed(TrialPosition(index, complex(x, y), upright), radius)
 
 
 def open_claims(state: ExplorerState, text: str) -> None:

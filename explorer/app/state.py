@@ -140,22 +140,27 @@ class ExplorerState(param.Parameterized):
 
     @property
     def pictures(self) -> tuple[str, ...]:
-        """A plane of numbers has no space of pure parts, and the action would show a root."""
+        """Those on offer. Plain numbers have no pure part, and the action gives a root away."""
         absent = {"space": not self.algebra.pure_units, "action": self.is_hidden}
         return tuple(name for name in PICTURES if not absent.get(name))
 
     @property
     def large_picture(self) -> str:
-        """It does not change as B moves, since a picture must stay under the pointer."""
-        needs_plane = self.is_hidden or (self.opened_empty and not self.film)
-        wanted = self.picture or ("plane" if needs_plane else "space")
-        return wanted if wanted in self.pictures else "plane"
+        """The large picture of the answer: the chosen one, else space if it has a root to show.
+
+        It does not change as B moves, since a picture must stay under the pointer.
+        """
+        wanted = self.picture or ("plane" if self.opened_empty and not self.film else "space")
+        return "plane" if wanted == "space" and not self.algebra.pure_units else wanted
 
     @property
-    def small_picture(self) -> str | None:
-        """The plane is always in sight."""
-        others = (name for name in self.pictures if name != "plane")
-        return "plane" if self.large_picture != "plane" else next(others, None)
+    def shown_pictures(self) -> tuple[str, ...]:
+        """The large picture on the screen, and then the small one. One of them is the plane."""
+        large = self.large_picture
+        if self.is_hidden and (large != "space" or not self.picture):
+            large = "plane"  # The student works in the plane, unless space was asked for.
+        others = [name for name in self.pictures if name != "plane"]
+        return (large, "plane") if large != "plane" else ("plane", *others[:1])
 
     @property
     def b_moves(self) -> bool:

@@ -2,28 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from typing import Any, ClassVar, Literal, NamedTuple, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from markupsafe import Markup
 
 from explorer.algebra.errors import InputError
 from explorer.app.live import Live
+from explorer.app.protocol import Effect
 from explorer.app.state import ExplorerState
 from explorer.app.templating import TEMPLATES
-from explorer.scenes.style import Figure
+from explorer.scenes.plotly_types import Figure
 
 Context = dict[str, Any]
-Effect = dict[str, Any]
-"""Something for the browser to do once, such as saving a file."""
 _Handler = TypeVar("_Handler", bound=Callable[..., Effect | None])
-
-
-class FollowUp(NamedTuple):
-    """An action for the browser to send next. The server keeps no timers."""
-
-    action: str
-    delay_ms: int
-    waits_for: Literal["", "release", "frame"] = ""
 
 
 def action(*, streams: bool = False, unasked: bool = False) -> Callable[[_Handler], _Handler]:

@@ -11,7 +11,7 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats, Numbers
 from explorer.algebra.structure import Block
-from explorer.geometry.tracking import angle_of
+from explorer.geometry.directions import angle_of
 
 PAULI = np.array([[[0, 1], [1, 0]], [[0, -1j], [1j, 0]], [[1, 0], [0, -1]]])
 _ONE = np.eye(2)

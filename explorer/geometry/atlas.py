@@ -15,13 +15,13 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, sign, sqrt
 from explorer.algebra.structure import Algebra, Block
 from explorer.geometry.degeneracies import NULL, SINGULAR
+from explorer.geometry.directions import heading_of
 from explorer.geometry.landing import (
     checked_tolerance,
-    decimal_steps,
+    decimal_increments,
     landed,
     round_to,
 )
-from explorer.geometry.tracking import heading_of
 from explorer.roots.invariants import Invariants, invariants
 
 _NEARLY_NULL = 0.04
@@ -65,7 +65,7 @@ def _move_block(block: Block, w: Floats, b: float, h: float, tolerance: float) -
     The origin is tried first, then the axis ω = 0, then the diagonals Δ = 0. On a diagonal w is
     rounded, and b is then set to exactly ±√ω.
     """
-    grid = next(decimal_steps(tolerance))
+    grid = next(decimal_increments(tolerance))
     # In a definite block ω is never positive, so a click above the axis goes to the axis.
     to_axis = abs(h) if NULL.is_cone(block) else -h
     to_diagonal = abs(abs(b) - h) / math.sqrt(2) if h > 0 and SINGULAR.is_cone(block) else math.inf
@@ -77,7 +77,7 @@ def _move_block(block: Block, w: Floats, b: float, h: float, tolerance: float) -
     if is_singular:
         h = (abs(b) + h) / 2
     target = _with_signed_size(block, w, h, tolerance)
-    for grid in decimal_steps(tolerance):
+    for grid in decimal_increments(tolerance):
         rounded = [round_to(value, grid) for value in (b, *target.tolist())]
         part = Invariants.of(block, tuple(rounded))
         # The click is over a tolerance from every boundary, so an error of half that crosses none.
@@ -116,7 +116,7 @@ def _null(block: Block, w: Floats, tolerance: float) -> list[Exact]:
         return [Fraction(0)] * len(w)
     odd = block.squares.index(-1)
     pair = np.delete(w, odd) if np.delete(w, odd).any() else np.array([abs(w[odd]), 0])
-    grid = next(decimal_steps(min(tolerance, abs(pair).max())))
+    grid = next(decimal_increments(min(tolerance, abs(pair).max())))
     first, second = (round_to(value, grid) for value in pair.tolist())
     null: list[Exact] = [first, second]
     null.insert(odd, sqrt(first**2 + second**2) * (-1 if w[odd] < 0 else 1))

@@ -17,7 +17,7 @@ import numpy as np
 
 from explorer.algebra.array_types import Numbers
 from explorer.geometry.action import Form, Move, Parts, Subject, in_units
-from explorer.geometry.tracking import angle_of
+from explorer.geometry.directions import angle_of
 
 _LARGEST_FACTOR = 3.2
 """B's drawn factors, their reciprocals and their ratio stay within this."""

@@ -18,9 +18,9 @@ from explorer.algebra.scalars import approximate, sign, sqrt
 from explorer.algebra.structure import Block
 from explorer.geometry.cones import BlockNumbers, Cone
 from explorer.geometry.degeneracies import NULL, SINGULAR
-from explorer.geometry.landing import checked_tolerance, landed, round_to, short_step
+from explorer.geometry.directions import heading_of
+from explorer.geometry.landing import checked_tolerance, landed, round_increment, round_to
 from explorer.geometry.plane import Plane, PlaneKind, kind_of_square
-from explorer.geometry.tracking import heading_of
 from explorer.roots.exact.radicals import complex_root
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.text.reading.limits import RANGE_ADVICE
@@ -40,7 +40,7 @@ class Handle(NamedTuple):
     """Where both move, half their difference, which stays."""
 
 
-class Grab(NamedTuple):
+class Draggable(NamedTuple):
     """A handle as a picture offers it. The place is on the scale of what it moves."""
 
     handle: Handle
@@ -51,7 +51,7 @@ class Grab(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Grip:
+class Drag:
     """One drag. Every step starts from the B that was picked up, so no rounding adds up."""
 
     start: RootSet
@@ -196,7 +196,7 @@ class Grip:
 
 
 def _short(value: complex, tolerance: float) -> Central:
-    step = short_step(tolerance / _STEPS_IN_TOLERANCE)
+    step = round_increment(tolerance / _STEPS_IN_TOLERANCE)
     return Central(round_to(value.real, step), round_to(value.imag, step))
 
 

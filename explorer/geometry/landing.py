@@ -12,19 +12,19 @@ from explorer.text.reading.limits import LARGEST, MAX_CHARACTERS, SMALLEST, chec
 from explorer.text.writing import element_text
 
 _LADDER = (Fraction("1.2"), Fraction("2.5"), Fraction(6), Fraction(12))
-_EVERYDAY_REACH = Fraction("2.5")
+_EVERYDAY_HALF_WIDTH = Fraction("2.5")
 _SMALLEST_EVERYDAY = 0.005
 _MARGIN = 1.1
 _FINEST_TOLERANCE = 1e-9
 _REFINEMENTS = 6
 
 
-def reach(size: float, element: Element) -> Fraction:
+def map_half_width(size: float, element: Element) -> Fraction:
     """Half the range of an axis that shows this size. Sliding through 0 does not zoom in."""
     largest = float(abs(element.floats).max())
     if not largest:
-        return _EVERYDAY_REACH
-    least = _EVERYDAY_REACH if largest >= _SMALLEST_EVERYDAY else largest
+        return _EVERYDAY_HALF_WIDTH
+    least = _EVERYDAY_HALF_WIDTH if largest >= _SMALLEST_EVERYDAY else largest
     needed = Fraction(max(size * _MARGIN, least))
     decade = Fraction(10) ** math.floor(math.log10(needed))
     return next(step * decade for step in _LADDER if step * decade >= needed)
@@ -37,15 +37,15 @@ def checked_tolerance(x: float, y: float, tolerance: float) -> float:
     return max(tolerance, _FINEST_TOLERANCE * max(abs(x), abs(y)), SMALLEST)
 
 
-def decimal_steps(tolerance: float) -> Iterator[Fraction]:
+def decimal_increments(tolerance: float) -> Iterator[Fraction]:
     """Powers of ten to round to: the largest within the tolerance, then finer ones."""
     coarsest = math.floor(math.log10(tolerance))
     return (Fraction(10) ** (coarsest - n) for n in range(_REFINEMENTS))
 
 
-def short_step(most: float) -> Fraction:
+def round_increment(most: float) -> Fraction:
     """The largest 1, 2 or 5 times a power of ten that is at most this."""
-    decade = next(decimal_steps(most))
+    decade = next(decimal_increments(most))
     return max((n * decade for n in (2, 5) if n * decade <= most), default=decade)
 
 

@@ -15,7 +15,7 @@ import numpy as np
 from explorer.algebra.array_types import Floats, Numbers
 from explorer.algebra.scalars import sign
 from explorer.algebra.structure import Block
-from explorer.geometry.tracking import Heading, cosine, heading_of
+from explorer.geometry.directions import Heading, cosine, heading_of
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BlockRoots
 

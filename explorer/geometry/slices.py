@@ -18,7 +18,7 @@ from explorer.geometry.conics import SlicePoint, SlicePolynomial, X, Y, crossing
 from explorer.geometry.degeneracies import NULL, PURE, SCALAR, SINGULAR, Degeneracy
 from explorer.geometry.landing import (
     checked_tolerance,
-    decimal_steps,
+    decimal_increments,
     landed,
     round_to,
 )
@@ -151,7 +151,7 @@ def _nearby_point(
     The curve is cut with a few lines on which x or y is a short decimal. A point with two short
     decimals is preferred, then a rational one, and last one with a square root.
     """
-    grid = next(decimal_steps(tolerance))
+    grid = next(decimal_increments(tolerance))
     offsets = {round_to(share * tolerance, grid) for share in (-1, -0.5, 0, 0.5, 1)}
     xs, ys = ([round_to(value, grid) + offset for offset in sorted(offsets)] for value in (x, y))
     found = crossings(curve, xs, ys)
@@ -176,5 +176,5 @@ def _plain_point(curves: list[SlicePolynomial], x: float, y: float, tolerance: f
         return [sign(curve.at(*point)[0, 0]) for curve in curves]
 
     clicked = sides(Fraction(str(x)), Fraction(str(y)))
-    points = [(round_to(x, grid), round_to(y, grid)) for grid in decimal_steps(tolerance)]
+    points = [(round_to(x, grid), round_to(y, grid)) for grid in decimal_increments(tolerance)]
     return next((point for point in points if sides(*point) == clicked), points[-1])

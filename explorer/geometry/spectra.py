@@ -10,7 +10,7 @@ import cmath
 from collections.abc import Sequence
 
 from explorer.geometry.action import towards
-from explorer.geometry.tracking import angle_of
+from explorer.geometry.directions import angle_of
 from explorer.roots.eigenvalues import Spectrum
 from explorer.roots.families import Member
 from explorer.roots.rootset import BlockRoots

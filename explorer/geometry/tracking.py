@@ -11,19 +11,17 @@ import cmath
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra, Block
+from explorer.geometry.directions import Heading, angle_of, cosine, heading_of
 from explorer.roots.rootset import BlockRoots, RootSet
 
 _TIE = 1e-9
 """Two ways to continue a root count as equally good if they differ by less than this."""
 _MERGED = 1e-14
 """A μ that is smaller than this share of the root's central part is rounding error, so it is 0."""
-
-Heading = tuple[complex, ...]
-"""A unit vector in the space of pure parts. It is empty where no direction is known."""
 
 _Turns = tuple[int, int]
 """What identifies a root. See `_complex_turns` and `_real_turns`."""
@@ -164,11 +162,6 @@ def _turns(
     return turns, cmath.rect(1, origin) if any(mus) else anchor
 
 
-def angle_of(z: complex) -> float:
-    """The argument of z. Unlike `cmath.phase`, this does not raise where the angle underflows."""
-    return math.atan2(z.imag, z.real)
-
-
 @dataclass(frozen=True)
 class Identities:
     """The labels of a root set's isolated roots, as one `Track` for each block."""
@@ -203,14 +196,3 @@ class Identities:
     def labels(self) -> tuple[tuple[int, ...], ...]:
         """For each block, the label of each row of its `points`."""
         return tuple(track.labels for track in self.tracks)
-
-
-def heading_of(vector: Iterable[Any]) -> tuple[Any, ...]:
-    """The unit vector along a vector of any size. The zero vector stays zero."""
-    length = math.hypot(*map(abs, vector)) or 1.0
-    return tuple([x / length for x in vector])
-
-
-def cosine(first: Heading, second: Heading) -> float:
-    """The cosine of the angle between two headings, or 0 if one of them is empty."""
-    return sum((x * y.conjugate()).real for x, y in zip(first, second, strict=False))

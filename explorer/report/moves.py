@@ -9,8 +9,8 @@ import numpy as np
 from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra, Notation
 from explorer.geometry.action import PAULI, Form, Move, Parts, Subject
+from explorer.geometry.directions import angle_of
 from explorer.geometry.spectra import Eigenvalues
-from explorer.geometry.tracking import angle_of
 from explorer.report.tables import representations
 from explorer.report.typeset import readable
 from explorer.roots.cases import Signs

@@ -34,7 +34,7 @@ _REWRITES = (
     (",  ", r",\\quad "),
 )
 """The patterns that turn a template's Unicode into LaTeX, in the order in which they apply."""
-_MATH_WORD = re.compile(r"\(?(Re|Im|[b-zB-Z]|\d+)[),]*|.*([^\x00-\x7f]|[<>=|_/+]).*")
+_MATH_WORD = re.compile(r"\(?(Re|Im|[b-zB-Z]|\d+|[\d.]+[Ii])[),]*|.*([^\x00-\x7f]|[<>=|_/+]).*")
 """A word of prose that is mathematics: one letter other than “a”, a number, or one with symbols."""
 
 

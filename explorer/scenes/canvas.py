@@ -9,12 +9,13 @@ from functools import lru_cache
 from itertools import product
 from typing import Any, NamedTuple
 
-from explorer.geometry.tracking import angle_of
+from explorer.geometry.directions import angle_of
 from explorer.scenes import traces
 from explorer.scenes.arrays import Doubles
 from explorer.scenes.framing import Domain, Window, in_corner
 from explorer.scenes.placing import Sheet
-from explorer.scenes.style import Style, Trace
+from explorer.scenes.plotly_types import Trace
+from explorer.scenes.style import Style
 
 _SAME_PIXELS = 2.5
 _FARTHEST, _FARTHEST_ZOOMED = 50, 1e12
@@ -27,7 +28,7 @@ _PANELS = 4
 """An export has up to so many. A panel's second pair of axes is numbered after all first pairs."""
 
 
-class Name(NamedTuple):
+class NameInPlane(NamedTuple):
     """Text beside a mark whose radius is in pixels, if possible in the direction `away`."""
 
     place: complex
@@ -57,8 +58,8 @@ class Canvas:
     ) -> None:
         """`number` is that of the panel's axes in the figure, from 1."""
         self.window, self.frame, self.style = window, frame, style
-        self.reach, self.centre = window.reach, window.centre
-        self.pixel = self.reach / (min(frame) / 2)
+        self.half_width, self.centre = window.half_width, window.centre
+        self.pixel = self.half_width / (min(frame) / 2)
         self.corner = complex(*frame) / 2 * self.pixel
         """From the middle of the frame to its top right."""
         self.far = abs(self.centre) + abs(self.corner)
@@ -68,7 +69,7 @@ class Canvas:
         self.traces: list[Trace] = []
         self.shows_whole = window.factor == 1
         """Whether marks at one place are equal. Eigenvalues and midpoints say less."""
-        self.names: list[Name] = []
+        self.names: list[NameInPlane] = []
         self.notes: list[Note] = []
         self.footnote = ""
         """What a reader must know about the scale. It is never left out."""
@@ -155,9 +156,9 @@ class Canvas:
                 self.names[n] = other._replace(text=other.text + joined)
                 return
         # Outwards, but off the axes, where the numbers are.
-        out = (place - self.centre) / self.reach
+        out = (place - self.centre) / self.half_width
         away = out + complex(0, (0.6 if out.imag >= 0 else -0.6) * abs(out) + 1e-6)
-        self.names.append(Name(place, text, colour, self.style.size(17), radius, away))
+        self.names.append(NameInPlane(place, text, colour, self.style.size(17), radius, away))
 
     def note(self, places: Iterable[complex], text: str, colour: str, size: float = 13) -> None:
         spots = ((z - self.centre) / self.pixel for z in places)
@@ -193,7 +194,7 @@ class Canvas:
         font = {"color": list(colours), "size": list(sizes), "shadow": self.style.halo}
         return traces.texts("names", places, words, **font)
 
-    def _spot_of(self, name: Name, sheet: Sheet) -> complex:
+    def _spot_of(self, name: NameInPlane, sheet: Sheet) -> complex:
         place, text, _, size, radius, away, corners = name
         for tries, corner in product((8, 24), corners):
             spot, outwards = (corner - self.centre) / self.pixel, corner - place or away

@@ -1,10 +1,10 @@
-"""How far a picture's axes reach, and how a frame is shared between blocks or pictures."""
+"""How far a picture's axes half_width, and how a frame is shared between blocks or pictures."""
 
 import math
 import sys
 from typing import Any, NamedTuple
 
-from explorer.scenes.style import Figure
+from explorer.scenes.plotly_types import Figure
 
 Domain = dict[str, tuple[float, float]]
 
@@ -16,7 +16,7 @@ _GAP = 0.012
 class Window(NamedTuple):
     """The part of a plane that a panel shows."""
 
-    reach: float
+    half_width: float
     """Half the frame's shorter side."""
     centre: complex = 0
     factor: float = 1
@@ -25,16 +25,20 @@ class Window(NamedTuple):
     """Whether the visitor chose it. Then it stays as it is, whatever leaves the frame."""
 
 
-def zoomed_window(centre: complex, reach: float, factor: float) -> Window | None:
+def zoomed_window(centre: complex, half_width: float, factor: float) -> Window | None:
     """None if floats cannot hold or resolve such a window, on either of its scales."""
-    farthest = abs(centre) + reach
+    farthest = abs(centre) + half_width
     scales = (1, factor)
-    is_in_range = all(reach * x >= 1e-302 and farthest * x <= 1e303 for x in scales)
-    return Window(reach, centre, factor, True) if is_in_range and farthest < 1e9 * reach else None
+    is_in_range = all(half_width * x >= 1e-302 and farthest * x <= 1e303 for x in scales)
+    return (
+        Window(half_width, centre, factor, True)
+        if is_in_range and farthest < 1e9 * half_width
+        else None
+    )
 
 
-def held_reach(current: float, size: float, may_shrink: bool = True) -> float:
-    """The current reach for as long as it serves this size, so that the axes do not jitter."""
+def held_half_width(current: float, size: float, may_shrink: bool = True) -> float:
+    """The current half_width for as long as it serves this size, so that the axes do not jitter."""
     if not size:
         return current or 1.0
     size = min(max(size, 1e-300), sys.float_info.max / 1000)

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from explorer.scenes.style import Figure, Style
+from explorer.scenes.plotly_types import Figure
+from explorer.scenes.style import Style
 
 PICTURES = ("space", "plane", "action")
 """Their names, as links and the Python interface spell them."""

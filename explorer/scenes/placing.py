@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from explorer.geometry.tracking import angle_of
+from explorer.geometry.directions import angle_of
 
 _DIRECTIONS = [cmath.rect(1, n * math.tau / 8) for n in range(8)]
 _GAP = 2

@@ -17,9 +17,10 @@ from explorer.scenes.captions import plane_caption, space_caption, unbroken
 from explorer.scenes.framing import beside
 from explorer.scenes.pictures import PICTURES, Painter
 from explorer.scenes.plane import figure as plane
+from explorer.scenes.plotly_types import Figure
 from explorer.scenes.space.figure import default_options, space_figure
 from explorer.scenes.space.lathe import in_full
-from explorer.scenes.style import Figure, Style
+from explorer.scenes.style import Style
 from explorer.text.reading.refusal import quoted
 from explorer.text.writing import element_text
 
@@ -81,7 +82,7 @@ def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
             f"No picture {quoted(str(picture))}. Choose one of: {', '.join(PICTURES)}."
         )
     style = Style(frame=(960, 680))
-    caption, large = plane_caption(roots, plane.plain_staging(roots, style.frame)[0].plane), None
+    caption, large = plane_caption(roots, plane.default_options(roots, style.frame)[0].plane), None
     if picture == "space" and roots.algebra.pure_units and not roots.is_empty:
         caption = f"Left: {space_caption(roots)} Right: {caption}"
         large = partial(space_figure, roots, default_options(roots))

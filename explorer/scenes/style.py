@@ -6,10 +6,6 @@ from dataclasses import astuple, dataclass
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
-Figure = dict[str, Any]
-"""{"data": [...], "layout": {...}}: plain, because validating a Figure costs more than solving."""
-Trace = dict[str, Any]
-
 FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif"
 MATHS_FONT = "'STIX Two Text', Cambria, 'Times New Roman', 'DejaVu Serif', serif"
 """With serifs, so that I is not l."""

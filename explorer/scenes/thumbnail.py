@@ -18,10 +18,11 @@ from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.scenes.canvas import Canvas
 from explorer.scenes.captions import scale_text
 from explorer.scenes.pictures import MOST_NAMED
-from explorer.scenes.plane.figure import PlaneStaging, plain_staging, plane_figure, plane_panels
+from explorer.scenes.plane.figure import PlaneOptions, default_options, plane_figure, plane_panels
 from explorer.scenes.plane.fitting import contents_of_film, fitted_window
+from explorer.scenes.plotly_types import Trace
 from explorer.scenes.space.lathe import in_full
-from explorer.scenes.style import Style, Trace
+from explorer.scenes.style import Style
 
 SIZE = 200 + 140j
 _PLANE_FRAME = (640, 400)
@@ -42,20 +43,20 @@ _CORNERS = {
 
 def thumbnail(roots: RootSet, dark: bool = False, film: Film | None = None) -> str:
     """The SVG's text. If a film that starts at these roots is given, the planes show its trails."""
-    style, stagings = Style(dark, frame=_PLANE_FRAME), plain_staging(roots, _PLANE_FRAME)
+    style, by_block = Style(dark, frame=_PLANE_FRAME), default_options(roots, _PLANE_FRAME)
     panels = plane_panels(roots.algebra, _PLANE_FRAME)
     for n, trails in enumerate(film.in_plane if film else ()):
         window = fitted_window(contents_of_film(*trails, roots.degree), panels[n][1])
-        stagings[n] = PlaneStaging(stagings[n].plane, window, trails=trails)
-    traces = in_full(plane_figure(roots, stagings, style)[0])["data"]
-    count, is_stacked = len(stagings), stagings[0].plane.kind is PlaneKind.LINE
+        by_block[n] = PlaneOptions(by_block[n].plane, window, trails=trails)
+    traces = in_full(plane_figure(roots, by_block, style)[0])["data"]
+    count, is_stacked = len(by_block), by_block[0].plane.kind is PlaneKind.LINE
     shift = 1j * SIZE.imag / count if is_stacked else complex(SIZE.real / count)
     size, parts = SIZE - (count - 1) * shift, []
-    for n, (block, staging) in enumerate(zip(roots.blocks, stagings, strict=True)):
+    for n, (block, options) in enumerate(zip(roots.blocks, by_block, strict=True)):
         if block.continua:
             drawing = _continua(block, size, style)
         else:
-            drawing = _plane(traces, Canvas(staging.window, panels[n][1], style, n + 1), size)
+            drawing = _plane(traces, Canvas(options.window, panels[n][1], style, n + 1), size)
         if count > 1:
             corner = n * shift - SIZE / 2
             box = f'x="{corner.real:g}" y="{corner.imag:g}"'
@@ -75,7 +76,7 @@ def _plane(traces: list[Trace], canvas: Canvas, size: complex) -> str:
     own = (x for x in traces if x["xaxis"] in factors and x["name"] not in _LEFT_OUT)
     kept = [(x, (x["x"] - 1j * x["y"]) / factors[x["xaxis"]]) for x in own]
     shown = (z for x, z in kept if x["mode"] == "markers" or x["name"].startswith("trail"))
-    held = np.concatenate([0.3 * canvas.reach * np.array([1, -1, 1j, -1j]), *shown])
+    held = np.concatenate([0.3 * canvas.half_width * np.array([1, -1, 1j, -1j]), *shown])
     middle, scale = _fit(held[abs(held) <= canvas.far], size - 2 * _MARGIN * (1 + 1j))
     parts: list[str] = []
     for trace, places in kept:

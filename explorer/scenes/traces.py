@@ -6,7 +6,7 @@ from operator import attrgetter
 from typing import Any
 
 from explorer.scenes.arrays import Doubles, Singles
-from explorer.scenes.style import Trace
+from explorer.scenes.plotly_types import Trace
 
 _REAL, _IMAG = attrgetter("real"), attrgetter("imag")
 

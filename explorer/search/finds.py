@@ -33,7 +33,7 @@ Root = tuple[Piece, ...]
 """One piece for each block."""
 
 
-class Placement(NamedTuple):
+class TrialPosition(NamedTuple):
     """Where the trial has landed."""
 
     block: int
@@ -50,7 +50,7 @@ class FoundInBlock(BlockRoots):
 @dataclass(frozen=True, eq=False)
 class Finds:
     roots: RootSet
-    work: tuple[str | Placement, ...] = ()
+    work: tuple[str | TrialPosition, ...] = ()
     """The typed texts and the landings that have found something. A link holds these."""
     found: dict[Root, Attempt | None] = field(default_factory=dict)
     """Each whole root, with the try that it was typed as."""
@@ -67,9 +67,9 @@ class Finds:
             return self
         return self._with(attempt.text, {root: attempt}, [], [])
 
-    def with_landing(self, placement: Placement, landing: Landing) -> "Finds":
+    def with_landing(self, position: TrialPosition, landing: Landing) -> "Finds":
         """The same object if the landing adds nothing."""
-        index, half, block = placement.block, landing.finds, self.roots.blocks[placement.block]
+        index, half, block = position.block, landing.finds, self.roots.blocks[position.block]
         pieces: list[tuple[int, Piece]] = []
         circles: list[EigenvalueRoot] = []
         if isinstance(half, EigenvalueRoot):
@@ -81,26 +81,26 @@ class Finds:
                 [(index, half)],
                 list(map(self.pieces_in, range(len(self.roots.blocks)))),
             )
-            choices[index] = [half, *self._member_made_by(placement)]
+            choices[index] = [half, *self._member_made_by(position)]
             made = list(product(*choices))
         new: dict[Root, Attempt | None] = {root: None for root in made if root not in self.found}
         if not new and {*pieces, *circles} <= {*self.pieces, *self.circles}:
             return self
-        return self._with(placement, new, pieces, circles)
+        return self._with(position, new, pieces, circles)
 
-    def _member_made_by(self, placement: Placement) -> list[Piece]:
+    def _member_made_by(self, position: TrialPosition) -> list[Piece]:
         """A root of a complex scalar pairs with the latest other one, along the chosen upright."""
-        block = self.roots.blocks[placement.block]
+        block = self.roots.blocks[position.block]
         if not (block.block.is_complex and has_many_planes(block)):
             return []
         known = [block.numbers[x.row][0] for x in self.pieces_in(0) if x.row is not None]
-        other = next((z for z in reversed(known) if z != placement.place), placement.place)
-        member = member_between(block, placement.place, other, placement.upright)
+        other = next((z for z in reversed(known) if z != position.place), position.place)
+        member = member_between(block, position.place, other, position.upright)
         return [member] if member else []
 
     def _with(
         self,
-        work: str | Placement,
+        work: str | TrialPosition,
         roots: dict[Root, Attempt | None],
         pieces: list[tuple[int, Piece]],
         circles: list[EigenvalueRoot],

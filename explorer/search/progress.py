@@ -8,12 +8,12 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import approximate
 from explorer.algebra.structure import Block
-from explorer.geometry.landing import round_to, short_step
+from explorer.geometry.landing import round_increment, round_to
 from explorer.geometry.plane import Plane, PlaneKind
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.search import feedback
 from explorer.search.attempts import Attempt
-from explorer.search.finds import Finds, Placement
+from explorer.search.finds import Finds, TrialPosition
 from explorer.search.trial import (
     Landing,
     Upright,
@@ -98,11 +98,11 @@ class Search:
         seems_on_b = min(abs(power - z) for z in values) <= tolerance * factor
         nearest = min((abs(x.place - place) for x in landings(block, trial.plane)), default=0)
         radius = max(_ROOT_PULL * tolerance, nearest if seems_on_b else 0)
-        if landed := self.landed(Placement(index, place, trial.upright), radius):
+        if landed := self.landed(TrialPosition(index, place, trial.upright), radius):
             is_still_there = landed.finds is self.finds and landed.trials == self.trials
             return self if is_still_there and not self.attempt else landed
 
-        grid = short_step(tolerance / 3)
+        grid = round_increment(tolerance / 3)
         place = complex(*(round_to(x, grid) for x in (place.real, place.imag)))
         power, track = power_at(trial.plane, place, block.degree), trial.track
         if all(abs(power - z) > 2 * tolerance * factor for z in track):
@@ -116,9 +116,9 @@ class Search:
         is_outdated = self.tone == "wrong" and not self.hints
         return replace(moved, message="", tone="") if is_outdated else moved
 
-    def landed(self, placement: Placement, radius: float) -> "Search | None":
+    def landed(self, position: TrialPosition, radius: float) -> "Search | None":
         """The trial settles on a root within this radius, if any. It prefers one that is new."""
-        index, place, upright = placement
+        index, place, upright = position
         trial, block = self.trials[index], self.roots.blocks[index]
         trial = trial if upright == trial.upright else _fresh_trial(block, upright)
         near = [x for x in landings(block, trial.plane) if abs(x.place - place) <= radius]
@@ -186,7 +186,7 @@ class Search:
         )
 
     def _finds_with(self, index: int, upright: Upright, landing: Landing) -> Finds:
-        return self.finds.with_landing(Placement(index, landing.place, upright), landing)
+        return self.finds.with_landing(TrialPosition(index, landing.place, upright), landing)
 
     def _with_trial(self, index: int, trial: Trial) -> "Search":
         trials = (*self.trials[:index], trial, *self.trials[index + 1 :])

@@ -11,8 +11,8 @@ from itertools import product
 from typing import NamedTuple
 
 from explorer.algebra.structure import Block
+from explorer.geometry.directions import angle_of, heading_of
 from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, member_places, plane_of
-from explorer.geometry.tracking import angle_of, heading_of
 from explorer.roots.rootset import BlockRoots
 from explorer.search.recognition import Piece
 

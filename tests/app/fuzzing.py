@@ -52,8 +52,8 @@ def _in_the_plane(generator, session):
     (left, right), (low, high) = (layout[f"{x}axis{axis[1:]}"]["range"] for x in "xy")
     x, y = (float(numbers(layout["meta"][each])[n]) for each in "xy")
     if generator.random() < 0.2:
-        reach = (high / 2 - low / 2) * generator.choice([1e-5, 0.1, 3])
-        return [("zoom", str(block), f"{x} {y} {reach}")]
+        half_width = (high / 2 - low / 2) * generator.choice([1e-5, 0.1, 3])
+        return [("zoom", str(block), f"{x} {y} {half_width}")]
     gesture, moves = f"{generator.random()} {name}", []
     for _ in range(3):
         u, v = generator.uniform(left, right), generator.uniform(low, high)

@@ -19,7 +19,7 @@ def handles(session):
     return {name: complex(x[n], y[n]) for n, (name, *_) in enumerate(meta["handles"])}
 
 
-def reach(session):
+def half_width(session):
     layout = session.frame["figures"]["plane"]["layout"]
     return min(layout[axis]["range"][1] for axis in ("xaxis", "yaxis"))
 
@@ -88,14 +88,14 @@ def test_once_round_0_trades_the_roots_and_a_sphere_flashes_up_on_the_way():
 
 def test_the_plane_and_its_axes_are_held_until_b_rests():
     session = Session("algebra=split&b=5+4j")
-    before = reach(session)
+    before = half_width(session)
     drag(session, "B", -0.4 + 0j)
-    assert reach(session) == before and session.reply["follow_up"][0] == "rest"
+    assert half_width(session) == before and session.reply["follow_up"][0] == "rest"
     names = {trace["name"] for trace in session.frame["figures"]["plane"]["data"].values()}
     assert "squares" in names and "members" not in names
     session.do("rest")
     names = {trace["name"] for trace in session.frame["figures"]["plane"]["data"].values()}
-    assert "squares" not in names and "members" in names and reach(session) < before
+    assert "squares" not in names and "members" in names and half_width(session) < before
 
 
 @pytest.mark.parametrize(
@@ -127,7 +127,7 @@ def test_whatever_is_dragged_follows_the_pointer_and_b_stays_short(algebra):
     for text in texts:
         session = Session(f"algebra={algebra.id}").do("text", "", text)
         for _ in range(4):
-            name, size = generator.choice(list(handles(session))), reach(session)
+            name, size = generator.choice(list(handles(session))), half_width(session)
             if name[0] not in "Bλ":
                 size = size**0.5
             place = 0.7 * size * complex(generator.uniform(-1, 1), generator.uniform(-1, 1))

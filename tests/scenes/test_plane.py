@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import explorer
-from explorer.scenes.plane.figure import plain_staging, plane_figure
+from explorer.scenes.plane.figure import default_options, plane_figure
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
 from tests.catalogue import every_algebra
@@ -10,8 +10,10 @@ from tests.catalogue import every_algebra
 
 def drawn(text, algebra, **style):
     roots = explorer.sqrt(text, algebra)
-    figure, grabs = plane_figure(roots, plain_staging(roots, Style(**style).frame), Style(**style))
-    return {trace["name"]: trace for trace in in_full(figure)["data"]}, figure["layout"], grabs
+    figure, draggables = plane_figure(
+        roots, default_options(roots, Style(**style).frame), Style(**style)
+    )
+    return {trace["name"]: trace for trace in in_full(figure)["data"]}, figure["layout"], draggables
 
 
 def places(trace):
@@ -75,7 +77,7 @@ def test_a_complex_root_links_the_roots_that_it_picks():
     [("500 + 300j", 500 + 300j, "÷15"), ("0.0005 + 0.0003j", 0.0005 + 0.0003j, "×70")],
 )
 def test_b_keeps_its_true_coordinates_on_a_second_pair_of_axes(text, b, note):
-    traces, layout, grabs = drawn(text, "coquaternion")
+    traces, layout, draggables = drawn(text, "coquaternion")
     assert [x["text"] for x in layout["annotations"]] == [f"B has its own scale: {note}"]
     assert places(traces["B"]) == pytest.approx([b]) and "off" not in traces
     assert (traces["B"]["xaxis"], layout["xaxis5"]["overlaying"]) == ("x5", "x")
@@ -84,7 +86,10 @@ def test_b_keeps_its_true_coordinates_on_a_second_pair_of_axes(text, b, note):
         assert layout[f"{axis}5"]["range"] == pytest.approx(
             np.multiply(layout[axis]["range"], factor)
         )
-    assert [(grab.name, axis) for grab, axis in grabs][-2:] == [("A₄", "x"), ("B", "x5")]
+    assert [(draggable.name, axis) for draggable, axis in draggables][-2:] == [
+        ("A₄", "x"),
+        ("B", "x5"),
+    ]
 
 
 def test_what_joins_the_two_scales_is_drawn_only_on_one():

@@ -58,8 +58,8 @@ export class Zoom {
       return old.middle[n] + fromMiddle(from) * old.pixel - fromMiddle(to) * pixel
     })
     this.#asked = { block, middle, pixel }
-    const reach = (pixel * Math.min(...axes.map((axis) => axis._length))) / 2
-    this.channel.send("zoom", `${block}`, `${middle.join(" ")} ${reach}`, this)
+    const halfWidth = (pixel * Math.min(...axes.map((axis) => axis._length))) / 2
+    this.channel.send("zoom", `${block}`, `${middle.join(" ")} ${halfWidth}`, this)
   }
 
   // Where there is a page to scroll, the wheel zooms only with Ctrl or once the plane has the focus.

@@ -8,7 +8,8 @@ from explorer.algebra.scalars import Exact
 from explorer.app import fields
 from explorer.app.live import Live
 from explorer.app.picture import PictureView
-from explorer.app.view import Context, Effect, action
+from explorer.app.protocol import Effect
+from explorer.app.view import Context, action
 from explorer.report.powers import exponent_text, power_line, power_value
 from explorer.report.typeset import readable
 from explorer.roots.powers import Power, power_or_reason, read_exponent
@@ -25,7 +26,8 @@ from explorer.scenes.action.figure import (
 from explorer.scenes.action.power import PowerPose, power_pose
 from explorer.scenes.action.steps import Steps, caption, description, sentence, steps_of
 from explorer.scenes.captions import unbroken
-from explorer.scenes.style import Figure, Style
+from explorer.scenes.plotly_types import Figure
+from explorer.scenes.style import Style
 from explorer.text.writing import scalar_text
 
 _LAST_STOP = 100

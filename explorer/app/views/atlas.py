@@ -6,7 +6,7 @@ from explorer.geometry.atlas import has_atlas, move_on_atlas
 from explorer.geometry.slices import move_on_slice
 from explorer.scenes.atlas.figure import atlas_caption, atlas_figure
 from explorer.scenes.atlas.slice_figure import slice_figure, slice_shown
-from explorer.scenes.style import Figure
+from explorer.scenes.plotly_types import Figure
 from explorer.text.writing import basis_text
 
 _FINE, _COARSE = 300, 120

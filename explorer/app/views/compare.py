@@ -14,8 +14,8 @@ from explorer.roots.rootset import BLOCK_NAMES, RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.pictures import Painter
 from explorer.scenes.plane import figure as plane
+from explorer.scenes.plotly_types import Figure
 from explorer.scenes.space.figure import default_options, space_figure
-from explorer.scenes.style import Figure
 
 _MOST_LISTED = 12
 

@@ -2,8 +2,9 @@
 
 from explorer.app import fields, links
 from explorer.app.exact_job import ExactJob, Submit
+from explorer.app.protocol import Effect, FollowUp
 from explorer.app.state import VIEWS, ExplorerState
-from explorer.app.view import Context, Effect, FollowUp, View, action
+from explorer.app.view import Context, View, action
 from explorer.app.views.action import ActionView
 from explorer.app.views.algebra import AlgebraView
 from explorer.app.views.atlas import AtlasView
@@ -64,7 +65,7 @@ class Page(View):
     def depends_on(self) -> tuple[object, ...]:
         state = self.state
         counts = len(state.roots.isolated), len(state.roots.families)
-        return state.film, state.large_picture, counts, self._principal_note(), not state.search
+        return state.film, state.shown_pictures, counts, self._principal_note(), not state.search
 
     def context(self) -> Context:
         return {

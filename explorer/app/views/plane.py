@@ -11,7 +11,7 @@ from explorer.algebra.scalars import allowance
 from explorer.app import fields
 from explorer.app.picture import PictureView, fitted
 from explorer.app.view import Context, action
-from explorer.geometry.dragging import Grab, Grip
+from explorer.geometry.dragging import Drag, Draggable
 from explorer.geometry.motion.film import Film
 from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, plane_of
 from explorer.roots.families import Continuum
@@ -20,17 +20,18 @@ from explorer.scenes.arrays import Doubles, Singles
 from explorer.scenes.captions import plane_caption, search_caption
 from explorer.scenes.framing import Window, zoomed_window
 from explorer.scenes.plane import fitting
-from explorer.scenes.plane.figure import PlaneStaging, plane_figure, plane_panels
+from explorer.scenes.plane.figure import PlaneOptions, plane_figure, plane_panels
 from explorer.scenes.plane.search import contents_of_search, search_figure
+from explorer.scenes.plotly_types import Figure
 from explorer.scenes.space.legend import direction_name
-from explorer.scenes.style import Figure, Style
+from explorer.scenes.style import Style
 from explorer.search.trial import Upright, uprights
 
 _MOST_ZOOM_IN, _MOST_ZOOM_OUT = 1e6, 100
 
 
 @lru_cache(16)
-def _film_window(film: Film, block: int, frame: fitting.Frame) -> Window:
+def _film_window(film: Film, block: int, frame: fitting.FrameSize) -> Window:
     contents = fitting.contents_of_film(*film.in_plane[block], film.degree)
     return fitting.fitted_window(contents, frame)
 
@@ -42,9 +43,9 @@ class PlaneView(PictureView):
     _fitted_for: tuple[object, ...] = ()
     """The jump of B and the frame that the windows belong to."""
     _shown: tuple[object, ...] = ()
-    _grabs: tuple[RootSet | None, list[Grab]] = (None, [])
+    _draggables: tuple[RootSet | None, list[Draggable]] = (None, [])
     """What can be dragged, and the roots that it was drawn for."""
-    _grip: Grip | None = None
+    _drag: Drag | None = None
     _gesture = ""
 
     @property
@@ -65,7 +66,7 @@ class PlaneView(PictureView):
         panels = enumerate(plane_panels(self.state.algebra, frame))
         return [self.state.zooms.get(n) or self._window(n, panel) for n, (_, panel) in panels]
 
-    def _window(self, block: int, frame: fitting.Frame) -> Window:
+    def _window(self, block: int, frame: fitting.FrameSize) -> Window:
         state, held = self.state, self._windows[block] if self._windows else None
         if held and self._is_dragged:
             return held
@@ -139,7 +140,7 @@ class PlaneView(PictureView):
 
     def _drawn(
         self, windows: Sequence[Window], style: Style, invites: bool
-    ) -> tuple[Figure, list[tuple[Grab, str]]]:
+    ) -> tuple[Figure, list[tuple[Draggable, str]]]:
         state = self.state
         trails = (
             state.film.plane_trails(state.position) if state.film else (None,) * len(self._planes)
@@ -147,46 +148,48 @@ class PlaneView(PictureView):
         columns = zip(
             self._planes, windows, state.chosen_points, state.members, trails, strict=True
         )
-        stagings = [PlaneStaging(*values, invites and not n) for n, values in enumerate(columns)]
+        by_block = [PlaneOptions(*values, invites and not n) for n, values in enumerate(columns)]
         exponent = None if state.is_hidden else state.exponent
-        return plane_figure(state.roots, stagings, style, exponent)
+        return plane_figure(state.roots, by_block, style, exponent)
 
     def _with_handles(self, style: Style) -> Figure:
         state = self.state
         if state.is_hidden:
             invites = not state.search
-            figure, grabs = search_figure(state.present_search, self._windows, style, invites)
+            figure, draggables = search_figure(state.present_search, self._windows, style, invites)
         else:
-            invites = not (self._grip or state.film)
-            figure, grabs = self._drawn(self._windows, style, invites)
-            self._grabs = state.roots, [grab for grab, _ in grabs]
+            invites = not (self._drag or state.film)
+            figure, draggables = self._drawn(self._windows, style, invites)
+            self._draggables = state.roots, [draggable for draggable, _ in draggables]
         kind = Doubles if self.state.zooms else Singles
         figure["layout"]["meta"] = {
-            "handles": [(x.name, x.handle.block, x.row, x.handle.is_root, y) for x, y in grabs],
-            "x": kind([x.place.real for x, _ in grabs]),
-            "y": kind([x.place.imag for x, _ in grabs]),
+            "handles": [
+                (x.name, x.handle.block, x.row, x.handle.is_root, y) for x, y in draggables
+            ],
+            "x": kind([x.place.real for x, _ in draggables]),
+            "y": kind([x.place.imag for x, _ in draggables]),
             "invites": invites,
         }
         return figure
 
     @action(streams=True)
     def on_zoom(self, key: str, value: str) -> None:
-        """The key is a block, and the value a window: its middle x and y, and its reach."""
+        """The key is a block, and the value a window: its middle x and y, and its half_width."""
         state = self.state
         block = fields.index_below(key, len(state.roots.blocks))
-        x, y, reach = fields.numbers(value, 3)
+        x, y, half_width = fields.numbers(value, 3)
         self.prepare()
         contents = self._contents(block)
         factor, state.moving = self._windows[block].factor, True
         size = fitting.outermost(factor, contents, (1, 1)) or 1
-        present = self._windows[block].reach
-        # Panning sends the reach back as it was, but for rounding.
+        present = self._windows[block].half_width
+        # Panning sends the half_width back as it was, but for rounding.
         least, most = min(size / _MOST_ZOOM_IN, 0.99 * present), size * _MOST_ZOOM_OUT
-        if least <= reach <= max(most, 1.01 * present):
+        if least <= half_width <= max(most, 1.01 * present):
             # To a thousandth of the frame, so that the link is short.
-            digits = 3 - math.floor(math.log10(reach))
+            digits = 3 - math.floor(math.log10(half_width))
             centre = complex(round(x, digits), round(y, digits))
-            if window := zoomed_window(centre, round(reach, digits), factor):
+            if window := zoomed_window(centre, round(half_width, digits), factor):
                 state.zooms = state.zooms | {block: window}
 
     def on_refit(self, key: str, value: str) -> None:
@@ -197,19 +200,19 @@ class PlaneView(PictureView):
         """The key holds the gesture's number and the handle's name; the value x, y, tolerance."""
         state = self.state
         x, y, tolerance = fields.numbers(value, 3)
-        if not self._grip or key != self._gesture or not state.planes:
-            drawn_for, grabs = self._grabs
-            grab = next((x for x in grabs if x.name == key.partition(" ")[2]), None)
-            if not grab or drawn_for is not state.roots:
+        if not self._drag or key != self._gesture or not state.planes:
+            drawn_for, draggables = self._draggables
+            draggable = next((x for x in draggables if x.name == key.partition(" ")[2]), None)
+            if not draggable or drawn_for is not state.roots:
                 raise InputError("That is no longer in the picture.")
-            self._grip = Grip(state.roots, grab.handle, self._planes[grab.handle.block])
-        self._gesture, grip = key, self._grip
-        index, held = grip.handle.block, list(state.planes or (None,) * len(state.roots.blocks))
+            self._drag = Drag(state.roots, draggable.handle, self._planes[draggable.handle.block])
+        self._gesture, drag = key, self._drag
+        index, held = drag.handle.block, list(state.planes or (None,) * len(state.roots.blocks))
         with allowance():
-            element, held[index] = grip.element_at(complex(x, y), tolerance), grip.plane
+            element, held[index] = drag.element_at(complex(x, y), tolerance), drag.plane
         if element != state.element or not state.planes:
             state.move(element, tuple(held))
-            self._walk_into(index, grip.plane)
+            self._walk_into(index, drag.plane)
         state.moving = True
 
     def _walk_into(self, index: int, plane: Plane) -> None:

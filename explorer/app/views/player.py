@@ -7,7 +7,8 @@ from itertools import pairwise
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact
 from explorer.app import fields
-from explorer.app.view import Context, FollowUp, View, action
+from explorer.app.protocol import FollowUp
+from explorer.app.view import Context, View, action
 from explorer.geometry.motion.film import Film
 from explorer.geometry.motion.paths import FormulaPath
 from explorer.report.listing import relation

@@ -44,7 +44,7 @@ def film_page(choices: dict[str, Any], cameras: Cameras, has_library: bool) -> s
     film: Film = choices["film"]
     state = ExplorerState(choices["roots"].element, film.degree)
     state.change(**choices)
-    names = [name for name in (state.large_picture, state.small_picture) if name]
+    names = state.shown_pictures
     pictures: list[PictureView] = [_VIEWS[name](state) for name in names]
     sizes = dict(zip([view.plot for view in pictures], _SIZES[len(pictures)], strict=True))
     state.change(frames=sizes, device=[x for x in state.device if x == "dark"])

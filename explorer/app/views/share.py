@@ -11,14 +11,16 @@ from explorer.app import fields
 from explorer.app.exact_job import ExactJob
 from explorer.app.links import read_cameras
 from explorer.app.picture import PictureView
+from explorer.app.protocol import Effect
 from explorer.app.qr import qr_code
 from explorer.app.state import ExplorerState
-from explorer.app.view import Context, Effect, View
+from explorer.app.view import Context, View
 from explorer.app.views.saved_film import film_page
 from explorer.lessons.worksheet import worksheet
 from explorer.report import exports
+from explorer.scenes.plotly_types import Figure
 from explorer.scenes.standalone import html_page, sheet
-from explorer.scenes.style import Figure, Style
+from explorer.scenes.style import Style
 
 _FRAME = (1200, 800)
 _SVG_FRAME = (760, 680)

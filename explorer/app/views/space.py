@@ -10,13 +10,14 @@ from explorer.app.view import Context
 from explorer.geometry.nearby_continuum import NearbyContinuum, nearby_continua
 from explorer.roots.families import Member
 from explorer.scenes.captions import space_caption, unbroken
-from explorer.scenes.framing import held_reach
+from explorer.scenes.framing import held_half_width
+from explorer.scenes.plotly_types import Figure
 from explorer.scenes.space.aiming import member_in_sight
 from explorer.scenes.space.bearing import Bearing, bearing_for
 from explorer.scenes.space.contents import SceneOptions, needed_half_width, shown_member
 from explorer.scenes.space.figure import space_figure
 from explorer.scenes.space.search import search_figure
-from explorer.scenes.style import Figure, Style
+from explorer.scenes.style import Style
 
 _FURTHEST_EYE = 1e4
 _NEARBY_NOTE = unbroken(" Faint: the continuum at w = 0.")
@@ -26,7 +27,7 @@ class SpaceView(PictureView):
     region, plot = "space", "scene"
 
     _nearby: tuple[NearbyContinuum | None, ...] = ()
-    _reaches: Sequence[float] = ()
+    _half_widths: Sequence[float] = ()
     """For each block. Under a slider they only grow, and they are fitted anew at rest."""
     _bearings: Sequence[Bearing] = ()
     _starts = -1
@@ -38,14 +39,16 @@ class SpaceView(PictureView):
             return
         self._nearby = nearby_continua(state.roots)
         if self._starts != state.starts:
-            self._reaches, self._starts = [0.0] * len(blocks), state.starts
+            self._half_widths, self._starts = [0.0] * len(blocks), state.starts
             self._bearings = list(map(bearing_for, blocks))
         elif not state.moving:
             self._bearings = list(map(bearing_for, blocks, self._bearings))
-        pairs = zip(self._reaches, self._needed_reaches(), strict=True)
-        self._reaches = [held_reach(now, needed, not state.moving) for now, needed in pairs]
+        pairs = zip(self._half_widths, self._needed_half_widths(), strict=True)
+        self._half_widths = [
+            held_half_width(now, needed, not state.moving) for now, needed in pairs
+        ]
 
-    def _needed_reaches(self) -> list[float]:
+    def _needed_half_widths(self) -> list[float]:
         """A film has one frame, unless it is paused on roots that it would lose or dwarf."""
         state = self.state
         needs = list(map(needed_half_width, state.roots.blocks, state.members, self._nearby))
@@ -61,7 +64,7 @@ class SpaceView(PictureView):
         if self.state.is_hidden:
             search = self.state.present_search
             return search.finds, search.attempt
-        return *super().depends_on(), self._reaches, self._bearings
+        return *super().depends_on(), self._half_widths, self._bearings
 
     def caption(self) -> str:
         if self.state.is_hidden:
@@ -80,7 +83,7 @@ class SpaceView(PictureView):
         blocks = range(len(roots.blocks))
         trails = state.film.trails(state.position) if state.film else (None,) * len(blocks)
         columns = (
-            self._reaches,
+            self._half_widths,
             self._bearings,
             state.chosen_points,
             state.members,
@@ -99,7 +102,7 @@ class SpaceView(PictureView):
         if state.is_hidden or not (shown and state.walk) or abs(eye).max() > _FURTHEST_EYE:
             return
         self.prepare()
-        if member := member_in_sight(shown, self._reaches[index], eye, sight):
+        if member := member_in_sight(shown, self._half_widths[index], eye, sight):
             self._walk_to(index, member)
 
     def _walk_to(self, index: int, member: Member) -> None:

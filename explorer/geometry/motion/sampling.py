@@ -12,8 +12,8 @@ from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import allowance
 from explorer.algebra.structure import Block
 from explorer.geometry.degeneracies import Degeneracy
+from explorer.geometry.directions import Heading
 from explorer.geometry.motion.paths import Path
-from explorer.geometry.tracking import Heading
 from explorer.roots import formulas
 from explorer.roots.cases import Signs
 from explorer.roots.outcomes import Outcome, outcome

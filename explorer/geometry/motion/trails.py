@@ -6,8 +6,9 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats, Mask
 from explorer.geometry.degeneracies import SINGULAR
+from explorer.geometry.directions import cosine, heading_of
 from explorer.geometry.motion.sampling import Samples
-from explorer.geometry.tracking import Track, cosine, heading_of
+from explorer.geometry.tracking import Track
 from explorer.roots.rootset import BlockRoots
 
 _BLOW_UP = 2

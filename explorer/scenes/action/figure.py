@@ -16,10 +16,11 @@ from explorer.scenes.canvas import Canvas, axis_names
 from explorer.scenes.framing import panels
 from explorer.scenes.placing import wrapped
 from explorer.scenes.plane.power import power_colour
+from explorer.scenes.plotly_types import Figure, Trace
 from explorer.scenes.space.camera import fitted_camera
 from explorer.scenes.space.figure import add_scene, scene_name
 from explorer.scenes.space.scene import Scene
-from explorer.scenes.style import Figure, Style, Trace
+from explorer.scenes.style import Style
 
 _FIRST_AXIS = 3
 """The plane of B, which stands beside it in exports, has the two before."""
@@ -87,9 +88,9 @@ def action_figure(
             flat.draw(canvas, steps, poses)
             data += canvas.finish(layout, domain)
         else:
-            points = () if view is None else tuple(map(tuple, (view / spatial.REACH).tolist()))
+            points = () if view is None else tuple(map(tuple, (view / spatial.HALF_WIDTH).tolist()))
             camera = fitted_camera(steps.placement.bearing, frame, points)
-            scene = Scene(spatial.REACH, camera, style)
+            scene = Scene(spatial.HALF_WIDTH, camera, style)
             spatial.draw(scene, algebra, steps, poses)
             small = f'<span style="font-size:{style.size(12)}px">{note}</span>'
             scene.notes += [line for line in (title and f"<b>{title}</b>", note and small) if line]

@@ -10,11 +10,12 @@ from explorer.geometry.action import Subject
 from explorer.report.moves import factor_texts
 from explorer.scenes import traces
 from explorer.scenes.action.steps import Pose, Steps
-from explorer.scenes.canvas import Canvas, Name
+from explorer.scenes.canvas import Canvas, NameInPlane
 from explorer.scenes.framing import Window
 from explorer.scenes.placing import text_width
 from explorer.scenes.plane.backdrops import bow
-from explorer.scenes.style import Style, Trace
+from explorer.scenes.plotly_types import Trace
+from explorer.scenes.style import Style
 
 _SHARES = np.linspace(0, 1, 25)
 _RIM = 26
@@ -75,7 +76,7 @@ def draw(canvas: Canvas, steps: Steps, poses: list[Pose]) -> None:
             others = middles[abs(middles - middle) > canvas.pixel]
             corners = sorted(outline[_OUTER_CORNERS].tolist(), key=lambda z: -abs(z - others).sum())
             canvas.names.append(
-                Name(complex(middle), pose.text, style.ink, style.size(15), 6, 1j, corners)
+                NameInPlane(complex(middle), pose.text, style.ink, style.size(15), 6, 1j, corners)
             )
 
 

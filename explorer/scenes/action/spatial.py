@@ -10,11 +10,12 @@ from explorer.geometry.action import Form, Subject
 from explorer.report.moves import named_axes, short
 from explorer.scenes.action.placement import CLOSE_SPAN, screen_axes
 from explorer.scenes.action.steps import Pose, Steps
+from explorer.scenes.plotly_types import Trace
 from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.scene import NameInSpace, Scene
-from explorer.scenes.style import MATHS_FONT, Style, Trace
+from explorer.scenes.style import MATHS_FONT, Style
 
-REACH = 1.22
+HALF_WIDTH = 1.22
 _LIGHTING = {"ambient": 0.78, "diffuse": 0.35, "specular": 0, "fresnel": 0}
 _LIGHTING |= {"facenormalsepsilon": 0, "vertexnormalsepsilon": 0}  # Or a small F is blotchy.
 _LONGEST_FACE = 0.5
@@ -79,13 +80,15 @@ def draw(scene: Scene, algebra: Algebra, steps: Steps, poses: list[Pose]) -> Non
         for point in covered.tolist():
             scene.keep_clear(point, 4)
         if pose.text:
-            spots = np.array([scene.camera.project(x, REACH) for x in points.tolist()])
+            spots = np.array([scene.camera.project(x, HALF_WIDTH) for x in points.tolist()])
             # Away from the other poses. Names are wide, so they have most room above and below.
-            out = spots[0] - scene.camera.project(steps.poses[:, 0].mean(axis=0).tolist(), REACH)
+            out = spots[0] - scene.camera.project(
+                steps.poses[:, 0].mean(axis=0).tolist(), HALF_WIDTH
+            )
             away = out / (abs(out) or 1) + (0.9j if out.imag > -0.3 * abs(out) else -0.9j)
             edge = points[(spots * away.conjugate()).real.argmax()]
             scene.names.insert(0, NameInSpace(_place(edge), pose.text, style.ink, 15, 6, away))
-            if np.ptp(points, axis=0).max() < 8 * scene.camera.pixel * REACH:
+            if np.ptp(points, axis=0).max() < 8 * scene.camera.pixel * HALF_WIDTH:
                 _dots(scene, "speck", points[:1], pose.edge, "circle")
     if not is_solid:
         _draw_flow(scene, steps)
@@ -178,7 +181,7 @@ def _draw_axis(scene: Scene, axis: Floats, colour: str) -> None:
 
 def _draw_arrows(scene: Scene, paths: Floats, colour: str, tip: int) -> None:
     """With a head at the point of each path that has this index."""
-    size = scene.style.size(13) * scene.camera.pixel * REACH
+    size = scene.style.size(13) * scene.camera.pixel * HALF_WIDTH
     shown = [x for x in paths if np.ptp(x, axis=0).max() > size and (x[tip] != x[tip - 1]).any()]
     if not shown:
         return

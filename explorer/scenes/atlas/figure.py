@@ -7,7 +7,7 @@ from typing import Any
 from explorer.algebra.structure import Notation
 from explorer.geometry.atlas import place
 from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
-from explorer.geometry.landing import reach
+from explorer.geometry.landing import map_half_width
 from explorer.roots.cases import Case, Shape, Signs
 from explorer.roots.outcomes import Outcome, outcome
 from explorer.roots.rootset import BlockRoots, RootSet
@@ -20,7 +20,8 @@ from explorer.scenes.atlas.parts import (
     small_type,
     tint,
 )
-from explorer.scenes.style import Figure, Style, Trace
+from explorer.scenes.plotly_types import Figure, Trace
+from explorer.scenes.style import Style
 from explorer.scenes.traces import lines, region
 
 _BEYOND = 8
@@ -53,7 +54,9 @@ def atlas_figure(roots: RootSet, style: Style) -> Figure:
     block = roots.algebra.blocks[0]
     cases = partial(outcome, block, degree=roots.degree)
     places = [_drawn_place(part) for part in roots.blocks]
-    half = float(reach(max(abs(value) for point in places for value in point), roots.element))
+    half = float(
+        map_half_width(max(abs(value) for point in places for value in point), roots.element)
+    )
     traces, labels = (_half_plane if not NULL.is_cone(block) else _whole_plane)(cases, half, style)
     regions = _DEFINITE_REGIONS if block.is_definite else _REGIONS
     labels += [

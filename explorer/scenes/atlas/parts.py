@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from explorer.scenes import traces
-from explorer.scenes.style import Style, Trace
+from explorer.scenes.plotly_types import Trace
+from explorer.scenes.style import Style
 
 COUNTS = (0, 1, 2, 4, 8, 16)
 """The numbers of roots that have a tint. Any other number takes the next one up, or the last."""

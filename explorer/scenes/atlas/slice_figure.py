@@ -8,7 +8,7 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats, Mask
 from explorer.algebra.element import Element
-from explorer.geometry.landing import reach
+from explorer.geometry.landing import map_half_width
 from explorer.geometry.slice_map import Mark, SliceMap, slice_map
 from explorer.geometry.slices import Slice
 from explorer.scenes.arrays import Cells
@@ -23,7 +23,8 @@ from explorer.scenes.atlas.parts import (
     small_type,
     tint,
 )
-from explorer.scenes.style import Figure, Style, Trace, mixed
+from explorer.scenes.plotly_types import Figure, Trace
+from explorer.scenes.style import Style, mixed
 from explorer.scenes.traces import texts
 from explorer.text.writing import basis_text
 
@@ -52,7 +53,9 @@ def slice_figure(
 
 def slice_shown(element: Element, first: int, second: int) -> tuple[Slice, Fraction]:
     """The slice through B, and the half width of its map."""
-    return Slice.through(element, first, second), reach(float(abs(element.floats).max()), element)
+    return Slice.through(element, first, second), map_half_width(
+        float(abs(element.floats).max()), element
+    )
 
 
 @lru_cache(maxsize=_CACHED_MAPS)

@@ -9,14 +9,15 @@ from typing import Any, Concatenate, ParamSpec
 
 import numpy as np
 
-from explorer.geometry.landing import short_step
+from explorer.geometry.directions import angle_of
+from explorer.geometry.landing import round_increment
 from explorer.geometry.plane import PlaneKind
-from explorer.geometry.tracking import angle_of
 from explorer.report.typeset import readable
 from explorer.scenes import traces
 from explorer.scenes.canvas import Canvas, Note
 from explorer.scenes.framing import Window
-from explorer.scenes.style import Style, Trace
+from explorer.scenes.plotly_types import Trace
+from explorer.scenes.style import Style
 from explorer.text.writing import number_text
 
 _Rest = ParamSpec("_Rest")
@@ -57,7 +58,7 @@ def axes(canvas: Canvas, across: str, up: str) -> None:
     style, centre, corner, pixel = canvas.style, canvas.centre, canvas.corner, canvas.pixel
     low, high, size = centre - corner, centre + corner, style.size(12) * pixel
     x, y = min(max(0, low.real), high.real), min(max(0, low.imag), high.imag)
-    step = float(short_step(min(_TICK_PIXELS * pixel, canvas.reach / 1.2)))
+    step = float(round_increment(min(_TICK_PIXELS * pixel, canvas.half_width / 1.2)))
     level = [(complex(t, y), t, 1 + 0j) for t in _ticks(low.real, high.real, step) if t or not up]
     upright = [(complex(x, t), t, 1j) for t in _ticks(low.imag, high.imag, step) if t and up]
     strokes = [[z + unit * end * pixel for end in (-3j, 3j)] for z, _, unit in level + upright]
@@ -99,7 +100,9 @@ def powers(canvas: Canvas, values: list[complex], degree: int) -> None:
         return
     _unit_circle(canvas)
     times = [1 / degree + (1 - 1 / degree) * x for x in _SHARES]
-    polar = [(abs(z), angle_of(z)) for z in values if 0 < abs(z) < _CLOSEST_VIEW * canvas.reach]
+    polar = [
+        (abs(z), angle_of(z)) for z in values if 0 < abs(z) < _CLOSEST_VIEW * canvas.half_width
+    ]
     curves = [[cmath.rect(size**t, angle * t) for t in times] for size, angle in polar]
     canvas.lines("powers", curves, canvas.style.muted, 1.5, dash="dot", shape="spline")
 
@@ -107,7 +110,7 @@ def powers(canvas: Canvas, values: list[complex], degree: int) -> None:
 def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) -> None:
     """B's angle and its share, as arcs between the rays."""
     angle, style = angle_of(b), canvas.style
-    outer = min(max(0.78 * abs(root), style.size(42) * canvas.pixel), 0.45 * canvas.reach)
+    outer = min(max(0.78 * abs(root), style.size(42) * canvas.pixel), 0.45 * canvas.half_width)
     for name, tip, sweep, radius, ink, shares in (
         (
             "angle of B",
@@ -133,7 +136,7 @@ def wedges(canvas: Canvas, degree: int, singular: str) -> None:
     """The lines Δ = 0 and their name. Even powers fill the right wedge, and odd ones everything."""
     tint(canvas, PlaneKind.SPLIT, degree)
     diagonals(canvas)
-    spots = [canvas.reach * complex(-x, y * (x + 0.2)) for x in (0.55, 0.4) for y in (1, -1)]
+    spots = [canvas.half_width * complex(-x, y * (x + 0.2)) for x in (0.55, 0.4) for y in (1, -1)]
     canvas.note(spots, singular, canvas.style.muted, 12)
 
 
@@ -147,7 +150,7 @@ def half_plane(canvas: Canvas, b: complex, degree: int) -> None:
     far = canvas.far
     tint(canvas, PlaneKind.DUAL, degree)
     canvas.lines("singular", [[-1j * far, 1j * far]], canvas.style.muted, 2.5, dash="dash")
-    nearest = max(abs(canvas.centre.real) - canvas.corner.real, 0.004 * canvas.reach)
+    nearest = max(abs(canvas.centre.real) - canvas.corner.real, 0.004 * canvas.half_width)
     sigma = np.geomspace(nearest, abs(canvas.centre.real) + abs(canvas.corner), 40)
     with np.errstate(all="ignore"):
         heights = np.clip(b.imag / (degree * sigma ** (degree - 1)), -2 * far, 2 * far)
@@ -159,7 +162,9 @@ def half_line(canvas: Canvas, b: complex, roots: list[complex], degree: int) -> 
     """Of the real numbers, with a bow from each root to B."""
     tint(canvas, PlaneKind.LINE, degree)
     end = b / canvas.window.factor
-    curves = [bow(root, end, min(0.25 * abs(end - root), 0.7 * canvas.reach)) for root in roots]
+    curves = [
+        bow(root, end, min(0.25 * abs(end - root), 0.7 * canvas.half_width)) for root in roots
+    ]
     canvas.lines("powers", curves, canvas.style.muted, 1.5, dash="dot")
 
 
@@ -181,8 +186,8 @@ def tint(canvas: Canvas, kind: PlaneKind, degree: int) -> None:
         return
     fill, ink = canvas.style.squares
     canvas.add(traces.region("squares", regions[kind], fillcolor=fill))
-    across = min(canvas.corner.real * 0.72, 1.2 * canvas.reach)
-    spots = [complex(across, y * canvas.reach) for y in (-0.38, 0.38, -0.28, 0.28)]
+    across = min(canvas.corner.real * 0.72, 1.2 * canvas.half_width)
+    spots = [complex(across, y * canvas.half_width) for y in (-0.38, 0.38, -0.28, 0.28)]
     if kind is PlaneKind.LINE:
         spots = [canvas.corner.real * x - 1.35j * height for x in (0.5, 0.75)]
     name = "squares" if degree == 2 else f"{degree}th powers"

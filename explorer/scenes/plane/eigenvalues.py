@@ -4,9 +4,9 @@ import cmath
 import math
 from collections.abc import Sequence
 
-from explorer.geometry.dragging import Grab, Handle
+from explorer.geometry.directions import angle_of
+from explorer.geometry.dragging import Draggable, Handle
 from explorer.geometry.plane import Plane
-from explorer.geometry.tracking import angle_of
 from explorer.roots.families import Member
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.canvas import Canvas
@@ -23,7 +23,7 @@ def draw_eigenvalues(
     values: list[complex],
     chosen: int | None,
     member: Member | None,
-) -> list[Grab]:
+) -> list[Draggable]:
     style, degree = canvas.style, roots.degree
     if roots.invariants.delta.is_zero() or roots.rounded == "Δ":
         nearer = min(values, key=abs)
@@ -51,18 +51,18 @@ def draw_eigenvalues(
         spots = [canvas.centre + 1j * y * canvas.corner.imag for y in (-0.8, 0.75, -0.6)]
         canvas.note(spots, text, style.surfaces[0] if roots.continua else style.ink, 14)
         return []
-    grabs = []
+    draggables = []
     for side, mark, circle in zip((1, -1), "₊₋", circles, strict=True):
         for n, root in enumerate(circle):
             name = f"{'−' * n}√λ{mark}" if degree == 2 else f"root {n + 1} of λ{mark}"
-            grabs.append(Grab(Handle(0, True, side), root, name))
+            draggables.append(Draggable(Handle(0, True, side), root, name))
             if root and (degree == 2 or not n):
                 text = name if degree == 2 else f"λ{mark}<sup>1/{degree}</sup>"
                 gap = style.size(13) * canvas.pixel
                 steps = (2.1,) * (abs(root.imag) > gap) + (1.3j, -1.3j, 1.6 + 1.2j, 1.6 - 1.2j)
                 spots = [root + gap * math.copysign(1, root.real) * step for step in steps]
                 canvas.note(spots, text, style.ink)
-    return grabs
+    return draggables
 
 
 def draw_circles(canvas: Canvas, plane: Plane, places: list[complex]) -> None:

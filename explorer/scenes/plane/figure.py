@@ -8,9 +8,9 @@ from explorer.algebra.array_types import Numbers
 from explorer.algebra.scalars import Exact
 from explorer.algebra.structure import Algebra, Notation
 from explorer.geometry.degeneracies import SINGULAR
-from explorer.geometry.dragging import Grab, Handle
+from explorer.geometry.directions import angle_of
+from explorer.geometry.dragging import Draggable, Handle
 from explorer.geometry.plane import Plane, PlaneKind, member_places, plane_of
-from explorer.geometry.tracking import angle_of
 from explorer.report.names import condition_name, member_name, point_name, starred_name
 from explorer.roots.families import Member
 from explorer.roots.powers import power_or_reason
@@ -22,9 +22,10 @@ from explorer.scenes.pictures import MOST_NAMED
 from explorer.scenes.placing import text_width
 from explorer.scenes.plane import backdrops
 from explorer.scenes.plane.eigenvalues import draw_eigenvalues
-from explorer.scenes.plane.fitting import Frame, contents_of, fitted_window
+from explorer.scenes.plane.fitting import FrameSize, contents_of, fitted_window
 from explorer.scenes.plane.power import draw_power
-from explorer.scenes.style import Figure, Style, Trace
+from explorer.scenes.plotly_types import Figure, Trace
+from explorer.scenes.style import Style
 from explorer.scenes.trails import thinned, trailed
 
 _FRAMES_OF_B, _TRAIL_POINTS = 200, 1000
@@ -36,7 +37,7 @@ _MATRIX_HEIGHTS = {
 _DEPTHS = {"squares": 0, "axes": 1}
 
 
-class PlaneStaging(NamedTuple):
+class PlaneOptions(NamedTuple):
     """How one block's plane is shown."""
 
     plane: Plane
@@ -48,108 +49,110 @@ class PlaneStaging(NamedTuple):
     """Whether B says that it can be dragged."""
 
 
-def plane_panels(algebra: Algebra, frame: tuple[int, int]) -> list[tuple[Domain, Frame]]:
+def plane_panels(algebra: Algebra, frame: tuple[int, int]) -> list[tuple[Domain, FrameSize]]:
     """One for each block. Number lines stand one above the other."""
     first = algebra.blocks[0]
     return panels(frame, len(algebra.blocks), stacked=not (first.squares or first.is_complex))
 
 
-def plain_staging(roots: RootSet, frame: tuple[int, int]) -> list[PlaneStaging]:
+def default_options(roots: RootSet, frame: tuple[int, int]) -> list[PlaneOptions]:
     """Each block fitted to its part of the frame, with its first continuum's default member."""
-    stagings = []
+    by_block = []
     for block, (_, panel) in zip(roots.blocks, plane_panels(roots.algebra, frame), strict=True):
         member = block.continua[0].default_member if block.continua else None
         plane = plane_of(block, member=member)
         window = fitted_window(contents_of(block, plane), panel)
-        stagings.append(PlaneStaging(plane, window, None, member))
-    return stagings
+        by_block.append(PlaneOptions(plane, window, None, member))
+    return by_block
 
 
 def plain_figure(roots: RootSet, style: Style) -> Figure:
-    return plane_figure(roots, plain_staging(roots, style.frame), style)[0]
+    return plane_figure(roots, default_options(roots, style.frame), style)[0]
 
 
 def plane_figure(
-    roots: RootSet, stagings: Sequence[PlaneStaging], style: Style, t: Exact | None = None
-) -> tuple[Figure, list[tuple[Grab, str]]]:
+    roots: RootSet, by_block: Sequence[PlaneOptions], style: Style, t: Exact | None = None
+) -> tuple[Figure, list[tuple[Draggable, str]]]:
     """The figure, in true coordinates, and what can be dragged, each with its x axis's name.
 
     With an exponent t it marks the principal power Bᵗ, if there is one.
     """
     power = None if t is None else power_or_reason(roots, t)
 
-    def draw(canvas: Canvas, index: int) -> list[tuple[Grab, str]]:
-        drawn = _draw(canvas, roots.algebra, index, roots.blocks[index], stagings[index])
+    def draw(canvas: Canvas, index: int) -> list[tuple[Draggable, str]]:
+        drawn = _draw(canvas, roots.algebra, index, roots.blocks[index], by_block[index])
         if power and not power.no_power:
-            draw_power(canvas, power, index, stagings[index].plane, roots.degree)
-        return list(filter(None, (_within_frame(canvas, grab) for grab in drawn)))
+            draw_power(canvas, power, index, by_block[index].plane, roots.degree)
+        return list(filter(None, (_within_frame(canvas, draggable) for draggable in drawn)))
 
-    return figure_of_panels(roots.algebra, [x.window for x in stagings], style, draw)
+    return figure_of_panels(roots.algebra, [x.window for x in by_block], style, draw)
 
 
 def figure_of_panels(
     algebra: Algebra,
     windows: Sequence[Window],
     style: Style,
-    draw: Callable[[Canvas, int], list[tuple[Grab, str]]],
-) -> tuple[Figure, list[tuple[Grab, str]]]:
+    draw: Callable[[Canvas, int], list[tuple[Draggable, str]]],
+) -> tuple[Figure, list[tuple[Draggable, str]]]:
     """Lays out a panel for each block, which `draw(canvas, block)` fills and lists the marks of."""
     data: list[Trace] = []
-    grabs: list[tuple[Grab, str]] = []
+    draggables: list[tuple[Draggable, str]] = []
     layout = style.layout(margin=dict.fromkeys("lrtb", 0), dragmode=False, hovermode=False)
     layout["annotations"] = []
     for index, (domain, frame) in enumerate(plane_panels(algebra, style.frame)):
         canvas = Canvas(windows[index], frame, style, index + 1)
         if len(windows) > 1:
             canvas.title(BLOCK_NAMES[index])
-        grabs += draw(canvas, index)
+        draggables += draw(canvas, index)
         # The axes are drawn last, so that their names give way to all others. Their lines must
         # still lie under everything but a tinted region.
         canvas.traces.sort(key=lambda trace: _DEPTHS.get(trace["name"], 2))
         data += canvas.finish(layout, domain)
-    return {"data": data, "layout": layout}, grabs
+    return {"data": data, "layout": layout}, draggables
 
 
-def _within_frame(canvas: Canvas, grab: Grab) -> tuple[Grab, str] | None:
+def _within_frame(canvas: Canvas, draggable: Draggable) -> tuple[Draggable, str] | None:
     """What has run off can be dragged by its arrow. What a zoom has cut off cannot."""
-    is_root = grab.handle.is_root
+    is_root = draggable.handle.is_root
     factor, axes = (1, canvas.axes) if is_root else (canvas.window.factor, canvas.axes_of_b)
-    if canvas.holds(grab.place / factor):
-        return grab, axes["xaxis"]
+    if canvas.holds(draggable.place / factor):
+        return draggable, axes["xaxis"]
     if canvas.window.is_zoomed:
         return None
-    return grab._replace(place=canvas.in_sight(grab.place / factor) * factor), axes["xaxis"]
+    return draggable._replace(place=canvas.in_sight(draggable.place / factor) * factor), axes[
+        "xaxis"
+    ]
 
 
 def _draw(
-    canvas: Canvas, algebra: Algebra, index: int, roots: BlockRoots, staging: PlaneStaging
-) -> list[Grab]:
-    plane = staging.plane
+    canvas: Canvas, algebra: Algebra, index: int, roots: BlockRoots, options: PlaneOptions
+) -> list[Draggable]:
+    plane = options.plane
     values, names = named_values(algebra, index, roots, plane)
     places = list(map(plane.place, roots.numbers))
-    _draw_trails(canvas, roots, staging, len(algebra.blocks))
+    _draw_trails(canvas, roots, options, len(algebra.blocks))
     if plane.kind is PlaneKind.EIGENVALUES:
-        grabs = draw_eigenvalues(canvas, roots, plane, values, staging.chosen, staging.member)
+        draggables = draw_eigenvalues(canvas, roots, plane, values, options.chosen, options.member)
     else:
-        grabs = []
+        draggables = []
         _backdrop(canvas, algebra, roots, plane, values[0], places)
 
     canvas.marks("handles", values, 30, is_of_b=True, color=canvas.style.ink, opacity=0.14)
     radius = draw_b(canvas, values, names)
-    if staging.invites:
+    if options.invites:
         invite(canvas, values[0] / canvas.window.factor, radius)
-    draw_roots(canvas, algebra, index, roots, places, staging.chosen)
+    draw_roots(canvas, algebra, index, roots, places, options.chosen)
     for row, (label, numbers) in enumerate(zip(roots.labels, roots.numbers, strict=True)):
         handle = Handle(index, True, 0, plane.offset(numbers))
-        grabs.append(Grab(handle, places[row], point_name(algebra, index, label), row))
-    grabs += _members(canvas, roots, staging, index, member_name(algebra, index))
+        draggables.append(Draggable(handle, places[row], point_name(algebra, index, label), row))
+    draggables += _members(canvas, roots, options, index, member_name(algebra, index))
 
     sides = (1, -1) if len(values) > 1 else (0,)
-    grabs += [
-        Grab(Handle(index, side=x), z, y) for x, y, z in zip(sides, names, values, strict=True)
+    draggables += [
+        Draggable(Handle(index, side=x), z, y) for x, y, z in zip(sides, names, values, strict=True)
     ]
     backdrops.axes(canvas, *axis_names(algebra, index, roots, plane))
-    return grabs
+    return draggables
 
 
 def named_values(
@@ -187,12 +190,12 @@ def draw_roots(
             canvas.name(place, radius, starred, looks[row].colour)
 
 
-def _draw_trails(canvas: Canvas, roots: BlockRoots, staging: PlaneStaging, blocks: int) -> None:
-    if not staging.trails:
+def _draw_trails(canvas: Canvas, roots: BlockRoots, options: PlaneOptions, blocks: int) -> None:
+    if not options.trails:
         return
-    (of_b, of_roots), style = staging.trails, canvas.style
+    (of_b, of_roots), style = options.trails, canvas.style
     canvas.lines("trail of B", thinned(of_b, _FRAMES_OF_B).T.tolist(), style.ink, 2, is_of_b=True)
-    named = (roots.labels[row] for row in (staging.chosen, roots.principal) if row is not None)
+    named = (roots.labels[row] for row in (options.chosen, roots.principal) if row is not None)
     for label, own in style.by_colour(trailed(of_roots, named, _TRAIL_POINTS // blocks)):
         curves, width = [x.tolist() for x in own], 2.5 if len(own) < 3 else 1
         canvas.lines(f"trail {label + 1}", curves, style.mark(label).colour, width)
@@ -254,9 +257,9 @@ def _backdrop(
 
 
 def _members(
-    canvas: Canvas, roots: BlockRoots, staging: PlaneStaging, index: int, name: str
-) -> list[Grab]:
-    plane, walked, colour = staging.plane, staging.member, canvas.style.surfaces[0]
+    canvas: Canvas, roots: BlockRoots, options: PlaneOptions, index: int, name: str
+) -> list[Draggable]:
+    plane, walked, colour = options.plane, options.member, canvas.style.surfaces[0]
     found = member_places(roots, plane)
     if not found:
         return []
@@ -267,7 +270,7 @@ def _members(
     if plane.kind is PlaneKind.DUAL:
         places = own
         canvas.lines("line of roots", [[-1j * canvas.far, 1j * canvas.far]], colour, 4)
-        spots = [canvas.reach * complex(-0.5, y) for y in (-0.6, 0.6)]
+        spots = [canvas.half_width * complex(-0.5, y) for y in (-0.6, 0.6)]
         canvas.note(spots, "this whole line<br>squares to 0", colour)
     rim = {"color": canvas.style.ink, "width": 1.5}
     look: Trace = {"symbol": "hexagon", "color": colour, "line": rim}
@@ -276,7 +279,9 @@ def _members(
         canvas.name(place, radius, name, colour)
     if plane.kind is PlaneKind.EIGENVALUES:
         return []
-    return [Grab(Handle(index, True), z, f"{name}, member {n + 1}") for n, z in enumerate(places)]
+    return [
+        Draggable(Handle(index, True), z, f"{name}, member {n + 1}") for n, z in enumerate(places)
+    ]
 
 
 def axis_names(algebra: Algebra, index: int, roots: BlockRoots, plane: Plane) -> tuple[str, str]:

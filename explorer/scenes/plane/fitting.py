@@ -18,10 +18,10 @@ import numpy as np
 from explorer.algebra.array_types import Numbers
 from explorer.geometry.plane import Plane, PlaneKind, member_places
 from explorer.roots.rootset import BlockRoots
-from explorer.scenes.framing import Window, held_reach
+from explorer.scenes.framing import Window, held_half_width
 from explorer.scenes.pictures import MOST_NAMED
 
-Frame = tuple[float, float]
+FrameSize = tuple[float, float]
 
 _LEAST_OF_ROOTS, _LEAST_OF_B, _USUAL, _MOST = 0.451, 0.31, 0.8, 0.905
 """Shares. A root's mark may be half as far out as its eigenvalue ○, so _MOST is twice the first."""
@@ -88,7 +88,7 @@ def _usual_size(sizes: Numbers) -> float:
     return float(min(ordered[-1], 4 * ordered[len(ordered) * 3 // 4])) if ordered.size else 0.0
 
 
-def fitted_window(contents: Contents, frame: Frame, held: Window | None = None) -> Window:
+def fitted_window(contents: Contents, frame: FrameSize, held: Window | None = None) -> Window:
     """The held window for as long as it is legible, so that the picture seldom jumps.
 
     Otherwise the best among those with a round factor. One scale wins unless marks would crowd,
@@ -100,8 +100,8 @@ def fitted_window(contents: Contents, frame: Frame, held: Window | None = None) 
     b, outer = _span(contents.values, frame), _span([*contents.roots, *contents.circles], frame)
     if not (b or outer):
         return Window(1 / _USUAL)
-    reach_of_b = held.reach * held.factor if held else 0
-    kept = reach_of_b if _LEAST_OF_B * reach_of_b <= b <= _MOST * reach_of_b else 0
+    half_width_of_b = held.half_width * held.factor if held else 0
+    kept = half_width_of_b if _LEAST_OF_B * half_width_of_b <= b <= _MOST * half_width_of_b else 0
     factors = [1.0, *_factors_near(b / outer)] if b and outer else [1.0]
     windows = filter(None, (_window_with(x, contents, frame, kept) for x in factors))
     best = max(windows, key=lambda x: _merit(x, contents, frame, kept), default=Window(1.0))
@@ -110,42 +110,48 @@ def fitted_window(contents: Contents, frame: Frame, held: Window | None = None) 
     return best
 
 
-def grown_window(window: Window, contents: Contents, frame: Frame) -> Window:
+def grown_window(window: Window, contents: Contents, frame: FrameSize) -> Window:
     """For a slider: both scales are held, and widen together if a mark would leave the frame."""
     needed = outermost(window.factor, contents, frame) / 0.96
-    return window if needed <= window.reach else window._replace(reach=held_reach(0, needed))
+    return (
+        window
+        if needed <= window.half_width
+        else window._replace(half_width=held_half_width(0, needed))
+    )
 
 
-def serves_paused_film(window: Window, contents: Contents, frame: Frame) -> bool:
+def serves_paused_film(window: Window, contents: Contents, frame: FrameSize) -> bool:
     """Whether a film's window neither loses nor dwarfs what is shown at one place on the way."""
     roots = _span([*contents.roots, *contents.circles], frame)
-    is_dwarfed = 0 < roots < _DWARFED * window.reach
-    return outermost(window.factor, contents, frame) <= window.reach and not is_dwarfed
+    is_dwarfed = 0 < roots < _DWARFED * window.half_width
+    return outermost(window.factor, contents, frame) <= window.half_width and not is_dwarfed
 
 
-def _span(places: Iterable[complex], frame: Frame) -> float:
-    """The reach at which the outermost of these places would be on the frame's edge."""
+def _span(places: Iterable[complex], frame: FrameSize) -> float:
+    """The half_width at which the outermost of these places would be on the frame's edge."""
     across, up = min(frame) / frame[0], min(frame) / frame[1]
     span = max([max(abs(z.real) * across, abs(z.imag) * up) for z in places], default=0.0)
     return span and min(max(span, 1e-300), 1e305)
 
 
-def outermost(factor: float, contents: Contents, frame: Frame) -> float:
-    """The reach that just holds everything, with B divided by this factor."""
+def outermost(factor: float, contents: Contents, frame: FrameSize) -> float:
+    """The half_width that just holds everything, with B divided by this factor."""
     values = [z / factor for z in contents.values]
     return _span([*values, *contents.roots, *contents.circles], frame)
 
 
-def _legible_reaches(factor: float, contents: Contents, frame: Frame) -> tuple[float, float]:
+def _legible_half_widths(
+    factor: float, contents: Contents, frame: FrameSize
+) -> tuple[float, float]:
     """The least that holds everything, and the largest that dwarfs neither B nor the roots."""
     b, roots = _span(contents.values, frame) / factor, _span(contents.roots, frame)
     largest = min(b / _LEAST_OF_B or math.inf, roots / _LEAST_OF_ROOTS or math.inf)
     return outermost(factor, contents, frame) / _MOST, largest
 
 
-def _is_legible(window: Window, contents: Contents, frame: Frame) -> bool:
-    least, largest = _legible_reaches(window.factor, contents, frame)
-    return least <= window.reach <= largest
+def _is_legible(window: Window, contents: Contents, frame: FrameSize) -> bool:
+    least, largest = _legible_half_widths(window.factor, contents, frame)
+    return least <= window.half_width <= largest
 
 
 def _factors_near(ratio: float) -> list[float]:
@@ -156,9 +162,9 @@ def _factors_near(ratio: float) -> list[float]:
     return [x for each in rounds if each > 1 for x in (each, 1 / each) if 0.3 < ratio / x < 2.1]
 
 
-def _window_with(factor: float, contents: Contents, frame: Frame, kept: float) -> Window | None:
-    """`kept` is a reach on B's scale to keep if possible, or 0."""
-    least, largest = _legible_reaches(factor, contents, frame)
+def _window_with(factor: float, contents: Contents, frame: FrameSize, kept: float) -> Window | None:
+    """`kept` is a half_width on B's scale to keep if possible, or 0."""
+    least, largest = _legible_half_widths(factor, contents, frame)
     if least > largest:
         return None
     if least <= kept / factor <= largest:
@@ -171,27 +177,29 @@ def _window_with(factor: float, contents: Contents, frame: Frame, kept: float) -
     return Window(min(wanted, largest), factor=factor)
 
 
-def _merit(window: Window, contents: Contents, frame: Frame, kept: float) -> float:
+def _merit(window: Window, contents: Contents, frame: FrameSize, kept: float) -> float:
     """Most for B being clear of the roots; then for B staying, one scale, and roots apart."""
     merit = 2 * min(_gap_of_b(window, contents) / _CLEAR_OF_B, 1)
-    if math.isclose(window.reach * window.factor, kept):
+    if math.isclose(window.half_width * window.factor, kept):
         merit += 1
     if len(contents.roots) <= MOST_NAMED:
-        gaps = [abs(x - y) / window.reach for x, y in combinations(contents.roots, 2) if x != y]
+        gaps = [
+            abs(x - y) / window.half_width for x, y in combinations(contents.roots, 2) if x != y
+        ]
         merit += min([1, *(gap / _CLEAR_OF_ROOTS for gap in gaps)])
     if window.factor == 1:
         return merit + 0.8
     if f"{max(window.factor, 1 / window.factor):.1e}".startswith(("1.0", "2.0", "5.0")):
         merit += 0.1
     if contents.circles and len(contents.roots) > 6:  # Links and names need all the room there is.
-        return merit - (_MOST - _span(contents.circles, frame) / window.reach) * 2
+        return merit - (_MOST - _span(contents.circles, frame) / window.half_width) * 2
     b, roots = _span(contents.values, frame), _span([*contents.roots, *contents.circles], frame)
     return merit - 0.6 * abs(math.log(b / window.factor / roots / _USUAL_LEAD))
 
 
 def _gap_of_b(window: Window, contents: Contents) -> float:
     """From B to the nearest root, as a share. On one scale, a root that equals B does not count."""
-    values = [z / window.factor / window.reach for z in contents.values]
-    others = [z / window.reach for z in (*contents.roots, *contents.circles)]
+    values = [z / window.factor / window.half_width for z in contents.values]
+    others = [z / window.half_width for z in (*contents.roots, *contents.circles)]
     gaps = (abs(x - y) for x, y in product(values, others))
     return min((gap for gap in gaps if gap > 1e-12 or window.factor != 1), default=1)

@@ -9,7 +9,8 @@ from explorer.report.powers import exponent_text
 from explorer.roots.powers import Power
 from explorer.scenes.canvas import Canvas
 from explorer.scenes.captions import scale_text
-from explorer.scenes.style import Style, Trace
+from explorer.scenes.plotly_types import Trace
+from explorer.scenes.style import Style
 
 
 def power_colour(style: Style) -> str:

@@ -7,9 +7,9 @@ import cmath
 import math
 from collections.abc import Sequence
 
-from explorer.geometry.dragging import Grab, Handle
+from explorer.geometry.directions import angle_of
+from explorer.geometry.dragging import Draggable, Handle
 from explorer.geometry.plane import Plane, PlaneKind
-from explorer.geometry.tracking import angle_of
 from explorer.report.names import member_name
 from explorer.report.typeset import superscript
 from explorer.roots.rootset import BlockRoots
@@ -28,8 +28,9 @@ from explorer.scenes.plane.figure import (
     named_values,
 )
 from explorer.scenes.plane.fitting import Contents
+from explorer.scenes.plotly_types import Figure, Trace
 from explorer.scenes.space import legend
-from explorer.scenes.style import Figure, Style, Trace
+from explorer.scenes.style import Style
 from explorer.search.progress import Search, Trial
 from explorer.search.trial import has_many_planes, landings, root_radius
 
@@ -61,10 +62,10 @@ def trial_letter(search: Search, block: int) -> str:
 
 def search_figure(
     search: Search, windows: Sequence[Window], style: Style, invites: bool
-) -> tuple[Figure, list[tuple[Grab, str]]]:
+) -> tuple[Figure, list[tuple[Draggable, str]]]:
     """The figure, and each block's trial with the name of its x axis."""
 
-    def draw(canvas: Canvas, index: int) -> list[tuple[Grab, str]]:
+    def draw(canvas: Canvas, index: int) -> list[tuple[Draggable, str]]:
         algebra, roots, trial = (
             search.roots.algebra,
             search.roots.blocks[index],
@@ -82,7 +83,7 @@ def search_figure(
         if invites and not index:
             invite(canvas, place, style.size(13))
         backdrops.axes(canvas, *_axis_names(search, index))
-        return [(Grab(Handle(index), place, trial_name(search, index)), canvas.axes["xaxis"])]
+        return [(Draggable(Handle(index), place, trial_name(search, index)), canvas.axes["xaxis"])]
 
     return figure_of_panels(search.roots.algebra, windows, style, draw)
 
@@ -184,7 +185,7 @@ def _join(canvas: Canvas, kind: PlaneKind, place: complex, power: complex) -> li
     if kind is not PlaneKind.LINE:
         return [place, end]
     end = canvas.in_sight(end)
-    return backdrops.bow(place, end, min(0.25 * abs(end - place), 0.6 * canvas.reach))
+    return backdrops.bow(place, end, min(0.25 * abs(end - place), 0.6 * canvas.half_width))
 
 
 def _draw_angles(canvas: Canvas, place: complex, power: complex, degree: int) -> None:

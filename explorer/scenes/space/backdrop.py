@@ -10,6 +10,7 @@ from explorer.algebra.structure import Block
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import BlockRoots
+from explorer.scenes.plotly_types import Trace
 from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.bearing import directions_of_w
 from explorer.scenes.space.camera import Camera
@@ -17,7 +18,7 @@ from explorer.scenes.space.contents import SURFACE_EDGE
 from explorer.scenes.space.scene import NameInSpace, Scene
 from explorer.scenes.space.shapes import ORIGIN, Vector, blend, direction, dot, times
 from explorer.scenes.space.surfaces import profile_of
-from explorer.scenes.style import MATHS_FONT, Style, Trace
+from explorer.scenes.style import MATHS_FONT, Style
 
 _UNITS = lathe.UPRIGHT[:3]
 _TICK_HEADINGS = (0, 0, 1), (0, 0, 1), (-0.7, 0.7, 0)

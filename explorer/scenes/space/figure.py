@@ -9,8 +9,9 @@ from explorer.report.names import member_name
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
-from explorer.scenes.framing import Domain, held_reach, in_corner, panels
+from explorer.scenes.framing import Domain, held_half_width, in_corner, panels
 from explorer.scenes.pictures import MOST_NAMED
+from explorer.scenes.plotly_types import Figure, Trace
 from explorer.scenes.space import backdrop, legend, points, surfaces
 from explorer.scenes.space.bearing import bearing_for
 from explorer.scenes.space.camera import fitted_camera
@@ -25,7 +26,7 @@ from explorer.scenes.space.contents import (
 from explorer.scenes.space.finds import draw_finds
 from explorer.scenes.space.scene import Scene
 from explorer.scenes.space.spheres import draw_spheres
-from explorer.scenes.style import MATHS_FONT, Figure, Style, Trace
+from explorer.scenes.style import MATHS_FONT, Style
 
 _LINE_HEIGHT = 1.3
 _MOST_FOR_KEY = 0.3
@@ -37,7 +38,7 @@ def default_options(roots: RootSet) -> list[SceneOptions]:
     members = [(block, shown_member(block, None)) for block in roots.blocks]
     return [
         SceneOptions(
-            held_reach(0, needed_half_width(block, member)), bearing_for(block), member=member
+            held_half_width(0, needed_half_width(block, member)), bearing_for(block), member=member
         )
         for block, member in members
     ]

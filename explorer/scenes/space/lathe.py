@@ -19,9 +19,9 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats
 from explorer.scenes.arrays import Cells, Doubles, Indices, Singles
+from explorer.scenes.plotly_types import Figure, Trace
 from explorer.scenes.space import shapes
 from explorer.scenes.space.shapes import ORIGIN, Vector, times
-from explorer.scenes.style import Figure, Trace
 
 Profile = Sequence[tuple[float, float]]
 Frame = Sequence[Vector]

@@ -11,11 +11,12 @@ from typing import Any, NamedTuple
 
 from explorer.algebra.array_types import Floats
 from explorer.scenes.placing import Sheet
+from explorer.scenes.plotly_types import Trace
 from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.camera import Camera
 from explorer.scenes.space.lathe import Frame, Profile
 from explorer.scenes.space.shapes import ORIGIN, Vector
-from explorer.scenes.style import FONT, Style, Trace
+from explorer.scenes.style import FONT, Style
 
 Annotation = dict[str, Any]
 

@@ -2,11 +2,12 @@
 
 import math
 
-from explorer.scenes.framing import held_reach
+from explorer.scenes.framing import held_half_width
+from explorer.scenes.plotly_types import Figure
 from explorer.scenes.space.bearing import bearing_for
 from explorer.scenes.space.contents import SceneOptions, pure_parts
 from explorer.scenes.space.figure import space_figure
-from explorer.scenes.style import Figure, Style
+from explorer.scenes.style import Style
 from explorer.search.progress import Search
 from explorer.search.trial import root_radius
 
@@ -21,7 +22,7 @@ def search_figure(search: Search, style: Style) -> Figure:
             wrong = list(roots.block.project(attempt.element.floats.tolist()))
         points = [*roots.points.tolist(), *map(list, members), *filter(None, [wrong])]
         size = max((math.hypot(*x) for x in pure_parts(roots.block, points)), default=0)
-        half_width = held_reach(
+        half_width = held_half_width(
             0, _MARGIN * (size or root_radius(roots, search.trials[index].plane))
         )
         block_options.append(

@@ -9,7 +9,7 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats
 from explorer.scenes.arrays import Doubles, Indices, Singles
-from explorer.scenes.style import Trace
+from explorer.scenes.plotly_types import Trace
 
 Vector = Sequence[float]
 

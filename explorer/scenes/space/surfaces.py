@@ -6,11 +6,12 @@ import math
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BlockRoots
+from explorer.scenes.plotly_types import Trace
 from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.contents import SURFACE_EDGE, nearby_radii, radii_beside
 from explorer.scenes.space.lathe import Frame, Profile
 from explorer.scenes.space.scene import NameInSpace, Scene, coloured
-from explorer.scenes.style import Style, Trace
+from explorer.scenes.style import Style
 
 _RIM = ("1.4px 0", "-1.4px 0", "0 1.4px", "0 -1.4px")
 """Text shadows in four directions, which give the member's hexagon its rim."""

@@ -8,7 +8,7 @@ import pytest
 import explorer
 from explorer.roots.families import Member
 from explorer.roots.solver import solve
-from explorer.scenes.framing import held_reach
+from explorer.scenes.framing import held_half_width
 from explorer.scenes.placing import text_width
 from explorer.scenes.space.bearing import bearing_for
 from explorer.scenes.space.camera import Camera
@@ -100,11 +100,11 @@ def test_a_complex_root_is_its_v_and_its_big_v():
 
 
 def test_the_reach_holds_still_until_it_is_outgrown_or_far_too_large():
-    assert held_reach(0, 1.7) == 2
-    assert all(held_reach(2, size) == 2 for size in (1, 1.4, 1.9))
-    assert held_reach(2, 2.1) == 2.4
-    assert held_reach(2, 0.011, may_shrink=False) == 2
-    assert held_reach(2, 0.011) == 0.012
+    assert held_half_width(0, 1.7) == 2
+    assert all(held_half_width(2, size) == 2 for size in (1, 1.4, 1.9))
+    assert held_half_width(2, 2.1) == 2.4
+    assert held_half_width(2, 0.011, may_shrink=False) == 2
+    assert held_half_width(2, 0.011) == 0.012
 
 
 @pytest.mark.parametrize("dark", [False, True])
@@ -233,11 +233,11 @@ def boxes_on_screen(figure, scene, block, style):
     """Of the names and of the marks, as a middle and half of each side. Then the frame's."""
     layout = figure["layout"][scene]
     frame = np.ptp([layout["domain"][axis] for axis in "xy"], axis=1) * style.frame
-    camera, reach = Camera(bearing_for(block), frame), layout["xaxis"]["range"][1]
+    camera, half_width = Camera(bearing_for(block), frame), layout["xaxis"]["range"][1]
     assert camera.layout == layout["camera"]
     labels, marks = [], []
     for note in layout["annotations"]:
-        spot = camera.project(np.array([note[axis] for axis in "xyz"]) / reach)
+        spot = camera.project(np.array([note[axis] for axis in "xyz"]) / half_width)
         size, lines = note["font"]["size"], note["text"].count("<br>") + 1
         if note.get("name") == "mark":
             marks.append((spot, 0.45 * size * (1 + 1j)))
@@ -245,7 +245,7 @@ def boxes_on_screen(figure, scene, block, style):
             half = complex(text_width(note["text"], size) / 2 - 1, 0.6 * size * lines)
             labels.append((spot + complex(note["xshift"], note["yshift"]), half))
     drawn = {"data": [trace for trace in figure["data"] if trace["scene"] == scene]}
-    marks += [(camera.project(x, reach), 5 + 5j) for x in points(drawn, "roots")]
+    marks += [(camera.project(x, half_width), 5 + 5j) for x in points(drawn, "roots")]
     return labels, marks, complex(*frame) / 2
 
 

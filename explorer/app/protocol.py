@@ -1,0 +1,25 @@
+"""What travels between the browser and the server.
+
+The browser sends a message {serial, action, key, value} and waits for the reply with that serial.
+A reply holds:
+
+    patch       what has changed on the page since the last reply; see `patches.py`
+    moving      whether B is in the middle of a drag or a film
+    follow_up   the action that the browser should send next by itself, if any
+    effects     things for the browser to do once, if any
+    fresh       true if the patch starts from an empty page
+"""
+
+from typing import Any, Literal, NamedTuple
+
+Effect = dict[str, Any]
+"""Such as saving a file. Its "kind" names one of the `effects` in `client/screen.js`."""
+
+
+class FollowUp(NamedTuple):
+    """An action for the browser to send after a delay, since the server keeps no timers."""
+
+    action: str
+    delay_ms: int
+    waits_for: Literal["", "release", "frame"] = ""
+    """Whether it also waits until the pointer is released, or until the browser next paints."""
