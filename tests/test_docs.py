@@ -61,3 +61,11 @@ def test_links_between_pages_lead_somewhere():
 def test_every_algebra_and_case_is_documented():
     text = PAGES[PROJECT / "docs" / "mathematics.md"]
     assert [x for x in (*ALGEBRAS, *(case.value for case in Case)) if f"`{x}`" not in text] == []
+
+
+def test_the_files_that_the_architecture_names_exist():
+    text = PAGES[PROJECT / "docs" / "architecture.md"]
+    named = set(re.findall(r"`((?:\w+/)+\w+\.\w+)`", text))
+    places = PROJECT, PROJECT / "explorer"
+    assert len(named) > 40
+    assert [name for name in named if not any((x / name).exists() for x in places)] == []

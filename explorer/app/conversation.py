@@ -16,10 +16,17 @@ from explorer.app.views.page import Page
 from explorer.lessons.examples import OPENING
 
 _REST_MS = 250
+"""After so long without a further move, B counts as at rest."""
 _FAULT = {"kind": "fault", "text": "That failed through a fault in the app, and was taken back."}
 
 
 class Conversation:
+    """Keeps a copy of the page as the browser has it, so that each reply need hold only a patch.
+
+    The copy is a dict: "regions" has each view's HTML, "live" its changing texts, and "figures" the
+    plots. `protocol.py` describes the messages.
+    """
+
     def __init__(self, state: ExplorerState, submit_exact: Submit) -> None:
         self.state, self.page = state, Page(state, submit_exact)
         self._sent: dict[str, Any] = {}
@@ -29,7 +36,7 @@ class Conversation:
         self.waiting: Mapping[str, Any] | None = None
         """The message that raised Unfinished, until it or another is answered."""
         self._done: list[Effect | None] = []
-        """Its effect, if the action is done and only painting has to wait."""
+        """The effect of that message's action, once it is done. Then only the painting is left."""
 
     def answer(self, message: Mapping[str, Any]) -> str:
         """Carry out the message's action, and reply with what has changed on the page.
@@ -39,7 +46,7 @@ class Conversation:
         name, key, value = (str(message.get(part, "")) for part in ("action", "key", "value"))
         state, serial, self._is_answering = self.state, message.get("serial"), True
         if message is not self.waiting:
-            state.errands.forget()
+            state.errands.cancel()
             self._done = []
         state.errands.begin_again()
         self.waiting = None
@@ -78,6 +85,7 @@ class Conversation:
             return to_json({"serial": serial, "patch": {}, "effects": [_FAULT]})
 
     def _act(self, name: str, key: str, value: str) -> Effect | None:
+        """Calls the action's handler. A refusal becomes the complaint that the page shows."""
         state, complaint, effect, streams = self.state, self.state.complaint, None, False
         try:
             if not (handler := self.page.handlers.get(name)):
@@ -96,14 +104,15 @@ class Conversation:
         return effect
 
     def _reply(self, serial: int | None, effect: Effect | None) -> str:
+        """Paints the page, and returns the JSON of the reply."""
         state = self.state
-        frame: dict[str, Any] = {"regions": {}, "live": {}, "figures": {}}
-        self.page.paint(frame, "root")
+        page: dict[str, Any] = {"regions": {}, "live": {}, "figures": {}}
+        self.page.paint(page, "root")
         theme = "dark" if state.style.dark else "light"
         home = "page" if state.owns_page else "cell"
-        frame["look"] = {"theme": theme, "mode": state.mode, "home": home}
+        page["look"] = {"theme": theme, "mode": state.mode, "home": home}
         if state.owns_page:
-            frame["address"] = links.address(state)
+            page["address"] = links.address(state)
         follow_up = self.page.follow_up()
         if state.moving and not follow_up:
             follow_up = FollowUp("rest", _REST_MS, "release")
@@ -111,10 +120,10 @@ class Conversation:
         reply = {
             "serial": serial,
             "moving": state.moving,
-            "patch": merge_patch(self._sent, frame),
+            "patch": merge_patch(self._sent, page),
             "follow_up": follow_up,
         } | {key: value for key, value in rare.items() if value}
-        self._sent = frame
+        self._sent = page
         return to_json(reply)
 
 

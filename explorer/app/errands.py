@@ -47,10 +47,11 @@ class Errands:
         return result
 
     def begin_again(self) -> None:
+        """Call before each pass over a message, so that its calls are counted from the first."""
         self._calls.clear()
 
-    def forget(self) -> None:
+    def cancel(self) -> None:
+        """Drops the jobs of the last message."""
         for job in self._jobs.values():
             job.cancel()
         self._jobs.clear()
-        self._calls.clear()

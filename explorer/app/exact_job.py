@@ -25,7 +25,7 @@ class ExactJob:
         self.forms: ExactForms | None = None
 
     def refresh(self) -> None:
-        """Call once before each frame, so that the frame sees one consistent outcome."""
+        """Call once before each reply, so that all views see the same status."""
         state = self._state
         is_stale = self._element is not state.element or self._degree != state.roots.degree
         if self._future and (is_stale or not state.exact):

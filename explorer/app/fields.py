@@ -39,11 +39,16 @@ def numbers(text: str, count: int) -> tuple[float, ...]:
 
 
 def box_text(exact: str, value: complex, room: int) -> str:
-    """The exact text, or a decimal where so many characters of it would be another number."""
+    """What a number's box shows: its exact text, or ≈ and a decimal if that is longer than `room`.
+
+    A box cuts a long text off, and what is left of 1234567/7654321 would read as another number. A
+    long plain decimal is shown as it is, since cutting that off only loses digits.
+    """
     if len(exact) <= room or exact.lstrip("-").replace(".", "", 1).isdigit():
         return exact
     return f"≈{number_text(value, 4, 'i')}"
 
 
 def from_box(text: str) -> str:
+    """The text of a number's box, without the ≈ that `box_text` may have put before it."""
     return text.strip().removeprefix("≈")

@@ -23,7 +23,7 @@ Fields = dict[str, str]
 Cameras = dict[str, dict[str, dict[str, float]]]
 
 _LONGEST_QUERY = 60_000
-_STEP_KEYS = (
+_UNDONE_KEYS = (
     "algebra", "b", "n", "from", "to", "formula", "t0", "t1", "member", "entry", "found", "claim",
 )  # fmt: skip
 _DISPLAY_KEYS = ("theme", "mode", "hide", "exact")
@@ -38,16 +38,20 @@ def _spell(values: Fields) -> str:
 
 
 def address(state: ExplorerState) -> dict[str, Any]:
-    """What the address bar shows. A change of `step` is one that undo takes back."""
+    """What `client/address.js` needs for the address bar and the tab's title.
+
+    "step" is a checksum of the fields that undo takes back. When it changes, the browser adds an
+    entry to its history; when only the query changes, it rewrites the present one.
+    """
     values = _fields_of(state)
     # A refused link stays in the address, to be corrected there.
     is_refused = state.complaint is not None and state.complaint.field.startswith(_LINK_FIELD)
     shown = {
         "query": "" if is_refused else _spell(values),
         "step": crc32(
-            "&".join([values.get(key, "") for key in _STEP_KEYS]).encode(errors="replace")
+            "&".join([values.get(key, "") for key in _UNDONE_KEYS]).encode(errors="replace")
         ),
-        "starts": state.starts,
+        "starts": state.jumps,
     }
     if state.b_moves:
         return shown
@@ -97,7 +101,8 @@ def open_link(state: ExplorerState, query: str, keep_display: bool = False) -> C
         _open_input(state, values)
     except InputError as error:
         problems.append(str(error))
-        field += ":b" * ("b" in values)
+        if "b" in values:
+            field += ":b"
     state.param.update({name: state.param[name].default for name in _RESET_BY_A_LINK})
     cameras: Cameras = {}
     for key, read in _readers(state, values, cameras).items():
@@ -124,7 +129,7 @@ def _open_input(state: ExplorerState, values: Fields) -> None:
 def _readers(
     state: ExplorerState, values: Fields, cameras: Cameras
 ) -> dict[str, Callable[[str], object]]:
-    """In the order in which they apply: B must be final before a root of it is chosen."""
+    """A function for each field of a link, in the order of applying: B first, choices later."""
     update = state.param.update
 
     def entry(id: str) -> None:
@@ -212,7 +217,7 @@ def _spell_zooms(zooms: dict[int, Window]) -> str:
 
 
 def _read_zooms(text: str, blocks: int) -> dict[int, Window]:
-    """The middle, the half_width and B's factor for each block, with `;` between blocks."""
+    """The middle, the half width and B's factor for each block, with `;` between blocks."""
     zooms = {}
     for block, spelling in zip(range(blocks), text.split(";"), strict=False):
         if spelling:

@@ -1,4 +1,9 @@
-"""Texts that change as B moves. Markup travels once, and `client/regions.js` fills its gaps."""
+"""Texts that change with every move of B, and are sent apart from the markup round them.
+
+A template writes `live("verdict")` where such a text belongs, which leaves a gap in the markup. The
+markup travels once. After that a reply holds only the new texts, and `client/regions.js` puts them
+into the gaps.
+"""
 
 from collections.abc import Iterable, Sequence
 
@@ -8,11 +13,11 @@ from explorer.report.typeset import Formula, readable, superscript
 from explorer.roots.checks import Check
 
 Live = dict[str, str | list[str]]
-"""For a template's `live(name)`, or `live(name, place)` in a list."""
+"""The texts by name. A template asks for `live(name)`, or for `live(name, place)` of a list."""
 
 
 def gap(name: str, place: int | str = "") -> Markup:
-    """No text of a visitor's can pass for one, since its < is escaped."""
+    """The placeholder for a live text. A visitor's text cannot fake one, since its < is escaped."""
     return Markup(f"<~{name} {place}>")
 
 

@@ -1,6 +1,9 @@
-"""Patches between frames, so that only what changed is sent. `client/patch.js` applies them.
+"""The difference between two versions of the page, so that only what has changed is sent.
 
-They are JSON merge patches (RFC 7386) that also reach into lists, and carry numbers as base64.
+A patch is a JSON merge patch (RFC 7386): a dict with the changed keys, and null for a removed one.
+`client/patch.js` applies it. We add two things. A list that has changed in few places travels as
+["~items", new length, place, change, place, change, ...]. An array of numbers travels as its type
+and its bytes in base64, such as ["~f4", "AACAPw=="] for the single float 1.
 """
 
 import json
@@ -20,7 +23,7 @@ to_json = _ENCODER.encode
 
 
 def merge_patch(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
-    """What turns `old` into `new`. From {} that is all of `new`, as it travels."""
+    """The patch that turns `old` into `new`. With an empty `old`, that is `new` encoded whole."""
     patch = {
         key: _change(before, value)
         for key, value in new.items()

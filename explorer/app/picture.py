@@ -9,7 +9,7 @@ from explorer.scenes.style import Style
 
 
 class PictureView(View):
-    """Each remembers its framing: it is held while B moves, and fitted anew when B rests."""
+    """A view of one picture. It remembers its framing, which is refitted only when B rests."""
 
     plot: ClassVar[str]
     """The name of its plot in the browser."""
@@ -36,7 +36,7 @@ class PictureView(View):
 
 
 def fitted(paint: Painter, style: Style) -> Figure:
-    """The figure, with a note to the browser of the size that it was made for."""
+    """Paints a figure, and notes the size that it is for. The browser reports any other."""
     figure = paint(style)
     meta = figure["layout"].get("meta", {}) | {"frame": style.frame}
     return figure | {"layout": figure["layout"] | {"meta": meta}}

@@ -8,7 +8,7 @@ import segno
 from explorer.app.protocol import Effect
 
 _LONGEST_LINK = 1000
-"""Characters, past which the squares are too small for a camera across a room."""
+"""With more characters than this, the squares are too small to scan across a room."""
 _LOCAL = (
     "This link leads to this computer only, so it will not work for others. "
     "To serve the room, start the explorer with quatroots --class."
@@ -20,7 +20,8 @@ def qr_code(link: str) -> Effect:
         return {"kind": "fault", "text": "This link is too long for a QR code. Copy it instead."}
     code = segno.make_qr(link.encode("ascii", "replace"), error="L")
     image = code.svg_data_uri(light="white", omitsize=True)
-    return {"kind": "code", "image": image, "link": link, "warning": _LOCAL * _is_local(link)}
+    warning = _LOCAL if _is_local(link) else ""
+    return {"kind": "code", "image": image, "link": link, "warning": warning}
 
 
 def _is_local(link: str) -> bool:

@@ -47,6 +47,7 @@ _UNCHOSEN: dict[str, Any] = {
     "playing": False,
     "revealed": False,
 }
+"""What a jump resets."""
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,11 @@ class Complaint:
 
 
 class ExplorerState(param.Parameterized):
-    """B changes only through `start`, `move` and `seek`, which keep all else in step."""
+    """B changes only through `start`, `move` and `seek`, which keep everything else consistent.
+
+    `start` is a *jump*, as when B is typed: names, choices and the framing begin afresh. `move` and
+    `seek` take B a short way, by a slider, a drag or a film, and all of those are kept.
+    """
 
     roots: "param.Parameter[RootSet]" = param.Parameter(doc="The root set, which holds B.")
     text = param.String(doc="B as typed, or as written by the app. It reads back to B exactly.")
@@ -68,7 +73,7 @@ class ExplorerState(param.Parameterized):
     identities: "param.Parameter[Identities]" = param.Parameter(
         doc="Which root is which, by continuity."
     )
-    starts = param.Integer(0, doc="How often B has jumped rather than moved.")
+    jumps = param.Integer(0, doc="How often B has jumped rather than moved.")
     opened_empty = param.Boolean(False, doc="Whether B had no root when it last jumped.")
     moving = param.Boolean(False, doc="Whether a slider is being dragged or a film is playing.")
 
@@ -125,7 +130,7 @@ class ExplorerState(param.Parameterized):
 
     @property
     def equation(self) -> str:
-        """For the eye, as in A² = 1 + e₁."""
+        """The equation as people read it, such as A² = 1 + e₁."""
         return f"A{superscript(self.degree)} = {readable(self.written)}"
 
     @property
@@ -164,7 +169,10 @@ class ExplorerState(param.Parameterized):
 
     @property
     def b_moves(self) -> bool:
-        """Then formulas are plain text, and checks wait. A walk on a continuum does not count."""
+        """Whether B has changed since the page was last at rest. Then costly texts wait.
+
+        Unlike `moving`, this is false while a slider only walks through a continuum.
+        """
         return self.roots is not self.rested
 
     @property
@@ -185,12 +193,13 @@ class ExplorerState(param.Parameterized):
         self.search = search
 
     def saved(self) -> dict[str, Any]:
+        """Every parameter, so that a failed action can be taken back by `restore`."""
         return {name: getattr(self, name) for name in _NAMES}
 
     def restore(self, saved: dict[str, Any]) -> None:
         # To undo a jump is another jump: views must not keep what they fitted in between.
-        has_jumped = self.starts != saved["starts"]
-        self.change(**saved | {"starts": self.starts + 1 if has_jumped else self.starts})
+        has_jumped = self.jumps != saved["jumps"]
+        self.change(**saved | {"jumps": self.jumps + 1 if has_jumped else self.jumps})
 
     def compute(
         self, function: Callable[..., _Result], *arguments: Any, typed: str = ""
@@ -211,7 +220,7 @@ class ExplorerState(param.Parameterized):
         is_same_algebra = self.roots is not None and self.algebra is element.algebra
         self.change(
             **self._answer(roots, text, Identities.fresh(roots)),
-            starts=self.starts + 1,
+            jumps=self.jumps + 1,
             **_UNCHOSEN,
             representation=self.representation if is_same_algebra else 0,
             film=None,
@@ -247,14 +256,14 @@ class ExplorerState(param.Parameterized):
         self.change(**answer, film=film, position=position)
 
     def change(self, **values: Any) -> None:
-        """As `param.update`, which would first copy every value in order to restore it."""
+        """Sets several parameters at once. `param.update` is slower, as it copies them all."""
         with batch_call_watchers(self):
             for name, value in values.items():
                 if getattr(self, name) is not value:
                     setattr(self, name, value)
 
     def seek_first(self, film: Film, positions: Sequence[Exact]) -> None:
-        """Seek the first position that has a B, stepping over a gap such as t = 0 in 1/t."""
+        """Seeks the first of these positions that has a B. A path such as 1/t has none at t = 0."""
         with allowance():
             for position in positions[:-1]:
                 with suppress(InputError):
@@ -270,7 +279,7 @@ class ExplorerState(param.Parameterized):
 
     def _begin(self, film: Film, entry: Entry | None) -> None:
         self.seek_first(film, film.stops)
-        self.param.update(**_UNCHOSEN, starts=self.starts + 1, entry=entry)
+        self.param.update(**_UNCHOSEN, jumps=self.jumps + 1, entry=entry)
 
     def open_entry(self, entry: Entry) -> None:
         # A picture that the last entry asked for leaves with it.
@@ -295,6 +304,7 @@ class ExplorerState(param.Parameterized):
         return {"formula": path.text, "t0": first, "t1": last}
 
     def _answer(self, roots: RootSet, text: str, identities: Identities) -> dict[str, Any]:
+        """The parameters that follow from a new root set."""
         written = element_text(roots.element)
         if not (text or _is_plain(written)):
             # The link holds this text, so a B whose text is past the limits is refused.
@@ -337,7 +347,7 @@ class ExplorerState(param.Parameterized):
 
     @property
     def chosen_points(self) -> tuple[int | None, ...]:
-        """For each block, the row that is part of the chosen root or else of the walked member."""
+        """For each block, the row of its point in the chosen root or the walked family, if any."""
         if (row := self.chosen_row) is not None:
             return self.roots.picks[row]
         return walk[0].picks if (walk := self.walk) else (None,) * len(self.roots.blocks)
@@ -360,17 +370,17 @@ _NAMES = [name for name in ExplorerState.param if name != "name"]
 
 @cache
 def film_of(entry: Entry) -> Film | None:
-    """Shared by all visitors."""
+    """The film of a gallery entry. It is cached, and so shared by all visitors."""
     path = entry.path()
     return whole_film(path, entry.degree) if path else None
 
 
 def _solved(element: Element, degree: int) -> RootSet:
-    """Within one limit on exact work, since the other visitors wait meanwhile."""
+    """The roots, within one allowance of exact work, since other visitors wait meanwhile."""
     with allowance():
         return solve(element, degree)
 
 
 def _is_plain(text: str) -> bool:
-    """Too short, and without an exponent, to be near any limit."""
+    """Whether a text is short and has no exponent, so that it cannot be near any limit."""
     return len(text) < 200 and "e+" not in text and "e-" not in text

@@ -18,9 +18,12 @@ _Handler = TypeVar("_Handler", bound=Callable[..., Effect | None])
 
 
 def action(*, streams: bool = False, unasked: bool = False) -> Callable[[_Handler], _Handler]:
-    """Marks an action that comes many times a second, or that is not the visitor's doing.
+    """A decorator for the handlers of two special kinds of action.
 
-    The first repaints only what `depends_on` names. The second leaves a message standing.
+    With `streams`, the action comes many times a second, as from a slider. Then a view is repainted
+    only if its `depends_on` has changed, and not in any case as after other actions. With
+    `unasked`, the browser sends it by itself, so it does not clear a message that the visitor is
+    reading.
     """
 
     def mark(handler: _Handler) -> _Handler:
@@ -49,16 +52,18 @@ class View:
         self._painted_for: tuple[object, ...] | None = None
 
     def prepare(self) -> None:
-        """Runs before each frame that shows the view, for what it remembers between frames."""
+        """Updates what the view remembers, such as its axes. It runs before every reply."""
 
     def depends_on(self) -> tuple[object, ...]:
-        """What must change for a drag or playback to repaint it. Any other action repaints all."""
+        """The values that the view shows. A streamed action repaints it only if they change."""
         return self.state.roots, self.state.member
 
     def context(self) -> Context:
         """The template's variables, besides `state`.
 
-        If it has a `Live` under "live", a drag renders the template only when the others change.
+        Texts that change with every move of B go under the key "live"; see `live.py`. A streamed
+        action then sends only those, and renders the template again only if another variable has
+        changed.
         """
         return {}
 
@@ -66,20 +71,21 @@ class View:
         """A figure for each data-plot in the template."""
         return {}
 
-    def paint(self, frame: dict[str, Any], region: str) -> None:
-        """Add this view to a frame, with those of its parts that its template has a place for."""
+    def paint(self, page: dict[str, Any], region: str) -> None:
+        """Adds this view to `page`, and then each part that its markup has a data-region for."""
         self.prepare()
         if (inputs := self.depends_on()) != self._painted_for:
             self._repaint()
             self._painted_for = inputs
-        frame["regions"][region] = self._markup
+        page["regions"][region] = self._markup
         if self._live:
-            frame["live"][region] = self._live
-        frame["figures"] |= self._figures
+            page["live"][region] = self._live
+        page["figures"] |= self._figures
         for part in self._shown_parts:
-            part.paint(frame, part.region)
+            part.paint(page, part.region)
 
     def invalidate(self) -> None:
+        """Makes this view and its parts repaint in the next reply."""
         for view in self._family():
             view._painted_for = view._context = None
 
@@ -90,7 +96,7 @@ class View:
             if self._live is None or context != self._context:
                 template = TEMPLATES.get_template(f"{self.region}.html")
                 self._show(template.render(context, state=self.state), context)
-            # Keyed traces let a patch reach into one of them.
+            # With the traces in a dict, a patch can name the one attribute that has changed.
             self._figures = {
                 name: x | {"data": dict(enumerate(x["data"]))} for name, x in self.figures().items()
             }
@@ -105,7 +111,7 @@ class View:
 
     @cached_property
     def handlers(self) -> dict[str, Callable[[str, str], Effect | None]]:
-        """By the name of their action, in this view and its parts."""
+        """The methods `on_x` of this view and its parts, by the name x of their action."""
         names = ((view, x) for view in self._family() for x in dir(view) if x.startswith("on_"))
         return {name.removeprefix("on_"): getattr(view, name) for view, name in names}
 

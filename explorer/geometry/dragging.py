@@ -1,7 +1,8 @@
 """Where B goes when it, an eigenvalue or a root is dragged in its plane.
 
-The plane is held as an exact direction d of small whole numbers, and B is b + t·d with short
-decimals b and t. Near a degenerate place, b or t is what puts B exactly on it.
+The pointer gives a place in floats, and the result must be an exact B that is short to write. So
+the plane is held as a direction d of small whole numbers, and B is b + t·d with short decimals b
+and t. Near a degenerate place, b or t is instead the exact number that puts B on it.
 """
 
 import math
@@ -26,33 +27,44 @@ from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.text.reading.limits import RANGE_ADVICE
 
 _LARGEST_WHOLE = 1000
-_STEPS_IN_TOLERANCE = 2
+"""A direction that needs larger whole numbers than this is replaced by a simpler one nearby."""
 
 
 class Handle(NamedTuple):
-    """What is dragged: B or an eigenvalue, or a root of one of them."""
+    """Which number a mark stands for: B or an eigenvalue, or a root of one of them."""
 
     block: int
     is_root: bool = False
     side: int = 0
     """With centre ℂ, 1 or −1 for one of the two eigenvalues. 0 moves both."""
     offset: complex = 0
-    """Where both move, half their difference, which stays."""
+    """If both eigenvalues move, half their difference, which the drag leaves as it is."""
 
 
 class Draggable(NamedTuple):
-    """A handle as a picture offers it. The place is on the scale of what it moves."""
+    """A mark that a picture offers for dragging. Its place is in true coordinates."""
 
     handle: Handle
     place: complex
     name: str
     row: int | None = None
-    """Of the root that a click on it chooses."""
+    """The row of the root that a click on this mark chooses, if it is a root."""
 
 
 @dataclass(frozen=True)
 class Drag:
-    """One drag. Every step starts from the B that was picked up, so no rounding adds up."""
+    """One drag, from picking a mark up to letting it go.
+
+    The obvious way is to add each movement of the pointer to the B before. Then rounding errors add
+    up, w slowly changes direction, and once B has touched the scalar axis its plane is lost. So we
+    keep the B that was picked up, and `element_at` works every new B out from that alone.
+
+    For example, the split quaternion 5 + 2j + 2k has the direction d = j + k, with d² = 2. It is
+    drawn at (5, 2√2), since the unit upwards is d/√2. A pointer at (4.013, 1.42), with a tolerance
+    of 0.05, gives b = 4.02 and t = 1.42/√2 rounded, so B = 4.02 + j + k. At (3.01, 2.98) the
+    pointer is within the tolerance of the diagonal, where Δ = 0. There t = 2.12 and b = t√2, which
+    is exactly singular.
+    """
 
     start: RootSet
     handle: Handle
@@ -64,16 +76,23 @@ class Drag:
 
     @cached_property
     def _direction(self) -> BlockNumbers:
+        """The coordinates of d."""
         return _whole_direction(self._roots, self.picked_plane)
 
     @cached_property
     def _square(self) -> Central:
+        """The number d²."""
         omega: Central = self._roots.block.omega_and_delta(ZERO, self._direction, ZERO)[0]
         return omega
 
     @cached_property
     def _unit(self) -> Central:
-        """The offset of d, exactly but for a dual plane: √ω with centre ℂ, else √|ω|."""
+        """How far from the scalar axis d is drawn: √|d²|, or with centre ℂ the eigenvalue √(d²) of
+        d.
+
+        Its sign is such that d points the way that it is drawn. In a dual plane d² = 0, and the
+        height is the one that the picture has chosen.
+        """
         block, plane = self._roots.block, self.picked_plane
         drawn = sum(
             complex(x) * y.conjugate() for x, y in zip(self._direction, plane.heading, strict=True)
@@ -89,7 +108,7 @@ class Drag:
 
     @cached_property
     def plane(self) -> Plane:
-        """The plane that is held. It differs from the picked one only if w had many digits."""
+        """The plane of d. It differs from the picked one only where w had to be simplified."""
         if not self.picked_plane.heading:
             return self.picked_plane
         d, unit = [complex(x) for x in self._direction], complex(self._unit)
@@ -101,7 +120,7 @@ class Drag:
         )
 
     def element_at(self, place: complex, tolerance: float) -> Element:
-        """B with the handle at this place. Within `tolerance` of a degenerate one, on that."""
+        """The B that has the mark at this place, or at a degenerate one within `tolerance`."""
         tolerance = checked_tolerance(place.real, place.imag, tolerance)
         block, algebra = self._roots.block, self.start.algebra
         if not self.plane.heading:
@@ -115,7 +134,7 @@ class Drag:
         return landed(algebra, algebra.join(points))
 
     def _number(self, place: complex, tolerance: float) -> Central:
-        """Only b moves."""
+        """The new b, where there is no direction to move along and w stays as it is."""
         place = place if self._roots.block.is_complex else complex(place.real)
         if abs(place) <= tolerance:
             return ZERO
@@ -125,6 +144,11 @@ class Drag:
         return _short(*self._power(place, tolerance))
 
     def _real(self, place: complex, tolerance: float) -> tuple[Central, Central]:
+        """The new b and t in a real plane.
+
+        A dragged root is rounded first and then raised to its power exactly, so that the root is
+        the short number. Above degree 2 that power has too many digits, and is rounded in turn.
+        """
         degree = self._roots.degree if self.handle.is_root else 1
         b, t = self._real_landing(place, tolerance, tolerance)
         if degree == 1:
@@ -133,7 +157,8 @@ class Drag:
         b, t = power_in_plane(b, t, self._square, degree)
         if degree == 2:
             return b, t
-        # A higher power has too many digits. What is exactly on an edge stays there.
+        # Only in a complex plane may the power land anew. In others a power is near a diagonal
+        # for most roots, so it counts as on one only if the root was.
         power = complex(float(b.real), float(t.real * self._unit.real))
         width = degree * abs(power) * (tolerance / max(abs(place), tolerance))
         is_angle = self.plane.kind is PlaneKind.COMPLEX
@@ -144,7 +169,11 @@ class Drag:
     def _real_landing(
         self, place: complex, width: float, tolerance: float
     ) -> tuple[Central, Central]:
-        """`width` sets the digits, and `tolerance` how near counts as on an axis or an edge."""
+        """The short b and t for a place, or the exact ones for an axis or a diagonal near it.
+
+        `width` is the distance that rounding may move the place by. `tolerance` is how near it must
+        be to the origin, an axis or a diagonal in order to land on that.
+        """
         x, y, kind, unit = place.real, place.imag, self.plane.kind, self._unit.real
         if abs(place) <= tolerance * (1.5 if kind is PlaneKind.SPLIT else 1):
             return ZERO, ZERO
@@ -155,39 +184,50 @@ class Drag:
         t = _short(complex(y / float(unit)), width / abs(float(unit)))
         if is_on_edge:
             return Central(abs(t.real * unit) * sign(x)), t
-        # Along the upright axis b = 0 changes the case of a dual plane, and A² is a scalar.
+        # b = 0 is worth landing on in a dual plane, where it changes the case, and for a root,
+        # whose square is then a scalar.
         is_upright = abs(x) <= tolerance and (kind is PlaneKind.DUAL or self.handle.is_root)
         return ZERO if is_upright else _short(complex(x), width), ZERO if abs(y) <= tolerance else t
 
     def _eigenvalues(self, place: complex, tolerance: float) -> tuple[Central, Central]:
+        """The new b and t with centre ℂ, where B's eigenvalues are b ± t·√(d²).
+
+        First the two new eigenvalues `plus` and `minus` are found, of which one is usually held. If
+        they come within `width` of each other, B becomes a scalar, and if one is 0, B is exactly
+        singular.
+        """
         side, unit = self.handle.side, complex(self._unit)
         if side:
             moved, held = self.picked_plane.eigenvalues(self._roots.invariants.numbers)[::side]
             # The one nearer to 0 is 0 if B is singular, whatever floats make of it.
-            held *= not (SINGULAR.holds(self._roots.invariants) and abs(held) < abs(moved))
-            value, width = self._power(place * (abs(place) > tolerance), tolerance)
+            if SINGULAR.holds(self._roots.invariants) and abs(held) < abs(moved):
+                held = 0j
+            value, width = self._power(_zero_within(place, tolerance), tolerance)
             plus, minus = (value, held)[::side]
             # Rounding B to the digits of a large eigenvalue must not wipe out a small held one.
-            step = min(width, max(abs(held) / 20, width / 1000)) if held else width
+            finest = min(width, max(abs(held) / 20, width / 1000)) if held else width
         else:
             ends = (place + self.handle.offset, place - self.handle.offset)
             (plus, width), (minus, other) = (
-                self._power(z * (abs(z) > tolerance), tolerance) for z in ends
+                self._power(_zero_within(z, tolerance), tolerance) for z in ends
             )
-            step = width = min(width, other) if plus and minus else max(width, other)
+            finest = width = min(width, other) if plus and minus else max(width, other)
         if abs(plus - minus) <= width:
             return _short(minus if side > 0 else plus, width), ZERO
         if isinstance(self._unit.norm(), Fraction) and self._unit.norm() == 1:
             # The eigenvalues themselves can be short, and the one that is held stays as it is.
-            first, second = map(_short, (plus, minus), (width, step)[:: side or 1])
+            first, second = map(_short, (plus, minus), (width, finest)[:: side or 1])
             return (first + second) / 2, (first - second) / self._unit / 2
-        t = _short((plus - minus) / 2 / unit, step / 2 / abs(unit))
+        t = _short((plus - minus) / 2 / unit, finest / 2 / abs(unit))
         if plus and minus:
-            return _short((plus + minus) / 2, step / 2), t
+            return _short((plus + minus) / 2, finest / 2), t
         return t * self._unit * (1 if plus else -1), t
 
     def _power(self, place: complex, tolerance: float) -> tuple[complex, float]:
-        """The eigenvalue that a handle at this place stands for, and the tolerance there."""
+        """The eigenvalue of B for a mark at this place, and the tolerance at that eigenvalue.
+
+        For a root that is its n-th power, which stretches small distances by n·|place|ⁿ⁻¹.
+        """
         degree = self._roots.degree if self.handle.is_root else 1
         size = max(abs(place), tolerance)
         if abs(degree * math.log10(size)) > 300:
@@ -195,13 +235,23 @@ class Drag:
         return place**degree, tolerance * degree * size ** (degree - 1)
 
 
+def _zero_within(place: complex, tolerance: float) -> complex:
+    return place if abs(place) > tolerance else 0j
+
+
 def _short(value: complex, tolerance: float) -> Central:
-    step = round_increment(tolerance / _STEPS_IN_TOLERANCE)
-    return Central(round_to(value.real, step), round_to(value.imag, step))
+    """The value rounded to the fewest digits that keep it well within the tolerance."""
+    increment = round_increment(tolerance / 2)
+    return Central(round_to(value.real, increment), round_to(value.imag, increment))
 
 
 def _whole_direction(roots: BlockRoots, plane: Plane) -> BlockNumbers:
-    """A multiple of w in small whole numbers, or else such a direction of its kind nearby."""
+    """The direction d: a multiple of w in small whole numbers, or else a simple direction near w.
+
+    A replacement must span the same kind of plane as w, or the picture would change as B is picked
+    up. We try ever finer grids, and take the first point that is within about 3% of w's direction.
+    For a dual plane that point is first moved onto the null cone, exactly.
+    """
     block, w = roots.block, roots.invariants.w
     if not roots.invariants.is_central and all(isinstance(x, Fraction) for z in w for x in z):
         largest = max(w, key=Central.norm)
@@ -233,6 +283,7 @@ def _kind(block: Block, direction: BlockNumbers) -> PlaneKind | None:
 
 
 def _whole(vector: Sequence[Central]) -> BlockNumbers:
+    """The multiple of a rational vector whose coordinates are whole and have no common factor."""
     parts = [approximate(x, 60) for z in vector for x in z]
     above, below = (
         math.gcd(*(x.numerator for x in parts)),

@@ -1,4 +1,4 @@
-"""How far a map reaches, and how a click or a drag on it becomes an exact B."""
+"""How a click or a drag, which gives floats, becomes an exact B with short coefficients."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -20,14 +20,18 @@ _REFINEMENTS = 6
 
 
 def map_half_width(size: float, element: Element) -> Fraction:
-    """Half the range of an axis that shows this size. Sliding through 0 does not zoom in."""
+    """Half the range of a map's axis that must show this size, rounded up to one of a few values.
+
+    For everyday B it is at least 2.5, so that the map does not zoom in while a slider passes
+    through 0.
+    """
     largest = float(abs(element.floats).max())
     if not largest:
         return _EVERYDAY_HALF_WIDTH
     least = _EVERYDAY_HALF_WIDTH if largest >= _SMALLEST_EVERYDAY else largest
     needed = Fraction(max(size * _MARGIN, least))
     decade = Fraction(10) ** math.floor(math.log10(needed))
-    return next(step * decade for step in _LADDER if step * decade >= needed)
+    return next(increment * decade for increment in _LADDER if increment * decade >= needed)
 
 
 def checked_tolerance(x: float, y: float, tolerance: float) -> float:
@@ -38,7 +42,7 @@ def checked_tolerance(x: float, y: float, tolerance: float) -> float:
 
 
 def decimal_increments(tolerance: float) -> Iterator[Fraction]:
-    """Powers of ten to round to: the largest within the tolerance, then finer ones."""
+    """Powers of ten to round to: the largest within the tolerance, and then finer ones."""
     coarsest = math.floor(math.log10(tolerance))
     return (Fraction(10) ** (coarsest - n) for n in range(_REFINEMENTS))
 
@@ -49,12 +53,12 @@ def round_increment(most: float) -> Fraction:
     return max((n * decade for n in (2, 5) if n * decade <= most), default=decade)
 
 
-def round_to(value: float, step: Fraction) -> Fraction:
-    return round(Fraction(str(value)) / step) * step
+def round_to(value: float, increment: Fraction) -> Fraction:
+    return round(Fraction(str(value)) / increment) * increment
 
 
 def landed(algebra: Algebra, coefficients: Iterable[Exact]) -> Element:
-    """The element that a click gives, within the limits on input so that a link can hold it."""
+    """The element with these coefficients. It is refused if a link could not hold it."""
     element = Element.of(algebra, coefficients)
     for value in element.coefficients:
         check_range(value)

@@ -21,7 +21,7 @@ from explorer.roots.rootset import BlockRoots
 
 
 class PlaneKind(Enum):
-    """The value names the picture."""
+    """Each value is the name that captions use."""
 
     COMPLEX = "complex plane"
     DUAL = "dual plane"
@@ -39,16 +39,28 @@ def kind_of_square(square: Any) -> PlaneKind:
 
 
 class Plane(NamedTuple):
-    """Its methods take one element as its central part and the coordinates of its pure part."""
+    """One block's plane of B, which turns elements into places x + iy.
+
+    Its methods take an element as `numbers`: its central part, followed by the coordinates of its
+    pure part. For the split quaternion B = 5 + 2j + 2k the heading is (j + k)/√2 and the stretch is
+    1, so B's place is 5 + 2.83i. For 5 + i + 3k, where ω = 8 and |w| = √10, the stretch is √0.8.
+    """
 
     block: Block
     kind: PlaneKind
     heading: Heading = ()
-    """The unit vector along ±w; with centre ℂ, along w/√ω."""
+    """The unit vector that points up, which is along w or −w. With centre ℂ it is along w/√ω.
+
+    It is empty for plain numbers, and for a double eigenvalue.
+    """
     stretch: float = 0
-    """The offset of that vector: √|ω|/|w|, or in a dual plane B's height over |w|."""
+    """The height at which the heading is drawn. It is √|ω|/|w|, so that B's height is √|ω|.
+
+    In a dual plane, where ω = 0, it comes from `_dual_height`.
+    """
 
     def offset(self, numbers: Sequence[complex]) -> complex:
+        """An element's height in a real plane; with centre ℂ, half the gap of its eigenvalues."""
         along: complex = sum(map(mul, numbers[1:], [x.conjugate() for x in self.heading]))
         return along * self.stretch
 
@@ -59,7 +71,7 @@ class Plane(NamedTuple):
         return complex(numbers[0].real, self.offset(numbers).real)
 
     def eigenvalues(self, numbers: Sequence[complex]) -> list[complex]:
-        """Two with centre ℂ. Otherwise one, the place itself."""
+        """With centre ℂ, the two eigenvalues. In a real plane, a list of just the place."""
         if self.kind is not PlaneKind.EIGENVALUES:
             return [self.place(numbers)]
         offset = self.offset(numbers)
@@ -67,9 +79,11 @@ class Plane(NamedTuple):
 
 
 def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = None) -> Plane:
-    """`heading` is the tracked one, which keeps the plane the same way up as B moves.
+    """The plane that holds a block's B and its roots.
 
-    A scalar B lies in every plane. It is shown in that of the member, or else in its last one.
+    `heading` is the one that was last shown. The new plane is turned to face the same way, so that
+    the picture does not flip as B crosses the scalar axis. A scalar B lies in every plane through
+    that axis; it is shown in the plane of `member`, or else in the last one.
     """
     block, part = roots.block, roots.invariants
     if not block.squares:
@@ -105,9 +119,11 @@ def member_places(roots: BlockRoots, plane: Plane) -> list[tuple[Continuum, list
 def path_in_plane(
     block: Block, path: Floats, headings: list[Heading], roots: Floats
 ) -> tuple[Numbers, Numbers]:
-    """The places of B or its eigenvalues (frames, 1 or 2), and of its roots (frames, label).
+    """For a whole film at once, the places of B or its eigenvalues, and those of its roots.
 
-    Each frame has its own plane. `path` is (frames, size), and `roots` (frames, label, size).
+    This is `plane_of` and `Plane.place` for arrays, with a plane for each frame. `path` has the
+    shape (frames, size) and `roots` (frames, labels, size). The results are (frames, 1 or 2) and
+    (frames, labels).
     """
     (b, *w), (sigma, *u) = block.numbers(path.T), block.numbers(roots.T)
     if not w:
@@ -138,11 +154,13 @@ def _dual_height(b: float, length: float) -> float:
 def _real_plane(
     block: Block, pure: list[float], square: Any, height: float, last: Heading
 ) -> Plane:
+    """The plane of `pure`, whose square has the sign of `square`, drawn at this height."""
     stretch = min((height or 1) / _length(pure), 1e308)
     return Plane(block, kind_of_square(square), _facing(heading_of(pure), last), stretch)
 
 
 def _facing(heading: Heading, last: Heading) -> Heading:
+    """The heading or its opposite, whichever is nearer to the last one."""
     return tuple(-x for x in heading) if cosine(heading, last) < -1e-9 else heading
 
 

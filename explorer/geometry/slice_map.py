@@ -49,7 +49,7 @@ class SliceMap:
 
 
 def slice_map(plane: Slice, half_width: Fraction, size: int, degree: int = 2) -> SliceMap:
-    """The map for this degree, of size × size cells, with both coefficients within ±half_width."""
+    """The map for this degree, of size × size cells, with both coefficients within ±half width."""
     if size not in range(2, _LARGEST_SIZE + 1):
         raise InputError(f"A slice map has from 2 to {_LARGEST_SIZE} cells along each side.")
     try:

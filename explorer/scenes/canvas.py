@@ -1,6 +1,7 @@
-"""One panel of the plane or of the flat action: its window, its traces, and room for names.
+"""One panel of the plane or of the flat action, which collects traces and then places their names.
 
-Places are x + iy.
+A place is the complex number x + iy. Where B has a scale of its own (see `plane/fitting.py`), the
+panel has a second pair of axes over the first, and whatever is drawn with `is_of_b` lies on those.
 """
 
 import math
@@ -18,6 +19,7 @@ from explorer.scenes.plotly_types import Trace
 from explorer.scenes.style import Style
 
 _SAME_PIXELS = 2.5
+"""Marks that are nearer to each other than this share one name, such as “A₁, A₂”."""
 _FARTHEST, _FARTHEST_ZOOMED = 50, 1e12
 """How far from the origin anything is drawn, in half widths of the frame.
 
@@ -25,11 +27,11 @@ SVG cannot hold a coordinate such as 1e+300 pixels, so a farther point is pulled
 It is still far outside the frame, and a line to it leaves the frame in nearly the right direction.
 """
 _PANELS = 4
-"""An export has up to so many. A panel's second pair of axes is numbered after all first pairs."""
+"""The most panels in a figure. The second axes of panel n get the number n + _PANELS."""
 
 
 class NameInPlane(NamedTuple):
-    """Text beside a mark whose radius is in pixels, if possible in the direction `away`."""
+    """Text beside a mark, if possible on the side `away`. The mark's radius is in pixels."""
 
     place: complex
     text: str
@@ -38,11 +40,11 @@ class NameInPlane(NamedTuple):
     radius: float
     away: complex
     corners: Sequence[complex] = ()
-    """If it names a shape whose middle is `place`: where it may stand, the best first."""
+    """For the name of a shape: the places that it may stand beside, with the best first."""
 
 
 class Note(NamedTuple):
-    """Text at the first spot that is free, if any. Spots are in pixels from the frame's middle."""
+    """Text for the first free one of some spots, which are in pixels from the frame's middle."""
 
     spots: Iterable[complex]
     text: str
@@ -51,7 +53,7 @@ class Note(NamedTuple):
 
 
 class Canvas:
-    """Traces hold true coordinates. Those that are B's lie on the axes of its own scale, if any."""
+    """Draw with `lines`, `marks`, `name` and `note`, and then call `finish`."""
 
     def __init__(
         self, window: Window, frame: tuple[float, float], style: Style, number: int = 1
@@ -60,19 +62,20 @@ class Canvas:
         self.window, self.frame, self.style = window, frame, style
         self.half_width, self.centre = window.half_width, window.centre
         self.pixel = self.half_width / (min(frame) / 2)
+        """The length of one pixel, in the units of the axes."""
         self.corner = complex(*frame) / 2 * self.pixel
-        """From the middle of the frame to its top right."""
+        """The way from the middle of the frame to its top right corner."""
         self.far = abs(self.centre) + abs(self.corner)
         """No place in the frame is farther from the origin."""
         self._number, self.axes = number, axis_names(number)
         self.axes_of_b = self.axes if window.factor == 1 else axis_names(number + _PANELS)
         self.traces: list[Trace] = []
         self.shows_whole = window.factor == 1
-        """Whether marks at one place are equal. Eigenvalues and midpoints say less."""
+        """Whether marks at one place are equal elements, so that their names are joined by “=”."""
         self.names: list[NameInPlane] = []
         self.notes: list[Note] = []
         self.footnote = ""
-        """What a reader must know about the scale. It is never left out."""
+        """A note on the scale. Unlike other notes, it is drawn even where there is no room."""
         self._marks: list[tuple[complex, float]] = []
 
     def holds(self, place: complex) -> bool:
@@ -80,7 +83,7 @@ class Canvas:
         return abs(offset.real) <= self.corner.real and abs(offset.imag) <= self.corner.imag
 
     def in_sight(self, place: complex) -> complex:
-        """The place itself, or where the ray from the middle of the frame to it leaves."""
+        """The place if it is in the frame; else the point on the edge in its direction."""
         if self.holds(place):
             return place
         ray = place - self.centre
@@ -107,7 +110,7 @@ class Canvas:
         is_of_b: bool = False,
         **marker: Any,
     ) -> float:
-        """Returns their radius in pixels. Names keep clear of them."""
+        """Draws marks, which names will keep clear of, and returns their radius in pixels."""
         radius = self.style.size(size) / 2
         self.keep_clear([z / self.window.factor for z in places] if is_of_b else places, radius)
         marker = {"size": 2 * radius, "opacity": 1} | marker
@@ -115,6 +118,7 @@ class Canvas:
         return radius
 
     def add(self, trace: Trace, is_of_b: bool = False) -> None:
+        """Adds a trace, with any point that is too far away pulled in; see `_FARTHEST`."""
         x, y, is_zoomed = trace["x"], trace["y"], self.window.is_zoomed
         limit = (_FARTHEST_ZOOMED if is_zoomed else _FARTHEST) * self.far
         if is_of_b:
@@ -137,9 +141,10 @@ class Canvas:
     def name(
         self, place: complex, radius: float, text: str, colour: str, is_of_b: bool = False
     ) -> None:
-        """Names at one place become one.
+        """Names a mark. Names at one place are joined into one.
 
-        A mark outside the frame gets an arrow at the edge, but not a root that a zoom cut off.
+        A mark outside the frame gets an arrow at the edge, which then carries the name. In a zoomed
+        window only B gets one, since roots that were cut off on purpose would crowd the edge.
         """
         place = place / self.window.factor if is_of_b else place
         if not self.holds(place):
@@ -155,19 +160,22 @@ class Canvas:
                 joined += f'<span style="color:{colour}">{text}</span>'
                 self.names[n] = other._replace(text=other.text + joined)
                 return
-        # Outwards, but off the axes, where the numbers are.
+        # A name goes on the outer side of its mark, and away from the numbers on the level axis.
         out = (place - self.centre) / self.half_width
         away = out + complex(0, (0.6 if out.imag >= 0 else -0.6) * abs(out) + 1e-6)
         self.names.append(NameInPlane(place, text, colour, self.style.size(17), radius, away))
 
     def note(self, places: Iterable[complex], text: str, colour: str, size: float = 13) -> None:
+        """Writes text at the first of these places that is free, or not at all."""
         spots = ((z - self.centre) / self.pixel for z in places)
         self.notes.append(Note(spots, text, colour, self.style.size(size)))
 
     def title(self, text: str) -> None:
-        """In a top corner. On a projector the page's buttons lie over the left one."""
+        """Writes in a top corner: on a projector the right one, as buttons cover the left."""
         corner = self.corner - complex(2.9, 1) * self.style.size(14) * self.pixel
-        spots = [-corner.conjugate(), corner, -corner][self.style.projector :]
+        spots = (
+            [corner, -corner] if self.style.projector else [-corner.conjugate(), corner, -corner]
+        )
         self.note([self.centre + z for z in spots], f"<b>{text}</b>", self.style.ink, 14)
 
     def finish(self, layout: dict[str, Any], domain: Domain) -> list[Trace]:
@@ -178,7 +186,7 @@ class Canvas:
             size = self.style.size(12)
             corner = sheet.corner(self.footnote, size, [-1])
             note = in_corner(self.footnote, {"size": size}, domain, corner)
-            # On its own paper, since a line through ÷ would make it read as +.
+            # The note has a background, since a line through its ÷ would make that read as +.
             layout["annotations"].append(note | {"bgcolor": self.style.paper, "borderpad": 2})
         return [self.axes | trace for trace in (*self.traces, self._names(sheet))]
 
@@ -234,6 +242,6 @@ def _axes(
 
 @lru_cache(1024)
 def _rounded(spot: complex, centre: complex, pixel: float) -> complex:
-    """The place of a spot, with no more digits than a tenth of a pixel needs."""
+    """The place of a spot, rounded to a tenth of a pixel so that it is short to send."""
     digits, place = 1 - math.floor(math.log10(pixel)), centre + spot * pixel
     return complex(round(place.real, digits), round(place.imag, digits))

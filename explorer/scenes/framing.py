@@ -1,4 +1,4 @@
-"""How far a picture's axes half_width, and how a frame is shared between blocks or pictures."""
+"""How much of a plane or of space a picture shows, and how pictures share a frame."""
 
 import math
 import sys
@@ -17,7 +17,7 @@ class Window(NamedTuple):
     """The part of a plane that a panel shows."""
 
     half_width: float
-    """Half the frame's shorter side."""
+    """Half the frame's shorter side, in the units of the axes."""
     centre: complex = 0
     factor: float = 1
     """B, or each of its eigenvalues, is drawn divided by this."""
@@ -26,7 +26,7 @@ class Window(NamedTuple):
 
 
 def zoomed_window(centre: complex, half_width: float, factor: float) -> Window | None:
-    """None if floats cannot hold or resolve such a window, on either of its scales."""
+    """A window that the visitor asks for, or None if floats could not draw it."""
     farthest = abs(centre) + half_width
     scales = (1, factor)
     is_in_range = all(half_width * x >= 1e-302 and farthest * x <= 1e303 for x in scales)
@@ -38,14 +38,18 @@ def zoomed_window(centre: complex, half_width: float, factor: float) -> Window |
 
 
 def held_half_width(current: float, size: float, may_shrink: bool = True) -> float:
-    """The current half_width for as long as it serves this size, so that the axes do not jitter."""
+    """A round half width that holds this size. The current one is kept for as long as it will do.
+
+    Refitting at every move would make the axes jitter. So they grow only when something would leave
+    the frame, and shrink only when everything fits into less than half of it.
+    """
     if not size:
         return current or 1.0
     size = min(max(size, 1e-300), sys.float_info.max / 1000)
     if size <= current and not (may_shrink and size < _SHRINK_BELOW * current):
         return current
     decade = 10.0 ** math.floor(math.log10(size))
-    return next((step * decade for step in _LADDER if step * decade >= size), size)
+    return next((multiple * decade for multiple in _LADDER if multiple * decade >= size), size)
 
 
 def panels(

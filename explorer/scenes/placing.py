@@ -1,6 +1,8 @@
-"""Room on the screen for names, so that none covers a mark or another name.
+"""Finding room for names, so that none covers a mark or another name.
 
-Places are complex numbers: pixels right and up from the middle of the frame.
+Plotly does not move overlapping texts apart, so the server estimates the box of each text and tries
+spots round its mark until one is free. Places are complex numbers, in pixels right and up from the
+middle of the frame.
 """
 
 import cmath
@@ -22,7 +24,7 @@ Box = tuple[float, float, float, float]
 
 
 class Sheet:
-    """A frame and what is already on it."""
+    """A frame, and the boxes in it that marks and texts have taken so far."""
 
     def __init__(self, frame: tuple[float, float], marks: Iterable[tuple[complex, float]]) -> None:
         """Each mark is a place and a radius."""
@@ -34,14 +36,14 @@ class Sheet:
     def beside(
         self, place: complex, radius: float, text: str, size: float, away: complex
     ) -> complex:
-        """Where the middle of a mark's name goes: as near to the direction `away` as is free."""
+        """Takes a spot for a mark's name, towards `away` if possible, and returns its middle."""
         if (free := self.clear_beside(place, radius, text, size, away)) is not None:
             return free
         spots = [place + x for x in _shifts(text, size, radius, _side(away))]
         return self._take_freest(spots, *_half_size(text, size))
 
     def anywhere(self, places: Iterable[complex], text: str, size: float) -> complex | None:
-        """The first of these that is free, for a name that can be left out."""
+        """Takes the first of these places where the text fits. Returns None if there is none."""
         (width, height), (far, high) = _half_size(text, size), self._half
         for place in places:
             x, y = place.real, place.imag
@@ -66,7 +68,7 @@ class Sheet:
         return self.anywhere(map(place.__add__, shifts[:tries]), text, size)
 
     def corner(self, text: str, size: float, rows: Iterable[int]) -> complex:
-        """Takes the freest corner, of the top row 1 or the bottom row −1, and returns its place."""
+        """Takes the freest corner of these rows, 1 for the top and −1 for the bottom."""
         width, height = _half_size(text, size)
         x, y = self._half[0] - width - 1, self._half[1] - height - _GAP
         spots = [complex(i * x, j * y) for j in rows for i in (-1, 1)]
@@ -79,7 +81,7 @@ class Sheet:
         return spots[boxes.index(box)]
 
     def _covered(self, box: Box) -> float:
-        """About the area that it shares with others or has outside the frame."""
+        """How bad a box is: the area that it shares with others, and a penalty for sticking out."""
         left, right, bottom, top = box
         outside = max(-left, right, self._half[0]) + max(-bottom, top, self._half[1])
         return 40 * outside + sum(
@@ -90,17 +92,18 @@ class Sheet:
 
 
 def _side(away: complex) -> int:
+    """A direction in sixteenths of a turn, which is coarse enough to be a key of a cache."""
     return round(angle_of(away) * 8 / math.pi)
 
 
 @lru_cache(1024)
 def _shifts(text: str, size: float, radius: float, side: int) -> list[complex]:
-    """From a mark to the middle of its name, best first. `side` is in sixteenths of a turn."""
+    """The 32 ways from a mark to the middle of its name, nearest first and towards `side` first."""
     away, (width, height) = cmath.rect(1, side * math.pi / 8), _half_size(text, size)
-    steps = sorted(_DIRECTIONS, key=lambda step: abs(step - away))
-    steps = [step / max(abs(step.real), abs(step.imag)) for step in steps]
+    sides = sorted(_DIRECTIONS, key=lambda direction: abs(direction - away))
+    sides = [direction / max(abs(direction.real), abs(direction.imag)) for direction in sides]
     gaps = [radius + _GAP, *(radius + share * size for share in (0.7, 1.6, 2.6))]
-    return [complex(z.real * (width + gap), z.imag * (height + gap)) for gap in gaps for z in steps]
+    return [complex(z.real * (width + gap), z.imag * (height + gap)) for gap in gaps for z in sides]
 
 
 def wrapped(text: str, size: float, width: float) -> str:
@@ -114,7 +117,7 @@ def text_width(text: str, size: float) -> float:
 
 @lru_cache(1024)
 def _half_size(text: str, size: float) -> tuple[float, float]:
-    """Generous, since the browser chooses the font."""
+    """Half the width and height of a text. It errs on the large side, as fonts differ."""
     return _half_size_of_shape(text.translate(_ALL_ZEROS), size)
 
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, 'DejaVu Sans', sans-serif"
 MATHS_FONT = "'STIX Two Text', Cambria, 'Times New Roman', 'DejaVu Serif', serif"
-"""With serifs, so that I is not l."""
+"""It has serifs, so that the unit I cannot be taken for the letter l."""
 
 
 _SMALL_FRAME = 330
@@ -33,6 +33,7 @@ class Style:
     """The width and height of the figure in pixels."""
 
     def __hash__(self) -> int:
+        # A style is part of the key of many caches, so its hash is worked out only once.
         return self._hash
 
     @cached_property
@@ -46,7 +47,7 @@ class Style:
         return ("#0072B2", "#D55E00", "#00855F", "#B5508A")
 
     def mark(self, label: int) -> RootMark:
-        """The look of a root everywhere. Sixteen differ before one is used again."""
+        """The colour and shape of the root with this label. They repeat after sixteen roots."""
         return self._marks[label % len(self._marks)]
 
     @cached_property
@@ -59,7 +60,7 @@ class Style:
         ]
 
     def by_colour(self, labelled: list[tuple[int, Any]]) -> list[tuple[int, list[Any]]]:
-        """What belongs to each label, in groups of one colour, so that few traces do."""
+        """Groups (label, item) pairs by their colour, since each colour costs a trace."""
         count = len(self.roots)
         groups = [(n, [x for label, x in labelled if label % count == n]) for n in range(count)]
         return [group for group in groups if group[1]]
@@ -104,12 +105,16 @@ class Style:
         return ("#7aa7f0", "#f2c25e") if self.dark else ("#3f74d1", "#c98500")
 
     def paler(self, colour: str, strength: float) -> str:
-        """Mixed with the paper, for lines in 3D, which break up if they are translucent."""
+        """The colour mixed with the background. Translucent lines would break up in 3D."""
         return mixed(self.paper, colour, strength)
 
     @cached_property
     def size(self) -> Callable[[float], float]:
-        """Type, markers and lines grow with the room, and large ones shrink where it is tight."""
+        """A function from a size on a laptop to the size here, for type, marks and lines.
+
+        Everything grows on a projector or a wide screen. On a phone or in a small frame large
+        things shrink, but nothing below 11 pixels does.
+        """
         scale = (1.4 if self.projector else 1) * (1.2 if self.wide else 1)
         if self.narrow:
             return _sizer(0.72, 1)

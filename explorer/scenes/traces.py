@@ -18,7 +18,8 @@ def lines(
     x: list[float] = []
     y: list[float] = []
     for curve in curves:
-        # A tuple finds the one object `math.nan` equal to itself, so an unchanged line is not sent.
+        # NaN makes the gap. It must be the one object `math.nan`: tuples compare their items by
+        # identity first, so an unchanged line then equals the old one and is not sent again.
         x += (*map(_REAL, curve), math.nan)
         y += (*map(_IMAG, curve), math.nan)
     line = {"color": colour, "width": width, **look}

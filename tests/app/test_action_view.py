@@ -75,7 +75,7 @@ def test_a_gallery_entry_brings_its_picture_and_member_and_takes_them_away():
     assert "A is a mirror" in session.words("action")
     assert "A is a mirror" in Session(session.query).words("action")
     assert "picture=" not in session.do("entry", "", "hamilton-zero").query
-    assert "picture=plane" in session.do("picture", "", "plane").do("step", "", "next").query
+    assert "picture=plane" in session.do("picture", "", "plane").do("browse", "", "next").query
 
 
 def poses(session, *names):

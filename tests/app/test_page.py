@@ -61,7 +61,7 @@ def random_action(generator):
             ("cell", index, number),
             ("line",),
             ("formula",),
-            ("step", "", "next"),
+            ("browse", "", "next"),
             ("hide", "", generator.choice(["", "", "1"])),
         ]
     )
@@ -136,7 +136,7 @@ def test_a_hidden_answer_shows_nowhere(view):
     for spoiler in ("isolated", "A₁", entry.notice, "· four", "squares<br>lie"):
         assert spoiler not in str(session.frame)
     assert "isolated" in session.do("reveal").words()
-    assert "isolated" not in session.do("step", "", "next").words()
+    assert "isolated" not in session.do("browse", "", "next").words()
 
 
 def test_switching_algebra_says_what_was_left_out():

@@ -46,7 +46,7 @@ def test_every_frame_is_the_one_that_the_page_plays(query):
     session.do("frames", ",".join(x[0] for x in sizes), ",".join(",".join(x[1:]) for x in sizes))
     frames = frames_of(page)
     assert len(frames) == len(session.state.film.stops) and len(page) < 2_500_000
-    session.state.starts += 1  # As under Motion, where a film plays as soon as it is loaded.
+    session.state.jumps += 1  # As under Motion, where a film plays as soon as it is loaded.
     session.do("play")
     for frame in frames[:-1]:  # At the last one the page comes to rest, and fits its axes anew.
         assert frame["words"]["verdict"] == session.state.roots.verdict

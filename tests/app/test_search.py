@@ -257,7 +257,7 @@ def test_the_page_is_the_same_if_the_roots_are_taken_away(query, view):
     before, roots = session.frame, session.state.roots
     blocks = [replace(x, points=x.points[:0], continua=(), labels=()) for x in roots.blocks]
     session.state.roots = replace(roots, blocks=tuple(blocks), isolated=roots.isolated[:0])
-    session.state.starts += 1
+    session.state.jumps += 1
     session.receive(session.conversation.news())
     for part in ("regions", "live", "figures"):
         assert session.frame[part] == before[part]

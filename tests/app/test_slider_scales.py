@@ -9,7 +9,7 @@ from tests.app.test_legibility import sliders
 
 
 @pytest.mark.parametrize(
-    ("b", "spans", "steps"),
+    ("b", "spans", "increments"),
     [
         ("0", [5] * 4, [0.1] * 4),
         ("1 - 5i + 0.3k", [5] * 4, [0.1] * 4),
@@ -21,15 +21,17 @@ from tests.app.test_legibility import sliders
         ("1e+300 + 1e-300 k", [1e300, 1e300, 1e300, 2e-300], [1e298, 1e298, 1e298, 1e-302]),
     ],
 )
-def test_the_range_and_the_step_suit_b(b, spans, steps):
+def test_the_range_and_the_step_suit_b(b, spans, increments):
     scales = scales_for(parse(b).coefficients)
-    assert [float(x.span) for x in scales] == spans and [float(x.step) for x in scales] == steps
-    assert all(x.span % x.pointer_step == 0 for x in scales)
+    assert [float(x.span) for x in scales] == spans and [
+        float(x.increment) for x in scales
+    ] == increments
+    assert all(x.span % x.pointer_increment == 0 for x in scales)
 
 
 def test_the_stops_pass_through_a_short_decimal_and_through_0_for_any_other_number():
     first, second, *_ = scales_for(parse("537 + 100π i").coefficients)
-    assert (first.shift, second.shift, first.pointer_step) == (Fraction(7), 0, 20)
+    assert (first.shift, second.shift, first.pointer_increment) == (Fraction(7), 0, 20)
 
 
 def test_a_range_is_held_during_a_drag_and_grows_when_the_value_rests_at_its_end():

@@ -77,7 +77,7 @@ def test_hidden_answers_leave_b_alone_whatever_the_filter():
     assert markup.count("<button") == len(explorer.gallery())
     assert "<svg" not in markup and not re.search("isolated|a continuum|square root|kinds", markup)
     assert "6 + 2e₁ + 3e₂ − 4e₁₂" in markup
-    assert session.do("step", "", "next").state.entry is explorer.gallery()[1]
+    assert session.do("browse", "", "next").state.entry is explorer.gallery()[1]
 
 
 def test_the_grid_is_small_and_is_not_made_again_during_a_drag():

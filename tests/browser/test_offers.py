@@ -14,3 +14,13 @@ def test_a_refusal_is_mended_and_a_list_reordered_in_one_click(app):
 def test_the_second_of_two_readings_is_taken(app):
     app.open("mat2-real", "1").type("B", "[[2,3] [5,8]]")
     assert app.press("Read them as columns").b == "[[2, 5], [3, 8]]"
+
+
+def test_pasted_rows_stay_rows_in_a_box_of_one_line(app):
+    app.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    app.open("hamilton", "1").page.evaluate("navigator.clipboard.writeText('5, 4,\\n4, 5\\n')")
+    app.page.locator("#b").select_text()
+    app.page.keyboard.press("ControlOrMeta+v")
+    app.page.keyboard.press("Enter")
+    assert app.settle().b == "5, 4,↵4, 5"
+    assert app.press("Real 2×2 matrices", exact=False).verdict == "4 isolated roots"

@@ -35,6 +35,16 @@ export function listen(root, keyboard, channel, localActions) {
     if ("live" in target.dataset) target.pause = setTimeout(() => submit(target), TYPING_PAUSE_MS)
   })
 
+  // A box of one line would turn the rows of a pasted matrix into one list. The server reads ↵.
+  root.addEventListener("paste", (event) => {
+    const { target } = event
+    const text = event.clipboardData.getData("text").trim()
+    if (target.type !== "text" || !/[\r\n]/.test(text)) return
+    event.preventDefault()
+    target.setRangeText(text.replace(/\r\n?|\n/g, "↵"), target.selectionStart, target.selectionEnd, "end")
+    target.dispatchEvent(new Event("input", { bubbles: true }))
+  })
+
   // Enter in a form has already pressed its button.
   root.addEventListener("submit", (event) => event.preventDefault())
   root.addEventListener("focusout", ({ target }) => target.isBeingEdited && submit(target))

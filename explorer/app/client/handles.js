@@ -1,5 +1,6 @@
-// The marks that can be dragged, as buttons over a flat plot: so they take a touch without taking
-// the page's scrolling, and have a focus and a name. The server lists them in layout.meta.
+// Dragging in the plane. The server lists the marks that can be dragged in layout.meta, and we lay
+// an invisible button over each. A button has a focus and a name for screen readers, and it takes a
+// touch while a finger anywhere else still scrolls the page.
 
 const LANDING_PIXELS = { mouse: 5, pen: 6, touch: 8, keyboard: 5 }
 // Less than the width of a landing zone, so that no key press jumps over one.
@@ -62,7 +63,7 @@ export class Handles {
     return button
   }
 
-  // Returns the pixels, kept inside the handle's own plane.
+  // Sends the place at these pixels, kept inside the handle's own panel, and returns that as pixels.
   #move(gesture, { name, axis: axisName }, pixels, device) {
     const axes = axesOf(this.plot, axisName)
     const inside = axes.map((axis, n) => Math.min(Math.max(pixels[n] - axis._offset, 1), axis._length - 1))
@@ -77,7 +78,7 @@ export class Handles {
   }
 
   #pickUp(down) {
-    // A second finger begins a pinch.
+    // A second finger begins a pinch, which ends the drag of the first.
     this.#listening?.abort()
     if (down.button !== 0 || !down.isPrimary || !down.target.handle) return
     const box = this.layer.getBoundingClientRect()
@@ -110,14 +111,15 @@ export class Handles {
     const { handle } = event.target
     if (!handle) return
     if (event.key === "Enter" || event.key === " ") this.#tap(handle)
-    const step = KEYS[event.key]
-    if (!step || event.altKey || event.ctrlKey || event.metaKey) return
+    const direction = KEYS[event.key]
+    if (!direction || event.altKey || event.ctrlKey || event.metaKey) return
     event.preventDefault()
     const scale = axesOf(this.plot, handle.axis).flatMap((axis) => axis.range.map((end) => end.toPrecision(12))).join()
-    // Presses add up from where the first began, unless something else has moved the picture.
+    // Presses add up from where the first began, or a mark could never leave a place that it lands on.
+    // They begin afresh if the axes have changed or another control was used in between.
     const isFresh = this.#keyed?.scale !== scale || this.#keyed.sent !== this.channel.lastAsked
     const { gesture, at } = isFresh ? { gesture: ++this.#gestures, at: handle.at } : this.#keyed
-    const pixels = at.map((value, n) => value + step[n] * KEY_PIXELS * (event.shiftKey ? 4 : 1))
+    const pixels = at.map((value, n) => value + direction[n] * KEY_PIXELS * (event.shiftKey ? 4 : 1))
     this.#keyed = { gesture, scale, at: this.#move(gesture, handle, pixels, "keyboard"), sent: this.channel.lastAsked }
   }
 }

@@ -2,7 +2,7 @@
 
 const MOVABLE = ["x", "y", "text"]
 
-// A patch leaves what it does not change identical.
+// What a patch has not changed is still the same object, so identity is enough to compare by.
 const changedKeys = (old, now) => Object.keys({ ...old, ...now }).filter((key) => old[key] !== now[key])
 
 // Returns false, having done nothing, if more than places and texts differ between the figures.

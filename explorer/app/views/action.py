@@ -43,7 +43,7 @@ class ActionView(PictureView):
     _views: Sequence[View] = ()
     _roots: RootSet | None = None
     _shown: tuple[object, ...] = ()
-    _starts = -1
+    _jumps = -1
     _exponent: Exact | None = None
     _powers: Sequence[PowerPose] = ()
     _background: tuple[Style, Figure] | None = None
@@ -51,11 +51,11 @@ class ActionView(PictureView):
 
     def prepare(self) -> None:
         state, t = self.state, self.state.exponent
-        shown = (*super().depends_on(), state.family, state.moving, state.starts, state.true_scale)
+        shown = (*super().depends_on(), state.family, state.moving, state.jumps, state.true_scale)
         is_new_t, has_new_steps = t is not self._exponent, shown != self._shown
         if not (is_new_t or has_new_steps):
             return
-        held = [steps.placement for steps in self._blocks] if state.starts == self._starts else []
+        held = [steps.placement for steps in self._blocks] if state.jumps == self._jumps else []
         if has_new_steps:
             self._blocks = steps_of(
                 state.roots,
@@ -80,7 +80,7 @@ class ActionView(PictureView):
             ]
         if not is_scrubbed:
             self._background = None
-        self._roots, self._starts, self._shown, self._exponent = state.roots, state.starts, shown, t
+        self._roots, self._jumps, self._shown, self._exponent = state.roots, state.jumps, shown, t
 
     def depends_on(self) -> tuple[object, ...]:
         return *super().depends_on(), self.state.family, self.state.moving, self.state.exponent
@@ -144,7 +144,7 @@ class ActionView(PictureView):
             algebra, is_hollow = self.state.algebra, self._has_pose_at_t
             figure = action_figure(algebra, self._blocks, self._views, style, is_hollow)
             # A camera that was turned for another B, or for space, need not face these poses.
-            figure["layout"]["meta"] = {"subject": f"action {self._starts}"}
+            figure["layout"]["meta"] = {"subject": f"action {self._jumps}"}
             self._background = style, figure
         poses = [power.points for power in self._powers]
         return with_power(self._background[1], self._blocks, poses, style)

@@ -16,7 +16,7 @@ _FINE, _COARSE = 300, 120
 class AtlasView(View):
     region = "atlas"
     _rested: object = None
-    """The slice at rest, for as long as B has moved only within it."""
+    """The slice that was drawn finely at rest. It is kept while B moves only within it."""
 
     def depends_on(self) -> tuple[object, ...]:
         return self.state.roots, self.state.b_moves

@@ -27,6 +27,7 @@ class CompareView(View):
     _block = 0
 
     def _elements(self) -> list[Element]:
+        """B's coefficients in each of the four quaternion algebras with B's kind of centre."""
         element = self.state.element
         is_complex = element.algebra.blocks[0].is_complex
         group = ALGEBRAS["complex-hamilton" if is_complex else "hamilton"].group

@@ -7,6 +7,7 @@ from explorer.app.view import Context, View
 from explorer.report.derivation import Derivation, derive
 
 _FEW = 6
+"""With more continua than this, or more roots than its square, a worker writes the steps."""
 
 
 class DerivationView(View):
@@ -14,7 +15,7 @@ class DerivationView(View):
     _derived: tuple[object, Derivation] | None = None
 
     def _awaits_rest(self) -> bool:
-        """It follows a drag only in its own view, and above degree 2 it can take too long."""
+        """While B moves, it is updated only for square roots, and only in its own view."""
         state = self.state
         return state.b_moves and (state.degree > 2 or state.view != self.region)
 

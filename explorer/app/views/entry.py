@@ -16,7 +16,7 @@ class EntryBar(View):
         state.param.watch(self._keep_place, "entry")
 
     def _keep_place(self, *events: object) -> None:
-        """So that the lecture goes on from here after a detour."""
+        """Remembers the last open entry, so that *next* goes on from it after B was changed."""
         if self.state.entry:
             self._place = gallery().index(self.state.entry)
 
@@ -27,7 +27,7 @@ class EntryBar(View):
         entries, entry = self._listing.entries(), self.state.entry
         return {"number": entry in entries and entries.index(entry) + 1, "count": len(entries)}
 
-    def on_step(self, key: str, value: str) -> None:
+    def on_browse(self, key: str, value: str) -> None:
         entries, everything = self._listing.entries(), gallery()
         earlier = [entry for entry in entries if everything.index(entry) < self._place]
         later = [entry for entry in entries if everything.index(entry) > self._place]

@@ -25,7 +25,7 @@ class GalleryView(View):
         self._filters = {"chapter": "", "algebra": "", "kind": ""}
 
     def entries(self) -> list[Entry]:
-        """Those that pass the filters: the lecture that previous and next step through."""
+        """Those that pass the filters: the lecture that previous and next go through."""
         return [entry for chapter in self._shown() for entry in chapter.entries]
 
     def _shown(self) -> list[Chapter]:
@@ -37,7 +37,7 @@ class GalleryView(View):
         return [chapter for chapter in shown if chapter.entries]
 
     def _passes(self, entry: Entry) -> bool:
-        # To pass a filter by kind would be to tell the answer.
+        # The filter by kind of root set would give a hidden answer away.
         kind = "" if self.state.hide_answers else self._filters["kind"]
         return self._filters["algebra"] in ("", entry.algebra) and (
             not kind or kind == entry.kind.value

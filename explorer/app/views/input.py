@@ -35,7 +35,7 @@ class InputView(View):
         state = self.state
         element, written, is_plain = state.element, state.written, state.b_moves
         b = Formula(f"B = {written}", "" if is_plain else f"B = {element_latex(element)}")
-        live = live_formulas("b", [b], is_plain) | {"text": state.text}
+        live = live_formulas("b", [b], is_plain) | {"text": state.text.replace("\n", "↵")}
         cells: tuple[str, ...] = ()
         if element.algebra.notation is Notation.MATRIX:
             cells = basis_text(element.algebra)[:_CELLS]

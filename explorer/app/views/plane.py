@@ -41,7 +41,7 @@ class PlaneView(PictureView):
     _planes: tuple[Plane, ...] = ()
     _windows: Sequence[Window] = ()
     _fitted_for: tuple[object, ...] = ()
-    """The jump of B and the frame that the windows belong to."""
+    """What the windows were fitted for. If that changes, they are fitted from scratch."""
     _shown: tuple[object, ...] = ()
     _draggables: tuple[RootSet | None, list[Draggable]] = (None, [])
     """What can be dragged, and the roots that it was drawn for."""
@@ -55,7 +55,7 @@ class PlaneView(PictureView):
     def prepare(self) -> None:
         state = self.state
         self._planes, frame = self._present_planes(), state.style_of(self.plot).frame
-        if (occasion := (state.starts, state.is_hidden, frame)) != self._fitted_for:
+        if (occasion := (state.jumps, state.is_hidden, frame)) != self._fitted_for:
             self._windows, self._fitted_for = (), occasion
         # Fitting starts from the held window, so doing it twice for one B could move the picture.
         shown = state.roots, self._planes, state.film, state.zooms, state.moving
@@ -67,6 +67,7 @@ class PlaneView(PictureView):
         return [self.state.zooms.get(n) or self._window(n, panel) for n, (_, panel) in panels]
 
     def _window(self, block: int, frame: fitting.FrameSize) -> Window:
+        """The window of a block that is not zoomed: held in a drag, else for a film or for B."""
         state, held = self.state, self._windows[block] if self._windows else None
         if held and self._is_dragged:
             return held
@@ -89,7 +90,10 @@ class PlaneView(PictureView):
         return self._windows[block].factor
 
     def _present_planes(self) -> tuple[Plane, ...]:
-        """A drag's plane stays, unless B has come to rest where every plane holds it."""
+        """Each block's plane. That of a drag is kept, so that the picture does not flip on release.
+
+        A scalar B at rest is the exception: it is shown in the plane of the walked member.
+        """
         state, planes, is_held = self.state, [], self._is_dragged
         if state.is_hidden:
             return tuple(trial.plane for trial in state.present_search.trials)
@@ -153,6 +157,9 @@ class PlaneView(PictureView):
         return plane_figure(state.roots, by_block, style, exponent)
 
     def _with_handles(self, style: Style) -> Figure:
+        """The figure for the page. Its layout lists the marks that `client/handles.js` lets one
+        drag.
+        """
         state = self.state
         if state.is_hidden:
             invites = not state.search
@@ -174,7 +181,7 @@ class PlaneView(PictureView):
 
     @action(streams=True)
     def on_zoom(self, key: str, value: str) -> None:
-        """The key is a block, and the value a window: its middle x and y, and its half_width."""
+        """The key is a block, and the value a window: its middle x and y, and its half width."""
         state = self.state
         block = fields.index_below(key, len(state.roots.blocks))
         x, y, half_width = fields.numbers(value, 3)
@@ -183,7 +190,7 @@ class PlaneView(PictureView):
         factor, state.moving = self._windows[block].factor, True
         size = fitting.outermost(factor, contents, (1, 1)) or 1
         present = self._windows[block].half_width
-        # Panning sends the half_width back as it was, but for rounding.
+        # A pan sends the present half width back with a rounding error, which must be allowed.
         least, most = min(size / _MOST_ZOOM_IN, 0.99 * present), size * _MOST_ZOOM_OUT
         if least <= half_width <= max(most, 1.01 * present):
             # To a thousandth of the frame, so that the link is short.
@@ -197,7 +204,11 @@ class PlaneView(PictureView):
 
     @action(streams=True)
     def on_drag(self, key: str, value: str) -> None:
-        """The key holds the gesture's number and the handle's name; the value x, y, tolerance."""
+        """Moves B so that a mark follows the pointer.
+
+        The key is the number of the gesture and the name of the mark. The value is the pointer's x
+        and y, and a few pixels in the same units, within which B lands on a degenerate place.
+        """
         state = self.state
         x, y, tolerance = fields.numbers(value, 3)
         if not self._drag or key != self._gesture or not state.planes:

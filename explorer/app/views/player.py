@@ -18,7 +18,7 @@ from explorer.text.writing import number_text, scalar_text
 _FRAME_MS = 60
 _CROSSING_MS = 1200
 _LONGEST_LAG_MS = 1500
-"""Any longer was a hidden tab or a stall, after which the film should not leap to its end."""
+"""A longer delay comes from a hidden tab, after which the film should not leap to its end."""
 _MOST_MOVES = 2
 
 
@@ -27,14 +27,14 @@ def _stop_at(film: Film, position: Exact) -> int:
 
 
 def _marks(film: Film) -> list[tuple[int, int, str]]:
-    """Each crossing's stop, the stops to its nearest neighbour (its label's room), its label."""
+    """For each crossing: its stop, the stops that its label has room for, and that label."""
     stops = [_stop_at(film, crossing.position) for crossing in film.crossings]
     gaps = [len(film.stops), *(y - x for x, y in pairwise(stops)), len(film.stops)]
     return [(stops[n], min(gaps[n : n + 2]), x.label) for n, x in enumerate(film.crossings)]
 
 
 def _cycles(permutation: tuple[int, ...]) -> Iterator[list[int]]:
-    """Those of more than one label, each from its least."""
+    """The cycles of a permutation that move something, each starting at its least label."""
     for first in range(len(permutation)):
         cycle = [first]
         while permutation[cycle[-1]] > first:
@@ -76,10 +76,10 @@ class PlayerBar(View):
             if crossing
             else f"{relation(time, digits=3)} {number_text(float(time), 3)}",
             "crossing": in_own_words(film.path.algebra, crossing),
-            "outcome": self._outcome() if self._stop == last and film.is_closed else "",
+            "loop_result": self._loop_result() if self._stop == last and film.is_closed else "",
         }
 
-    def _outcome(self) -> str:
+    def _loop_result(self) -> str:
         """What one loop did to the roots."""
         moves = []
         for block, permutation in enumerate(self._film.exchanges):
@@ -95,7 +95,8 @@ class PlayerBar(View):
                     moves.append(
                         f"each has moved on to the next in {' → '.join([*names, names[0]])}"
                     )
-        moves[_MOST_MOVES:] = ["and so on"] * (len(moves) > _MOST_MOVES)
+        if len(moves) > _MOST_MOVES:
+            moves[_MOST_MOVES:] = ["and so on"]
         return "After the loop, " + ("; ".join(moves) or "every root is back in its place") + "."
 
     def follow_up(self) -> FollowUp | None:
@@ -113,7 +114,10 @@ class PlayerBar(View):
 
     @action(streams=True, unasked=True)
     def on_tick(self, key: str, value: str) -> None:
-        """The value is the milliseconds since this frame was due, for which frames are dropped."""
+        """Shows the next frame. The value is how late the browser is, in milliseconds.
+
+        A late film skips frames to keep its pace, but never skips a crossing.
+        """
         if not self.state.playing:
             return
         film, last = self._film, len(self._film.stops) - 1

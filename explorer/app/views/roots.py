@@ -28,7 +28,7 @@ class RootList(View):
     def context(self) -> Context:
         state, roots = self.state, self.state.roots
         rows, labels, chosen = rows_by_name(roots), roots.labels, state.chosen_row
-        # A group shares a root of the first eigenvalue, or of the first block.
+        # A long list is cut into groups that share a root of the first eigenvalue or block.
         size = len(roots.blocks[1].points) if roots.blocks[1:] else roots.degree
         size = size if len(rows) > MOST_LISTED else MOST_LISTED
         groups = [rows[start : start + size] for start in range(0, len(rows), size)]
@@ -68,7 +68,7 @@ class RootList(View):
                 square_back(roots.element, roots.isolated[rows], roots.degree), roots.degree
             )
         )
-        copying: Live = {"copy": copied, "inert": "inert" * is_plain}
+        copying: Live = {"copy": copied, "inert": "inert" if is_plain else ""}
         return live_formulas("root", shown, is_plain) | checks | copying
 
     def on_choose(self, key: str, value: str) -> None:
@@ -77,7 +77,10 @@ class RootList(View):
         state.chosen = None if row == state.chosen_row else state.roots.labels[row]
 
     def on_pick(self, key: str, value: str) -> None:
-        """The value lists block:row for the points under the pointer. Clicks cycle through them."""
+        """A click on a picture. The value lists block:row for every point under the pointer.
+
+        Where several lie on top of each other, each further click chooses the next.
+        """
         state, roots = self.state, self.state.roots
         points = []
         for spelling in value.split()[:150]:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from explorer.algebra.element import to_float
 from explorer.app import fields
-from explorer.app.slider_scales import Scale, scales_for
+from explorer.app.slider_scales import SliderScale, scales_for
 from explorer.app.view import Context, View, action
 from explorer.text.reading import parse_scalar
 from explorer.text.writing import basis_text, scalar_text
@@ -15,19 +15,23 @@ _ROOM = 7
 
 class SlidersView(View):
     region = "sliders"
-    _scales: Sequence[Scale] = ()
+    _scales: Sequence[SliderScale] = ()
     _limits: Sequence[list[str]] = ()
-    """For each slider its min, its max, its step and that of a pointer, as HTML spells numbers."""
-    _starts = -1
+    """For each slider, as text for HTML: its ends, and the increments of a key and a pointer."""
+    _jumps = -1
 
     def prepare(self) -> None:
         state = self.state
-        if state.moving and state.starts == self._starts:
+        if state.moving and state.jumps == self._jumps:
             return
-        held, self._starts = self._scales if state.starts == self._starts else (), state.starts
+        held, self._jumps = self._scales if state.jumps == self._jumps else (), state.jumps
         self._scales = scales_for(state.element.coefficients, held)
         self._limits = [
-            list(map(_spelled, (x.shift - x.span, x.shift + x.span, x.step, x.pointer_step)))
+            list(
+                map(
+                    _spelled, (x.shift - x.span, x.shift + x.span, x.increment, x.pointer_increment)
+                )
+            )
             for x in self._scales
         ]
 

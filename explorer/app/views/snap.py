@@ -35,7 +35,7 @@ class SnapView(View):
 
 
 def _distance_text(roots: RootSet, near: Nearness) -> str:
-    """A scalar has ω = 0 already. What it lacks is a null w, and no one of those is nearest."""
+    """How far the target is. From a scalar B no null w is nearest, so that gets words instead."""
     if near.target == "null" and any(block.invariants.is_central for block in roots.blocks):
         return "but not scalar" if roots.algebra.notation is Notation.MATRIX else "but w ≠ 0"
     return f"{number_text(float(f'{near.distance:.2g}'), 6)} away"

@@ -28,18 +28,18 @@ class SpaceView(PictureView):
 
     _nearby: tuple[NearbyContinuum | None, ...] = ()
     _half_widths: Sequence[float] = ()
-    """For each block. Under a slider they only grow, and they are fitted anew at rest."""
+    """One for each block. While B moves they only grow, and at rest they are refitted."""
     _bearings: Sequence[Bearing] = ()
-    _starts = -1
+    _jumps = -1
 
     def prepare(self) -> None:
         state, blocks = self.state, self.state.roots.blocks
         if state.is_hidden:
-            self._starts = -1
+            self._jumps = -1
             return
         self._nearby = nearby_continua(state.roots)
-        if self._starts != state.starts:
-            self._half_widths, self._starts = [0.0] * len(blocks), state.starts
+        if self._jumps != state.jumps:
+            self._half_widths, self._jumps = [0.0] * len(blocks), state.jumps
             self._bearings = list(map(bearing_for, blocks))
         elif not state.moving:
             self._bearings = list(map(bearing_for, blocks, self._bearings))
@@ -49,7 +49,7 @@ class SpaceView(PictureView):
         ]
 
     def _needed_half_widths(self) -> list[float]:
-        """A film has one frame, unless it is paused on roots that it would lose or dwarf."""
+        """For a film, one size serves all frames, unless it is paused on much smaller roots."""
         state = self.state
         needs = list(map(needed_half_width, state.roots.blocks, state.members, self._nearby))
         if not state.film:
@@ -94,7 +94,10 @@ class SpaceView(PictureView):
         return space_figure(roots, [SceneOptions(*x) for x in zip(*columns, strict=True)], style)
 
     def on_aim(self, key: str, value: str) -> None:
-        """The key is a block. The value is a line of sight: an eye, in reaches, and a heading."""
+        """A click on a surface, which walks to the member there. The key is the block.
+
+        The value is the line of sight: the place of the eye, in half widths, and a direction.
+        """
         state = self.state
         index = fields.index_below(key, len(state.roots.blocks))
         eye, sight = np.reshape(fields.numbers(value, 6), (2, 3))
@@ -106,7 +109,7 @@ class SpaceView(PictureView):
             self._walk_to(index, member)
 
     def _walk_to(self, index: int, member: Member) -> None:
-        """In a family that has this member. The other block keeps the part that it shows."""
+        """Walks to this member of one block, in the family that leaves the other block as it is."""
         state = self.state
         picks = tuple(None if n == index else x for n, x in enumerate(state.chosen_points))
         members = [member if n == index else x for n, x in enumerate(state.members)]

@@ -12,7 +12,7 @@ from explorer.search.feedback import task
 
 _unbroken_reason = lru_cache(256)(unbroken)
 _MOST_LETTERS = 215
-"""That a projector's narrow column holds at full size."""
+"""A longer verdict is set smaller, to fit the narrow column of the projector mode."""
 _OPENING = re.compile(r"[.:]|, (?:and|with|so|where) ")
 
 
@@ -59,7 +59,7 @@ class VerdictView(View):
 
 
 def _brief(roots: RootSet) -> str:
-    """Two whole reasons would not fit, so each block has the opening of its own and its count."""
+    """The reason. Two blocks' whole reasons would not fit, so each gets its first clause."""
     if len(roots.blocks) == 1 or roots.blocks[0].reason == roots.blocks[1].reason:
         return roots.explanation
     own = (

@@ -49,7 +49,7 @@ class WalkView(View):
         }
 
     def _member(self, member: Floats) -> Live:
-        """With its power, which shows why it is a root and so is multiplied out in a drag too."""
+        """The member and its power. The power is shown in a drag too, as it is the point."""
         roots, is_plain = self.state.roots, self.state.moving
         (check,) = square_back(roots.element, member[None], roots.degree)
         # Python's floats are much quicker to spell than NumPy's.
@@ -100,11 +100,11 @@ class WalkView(View):
 
 def _slider_texts(family: Family, values: tuple[float, ...]) -> Live:
     parameters = family.parameters
-    steps = (1 if x.is_angle else (x.high - x.low) / (80 if x.low else 60) for x in parameters)
+    increments = (1 if x.is_angle else (x.high - x.low) / (80 if x.low else 60) for x in parameters)
     return {
         "low": [str(x.low) for x in parameters],
         "high": [str(x.high) for x in parameters],
-        "step": list(map(str, steps)),
+        "step": list(map(str, increments)),
         "place": list(map(str, values)),
         "value": [f"{x:.6g}" for x in values],
     }

@@ -23,15 +23,15 @@ from explorer.text.writing import number_text
 _Rest = ParamSpec("_Rest")
 _TICK_PIXELS = 95
 _SHARES = [n / 8 for n in range(9)]
-"""Along a curve, which Plotly then draws as a spline."""
+"""Where a curve is sampled, from its start to its end. Plotly joins the points by a spline."""
 _CLOSEST_VIEW = 30
-"""Magnified more than this, a curve through so few points would be visibly off."""
+"""A curve of powers is left out if it is this many half widths long: its spline would be off."""
 
 
 def _steady(
     draw: Callable[Concatenate[Canvas, _Rest], None],
 ) -> Callable[Concatenate[Canvas, _Rest], None]:
-    """For what does not move with B: it is drawn once for each window, and then reused."""
+    """Caches a drawing function whose result depends on the window but not on where B is."""
 
     @lru_cache(256)
     def drawn(
@@ -51,16 +51,19 @@ def _steady(
 
 @_steady
 def axes(canvas: Canvas, across: str, up: str) -> None:
-    """Through the origin, with their names. With no name for the upright there is only a line.
+    """The axes through the origin, with their ticks and names. If `up` is empty, only the level
+    one.
 
     Where an axis is out of the frame, its ticks and its name stand along the nearest edge.
     """
     style, centre, corner, pixel = canvas.style, canvas.centre, canvas.corner, canvas.pixel
     low, high, size = centre - corner, centre + corner, style.size(12) * pixel
     x, y = min(max(0, low.real), high.real), min(max(0, low.imag), high.imag)
-    step = float(round_increment(min(_TICK_PIXELS * pixel, canvas.half_width / 1.2)))
-    level = [(complex(t, y), t, 1 + 0j) for t in _ticks(low.real, high.real, step) if t or not up]
-    upright = [(complex(x, t), t, 1j) for t in _ticks(low.imag, high.imag, step) if t and up]
+    spacing = float(round_increment(min(_TICK_PIXELS * pixel, canvas.half_width / 1.2)))
+    level = [
+        (complex(t, y), t, 1 + 0j) for t in _ticks(low.real, high.real, spacing) if t or not up
+    ]
+    upright = [(complex(x, t), t, 1j) for t in _ticks(low.imag, high.imag, spacing) if t and up]
     strokes = [[z + unit * end * pixel for end in (-3j, 3j)] for z, _, unit in level + upright]
     lines = [[-unit * canvas.far, unit * canvas.far] for unit in ((1, 1j) if up else (1,))]
     canvas.lines("axes", [*lines, *strokes], style.muted)
@@ -74,20 +77,20 @@ def axes(canvas: Canvas, across: str, up: str) -> None:
         canvas.note([complex(x + u, v) for v in ends for u in (-side, side)], up, style.muted, 12)
     is_at_edge = min(abs(x - low.real) / 4, abs(y - low.imag)) < 2 * size
     for place, value, unit in level + upright:
-        digits = 3 + math.floor(math.log10(max(abs(value) / step / 10, 1)))
+        digits = 3 + math.floor(math.log10(max(abs(value) / spacing / 10, 1)))
         text = readable(number_text(value, digits)).replace("-", "−")
         aside = -1j * size if unit == 1 else -(0.34 * len(text) + 0.5) * size
         spots = [place + aside, place - aside] if is_at_edge else [place + aside]
         canvas.note(spots, text, style.muted, 11)
 
 
-def _ticks(low: float, high: float, step: float) -> list[float]:
-    return [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
+def _ticks(low: float, high: float, spacing: float) -> list[float]:
+    return [n * spacing for n in range(math.ceil(low / spacing), math.floor(high / spacing) + 1)]
 
 
 @_steady
 def _unit_circle(canvas: Canvas) -> None:
-    """Only the arc that can be in the frame, so that it is still round under a zoom."""
+    """Draws only the arc that can be in the frame, so that it stays round under a zoom."""
     distance, radius = abs(canvas.centre), abs(canvas.corner)
     half = math.asin(radius / distance) if radius < distance else math.pi
     arc = [cmath.rect(1, angle_of(canvas.centre) + half * n / 32) for n in range(-32, 33)]
@@ -95,7 +98,7 @@ def _unit_circle(canvas: Canvas) -> None:
 
 
 def powers(canvas: Canvas, values: list[complex], degree: int) -> None:
-    """The unit circle, and the curves zᵗ from a root to z. Both are true on one scale only."""
+    """The unit circle, and the curve of powers from a root to B. Both need a single scale."""
     if canvas.window.factor != 1:
         return
     _unit_circle(canvas)
@@ -108,7 +111,7 @@ def powers(canvas: Canvas, values: list[complex], degree: int) -> None:
 
 
 def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) -> None:
-    """B's angle and its share, as arcs between the rays."""
+    """The rays to B and to its first root, with an arc and a number for the angle of each."""
     angle, style = angle_of(b), canvas.style
     outer = min(max(0.78 * abs(root), style.size(42) * canvas.pixel), 0.45 * canvas.half_width)
     for name, tip, sweep, radius, ink, shares in (
@@ -146,7 +149,7 @@ def diagonals(canvas: Canvas) -> None:
 
 
 def half_plane(canvas: Canvas, b: complex, degree: int) -> None:
-    """Of a dual plane, with the curves along which the roots run off as b nears 0."""
+    """The backdrop of a dual plane, with the curves along which roots run off as b nears 0."""
     far = canvas.far
     tint(canvas, PlaneKind.DUAL, degree)
     canvas.lines("singular", [[-1j * far, 1j * far]], canvas.style.muted, 2.5, dash="dash")
@@ -159,7 +162,7 @@ def half_plane(canvas: Canvas, b: complex, degree: int) -> None:
 
 
 def half_line(canvas: Canvas, b: complex, roots: list[complex], degree: int) -> None:
-    """Of the real numbers, with a bow from each root to B."""
+    """The backdrop of the real numbers, with a bow from each root to B."""
     tint(canvas, PlaneKind.LINE, degree)
     end = b / canvas.window.factor
     curves = [
@@ -169,7 +172,7 @@ def half_line(canvas: Canvas, b: complex, roots: list[complex], degree: int) -> 
 
 
 def bow(start: complex, end: complex, rise: complex) -> list[complex]:
-    """An arc whose middle is i·rise off the straight line."""
+    """A parabola from start to end. For a real `rise`, its middle is that far above the line."""
     times = [n / 12 for n in range(13)]
     return [start + (end - start) * t + 4j * rise * t * (1 - t) for t in times]
 

@@ -24,6 +24,7 @@ def draw_eigenvalues(
     chosen: int | None,
     member: Member | None,
 ) -> list[Draggable]:
+    """Draws the roots ○ of the eigenvalues `values` and their links, and returns the ○ to drag."""
     style, degree = canvas.style, roots.degree
     if roots.invariants.delta.is_zero() or roots.rounded == "Δ":
         nearer = min(values, key=abs)
@@ -43,7 +44,7 @@ def draw_eigenvalues(
 
     draw_circles(canvas, plane, [z for circle in circles for z in circle])
     if not plane.heading:
-        # Only the roots of a plain number can pick differently, and those point anywhere.
+        # The two eigenvalues are one. Only if B is a scalar may a root pick two different ○.
         if roots.continua:
             text = "two different ○: a continuum" if values[0] else "○ twice: a continuum"
         else:
@@ -54,13 +55,15 @@ def draw_eigenvalues(
     draggables = []
     for side, mark, circle in zip((1, -1), "₊₋", circles, strict=True):
         for n, root in enumerate(circle):
-            name = f"{'−' * n}√λ{mark}" if degree == 2 else f"root {n + 1} of λ{mark}"
+            name = ("√λ", "−√λ")[n] + mark if degree == 2 else f"root {n + 1} of λ{mark}"
             draggables.append(Draggable(Handle(0, True, side), root, name))
             if root and (degree == 2 or not n):
                 text = name if degree == 2 else f"λ{mark}<sup>1/{degree}</sup>"
                 gap = style.size(13) * canvas.pixel
-                steps = (2.1,) * (abs(root.imag) > gap) + (1.3j, -1.3j, 1.6 + 1.2j, 1.6 - 1.2j)
-                spots = [root + gap * math.copysign(1, root.real) * step for step in steps]
+                shifts = [1.3j, -1.3j, 1.6 + 1.2j, 1.6 - 1.2j]
+                if abs(root.imag) > gap:  # Beside the mark, unless the axis is there.
+                    shifts.insert(0, 2.1)
+                spots = [root + gap * math.copysign(1, root.real) * shift for shift in shifts]
                 canvas.note(spots, text, style.ink)
     return draggables
 
@@ -103,7 +106,7 @@ def _roots_of(value: complex, degree: int) -> list[complex]:
 
 
 def _link(start: complex, end: complex, flatness: float) -> list[list[complex]]:
-    """From each pick to their midpoint."""
+    """The line between two ○, bowed on each side of the root's mark if `flatness` is above 0."""
     middle, rise = (start + end) / 2, 0.13 * flatness * (start - end)
     if not flatness:
         return [[start, end]]

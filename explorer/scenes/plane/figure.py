@@ -29,12 +29,14 @@ from explorer.scenes.style import Style
 from explorer.scenes.trails import thinned, trailed
 
 _FRAMES_OF_B, _TRAIL_POINTS = 200, 1000
+"""The most points in the trail of B, and in all the trails of roots together."""
 _MATRIX_HEIGHTS = {
     PlaneKind.SPLIT: "gap/2",
     PlaneKind.COMPLEX: "imaginary",
     PlaneKind.DUAL: "along w",
 }
 _DEPTHS = {"squares": 0, "axes": 1}
+"""Traces with these names are drawn under all others, in this order."""
 
 
 class PlaneOptions(NamedTuple):
@@ -50,13 +52,13 @@ class PlaneOptions(NamedTuple):
 
 
 def plane_panels(algebra: Algebra, frame: tuple[int, int]) -> list[tuple[Domain, FrameSize]]:
-    """One for each block. Number lines stand one above the other."""
+    """The domain and the size in pixels of each block's panel. Number lines are stacked."""
     first = algebra.blocks[0]
     return panels(frame, len(algebra.blocks), stacked=not (first.squares or first.is_complex))
 
 
 def default_options(roots: RootSet, frame: tuple[int, int]) -> list[PlaneOptions]:
-    """Each block fitted to its part of the frame, with its first continuum's default member."""
+    """Each block fitted to its panel, and shown with the default member of its first continuum."""
     by_block = []
     for block, (_, panel) in zip(roots.blocks, plane_panels(roots.algebra, frame), strict=True):
         member = block.continua[0].default_member if block.continua else None
@@ -112,7 +114,10 @@ def figure_of_panels(
 
 
 def _within_frame(canvas: Canvas, draggable: Draggable) -> tuple[Draggable, str] | None:
-    """What has run off can be dragged by its arrow. What a zoom has cut off cannot."""
+    """The mark as it can be dragged, with the name of its x axis.
+
+    A mark outside the frame is dragged by its arrow at the edge, unless a zoom has cut it off.
+    """
     is_root = draggable.handle.is_root
     factor, axes = (1, canvas.axes) if is_root else (canvas.window.factor, canvas.axes_of_b)
     if canvas.holds(draggable.place / factor):
@@ -259,6 +264,7 @@ def _backdrop(
 def _members(
     canvas: Canvas, roots: BlockRoots, options: PlaneOptions, index: int, name: str
 ) -> list[Draggable]:
+    """Marks where the continua cross this plane, and returns those marks for dragging."""
     plane, walked, colour = options.plane, options.member, canvas.style.surfaces[0]
     found = member_places(roots, plane)
     if not found:
@@ -285,6 +291,7 @@ def _members(
 
 
 def axis_names(algebra: Algebra, index: int, roots: BlockRoots, plane: Plane) -> tuple[str, str]:
+    """The names of the level and the upright axis. A number line has neither."""
     member = member_name(algebra, index)
     if roots.block.is_complex:
         return "real", "imaginary"

@@ -24,13 +24,18 @@ from explorer.scenes.pictures import MOST_NAMED
 FrameSize = tuple[float, float]
 
 _LEAST_OF_ROOTS, _LEAST_OF_B, _USUAL, _MOST = 0.451, 0.31, 0.8, 0.905
-"""Shares. A root's mark may be half as far out as its eigenvalue ○, so _MOST is twice the first."""
+"""The least share for the outermost root and for B, and the usual and the largest share for any
+mark.
+
+With centre ℂ a root's mark can be half as far out as its ○, so _MOST must be twice _LEAST_OF_ROOTS.
+"""
 _ROUND_FACTORS = (1, 1.5, 2, 3, 4, 5, 7)
 _USUAL_LEAD = 1.4
 """How many times as far out as its roots B is best drawn, when it has its own scale."""
 _CLEAR_OF_B, _CLEAR_OF_ROOTS = 0.22, 0.13
 """The distance at which marks are plainly apart, as a share of half the frame."""
 _DWARFED = 0.2
+"""Roots with a smaller share than this are too close together to be told apart."""
 
 
 class Contents(NamedTuple):
@@ -42,7 +47,7 @@ class Contents(NamedTuple):
     circles: Sequence[complex] = ()
     """The roots ○ of the eigenvalues."""
     is_round: bool = False
-    """Whether B can go round 0, for which it is good to leave room."""
+    """Whether B is often dragged round 0, so that the frame should hold its whole circle."""
 
 
 def contents_of(roots: BlockRoots, plane: Plane) -> Contents:
@@ -55,21 +60,24 @@ def contents_of(roots: BlockRoots, plane: Plane) -> Contents:
     if plane.kind is PlaneKind.DUAL:
         places = [z for z in places if not _runs_off(z, values[0])]
     if not (roots.numbers or roots.continua) and (size := abs(values[0])):
-        # A drag may bring roots back, and on B's scale those of a large B would be one blob.
+        # There is no root, but a drag may bring some back. Unless they would be about as large as
+        # B, we make room for one of their size, opposite B.
         share = size ** (1 / roots.degree) / size
         places = [] if 0.25 < share < 4 else [-values[0] * share]
     return Contents(values, places, (), plane.kind is PlaneKind.COMPLEX)
 
 
 def _runs_off(root: complex, b: complex) -> bool:
-    """In a dual plane, so steeply and so far that it gets an arrow at the edge and not a place."""
+    """Whether a root in a dual plane is so high that it is left to an arrow at the edge."""
     return bool(b) and abs(root.imag) > max(25 * abs(root.real), 3.5 * abs(b))
 
 
 def contents_of_film(values: Numbers, roots: Numbers, degree: int) -> Contents:
-    """A corner of the box round each kind of trail, which have a row for each frame.
+    """What a window must hold for a whole film. `values` and `roots` have a row for each frame.
 
-    The two corners are opposite, since whether marks crowd changes along the way.
+    All of B's places are replaced by one corner of the box round them, and so are all the roots'.
+    We take opposite corners, so that the two never count as crowding each other: whether they do
+    changes from frame to frame, and must not decide the scale.
     """
     if values.shape[1] == 1:
         return Contents([-_corner(values)], [_corner(roots)])
@@ -77,22 +85,26 @@ def contents_of_film(values: Numbers, roots: Numbers, degree: int) -> Contents:
 
 
 def _corner(trails: Numbers) -> complex:
-    """Where a trail runs off to infinity, it is left to leave the box."""
+    """The top right corner of a box round the trails. A trail to infinity may leave the box."""
     places = trails[np.isfinite(trails)]
     limit = _usual_size(abs(places))
     return complex(*(min(abs(x).max(initial=0), limit) for x in (places.real, places.imag)))
 
 
 def _usual_size(sizes: Numbers) -> float:
+    """The largest size, but at most four times the upper quartile, which ignores outliers."""
     ordered = np.sort(sizes[np.isfinite(sizes)])
     return float(min(ordered[-1], 4 * ordered[len(ordered) * 3 // 4])) if ordered.size else 0.0
 
 
 def fitted_window(contents: Contents, frame: FrameSize, held: Window | None = None) -> Window:
-    """The held window for as long as it is legible, so that the picture seldom jumps.
+    """The window for B at rest. The `held` one is kept while it is legible, so that it seldom
+    jumps.
 
-    Otherwise the best among those with a round factor. One scale wins unless marks would crowd,
-    and where it can, B stays at its place on the screen while the roots change scale.
+    Otherwise we make one window for the factor 1 and one for each round factor near the ratio of B
+    to its roots, and take the best by `_merit`. If B was well placed in the held window, windows
+    that keep it at that place on the screen are preferred, so that it does not move from under the
+    pointer.
     """
     is_legible = held is not None and _is_legible(held, contents, frame)
     if held and is_legible and held.factor == 1:
@@ -128,14 +140,14 @@ def serves_paused_film(window: Window, contents: Contents, frame: FrameSize) -> 
 
 
 def _span(places: Iterable[complex], frame: FrameSize) -> float:
-    """The half_width at which the outermost of these places would be on the frame's edge."""
+    """The half width at which the outermost of these places would be on the frame's edge."""
     across, up = min(frame) / frame[0], min(frame) / frame[1]
     span = max([max(abs(z.real) * across, abs(z.imag) * up) for z in places], default=0.0)
     return span and min(max(span, 1e-300), 1e305)
 
 
 def outermost(factor: float, contents: Contents, frame: FrameSize) -> float:
-    """The half_width that just holds everything, with B divided by this factor."""
+    """The half width that just holds everything, with B divided by this factor."""
     values = [z / factor for z in contents.values]
     return _span([*values, *contents.roots, *contents.circles], frame)
 
@@ -143,7 +155,7 @@ def outermost(factor: float, contents: Contents, frame: FrameSize) -> float:
 def _legible_half_widths(
     factor: float, contents: Contents, frame: FrameSize
 ) -> tuple[float, float]:
-    """The least that holds everything, and the largest that dwarfs neither B nor the roots."""
+    """The least half width that holds everything, and the largest that dwarfs nothing."""
     b, roots = _span(contents.values, frame) / factor, _span(contents.roots, frame)
     largest = min(b / _LEAST_OF_B or math.inf, roots / _LEAST_OF_ROOTS or math.inf)
     return outermost(factor, contents, frame) / _MOST, largest
@@ -163,7 +175,10 @@ def _factors_near(ratio: float) -> list[float]:
 
 
 def _window_with(factor: float, contents: Contents, frame: FrameSize, kept: float) -> Window | None:
-    """`kept` is a half_width on B's scale to keep if possible, or 0."""
+    """The best window with this factor, or None if no window with it is legible.
+
+    `kept` is the half width on B's scale at which B stays where it is on the screen, or 0 for any.
+    """
     least, largest = _legible_half_widths(factor, contents, frame)
     if least > largest:
         return None
@@ -178,7 +193,12 @@ def _window_with(factor: float, contents: Contents, frame: FrameSize, kept: floa
 
 
 def _merit(window: Window, contents: Contents, frame: FrameSize, kept: float) -> float:
-    """Most for B being clear of the roots; then for B staying, one scale, and roots apart."""
+    """How well a window reads, in points.
+
+    It gets up to 2 for B being clear of the roots, 1 for B staying where it was, up to 1 for the
+    roots being apart, and 0.8 for having one scale. Among other factors, 2, 5 and 10 are slightly
+    preferred, and so is one that draws B a little farther out than its roots.
+    """
     merit = 2 * min(_gap_of_b(window, contents) / _CLEAR_OF_B, 1)
     if math.isclose(window.half_width * window.factor, kept):
         merit += 1
@@ -198,7 +218,10 @@ def _merit(window: Window, contents: Contents, frame: FrameSize, kept: float) ->
 
 
 def _gap_of_b(window: Window, contents: Contents) -> float:
-    """From B to the nearest root, as a share. On one scale, a root that equals B does not count."""
+    """The distance from B to the nearest root, as a share of half the frame.
+
+    On one scale, a root that equals B does not count: no window could part the two.
+    """
     values = [z / window.factor / window.half_width for z in contents.values]
     others = [z / window.half_width for z in (*contents.roots, *contents.circles)]
     gaps = (abs(x - y) for x, y in product(values, others))

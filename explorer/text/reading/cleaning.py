@@ -22,7 +22,7 @@ _LOOKALIKES = {
     "i": "ıî",
     "j": "ȷĵ",
     '"': "“”„'‘’`",
-    "\n": "\r\v\f\x85\u2028\u2029",
+    "\n": "\r\v\f\x85\u2028\u2029↵",  # The page's boxes have one line, and write ↵ for a new one.
     # Zero-width marks, marks of left-to-right text, and hats and arrows over a unit.
     "": "\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202d\u2060\u2061\u2066\u2069\ufeff"
     "\ufe0e\ufe0f\u0302\u20d7",
