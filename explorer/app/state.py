@@ -46,6 +46,7 @@ _UNCHOSEN: dict[str, Any] = {
     "zooms": {},
     "playing": False,
     "revealed": False,
+    "has_lost_finds": False,
 }
 """What a jump resets."""
 
@@ -104,6 +105,7 @@ class ExplorerState(param.Parameterized):
     hide_answers = param.Boolean(False, doc="Whether each new B starts with its answer hidden.")
     revealed = param.Boolean(False)
     search = param.Parameter(None, doc="A student's search for these roots, once it has begun.")
+    has_lost_finds = param.Boolean(False, doc="Whether a move of B has just ended a search.")
     complaint = param.ClassSelector(class_=Complaint)
 
     rested: RootSet | None = None
@@ -190,7 +192,7 @@ class ExplorerState(param.Parameterized):
             rows = map(search.finds.rows_in, range(len(search.trials)))
             identities = self.identities.renumbered(rows)
             self.change(identities=identities, roots=self.roots.labelled(identities.labels))
-        self.search = search
+        self.change(search=search, has_lost_finds=False)
 
     def saved(self) -> dict[str, Any]:
         """Every parameter, so that a failed action can be taken back by `restore`."""
@@ -219,9 +221,8 @@ class ExplorerState(param.Parameterized):
         roots = _solved(element, degree or self.degree)
         is_same_algebra = self.roots is not None and self.algebra is element.algebra
         self.change(
-            **self._answer(roots, text, Identities.fresh(roots)),
+            **self._answer(roots, text, Identities.fresh(roots)) | _UNCHOSEN,
             jumps=self.jumps + 1,
-            **_UNCHOSEN,
             representation=self.representation if is_same_algebra else 0,
             film=None,
             moving=False,
@@ -316,6 +317,8 @@ class ExplorerState(param.Parameterized):
             "identities": identities,
         }
         answer |= {"planes": (), "search": None}
+        if self.search and self.search.finds.work:
+            answer["has_lost_finds"] = True
         if max(self.slice_axes) >= roots.algebra.dimension:
             answer["slice_axes"] = (0, 1)
         return answer

@@ -68,7 +68,10 @@ def draw_problem(
             _BlockDraw(algebra, block, degree, size, rng).coordinates(own)
             for block, own in zip(algebra.blocks, signs, strict=True)
         ]
-        if (candidate := Element.of(algebra, algebra.join(parts))) not in taken:
+        candidate = Element.of(algebra, algebra.join(parts))
+        # With two coefficients, a B that lacks one would be a problem about real numbers.
+        is_trivial = algebra.dimension == 2 and sum(map(bool, candidate.coefficients)) == 1
+        if candidate not in taken and not is_trivial:
             candidates.append(candidate)
         if len(candidates) == _CANDIDATES * len(algebra.blocks):
             break

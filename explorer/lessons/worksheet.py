@@ -200,7 +200,9 @@ def _block_elements(roots: RootSet) -> list[Element]:
 
 def _solution(roots: RootSet, name: Formula) -> str:
     """The reason, the isolated roots and the families, with this name for a root."""
-    paragraphs = [prose_latex(roots.reason)]
+    # On the page a reason can point at the plane that is drawn. A sheet has no picture.
+    reason = roots.reason.replace("each plane like this one", "each split-complex plane")
+    paragraphs = [prose_latex(reason.replace("a plane like this one", "a dual plane"))]
     if len(roots.isolated) > _MOST_LISTED:
         paragraphs.append(_roots_by_formula(roots))
     elif len(roots.isolated):

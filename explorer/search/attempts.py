@@ -11,7 +11,7 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.degrees import root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, TooMuchWorkError
-from explorer.algebra.scalars import allowance, approximate
+from explorer.algebra.scalars import Scalar, allowance, approximate
 from explorer.algebra.structure import Notation
 from explorer.roots.checks import square_back
 from explorer.roots.rootset import RootSet
@@ -64,17 +64,25 @@ def recognised(roots: RootSet, texts: Sequence[str]) -> dict[str, Attempt]:
 def _read(roots: RootSet, text: str) -> tuple[Element, Floats]:
     """The element, and how far each coefficient may be from what its digits were rounded from.
 
-    A coefficient that was not typed as a decimal, such as the missing ones of 1.41 + 0.5i, counts
-    as given to the finest place of those that were.
+    A decimal may be off by half a unit of its last place. Any other coefficient is measured by the
+    decimals beside it. It is taken to have as many significant digits as they have, so the 19 of
+    5.9 + 19i may be off by 0.5, but the 1 of 1 + 0.455i only by 0.005. A zero has no significant
+    digits, and is taken to be right to the finest place that was typed.
     """
     element = parse(text, roots.algebra, degree=None)
-    margins = decimal_margins(text, roots.algebra)
-    finest = min(margins.values(), default=Fraction(0))
-    own = (
-        margins.get(abs(x), finest) if isinstance(x, Fraction) else finest
-        for x in element.coefficients
-    )
-    return element, np.array([float(x) for x in own])
+    decimals = {x: margin for x, margin in decimal_margins(text, roots.algebra).items() if x}
+    finest = min(decimals.values(), default=Fraction(0))
+    digits = max([2, *(len(str(int(x / (2 * margin)))) for x, margin in decimals.items())])
+
+    def margin_of(value: Scalar) -> Fraction:
+        if not (decimals and value and isinstance(value, Fraction)):
+            return finest
+        if value.denominator == 1 and abs(value) not in decimals:
+            last_place = min(len(str(abs(value))) - digits, 0)
+            return max(Fraction(10) ** last_place / 2, finest)
+        return decimals.get(abs(value), finest)
+
+    return element, np.array([float(margin_of(x)) for x in element.coefficients])
 
 
 def _slip(roots: RootSet, tried: Element, margins: Floats) -> str:
@@ -101,21 +109,25 @@ def _slip(roots: RootSet, tried: Element, margins: Floats) -> str:
         if names := [x.name for x in peers if is_root_of(Element(x, b.coefficients))]:
             where = " and the ".join(names)
             slips.append(f"It would be right in the {where}, where i, j and k have other squares.")
-    if not slips and margins.any() and recognise(roots, tried, 3 * margins):
-        slips.append("It is close, though: check how the last digit was rounded.")
+    has_three_digits = 0 < 100 * margins.max() < abs(tried.floats).max()
+    if not slips and has_three_digits and recognise(roots, tried, 3 * margins):
+        slips.append("It is close, though: a root differs by about one in the last digit.")
     return " ".join(slips)
 
 
 def _is_entrywise(b: Element, tried: Element, margins: Floats, degree: int) -> bool:
-    """Whether each entry is a root of B's entry. A real one may also be ±|entry|^(1/n)."""
+    """Whether each entry is the usual root of B's entry: with its sign, or the principal one."""
     entries, wanted = tried.floats, b.floats
     slack = margins + 1e-12 * abs(entries)
-    if (abs(abs(entries) - abs(wanted) ** (1 / degree)) <= slack).all():
+    # On a diagonal matrix, or on a plain number, working entry by entry is no slip.
+    mixing = [1, 2, 5, 6] if b.algebra.notation is Notation.MATRIX else range(1, 8)
+    if not any(entries[n] for n in mixing if n < len(entries)):
+        return False
+    if (abs(entries - np.sign(wanted) * abs(wanted) ** (1 / degree)) <= slack).all():
         return True
     if not b.algebra.blocks[0].is_complex or b.algebra.notation is Notation.MULTIVECTOR:
         return False
     # Here the second four coefficients are the imaginary parts of the first four.
     entries, wanted = (x[:4] + 1j * x[4:] for x in (entries, wanted))
-    turns = np.exp(2j * np.pi * np.arange(degree) / degree)[:, None]
-    misses = abs(entries - wanted ** (1 / degree) * turns).min(axis=0)
+    misses = abs(entries - wanted ** (1 / degree))
     return bool((misses <= slack[:4] + slack[4:]).all())

@@ -17,14 +17,18 @@ def power_noun(degree: int) -> str:
     return {2: "square", 3: "cube"}.get(degree, f"{degree}th power")
 
 
-def task(roots: RootSet, plane: Plane) -> str:
-    """What to do, before anything has been done."""
+def task(roots: RootSet, plane: Plane, has_box: bool) -> str:
+    """What to do, before anything has been done. `has_box` is whether “Try a root” is shown."""
     goal = "an eigenvalue λ of B" if plane.kind is PlaneKind.EIGENVALUES else "B"
     where = ", in each block" if len(roots.blocks) > 1 else ""
+    typing = "or type a root" if has_box else "or type a root in the Roots view"
     return (
         "Predict first: none, a few, or infinitely many? Then drag the trial until its "
-        f"{power_noun(roots.degree)} lands on {goal}{where}, or type a root."
+        f"{power_noun(roots.degree)} lands on {goal}{where}, {typing}."
     )
+
+
+LOST_FINDS = "B has moved, so the search starts afresh. Undo (↶) brings back B and your finds."
 
 
 def landing(before: Finds, after: Finds, block: int, landed: Landing) -> str:
@@ -130,7 +134,7 @@ def what_to_watch(roots: BlockRoots, plane: Plane) -> str:
     ):
         hint = f"How far out is the {power}, and how far out is the trial?"
     if has_many_planes(roots):
-        return f"{hint} B is a scalar, so try other directions above the picture too."
+        return f"{hint} Here B is a scalar, so try other directions above the picture too."
     return hint
 
 
@@ -140,7 +144,7 @@ def where_to_look(finds: Finds, plane: Plane, has_more: bool) -> str:
     power = power_noun(roots.degree)
     if has_more:
         return "Look inside the dashed ring."
-    if any(map(has_many_planes, roots.blocks)):
+    if any(map(has_many_planes, roots.blocks)) and not roots.is_empty:
         return "This plane has nothing new. Does another direction? Choose one above the picture."
     if not roots.is_empty:
         return (

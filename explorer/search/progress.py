@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from explorer.algebra.element import Element
@@ -10,7 +11,7 @@ from explorer.algebra.scalars import approximate
 from explorer.algebra.structure import Block
 from explorer.geometry.landing import round_increment, round_to
 from explorer.geometry.plane import Plane, PlaneKind
-from explorer.roots.rootset import BlockRoots, RootSet
+from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.search import feedback
 from explorer.search.attempts import Attempt
 from explorer.search.finds import Finds, TrialPosition
@@ -34,7 +35,7 @@ MOST_FINDS, MOST_TYPED_CHARACTERS = 200, 5000
 """So that a link can hold them."""
 _TRACK_LENGTH = 120
 _ROOT_PULL = 1.5
-"""How near a root pulls the trial in, in tolerances. No step of an arrow key can jump over that."""
+"""How near a root pulls the trial in, in tolerances. An arrow key cannot jump over that."""
 
 
 class Trial(NamedTuple):
@@ -164,13 +165,23 @@ class Search:
     def hinted(self) -> "Search":
         """The first hint says what to watch, and the second marks a place."""
         asked = replace(self, hints=min(self.hints + 1, 2))
-        index = next((n for n in range(len(self.trials)) if self.next_landing(n)), 0)
+        index = self.hinted_block
         block, plane = self.roots.blocks[index], self.trials[index].plane
         if asked.hints == 1:
             message = feedback.what_to_watch(block, plane)
         else:
             message = feedback.where_to_look(self.finds, plane, bool(self.next_landing(index)))
+        if len(self.trials) > 1:
+            message = f"{BLOCK_NAMES[index]}: {message}"
         return replace(asked, message=message, tone="")
+
+    @property
+    def hinted_block(self) -> int:
+        """A block with no root, since that decides the answer; else one with more to find."""
+        blocks = list(enumerate(self.roots.blocks))
+        rootless = (n for n, block in blocks if not (block.numbers or block.continua))
+        unfinished = (n for n, _ in blocks if self.next_landing(n))
+        return next(chain(rootless, unfinished), 0)
 
     def reopened(self) -> "Search":
         """The same finds, with every trial back at its start and nothing to announce."""

@@ -302,7 +302,16 @@ def test_each_find_is_one_step_of_undo_and_another_b_starts_afresh():
     steps = [session.frame["address"]["step"]]
     steps += [drag(session, z).frame["address"]["step"] for z in (0.5j, 2 + 1j, 1 + 2j)]
     assert steps[0] == steps[1] and len(set(steps)) == 3 and not session.reply["moving"]
+    assert "found=" in session.do("text", "", "4j + 5").query
     assert "found=" not in session.do("slide", "0", "4.5").query
+    assert "brings back B and your finds" in said(session.do("slide", "0", "4.4"))
+    assert "Predict" in said(session.do("another"))
+
+
+def test_a_hint_goes_to_the_block_that_has_no_root():
+    session = hidden("cl10", "300+500e1").do("hint").do("hint")
+    assert "Block −: The square of any trial lies in the tint" in said(session)
+    assert not places(session, "hint") and "B₊ 800" in session.words("search")
 
 
 def test_past_the_limit_a_find_is_refused_and_the_others_stay():

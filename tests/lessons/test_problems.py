@@ -128,3 +128,10 @@ def test_problems_are_varied_and_have_few_terms(algebra, text):
     assert len(set(drawn)) > 35
     assert len({tuple(map(bool, x)) for x in drawn}) >= 4
     assert sum(x != 0 for row in drawn for x in row) < 4.5 * len(drawn)
+
+
+@pytest.mark.parametrize("algebra", ["cl01", "cl10"])
+@pytest.mark.parametrize("degree", [2, 4, 8, 12])
+def test_a_problem_with_two_coefficients_has_both(algebra, degree):
+    roots = solve(parse("700 + 240e1", algebra), degree)
+    assert all(all(another_like(roots, random.Random(seed)).coefficients) for seed in range(10))

@@ -138,3 +138,9 @@ def test_every_worksheet_compiles_and_stays_on_the_page(tmp_path):
 def test_zero_is_set_once_though_it_has_as_many_roots_as_any_b():
     for seed in range(40):
         assert len(set(worksheet_problems(ALGEBRAS["cl10"], 3, seed))) == 8
+
+
+@pytest.mark.parametrize("degree", [2, 3])
+def test_an_answer_points_at_no_picture_and_keeps_a_number_in_one_formula(degree):
+    sheet = worksheet(ALGEBRAS["mat2-real"], degree, 771)
+    assert "this one" not in sheet and not re.search(r"[-+]\$ [\d.]+[iI]", sheet)

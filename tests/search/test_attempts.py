@@ -59,6 +59,13 @@ def test_a_root_or_a_member_is_recognised_exactly(algebra, b, text, degree):
         ("1+i", "1.099 + 0.46i", True),
         ("1+i", "1.099 + 0.450i", False),
         ("1+i", "1.099", False),
+        ("1+i", "1 + 0.455i", False),
+        ("1.7+1.4i", "1 + 0.5i", False),
+        ("90000+500i", "300 + 0.8333i", True),
+        ("91000+500i", "302 + 0.829i", True),
+        ("91000+500i", "302 + 0.8287i", False),
+        ("-310+220i", "5.9 + 19i", True),
+        ("0.0003+0.0004i", "0.02 + 0.0i", False),
         ("-1", "0.707i + 0.707j", True),
         ("-1", "0.707(i + j)", True),
         ("-1", "0.706i + 0.706j", False),
@@ -119,6 +126,20 @@ def test_a_classic_slip_is_named(algebra, b, text, degree, slip):
 def test_no_slip_is_named_that_did_not_happen(text):
     attempt = judged("hamilton", "3+4i", text)
     assert not attempt.recognition and attempt.slip == ""
+
+
+@pytest.mark.parametrize(
+    ("algebra", "b", "text", "degree"),
+    [
+        ("mat2-real", "[[8,0],[0,-27]]", "[[2,0],[0,3]]", 3),
+        ("mat2-real", "[[400,0],[0,-100]]", "[[20,0],[0,-10]]", 2),
+        ("mat2-real", "[[4,0],[0,9]]", "[[2,0.1],[0,3]]", 2),
+        ("hamilton", "1+i", "1-i", 2),
+        ("hamilton", "9", "3.1", 2),
+    ],
+)
+def test_nor_one_that_only_looks_like_it(algebra, b, text, degree):
+    assert judged(algebra, b, text, degree).slip == ""
 
 
 def test_text_that_cannot_be_read_is_refused_as_for_b():

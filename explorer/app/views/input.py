@@ -76,7 +76,15 @@ class InputView(View):
 
     def on_text(self, key: str, value: str) -> None:
         if value != self.state.text:
+            search = self.state.search
             self.state.start_text(value, self.state.algebra)
+            # The same B in another spelling keeps a student's finds.
+            roots = self.state.roots
+            if search and (search.roots.element, search.roots.degree) == (
+                roots.element,
+                roots.degree,
+            ):
+                self.state.record(search)
 
     def on_cell(self, key: str, value: str) -> None:
         element = self.state.element

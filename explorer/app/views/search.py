@@ -16,6 +16,7 @@ from explorer.report.listing import element_lines
 from explorer.report.typeset import formula, readable, superscript
 from explorer.scenes.plane.figure import named_values
 from explorer.scenes.plane.search import trial_letter, trial_name
+from explorer.scenes.space.legend import direction_name
 from explorer.search.attempts import judge
 from explorer.search.comparison import compared
 from explorer.search.progress import CLAIMS
@@ -66,7 +67,12 @@ class SearchView(View):
             if trial.plane.kind is PlaneKind.EIGENVALUES:
                 number = complex(*_without_noise([place.real, place.imag]))
                 return readable(prose_number(number, _DIGITS, algebra.unit_letter))
-            coefficients = _without_noise(roots.block.embed(coordinates_at(trial.plane, place)))
+            point = _without_noise(coordinates_at(trial.plane, place))
+            if len(algebra.blocks) > 1:  # In the block's own coordinates, as on the axes.
+                pure = direction_name(algebra, roots.block, point[1:], _DIGITS) if point[1:] else ""
+                terms = filter(None, [prose_number(point[0], _DIGITS), pure])
+                return readable(" + ".join(terms).replace("+ −", "− "))
+            coefficients = _without_noise(roots.block.embed(point))
             return readable(decimal_text(algebra, coefficients, _DIGITS))
 
         letter = trial_letter(search, index)

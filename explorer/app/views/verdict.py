@@ -8,7 +8,7 @@ from explorer.app.view import Context, View
 from explorer.report.suggestions import with_complex_coefficients
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.captions import unbroken
-from explorer.search.feedback import task
+from explorer.search.feedback import LOST_FINDS, task
 
 _unbroken_reason = lru_cache(256)(unbroken)
 _MOST_LETTERS = 215
@@ -42,7 +42,8 @@ class VerdictView(View):
 
     def _of_search(self) -> Context:
         search = self.state.present_search
-        message = search.message or task(search.roots, search.trials[0].plane)
+        opening = task(search.roots, search.trials[0].plane, self.state.view != "gallery")
+        message = search.message or (LOST_FINDS if self.state.has_lost_finds else opening)
         question = f"How many {root_noun(self.state.degree)}s?"
         return {
             "headline": search.roots.verdict if search.is_finished else question,

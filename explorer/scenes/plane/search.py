@@ -103,12 +103,14 @@ def _draw_backdrop(canvas: Canvas, search: Search, index: int, values: list[comp
         backdrops.diagonals(canvas)
     dots = {"size": style.size(5), "color": style.squares[1], "opacity": 0.6}
     canvas.add(traces.marks("track", trial.track, **dots), is_of_b=True)
-    if search.hints and kind in _ROUND:
-        circles = [_circle(0, abs(z) ** (1 / degree)) for z in values if z]
-        canvas.lines("hint circles", circles, style.accent, 1.5, dash="dot", shape="spline")
     if search.is_finished:
         backdrops.tint(canvas, kind, degree)
-    if search.hints < 2 or search.is_finished:
+    if search.is_finished or not search.hints or index != search.hinted_block:
+        return
+    if kind in _ROUND:
+        circles = [_circle(0, abs(z) ** (1 / degree)) for z in values if z]
+        canvas.lines("hint circles", circles, style.accent, 1.5, dash="dot", shape="spline")
+    if search.hints < 2:
         return
     if landing := search.next_landing(index):
         radius = _HINT_RING * root_radius(roots, trial.plane)

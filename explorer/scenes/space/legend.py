@@ -23,12 +23,14 @@ def axis_names(algebra: Algebra, block: Block) -> tuple[str, ...]:
     return ("x", "y", "z") if is_mixed else _coordinate_names(algebra, block)[1:4]
 
 
-def direction_name(algebra: Algebra, block: Block, direction: Sequence[complex]) -> str:
+def direction_name(
+    algebra: Algebra, block: Block, direction: Sequence[complex], digits: int = 2
+) -> str:
     """A pure element in terms of the axes of space, as in `i + 2j`."""
     terms = []
     for x, axis in zip(direction, axis_names(algebra, block), strict=True):
         if x:
-            number = prose_number(x, 2, algebra.unit_letter)
+            number = prose_number(x, digits, algebra.unit_letter)
             factor = f"({number})" if " " in number else {"1": "", "−1": "−"}.get(number, number)
             terms.append(factor + axis)
     return " + ".join(terms).replace("+ −", "− ")
