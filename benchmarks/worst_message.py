@@ -1,4 +1,4 @@
-"""The messages that hold the serving process longest, against an ordinary step of a slider.
+"""The messages that hold the serving process longest, against an ordinary move of a slider.
 
 Run from the project's folder: python -m benchmarks.worst_message [--shown 15]
 """
@@ -57,6 +57,11 @@ def messages() -> Iterator[Message]:
         )
     for last in (*(("snap", "", x) for x in ("singular", "null", "scalar")), ("line", "", "")):
         yield from (("revisit", "", "{link}"), last)
+    yield from (("picture", "", "action"), ("exponent", "", "1/3"), ("picture", "", "space"))
+    yield from (("revisit", "", "{link}"), ("hide", "", "1"), ("hint", "", ""), ("hint", "", ""))
+    for text in ("1.41 + 0.5", "(1+√2+√3)(1+√5+√7)/(1+√11)", "(2/3)^900", "1e-300 + 1e+300"):
+        yield "try", "", text
+    yield from (("claim", "", "complete"), ("reveal", "", ""), ("another", "", ""))
 
 
 def talk(conversation: Conversation, message: Message, label: str) -> Iterator[Timed]:
@@ -79,11 +84,11 @@ def new_conversation() -> Conversation:
     return Conversation(state, submit_exact_forms)
 
 
-def ordinary_step() -> float:
+def ordinary_move() -> float:
     conversation = new_conversation()
     list(talk(conversation, ("hello", "", LINKS[0]), ""))
-    steps = [("slide", "0", f"{4 + n / 100:.2f}") for n in range(200)]
-    return statistics.median(x.seconds for step in steps for x in talk(conversation, step, ""))
+    moves = [("slide", "0", f"{4 + n / 100:.2f}") for n in range(200)]
+    return statistics.median(x.seconds for move in moves for x in talk(conversation, move, ""))
 
 
 def search() -> Iterator[Timed]:
@@ -104,11 +109,11 @@ def main() -> None:
     shown = parser.parse_args().shown
     warm_up()
     gc.disable()  # A collection falls on whichever message is under way, and says nothing of it.
-    before, found, after = ordinary_step(), sorted(search(), reverse=True), ordinary_step()
-    step = (before + after) / 2
-    print(f"An ordinary step takes {1000 * step:.1f} ms. The longest of {len(found)} messages:")
+    before, found, after = ordinary_move(), sorted(search(), reverse=True), ordinary_move()
+    move = (before + after) / 2
+    print(f"An ordinary move takes {1000 * move:.1f} ms. The longest of {len(found)} messages:")
     for seconds, size, what in found[:shown]:
-        print(f"{seconds / step:5.0f}× {1000 * seconds:5.0f} ms {size / 1000:6.0f} kB  {what}")
+        print(f"{seconds / move:5.0f}× {1000 * seconds:5.0f} ms {size / 1000:6.0f} kB  {what}")
 
 
 if __name__ == "__main__":

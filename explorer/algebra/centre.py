@@ -63,7 +63,7 @@ ZERO, ONE = Central(Fraction(0)), Central(Fraction(1))
 
 
 def power_in_plane(
-    sigma: Central, tau: Central, square: Central, degree: int
+    sigma: Central, tau: Central, square: Central | int, degree: int
 ) -> tuple[Central, Central]:
     """The b and t with (σ + τu)ⁿ = b + t·u, for a pure u with u² = `square` and n ≥ 1."""
     b, t = sigma, tau

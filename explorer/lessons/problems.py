@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 
 from explorer.algebra.array_types import Floats
-from explorer.algebra.centre import ONE, ZERO, Central, coordinates
+from explorer.algebra.centre import ONE, ZERO, Central, coordinates, power_in_plane
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Block
@@ -104,7 +104,7 @@ class _BlockDraw(NamedTuple):
         tries = 0
         while True:
             sigma, tau, u = draw._root(signs)
-            b, t = _power(sigma, tau, u.square, exponent)
+            b, t = power_in_plane(sigma, tau, u.square, exponent)
             if t.is_zero():  # The power is central, as (1 + i)⁴ = −4 is, which is another case.
                 continue
             point = coordinates(self.block, [b, *(t * x for x in u.parts)])
@@ -116,13 +116,13 @@ class _BlockDraw(NamedTuple):
     def _central(self, sign: int) -> Central:
         """A central B with this sign."""
         root = self._number(sign, max(self.size, 2))
-        power, _ = _power(root, ZERO, 0, self.degree)
+        power, _ = power_in_plane(root, ZERO, 0, self.degree)
         if sign >= 0 or self.degree % 2:
             return power
         if self.degree % 8 == 4 and self.block.squares:
             # −1 has no rational 4th or 12th root, but −4 = (1 + i)⁴ and −64 = (1 + i)¹² do.
             small = self._number(1, self.size / math.sqrt(2))
-            return _power(small, small, -1, self.degree)[0]
+            return power_in_plane(small, small, -1, self.degree)[0]
         return power * -1
 
     def _root(self, signs: Signs) -> tuple[Central, Central, _Direction]:
@@ -183,16 +183,6 @@ class _BlockDraw(NamedTuple):
         by_square = _directions(self.algebra)
         choices = [u for square in by_square if is_suitable(square) for u in by_square[square]]
         return self.rng.choices(choices, [u.weight for u in choices])[0]
-
-
-def _power(sigma: Central, tau: Central, square: int, exponent: int) -> tuple[Central, Central]:
-    """b and t with (σ + τu)^exponent = b + tu, where u² = square."""
-    b, t = sigma, tau
-    for digit in f"{exponent:b}"[1:]:
-        b, t = b * b + t * t * square, b * t * 2
-        if digit == "1":
-            b, t = b * sigma + t * tau * square, b * tau + t * sigma
-    return b, t
 
 
 def _embedding(algebra: Algebra) -> Floats:

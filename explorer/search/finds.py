@@ -18,7 +18,7 @@ from explorer.algebra.array_types import Floats
 from explorer.geometry.plane import Plane
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.search.attempts import Attempt
-from explorer.search.recognition import Accuracy, Piece
+from explorer.search.recognition import Accuracy, Piece, tidied
 from explorer.search.trial import (
     EigenvalueRoot,
     Landing,
@@ -151,8 +151,7 @@ class Finds:
         if None not in rows:
             return np.asarray(self.roots.isolated[self.roots.picks.index(rows)])
         points = [x.point_in(block) for x, block in zip(root, self.roots.blocks, strict=True)]
-        values = np.array(self.roots.algebra.join(points))
-        return np.where(abs(values) > 1e-11 * abs(values).max(), values, 0.0)
+        return np.array(tidied(self.roots.algebra.join(points)))
 
     def is_rounded(self, root: Root) -> bool:
         attempt = self.found[root]

@@ -21,6 +21,12 @@ _FLOAT_MARGIN = 4e-15
 _NEWTON_ROUNDS = 24
 
 
+def tidied(values: Sequence[float]) -> list[float]:
+    """Without what rounding has left beside the largest value, such as the 1e-16 in 3 + 1e-16i."""
+    least = 1e-11 * max(map(abs, values))
+    return [x if abs(x) > least else 0.0 for x in values]
+
+
 class Piece(NamedTuple):
     """The part of a root that lies in one block: an isolated root, or a member of a continuum."""
 
@@ -33,9 +39,7 @@ class Piece(NamedTuple):
     @classmethod
     def member(cls, continuum: int, coordinates: Sequence[float]) -> "Piece":
         """The coordinates are cut to 12 digits, so that a member found twice is equal to itself."""
-        noise = 1e-12 * max(map(abs, coordinates))
-        kept = (float(f"{x:.12g}") if abs(x) > noise else 0.0 for x in coordinates)
-        return cls(None, continuum, tuple(kept))
+        return cls(None, continuum, tuple(float(f"{x:.12g}") for x in tidied(coordinates)))
 
     def point_in(self, roots: BlockRoots) -> list[float]:
         return list(self.coordinates) if self.row is None else roots.points[self.row].tolist()

@@ -84,6 +84,12 @@ class Worker:
         ("b=1+i&view=motion", ("line",)),
         ("algebra=cl30&b=(2/3)^1000+(3/7)^700e123&n=12", ("export", "tex")),
         ("algebra=cl30&b=8&n=12", ("view", "", "derivation")),
+        ("b=i&hide=1", ("try", "", "exp(i pi/4)")),
+        ("b=√2+j&hide=1", ("try", "", "1+j")),
+        (
+            "b=i&hide=1",
+            ("revisit", "", "b=i&hide=1&found=exp(i%20pi/4)|@1,-0.7071067812,-0.7071067812"),
+        ),
         ("algebra=split&b=√2+√3i+j", ("snap", "", "singular")),
         ("algebra=split&b=√2+√3i+j&view=compare", ("slide", "3", "1")),
     ],

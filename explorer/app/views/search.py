@@ -1,7 +1,6 @@
 """Searching for the roots while the answer is hidden: the trial, typed tries, claims and hints."""
 
 import random
-from collections.abc import Sequence
 
 from explorer.app import fields
 from explorer.app.live import Live
@@ -20,6 +19,7 @@ from explorer.scenes.space.legend import direction_name
 from explorer.search.attempts import judge
 from explorer.search.comparison import compared
 from explorer.search.progress import CLAIMS
+from explorer.search.recognition import tidied
 from explorer.search.trial import coordinates_at, uprights
 from explorer.text.writing import decimal_text, prose_number
 
@@ -65,14 +65,14 @@ class SearchView(View):
 
         def spelled(place: complex) -> str:
             if trial.plane.kind is PlaneKind.EIGENVALUES:
-                number = complex(*_without_noise([place.real, place.imag]))
+                number = complex(*tidied([place.real, place.imag]))
                 return readable(prose_number(number, _DIGITS, algebra.unit_letter))
-            point = _without_noise(coordinates_at(trial.plane, place))
+            point = tidied(coordinates_at(trial.plane, place))
             if len(algebra.blocks) > 1:  # In the block's own coordinates, as on the axes.
                 pure = direction_name(algebra, roots.block, point[1:], _DIGITS) if point[1:] else ""
                 terms = filter(None, [prose_number(point[0], _DIGITS), pure])
                 return readable(" + ".join(terms).replace("+ −", "− "))
-            coefficients = _without_noise(roots.block.embed(point))
+            coefficients = tidied(roots.block.embed(point))
             return readable(decimal_text(algebra, coefficients, _DIGITS))
 
         letter = trial_letter(search, index)
@@ -111,9 +111,3 @@ class SearchView(View):
 
     def on_another(self, key: str, value: str) -> None:
         self.state.start(another_like(self.state.roots, random.Random()))
-
-
-def _without_noise(values: Sequence[float]) -> list[float]:
-    """Drops what rounding has left beside the largest value, such as the 1e-16 in 3 + 1e-16i."""
-    noise = 1e-13 * max(map(abs, values))
-    return [x if abs(x) >= noise else 0.0 for x in values]
