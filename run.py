@@ -34,7 +34,7 @@ def has_pip() -> bool:
 
 
 def create() -> bool:
-    """A new environment, in place of whatever an earlier attempt left."""
+    """Makes a new environment in place of any earlier one, and returns whether that worked."""
     try:
         venv.create(ENVIRONMENT, clear=True, with_pip=True)
     except (subprocess.CalledProcessError, SystemExit):  # Debian's venv exits without ensurepip.
@@ -43,7 +43,11 @@ def create() -> bool:
 
 
 def install(target: str) -> None:
-    """Once for each target, and again whenever the dependencies or the folder change."""
+    """Installs a pip target such as ".[test]" into the environment, unless that has been done.
+
+    A stamp file records each install. Its name is a hash of pyproject.toml, the project's folder
+    and the target, so a change to any of them causes a new install.
+    """
     wanted = (PROJECT / "pyproject.toml").read_bytes() + f"{PROJECT} {target}".encode()
     stamp = ENVIRONMENT / f"installed-{hashlib.sha256(wanted).hexdigest()[:12]}"
     if stamp.exists() and Path(PYTHON).exists():
@@ -61,7 +65,7 @@ def install(target: str) -> None:
 
 
 def install_from_system(*packages: str) -> bool:
-    """With apt, where that needs no password."""
+    """Installs packages with apt if that needs no password, and returns whether it worked."""
     if not shutil.which("apt-get"):
         return False
     elevate = [] if os.geteuid() == 0 else ["sudo", "--non-interactive"]
@@ -74,6 +78,7 @@ def install_from_system(*packages: str) -> bool:
 
 
 def install_test_programs() -> None:
+    """Installs the browsers and pdflatex where they are missing. Only Chromium is essential."""
     if not (os.environ.get("CHROMIUM") or any(map(shutil.which, BROWSERS))):
         has_browser = install_from_system("chromium", "fonts-dejavu-core") and shutil.which(
             "chromium"

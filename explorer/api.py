@@ -1,4 +1,8 @@
-"""The public functions. What a plain `sqrt` does not need is loaded on first use."""
+"""The public functions.
+
+Those that need more than `sqrt` does import it when they are called, so that `import explorer`
+stays fast.
+"""
 
 import sys
 from typing import TYPE_CHECKING, Any
@@ -129,16 +133,24 @@ def _element(value: Any, algebra: str | None, degree: int) -> Element:
 
 
 def _stated_degree(value: Any) -> int:
+    """The n of an equation such as "X^3 = 8". For any other value it is 2."""
     return (degree_of(value) if isinstance(value, str) else None) or 2
 
 
 def _plain(value: Any, algebra: str | None) -> tuple[Any, str]:
-    """The value without a library's wrapping, and the algebra: the named one, or else its own."""
+    """The numbers inside another library's object, and the id of the algebra to read them in.
+
+    If no algebra is named, the value decides: a 2×2 matrix, for example, is read as a matrix.
+    """
     chosen = own_algebra(value) if algebra is None else get_algebra(algebra)
     return unwrapped(value, chosen).values, chosen.id
 
 
 def _holds_sympy(value: Any, depth: int = 2) -> bool:
+    """Whether the value is a SymPy object, or has one among its coefficients or matrix entries.
+
+    SymPy is slow to import. If nobody has imported it, the value cannot hold any of its objects.
+    """
     if "sympy" not in sys.modules:
         return False
     if isinstance(value, sys.modules["sympy"].Basic | sys.modules["sympy"].MatrixBase):

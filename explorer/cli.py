@@ -28,7 +28,9 @@ _ASCII = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status: 0, or 2 for bad input."""
-    options = _parser().parse_args(_arranged(list(sys.argv[1:] if argv is None else argv)))
+    options = _parser().parse_args(
+        _arranged_for_argparse(list(sys.argv[1:] if argv is None else argv))
+    )
     try:
         if options.command == "serve":
             _serve(options)
@@ -40,7 +42,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         _write(sys.stderr, f"quatroots: {error}")
         return 2
     except BrokenPipeError:
-        # The reader, such as `head`, has had enough. Python would complain again on exit.
+        # The reader, such as `head`, has closed the pipe. Python flushes standard output on exit,
+        # which would fail again, so the rest is sent nowhere.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return 130
@@ -77,9 +80,9 @@ def _parser() -> argparse.ArgumentParser:
     )  # fmt: skip
     solve.add_argument("--exact", action="store_true", help="radicals instead of decimals")
     solve.add_argument("--steps", action="store_true", help="add the derivation")
-    form = solve.add_mutually_exclusive_group()
-    form.add_argument("--latex", action="store_true", help="print LaTeX")
-    form.add_argument("--json", action="store_true", help="print JSON")
+    output = solve.add_mutually_exclusive_group()
+    output.add_argument("--latex", action="store_true", help="print LaTeX")
+    output.add_argument("--json", action="store_true", help="print JSON")
 
     serve = commands.add_parser("serve", help="serve the app (the default)")
     serve.add_argument("--port", type=int, default=5006, metavar="N", help="default: 5006")
@@ -99,7 +102,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 class _Version(argparse.Action):
-    """Looks the version up only when asked, since that is slow."""
+    """Prints the version. argparse's own action would need it looked up at every start, slowly."""
 
     def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
         from importlib.metadata import version
@@ -108,8 +111,14 @@ class _Version(argparse.Action):
         parser.exit()
 
 
-def _arranged(arguments: list[str]) -> list[str]:
-    """Supply a missing `serve`, and put TEXT after `--`, so that -i is not taken for an option."""
+def _arranged_for_argparse(arguments: list[str]) -> list[str]:
+    """The arguments with `serve` added if there is no command, and with TEXT moved after `--`.
+
+    argparse would otherwise take an element such as -i for an option.
+
+    >>> _arranged_for_argparse(["solve", "-i", "--power", "-1/2"])
+    ['solve', '--power=-1/2', '--', '-i']
+    """
     if not arguments or (
         arguments[0].startswith("-") and arguments[0] not in ("-h", "--help", "--version")
     ):
@@ -118,10 +127,11 @@ def _arranged(arguments: list[str]) -> list[str]:
         return arguments
     options, text = ["solve"], []
     for argument in arguments[1:]:
-        is_named = any(name.startswith(options[-1]) for name in ("--algebra", "--degree"))
+        # argparse accepts any unambiguous start of an option's name, such as --alg.
+        is_value = any(name.startswith(options[-1]) for name in ("--algebra", "--degree"))
         if "--power".startswith(options[-1]):
             options[-1] += f"={argument}"  # On its own, -1/2 would be taken for an option.
-        elif is_named or options[-1] == "-a" or _OPTION.fullmatch(argument):
+        elif is_value or options[-1] == "-a" or _OPTION.fullmatch(argument):
             options.append(argument)
         elif argument != "--":
             text.append(argument)
@@ -215,6 +225,7 @@ def _serve(options: argparse.Namespace) -> None:
 
 
 def _standard_input() -> str:
+    """The text on standard input. UTF-16 is read too, since Windows PowerShell writes it."""
     data = sys.stdin.buffer.read(_MOST_BYTES)
     is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
@@ -228,13 +239,14 @@ def _standard_input() -> str:
 
 
 def _write(stream: TextIO, text: str) -> None:
-    """Print, spelling out whatever the console's encoding lacks."""
+    """Prints the text, with ASCII in place of any character that the stream cannot encode."""
     encoding = stream.encoding or "utf-8"
     printable = (x if x.encode(encoding, "ignore") else _in_ascii(x) for x in text)
     print("".join(printable), file=stream, flush=True)
 
 
 def _in_ascii(char: str) -> str:
+    """An ASCII spelling of one character, such as "omega" for ω or "+/-" for ±."""
     if greek := re.fullmatch(r"GREEK (\w+) LETTER (\w+)", unicodedata.name(char, "")):
         return greek[2].lower() if greek[1] == "SMALL" else greek[2].title()
     plain = unicodedata.normalize("NFKD", char).replace("−", "-").encode("ascii", "ignore")

@@ -1,4 +1,4 @@
-"""What an element does in each block, as a move and in words."""
+"""Turns an element into a `Move` for each block, and says in words what a move does."""
 
 import math
 import re
@@ -8,7 +8,7 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra, Notation
-from explorer.geometry.action import PAULI, Form, Move, Parts, Subject
+from explorer.geometry.action import PAULI, JordanForm, Move, Parts, Subject
 from explorer.geometry.directions import angle_of
 from explorer.geometry.spectra import Eigenvalues
 from explorer.report.tables import representations
@@ -17,11 +17,15 @@ from explorer.roots.cases import Signs
 from explorer.text.writing import basis_text, number_text
 
 _SAME = 1e-9
+"""Factors or angles that differ by less than this are described as equal."""
 _MOST_DIGITS = 8
 
 
 def moves_of(algebra: Algebra, floats: Floats) -> list[Move]:
-    """One for each block. The plane and the sphere take the matrices of the Algebra tab."""
+    """The move in each block of the element with these coefficients.
+
+    The plane and the sphere use the same matrices as the Algebra tab shows.
+    """
     subject = Subject.of(algebra.blocks[0])
     points = [block.project.matrix @ floats for block in algebra.blocks]
     if subject is Subject.LINE:
@@ -34,7 +38,11 @@ def moves_of(algebra: Algebra, floats: Floats) -> list[Move]:
 
 
 def move_in_block(algebra: Algebra, index: int, point: Floats, known: Eigenvalues) -> Move:
-    """That of these block coordinates, whose eigenvalues the exact case gives."""
+    """The move of the element that has the coordinates `point` in this block.
+
+    Its eigenvalues are `known` from the solver. Its pure part is converted separately, since
+    subtracting a large central part from the matrix would lose it.
+    """
     block = algebra.blocks[index]
     move = moves_of(algebra, block.embed.matrix @ point)[index]
     if not block.squares:
@@ -46,7 +54,11 @@ def move_in_block(algebra: Algebra, index: int, point: Floats, known: Eigenvalue
 
 @cache
 def named_axes(algebra: Algebra) -> dict[str, Floats]:
-    """The axes of the solid or the sphere: those that the first three units turn about or fix."""
+    """The axes of the solid or the sphere, by name.
+
+    Each is the axis that one of the algebra's first three units turns about or fixes, and has that
+    unit's name. Matrices and algebras of two blocks have x, y and z instead.
+    """
     if algebra.notation is Notation.MATRIX or len(algebra.blocks) > 1:
         return dict(zip("xyz", np.eye(3), strict=True))
     units = (moves_of(algebra, unit)[0].matrix for unit in np.eye(algebra.dimension)[1:4])
@@ -55,18 +67,22 @@ def named_axes(algebra: Algebra) -> dict[str, Floats]:
 
 
 def short(value: complex, digits: int = 3, unit: str = "I") -> str:
+    """A number for a label or a sentence, such as 1.41, −2×10⁵ or 10²⁰."""
     text = readable(number_text(value, digits, unit)).replace("-", "−")
     return re.sub(r"^(−?)1×", r"\1", text)
 
 
-def _factor(value: complex, unit: str = "I") -> str:
-    """With the digits that tell it from 1, since a factor of 1 would go without saying."""
+def _factor_text(value: complex, unit: str = "I") -> str:
+    """A factor with enough digits to tell it from 1, so that 1.0001 does not read as “×1”."""
     texts = (short(value, digits, unit) for digits in range(3, 11))
     return next((text for text in texts if text != "1"), "1")
 
 
 def factor_texts(move: Move) -> list[str]:
-    """Its two real eigenvalues, with the digits that tell them apart."""
+    """A move's two real eigenvalues, with enough digits to tell them apart.
+
+    If seven digits do not, they are written as a sum and a difference, such as (1 + 5×10⁻¹³).
+    """
     larger, smaller, half_gap = (x.real for x in move.parts[:3])
     for digits in range(3, _MOST_DIGITS):
         texts = [short(larger, digits), short(smaller, digits)]
@@ -76,22 +92,22 @@ def factor_texts(move: Move) -> list[str]:
     return [f"({short(larger)} {sign} {short(abs(half_gap))})" for sign in signs]
 
 
-def deed(algebra: Algebra, move: Move, signs: Signs) -> str:
-    """What follows a root's name in a sentence."""
+def move_text(algebra: Algebra, move: Move, signs: Signs) -> str:
+    """What a root does, as words that follow its name: “is a mirror in the line at 45°”."""
     subject = move.subject
     if subject is Subject.LINE:
         return _on_line(float(move.matrix[0, 0]))
-    if signs.delta and not move.determinant:  # It is too small for floats.
+    if signs.delta and not move.determinant:  # The determinant is too small for a float.
         return f"squeezes almost the whole {subject.value} together"
     if subject is Subject.PLANE:
         return _on_plane(move)
-    if move.form is Form.ZERO:
+    if move.jordan_form is JordanForm.ZERO:
         return f"is 0, which has no inverse: the {subject.value} vanishes"
     return _on_solid(algebra, move) if subject is Subject.SOLID else _on_sphere(algebra, move)
 
 
-def obstacle(subject: Subject, signs: Signs, degree: int) -> str:
-    """Why nothing, done so many times, makes B's move. It follows B's name in a sentence."""
+def why_no_root(subject: Subject, signs: Signs, degree: int) -> str:
+    """Why no move, applied `degree` times, gives B's move. The words follow B's name."""
     done = f"done {times(degree)}"
     if subject is Subject.LINE:
         return f"reverses the line, and no number {done} does that"
@@ -111,42 +127,45 @@ def _on_line(number: float) -> str:
     if not number:
         return "collapses the line to 0"
     if number < 0:
-        return "reverses the line" + _scaled(-number)
-    return f"scales the line ×{_factor(number)}" if _scaled(number) else "moves nothing"
+        return "reverses the line" + _scaling_clause(-number)
+    return "moves nothing" if _is_one(number) else f"scales the line ×{_factor_text(number)}"
 
 
 def _on_plane(move: Move) -> str:
     first, lines = move.parts.larger, _line_texts(move)
-    scaled, slant = _scaled(abs(first)), "" if move.keeps_angles else "slanted "
-    half_turn = " with a half turn" * (first.real < 0)
-    match move.form:
-        case Form.ZERO:
+    scaling, slant = _scaling_clause(abs(first)), "" if move.keeps_angles else "slanted "
+    half_turn = " with a half turn" if first.real < 0 else ""
+    match move.jordan_form:
+        case JordanForm.ZERO:
             return "collapses the plane to 0"
-        case Form.NILPOTENT:
+        case JordanForm.NILPOTENT:
             return f"collapses the plane onto {lines[0]}, and that line to 0"
-        case Form.PROJECTION:
-            return f"is a projection onto {lines[0]}{half_turn}{scaled}"
-        case Form.SCALAR if half_turn:
-            return f"is a half turn{scaled}"
-        case Form.SCALAR:
-            return f"scales the plane ×{_factor(first)}" if scaled else "moves nothing"
-        case Form.SHEAR:
-            return f"is a shear along {lines[0]}{half_turn}{scaled}"
+        case JordanForm.PROJECTION:
+            return f"is a projection onto {lines[0]}{half_turn}{scaling}"
+        case JordanForm.SCALAR if half_turn:
+            return f"is a half turn{scaling}"
+        case JordanForm.SCALAR:
+            return f"scales the plane ×{_factor_text(first)}" if scaling else "moves nothing"
+        case JordanForm.SHEAR:
+            return f"is a shear along {lines[0]}{half_turn}{scaling}"
     if not lines:
-        way = "anticlockwise" if move.shape[1, 0].real > 0 else "clockwise"
-        return f"is a {slant}turn by {short(abs(math.degrees(angle_of(first))))}° {way}{scaled}"
+        way = "anticlockwise" if move.normalised[1, 0].real > 0 else "clockwise"
+        return f"is a {slant}turn by {short(abs(math.degrees(angle_of(first))))}° {way}{scaling}"
     if not move.scalar:
-        return f"is a {slant}mirror in {lines[0]}{scaled}"
+        return f"is a {slant}mirror in {lines[0]}{scaling}"
     if move.determinant.real < 0:
         kind = "a stretch with a flip"
     else:
-        kind = ("a stretch" if _scaled(abs(move.factor) * move.size) else "a boost") + half_turn
+        kind = ("a boost" if _is_one(abs(move.factor) * move.size) else "a stretch") + half_turn
     factors = factor_texts(move)
     return f"is {kind}: ×{factors[0]} along {lines[0]}, ×{factors[1]} along {lines[1]}"
 
 
 def _line_texts(move: Move) -> list[str]:
-    """The lines that it keeps, in whole degrees, or by the angle between them if that is less."""
+    """Names for the lines that a move keeps, by their angles in whole degrees.
+
+    If both round to the same angle, the second is named by how far it is from the first.
+    """
     angles = [round(math.degrees(math.atan2(y, x))) % 180 for x, y in move.fixed]
     texts = [f"the line at {angle}°" for angle in angles]
     if len(angles) == 2 and angles[0] == angles[1]:
@@ -158,44 +177,55 @@ def _line_texts(move: Move) -> list[str]:
 
 def _on_solid(algebra: Algebra, move: Move) -> str:
     size, angle = short(abs(move.factor) * move.size), move.rotation[1]
-    if move.form is Form.SCALAR:
+    if move.jordan_form is JordanForm.SCALAR:
         text = "is a full turn about any axis" if angle > 180 else "turns nothing"
     else:
-        text = _rotation(algebra, move) + ", the long way round" * (angle > 180 + _SAME)
-    return text + f". Its size is {size}" * (size != "1")
+        text = _rotation(algebra, move)
+        if angle > 180 + _SAME:
+            text += ", the long way round"
+    return text if size == "1" else f"{text}. Its size is {size}"
 
 
 def _on_sphere(algebra: Algebra, move: Move) -> str:
     if move.is_singular:
-        return "collapses the sphere to a point" + ", and that to 0" * (not move.scalar)
+        text = "collapses the sphere to a point"
+        return text if move.scalar else f"{text}, and that to 0"
     ratio = move.eigenvalues[0] / move.eigenvalues[1]
-    angle, push = abs(math.degrees(angle_of(ratio))), abs(ratio)
-    if move.form is Form.SCALAR:
+    angle, boost = abs(math.degrees(angle_of(ratio))), abs(ratio)
+    if move.jordan_form is JordanForm.SCALAR:
         text = "moves nothing"
-    elif move.form is Form.SHEAR:
+    elif move.jordan_form is JordanForm.SHEAR:
         text = "is a shear, along circles through its one fixed point"
     elif move.keeps_angles:
         text = _rotation(algebra, move)
-    elif not _scaled(push):
+    elif _is_one(boost):
         text = f"is a slanted turn by {short(angle)}° round two fixed points"
     else:
-        text = f"is a boost ×{_factor(push)} from one fixed point to the other"
-        text += f", with a turn by {short(angle)}°" * (angle > _SAME)
+        text = f"is a boost ×{_factor_text(boost)} from one fixed point to the other"
+        if angle > _SAME:
+            text += f", with a turn by {short(angle)}°"
     factor = move.factor * move.size
     if abs(factor - 1) < _SAME:
         return text
-    return f"{text}. The sphere cannot show its factor {_factor(factor, algebra.unit_letter)}"
+    return f"{text}. The sphere cannot show its factor {_factor_text(factor, algebra.unit_letter)}"
 
 
 def _rotation(algebra: Algebra, move: Move) -> str:
     axis, angle = move.rotation
     terms = [(round(float(axis @ unit), 2), name) for name, unit in named_axes(algebra).items()]
-    text = " ".join(
-        f"{'+−'[x < 0]} {f'{abs(x):g}' * (abs(x) != 1)}{name}" for x, name in terms if x
-    )
+    text = " ".join(_signed_term(x, name) for x, name in terms if x)
     text = text[2:] if text[0] == "+" else "−" + text[2:]
     return f"is a rotation by {short(angle)}° about the axis {text}"
 
 
-def _scaled(factor: float) -> str:
-    return f", scaled ×{_factor(factor)}" * (abs(factor - 1) > _SAME)
+def _signed_term(coefficient: float, name: str) -> str:
+    sign = "−" if coefficient < 0 else "+"
+    return f"{sign} {name}" if abs(coefficient) == 1 else f"{sign} {abs(coefficient):g}{name}"
+
+
+def _scaling_clause(factor: float) -> str:
+    return "" if _is_one(factor) else f", scaled ×{_factor_text(factor)}"
+
+
+def _is_one(factor: float) -> bool:
+    return abs(factor - 1) <= _SAME

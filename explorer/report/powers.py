@@ -23,20 +23,20 @@ _LONGEST_PROOF = 200
 
 
 def exponent_text(t: Exact) -> str:
-    """For a raised place in a picture or a line. A t that is too long for that is the letter."""
+    """t as a superscript for a picture or a line. If it is too long, the letter t stands for it."""
     text = readable(scalar_text(t)).replace("-", "−") if listing.is_short(t) else ""
     return text if 0 < len(text) <= _LONGEST_EXPONENT else "t"
 
 
 def power_value(power: Power, digits: int) -> str:
-    """`≈ 1.099 + 0.4551i`, with “=” only where the decimals are proved exact."""
+    """Text such as `≈ 1.099 + 0.4551i`. It has “=” only if the decimals are proved exact."""
     value = _value(power, digits)
     sign = listing.relation(*value.coefficients, digits=digits)
     return f"{sign} {decimal_text(value.algebra, value.floats, digits)}"
 
 
 def power_line(power: Power, digits: int) -> str:
-    """`B^0.5 ≈ 1.099 + 0.4551i`, or why there is no such power."""
+    """Text such as `B^0.5 ≈ 1.099 + 0.4551i`, or the reason why there is no such power."""
     return power.no_power or f"{_power_name(power.exponent).text} {power_value(power, digits)}"
 
 
@@ -48,7 +48,7 @@ def power_text(power: Power) -> str:
 
 
 def power_latex(power: Power) -> str:
-    """A paragraph that needs only amsmath and amssymb."""
+    """A LaTeX paragraph that needs only the packages amsmath and amssymb."""
     lines = listing.element_lines(formula("B"), power.element)
     lines.append(formula("t #", listing.equals(power.exponent)))
     if not power.no_power:
@@ -77,7 +77,7 @@ def power_json(power: Power) -> str:
 
 
 def complex_power(power: Power) -> Remark:
-    """Points to complex coefficients, if B has this power only with them."""
+    """A remark that offers complex coefficients, if B has this power only with them."""
     if power.no_power and (name := power.element.algebra.complexification):
         wider = converted(power.element, get_algebra(name))
         with suppress(LimitError):
@@ -110,7 +110,7 @@ def _value(power: Power, digits: int) -> Element:
 
 
 def _is_power(a: Element, b: Element, t: Exact) -> bool:
-    """Whether A^q = B^p holds exactly for t = p/q, as far as that is quick to check."""
+    """Whether A^q = B^p holds exactly for t = p/q. It is False if that is too slow to check."""
     if not t:
         return True
     if not isinstance(t, Fraction) or abs(t.numerator) + t.denominator > _LONGEST_PROOF:

@@ -85,19 +85,20 @@ def read_exponent(t: object) -> Exact:
 
 
 def principal_power(element: Element, t: Exact) -> Power:
-    """Raises a LimitError if the power exists but floats cannot hold it."""
+    """Bᵗ, or the reason why there is none. A power that floats cannot hold raises a LimitError."""
     t = _plain_if_whole(t)
     blocks = [(part, signs) for part, signs, _ in decided(element)]
     if _is_whole(t) and t >= 0:
-        # A product of B with itself has no cases, so nothing in it needs to be taken as zero.
+        # This power is a product of B with itself, and always exists. So the rule that takes a
+        # tiny ω or Δ of floats as zero is not needed, and the exact signs are used.
         blocks = [(part, part.signs()) for part, _ in blocks]
     for (part, signs), name in zip(blocks, BLOCK_NAMES, strict=False):
-        if cause := _obstacle(part, signs, t):
+        if cause := _why_no_power(part, signs, t):
             place = f"in {name.lower()}, " if len(blocks) > 1 else ""
             return Power(element, t, None, f"No principal power: {place}B {cause}.")
 
     trusted_bits = _needed_bits(element, blocks, t)
-    total_bits = trusted_bits + _GUARD_BITS + _length(t)
+    total_bits = trusted_bits + _GUARD_BITS + _bit_length(t)
     mp = arithmetic(BASE_BITS * math.ceil(total_bits / BASE_BITS))
     summands = [_summands(part, signs, real_number(t, mp), mp) for part, signs in blocks]
     coefficients = _as_floats(_added(element.algebra, summands, trusted_bits, mp))
@@ -107,7 +108,10 @@ def principal_power(element: Element, t: Exact) -> Power:
 
 @lru_cache(16)
 def power_or_reason(roots: RootSet, t: Exact) -> Power:
-    """For the page, where two pictures show one power, and a limit is one more reason for none."""
+    """`principal_power` for the page, where a LimitError is one more reason for having no power.
+
+    It is cached because two pictures show the same power.
+    """
     try:
         with allowance():
             return principal_power(roots.element, t)
@@ -120,44 +124,53 @@ def _is_whole(t: Exact) -> bool:
 
 
 def _plain_if_whole(t: Exact) -> Exact:
-    """A whole number in disguise, such as √(3 + 2√2) − √2, becomes a Fraction."""
+    """t as a Fraction if it is a whole number, as √(3 + 2√2) − √2 is. Any other t is unchanged."""
     if isinstance(t, Fraction):
         return t
-    nearest = Fraction(round(approximate(t, _length(t))))
+    nearest = Fraction(round(approximate(t, _bit_length(t))))
     return nearest if t == nearest else t
 
 
-def _obstacle(part: Invariants, signs: Signs, t: Exact) -> str:
-    """What B is or has that rules this power out, or empty."""
+def _why_no_power(part: Invariants, signs: Signs, t: Exact) -> str:
+    """Why this block has no such power, as words that follow “B”. It is empty if there is one."""
     has_inverse = signs.delta if signs.omega else signs.b
     if t < 0 and not has_inverse:
         what = "a zero divisor" if signs.b or signs.w else "0"
         return f"is {what}, so it lacks the inverse that a negative power needs"
-    cause = "" if _is_whole(t) else why_no_principal(classify(part.block, signs), signs)
-    return cause and cause.replace("principal root is not real", "only real powers are whole ones")
+    if _is_whole(t):
+        return ""
+    cause = why_no_principal(classify(part.block, signs), signs)
+    return cause.replace("principal root is not real", "only real powers are whole ones")
 
 
-def _length(t: Exact) -> int:
-    """The bits it takes to write t. They bound how large t is, and how near a whole number."""
+def _bit_length(t: Exact) -> int:
+    """The number of bits in t as a fraction.
+
+    It bounds both how large t is and how near t can be to a whole number.
+    """
     return max(x.bit_length() for x in approximate(t, 64).as_integer_ratio())
 
 
 def _needed_bits(element: Element, blocks: Sequence[tuple[Invariants, Signs]], t: Exact) -> int:
-    """Enough that a small coefficient of Bᵗ survives beside a large one.
+    """The correct bits that are needed for a small coefficient to survive beside a large one.
 
-    Besides what a root needs, there is the spread of the μ. The 1000th power of the matrix
-    [[2, 0], [0, 1]] has the entry 1, which is what remains of two summands near 2¹⁰⁰⁰.
+    Besides the bits that a root needs, there are those of the ratio of the largest μ to the
+    smallest. For example, the 1000th power of [[2, 0], [0, 1]] has the entry 1, which is what
+    remains of two summands near 2¹⁰⁰⁰.
     """
     mp = arithmetic(BASE_BITS)
     values = (x for part, signs in blocks for x in eigenvalues_of(part, signs, mp)[:2])
     sizes = [abs(x) for x in values if x] or [mp.one]
     spread = abs(real_number(t, mp)) * mp.ln(max(sizes) / min(sizes)) / mp.ln2
     cancelling = max(cancelling_bits(part) for part, _ in blocks)
-    return working_bits(element) + cancelling + _length(t) + int(min(spread, _RANGE_OF_FLOATS))
+    return working_bits(element) + cancelling + _bit_length(t) + int(min(spread, _RANGE_OF_FLOATS))
 
 
 def _summands(part: Invariants, signs: Signs, t: Any, mp: Any) -> list[list[Any]]:
-    """For the central part and each coordinate of the pure part, the complex numbers to add."""
+    """The terms of the formula at the top, for the central part and for each coordinate of w.
+
+    They are left for `_added` to add, because it needs their sizes to recognise a zero.
+    """
 
     def raised(value: Any, exponent: Any) -> Any:
         if not value:
@@ -177,7 +190,11 @@ def _summands(part: Invariants, signs: Signs, t: Any, mp: Any) -> list[list[Any]
 def _added(
     algebra: Algebra, by_block: Sequence[list[list[Any]]], trusted_bits: int, mp: Any
 ) -> list[Any]:
-    """The coefficients. One that is only what rounding left of its summands becomes 0."""
+    """Adds the summands of all blocks into the coefficients of Bᵗ.
+
+    A sum that lies more than `trusted_bits` below its largest summand is only rounding error, and
+    becomes 0.
+    """
     coefficients = []
     for index in range(algebra.dimension):
         total, largest = mp.zero, mp.ninf

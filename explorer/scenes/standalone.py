@@ -12,7 +12,8 @@ from explorer.algebra.errors import InputError
 from explorer.report.typeset import readable, superscript
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action import figure as action
-from explorer.scenes.action.steps import description, steps_of
+from explorer.scenes.action.poses import poses_of
+from explorer.scenes.action.words import description
 from explorer.scenes.captions import plane_caption, space_caption, unbroken
 from explorer.scenes.framing import beside
 from explorer.scenes.pictures import PICTURES, Painter
@@ -87,7 +88,7 @@ def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
         caption = f"Left: {space_caption(roots)} Right: {caption}"
         large = partial(space_figure, roots, default_options(roots))
     elif picture == "action":
-        blocks = steps_of(roots)
+        blocks = poses_of(roots)
         caption = f"Left: {description(roots, blocks)} Right: {caption}"
         large = partial(
             action.action_figure, roots.algebra, blocks, [*map(action.needed_view, blocks)]

@@ -9,8 +9,8 @@ from scipy.spatial.transform import Rotation
 
 from explorer import nth_roots, power
 from explorer.report.moves import moves_of
+from explorer.scenes.action.poses import poses_of
 from explorer.scenes.action.power import power_pose
-from explorer.scenes.action.steps import steps_of
 from tests.app.session import Session, numbers
 from tests.app.test_action_view import drawn_map
 from tests.catalogue import every_algebra
@@ -149,12 +149,12 @@ def test_a_pose_without_a_note_is_the_power_in_degenerate_cases_too(algebra):
     for b in rng.choice([0, 0, 0, 0, 1, -1, 2, -2], (25, algebra.dimension)).tolist():
         roots = nth_roots(b, int(rng.integers(2, 6)), algebra.id)
         t = Fraction(int(rng.integers(-12, 25)), int(rng.choice([12, 12, 6, 4])))
-        blocks = steps_of(roots, true_scale=True)
-        poses = [power_pose(steps, t) for steps in blocks]
-        if any(pose.note or pose.points is None for pose in poses):
+        blocks = poses_of(roots, true_scale=True)
+        at_t = [power_pose(poses, t) for poses in blocks]
+        if any(pose.note or pose.points is None for pose in at_t):
             continue
         moves = moves_of(algebra, power(b, t, algebra.id))
-        for steps, pose, move in zip(blocks, poses, moves, strict=True):
-            assert pose.points == pytest.approx(move.apply(steps.letter.points), abs=1e-6), (b, t)
+        for poses, pose, move in zip(blocks, at_t, moves, strict=True):
+            assert pose.points == pytest.approx(move.apply(poses.letter.points), abs=1e-6), (b, t)
         checked += 1
     assert checked

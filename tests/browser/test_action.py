@@ -36,10 +36,12 @@ def played(app):
     return np.array(app.page.evaluate("play.frames")), app.page.evaluate("play.sent")
 
 
-def test_a_mirror_is_walked_while_its_second_pose_stands_still_and_play_runs_both_steps(app):
+def test_a_mirror_is_walked_while_its_second_pose_stands_still_and_play_runs_through_both_poses(
+    app,
+):
     start = app.open("mat2-real", "1", picture="action", member="0,90").points("start")
     assert app.points("pose 1") == pytest.approx(start[:, ::-1])
-    assert app.text("#deed") == "A is a mirror in the line at 45°."
+    assert app.text("#action-sentence") == "A is a mirror in the line at 45°."
     app.page.locator(".parameter input[type=range]").last.fill("0")
     assert app.settle().points("pose 1") == pytest.approx(start * (1, -1))
     assert app.points("pose 2") == pytest.approx(start) and app.points("B") == pytest.approx(start)
@@ -51,7 +53,7 @@ def test_a_mirror_is_walked_while_its_second_pose_stands_still_and_play_runs_bot
 
     start = app.type("B", "[[1, 2], [2, 1]]").points("start")
     assert app.points("B") == pytest.approx(start @ [[1, 2], [2, 1]]) and not app.traces("pose 1")
-    assert app.text("#deed").startswith("B flips the plane")
+    assert app.text("#action-sentence").startswith("B flips the plane")
 
 
 def test_on_a_phone_a_solid_turns_and_with_reduced_motion_play_shows_only_the_poses(visit):
@@ -75,7 +77,7 @@ def test_the_scrubber_takes_the_mouse_keys_and_typing_and_returns_after_play(app
     app.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + 12, steps=5)
     app.page.mouse.up()
     app.settle().page.keyboard.press("ArrowRight")
-    assert app.settle().text("#deed") == "B0.51 = [[1, 0.51], [0, 1]]"
+    assert app.settle().text("#action-sentence") == "B0.51 = [[1, 0.51], [0, 1]]"
     assert app.points("power") == pytest.approx(start @ [[1, 0], [0.51, 1]], abs=1e-6)
 
     app.type("Exponent t, typed", "-3/2")
@@ -90,6 +92,6 @@ def test_on_a_phone_a_touch_chooses_t(visit):
     app = visit(viewport=PHONE, has_touch=True).open("hamilton", "3 + 4j", picture="action")
     assert app.page.locator("#exponent").bounding_box()["width"] > 70
     app.page.locator("#exponent").tap()
-    assert app.settle().text("#deed") == "B0.5 = 2 + j"
+    assert app.settle().text("#action-sentence") == "B0.5 = 2 + j"
     assert app.points("power", "plane") == pytest.approx(np.array([[2, 1]]))
     assert [x["id"] for x in Axe().run(app.typeset().page).response["violations"]] == []

@@ -6,7 +6,8 @@ import pytest
 from tests.browser.driver import PHONE
 
 TEXTBOOK = "[[33,24],[48,57]]"
-_CUT_OFF = """root => [...root.querySelectorAll(".verdict, .caption, .deed p, .snaps button, .bar")]
+_CUT_OFF = """root => [...root
+  .querySelectorAll(".verdict, .caption, .action-row p, .snaps button, .bar")]
     .filter(x => x.scrollHeight > x.clientHeight + 1 || x.scrollWidth > x.clientWidth + 1)
     .map(x => x.textContent)"""
 

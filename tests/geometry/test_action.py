@@ -7,7 +7,7 @@ from scipy.spatial.transform import Rotation
 
 import explorer
 from explorer.algebra.catalogue import ALGEBRAS
-from explorer.geometry.action import Form, Move, Subject
+from explorer.geometry.action import JordanForm, Move, Subject
 from explorer.report.moves import moves_of
 from tests.catalogue import every_algebra
 
@@ -65,11 +65,11 @@ def test_the_hadamard_gate_takes_the_north_pole_to_plus():
 
 @every_algebra
 def test_the_way_runs_from_the_identity_to_the_move_without_a_jump(algebra):
-    shares = np.linspace(0, 1, 101)
+    fractions = np.linspace(0, 1, 101)
     for x in np.random.default_rng(3).integers(-2, 3, (12, algebra.dimension)).astype(float):
         for move in moves_of(algebra, x * (np.arange(len(x)) % 3 != x[0])):
             points = points_for(move)
-            way = np.array([each.apply(points) for each in move.on_the_way(shares)])
+            way = np.array([each.apply(points) for each in move.on_the_way(fractions)])
             assert way[0] == pytest.approx(points)
             assert way[-1] == pytest.approx(move.apply(points), abs=1e-9)
             assert move.is_singular or abs(np.diff(way, axis=0)).max() < 0.4
@@ -86,13 +86,13 @@ def test_the_way_is_the_power_where_there_is_a_logarithm(entries):
 @pytest.mark.parametrize(
     ("entries", "form"),
     [
-        ((0, 0, 0, 0), Form.ZERO),
-        ((-3, 0, 0, -3), Form.SCALAR),
-        ((0.3, -0.1, 0.9, -0.3), Form.NILPOTENT),
-        ((0.1, 0.2, 0.3, 0.6), Form.PROJECTION),
-        ((1.3, -0.1, 0.9, 0.7), Form.SHEAR),
-        ((1, 2, 3, 4), Form.TWO_EIGENVALUES),
+        ((0, 0, 0, 0), JordanForm.ZERO),
+        ((-3, 0, 0, -3), JordanForm.SCALAR),
+        ((0.3, -0.1, 0.9, -0.3), JordanForm.NILPOTENT),
+        ((0.1, 0.2, 0.3, 0.6), JordanForm.PROJECTION),
+        ((1.3, -0.1, 0.9, 0.7), JordanForm.SHEAR),
+        ((1, 2, 3, 4), JordanForm.TWO_EIGENVALUES),
     ],
 )
 def test_the_form_depends_on_neither_size_nor_rounding(entries, form, size):
-    assert Move(Subject.PLANE, size * np.reshape(entries, (2, 2))).form is form
+    assert Move(Subject.PLANE, size * np.reshape(entries, (2, 2))).jordan_form is form

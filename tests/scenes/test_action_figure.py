@@ -12,7 +12,8 @@ from explorer.report.moves import moves_of
 from explorer.roots.families import Member
 from explorer.roots.solver import solve
 from explorer.scenes.action.figure import action_figure, moving_traces, needed_view
-from explorer.scenes.action.steps import sentence, steps_of
+from explorer.scenes.action.poses import poses_of
+from explorer.scenes.action.words import sentence
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.standalone import plotly_figure
 from explorer.scenes.style import Style
@@ -34,9 +35,9 @@ def points(figure, name):
 
 
 def every_choice(roots):
-    yield from (steps_of(roots, picks, [None] * len(picks)) for picks in roots.picks)
+    yield from (poses_of(roots, picks, [None] * len(picks)) for picks in roots.picks)
     for family in roots.families:
-        yield steps_of(roots, family.picks, family.by_block([1.3] * family.dimension))
+        yield poses_of(roots, family.picks, family.by_block([1.3] * family.dimension))
 
 
 @every_known_case
@@ -48,7 +49,7 @@ def test_every_root_done_twice_is_drawn_where_b_is(known):
         assert points(figure, "pose 2") == pytest.approx(points(figure, "B"), abs=1e-9)
         assert to_json(merge_patch({}, sent(roots, blocks))) and sentence(roots, blocks)
     if not choices:
-        names = {trace["name"] for trace in drawn(roots, steps_of(roots))["data"]}
+        names = {trace["name"] for trace in drawn(roots, poses_of(roots))["data"]}
         assert {"start", "B"} <= names and "pose 1" not in names
 
 
@@ -61,7 +62,7 @@ def test_a_root_of_degree_n_has_n_poses_and_the_last_is_that_of_b(algebra, degre
     for blocks in islice(every_choice(roots), 0, None, 1 + len(roots.picks + roots.families) // 4):
         figure, moves = drawn(roots, blocks), [x.move for x in blocks]
         assert points(figure, f"pose {degree}") == pytest.approx(points(figure, "B"), abs=1e-8)
-        assert np.array_equal(blocks[0].poses[2], moves[0].apply(blocks[0].poses[1]))
+        assert np.array_equal(blocks[0].points[2], moves[0].apply(blocks[0].points[1]))
     assert (
         not roots.is_empty
         and len(moving_traces(blocks, Style())[0]["x"]) == min(24 * degree, 96) + 1
@@ -70,22 +71,22 @@ def test_a_root_of_degree_n_has_n_poses_and_the_last_is_that_of_b(algebra, degre
 
 def test_with_nothing_chosen_the_principal_root_acts():
     roots = explorer.nth_roots("-1 + 2i + I*j", 5, "complex-hamilton")
-    (steps,) = steps_of(roots)
+    (poses,) = poses_of(roots)
     assert np.array_equal(
-        steps.root.move.matrix, moves_of(roots.algebra, roots.principal)[0].matrix
+        poses.root.move.matrix, moves_of(roots.algebra, roots.principal)[0].matrix
     )
 
 
 def test_a_false_root_is_not_drawn_as_if_it_led_to_b():
     roots = explorer.sqrt("1 + 2i")
     false = replace(roots, blocks=(replace(roots.blocks[0], points=roots.blocks[0].points + 1),))
-    assert steps_of(false)[0].root is None
-    assert "shown alone" in sentence(false, steps_of(false))
+    assert poses_of(false)[0].root is None
+    assert "shown alone" in sentence(false, poses_of(false))
 
 
 def test_the_poses_of_a_stretch_are_true_at_the_true_scale():
     roots = explorer.sqrt("[[9, 0], [0, 4]]", "mat2-real")
-    figure = drawn(roots, steps_of(roots, true_scale=True))
+    figure = drawn(roots, poses_of(roots, true_scale=True))
     assert points(figure, "pose 1") == pytest.approx(points(figure, "start") * (3, 2))
     assert points(figure, "pose 2") == pytest.approx(points(figure, "start") * (9, 4))
     across, up = (np.ptp(figure["layout"][f"{axis}axis3"]["range"]) for axis in "xy")
@@ -98,7 +99,7 @@ def test_the_poses_of_a_stretch_are_true_at_the_true_scale():
 def test_any_size_stays_in_frame(algebra, size, true_scale):
     dimension = explorer.parse("1", algebra).algebra.dimension
     roots = explorer.sqrt(size * np.array([9, 1, 1, 2, 1, 0, 1, 1.0])[:dimension], algebra)
-    blocks = steps_of(roots, true_scale=true_scale)
+    blocks = poses_of(roots, true_scale=true_scale)
     figure = drawn(roots, blocks, (190, 200))
     assert to_json(merge_patch({}, sent(roots, blocks) | {"play": moving_traces(blocks, Style())}))
     poses = [x for x in figure["data"] if x["name"] in ("start", "pose 1", "pose 2", "B")]
@@ -111,7 +112,7 @@ def test_any_size_stays_in_frame(algebra, size, true_scale):
 
 def test_a_member_that_is_too_far_out_for_floats_leaves_b_alone():
     roots = explorer.sqrt("-1", "cl30")
-    blocks = steps_of(roots, [None], [Member(roots.blocks[0].continua[0], (1e12, 30, 80, 50))])
+    blocks = poses_of(roots, [None], [Member(roots.blocks[0].continua[0], (1e12, 30, 80, 50))])
     assert blocks[0].root is None and "Rounding" in sentence(roots, blocks)
 
 
@@ -119,7 +120,7 @@ def test_a_member_that_is_too_far_out_for_floats_leaves_b_alone():
 def test_play_passes_through_the_poses(algebra):
     a = explorer.parse(np.arange(algebra.dimension) % 3 + 0.5, algebra.id)
     roots = solve(a * a)
-    blocks = steps_of(roots)
+    blocks = poses_of(roots)
     figure, moving = drawn(roots, blocks), moving_traces(blocks, Style())
     for row, name in ((0, "start"), (24, "pose 1"), (48, "pose 2")):
         frame = [x | {axis: x[axis][row] for axis in "xyz" if axis in x} for x in moving]
@@ -174,7 +175,7 @@ def test_the_sentence_says_what_the_root_is(algebra, a, words):
     a = explorer.parse(a, algebra)
     roots = solve(a * a)
     picks = roots.picks[np.linalg.norm(roots.isolated - a.floats, axis=1).argmin()]
-    assert words in sentence(roots, steps_of(roots, picks, [None] * len(picks)))
+    assert words in sentence(roots, poses_of(roots, picks, [None] * len(picks)))
 
 
 @pytest.mark.parametrize(
@@ -188,7 +189,7 @@ def test_the_sentence_says_what_the_root_is(algebra, a, words):
 )
 def test_the_sentence_says_what_a_member_is(b, values, words):
     roots = explorer.sqrt(b, "mat2-real")
-    assert words in sentence(roots, steps_of(roots, [None], roots.families[0].by_block(values)))
+    assert words in sentence(roots, poses_of(roots, [None], roots.families[0].by_block(values)))
 
 
 @pytest.mark.parametrize(
@@ -202,9 +203,9 @@ def test_the_sentence_says_what_a_member_is(b, values, words):
         ("cl10", "1 + 2e1", "B₋ reverses the line"),
     ],
 )
-def test_with_no_root_the_sentence_names_the_obstacle(algebra, b, words):
+def test_with_no_root_the_sentence_says_why(algebra, b, words):
     roots = explorer.sqrt(b, algebra)
-    assert sentence(roots, steps_of(roots)).startswith(words)
+    assert sentence(roots, poses_of(roots)).startswith(words)
 
 
 @pytest.mark.parametrize("algebra", ["hamilton", "cl21"])
@@ -217,7 +218,7 @@ def test_the_public_figure_has_the_action_beside_the_plane(algebra):
 
 def test_a_root_of_0_on_the_sphere_collapses_it_twice_over():
     roots = explorer.sqrt("0", "cl30")
-    assert "collapses the sphere to a point, and that to 0." in sentence(roots, steps_of(roots))
+    assert "collapses the sphere to a point, and that to 0." in sentence(roots, poses_of(roots))
 
 
 @pytest.mark.parametrize("degree", [2, 3, 4])
@@ -225,6 +226,6 @@ def test_a_root_of_0_on_the_sphere_collapses_it_twice_over():
 def test_a_far_smaller_eigenvalue_is_that_of_the_chosen_root(b, degree):
     roots = explorer.nth_roots(b, degree)
     for row, root in enumerate(roots.isolated):
-        (steps,) = steps_of(roots, [row], [None])
+        (poses,) = poses_of(roots, [row], [None])
         diagonal = sorted(root[[0, 3]] + 1j * root[[4, 7]], key=abs, reverse=True)
-        assert steps.root.move.parts[:2] == pytest.approx(diagonal, rel=1e-9)
+        assert poses.root.move.parts[:2] == pytest.approx(diagonal, rel=1e-9)

@@ -7,8 +7,8 @@ import { copyText, saveFile, savePicture } from "explorer/files"
 import { followEntry } from "explorer/gallery"
 import { applyPatch } from "explorer/patch"
 import { Plots } from "explorer/plots"
+import { playPoses } from "explorer/poses"
 import { Regions } from "explorer/regions"
-import { playSteps } from "explorer/steps"
 import styles from "explorer/styles"
 import { Typesetter } from "explorer/typeset"
 
@@ -72,7 +72,7 @@ export function render({ model, view, el }) {
       await plotly
       await savePicture(effect)
     },
-    steps: (effect) => void (canDraw && playSteps(plots.get(effect.plot), effect)),
+    poses: (effect) => void (canDraw && playPoses(plots.get(effect.plot), effect)),
   }
 
   channel.onReply = async (reply) => {

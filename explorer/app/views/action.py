@@ -15,49 +15,55 @@ from explorer.report.typeset import readable
 from explorer.roots.powers import Power, power_or_reason, read_exponent
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.figure import (
-    View,
+    PointsInView,
     action_figure,
-    frames_a_step,
+    frames_per_pose,
     held_view,
     moving_traces,
     needed_view,
     with_power,
 )
+from explorer.scenes.action.poses import Poses, poses_of
 from explorer.scenes.action.power import PowerPose, power_pose
-from explorer.scenes.action.steps import Steps, caption, description, sentence, steps_of
+from explorer.scenes.action.words import caption, description, sentence
 from explorer.scenes.captions import unbroken
 from explorer.scenes.plotly_types import Figure
 from explorer.scenes.style import Style
 from explorer.text.writing import scalar_text
 
 _LAST_STOP = 100
-"""The scrubber runs from t = 0 to t = 1 in so many parts."""
+"""The slider for t has the stops 0 to this, which stand for t = 0 to t = 1."""
 _ROOM_IN_BOX = 7
+"""How many characters fit in the box for t."""
 _DIGITS = 4
 
 
 class ActionView(PictureView):
-    # Space is never in sight with it, so they share a WebGL context and the camera of a link.
+    # The action and the picture of space are never shown together. So they use the same plot,
+    # and with it one WebGL context and the one camera that a link holds.
     region, plot = "action", "scene"
-    _blocks: Sequence[Steps] = ()
-    _views: Sequence[View] = ()
+    _blocks: Sequence[Poses] = ()
+    _views: Sequence[PointsInView] = ()
     _roots: RootSet | None = None
     _shown: tuple[object, ...] = ()
+    """What the poses depended on when they were last computed."""
     _jumps = -1
+    """`state.jumps` at that time. Once B has jumped, no placement or view is kept."""
     _exponent: Exact | None = None
     _powers: Sequence[PowerPose] = ()
     _background: tuple[Style, Figure] | None = None
-    """The figure without the pose at t. It is kept, since scrubbing changes nothing in it."""
+    """The figure without the pose at t. It is kept, since dragging t changes nothing in it."""
 
     def prepare(self) -> None:
+        """Brings the poses, the pose at t and the views up to date, moving as little as it can."""
         state, t = self.state, self.state.exponent
         shown = (*super().depends_on(), state.family, state.moving, state.jumps, state.true_scale)
-        is_new_t, has_new_steps = t is not self._exponent, shown != self._shown
-        if not (is_new_t or has_new_steps):
+        is_new_t, has_new_poses = t is not self._exponent, shown != self._shown
+        if not (is_new_t or has_new_poses):
             return
-        held = [steps.placement for steps in self._blocks] if state.jumps == self._jumps else []
-        if has_new_steps:
-            self._blocks = steps_of(
+        held = [poses.placement for poses in self._blocks] if state.jumps == self._jumps else []
+        if has_new_poses:
+            self._blocks = poses_of(
                 state.roots,
                 state.chosen_points,
                 state.members,
@@ -66,19 +72,19 @@ class ActionView(PictureView):
                 state.moving,
             )
         self._powers = [
-            PowerPose(None) if t is None else power_pose(steps, t) for steps in self._blocks
+            PowerPose(None) if t is None else power_pose(poses, t) for poses in self._blocks
         ]
         # During a walk the view stays as it is, so that the last pose stands still on the screen.
         is_walking = held and state.moving and state.roots is self._roots and not is_new_t
-        is_scrubbed = not has_new_steps and all(map(_is_on_scrubber, (t, self._exponent)))
-        if not (is_walking or is_scrubbed):
+        is_t_dragged = not has_new_poses and all(map(_is_on_slider, (t, self._exponent)))
+        if not (is_walking or is_t_dragged):
             self._views = [
-                held_view(steps, self._views[n], state.moving and not is_new_t, power.points)
-                if held and steps.placement is held[n]
-                else needed_view(steps, power.points)
-                for n, (steps, power) in enumerate(zip(self._blocks, self._powers, strict=True))
+                held_view(poses, self._views[n], state.moving and not is_new_t, power.points)
+                if held and poses.placement is held[n]
+                else needed_view(poses, power.points)
+                for n, (poses, power) in enumerate(zip(self._blocks, self._powers, strict=True))
             ]
-        if not is_scrubbed:
+        if not is_t_dragged:
             self._background = None
         self._roots, self._jumps, self._shown, self._exponent = state.roots, state.jumps, shown, t
 
@@ -112,7 +118,7 @@ class ActionView(PictureView):
         return {
             "large": state.large_picture,
             "can_turn": not self._blocks[0].b.subject.is_flat,
-            "has_two_scales": any(steps.needs_compression for steps in self._blocks),
+            "has_two_scales": any(poses.needs_compression for poses in self._blocks),
             "has_exponent": power is not None,
             "has_power": power is not None and not power.no_power,
             "last_stop": _LAST_STOP,
@@ -136,24 +142,25 @@ class ActionView(PictureView):
         }
 
     def _notes(self) -> str:
-        """Two blocks often have the same note, which is then given once."""
+        """The blocks' notes on the pose at t. A note that both blocks have is given once."""
         return " ".join(dict.fromkeys(power.note for power in self._powers if power.note))
 
     def figure(self, style: Style) -> Figure:
         if self._background is None or style != self._background[0]:
             algebra, is_hollow = self.state.algebra, self._has_pose_at_t
             figure = action_figure(algebra, self._blocks, self._views, style, is_hollow)
-            # A camera that was turned for another B, or for space, need not face these poses.
+            # A new subject makes the browser drop the camera that the visitor has turned. One
+            # that was turned for another B, or for space, need not face these poses.
             figure["layout"]["meta"] = {"subject": f"action {self._jumps}"}
             self._background = style, figure
-        poses = [power.points for power in self._powers]
-        return with_power(self._background[1], self._blocks, poses, style)
+        at_t = [power.points for power in self._powers]
+        return with_power(self._background[1], self._blocks, at_t, style)
 
     def on_true_scale(self, key: str, value: str) -> None:
         self.state.true_scale = bool(value)
 
     def on_exponent(self, key: str, value: str) -> None:
-        """The value is t as typed. Without one, no power is shown."""
+        """Sets t from the text in its box. Empty text stops showing the power."""
         text = fields.from_box(value)
         t = read_exponent(text) if text else None
         if t is not None:
@@ -162,23 +169,27 @@ class ActionView(PictureView):
 
     @action(streams=True)
     def on_slide_exponent(self, key: str, value: str) -> None:
-        """The stop nearest to a root's pose means exactly that pose: 1/3 and not 0.33."""
+        """Sets t from its slider. The stop nearest to a pose means exactly that: 1/3, not 0.33."""
         stop, degree = fields.index_below(value, _LAST_STOP + 1), self.state.degree
         at_poses = {_stop_of(t): t for t in (Fraction(n, degree) for n in range(degree))}
         self.state.change(exponent=at_poses.get(stop, Fraction(stop, _LAST_STOP)), moving=True)
 
     def on_act(self, key: str, value: str) -> Effect:
-        """All frames at once: the browser runs them by its own clock."""
+        """Answers Play with all frames at once. `client/poses.js` runs them by its own clock."""
         self.prepare()
         traces = moving_traces(self._blocks, self.state.style_of(self.plot))
-        pace = frames_a_step(self._blocks)
-        return {"kind": "steps", "plot": self.plot, "traces": traces, "pace": pace}
+        return {
+            "kind": "poses",
+            "plot": self.plot,
+            "traces": traces,
+            "frames_per_pose": frames_per_pose(self._blocks),
+        }
 
 
-def _is_on_scrubber(t: Exact | None) -> bool:
+def _is_on_slider(t: Exact | None) -> bool:
     return t is not None and 0 <= to_float(t) <= 1
 
 
 def _stop_of(t: Exact) -> int:
-    """The scrubber's stop that is nearest to t."""
+    """The slider's stop that is nearest to t."""
     return round(min(max(to_float(t), 0), 1) * _LAST_STOP)

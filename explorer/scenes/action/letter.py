@@ -1,4 +1,8 @@
-"""The lopsided figure that is moved: an F in the plane, as a solid, and on the sphere."""
+"""The letter F that is moved: flat in the plane, as a solid, and on the sphere.
+
+An F has no symmetry, so it shows every turn and every mirror. Lengths are in *strokes*: one stroke
+is the thickness of its bars.
+"""
 
 from functools import cache
 from itertools import pairwise, product
@@ -11,39 +15,44 @@ from explorer.geometry.action import Subject
 from explorer.scenes.arrays import Indices
 
 WIDTH, HEIGHT = 3, 5
-"""In strokes."""
 _MIDDLE = np.array([WIDTH, HEIGHT]) / 2
 _CORNERS = np.array(
     [(3, 5), (0, 5), (0, 0), (1, 0), (1, 2), (2.4, 2), (2.4, 3), (1, 3), (1, 4), (3, 4), (3, 5)]
 )
 _BARS = ((0, 1, 0, 5), (1, 3, 4, 5), (1, 2.4, 2, 3))
-"""Left, right, bottom and top."""
+"""The three rectangles that make up the F, each as its left, right, bottom and top."""
 
 
 class Letter(NamedTuple):
-    """Points, and by their rows what is drawn through them. Arrows follow the first point."""
+    """The points of an F, and the lines and triangles that join them."""
 
     points: Floats
+    """One row for each point. The arrows between poses follow the first."""
     outline: list[list[int]]
+    """For each line to draw, the rows of the points that it passes through."""
     faces: tuple[Indices, ...] = ()
-    """The first, second and third corners of its triangles."""
+    """Three lists of rows: the first, second and third corners of the triangles."""
 
 
 def letter_at(subject: Subject, stance: Floats) -> Letter:
-    """The rows of `stance` are its middle, and one stroke to its right and one upwards."""
+    """The F for this subject, placed as `stance` says.
+
+    The three rows of `stance` are the F's middle, the vector of one stroke to its right, and the
+    vector of one stroke upwards.
+    """
     middle, right, up = stance
     if subject.is_flat:
         return Letter(middle + (_CORNERS - _MIDDLE) @ stance[1:], [list(range(len(_CORNERS)))])
     if subject is Subject.SOLID:
         front = np.cross(right, up) / np.linalg.norm(up)
         return _solid()._replace(points=middle + _solid().points @ [right, up, front])
-    points = middle + _in_pieces().points @ stance[1:]
-    return _in_pieces()._replace(points=points / np.linalg.norm(points, axis=1, keepdims=True))
+    points = middle + _subdivided().points @ stance[1:]
+    return _subdivided()._replace(points=points / np.linalg.norm(points, axis=1, keepdims=True))
 
 
 @cache
 def _solid() -> Letter:
-    """A slab, one stroke thick."""
+    """The F as a slab, 0.8 strokes thick. Its first point is its middle."""
     count = len(_CORNERS)
     sides = [np.insert(_CORNERS - _MIDDLE, 2, depth, axis=1) for depth in (0.4, -0.4)]
     front, back = (list(range(first, first + count)) for first in (1, 1 + count))
@@ -56,8 +65,8 @@ def _solid() -> Letter:
 
 
 @cache
-def _in_pieces() -> Letter:
-    """For the sphere, since a Möbius map bends straight lines."""
+def _subdivided() -> Letter:
+    """The F cut into small pieces, so that it can bend on the sphere and under a Möbius map."""
     rows: dict[tuple[float, ...], int] = {tuple(_MIDDLE): 0}
 
     def row(x: float, y: float) -> int:

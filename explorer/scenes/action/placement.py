@@ -1,7 +1,21 @@
-"""Where the F starts and where the camera stands, so that the poses lie apart and face the viewer.
+"""Chooses where the F starts and where the camera stands.
 
-Both are free, so many candidates are tried at once. Lengths are in strokes of the F, which is three
-wide and five high. Each pose is judged as the parallelogram round it on the screen.
+No fixed place serves every move. Under a scaling by 1.2, an F near the origin is covered by its own
+images, so it must start far out. Under a scaling by 2 they are apart much sooner, and a start far
+out would only make the F small in its frame. Here are the chosen distances from the origin:
+
+>>> def distance(factor):
+...     move = Move(Subject.PLANE, factor * np.eye(2))
+...     middle, right, up = placement_for([move], 2).stance
+...     return round(math.hypot(*middle) / math.hypot(*right))
+>>> distance(1.2), distance(2)
+(24, 6)
+
+They are in strokes of the F, which is three strokes wide and five high. In space the poses must
+also face the camera, and on the sphere they must stay on the near side.
+
+There is no formula for the best place. So a fixed list of candidates is scored, all at once in
+NumPy, by how large and how far apart the poses would look. `_scores` has the rule.
 """
 
 import math
@@ -16,37 +30,44 @@ from explorer.geometry.action import Move, Subject
 from explorer.scenes.action.letter import HEIGHT, WIDTH
 
 CLOSE_SPAN = 0.8
-"""In space the camera goes close only to poses that together span less than this."""
+"""In space the camera goes close only to poses that together span less than this, in unit radii."""
 _USUAL_BEARING = np.array([1.5, 0.55, 0.7]) / math.hypot(1.5, 0.55, 0.7)
 _STEEPEST = math.sin(math.radians(72))
-"""Plotly keeps the z axis upright, so the camera cannot look straight down it."""
+"""The largest z of a bearing. Plotly keeps the z axis upright, so it cannot look straight down."""
 _EYE_DISTANCE = 3.4
-"""In radii of the sphere, when all of it is in the frame."""
+"""The camera's distance from the origin when the whole unit sphere is in the frame."""
 _DISTANCES = np.array([4.5, 6, 8, 10.5, 14, 18, 24, 32, 42, 55])
-"""Of a flat F from the origin, in strokes."""
+"""The distances from the origin that are tried for a flat F, in strokes."""
 _STROKES = 0.13 * 0.8 ** np.arange(17)
-"""Of an F in space, where the unit ball holds every pose."""
-_RIM = 1.12
-"""How far from the middle of the sphere a pose begins to count as lost, on the screen."""
+"""The lengths of a stroke that are tried in space, where the unit ball holds every pose."""
+_SPHERE_EDGE = 1.12
+"""A pose counts as too near the sphere's edge from about this radius on the screen."""
 _SOLID_RADIUS = 0.8
+"""How far a solid F stands from its axis of rotation."""
 _SPHERE_PLACES = 90
 _HALF_BOX = np.array([WIDTH, HEIGHT]) / 2 + 0.4
+"""Half the width and height of a box round the F, with a small margin, in strokes."""
 _MOST_STROKES_ACROSS = 60
-"""All poses together span no more strokes than this, unless that cannot be helped."""
+"""A candidate's score falls steeply if its poses together span more strokes than this."""
 _ALL_APART_UP_TO = 5
-_LOYALTY = 1.5
-"""A new placement must be this much better than the present one, so that the F seldom jumps."""
+"""Up to this degree all poses are kept apart. Above it, only the first two and the last are."""
+_LEAST_GAIN = 1.5
+"""A new placement must score this many times the present one, so that the F seldom jumps."""
 
 
 class Placement(NamedTuple):
     stance: Floats
-    """Three rows: the F's middle, one stroke to its right, and one stroke upwards."""
+    """Three rows: the F's middle, and the vectors of one stroke to its right and one upwards."""
     bearing: tuple[float, ...] = ()
-    """In space, the direction towards the camera."""
+    """In space, the unit vector from the origin towards the camera. It is empty for a flat F."""
 
 
 def placement_for(moves: Sequence[Move], count: int, held: Placement | None = None) -> Placement:
-    """The best for so many applications of each move, or `held` if that is about as good."""
+    """The best placement for `count` applications of each move, or `held` if it is about as good.
+
+    With several moves, a candidate gets the geometric mean of its scores. If any of those is not
+    positive, it gets the worst.
+    """
     move = moves[0]
     if move.subject.is_flat:
         stances, bearings = _flat_stances(move.subject), None
@@ -58,11 +79,11 @@ def placement_for(moves: Sequence[Move], count: int, held: Placement | None = No
         stances = np.concatenate([stances, [held.stance]])
         bearings = None if bearings is None else np.concatenate([bearings, [held.bearing]])
     with np.errstate(all="ignore"):
-        each = np.array([_merits(x, count, stances, bearings) for x in moves])
+        each = np.array([_scores(x, count, stances, bearings) for x in moves])
         mean = np.exp(np.log(each).mean(axis=0))
-        merits = np.nan_to_num(np.where((each > 0).all(axis=0), mean, each.min(axis=0)), nan=-1)
-    best = int(merits.argmax())
-    if held and merits[-1] * _LOYALTY >= merits[best] > 0:
+        scores = np.nan_to_num(np.where((each > 0).all(axis=0), mean, each.min(axis=0)), nan=-1)
+    best = int(scores.argmax())
+    if held and scores[-1] * _LEAST_GAIN >= scores[best] > 0:
         return held
     return Placement(stances[best], () if bearings is None else tuple(bearings[best].tolist()))
 
@@ -74,7 +95,11 @@ def screen_axes(bearings: Floats) -> tuple[Floats, Floats]:
 
 
 def _flat_stances(subject: Subject) -> Floats:
-    """Upright, all round the origin. On a number line, standing on its positive half."""
+    """Candidates for a flat F. They are upright, and lie on circles round the origin.
+
+    On a number line they stand on its positive half. A stroke is always 0.01 long, since the window
+    is fitted to the poses afterwards.
+    """
     if subject is Subject.LINE:
         middles = _DISTANCES - 1 + 0.5j * HEIGHT
     else:
@@ -83,7 +108,11 @@ def _flat_stances(subject: Subject) -> Floats:
 
 
 def _solid_candidates(move: Move) -> tuple[Floats, Floats]:
-    """Facing along the axis, so that it turns like a hand of a clock, seen from a little aside."""
+    """The stances and bearings to try for a solid F, which differ only in the F's size.
+
+    The F faces along the axis of rotation, so that it goes round like the hand of a clock and never
+    shows its back. The camera is about 26° off that axis, so that the axis can be seen too.
+    """
     turns = move.size and move.rotation[1] % 360
     axis = move.rotation[0] if turns else _USUAL_BEARING
     aside = np.cross(axis, _spread_over_sphere(24))
@@ -96,7 +125,10 @@ def _solid_candidates(move: Move) -> tuple[Floats, Floats]:
 
 
 def _sphere_candidates(move: Move, count: int) -> tuple[Floats, Floats]:
-    """All over the sphere, upright as seen from above the middle of the poses."""
+    """The stances and bearings to try on the sphere: places all over it, each in several sizes.
+
+    The camera is above the mean of the poses, and the F starts upright as seen from there.
+    """
     middles = _spread_over_sphere(
         _SPHERE_PLACES if count <= _ALL_APART_UP_TO else _SPHERE_PLACES // 2
     )
@@ -109,8 +141,20 @@ def _sphere_candidates(move: Move, count: int) -> tuple[Floats, Floats]:
     return np.concatenate(stances), np.tile(bearings, (len(strokes), 1))
 
 
-def _merits(move: Move, count: int, stances: Floats, bearings: Floats | None) -> Floats:
-    """For each candidate the stroke of its thinnest pose on the screen, less for each overlap."""
+def _scores(move: Move, count: int, stances: Floats, bearings: Floats | None) -> Floats:
+    """A score for each candidate. The higher it is, the easier the poses are to read.
+
+    Each pose is treated as a parallelogram on the screen. The score is, in the main,
+
+        thinnest stroke of any pose / width of the picture / Π (2 + 7·overlap),
+
+    where the product is over the pairs of poses that overlap. A stroke's thickness is the area of
+    the parallelogram of one stroke by one, over its longer side. The length of a side would not do,
+    since a sheared F has long sides and is still thin.
+
+    In space the picture's width is taken as fixed, and the score is negative if a pose is seen from
+    behind. A singular move flattens every pose but the start, so only that one's stroke counts.
+    """
     middle, right, up = _on_screen(move, count, stances, bearings)
     areas = (right.conj() * up).imag
     # In space a negative area is a pose that is seen from behind.
@@ -123,24 +167,29 @@ def _merits(move: Move, count: int, stances: Floats, bearings: Floats | None) ->
     spots = np.concatenate(corners)
     span = np.maximum(np.ptp(spots.real, axis=0), np.ptp(spots.imag, axis=0))
     if bearings is not None:
+        # Unless the camera can go close, it shows the whole unit ball.
         span = np.where(span < CLOSE_SPAN, span, 2)
-    merits = stroke * np.clip(_MOST_STROKES_ACROSS * stroke / span, 0, 1) ** 10
-    if bearings is None:  # It is read from left to right.
-        merits *= (1 + 0.04 * np.cos(np.angle(middle[1] - middle[0]))) / span
+    scores = stroke * np.clip(_MOST_STROKES_ACROSS * stroke / span, 0, 1) ** 10
+    if bearings is None:
+        # A flat window is fitted to the span. A first move to the right is slightly preferred.
+        scores *= (1 + 0.04 * np.cos(np.angle(middle[1] - middle[0]))) / span
     else:
-        merits *= 1 + 0.05 * bearings @ _USUAL_BEARING
+        scores *= 1 + 0.05 * bearings @ _USUAL_BEARING
     if move.subject is Subject.SPHERE:
         # Near the rim a pose is bent and foreshortened more than its middle shows.
         farthest = (abs(middle) + 3 * np.maximum(abs(right), abs(up))).max(axis=0)
-        merits /= 1 + (farthest / _RIM) ** 12
+        scores /= 1 + (farthest / _SPHERE_EDGE) ** 12
     for pair in combinations(range(count + 1) if count <= _ALL_APART_UP_TO else (0, 1, count), 2):
         overlap = _overlap(middle[[*pair]], right[[*pair]], up[[*pair]])
-        merits /= 1 + 7 * overlap + (overlap > 0)
-    return np.asarray(np.where(stroke > 0, merits, stroke))
+        scores /= 1 + 7 * overlap + (overlap > 0)
+    return np.asarray(np.where(stroke > 0, scores, stroke))
 
 
 def _on_screen(move: Move, count: int, stances: Floats, bearings: Floats | None) -> Numbers:
-    """(3, poses, candidates): each pose's middle, and one stroke to its right and one upwards."""
+    """Each pose's middle, its stroke to the right and its stroke upwards, as seen on the screen.
+
+    They are complex numbers x + iy, in an array of shape (3, poses, candidates).
+    """
     points = stances[:, :1] + np.array([[0], [1], [1]]) * stances
     if move.subject is Subject.SPHERE:
         points = _unit(points)
@@ -157,18 +206,20 @@ def _on_screen(move: Move, count: int, stances: Floats, bearings: Floats | None)
 
 
 def _overlap(middles: Numbers, rights: Numbers, ups: Numbers) -> Floats:
-    """From 0 for two parallelograms that are apart, to 1 where their middles coincide.
+    """How much two parallelograms overlap: 0 if they are apart, and 1 if their middles coincide.
 
-    Two convex shapes are apart exactly if their shadows are, in light along one of their sides.
+    Two convex polygons are apart exactly if their projections are apart on the normal of one of
+    their sides. On each of the four normals, the distance of the middles is divided by the sum of
+    the half widths. The overlap is 1 minus the largest of these ratios.
     """
     sides = np.concatenate([_HALF_BOX[0] * rights, _HALF_BOX[1] * ups])
-    shadows = abs((sides.conj()[:, None] * sides).imag).sum(axis=1)
+    half_widths = abs((sides.conj()[:, None] * sides).imag).sum(axis=1)
     distances = abs((sides.conj() * (middles[1] - middles[0])).imag)
-    return np.asarray(np.clip(1 - np.nan_to_num(distances / shadows).max(axis=0), 0, 1))
+    return np.asarray(np.clip(1 - np.nan_to_num(distances / half_widths).max(axis=0), 0, 1))
 
 
 def _spread_over_sphere(count: int) -> Floats:
-    """Evenly, along a spiral that turns by the golden angle from each point to the next."""
+    """Evenly spread unit vectors, on a spiral that turns by the golden angle each time."""
     heights = np.linspace(-1, 1, 2 * count + 1)[1::2]
     ring = np.sqrt(1 - heights**2) * np.exp(1j * math.pi * (3 - math.sqrt(5)) * np.arange(count))
     return np.column_stack([ring.real, ring.imag, heights])

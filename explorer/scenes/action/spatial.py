@@ -1,4 +1,4 @@
-"""The steps in space: a solid that turns about an axis, or a figure on the Bloch sphere."""
+"""Draws the poses in space: a solid F that turns about an axis, or an F on the Bloch sphere."""
 
 import math
 
@@ -6,10 +6,10 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra, Notation
-from explorer.geometry.action import Form, Subject
+from explorer.geometry.action import JordanForm, Subject
 from explorer.report.moves import named_axes, short
 from explorer.scenes.action.placement import CLOSE_SPAN, screen_axes
-from explorer.scenes.action.steps import Pose, Steps
+from explorer.scenes.action.poses import DrawnPose, Poses
 from explorer.scenes.plotly_types import Trace
 from explorer.scenes.space import lathe, shapes
 from explorer.scenes.space.scene import NameInSpace, Scene
@@ -17,48 +17,51 @@ from explorer.scenes.style import MATHS_FONT, Style
 
 HALF_WIDTH = 1.22
 _LIGHTING = {"ambient": 0.78, "diffuse": 0.35, "specular": 0, "fresnel": 0}
-_LIGHTING |= {"facenormalsepsilon": 0, "vertexnormalsepsilon": 0}  # Or a small F is blotchy.
+# By default Plotly ignores the normals of tiny triangles, which makes a small F blotchy.
+_LIGHTING |= {"facenormalsepsilon": 0, "vertexnormalsepsilon": 0}
 _LONGEST_FACE = 0.5
-"""A longer one would cut visibly through the sphere."""
+"""A pose with a longer triangle is not filled, since that would cut visibly through the sphere."""
 _SMALLEST_STROKE = {Subject.SOLID: 0.02, Subject.SPHERE: 0.03}
-"""With a smaller one, the camera leaves out the axis or the rest of the sphere and goes closer."""
+"""If the F's stroke is thinner, the camera goes closer and leaves out the axes or the sphere."""
 
 
-def needed_in_frame(steps: Steps) -> Floats | None:
-    """The poses, with the sphere or a solid's axes. None is the whole ball, for a walk."""
-    points = steps.poses[:, steps.letter.outline[0]].reshape(-1, 3)
-    if steps.is_of_member or steps.move.is_singular:
+def needed_in_frame(poses: Poses) -> Floats | None:
+    """The points that the camera must show: the poses, with the sphere or with a solid's axes.
+
+    It is None, for the whole ball, if the move is singular or a member of a continuum. Walking a
+    continuum can take the poses anywhere.
+    """
+    points = poses.points[:, poses.letter.outline[0]].reshape(-1, 3)
+    if poses.is_of_member or poses.move.is_singular:
         return None
-    is_small = _stroke(steps) < _SMALLEST_STROKE[steps.b.subject]
+    is_small = _stroke(poses) < _SMALLEST_STROKE[poses.b.subject]
     if is_small and np.ptp(points, axis=0).max() < CLOSE_SPAN:
-        has_short_arcs = steps.b.subject is Subject.SOLID and steps.move.rotation[1] < 90
-        return np.vstack([points, *_turns(steps)]) if has_short_arcs else points
-    if steps.b.subject is Subject.SPHERE:
-        right, up = screen_axes(np.array(steps.placement.bearing))
+        has_short_arcs = poses.b.subject is Subject.SOLID and poses.move.rotation[1] < 90
+        return np.vstack([points, *_arcs(poses)]) if has_short_arcs else points
+    if poses.b.subject is Subject.SPHERE:
+        right, up = screen_axes(np.array(poses.placement.bearing))
         return np.vstack([points, 0.97 * np.array([right, -right, up, -up])])
-    length = _axis_length(steps)
-    axis = steps.move.rotation[0]
-    return np.vstack(
-        [points, length * np.eye(3), np.outer((0, 1.8), length * axis), *_turns(steps)]
-    )
+    length = _axis_length(poses)
+    axis = poses.move.rotation[0]
+    return np.vstack([points, length * np.eye(3), np.outer((0, 1.8), length * axis), *_arcs(poses)])
 
 
-def _stroke(steps: Steps) -> float:
-    return float(np.linalg.norm(steps.placement.stance[1]))
+def _stroke(poses: Poses) -> float:
+    return float(np.linalg.norm(poses.placement.stance[1]))
 
 
-def _axis_length(steps: Steps) -> float:
+def _axis_length(poses: Poses) -> float:
     """A solid's axes are short, so that the poses can fill the frame."""
-    return 0.08 + 2 * _stroke(steps)
+    return 0.08 + 2 * _stroke(poses)
 
 
-def pose_traces(steps: Steps, pose: Pose, style: Style) -> list[Trace]:
-    """Its edges, and its faces if it is filled and they would not cut through the sphere."""
-    letter, points = steps.letter, pose.points
+def pose_traces(poses: Poses, pose: DrawnPose, style: Style) -> list[Trace]:
+    """The pose's edges, and its faces if it is filled and they would not cut through the sphere."""
+    letter, points = poses.letter, pose.points
     curves = [points[rows].tolist() for rows in letter.outline]
     edges = shapes.lines(pose.name, curves, pose.edge, style.size(1.8 * pose.width))
     longest = np.ptp(points[np.array(letter.faces)], axis=0).max()
-    if not pose.fill or (steps.b.subject is Subject.SPHERE and longest > _LONGEST_FACE):
+    if not pose.fill or (poses.b.subject is Subject.SPHERE and longest > _LONGEST_FACE):
         return [edges]
     faces: Trace = {"type": "mesh3d", "name": f"{pose.name} faces", "color": pose.fill}
     faces |= shapes.coordinates(points.tolist()) | dict(zip("ijk", letter.faces, strict=True))
@@ -66,24 +69,25 @@ def pose_traces(steps: Steps, pose: Pose, style: Style) -> list[Trace]:
     return [edges, faces | look]
 
 
-def draw(scene: Scene, algebra: Algebra, steps: Steps, poses: list[Pose]) -> None:
-    style, is_solid = scene.style, steps.b.subject is Subject.SOLID
-    ends = (0, _axis_length(steps)) if is_solid else (-1, 1.06)
+def draw(scene: Scene, algebra: Algebra, poses: Poses, drawn: list[DrawnPose]) -> None:
+    style, is_solid = scene.style, poses.b.subject is Subject.SOLID
+    ends = (0, _axis_length(poses)) if is_solid else (-1, 1.06)
     _draw_axes(scene, algebra, ends)
     if not is_solid:
         _draw_globe(scene, algebra)
-    for pose in poses:
+    for pose in drawn:
         points = pose.points
-        scene.traces += pose_traces(steps, pose, style)
-        rim = points[steps.letter.outline[0]]
+        scene.traces += pose_traces(poses, pose, style)
+        rim = points[poses.letter.outline[0]]
         covered = np.vstack([points, (rim[1:] + rim[:-1]) / 2]) if is_solid else rim[::2]
         for point in covered.tolist():
             scene.keep_clear(point, 4)
         if pose.text:
             spots = np.array([scene.camera.project(x, HALF_WIDTH) for x in points.tolist()])
-            # Away from the other poses. Names are wide, so they have most room above and below.
+            # The name goes on the side away from the other poses. It is also pushed up or down,
+            # where there is most room for a wide text.
             out = spots[0] - scene.camera.project(
-                steps.poses[:, 0].mean(axis=0).tolist(), HALF_WIDTH
+                poses.points[:, 0].mean(axis=0).tolist(), HALF_WIDTH
             )
             away = out / (abs(out) or 1) + (0.9j if out.imag > -0.3 * abs(out) else -0.9j)
             edge = points[(spots * away.conjugate()).real.argmax()]
@@ -91,9 +95,9 @@ def draw(scene: Scene, algebra: Algebra, steps: Steps, poses: list[Pose]) -> Non
             if np.ptp(points, axis=0).max() < 8 * scene.camera.pixel * HALF_WIDTH:
                 _dots(scene, "speck", points[:1], pose.edge, "circle")
     if not is_solid:
-        _draw_flow(scene, steps)
-    elif steps.move.size and steps.move.rotation[1] > 0:
-        _draw_turns(scene, steps)
+        _draw_fixed_points_and_paths(scene, poses)
+    elif poses.move.size and poses.move.rotation[1] > 0:
+        _draw_turns(scene, poses)
 
 
 def _draw_axes(scene: Scene, algebra: Algebra, ends: tuple[float, float]) -> None:
@@ -107,8 +111,8 @@ def _draw_axes(scene: Scene, algebra: Algebra, ends: tuple[float, float]) -> Non
 
 def _draw_globe(scene: Scene, algebra: Algebra) -> None:
     style = scene.style
-    # A veil, unlit, through which the far side is paler.
-    veil = lathe.skin(
+    # A translucent, unlit ball makes whatever is on the far side look paler.
+    ball = lathe.skin(
         "ball",
         [lathe.SPHERE[::2]],
         lathe.frame_of_size(0.98),
@@ -116,7 +120,7 @@ def _draw_globe(scene: Scene, algebra: Algebra) -> None:
         0.35,
         24,
     )
-    scene.traces.append(veil | {"lighting": _LIGHTING | {"ambient": 1, "diffuse": 0}})
+    scene.traces.append(ball | {"lighting": _LIGHTING | {"ambient": 1, "diffuse": 0}})
     rings, colour = lathe.SPHERE[6:-1:6], style.paler(style.faint, 0.7)
     scene.wires("globe", rings, lathe.UPRIGHT, colour, 1.5, ribs=[lathe.SPHERE])
     scene.outline(1, style.faint, 2)
@@ -125,16 +129,16 @@ def _draw_globe(scene: Scene, algebra: Algebra) -> None:
             scene.names.append(NameInSpace((0, 0, height), name, style.muted, 14, rank=2))
 
 
-def _draw_turns(scene: Scene, steps: Steps) -> None:
-    """The axis, a spoke to each pose, and the angles between them."""
-    colour, (axis, angle) = steps.colour(scene.style), steps.move.rotation
-    length = 1.5 * _axis_length(steps)
+def _draw_turns(scene: Scene, poses: Poses) -> None:
+    """Draws a solid's axis of rotation, a spoke to each pose, and the angles between the spokes."""
+    colour, (axis, angle) = poses.colour(scene.style), poses.move.rotation
+    length = 1.5 * _axis_length(poses)
     _draw_axis(scene, length * axis, colour)
     scene.names.append(NameInSpace(_place(1.18 * length * axis), "axis", colour, 13, 5, rank=1))
-    hub = (steps.poses[0, 0] @ axis) * axis
-    spokes = np.array([[hub, point] for point in steps.poses[:, 0]])
+    hub = (poses.points[0, 0] @ axis) * axis
+    spokes = np.array([[hub, point] for point in poses.points[:, 0]])
     scene.lines("spokes", spokes, scene.style.paler(colour, 0.5), 2)
-    arcs = _turns(steps)
+    arcs = _arcs(poses)
     _draw_arrows(scene, arcs, colour, -1)
     for arc in arcs if len(arcs) == 2 else arcs[:1]:
         scene.names.append(
@@ -142,36 +146,42 @@ def _draw_turns(scene: Scene, steps: Steps) -> None:
         )
 
 
-def _turns(steps: Steps) -> Floats:
-    """An arc for each step, inside the poses. They form a spiral, since they may pass 360°."""
-    axis, angle = steps.move.rotation
-    shares = _shares(steps)
-    paths = steps.way(shares, slice(1))[:, :, 0]
+def _arcs(poses: Poses) -> Floats:
+    """An arc from each pose's spoke to the next, nearer to the axis than the poses are.
+
+    Together they may pass 360°, so they widen into a spiral rather than overlap.
+    """
+    axis, angle = poses.move.rotation
+    fractions = _fractions(poses)
+    paths = poses.on_the_way(fractions, slice(1))[:, :, 0]
     hub = (paths[0, 0] @ axis) * axis
     radius = math.hypot(*paths[0, 0] - hub)
-    progress = (np.arange(len(paths))[:, None, None] + shares[:, None]) / len(paths)
+    progress = (np.arange(len(paths))[:, None, None] + fractions[:, None]) / len(paths)
     widening = min(0.15 * len(paths) * angle / 360, 0.4)
-    outermost = max(1 - 3.3 * _stroke(steps) / radius, 0.4) if radius else 0
+    outermost = max(1 - 3.3 * _stroke(poses) / radius, 0.4) if radius else 0
     return np.asarray(hub + (paths - hub) * outermost * (1 - widening * (1 - progress)))
 
 
-def _shares(steps: Steps) -> Floats:
-    """Of a step, at which its path has points. Fewer of many steps keep a reply small."""
-    return np.linspace(0, 1, 41 if steps.count <= 5 else 21)
+def _fractions(poses: Poses) -> Floats:
+    """The fractions of the way to the next pose at which a path has its points.
+
+    There are fewer for a high degree, to keep the reply small.
+    """
+    return np.linspace(0, 1, 41 if poses.count <= 5 else 21)
 
 
-def _draw_flow(scene: Scene, steps: Steps) -> None:
-    """The fixed points, and the path of the figure's middle."""
-    move, colour = steps.move, steps.colour(scene.style)
-    fixed = move.fixed[: 0 if move.is_singular else 2]
+def _draw_fixed_points_and_paths(scene: Scene, poses: Poses) -> None:
+    """Draws the fixed points on the sphere, and the path of the F's middle between the poses."""
+    move, colour = poses.move, poses.colour(scene.style)
+    fixed = move.fixed[:0] if move.is_singular else move.fixed
     if move.keeps_angles and len(fixed):
         _draw_axis(scene, move.rotation[0], colour)
     _dots(scene, "fixed points", fixed, colour, "diamond")
     scene.names += [NameInSpace(_place(point), "fixed", colour, 13, 6, rank=1) for point in fixed]
-    if move.form is not Form.ZERO:
-        shares = 0.1 + 0.8 * _shares(steps)
-        paths = steps.way(shares, slice(1))[:, :, 0]
-        _draw_arrows(scene, 1.01 * paths, colour, 3 * len(shares) // 5)
+    if move.jordan_form is not JordanForm.ZERO:
+        fractions = 0.1 + 0.8 * _fractions(poses)
+        paths = poses.on_the_way(fractions, slice(1))[:, :, 0]
+        _draw_arrows(scene, 1.01 * paths, colour, 3 * len(fractions) // 5)
 
 
 def _draw_axis(scene: Scene, axis: Floats, colour: str) -> None:
@@ -180,7 +190,7 @@ def _draw_axis(scene: Scene, axis: Floats, colour: str) -> None:
 
 
 def _draw_arrows(scene: Scene, paths: Floats, colour: str, tip: int) -> None:
-    """With a head at the point of each path that has this index."""
+    """Draws the paths that are long enough to see, each with a head at its point of index `tip`."""
     size = scene.style.size(13) * scene.camera.pixel * HALF_WIDTH
     shown = [x for x in paths if np.ptp(x, axis=0).max() > size and (x[tip] != x[tip - 1]).any()]
     if not shown:
