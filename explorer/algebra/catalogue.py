@@ -1,8 +1,8 @@
-"""The 19 algebras, each described by one row of data, and how to look one up by name.
+"""The algebras, each described by one row of data, and how to look one up by name.
 
 A row gives the algebra's basis, the Clifford algebra Cl(p,q) that it is isomorphic to, and the
 image there of each basis element. `structure.Algebra` derives the products and the blocks from
-that, so a new algebra of this kind needs only a new row in `_ROWS`.
+that. docs/architecture.md says what else a new row needs.
 """
 
 import copyreg

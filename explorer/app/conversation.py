@@ -8,7 +8,7 @@ from typing import Any
 from explorer.algebra.errors import InputError
 from explorer.app import links
 from explorer.app.errands import Unfinished
-from explorer.app.exact_job import Submit
+from explorer.app.exact_job import SubmitExact
 from explorer.app.patches import merge_patch, to_json
 from explorer.app.protocol import Effect, FollowUp
 from explorer.app.state import VIEWS, Complaint, ExplorerState
@@ -23,11 +23,12 @@ _FAULT = {"kind": "fault", "text": "That failed through a fault in the app, and 
 class Conversation:
     """Keeps a copy of the page as the browser has it, so that each reply need hold only a patch.
 
-    The copy is a dict: "regions" has each view's HTML, "live" its changing texts, and "figures" the
-    plots. `protocol.py` describes the messages.
+    The copy is a dict. "regions" has each view's HTML, "live" its changing texts, and "figures" the
+    plots; "look" is the theme and the mode, and "address" the link. `protocol.py` describes the
+    messages.
     """
 
-    def __init__(self, state: ExplorerState, submit_exact: Submit) -> None:
+    def __init__(self, state: ExplorerState, submit_exact: SubmitExact) -> None:
         self.state, self.page = state, Page(state, submit_exact)
         self._sent: dict[str, Any] = {}
         self._is_answering = False
@@ -91,9 +92,11 @@ class Conversation:
             if not (handler := self.page.handlers.get(name)):
                 raise InputError("This page is out of date. Reload it.")
             streams = getattr(handler, "streams", False)
+            # A fault takes a whole drag back, so the state is saved only at its first message.
             if not (streams and state.moving):
                 self._saved = state.saved()
             if not getattr(handler, "unasked", False):
+                # Anything the visitor does ends a drag. A drag's own handler sets `moving` again.
                 state.change(complaint=None, moving=state.playing)
             effect = handler(key, value)
         except InputError as error:
@@ -129,6 +132,6 @@ class Conversation:
 
 def warm_up() -> None:
     """Loads the templates and draws the gallery, which would hold up the first visitor to ask."""
-    for view, theme in zip([*VIEWS, "gallery"], ["light"] * len(VIEWS) + ["dark"], strict=True):
+    for view, theme in [*((view, "light") for view in VIEWS), ("gallery", "dark")]:
         state = ExplorerState(OPENING.element, view=view, theme=theme)
         Conversation(state, lambda *_: Future()).answer({"action": "poll"})

@@ -10,13 +10,13 @@ from explorer.algebra.errors import LimitError
 from explorer.app.state import ExplorerState
 from explorer.report.listing import ExactForms
 
-Submit = Callable[[Element, int], Future[ExactForms]]
+SubmitExact = Callable[[Element, int], Future[ExactForms]]
 
 
 class ExactJob:
     """Starts when B rests with the exact switch on, and is dropped when B or n changes."""
 
-    def __init__(self, state: ExplorerState, submit: Submit) -> None:
+    def __init__(self, state: ExplorerState, submit: SubmitExact) -> None:
         self._state, self._submit = state, submit
         self._element: Element | None = None
         self._degree = 2

@@ -41,7 +41,8 @@ def address(state: ExplorerState) -> dict[str, Any]:
     """What `client/address.js` needs for the address bar and the tab's title.
 
     "step" is a checksum of the fields that undo takes back. When it changes, the browser adds an
-    entry to its history; when only the query changes, it rewrites the present one.
+    entry to its history; when only the query changes, it rewrites the present one. "starts" counts
+    the jumps of B, each of which is an entry of its own even while a film plays.
     """
     values = _fields_of(state)
     # A refused link stays in the address, to be corrected there.

@@ -15,6 +15,7 @@ from operator import ne
 from typing import Any
 
 from explorer.scenes.arrays import Cells, Doubles, Indices, Singles
+from explorer.scenes.plotly_types import Figure
 
 _ENCODER = json.JSONEncoder(
     separators=(",", ":"), allow_nan=False, ensure_ascii=False, check_circular=False
@@ -30,6 +31,11 @@ def merge_patch(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
         if (before := old.get(key)) is not value and before != value
     }
     return patch if old.keys() == new.keys() else patch | dict.fromkeys(old.keys() - new.keys())
+
+
+def with_keyed_traces(figure: Figure) -> Figure:
+    """With its traces in a dict, so that a patch can name the one attribute that has changed."""
+    return figure | {"data": dict(enumerate(figure["data"]))}
 
 
 def _change(old: Any, new: Any) -> Any:

@@ -9,7 +9,12 @@ from explorer.scenes.style import Style
 
 
 class PictureView(View):
-    """A view of one picture. It remembers its framing, which is refitted only when B rests."""
+    """A view that shows one figure, with a caption.
+
+    A subclass sets `region` and `plot`, and has `figure` and `caption`. Its template calls
+    `picture_bar`, and has an element with data-plot and a gap for the caption, as `space.html`
+    does.
+    """
 
     plot: ClassVar[str]
     """The name of its plot in the browser."""

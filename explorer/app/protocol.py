@@ -1,10 +1,11 @@
 """What travels between the browser and the server.
 
 The browser sends a message {serial, action, key, value} and waits for the reply with that serial.
+Its first message also has is_first, since a reloaded notebook page starts empty.
 A reply holds:
 
     patch       what has changed on the page since the last reply; see `patches.py`
-    moving      whether B is in the middle of a drag or a film
+    moving      whether a drag, a zoom or a film is under way
     follow_up   the action that the browser should send next by itself, if any
     effects     things for the browser to do once, if any
     fresh       true if the patch starts from an empty page

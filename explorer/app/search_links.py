@@ -12,7 +12,7 @@ from explorer.app import fields
 from explorer.app.state import ExplorerState
 from explorer.search.attempts import recognised
 from explorer.search.finds import TrialPosition
-from explorer.search.progress import CLAIMS, MOST_FINDS, MOST_TYPED_CHARACTERS, Search
+from explorer.search.progress import CLAIMS, Search, check_link_limits
 from explorer.search.trial import has_many_planes, root_radius
 from explorer.text.reading.refusal import quoted
 
@@ -24,7 +24,7 @@ _TOLERANCE = 1e-8
 
 def spell_finds(search: Search) -> str:
     return "|".join(
-        x.translate(_ESCAPES) if isinstance(x, str) else _spell(x) for x in search.finds.work
+        x.translate(_ESCAPES) if isinstance(x, str) else _spell(x) for x in search.finds.entries
     )
 
 
@@ -46,11 +46,7 @@ def open_finds(state: ExplorerState, text: str) -> None:
     """Records every find that holds, and then complains of the first that does not."""
     entries, search = text.split("|"), state.present_search
     typed = [unquote(x) for x in entries if not x.startswith("@")]
-    if len(entries) > MOST_FINDS or sum(map(len, typed)) > MOST_TYPED_CHARACTERS:
-        raise InputError(
-            f"A link holds at most {MOST_FINDS} finds, and {MOST_TYPED_CHARACTERS:,} characters "
-            "of typed ones."
-        )
+    check_link_limits([None if x.startswith("@") else unquote(x) for x in entries])
     attempts = (
         state.compute(recognised, search.roots, typed, typed=" ".join(typed)) if typed else {}
     )
@@ -88,6 +84,6 @@ def _landed(search: Search, text: str) -> Search | None:
 
 
 def open_claims(state: ExplorerState, text: str) -> None:
-    """They are judged anew, after the finds."""
+    """Judges the link's claims again, against the finds that have just been checked."""
     for claim in text.split(",", len(CLAIMS) - 1):
         state.record(state.present_search.claimed(fields.one_of(claim, CLAIMS)))

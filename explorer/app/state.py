@@ -38,7 +38,7 @@ THEMES = ("system", "light", "dark")
 _Result = TypeVar("_Result")
 _IRRATIONAL = re.compile("[√π(]")
 _SUMS_OF_NUMBERS = re.compile(r"(?:[-+−/.,;()\[\]\s\d√ijkIe]|sqrt)*")
-"""Text without powers and functions, with which a few characters can make a very long number."""
+"""Matches text with no powers or functions, which can make a huge number of a few characters."""
 _UNCHOSEN: dict[str, Any] = {
     "chosen": None,
     "family": 0,
@@ -62,7 +62,7 @@ class Complaint:
 
 
 class ExplorerState(param.Parameterized):
-    """B changes only through `start`, `move` and `seek`, which keep everything else consistent.
+    """B is set by `start`, `move` or `seek`, which keep everything else consistent with it.
 
     `start` is a *jump*, as when B is typed: names, choices and the framing begin afresh. `move` and
     `seek` take B a short way, by a slider, a drag or a film, and all of those are kept.
@@ -75,8 +75,8 @@ class ExplorerState(param.Parameterized):
         doc="Which root is which, by continuity."
     )
     jumps = param.Integer(0, doc="How often B has jumped rather than moved.")
-    opened_empty = param.Boolean(False, doc="Whether B had no root when it last jumped.")
-    moving = param.Boolean(False, doc="Whether a slider is being dragged or a film is playing.")
+    opened_empty = param.Boolean(False, doc="Whether B had no root at the last `start`.")
+    moving = param.Boolean(False, doc="Whether a drag, a zoom or a film is under way.")
 
     chosen = param.Parameter(None, doc="The label in each block of the marked isolated root.")
     family = param.Integer(0, bounds=(0, None), doc="The family that is walked.")
@@ -87,7 +87,7 @@ class ExplorerState(param.Parameterized):
     playing = param.Boolean(False)
     entry = param.ClassSelector(class_=Entry, doc="The gallery entry that B started from.")
 
-    planes = param.Parameter((), doc="For each block the plane that a drag holds, or None.")
+    planes = param.Parameter((), doc="For each block the plane of the last drag, or None.")
     zooms = param.Dict({}, doc="By block, the window on the plane that the visitor has chosen.")
     true_scale = param.Boolean(False, doc="Whether the action is drawn without compression.")
     exponent = param.Parameter(None, doc="The exact t of the principal power Bᵗ, if one is shown.")
@@ -146,10 +146,14 @@ class ExplorerState(param.Parameterized):
         return shared_style(dark, self.mode == "projector", *room, frame)
 
     @property
+    def _pictures_of_algebra(self) -> tuple[str, ...]:
+        """Plain numbers have no pure part, and so no space."""
+        return tuple(name for name in PICTURES if name != "space" or self.algebra.pure_units)
+
+    @property
     def pictures(self) -> tuple[str, ...]:
-        """Those on offer. Plain numbers have no pure part, and the action gives a root away."""
-        absent = {"space": not self.algebra.pure_units, "action": self.is_hidden}
-        return tuple(name for name in PICTURES if not absent.get(name))
+        """Those on offer now. The action would give a hidden root away."""
+        return tuple(x for x in self._pictures_of_algebra if x != "action" or not self.is_hidden)
 
     @property
     def large_picture(self) -> str:
@@ -158,14 +162,14 @@ class ExplorerState(param.Parameterized):
         It does not change as B moves, since a picture must stay under the pointer.
         """
         wanted = self.picture or ("plane" if self.opened_empty and not self.film else "space")
-        return "plane" if wanted == "space" and not self.algebra.pure_units else wanted
+        return wanted if wanted in self._pictures_of_algebra else "plane"
 
     @property
     def shown_pictures(self) -> tuple[str, ...]:
         """The large picture on the screen, and then the small one. One of them is the plane."""
         large = self.large_picture
-        if self.is_hidden and (large != "space" or not self.picture):
-            large = "plane"  # The student works in the plane, unless space was asked for.
+        if self.is_hidden and self.picture not in self.pictures:
+            large = "plane"  # The student works in the plane, unless another was asked for.
         others = [name for name in self.pictures if name != "plane"]
         return (large, "plane") if large != "plane" else ("plane", *others[:1])
 
@@ -210,8 +214,10 @@ class ExplorerState(param.Parameterized):
 
         `typed` is further text that the work reads, and that must be everyday as well.
         """
-        is_quick = _is_plain(self.written) and not _IRRATIONAL.search(self.written)
-        is_quick = is_quick and _is_plain(typed) and bool(_SUMS_OF_NUMBERS.fullmatch(typed))
+        is_quick = _is_far_from_limits(self.written) and not _IRRATIONAL.search(self.written)
+        is_quick = (
+            is_quick and _is_far_from_limits(typed) and bool(_SUMS_OF_NUMBERS.fullmatch(typed))
+        )
         return function(*arguments) if is_quick else self.errands.run(function, *arguments)
 
     def start(
@@ -307,7 +313,7 @@ class ExplorerState(param.Parameterized):
     def _answer(self, roots: RootSet, text: str, identities: Identities) -> dict[str, Any]:
         """The parameters that follow from a new root set."""
         written = element_text(roots.element)
-        if not (text or _is_plain(written)):
+        if not (text or _is_far_from_limits(written)):
             # The link holds this text, so a B whose text is past the limits is refused.
             parse(written, roots.algebra)
         answer = {
@@ -317,7 +323,7 @@ class ExplorerState(param.Parameterized):
             "identities": identities,
         }
         answer |= {"planes": (), "search": None}
-        if self.search and self.search.finds.work:
+        if self.search and self.search.finds.entries:
             answer["has_lost_finds"] = True
         if max(self.slice_axes) >= roots.algebra.dimension:
             answer["slice_axes"] = (0, 1)
@@ -384,6 +390,6 @@ def _solved(element: Element, degree: int) -> RootSet:
         return solve(element, degree)
 
 
-def _is_plain(text: str) -> bool:
+def _is_far_from_limits(text: str) -> bool:
     """Whether a text is short and has no exponent, so that it cannot be near any limit."""
     return len(text) < 200 and "e+" not in text and "e-" not in text

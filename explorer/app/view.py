@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from explorer.algebra.errors import InputError
 from explorer.app.live import Live
+from explorer.app.patches import with_keyed_traces
 from explorer.app.protocol import Effect
 from explorer.app.state import ExplorerState
 from explorer.app.templating import TEMPLATES
@@ -20,9 +21,9 @@ _Handler = TypeVar("_Handler", bound=Callable[..., Effect | None])
 def action(*, streams: bool = False, unasked: bool = False) -> Callable[[_Handler], _Handler]:
     """A decorator for the handlers of two special kinds of action.
 
-    With `streams`, the action comes many times a second, as from a slider. Then a view is repainted
-    only if its `depends_on` has changed, and not in any case as after other actions. With
-    `unasked`, the browser sends it by itself, so it does not clear a message that the visitor is
+    An action that `streams` comes many times a second, as from a slider. Other actions repaint
+    every view, but this one repaints only the views whose `depends_on` has changed. An `unasked`
+    action is sent by the browser itself, so it does not clear a message that the visitor is
     reading.
     """
 
@@ -96,10 +97,7 @@ class View:
             if self._live is None or context != self._context:
                 template = TEMPLATES.get_template(f"{self.region}.html")
                 self._show(template.render(context, state=self.state), context)
-            # With the traces in a dict, a patch can name the one attribute that has changed.
-            self._figures = {
-                name: x | {"data": dict(enumerate(x["data"]))} for name, x in self.figures().items()
-            }
+            self._figures = {name: with_keyed_traces(x) for name, x in self.figures().items()}
         except InputError as error:
             # B itself was accepted, so the other views still have something to show.
             self._show(str(Markup('<p class="warning">{}</p>').format(error)), None)

@@ -36,7 +36,7 @@ class Handle(NamedTuple):
     block: int
     is_root: bool = False
     side: int = 0
-    """With centre ℂ, 1 or −1 for one of the two eigenvalues. 0 moves both."""
+    """With centre ℂ, the sign in λ± = b ± √ω of the eigenvalue that moves. 0 moves both."""
     offset: complex = 0
     """If both eigenvalues move, half their difference, which the drag leaves as it is."""
 
@@ -87,8 +87,7 @@ class Drag:
 
     @cached_property
     def _unit(self) -> Central:
-        """How far from the scalar axis d is drawn: √|d²|, or with centre ℂ the eigenvalue √(d²) of
-        d.
+        """How far from the scalar axis d is drawn: √|d²|, or with centre ℂ √(d²).
 
         Its sign is such that d points the way that it is drawn. In a dual plane d² = 0, and the
         height is the one that the picture has chosen.
@@ -157,14 +156,12 @@ class Drag:
         b, t = power_in_plane(b, t, self._square, degree)
         if degree == 2:
             return b, t
-        # Only in a complex plane may the power land anew. In others a power is near a diagonal
-        # for most roots, so it counts as on one only if the root was.
         power = complex(float(b.real), float(t.real * self._unit.real))
         width = degree * abs(power) * (tolerance / max(abs(place), tolerance))
-        is_angle = self.plane.kind is PlaneKind.COMPLEX
-        return self._real_landing(
-            power, width or tolerance, width if is_angle else 1e-12 * abs(power)
-        )
+        # In a split plane a high power is always near a diagonal: (2 + j)⁶ is 365 + 364j. Landing
+        # there would make B singular for most roots, so it lands only if it is there exactly.
+        landing = width if self.plane.kind is PlaneKind.COMPLEX else 1e-12 * abs(power)
+        return self._real_landing(power, width or tolerance, landing)
 
     def _real_landing(
         self, place: complex, width: float, tolerance: float
@@ -175,6 +172,7 @@ class Drag:
         be to the origin, an axis or a diagonal in order to land on that.
         """
         x, y, kind, unit = place.real, place.imag, self.plane.kind, self._unit.real
+        # Where the two diagonals cross, their zones overlap, so the origin has a larger one.
         if abs(place) <= tolerance * (1.5 if kind is PlaneKind.SPLIT else 1):
             return ZERO, ZERO
         to_edge = abs(abs(x) - abs(y)) / math.sqrt(2) if kind is PlaneKind.SPLIT else math.inf
@@ -187,7 +185,8 @@ class Drag:
         # b = 0 is worth landing on in a dual plane, where it changes the case, and for a root,
         # whose square is then a scalar.
         is_upright = abs(x) <= tolerance and (kind is PlaneKind.DUAL or self.handle.is_root)
-        return ZERO if is_upright else _short(complex(x), width), ZERO if abs(y) <= tolerance else t
+        b = ZERO if is_upright else _short(complex(x), width)
+        return b, ZERO if abs(y) <= tolerance else t
 
     def _eigenvalues(self, place: complex, tolerance: float) -> tuple[Central, Central]:
         """The new b and t with centre ℂ, where B's eigenvalues are b ± t·√(d²).
@@ -198,13 +197,15 @@ class Drag:
         """
         side, unit = self.handle.side, complex(self._unit)
         if side:
-            moved, held = self.picked_plane.eigenvalues(self._roots.invariants.numbers)[::side]
+            plus, minus = self.picked_plane.marks(self._roots.invariants.numbers)
+            moved, held = (plus, minus) if side > 0 else (minus, plus)
             # The one nearer to 0 is 0 if B is singular, whatever floats make of it.
             if SINGULAR.holds(self._roots.invariants) and abs(held) < abs(moved):
                 held = 0j
             value, width = self._power(_zero_within(place, tolerance), tolerance)
-            plus, minus = (value, held)[::side]
+            plus, minus = (value, held) if side > 0 else (held, value)
             # Rounding B to the digits of a large eigenvalue must not wipe out a small held one.
+            # So we keep that to a twentieth of itself, at the cost of up to three more digits.
             finest = min(width, max(abs(held) / 20, width / 1000)) if held else width
         else:
             ends = (place + self.handle.offset, place - self.handle.offset)
@@ -216,11 +217,13 @@ class Drag:
             return _short(minus if side > 0 else plus, width), ZERO
         if isinstance(self._unit.norm(), Fraction) and self._unit.norm() == 1:
             # The eigenvalues themselves can be short, and the one that is held stays as it is.
-            first, second = map(_short, (plus, minus), (width, finest)[:: side or 1])
+            first = _short(plus, finest if side < 0 else width)
+            second = _short(minus, width if side < 0 else finest)
             return (first + second) / 2, (first - second) / self._unit / 2
         t = _short((plus - minus) / 2 / unit, finest / 2 / abs(unit))
         if plus and minus:
             return _short((plus + minus) / 2, finest / 2), t
+        # One eigenvalue is 0, which needs b = ±t·√(d²) exactly.
         return t * self._unit * (1 if plus else -1), t
 
     def _power(self, place: complex, tolerance: float) -> tuple[complex, float]:
@@ -240,7 +243,7 @@ def _zero_within(place: complex, tolerance: float) -> complex:
 
 
 def _short(value: complex, tolerance: float) -> Central:
-    """The value rounded to the fewest digits that keep it well within the tolerance."""
+    """Rounds to a multiple of 1, 2 or 5 times 10ᵏ, the largest within half the tolerance."""
     increment = round_increment(tolerance / 2)
     return Central(round_to(value.real, increment), round_to(value.imag, increment))
 

@@ -70,8 +70,8 @@ class Plane(NamedTuple):
             return numbers[0]
         return complex(numbers[0].real, self.offset(numbers).real)
 
-    def eigenvalues(self, numbers: Sequence[complex]) -> list[complex]:
-        """With centre ℂ, the two eigenvalues. In a real plane, a list of just the place."""
+    def marks(self, numbers: Sequence[complex]) -> list[complex]:
+        """Where an element is marked: at its one place, or with centre ℂ at its two eigenvalues."""
         if self.kind is not PlaneKind.EIGENVALUES:
             return [self.place(numbers)]
         offset = self.offset(numbers)

@@ -23,6 +23,7 @@ from explorer.geometry.landing import (
     round_to,
 )
 from explorer.roots.invariants import Invariants
+from explorer.roots.rootset import BLOCK_MARKS
 
 Equations = tuple[SlicePolynomial, ...]
 """The real and imaginary parts of a quantity, without those that are zero all over the slice."""
@@ -71,7 +72,7 @@ class Slice:
     @cached_property
     def conditions(self) -> tuple[tuple[Condition, ...], ...]:
         """For each block, those that do not hold on the whole slice, the most special first."""
-        marks = "₊₋" if len(self.blocks) > 1 else [""]
+        marks = BLOCK_MARKS if len(self.blocks) > 1 else [""]
         return tuple(_conditions(*pair) for pair in zip(self.blocks, marks, strict=True))
 
     def loci(

@@ -10,7 +10,7 @@ from explorer.algebra.degrees import checked_degree, root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.structure import Algebra, Notation
 from explorer.lessons.problems import draw_problem, possible_signs
-from explorer.report.equations import BLOCK_MARKS, block_split, equation_lines, lifted
+from explorer.report.equations import block_split, equation_lines, lifted
 from explorer.report.exact_forms import exact_forms
 from explorer.report.exports import fitted_lines, latex_document
 from explorer.report.listing import basis, exact_element, exact_number, root_element, root_pairs
@@ -19,7 +19,7 @@ from explorer.report.typeset import Formula, as_factor, formula, joined, prose_l
 from explorer.roots.cases import Case, Signs
 from explorer.roots.exact.radicals import complex_root
 from explorer.roots.outcomes import Outcome, outcome
-from explorer.roots.rootset import RootSet
+from explorer.roots.rootset import BLOCK_MARKS, RootSet
 from explorer.roots.solver import solve
 from explorer.text.writing import number_latex
 

@@ -14,13 +14,7 @@ from explorer.algebra.centre import Central
 from explorer.algebra.scalars import Exact, approximate, sign
 from explorer.algebra.structure import Algebra, Notation
 from explorer.report.eigenvalue_steps import eigenvalue_steps
-from explorer.report.equations import (
-    BLOCK_MARKS,
-    block_split,
-    equation_lines,
-    lifted,
-    quadric,
-)
+from explorer.report.equations import block_split, equation_lines, lifted, quadric
 from explorer.report.listing import (
     basis,
     element_lines,
@@ -36,7 +30,7 @@ from explorer.report.paper_faults import printed_warning
 from explorer.report.route_numbers import as_decided, branches, equals_sigma_squared, pair_points
 from explorer.report.typeset import Formula, formula, joined, subscript
 from explorer.roots.cases import Case
-from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
+from explorer.roots.rootset import BLOCK_MARKS, BLOCK_NAMES, BlockRoots, RootSet
 
 
 @dataclass(frozen=True)

@@ -34,9 +34,7 @@ from explorer.report.typeset import (
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum, Family
 from explorer.roots.invariants import invariants
-from explorer.roots.rootset import BlockRoots, RootSet
-
-BLOCK_MARKS = "₊₋"
+from explorer.roots.rootset import BLOCK_MARKS, BlockRoots, RootSet
 
 
 class _Sizes(NamedTuple):

@@ -52,7 +52,8 @@ def degenerate_digits(text: str, element: Element, degree: int) -> Remark:
             return Remark()
         verdict = solve(found.element, degree).verdict
         if verdict != solve(element, degree).verdict:
-            words = _DEGENERATE_WORDS[found.kinds][element.algebra.notation is Notation.MATRIX]
+            usual, of_matrix = _DEGENERATE_WORDS[found.kinds]
+            words = of_matrix if element.algebra.notation is Notation.MATRIX else usual
             message = f"Within its typed digits B {words}, and then has {verdict.lower()}."
             return Remark(message, (written_offer("Snap to it", found.element, degree),))
     return Remark()

@@ -124,6 +124,10 @@ def superscript(number: int) -> str:
     return str(number).translate(_RAISED)
 
 
+def power_of_a(degree: int) -> Formula:
+    return Formula(f"A{superscript(degree)}", f"A^{{{degree}}}")
+
+
 def readable(text: str) -> str:
     """Text for reading rather than parsing: blades get subscripts, and 1e+9 becomes 1×10⁹.
 

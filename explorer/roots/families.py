@@ -49,7 +49,10 @@ class Continuum:
     block: Block
     shape: Shape
     b: complex
+    """The square u² of every member's pure part. For square roots it is B itself, hence the name.
+    """
     centre: complex = 0
+    """The central part of every member."""
 
     @cached_property
     def radius(self) -> float:

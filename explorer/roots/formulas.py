@@ -32,6 +32,7 @@ def sigmas(
     """The two σ, computed so that nothing cancels. `root_delta` may be either root of Δ."""
     if is_complex:
         alignment = b.conjugate() * root_delta
+        # The factor is ±1, written so that it works on one number and on an array alike.
         large = sqrt((b + root_delta * (1.0 - 2.0 * (alignment.real < 0))) * 0.5)
         return Sigmas(large, sqrt(omega) / (2 * large), False, alignment)
     large = sqrt((abs(b) + abs(root_delta)) * 0.5)

@@ -85,7 +85,7 @@ def _shape(block: Block, sign: int, branches: Branches, degree: int) -> Shape | 
     """The shape of the continuum that two roots of a central B give, or None if they give none."""
     if block.is_complex:
         return Shape.SPHERE_PAIR
-    if sum(branches) == degree - (sign < 0):  # The two roots are conjugate.
+    if sum(branches) == (degree - 1 if sign < 0 else degree):  # The two roots are conjugate.
         return Shape.SPHERE if block.is_definite else Shape.TWO_SHEETS
     return (
         Shape.ONE_SHEET if branches == _real_branches(sign, degree) and 1 in block.squares else None

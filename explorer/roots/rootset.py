@@ -24,6 +24,7 @@ from explorer.roots.principal import principal_row, why_no_principal
 from explorer.roots.reasons import reason
 
 BLOCK_NAMES = ("Block +", "Block −")
+BLOCK_MARKS = "₊₋"
 _OF_A_MATRIX = {"ω": "The gap between the eigenvalues", "Δ": "The determinant"}
 
 

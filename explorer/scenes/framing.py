@@ -68,8 +68,14 @@ def panels(
 def in_corner(text: str, font: dict[str, Any], domain: Domain, corner: complex) -> dict[str, Any]:
     """An annotation in that corner of a panel which lies in the direction `corner`."""
     is_right, is_top = corner.real > 0, corner.imag > 0
+    (left, right), (bottom, top) = domain["x"], domain["y"]
     side = "right" if is_right else "left"
-    place = {"x": domain["x"][is_right], "y": domain["y"][is_top], "xref": "paper", "yref": "paper"}
+    place = {
+        "x": right if is_right else left,
+        "y": top if is_top else bottom,
+        "xref": "paper",
+        "yref": "paper",
+    }
     anchors = {"xanchor": side, "yanchor": "top" if is_top else "bottom", "align": side}
     return {"text": text, "font": font, "showarrow": False, "borderpad": 0} | place | anchors
 

@@ -14,6 +14,8 @@ from functools import lru_cache
 from explorer.geometry.directions import angle_of
 
 _DIRECTIONS = [cmath.rect(1, n * math.tau / 8) for n in range(8)]
+HALF_LETTER = 0.34
+"""Half the width of a letter, as a share of the size of the type."""
 _GAP = 2
 _ALL_ZEROS = str.maketrans("123456789", "0" * 9)
 """Digits are equally wide, so a number that changes need not be measured again."""
@@ -130,4 +132,4 @@ def _half_size_of_shape(text: str, size: float) -> tuple[float, float]:
         + 0.4 * x.count("★")
         for x in lines
     )
-    return 0.34 * size * letters + 1, 0.62 * size * len(lines)
+    return HALF_LETTER * size * letters + 1, 0.62 * size * len(lines)

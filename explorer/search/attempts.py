@@ -29,7 +29,7 @@ class Attempt(NamedTuple):
     recognition: Recognition | None
     """None if it is no root."""
     power: Element | None = None
-    """Of a wrong try. It is exact, unless `is_power_rounded`."""
+    """The n-th power of a wrong try. It is exact, unless `is_power_rounded`."""
     is_power_rounded: bool = False
     slip: str = ""
 
@@ -64,10 +64,11 @@ def recognised(roots: RootSet, texts: Sequence[str]) -> dict[str, Attempt]:
 def _read(roots: RootSet, text: str) -> tuple[Element, Floats]:
     """The element, and how far each coefficient may be from what its digits were rounded from.
 
-    A decimal may be off by half a unit of its last place. Any other coefficient is measured by the
-    decimals beside it. It is taken to have as many significant digits as they have, so the 19 of
-    5.9 + 19i may be off by 0.5, but the 1 of 1 + 0.455i only by 0.005. A zero has no significant
-    digits, and is taken to be right to the finest place that was typed.
+    A text without decimals is exact. A decimal may be off by half a unit of its last place. A whole
+    number beside decimals is taken to have as many significant digits as they have, and at least
+    two, but is never off by more than 0.5. So the 19 of 5.9 + 19i may be off by 0.5, and the 1 of 1
+    + 0.455i by 0.005. Any other coefficient, such as 0 or 1/3, is held to the finest place that was
+    typed.
     """
     element = parse(text, roots.algebra, degree=None)
     decimals = {x: margin for x, margin in decimal_margins(text, roots.algebra).items() if x}
@@ -109,6 +110,7 @@ def _slip(roots: RootSet, tried: Element, margins: Floats) -> str:
         if names := [x.name for x in peers if is_root_of(Element(x, b.coefficients))]:
             where = " and the ".join(names)
             slips.append(f"It would be right in the {where}, where i, j and k have other squares.")
+    # With fewer than about three digits, being off by one in the last is not close.
     has_three_digits = 0 < 100 * margins.max() < abs(tried.floats).max()
     if not slips and has_three_digits and recognise(roots, tried, 3 * margins):
         slips.append("It is close, though: a root differs by about one in the last digit.")
@@ -119,7 +121,8 @@ def _is_entrywise(b: Element, tried: Element, margins: Floats, degree: int) -> b
     """Whether each entry is the usual root of B's entry: with its sign, or the principal one."""
     entries, wanted = tried.floats, b.floats
     slack = margins + 1e-12 * abs(entries)
-    # On a diagonal matrix, or on a plain number, working entry by entry is no slip.
+    # On a diagonal matrix, or on a plain number, working entry by entry is no slip. So we look for
+    # an entry off the diagonal, real or imaginary, or for a coefficient other than the scalar.
     mixing = [1, 2, 5, 6] if b.algebra.notation is Notation.MATRIX else range(1, 8)
     if not any(entries[n] for n in mixing if n < len(entries)):
         return False

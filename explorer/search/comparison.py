@@ -12,8 +12,8 @@ from explorer.report.typeset import (
     bracketed,
     formula,
     matrix,
+    power_of_a,
     signed_sum,
-    superscript,
 )
 from explorer.search.feedback import listed
 from explorer.text.spelling import to_decimal
@@ -26,10 +26,6 @@ class Comparison(NamedTuple):
     b: Formula
     differing: str
     """The names of the coefficients, or of a matrix's entries, that differ."""
-
-
-def power_name(letter: str, degree: int) -> Formula:
-    return Formula(letter + superscript(degree), f"{formula(letter).latex}^{{{degree}}}")
 
 
 def compared(power: Element, b: Element, degree: int, is_rounded: bool) -> Comparison:
@@ -50,7 +46,7 @@ def compared(power: Element, b: Element, degree: int, is_rounded: bool) -> Compa
     if algebra.notation is not Notation.MATRIX:
         names[0] = "the scalar part"
     return Comparison(
-        line(power_name("A", degree), power, not is_rounded),
+        line(power_of_a(degree), power, not is_rounded),
         line(formula("B"), b, True),
         listed([name for name, own in zip(names, differs, strict=False) if own]),
     )

@@ -4,7 +4,7 @@ from explorer.algebra.degrees import root_noun
 from explorer.geometry.plane import Plane, PlaneKind
 from explorer.report.names import point_name, root_name
 from explorer.report.typeset import superscript
-from explorer.roots.rootset import BlockRoots, RootSet
+from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.search.attempts import Attempt
 from explorer.search.finds import Finds, Root
 from explorer.search.recognition import Accuracy
@@ -31,10 +31,11 @@ def task(roots: RootSet, plane: Plane, has_box: bool) -> str:
 LOST_FINDS = "B has moved, so the search starts afresh. Undo (↶) brings back B and your finds."
 
 
-def landing(before: Finds, after: Finds, block: int, landed: Landing) -> str:
+def on_landing(before: Finds, after: Finds, block: int, landed: Landing) -> str:
+    """What a landing of the trial has added to the finds."""
     if after is before:
         return "You have found that one already."
-    new, half = [root for root in after.found if root not in before.found], landed.finds
+    new, half = [root for root in after.found if root not in before.found], landed.yields
     if isinstance(half, EigenvalueRoot):
         own, other = ("λ₊", "λ₋") if half.side == 0 else ("λ₋", "λ₊")
         if not new:
@@ -45,7 +46,7 @@ def landing(before: Finds, after: Finds, block: int, landed: Landing) -> str:
     name = "a root"
     if half.row is not None:
         name = point_name(after.roots.algebra, block, after.rows_in(block).index(half.row))
-    found = f"Found {name} in block {'+−'[block]}."
+    found = f"Found {name} in {BLOCK_NAMES[block].lower()}."
     if not new:
         return f"{found} A root of B needs one in the other block as well."
     return f"{found} With the other block, it makes {_named(after, new)}."
@@ -67,7 +68,7 @@ def listed(words: list[str]) -> str:
 
 
 def near_miss(roots: BlockRoots, plane: Plane) -> str:
-    """The power seems to be on B, but the plane holds no root."""
+    """For a power that seems to be on B, in a plane that holds no root."""
     power = power_noun(roots.degree)
     if plane.kind is PlaneKind.EIGENVALUES:
         return f"That is on the eigenvalue. But if both of A’s are 0, its {power} is 0, not B."
@@ -160,7 +161,7 @@ def where_to_look(finds: Finds, plane: Plane, has_more: bool) -> str:
 
 
 def score(finds: Finds) -> str:
-    """After the answer is revealed."""
+    """How much of the answer the student had found when it was revealed."""
     isolated, total = len(finds.isolated_rows), len(finds.roots.isolated)
     members, said = len(finds.found) - isolated, []
     if total:

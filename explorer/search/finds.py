@@ -50,7 +50,7 @@ class FoundInBlock(BlockRoots):
 @dataclass(frozen=True, eq=False)
 class Finds:
     roots: RootSet
-    work: tuple[str | TrialPosition, ...] = ()
+    entries: tuple[str | TrialPosition, ...] = ()
     """The typed texts and the landings that have found something. A link holds these."""
     found: dict[Root, Attempt | None] = field(default_factory=dict)
     """Each whole root, with the try that it was typed as."""
@@ -60,7 +60,7 @@ class Finds:
     """The known roots ○ of two distinct eigenvalues."""
 
     def with_typed(self, attempt: Attempt) -> "Finds":
-        """The same object if the try adds nothing. An exact try replaces a rounded one."""
+        """Adds a typed root. Returns self if it is known, unless it was known only rounded."""
         assert attempt.recognition
         root, accuracy = attempt.recognition
         if root in self.found and not (self.is_rounded(root) and accuracy is Accuracy.EXACT):
@@ -68,19 +68,23 @@ class Finds:
         return self._with(attempt.text, {root: attempt}, [], [])
 
     def with_landing(self, position: TrialPosition, landing: Landing) -> "Finds":
-        """The same object if the landing adds nothing."""
-        index, half, block = position.block, landing.finds, self.roots.blocks[position.block]
+        """Adds what a landing yields and the roots it completes. Returns self if none is new.
+
+        The root of an eigenvalue pairs with each known root of the other eigenvalue. A piece in one
+        of two blocks pairs with each known piece of the other block. In a single block, it is a
+        root by itself.
+        """
+        index, half = position.block, landing.yields
         pieces: list[tuple[int, Piece]] = []
         circles: list[EigenvalueRoot] = []
         if isinstance(half, EigenvalueRoot):
-            circles, known = [half], {half, *self.circles}
-            picks = enumerate(eigenvalue_roots(block, self._plane_of_eigenvalues))
-            made: list[Root] = [(Piece(n),) for n, x in picks if half in x and known.issuperset(x)]
+            circles.append(half)
+            known = {half, *self.circles}
+            pairs = enumerate(eigenvalue_roots(self.roots.blocks[0], self._plane_of_eigenvalues))
+            made: list[Root] = [(Piece(n),) for n, x in pairs if half in x and known.issuperset(x)]
         else:
-            pieces, choices = (
-                [(index, half)],
-                list(map(self.pieces_in, range(len(self.roots.blocks)))),
-            )
+            pieces.append((index, half))
+            choices = list(map(self.pieces_in, range(len(self.roots.blocks))))
             choices[index] = [half, *self._member_made_by(position)]
             made = list(product(*choices))
         new: dict[Root, Attempt | None] = {root: None for root in made if root not in self.found}
@@ -89,7 +93,11 @@ class Finds:
         return self._with(position, new, pieces, circles)
 
     def _member_made_by(self, position: TrialPosition) -> list[Piece]:
-        """A root of a complex scalar pairs with the latest other one, along the chosen upright."""
+        """For a complex scalar B, the member of a continuum that a landing also finds, if any.
+
+        A landing finds a number μ with μⁿ = B. With another such number μ′ that was found before,
+        it makes the root that has the eigenvalues μ and μ′ and lies along the chosen direction.
+        """
         block = self.roots.blocks[position.block]
         if not (block.block.is_complex and has_many_planes(block)):
             return []
@@ -100,7 +108,7 @@ class Finds:
 
     def _with(
         self,
-        work: str | TrialPosition,
+        entry: str | TrialPosition,
         roots: dict[Root, Attempt | None],
         pieces: list[tuple[int, Piece]],
         circles: list[EigenvalueRoot],
@@ -109,11 +117,11 @@ class Finds:
         pieces = [*self.pieces, *pieces, *(x for root in roots for x in enumerate(root))]
         circles = [*self.circles, *circles]
         if self.has_two_eigenvalues:
-            picks = eigenvalue_roots(self.roots.blocks[0], self._plane_of_eigenvalues)
-            circles += [x for (piece,) in roots for x in picks[piece.row or 0]]
+            pairs = eigenvalue_roots(self.roots.blocks[0], self._plane_of_eigenvalues)
+            circles += [x for (piece,) in roots for x in pairs[piece.row or 0]]
         return replace(
             self,
-            work=(*self.work, work),
+            entries=(*self.entries, entry),
             found=self.found | roots,
             pieces=tuple(dict.fromkeys(pieces)),
             circles=tuple(dict.fromkeys(circles)),

@@ -31,11 +31,13 @@ CLAIMS = ("complete", "infinite")
 """“There are no more”, which with no find is “there is none”, and “there are infinitely many”."""
 Tone = Literal["", "right", "wrong"]
 
-MOST_FINDS, MOST_TYPED_CHARACTERS = 200, 5000
-"""So that a link can hold them."""
-_TRACK_LENGTH = 120
+_MOST_FINDS, _MOST_TYPED_CHARACTERS = 200, 5000
+_MOST_DOTS = 120
 _ROOT_PULL = 1.5
-"""How near a root pulls the trial in, in tolerances. An arrow key cannot jump over that."""
+"""The trial settles on a root that is within so many tolerances of it.
+
+The tolerance is 5 pixels and an arrow key moves 8, so keys always get within 7.5 of a root.
+"""
 
 
 class Trial(NamedTuple):
@@ -47,7 +49,7 @@ class Trial(NamedTuple):
     """The place of the trial and that of its power. A typed try has two eigenvalues to show."""
     is_shadow: bool = False
     """Whether a typed try is off this plane, so that the marks are only its projection."""
-    track: tuple[complex, ...] = ()
+    dots: tuple[complex, ...] = ()
     """Places that the power has been at."""
 
     def holds(self, numbers: Sequence[complex]) -> bool:
@@ -91,11 +93,17 @@ class Search:
         return self.finds.is_complete and (self.knows_infinite or not self.roots.families)
 
     def moved_to(self, index: int, place: complex, tolerance: float, factor: float) -> "Search":
-        """The trial is dragged. `tolerance` is a few pixels, and B is drawn divided by `factor`."""
+        """The trial is dragged to a place. `tolerance` is a few pixels, and B is drawn ÷ `factor`.
+
+        It settles on a root if it is near one. It also settles on the nearest root, however far
+        that is, if its power seems to be on B: near a singular B, a wide patch of trials has such a
+        power. If the power seems to be on B and there is no root, the student is told so. Otherwise
+        the trial just moves, and its power leaves a dot.
+        """
         trial, block = self.trials[index], self.roots.blocks[index]
         place = complex(place.real) if trial.plane.kind is PlaneKind.LINE else place
         power = power_at(trial.plane, place, block.degree)
-        values = trial.plane.eigenvalues(block.invariants.numbers)
+        values = trial.plane.marks(block.invariants.numbers)
         seems_on_b = min(abs(power - z) for z in values) <= tolerance * factor
         nearest = min((abs(x.place - place) for x in landings(block, trial.plane)), default=0)
         radius = max(_ROOT_PULL * tolerance, nearest if seems_on_b else 0)
@@ -105,11 +113,11 @@ class Search:
 
         grid = round_increment(tolerance / 3)
         place = complex(*(round_to(x, grid) for x in (place.real, place.imag)))
-        power, track = power_at(trial.plane, place, block.degree), trial.track
-        if all(abs(power - z) > 2 * tolerance * factor for z in track):
-            track = (*track[1 - _TRACK_LENGTH :], power)
+        power, dots = power_at(trial.plane, place, block.degree), trial.dots
+        if all(abs(power - z) > 2 * tolerance * factor for z in dots):
+            dots = (*dots[1 - _MOST_DOTS :], power)
         moved = self._with_trial(
-            index, Trial(trial.upright, trial.plane, ((place, power),), False, track)
+            index, Trial(trial.upright, trial.plane, ((place, power),), False, dots)
         )
         if seems_on_b:
             return replace(moved, message=feedback.near_miss(block, trial.plane), tone="wrong")
@@ -130,7 +138,7 @@ class Search:
         landing, finds = next((x for x in results if x[1] is not self.finds), results[0])
         marks = ((landing.place, power_at(trial.plane, landing.place, block.degree)),)
         settled = self._with_trial(index, trial._replace(marks=marks, is_shadow=False))
-        return settled._with_finds(finds, feedback.landing(self.finds, finds, index, landing))
+        return settled._with_finds(finds, feedback.on_landing(self.finds, finds, index, landing))
 
     def tried(self, attempt: Attempt) -> "Search":
         """A typed try is shown in every block's plane, and counts if it is a root."""
@@ -206,15 +214,19 @@ class Search:
     def _with_finds(self, finds: Finds, message: str) -> "Search":
         if finds is self.finds:
             return replace(self, message=message, tone="right")
-        typed = sum(len(x) for x in finds.work if isinstance(x, str))
-        if len(finds.work) > MOST_FINDS or typed > MOST_TYPED_CHARACTERS:
-            raise LimitError(
-                f"That is a root, but a link holds at most {MOST_FINDS} finds, and "
-                f"{MOST_TYPED_CHARACTERS:,} characters of typed ones."
-            )
+        check_link_limits(finds.entries)
         # A false claim is dropped, so that it does not become true without being made again.
         claims = self.claims if self.is_finished else ("infinite",) if self.knows_infinite else ()
         return replace(self, finds=finds, claims=claims, hints=0, message=message, tone="right")
+
+
+def check_link_limits(entries: Sequence[object]) -> None:
+    typed = sum(len(x) for x in entries if isinstance(x, str))
+    if len(entries) > _MOST_FINDS or typed > _MOST_TYPED_CHARACTERS:
+        raise LimitError(
+            f"A link holds at most {_MOST_FINDS} finds, and {_MOST_TYPED_CHARACTERS:,} characters "
+            "of typed ones."
+        )
 
 
 def _fresh_trial(roots: BlockRoots, upright: Upright) -> Trial:

@@ -61,8 +61,8 @@ class Recognition(NamedTuple):
 def recognise(roots: RootSet, tried: Element, margins: Floats) -> Recognition | None:
     """The root that `tried` is, if any.
 
-    `margins` says how far each coefficient may be from the true one: 0.005 for a typed 1.41, and
-    0 for a number that was given exactly.
+    `margins` says how far each coefficient may be from the true one, such as 0.005 for a typed
+    1.41. If they are all 0, only an exact root counts.
     """
     if roots.is_empty:
         return None
@@ -74,7 +74,8 @@ def recognise(roots: RootSet, tried: Element, margins: Floats) -> Recognition | 
         if not (margins.any() and values.any()):
             return None
     except TooMuchWorkError:
-        pass
+        pass  # Then it can only be compared in floats.
+    # No margin can be finer than the floats in which the roots are held.
     least = np.maximum(_FLOAT_MARGIN * abs(values), 1e-305)
     if not margins.any():
         least = np.full_like(least, least.max())
@@ -96,8 +97,8 @@ def _is_exact_root(roots: RootSet, tried: Element) -> bool:
 def _nearest_piece(roots: BlockRoots, point: Sequence[float]) -> Piece:
     """The nearest isolated root of a block, or the point itself as a member of a continuum.
 
-    The members of a continuum share their centre and the square of their pure part, so those two
-    numbers tell how far a point is from being one.
+    The members of a continuum share their central part and the square of their pure part, so those
+    two numbers tell how far a point is from being one.
     """
     candidates = [(math.dist(point, x), Piece(row)) for row, x in enumerate(roots.points.tolist())]
     centre, *pure = roots.block.central_numbers(point)
@@ -149,10 +150,11 @@ def _fitted_member(
         misses, slopes = misses / scales, slopes * margins / scales[:, None]
         if not (np.isfinite(misses).all() and np.isfinite(slopes).all()):
             return None
+        # It has converged when the misses are down to the rounding errors of `point`.
         if abs(misses).max() < 1e-9 + _FLOAT_MARGIN / 8 * (abs(values) / margins).max():
             return list(point.tolist())
         is_free = (abs(shift) < 1) | (shift * (misses @ slopes) > 0)
-        shift = np.clip(shift - np.linalg.lstsq(slopes * is_free, misses)[0], -1, 1)
+        shift = np.clip(shift - np.linalg.lstsq(np.where(is_free, slopes, 0), misses)[0], -1, 1)
     return None
 
 
@@ -170,7 +172,7 @@ def _equations(roots: BlockRoots, piece: Piece, coefficients: Floats) -> tuple[F
 def _member_equations(
     continuum: Continuum, project: Floats, coefficients: Floats
 ) -> tuple[Floats, Floats]:
-    """The two equations σ = centre and u² = b of a member σ + u, as numbers of the centre."""
+    """The two equations of a member σ + u, which fix σ and u². They may be complex."""
     block = continuum.block
     (sigma, *pure), (of_sigma, *of_pure) = map(block.numbers, (project @ coefficients, project))
     square = block.omega_and_delta(0, pure)[0]

@@ -30,7 +30,7 @@ class EigenvalueRoot(NamedTuple):
     """One root ○ of one of two distinct eigenvalues."""
 
     side: int
-    """0 for λ₊ and 1 for λ₋."""
+    """0 for λ₊ and 1 for λ₋, as in the list that `Plane.marks` returns."""
     number: int
     """Which of that eigenvalue's roots it is, counted round the circle."""
 
@@ -39,7 +39,8 @@ class Landing(NamedTuple):
     """A place at which the trial's power is exactly B, or exactly an eigenvalue."""
 
     place: complex
-    finds: Piece | EigenvalueRoot
+    yields: Piece | EigenvalueRoot
+    """What the student finds there: a block's piece of a root, or the root of an eigenvalue."""
 
 
 def has_many_planes(roots: BlockRoots) -> bool:
@@ -86,7 +87,7 @@ def square_of(block: Block, upright: Upright) -> complex:
 
 def root_radius(roots: BlockRoots, plane: Plane) -> float:
     """How far from the origin to search: the n-th root of B's largest eigenvalue, in modulus."""
-    values = plane.eigenvalues(roots.invariants.numbers)
+    values = plane.marks(roots.invariants.numbers)
     return float(max(_modulus(plane, z) for z in values) ** (1 / roots.degree)) or 1.0
 
 
@@ -98,7 +99,7 @@ def _modulus(plane: Plane, place: complex) -> float:
 
 def starting_place(roots: BlockRoots, plane: Plane) -> complex:
     """A place whose power is in the frame and well away from B."""
-    values, degree = plane.eigenvalues(roots.invariants.numbers), roots.degree
+    values, degree = plane.marks(roots.invariants.numbers), roots.degree
     radius = root_radius(roots, plane) * 0.55 ** (1 / degree)
     if plane.kind is PlaneKind.LINE:
         return complex(-math.copysign(radius, values[0].real))
@@ -146,16 +147,16 @@ def coordinates_at(plane: Plane, place: complex) -> list[float]:
 @lru_cache(32)
 def landings(roots: BlockRoots, plane: Plane) -> list[Landing]:
     """Every place in this plane at which the trial settles."""
-    if plane.kind is PlaneKind.EIGENVALUES and plane.heading:
+    if plane.kind is PlaneKind.EIGENVALUES and plane.heading:  # Two distinct eigenvalues.
         pairs = zip(eigenvalue_roots(roots, plane), roots.numbers, strict=True)
-        places = {
-            x: z for own, row in pairs for x, z in zip(own, plane.eigenvalues(row), strict=True)
-        }
+        places = {x: z for own, row in pairs for x, z in zip(own, plane.marks(row), strict=True)}
         return [Landing(place, root) for root, place in places.items()]
     found = [Landing(plane.place(x), Piece(row)) for row, x in enumerate(roots.numbers)]
     if plane.kind is PlaneKind.EIGENVALUES:
-        is_zero = roots.continua and not found
-        return [Landing(0j, Piece.member(0, [0.0] * roots.block.size))] if is_zero else found
+        if roots.continua and not found:  # B is 0, and its root 0 is a member of a continuum.
+            return [Landing(0j, Piece.member(0, [0.0] * roots.block.size))]
+        return found
+    # A continuum crosses a real plane in two places, or for B = 0 along the whole upright axis.
     for continuum, pair in member_places(roots, plane):
         on_line = [complex(0, y) for y in _HEIGHTS_ON_NULL_LINE]
         for place in pair if continuum.b else on_line:
@@ -167,7 +168,7 @@ def landings(roots: BlockRoots, plane: Plane) -> list[Landing]:
 @lru_cache(32)
 def eigenvalue_roots(roots: BlockRoots, plane: Plane) -> list[list[EigenvalueRoot]]:
     """For each root of a B with two eigenvalues, the root of λ₊ and that of λ₋ that it picks."""
-    pairs, degree = [plane.eigenvalues(x) for x in roots.numbers], roots.degree
+    pairs, degree = [plane.marks(x) for x in roots.numbers], roots.degree
     # An eigenvalue 0 has one root, whatever angles the rounding errors in it have.
     zero_side = None if roots.signs.delta else min((0, 1), key=lambda side: abs(pairs[0][side]))
 
@@ -184,14 +185,16 @@ def member_between(
     """For a complex scalar B: the root along `upright` whose eigenvalues are these two roots of B.
 
     It is (first + second)/2 + u·(first − second)/2, with u the multiple of `upright` that squares
-    to 1. Where `upright` squares to 0 there is no such u, and `upright` itself is a root of 0.
+    to 1. There is none if the two are equal, or if `upright` squares to 0. For B = 0 it is the
+    other way round: `upright` itself is a root, exactly if it squares to 0.
     """
     square, centre, half = (
         square_of(roots.block, upright),
         (first + second) / 2,
         (first - second) / 2,
     )
-    if not roots.continua or bool(square) != bool(half) or (centre and not half):
+    exists = (square and half) if roots.signs.b else not square
+    if not exists:
         return None
     factor = half / cmath.sqrt(square) if square else 1
     numbers = [complex(centre), *(x * factor + 0j for x in upright)]

@@ -131,7 +131,8 @@ def _term(coefficient: Fraction, factors: tuple[Factor, ...], markup: Markup) ->
     below = _product(bottom, divisors, markup)
     if markup.is_latex:
         return rf"\frac{{{above}}}{{{below}}}"
-    return f"{above}/({below})" if len(divisors) + (bottom != 1) > 1 else f"{above}/{below}"
+    is_product = len(divisors) > 1 or (divisors and bottom != 1)
+    return f"{above}/({below})" if is_product else f"{above}/{below}"
 
 
 def _ratio(value: Fraction, prefer_decimal: bool) -> tuple[Fraction, Fraction]:
@@ -151,7 +152,7 @@ def _ratio(value: Fraction, prefer_decimal: bool) -> tuple[Fraction, Fraction]:
         tens = 10 ** (len(below) - len(below.rstrip("0")))
         top, bottom, below = top / tens, bottom / tens, below.rstrip("0")
     if bottom > 1 and max(top, bottom) > _LARGEST:
-        scale = 10 ** (len(below) - (value < 1))
+        scale = 10 ** (len(below) - 1 if value < 1 else len(below))
         top, bottom = top / scale, bottom / scale
     return top, bottom
 

@@ -80,7 +80,8 @@ def _on_a_button(generator, session):
     action = generator.choice(sorted({x["action"] for x in found}))
     button = generator.choice([x for x in found if x["action"] == action])
     pressed = [(action, button.get("key", ""), button.get("value", ""))]
-    return pressed + [("tick", "", "900")] * 3 * (action in ("line", "loop", "formula", "play"))
+    plays = action in ("line", "loop", "formula", "play")
+    return pressed + [("tick", "", "900")] * (3 if plays else 0)
 
 
 def _some_root(roots):
@@ -126,7 +127,7 @@ def play(seed, rounds=12):
         choose = generator.choice([_in_the_plane, _on_a_slider, _on_a_button, _anything_else])
         for message in [
             *choose(generator, session),
-            *[("rest", "", "")] * (generator.random() < 0.7),
+            *([("rest", "", "")] if generator.random() < 0.7 else []),
         ]:
             try:
                 streamed = session.do(*message).frame

@@ -293,7 +293,7 @@ def test_typed_text_survives_its_link_whatever_signs_it_has():
     session.do("try", "", "\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix} % a|b @c")
     session.do("try", "", "-1 -2\n-3 -4")
     reopened = Session(session.query)
-    assert reopened.state.search.finds.work == session.state.search.finds.work
+    assert reopened.state.search.finds.entries == session.state.search.finds.entries
     assert len(found(reopened)) == len(found(session)) > 0
 
 

@@ -61,7 +61,7 @@ def test_coordinates_travel_in_a_precision_that_holds_them(values, kind):
     ],
 )
 def test_a_step_sends_neither_a_surface_nor_a_region_of_markup(query):
-    sign = "-" * ("-4" in query)
+    sign = "-" if "-4" in query else ""
     session = Session(query).do("slide", "0", f"{sign}4.1").do("slide", "0", f"{sign}4.2")
     patch = session.reply["patch"]
     assert "regions" not in patch and "verdict" in patch["live"]

@@ -23,7 +23,7 @@ def drawn(text, algebra):
     plane = plane_of(block)
     return (
         plane.kind,
-        plane.eigenvalues(block.invariants.numbers),
+        plane.marks(block.invariants.numbers),
         list(map(plane.place, block.numbers)),
     )
 
@@ -56,8 +56,8 @@ def test_extreme_sizes_keep_true_coordinates(size):
 def test_every_root_squares_to_b_by_the_rule_of_its_plane(algebra, data):
     for block in solve(data.draw(sparse_integers(algebra))).blocks:
         plane = plane_of(block)
-        b = plane.eigenvalues(block.invariants.numbers)
-        for root in np.array(list(map(plane.eigenvalues, block.numbers))):
+        b = plane.marks(block.invariants.numbers)
+        for root in np.array(list(map(plane.marks, block.numbers))):
             x, y = root.real, root.imag
             square = root**2
             if plane.kind is not PlaneKind.EIGENVALUES:
@@ -76,7 +76,7 @@ def test_a_trail_ends_where_the_marks_are(algebra, start, end):
         roots = solve(film.element_at(position))
         (track,), (block,) = film.identities_at(position, roots).tracks, roots.blocks
         plane, ((b, trails),) = plane_of(block, track.heading), film.plane_trails(position)
-        assert b[-1] == pytest.approx(plane.eigenvalues(block.invariants.numbers))
+        assert b[-1] == pytest.approx(plane.marks(block.invariants.numbers))
         assert_same_rows(
             trails[-1, list(track.labels), None].view(float),
             np.array(list(map(plane.place, block.numbers)), complex)[:, None].view(float),

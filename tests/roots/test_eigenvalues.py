@@ -68,7 +68,7 @@ def test_an_element_is_once_among_the_roots_of_its_power(algebra):
         for block in roots.blocks:
             for point, row in zip(block.points, block.negatives, strict=True):
                 opposite = np.flatnonzero((block.points == -point).all(axis=1)).tolist()
-                assert opposite == [row] * (row is not None)
+                assert opposite == ([] if row is None else [row])
 
 
 def test_the_general_method_agrees_on_square_roots():

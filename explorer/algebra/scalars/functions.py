@@ -66,7 +66,7 @@ def _circular(kind: AtomKind, angle: Exact | int) -> Exact:
         if rest[0][1] < 0:
             rest, turn, factor = forms.negate(rest), -turn, -1 if kind is AtomKind.SIN else 1
         quarters, turn = divmod(turn, Fraction(1, 2))
-        phase = (quarters - (kind is AtomKind.SIN)) % 4
+        phase = (quarters - 1 if kind is AtomKind.SIN else quarters) % 4
         reduced = forms.add(rest, forms.scale(PI.form, turn))
         atom = Atom(AtomKind.SIN if phase % 2 else AtomKind.COS, reduced)
         return from_form(forms.scale(forms.power_of(atom), factor * (1, -1, -1, 1)[phase]))

@@ -79,7 +79,7 @@ def _whole(number: int) -> _Interval:
 def _enclose(form: NormalForm, bits: int) -> _Interval:
     total = _ZERO
     for (radicand, powers), coefficient in form:
-        spend(_product_cost(bits) * (2 + 3 * (radicand > 1)))
+        spend(_product_cost(bits) * (5 if radicand > 1 else 2))
         term = libmp.mpi_div(_whole(coefficient.numerator), _whole(coefficient.denominator), bits)
         if radicand > 1:
             term = libmp.mpi_mul(term, libmp.mpi_sqrt(_whole(radicand), bits), bits)
@@ -115,5 +115,6 @@ def _apply(kind: AtomKind, argument: _Interval, bits: int) -> _Interval:
         if max(_magnitude(low), _magnitude(high)) > bits:
             raise _TooCoarseError
         spend(_product_cost(bits) * (8 + bits**0.5 / 2))
-        argument = libmp.mpi_cos_sin(argument, bits)[kind is AtomKind.SIN]
+        cosine, sine = libmp.mpi_cos_sin(argument, bits)
+        argument = sine if kind is AtomKind.SIN else cosine
     return argument

@@ -84,7 +84,7 @@ export class Handles {
     const box = this.layer.getBoundingClientRect()
     const start = [down.clientX - box.left, down.clientY - box.top]
     // Buttons overlap, so the nearest mark is taken, and B if it is as near as a root.
-    const distance = ({ at, isRoot }) => Math.hypot(at[0] - start[0], at[1] - start[1]) + 2 * isRoot
+    const distance = ({ at, isRoot }) => Math.hypot(at[0] - start[0], at[1] - start[1]) + (isRoot ? 2 : 0)
     const near = [...this.#buttons.values()].map((button) => button.handle).sort((a, b) => distance(a) - distance(b))
     const [handle] = near
     const gesture = ++this.#gestures

@@ -1,7 +1,7 @@
 """The whole page: which views there are, and where."""
 
 from explorer.app import fields, links
-from explorer.app.exact_job import ExactJob, Submit
+from explorer.app.exact_job import ExactJob, SubmitExact
 from explorer.app.protocol import Effect, FollowUp
 from explorer.app.state import VIEWS, ExplorerState
 from explorer.app.view import Context, View, action
@@ -39,7 +39,7 @@ _MOST_PLOTS = 20
 class Page(View):
     region = "page"
 
-    def __init__(self, state: ExplorerState, submit_exact: Submit) -> None:
+    def __init__(self, state: ExplorerState, submit_exact: SubmitExact) -> None:
         self._exact = exact = ExactJob(state, submit_exact)
         plane = PlaneView(state)
         pictures = SpaceView(state), plane, ActionView(state)

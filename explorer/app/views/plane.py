@@ -43,6 +43,7 @@ class PlaneView(PictureView):
     _fitted_for: tuple[object, ...] = ()
     """What the windows were fitted for. If that changes, they are fitted from scratch."""
     _shown: tuple[object, ...] = ()
+    """What the windows were last worked out for."""
     _draggables: tuple[RootSet | None, list[Draggable]] = (None, [])
     """What can be dragged, and the roots that it was drawn for."""
     _drag: Drag | None = None
@@ -136,7 +137,7 @@ class PlaneView(PictureView):
         return plane_caption(self.state.roots, self._planes[0])
 
     def figure(self, style: Style) -> Figure:
-        """For an export, whose frame has another shape than the page's."""
+        """For exports and saved films. The page's own figure comes from `figures`."""
         return self._drawn(self._windows_in(style.frame), style, invites=False)[0]
 
     def figures(self) -> dict[str, Figure]:
@@ -157,9 +158,7 @@ class PlaneView(PictureView):
         return plane_figure(state.roots, by_block, style, exponent)
 
     def _with_handles(self, style: Style) -> Figure:
-        """The figure for the page. Its layout lists the marks that `client/handles.js` lets one
-        drag.
-        """
+        """The figure for the page, whose layout lists the marks for `client/handles.js`."""
         state = self.state
         if state.is_hidden:
             invites = not state.search
@@ -170,8 +169,10 @@ class PlaneView(PictureView):
             self._draggables = state.roots, [draggable for draggable, _ in draggables]
         kind = Doubles if self.state.zooms else Singles
         figure["layout"]["meta"] = {
+            # Each is a name, a block, a row or None, whether it is a root, and its x axis.
             "handles": [
-                (x.name, x.handle.block, x.row, x.handle.is_root, y) for x, y in draggables
+                (mark.name, mark.handle.block, mark.row, mark.handle.is_root, axis)
+                for mark, axis in draggables
             ],
             "x": kind([x.place.real for x, _ in draggables]),
             "y": kind([x.place.imag for x, _ in draggables]),

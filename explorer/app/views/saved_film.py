@@ -15,7 +15,7 @@ from typing import Any
 
 from explorer.algebra.errors import InputError
 from explorer.app.links import Cameras
-from explorer.app.patches import merge_patch, to_json
+from explorer.app.patches import merge_patch, to_json, with_keyed_traces
 from explorer.app.picture import PictureView
 from explorer.app.state import ExplorerState
 from explorer.app.templating import TEMPLATES
@@ -87,14 +87,12 @@ def _frames(
             "reason": unbroken(state.roots.reason),
             "equation": equation_line(state.roots),
             "time": f"t {moment['time']}",
-            "event": moment["outcome"] or _on_crossing(moment["crossing"]),
+            "event": moment["loop_result"] or _on_crossing(moment["crossing"]),
         }
         figures = {}
         for view in pictures:
             view.prepare()
-            figure = view.figure(state.style_of(view.plot))
-            # Keyed traces let a patch reach into one of them.
-            figures[view.plot] = figure | {"data": dict(enumerate(figure["data"]))}
+            figures[view.plot] = with_keyed_traces(view.figure(state.style_of(view.plot)))
             words[f"{view.plot}-caption"] = view.caption()
         yield {
             "stop": moment["stop"],

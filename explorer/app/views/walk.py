@@ -7,7 +7,7 @@ from explorer.app.view import Context, View, action
 from explorer.report.equations import equation_lines, parametrisation_lines
 from explorer.report.listing import decimal_element, relation, root_element
 from explorer.report.names import member_name, point_name
-from explorer.report.typeset import Formula, formula, superscript
+from explorer.report.typeset import Formula, formula, power_of_a
 from explorer.roots.cases import Shape
 from explorer.roots.checks import square_back
 from explorer.roots.families import Continuum, Family
@@ -54,7 +54,7 @@ class WalkView(View):
         (check,) = square_back(roots.element, member[None], roots.degree)
         # Python's floats are much quicker to spell than NumPy's.
         names, values = (
-            (formula("A"), _power(roots.degree)),
+            (formula("A"), power_of_a(roots.degree)),
             (member.tolist(), check.square.tolist()),
         )
         if is_plain:
@@ -108,10 +108,6 @@ def _slider_texts(family: Family, values: tuple[float, ...]) -> Live:
         "place": list(map(str, values)),
         "value": [f"{x:.6g}" for x in values],
     }
-
-
-def _power(degree: int) -> Formula:
-    return Formula(f"A{superscript(degree)}", f"A^{{{degree}}}")
 
 
 def _measures(continuum: Continuum, rho: float) -> str:

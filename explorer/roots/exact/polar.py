@@ -150,7 +150,7 @@ def _exact_phase(z: Central, value: Any, mp: Any) -> Exact | None:
     in cos(1) + i·sin(1). A guess is proved by turning z back by it, which must leave a real number.
     """
     if not all(z):
-        quarters = sign(z.imag) or 2 * (sign(z.real) < 0)
+        quarters = sign(z.imag) or (2 if sign(z.real) < 0 else 0)
         return cast(Exact, PI * Fraction(quarters, 2))
     factors = (x for part in z for term in terms(part) for x in term.factors)
     written = [x.argument for x in factors if x.kind in (AtomKind.COS, AtomKind.SIN)][:4]

@@ -26,7 +26,9 @@ def radicand(term: Term) -> int:
 def depth(*values: Exact) -> int:
     """How deeply roots nest: 0 for 1/2, 1 for 1 + √2, 2 for √(1 + √2)."""
     factors = (factor for value in values for term in terms(value) for factor in term.factors)
-    return max((depth(x.argument) + (x.kind is AtomKind.SQRT) for x in factors), default=0)
+    return max(
+        (depth(x.argument) + (1 if x.kind is AtomKind.SQRT else 0) for x in factors), default=0
+    )
 
 
 def real_root(value: Exact) -> Exact:

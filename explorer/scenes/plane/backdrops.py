@@ -16,6 +16,7 @@ from explorer.report.typeset import readable
 from explorer.scenes import traces
 from explorer.scenes.canvas import Canvas, Note
 from explorer.scenes.framing import Window
+from explorer.scenes.placing import HALF_LETTER
 from explorer.scenes.plotly_types import Trace
 from explorer.scenes.style import Style
 from explorer.text.writing import number_text
@@ -51,8 +52,7 @@ def _steady(
 
 @_steady
 def axes(canvas: Canvas, across: str, up: str) -> None:
-    """The axes through the origin, with their ticks and names. If `up` is empty, only the level
-    one.
+    """The axes with their ticks and names. If `up` is empty, only the level one is drawn.
 
     Where an axis is out of the frame, its ticks and its name stand along the nearest edge.
     """
@@ -68,18 +68,18 @@ def axes(canvas: Canvas, across: str, up: str) -> None:
     lines = [[-unit * canvas.far, unit * canvas.far] for unit in ((1, 1j) if up else (1,))]
     canvas.lines("axes", [*lines, *strokes], style.muted)
 
-    inset = corner.real - 0.34 * size * len(across) - 3 * pixel
+    inset = corner.real - HALF_LETTER * size * len(across) - 3 * pixel
     ends, rises = (centre.real + inset, centre.real - inset), (0.9, -0.9, 2.2, -2.2)
     canvas.note([complex(u, y + v * size) for u in ends for v in rises], across, style.muted, 12)
     if up:
-        side = 0.34 * size * len(up) + 4 * pixel
+        side = HALF_LETTER * size * len(up) + 4 * pixel
         ends = high.imag - 0.8 * size, low.imag + 0.8 * size
         canvas.note([complex(x + u, v) for v in ends for u in (-side, side)], up, style.muted, 12)
     is_at_edge = min(abs(x - low.real) / 4, abs(y - low.imag)) < 2 * size
     for place, value, unit in level + upright:
         digits = 3 + math.floor(math.log10(max(abs(value) / spacing / 10, 1)))
         text = readable(number_text(value, digits)).replace("-", "−")
-        aside = -1j * size if unit == 1 else -(0.34 * len(text) + 0.5) * size
+        aside = -1j * size if unit == 1 else -(HALF_LETTER * len(text) + 0.5) * size
         spots = [place + aside, place - aside] if is_at_edge else [place + aside]
         canvas.note(spots, text, style.muted, 11)
 
@@ -149,7 +149,10 @@ def diagonals(canvas: Canvas) -> None:
 
 
 def half_plane(canvas: Canvas, b: complex, degree: int) -> None:
-    """The backdrop of a dual plane, with the curves along which roots run off as b nears 0."""
+    """The backdrop of a dual plane, with the curves along which roots run off as b nears 0.
+
+    A root at x has the height y = h/(n·xⁿ⁻¹), where h is B's height.
+    """
     far = canvas.far
     tint(canvas, PlaneKind.DUAL, degree)
     canvas.lines("singular", [[-1j * far, 1j * far]], canvas.style.muted, 2.5, dash="dash")

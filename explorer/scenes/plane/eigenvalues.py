@@ -93,7 +93,7 @@ def draw_links(
     flatness = max(1 - height / canvas.pixel / _FLAT_PIXELS, 0) if roots.degree == 2 else 0
     for row, (label, numbers) in enumerate(zip(roots.labels, roots.numbers, strict=True)):
         if len(roots.labels) <= MOST_NAMED or row == (chosen or 0):
-            plus, minus = plane.eigenvalues(numbers)
+            plus, minus = plane.marks(numbers)
             colour, width = canvas.style.mark(label).colour, 4 if row == chosen else 2.2
             canvas.lines(f"picks {label + 1}", _link(plus, minus, flatness), colour, width)
 

@@ -14,7 +14,7 @@ from explorer.geometry.plane import Plane, PlaneKind, member_places, plane_of
 from explorer.report.names import condition_name, member_name, point_name, starred_name
 from explorer.roots.families import Member
 from explorer.roots.powers import power_or_reason
-from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
+from explorer.roots.rootset import BLOCK_MARKS, BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.canvas import Canvas
 from explorer.scenes.captions import scale_text
 from explorer.scenes.framing import Domain, Window, panels
@@ -164,9 +164,9 @@ def named_values(
     algebra: Algebra, index: int, roots: BlockRoots, plane: Plane
 ) -> tuple[list[complex], list[str]]:
     """The place and the name of B or, with centre ℂ, of each of its distinct eigenvalues."""
-    values = plane.eigenvalues(roots.invariants.numbers)
+    values = plane.marks(roots.invariants.numbers)
     if plane.kind is not PlaneKind.EIGENVALUES:
-        return values, ["B" + "₊₋"[index] if len(algebra.blocks) > 1 else "B"]
+        return values, ["B" + BLOCK_MARKS[index] if len(algebra.blocks) > 1 else "B"]
     return (values, ["λ₊", "λ₋"]) if plane.heading else (values[:1], ["λ₊ = λ₋"])
 
 

@@ -23,11 +23,13 @@ from explorer.scenes.pictures import MOST_NAMED
 
 FrameSize = tuple[float, float]
 
-_LEAST_OF_ROOTS, _LEAST_OF_B, _USUAL, _MOST = 0.451, 0.31, 0.8, 0.905
-"""The least share for the outermost root and for B, and the usual and the largest share for any
-mark.
+_LEAST_OF_ROOTS, _LEAST_OF_B = 0.451, 0.31
+"""The least share for the outermost root, and for B."""
+_USUAL, _MOST = 0.8, 0.905
+"""The usual and the largest share for the outermost mark.
 
-With centre ℂ a root's mark can be half as far out as its ○, so _MOST must be twice _LEAST_OF_ROOTS.
+With centre ℂ a root's mark can be half as far out as its ○. So that both fit, _MOST must be at
+least twice _LEAST_OF_ROOTS.
 """
 _ROUND_FACTORS = (1, 1.5, 2, 3, 4, 5, 7)
 _USUAL_LEAD = 1.4
@@ -51,24 +53,27 @@ class Contents(NamedTuple):
 
 
 def contents_of(roots: BlockRoots, plane: Plane) -> Contents:
-    values = plane.eigenvalues(roots.invariants.numbers)
+    values = plane.marks(roots.invariants.numbers)
     places = list(map(plane.place, roots.numbers))
     places += [z for _, pair in member_places(roots, plane) for z in pair]
     if plane.kind is PlaneKind.EIGENVALUES:
-        circles = {z for numbers in roots.numbers for z in plane.eigenvalues(numbers)}
+        circles = {z for numbers in roots.numbers for z in plane.marks(numbers)}
         return Contents(values, places, list(circles), True)
     if plane.kind is PlaneKind.DUAL:
         places = [z for z in places if not _runs_off(z, values[0])]
     if not (roots.numbers or roots.continua) and (size := abs(values[0])):
         # There is no root, but a drag may bring some back. Unless they would be about as large as
         # B, we make room for one of their size, opposite B.
-        share = size ** (1 / roots.degree) / size
-        places = [] if 0.25 < share < 4 else [-values[0] * share]
+        ratio = size ** (1 / roots.degree) / size
+        places = [] if 0.25 < ratio < 4 else [-values[0] * ratio]
     return Contents(values, places, (), plane.kind is PlaneKind.COMPLEX)
 
 
 def _runs_off(root: complex, b: complex) -> bool:
-    """Whether a root in a dual plane is so high that it is left to an arrow at the edge."""
+    """Whether a root in a dual plane is so high that it is left to an arrow at the edge.
+
+    That is so if fitting it in would put it on the upright axis, and dwarf B as well.
+    """
     return bool(b) and abs(root.imag) > max(25 * abs(root.real), 3.5 * abs(b))
 
 
@@ -98,8 +103,7 @@ def _usual_size(sizes: Numbers) -> float:
 
 
 def fitted_window(contents: Contents, frame: FrameSize, held: Window | None = None) -> Window:
-    """The window for B at rest. The `held` one is kept while it is legible, so that it seldom
-    jumps.
+    """The window for B at rest. The `held` one is kept for as long as it is legible.
 
     Otherwise we make one window for the factor 1 and one for each round factor near the ratio of B
     to its roots, and take the best by `_merit`. If B was well placed in the held window, windows
@@ -187,8 +191,9 @@ def _window_with(factor: float, contents: Contents, frame: FrameSize, kept: floa
     wanted = least * _MOST / _USUAL
     if contents.is_round:
         sizes = [abs(z) / factor for z in contents.values] + list(map(abs, contents.roots))
-        shows_unit_circle = factor == 1 and max(sizes) > 0.1
-        wanted = max(wanted, 1.15 * max(*sizes, shows_unit_circle))
+        if factor == 1 and max(sizes) > 0.1:
+            sizes.append(1)  # The unit circle is drawn, and should fit too.
+        wanted = max(wanted, 1.15 * max(sizes))
     return Window(min(wanted, largest), factor=factor)
 
 
@@ -211,7 +216,9 @@ def _merit(window: Window, contents: Contents, frame: FrameSize, kept: float) ->
         return merit + 0.8
     if f"{max(window.factor, 1 / window.factor):.1e}".startswith(("1.0", "2.0", "5.0")):
         merit += 0.1
-    if contents.circles and len(contents.roots) > 6:  # Links and names need all the room there is.
+    if (
+        contents.circles and len(contents.roots) > 6
+    ):  # Their lines and names need all the room there is.
         return merit - (_MOST - _span(contents.circles, frame) / window.half_width) * 2
     b, roots = _span(contents.values, frame), _span([*contents.roots, *contents.circles], frame)
     return merit - 0.6 * abs(math.log(b / window.factor / roots / _USUAL_LEAD))

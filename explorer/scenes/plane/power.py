@@ -7,6 +7,7 @@ from explorer.algebra.scalars import Exact
 from explorer.geometry.plane import Plane, PlaneKind
 from explorer.report.powers import exponent_text
 from explorer.roots.powers import Power
+from explorer.roots.rootset import BLOCK_MARKS
 from explorer.scenes.canvas import Canvas
 from explorer.scenes.captions import scale_text
 from explorer.scenes.plotly_types import Trace
@@ -19,12 +20,12 @@ def power_colour(style: Style) -> str:
 
 
 def draw_power(canvas: Canvas, power: Power, index: int, plane: Plane, degree: int) -> None:
-    """In the plane of the block with this index."""
-    t, places = power.exponent, plane.eigenvalues(power.by_block[index])
+    """Marks Bᵗ, or its eigenvalues, in the plane of the block with this index."""
+    t, places = power.exponent, plane.marks(power.by_block[index])
     if plane.kind is PlaneKind.EIGENVALUES:
         bases = ["λ₊", "λ₋"] if plane.heading else ["λ"]
     else:
-        bases = ["B" + "₊₋"[index] if len(power.by_block) > 1 else "B"]
+        bases = ["B" + BLOCK_MARKS[index] if len(power.by_block) > 1 else "B"]
     places = places[: len(bases)]
     if not all(map(cmath.isfinite, places)):
         return

@@ -12,7 +12,7 @@ from explorer.geometry.dragging import Draggable, Handle
 from explorer.geometry.plane import Plane, PlaneKind
 from explorer.report.names import member_name
 from explorer.report.typeset import superscript
-from explorer.roots.rootset import BlockRoots
+from explorer.roots.rootset import BLOCK_NAMES, BlockRoots
 from explorer.scenes import traces
 from explorer.scenes.canvas import Canvas
 from explorer.scenes.captions import scale_text
@@ -44,14 +44,14 @@ def contents_of_search(roots: BlockRoots, plane: Plane) -> Contents:
 
     It is the corner opposite B, so that the two never count as crowding each other.
     """
-    values = plane.eigenvalues(roots.invariants.numbers)
+    values = plane.marks(roots.invariants.numbers)
     away = complex(-math.copysign(1, values[0].real), -math.copysign(1, values[0].imag))
     corner = away.real if plane.kind is PlaneKind.LINE else away
     return Contents(values, [corner * root_radius(roots, plane)])
 
 
 def trial_name(search: Search, block: int) -> str:
-    return "the trial" if len(search.trials) == 1 else f"the trial in block {'+−'[block]}"
+    return "the trial" if len(search.trials) == 1 else f"the trial in {BLOCK_NAMES[block].lower()}"
 
 
 def trial_letter(search: Search, block: int) -> str:
@@ -102,7 +102,7 @@ def _draw_backdrop(canvas: Canvas, search: Search, index: int, values: list[comp
     if kind is PlaneKind.SPLIT:
         backdrops.diagonals(canvas)
     dots = {"size": style.size(5), "color": style.squares[1], "opacity": 0.6}
-    canvas.add(traces.marks("track", trial.track, **dots), is_of_b=True)
+    canvas.add(traces.marks("dots", trial.dots, **dots), is_of_b=True)
     if search.is_finished:
         backdrops.tint(canvas, kind, degree)
     if search.is_finished or not search.hints or index != search.hinted_block:
@@ -129,9 +129,9 @@ def _draw_finds(canvas: Canvas, search: Search, index: int) -> None:
     finds, style, plane = search.finds, canvas.style, search.trials[index].plane
     found, every = finds.for_pictures.blocks[index], landings(finds.roots.blocks[index], plane)
     if finds.circles:
-        places = {x.finds: x.place for x in every}
+        places = {x.yields: x.place for x in every}
         if found.numbers:
-            draw_links(canvas, found, plane, plane.eigenvalues(found.numbers[0]))
+            draw_links(canvas, found, plane, plane.marks(found.numbers[0]))
         draw_circles(canvas, plane, [places[circle] for circle in finds.circles])
     draw_roots(canvas, search.roots.algebra, index, found, list(map(plane.place, found.numbers)))
     members = [plane.block.central_numbers(x) for x in finds.members_in(index)]
@@ -164,7 +164,8 @@ def _draw_trial(canvas: Canvas, trial: Trial, letter: str, degree: int) -> None:
     named = [name.place for name in canvas.names]
     for place, power in marks:
         if place not in named:
-            # Named as B is, so that the trial too keeps an arrow at the edge of a zoomed frame.
+            # Only B gets an arrow at the edge of a zoomed frame, and the trial needs one too. So it
+            # is named as B is, and multiplied by the factor that the canvas will divide it by.
             canvas.name(place * factor, radius, f"{prefix}{letter}", colour, is_of_b=True)
         canvas.name(power, radius, f"{prefix}{letter}{superscript(degree)}", of_power, is_of_b=True)
 

@@ -273,5 +273,6 @@ def test_in_the_gallery_every_root_is_named_in_the_frame_and_over_nothing(galler
                 (id, "outside") for z, half in labels if not overlap((z, -half), (0, corner))
             ]
             named = set(re.findall("[APQ][₁-₄]", " ".join(names(figure, scene))))
-            faults += [(id, "unnamed")] * (len(named) != len(part.points))
+            if len(named) != len(part.points):
+                faults.append((id, "unnamed"))
     assert faults == []
