@@ -89,7 +89,9 @@ def test_a_root_is_found_by_keys(app):
 
 
 def test_a_reload_keeps_the_finds_and_undo_takes_them_back_one_at_a_time(app):
-    drag_to(app.open("split", "13+12k", hide=1), 3 + 2j).type("Try a root", "2+3k")
+    drag_to(app.open("split", "13+12k", hide=1), 3 + 2j)
+    app.page.locator("#try").fill("2+3k")
+    app.press("Check").until(lambda: listed(app) == 2)
     app.page.reload()
     assert listed(app.settle()) == 2
     app.press("Undo").until(lambda: listed(app) == 1)
