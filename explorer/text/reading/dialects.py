@@ -41,10 +41,10 @@ _JULIA = r"(?:\d+\*\d+|\d+-element) [A-Za-z](?:[^:]|::)*+:"
 """The heading that Julia prints above an array, such as `2×2 Matrix{Int64}:`."""
 _MATLAB_CELL = rf"{_NUMBER}(?: [+-] [\d.]++i)?+"
 _MATLAB_FACTOR = r"1\.0+e[+-]\d+ *\*"
-_COLUMN_ENTRY = r"(?:[^\[\];⏎]|\[[^\[\]]*+\])++"
-_COLUMN = rf"\[{_COLUMN_ENTRY}[;⏎]{_COLUMN_ENTRY}(?:[;⏎] *)?\]"
-"""A column of two entries: [2; 3]."""
-_VECTOR = rf"(?:{_COLUMN}|\[{_ARGUMENT},{_ARGUMENT}\])"
+_ENTRY = r"\s*+(?:[^\[\],;⏎\n]|\[[^\[\]]*+\])++"
+_COLUMN = rf"\[{_ENTRY}(?:\s*+[;⏎]|\n){_ENTRY}[\s;⏎]*+\]"
+"""A column of two entries: [2; 3], or the same with a line break for the semicolon."""
+_VECTOR = rf"(?:{_COLUMN}|\[{_ENTRY}\s*+,{_ENTRY}[\s,]*+\])"
 """[2; 3] or [2, 3]. In Julia both are columns."""
 _IDENTITY = DIAGONAL + "[1,1]"
 _MULTIPLE_OF_I = (
@@ -52,6 +52,9 @@ _MULTIPLE_OF_I = (
     r"(?: ?/ ?[\d.]+)?(?:[)}](?:\^[\d./(){}]+)?)?\Z"
 )
 """Text that is only I, -4I or I/2, or a root or power of that."""
+_POLYNOMIAL_WITH_I = r"(?=.*(?<![a-z])t)(?:[^A-Za-z,;⏎&]|[tI]|sqrt|frac|pi)*+\Z"
+"""A side such as t^2 - 3t + 2I, with no list and no other unit. The unknown is renamed to t."""
+_WITH_IDENTITY = f"{_MULTIPLE_OF_I}|{_POLYNOMIAL_WITH_I}"
 _LANGUAGE = r"(?i:py(?:thon|con)?|(?:la)?tex|math|julia|matlab|r|te?xt|json|yaml|c(?:pp|\+\+|sv))"
 
 
@@ -138,13 +141,15 @@ CALLS: Rules = (
     ),
     Rule(rf"(?:new )?{_MODULE}[Qq]uaternion(?:F64|\{{\w+\}})?(?= ?[(\[])"),
     # Matrices that are given by their columns
+    Rule(rf"hcat(?=\({_VECTOR},\s*{_VECTOR}\))", (BY_COLUMNS,)),
     Rule(
-        rf"(?=\[\s*{_COLUMN}[ \t&]+{_COLUMN}[\s⏎]*\])",
+        rf"(?=\[\s*{_COLUMN}[ \t&]+{_COLUMN}[\s;⏎]*+\])",
         (BY_COLUMNS,),
         note="The two inner lists were read as columns.",
     ),
     Doubt(
-        rf"(?<!{BY_COLUMNS})(?=\[\s*(?:{_VECTOR}[ \t]+{_VECTOR}|{_COLUMN} *,\s*{_COLUMN})\s*\])",
+        rf"(?<!{BY_COLUMNS})(?=\[\s*{_VECTOR}[ \t]+{_VECTOR}[\s;]*+\]"
+        rf"|[(\[]\s*{_COLUMN} *,\s*{_COLUMN}[\s;]*+[)\]])",
         "The inner lists could be rows, or columns as in Julia and MATLAB",
         "Write the rows as [[1, 2], [3, 4]] or [1 2; 3 4].",
         (("Read them as rows", ()), ("Read them as columns", (BY_COLUMNS,))),
@@ -153,7 +158,6 @@ CALLS: Rules = (
     Rule(r"\[([^\[\];]++;[^\[\];]++);(;[^\[\];]++;[^\[\];]++)\]", (BY_COLUMNS + "[", 1, 2, "]")),
     Rule(r"cbind\(\s*c(?=\(.*\),\s*c\()", (ARRAY + BY_COLUMNS + "(",)),
     Rule(_MODULE + r"column_stack(?=\(.*[)\]],)", (ARRAY + BY_COLUMNS,)),
-    Rule(rf"hcat(?=\({_VECTOR},\s*{_VECTOR}\))", (BY_COLUMNS,)),
     Rule(r"(?:(?:glm::)?\bd?mat2|SMatrix\{2, ?2\})(?=\([^\[\]]*\Z)", (BY_COLUMNS,)),
     # Diagonal matrices
     Rule(r"\b(?:np|numpy|torch)\.(?=(?:diag|eye|identity)\()", (ARRAY,)),
@@ -167,10 +171,10 @@ CALLS: Rules = (
     # SymPy's Matrix(2, 2, […]), Sage's matrix(QQ, 2, 2, […]) and Blender's print
     Rule(r"(?<=atrix)\((?:[A-Z]{2,3}, *)?2, *2,\s*(?=\[)", (BY_ROWS + "(",)),
     Rule(r"Matrix 2x2 (\([^()]*\))\s+(\([^()]*\))", ("[", 1, ", ", 2, "]")),
-    # What is left of those, R's third column, and the labels of three columns in pandas
+    # What is left of those, R's fifth entry or third column, and a third column in pandas
     Doubt(
         r"(?<=atrix)\((?:[A-Z]{2,3}, *)?\d+, *\d+,\s*\[|Matrix \dx\d|\[,3\]|\A0 +1 +2\n0 "
-        r"|(?:eye|identity|IdentityMatrix)[(\[] *\d",
+        r"|(?:eye|identity|IdentityMatrix)[(\[] *\d|(?<=atrix)\(c\((?:[^(),]*+,){4}",
         "The matrix has another size than 2×2",
         ONLY_2X2,
     ),
@@ -247,7 +251,7 @@ NAMED_IDENTITY: Rules = (Rule(r"I_(?:2|\{2\})(?!\d)", (_IDENTITY,)),)
 
 BARE_IDENTITY: dict[str, Rules] = {
     "mat2-real": (
-        Rule("I", (_IDENTITY,), when=_MULTIPLE_OF_I, note="“I” was read as the identity matrix."),
+        Rule("I", (_IDENTITY,), when=_WITH_IDENTITY, note="“I” was read as the identity matrix."),
     ),
     "mat2-complex": (
         Doubt(
@@ -255,11 +259,11 @@ BARE_IDENTITY: dict[str, Rules] = {
             "“I” could be the identity or the imaginary unit",
             "Write 1 for the identity matrix and i for the imaginary unit.",
             (("Read it as the identity", (_IDENTITY,)), ("Read it as imaginary", ("i",))),
-            when=_MULTIPLE_OF_I,
+            when=_WITH_IDENTITY,
         ),
     ),
 }
-"""For each algebra, how a multiple of I is read. In a sum such as 1 + 2I, `units` refuses it."""
+"""For each algebra, how such an I is read. In a sum such as 1 + 2I, `units` refuses it."""
 
 UNREAD_OPERATIONS: Rules = (
     Doubt(

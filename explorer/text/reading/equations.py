@@ -20,8 +20,11 @@ NOT_A_POWER = (
 UNKNOWN = r"(?P<unknown>(?![ijkeIJKEπ])[^\W\d_](?:_\w|_\{\w{1,9}\})?)"
 """One letter that is no unit, perhaps with a subscript."""
 _EXPONENT = r"(?:-?[\d./]{1,9}+|n)"
+_BARE_EXPONENT = r"(?:-?[\d.]{1,9}+|n)"
+"""Without brackets, the slash of x^2/4 divides the power."""
 _POWER = (
-    rf"{UNKNOWN} *+(?:(?:\^|\*\*) *+(?P<exponent>{_EXPONENT}|\{{{_EXPONENT}\}}|\({_EXPONENT}\))"
+    rf"{UNKNOWN} *+(?:(?:\^|\*\*) *+"
+    rf"(?P<exponent>{_BARE_EXPONENT}|\{{{_EXPONENT}\}}|\({_EXPONENT}\))"
     r"|[*@] *+(?P=unknown))"
 )
 """X^3, X**3, X^{3} or X*X."""

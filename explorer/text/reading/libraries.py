@@ -17,7 +17,7 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, WrongAlgebraError
 from explorer.algebra.scalars import Surd
 from explorer.algebra.structure import Algebra, Notation
-from explorer.text.reading.names import part_indices, takes_quaternions
+from explorer.text.reading.names import AXIS_AND_ANGLE, part_indices, takes_quaternions
 
 _HAMILTON = ALGEBRAS["hamilton"]
 _DEEPEST = 8
@@ -177,13 +177,19 @@ def _package(kind: type) -> str:
 
 
 def _scalar_and_vector(items: Sequence[Any]) -> list[Any] | None:
-    """The four parts of (1, [2, 3, 4]) or of ([2, 3, 4], 1), with the scalar first."""
-    if len(items) == 2:
-        for scalar, vector in (items, items[::-1]):
-            is_vector = isinstance(vector, list | tuple | np.ndarray) and len(vector) == 3
-            if isinstance(scalar, numbers.Number) and is_vector:
-                return [scalar, *vector]
-    return None
+    """The four parts of (1, [2, 3, 4]). A number after the list may be an angle, and is refused."""
+    if len(items) != 2:
+        return None
+    first, second = items
+    if _is_vector(first) and isinstance(second, numbers.Number):
+        raise InputError(". ".join(AXIS_AND_ANGLE))
+    return [first, *second] if isinstance(first, numbers.Number) and _is_vector(second) else None
+
+
+def _is_vector(value: Any) -> bool:
+    if isinstance(value, np.ndarray):
+        return value.ndim == 1 and len(value) == 3
+    return isinstance(value, list | tuple) and len(value) == 3
 
 
 def _is_other_sequence(value: Any) -> bool:
@@ -243,4 +249,5 @@ def _by_name(value: Any, algebra: Algebra) -> Any:
             return np.stack(np.broadcast_arrays(*columns), axis=-1)
         except ValueError:
             raise InputError("The named parts differ in length.") from None
-    return columns
+    # A part such as q[..., 0] is an array of q's own class, which would be asked for parts again.
+    return [x[()] if isinstance(x, np.ndarray) else x for x in columns]

@@ -5,7 +5,7 @@ import re
 from explorer.algebra.structure import Algebra
 from explorer.text.reading.dialects import LABEL
 from explorer.text.reading.marks import ARRAY, Layout
-from explorer.text.reading.names import check_quaternions, part_indices
+from explorer.text.reading.names import AXIS_AND_ANGLE, part_indices
 from explorer.text.reading.refusal import quoted, refusal, refusing_at
 from explorer.text.reading.source import Source, Span
 
@@ -37,10 +37,8 @@ _FORMULA = re.compile(r"(?i:pi|im|deg|sin|cos|tan|sqrt|exp|[ijkte\d._])++")
 # A scalar beside a vector
 _NUMBER = r"\s*([-+.\d√π][^\s,;()\[\]]*+)\s*"
 _VECTOR = rf"\s*(?:{ARRAY}\(\[|[(\[<]){_NUMBER},{_NUMBER},{_NUMBER}(?:\]\)|[)\]>])\s*"
-_SCALAR_AND_VECTOR = {
-    "wxyz": re.compile(rf"(?:{LABEL} *= *)?[(\[]{_NUMBER}[,;]{_VECTOR}[)\]]"),
-    "xyzw": re.compile(rf"(?:{LABEL} *= *)?[(\[]{_VECTOR}[,;]{_NUMBER}[)\]]"),
-}
+_SCALAR_AND_VECTOR = re.compile(rf"(?:{LABEL} *= *)?[(\[]{_NUMBER}[,;]{_VECTOR}[)\]]")
+_VECTOR_AND_NUMBER = re.compile(rf"(?:{LABEL} *= *)?[(\[]{_VECTOR}[,;]{_NUMBER}[)\]]")
 
 # A stated order
 _ORDER = re.compile(
@@ -60,7 +58,7 @@ _COMMENT = re.compile(r"(?:(?<![\s;])[\s;]*+(?:#|//|%)|(?<=[)\]]) +[(\[])\D*+\Z"
 def as_list(source: Source, algebra: Algebra) -> Source | None:
     """Text with named parts as a list in the order of the basis, and None for any other text."""
     note = "The parts were read by name."
-    if found := _scalar_and_vector(source.text):
+    if found := _scalar_and_vector(source):
         note = "The number was read as the scalar, and the list as the vector."
     names, values = found or _pairs(source.text) or _table(source.text) or ([], [])
     with refusing_at(source.origins[0]):
@@ -76,18 +74,21 @@ def as_list(source: Source, algebra: Algebra) -> Source | None:
     return source.joined(pieces, note)
 
 
-def without_stated_order(source: Source, algebra: Algebra) -> tuple[Source, Layout | None]:
+def without_stated_order(source: Source) -> tuple[Source, Layout | None]:
     """Remove a label or a comment that states the order of a list, and return that order.
 
     Examples are `q_xyzw = [0, 0, 1, 0]`, `(x, y, z, w): 0 0 1 0` and `[0, 0, 1, 0]  # xyzw`.
+    No order is returned for w, x, y, z, since every list is read in that order anyway.
     """
     text = source.text
     stated = {letters: found for found in _ORDER.finditer(text) if (letters := _letters(found))}
     if not stated:
         return source, None
     letters, found = stated.popitem()
-    position = source.origins[found.start()]
     if stated:
+        if re.fullmatch(LABEL, text[: found.end(1)]):  # A name such as wxyz_from_xyzw.
+            return source, None
+        position = source.origins[found.start()]
         raise refusal(position, "The text states two orders of the parts", "Leave one out.")
     if (comment := _COMMENT.search(text)) and comment.start() <= found.start():
         value = (0, comment.start())
@@ -99,9 +100,8 @@ def without_stated_order(source: Source, algebra: Algebra) -> tuple[Source, Layo
         value = _trimmed(text, len(label), closing.start() if closing else len(text))
     else:
         return source, None
-    with refusing_at(position):
-        check_quaternions(algebra)
-    return source.joined([value]), Layout(tuple(map(letters.index, "wxyz")), (4,))
+    layout = Layout(tuple(map(letters.index, "wxyz")), (4,))
+    return source.joined([value]), None if letters == "wxyz" else layout
 
 
 def _letters(found: re.Match[str]) -> str:
@@ -120,12 +120,12 @@ def _closing(text: str, opening: str) -> re.Match[str] | None:
     return re.search(rf"(?:[)\]}}]\s*+){{{depth}}};?\Z", text)
 
 
-def _scalar_and_vector(text: str) -> _Parts | None:
-    """The parts of `(1, [2, 3, 4])` or of `([2, 3, 4], 1)`."""
-    for names, pattern in _SCALAR_AND_VECTOR.items():
-        if found := pattern.fullmatch(text):
-            return list(names), [found.span(n) for n in (1, 2, 3, 4)]
-    return None
+def _scalar_and_vector(source: Source) -> _Parts | None:
+    """The parts of `(1, [2, 3, 4])`. A number after the list, or in degrees, may be an angle."""
+    found = _SCALAR_AND_VECTOR.fullmatch(source.text)
+    if _VECTOR_AND_NUMBER.fullmatch(source.text) or (found and found[1].endswith(("°", "deg"))):
+        raise refusal(source.origins[0], *AXIS_AND_ANGLE)
+    return (list("wxyz"), [found.span(n) for n in (1, 2, 3, 4)]) if found else None
 
 
 def _pairs(text: str) -> _Parts | None:

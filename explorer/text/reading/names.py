@@ -13,6 +13,12 @@ _SCALARS = {"w", "s", "r", "re", "real", "scalar", "1"}
 _PREFIX = r"\A(?:.*[._ ]|q(?:uat)?|rot)(?=.)"
 """What is left out of a name such as `orientation.x`, `qx` or `rot_x`."""
 
+AXIS_AND_ANGLE = (
+    "The list and the number could be an axis and an angle, or a vector and a scalar",
+    "Write a scalar first, as in (1, [2, 3, 4]), and a turn by 90° about k as exp(k 45°).",
+)
+"""The cause and the advice for ([0, 0, 1], 1.57), which many libraries take for a rotation."""
+
 
 def part_indices(
     names: Sequence[object], algebra: Algebra, is_ordered: bool = False

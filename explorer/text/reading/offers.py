@@ -11,7 +11,7 @@ from explorer.algebra.degrees import DEGREES, root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, WrongAlgebraError
 from explorer.algebra.scalars import Exact, allowance
-from explorer.algebra.structure import Algebra
+from explorer.algebra.structure import Algebra, Notation
 from explorer.text.reading.arithmetic import as_real, root_degree
 from explorer.text.reading.cleaning import clean
 from explorer.text.reading.equations import UNKNOWN
@@ -55,6 +55,7 @@ def mend(text: str, algebra: Algebra, degree: int = 2) -> tuple[Offer, ...]:
     """The offers for refused text, which are none if no mend is known."""
     if len(text) > LONGEST:
         return ()
+    offers: tuple[Offer, ...] = ()
     with suppress(InputError), allowance():
         degree = degree_of(text) or degree
         try:
@@ -62,8 +63,9 @@ def mend(text: str, algebra: Algebra, degree: int = 2) -> tuple[Offer, ...]:
         except InputError:
             return _for_doubtful_text(text, algebra, degree) or with_caret_restored(text, algebra)
         if found:
-            return _for_readable_text(text, degree, *found)
-    return ()
+            offers += _with_identity(text, degree, *found[:2])
+            offers += _for_readable_text(text, degree, *found)
+    return offers
 
 
 def written_offer(label: str, element: Element, degree: int) -> Offer:
@@ -89,7 +91,15 @@ def with_caret_restored(text: str, algebra: Algebra) -> tuple[Offer, ...]:
                 label = f"Solve {quoted(' '.join(equation.split()))}"
                 element = parse(equation, algebra, degree)
                 return (Offer(label, element, equation, degree, is_for_roots=True),)
+            if (tree := read_tree(equation, algebra, DEGREES[0])).kind is Operation.EQUATION:
+                return _for_readable_text(equation, DEGREES[0], tree, algebra, "")
     return ()
+
+
+def may_mean_identity(tree: Node, algebra: Algebra) -> bool:
+    """Whether the only unit is I, and it was read as the i of real quaternions."""
+    units = {str(node.word) for node in tree.walk() if node.kind is Operation.UNIT}
+    return units == {"I"} and algebra.notation is Notation.QUATERNION and algebra.dimension == 4
 
 
 def base_and_exponent(tree: Node, algebra: Algebra) -> tuple[Node, Exact] | None:
@@ -133,7 +143,11 @@ def _for_readable_text(
         completed = completed_power(tree, algebra)
         offer = roots_offer(completed.value, completed.degree, place)
         if instruction := completed.last_instruction:
-            offer = offer._replace(reminder=f"To solve the equation, {instruction} root.")
+            # The label holds the instruction too, since the refusal may be about something else.
+            offer = offer._replace(
+                label=f"{offer.label} (then {instruction})",
+                reminder=f"To solve the equation, {instruction} root.",
+            )
         return (offer,)
     with suppress(InputError):
         element = as_constant(tree, algebra)
@@ -154,13 +168,30 @@ def _for_readable_text(
     return tuple(offers)
 
 
+def _with_identity(text: str, degree: int, tree: Node, algebra: Algebra) -> tuple[Offer, ...]:
+    """The offers for M² − 3M + 2I = 0 or √(−I) among matrices, where I is the identity."""
+    if may_mean_identity(tree, algebra):
+        matrices = ALGEBRAS["mat2-real"]
+        with suppress(InputError):
+            other = read_tree(text, matrices, degree)
+            return _for_readable_text(text, degree, other, matrices, ", with I as the identity")
+    return ()
+
+
 def _for_doubtful_text(text: str, chosen: Algebra, degree: int) -> tuple[Offer, ...]:
-    """One offer for each reading of a `Doubt`."""
-    offers = []
+    """For each reading of a `Doubt`, its value, or else the roots or the power that it asks for."""
+    offers: list[Offer] = []
     with suppress(InputError):
         for choice in (0, 1):
             if not (found := _first_tree(text, chosen, degree, choice)):
                 break
-            tree, algebra, _ = found
-            offers.append(written_offer(tree.choice_label, as_constant(tree, algebra), degree))
+            tree, algebra, place = found
+            try:
+                offers.append(written_offer(tree.choice_label, as_constant(tree, algebra), degree))
+            except InputError:
+                asked = _for_readable_text(text, degree, tree, algebra, place)
+                offers += [x._replace(label=f"{tree.choice_label}. {x.label}") for x in asked]
+    # Offers of the same B cannot be told apart once taken, so neither may leave its reminder.
+    if len({offer.text for offer in offers}) < len(offers):
+        return tuple(offer._replace(reminder="") for offer in offers)
     return tuple(offers)

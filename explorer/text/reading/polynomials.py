@@ -4,6 +4,7 @@ If p commutes with every element, then X² + pX = C is (X + p/2)² = C + p²/4, 
 the square roots of C + p²/4, each minus p/2. With any other p this is false, since
 (X + p/2)² holds pX/2 + Xp/2 in place of pX. So every factor of the unknown must commute, and
 the equation is refused otherwise. The same shift finds (X + 1)³ = 8 in X³ + 3X² + 3X = 7.
+An equation that is typed as (X + i)² = C needs no multiplying out, so there any shift will do.
 """
 
 from fractions import Fraction
@@ -51,6 +52,8 @@ class CompletedPower(NamedTuple):
 def completed_power(equation: Node, algebra: Algebra) -> CompletedPower:
     """Rewrite an EQUATION node as one power of a shifted unknown, or refuse it."""
     with allowance():
+        if typed := _typed_as_power(equation, algebra):
+            return typed
         coefficients = _coefficients(equation, algebra)
         with refusing_at(equation.word.position):
             while coefficients and not any(numbers(coefficients[-1])):
@@ -65,6 +68,21 @@ def completed_power(equation: Node, algebra: Algebra) -> CompletedPower:
                 raise InputError(". ".join(NOT_A_POWER))
             shift, value = (as_element(within_limits(x), algebra) for x in (shift, value))
     return CompletedPower(degree, shift, value)
+
+
+def _typed_as_power(equation: Node, algebra: Algebra) -> CompletedPower | None:
+    """The equation as it stands, if it has the form (X + shift)^degree = value."""
+    left, right = equation.operands
+    if left.kind is not Operation.POWER or right.has_time:
+        return None
+    if not left.operands[0].has_time or left.operands[1].has_time:
+        return None
+    shift, *higher = _coefficients(left.operands[0], algebra)
+    degree = Evaluator(left.operands[1], algebra).value()
+    if higher != [_ONE] or type(degree) is not Fraction or degree not in DEGREES:
+        return None
+    value = Evaluator(right, algebra).value()
+    return CompletedPower(int(degree), as_element(shift, algebra), as_element(value, algebra))
 
 
 def equation_refusal(equation: Node, algebra: Algebra) -> InputError:
@@ -89,14 +107,14 @@ def _shown(element: Element) -> str:
     return text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"
 
 
-def _coefficients(equation: Node, algebra: Algebra) -> _Coefficients:
-    """Multiply out the left side minus the right side. The unknown is a TIME node in the tree."""
+def _coefficients(tree: Node, algebra: Algebra) -> _Coefficients:
+    """Multiply out a polynomial in a TIME node. An equation gives its left minus its right side."""
     found: dict[Node, _Coefficients] = {}
-    for node in reversed([node for node in equation.walk() if node.has_time]):
+    for node in reversed([node for node in tree.walk() if node.has_time]):
         operands = [found.get(x) or [Evaluator(x, algebra).value()] for x in node.operands]
         with refusing_at(node.word.position):
             found[node] = _apply(node.kind, operands)
-    return found[equation]
+    return found[tree]
 
 
 def _apply(operation: Operation, operands: list[_Coefficients]) -> _Coefficients:

@@ -21,6 +21,7 @@ from explorer.text.reading.offers import (
     Remark,
     base_and_exponent,
     candidate_algebras,
+    may_mean_identity,
     roots_offer,
     with_caret_restored,
     written_offer,
@@ -99,8 +100,7 @@ def _power_of_ten_like_a_blade(accepted: _Accepted) -> Remark | None:
 def _capital_i(accepted: _Accepted) -> Remark | None:
     """In `A^2 = -I`, the I was probably meant as the identity matrix."""
     text, algebra, degree, tree = accepted
-    units = [node.word for node in tree.walk() if node.kind is Operation.UNIT]
-    if units != ["I"] or algebra.notation is not Notation.QUATERNION or algebra.dimension != 4:
+    if not may_mean_identity(tree, algebra):
         return None
     matrix = parse(text, _REAL_MATRICES, degree)
     offer = Offer("Read it as the 2×2 identity matrix", matrix, text, degree)

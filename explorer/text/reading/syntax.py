@@ -24,10 +24,11 @@ from explorer.text.reading.entries import (
     shape_fault,
 )
 from explorer.text.reading.equations import Equation, check_degree, polynomial_sides, split_equation
-from explorer.text.reading.marks import ARRAY, LAYOUTS, SCALAR_LAST
+from explorer.text.reading.marks import ARRAY, LAYOUTS, SCALAR_LAST, Layout
 from explorer.text.reading.named_text import as_list, without_stated_order
+from explorer.text.reading.names import check_quaternions, takes_quaternions
 from explorer.text.reading.nodes import Node, Operation
-from explorer.text.reading.refusal import quoted, refusal
+from explorer.text.reading.refusal import quoted, refusal, refusing_at
 from explorer.text.reading.separators import with_separators
 from explorer.text.reading.source import Source
 from explorer.text.reading.tree import build, rearrange
@@ -63,7 +64,9 @@ def read_tree(
         if degree is None or not (sides := polynomial_sides(source)):
             raise
     left, right = (_side(side, algebra) for side in sides)
-    return Node(Operation.EQUATION, word("EQUALS", "=", source.origins[0]), left, right)
+    tree = Node(Operation.EQUATION, word("EQUALS", "=", source.origins[0]), left, right)
+    tree.choice_label = left.choice_label or right.choice_label
+    return tree
 
 
 def _tree_of_b(equation: Equation, algebra: Algebra | None) -> Node:
@@ -91,7 +94,7 @@ def _side(source: Source, algebra: Algebra | None) -> Node:
         source = named
     else:
         if algebra:
-            source, layout = without_stated_order(source, algebra)
+            source, layout = without_stated_order(source)
         source = source.rewritten(PRINTED_VALUES + QUOTED_CELLS)
     if algebra and algebra.notation is not Notation.MULTIVECTOR and "I" in source.text:
         source = source.rewritten(NAMED_IDENTITY + BARE_IDENTITY.get(algebra.id, ()))
@@ -106,11 +109,20 @@ def _side(source: Source, algebra: Algebra | None) -> Node:
     tree.note, tree.choice_label = source.note, source.choice_label
     # In `xyzw = THREE.Quaternion(…)` the constructor has already put the parts in order.
     is_ordered = SCALAR_LAST in source.text or source.choice_label
-    if layout and tree.has_table and not is_ordered:
-        for table in _tables(tree):
-            rearrange(table, layout, table.first.position)
-        tree.note = f"The parts were read in the order that the text states. {tree.note}".strip()
+    if algebra and layout and not is_ordered:
+        _put_in_stated_order(tree, layout, algebra)
     return tree
+
+
+def _put_in_stated_order(tree: Node, layout: Layout, algebra: Algebra) -> None:
+    """Rearrange each list that could be a quaternion. For anything else, `xyzw` is only a name."""
+    lists = [x for x in _tables(tree) if x.shape == (4,) or takes_quaternions(algebra)]
+    for table in lists:
+        with refusing_at(table.first.position):
+            check_quaternions(algebra)
+        rearrange(table, layout, table.first.position)
+    if lists:
+        tree.note = f"The parts were read in the order that the text states. {tree.note}".strip()
 
 
 def _tables(tree: Node) -> list[Node]:

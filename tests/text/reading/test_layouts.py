@@ -18,7 +18,8 @@ FORMS = [
         "[[2;3] [5;8]]", "A = [ [2; 3]  [5; 8] ];", "[2;3;;5;8]", "hcat([2, 3], [5, 8])",
         r"\begin{bmatrix}\begin{pmatrix}2\\3\end{pmatrix}&\begin{pmatrix}5\\8\end{pmatrix}"
         r"\end{bmatrix}", "[[sqrt(4);3] [5;2^3]]", "cbind(c(2, 3), c(5, 8))",
-        "mat2(2., 3., 5., 8.)",
+        "mat2(2., 3., 5., 8.)", "[[2;3] [5;8];]", "hcat([2; 3], [5; 8])",
+        "[[2,0;5,0] [3,0;8,0]]", "xyzw = [[2, 5], [3, 8]]", "wxyz = [2 5; 3 8]",
         "np.column_stack(([2, 3], [5, 8]))", "SMatrix{2,2}(2, 3, 5, 8)", "glm::mat2(2, 3, 5, 8)",
         "[[2 5] [3 8]]", "[[2;5];[3;8]]", "rbind(c(2, 5), c(3, 8))", "np.vstack([[2, 5], [3, 8]])",
         "Matrix(2, 2, [2,5,3,8])", "sympy.Matrix(2, 2, [2, 5, 3, 8])",
@@ -53,15 +54,14 @@ FORMS = [
         "- Rotation: in Quaternion (xyzw) [1.000, 2.000, 3.000, 4.000]", "ijkw: [1, 2, 3, 4]",
         "q = [1, 2, 3, 4]  # xyzw", "{1, 2, 3, 4}; // x, y, z, w", "[1, 2, 3, 4] (x, y, z, w)",
         "[1 2 3 4] % scalar last", "q_scalar_last = [1, 2, 3, 4]", r"q_{xyzw} = (2, 4, 6, 8)/2",
-        "xyzw = [1, (2), 3, 4]", "(√16, array([1., 2., 3.]))", "(array([1, 2, 3]), 4)",
-
+        "xyzw = [1, (2), 3, 4]", "(√16, array([1., 2., 3.]))", "wxyz_from_xyzw = [4, 1, 2, 3]",
         "wxyz = [4, 1, 2, 3]", "new_xyzw = [1, 2, 3, 4]",
         "q_xyzw = new THREE.Quaternion(1, 2, 3, 4)",
         "xyz_world = [4, 1, 2, 3]", "THREE.Quaternion([1, 2, 3, 4])",
         "tf2::Quaternion q(1, 2, 3, 4);",
         "Eigen::Quaterniond q(4, 1, 2, 3);", "mathutils.Quaternion((4, 1, 2, 3))",
         "np.quaternion(4, 1, 2, 3)", "new CANNON.Quaternion(x: 1, y: 2, z: 3, w: 4)",
-        "(4.0, [1.0, 2.0, 3.0])", "q = [4, (1, 2, 3)]", "([1, 2, 3], 4)", "A = 1×4\n  4  1  2  3",
+        "(4.0, [1.0, 2.0, 3.0])", "q = [4, (1, 2, 3)]", "A = 1×4\n  4  1  2  3",
         "<Quaternion (w=4.0000, x=1.0000, y=2.0000, z=3.0000)>", "id,x,y,z,w\n7,1,2,3,4",
         "# timestamp tx ty tz qx qy qz qw\n1305031102.17 9 8 7 1 2 3 4",
         "time,x,y,z,qw,qx,qy,qz\n2024-05-01T12:00:00,9,8,7,4,1,2,3", "t;q0;q1;q2;q3\n0,5;4;1;2;3",
@@ -130,3 +130,31 @@ def test_a_larger_matrix_is_refused_for_its_size(value, algebra):
 def test_a_matrix_with_another_fault_is_refused_for_that_fault():
     with pytest.raises(InputError, match="entry by entry"):
         explorer.parse("np.array([[2, 0], [1, 3]]) + 1")
+
+
+def test_line_breaks_within_lists_side_by_side_make_columns():
+    assert explorer.parse("[[2\n3] [5\n8]]").coefficients == (2, 5, 3, 8)
+
+
+@pytest.mark.parametrize(
+    ("algebra", "label", "value"),
+    [
+        ("cl20", "wxyz", "[1, 2, 3, 4]"),
+        ("mat2-real", "q_wxyz", "[1, 2, 3, 4]"),
+        ("complex-hamilton", "wxyz", "[1, 2, 3, 4, 5, 6, 7, 8]"),
+        ("cl30", "xyzw", "[1, 2, 3, 4, 5, 6, 7, 8]"),
+        ("cl11", "xyzw", "1 + 2e1"),
+    ],
+)
+def test_an_order_that_moves_no_part_of_a_quaternion_is_only_a_name(algebra, label, value):
+    assert explorer.parse(f"{label} = {value}", algebra) == explorer.parse(value, algebra)
+
+
+@pytest.mark.parametrize(
+    "value",
+    ["([0, 0, 1], 1.57)", "Quaternion((0, 0, 1), π/2)", "(90°, [0, 0, 1])",
+     ([0, 0, 1], 1.57), (np.array([0, 0, 1]), 2)],
+)  # fmt: skip
+def test_an_axis_and_an_angle_are_not_taken_for_the_parts(value):
+    with pytest.raises(InputError, match="an axis and an angle"):
+        explorer.parse(value)

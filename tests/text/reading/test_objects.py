@@ -31,6 +31,12 @@ class ArrayQuaternion(ScalarLast, np.ndarray):
     pass
 
 
+class BatchQuaternion(np.ndarray):
+    """Each part is an array of this same class, with one axis fewer."""
+
+    x, y, z, w = (property(lambda self, n=n: self[..., n]) for n in range(4))
+
+
 class ListQuaternion(ScalarLast, list):
     pass
 
@@ -51,7 +57,8 @@ class Message:
         Message(1, 2, 3, 4),
         Message(*(lambda n=n: n for n in (1, 2, 3, 4))),
         (4.0, [1.0, 2.0, 3.0]),
-        (np.array([1, 2, 3]), 4),
+        (4, np.array([1, 2, 3])),
+        np.array([1.0, 2, 3, 4]).view(BatchQuaternion),
         {"frame": "map", "x": 1, "y": 2, "z": 3, "w": 4},
         pd.Series([0, 9, 8, 7, 1, 2, 3, 4], ["t", "x", "y", "z", "qx", "qy", "qz", "qw"]),
     ],

@@ -49,6 +49,9 @@ def offered(text, algebra=None):
         ("2t^3 = 16", "8", 3),
         ("z**3 + 3*z**2 + 3*z == 7", "8", 3),
         ("x3 + 8 = 0", "-8", 3),
+        ("x2 - 4x + 13 = 0", "-9", 2),
+        ("x^2/4 = i", "4i", 2),
+        ("(M - 2I)(M + I) = 0", "[9/4 0; 0 9/4]", 2),
     ],
 )
 def test_the_roots_that_the_text_asks_for_are_offered(text, base, degree):
@@ -86,6 +89,14 @@ def test_a_decimal_exponent_that_is_also_a_degree_gets_both_offers():
         ("new Quaternion (1f, 2f, 3f, 4f)", None, [(1, 2, 3, 4), (4, 1, 2, 3)]),
         ("pyrr.Quaternion([1, 2, 3, 4])", None, [(1, 2, 3, 4), (4, 1, 2, 3)]),
         ("osg::Quat(1, 2, 3, 4)", None, [(1, 2, 3, 4), (4, 1, 2, 3)]),
+        ("[[√(1+(1+(2))),3,] [5,8,]]", None, [(2, 3, 5, 8), (2, 5, 3, 8)]),
+        (
+            r"\left(\begin{pmatrix}2\\3\end{pmatrix}, \begin{pmatrix}5\\8\end{pmatrix}\right)",
+            None,
+            [(2, 3, 5, 8), (2, 5, 3, 8)],
+        ),
+        ("[[2,3] [5,8]]^0.3", None, [(2, 3, 5, 8), (2, 5, 3, 8)]),
+        ("X^2 + 2X = [[2,3] [5,8]]", None, [(3, 3, 5, 9), (3, 5, 3, 9)]),
         ("2I", "mat2-complex", [(2, 0, 0, 2, 0, 0, 0, 0), (0, 0, 0, 0, 2, 0, 0, 2)]),
     ],
 )
@@ -117,6 +128,23 @@ def test_the_shifted_roots_solve_the_quadratic(algebra):
 def test_the_imaginary_unit_may_be_a_factor_of_the_unknown():
     (offer,) = offered("x^2 + 2Ix = k", "complex-hamilton")
     assert offer.element == parse("k - 1", "complex-hamilton") and "subtract I" in offer.reminder
+
+
+def test_a_square_that_is_typed_as_one_may_have_any_shift():
+    (offer,) = offered("(x + i)^2 = 2j")
+    assert offer.element == parse("2j") and "subtract i from each" in offer.label
+
+
+@pytest.mark.parametrize("algebra", ["hamilton", "mat2-real", "mat2-complex"])
+def test_i_in_a_polynomial_is_first_offered_as_the_identity(algebra):
+    offer = offered("M^2 - 3M + 2I = 0", algebra)[0]
+    assert offer.element.coefficients[:4] == (0.25, 0, 0, 0.25) and "add 1.5" in offer.label
+
+
+def test_two_readings_with_the_same_b_give_their_shifts_only_in_their_labels():
+    identity, imaginary = offered("(M - I)^2 = 0", "mat2-complex")
+    assert "add 1 to" in identity.label and "add [[i, 0], [0, i]] to" in imaginary.label
+    assert not identity.reminder and not imaginary.reminder
 
 
 def test_a_negative_shift_is_added():
