@@ -3,7 +3,7 @@
 import re
 
 from explorer.algebra.structure import Algebra
-from explorer.text.reading.dialects import LABEL
+from explorer.text.reading.dialects import LABEL, WRAPPERS
 from explorer.text.reading.marks import ARRAY, Layout
 from explorer.text.reading.names import AXIS_AND_ANGLE, part_indices
 from explorer.text.reading.refusal import quoted, refusal, refusing_at
@@ -101,7 +101,7 @@ def without_stated_order(source: Source) -> tuple[Source, Layout | None]:
     else:
         return source, None
     layout = Layout(tuple(map(letters.index, "wxyz")), (4,))
-    return source.joined([value]), None if letters == "wxyz" else layout
+    return source.joined([value]).rewritten(WRAPPERS), None if letters == "wxyz" else layout
 
 
 def _letters(found: re.Match[str]) -> str:

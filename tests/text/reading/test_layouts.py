@@ -55,7 +55,7 @@ FORMS = [
         "q = [1, 2, 3, 4]  # xyzw", "{1, 2, 3, 4}; // x, y, z, w", "[1, 2, 3, 4] (x, y, z, w)",
         "[1 2 3 4] % scalar last", "q_scalar_last = [1, 2, 3, 4]", r"q_{xyzw} = (2, 4, 6, 8)/2",
         "xyzw = [1, (2), 3, 4]", "(√16, array([1., 2., 3.]))", "wxyz_from_xyzw = [4, 1, 2, 3]",
-        "wxyz = [4, 1, 2, 3]", "new_xyzw = [1, 2, 3, 4]",
+        "wxyz = [4, 1, 2, 3]", "new_xyzw = [1, 2, 3, 4]", "xyzw = $[1, 2, 3, 4]$",
         "q_xyzw = new THREE.Quaternion(1, 2, 3, 4)",
         "xyz_world = [4, 1, 2, 3]", "THREE.Quaternion([1, 2, 3, 4])",
         "tf2::Quaternion q(1, 2, 3, 4);",
