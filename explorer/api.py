@@ -48,8 +48,7 @@ def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
     if _holds_sympy(value):
         from explorer.roots.exact.symbolic import sqrt_sympy
 
-        with refusing_faults_of(value):
-            return sqrt_sympy(value, algebra)
+        return sqrt_sympy(value, algebra)
     return solve(parse(value, algebra))
 
 
@@ -127,8 +126,7 @@ def _element(value: Any, algebra: str | None, degree: int) -> Element:
     if _holds_sympy(value):
         from explorer.roots.exact.symbolic import element_from_sympy
 
-        with refusing_faults_of(value):
-            return element_from_sympy(value, algebra)
+        return element_from_sympy(value, algebra)
     return as_element(value, algebra, degree=degree)
 
 

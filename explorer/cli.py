@@ -174,7 +174,7 @@ def _solve(options: argparse.Namespace) -> None:
 
 def _power(options: argparse.Namespace) -> None:
     from explorer.report import powers
-    from explorer.report.suggestions import with_command
+    from explorer.report.suggestions import degenerate_digits, with_command
     from explorer.roots.powers import principal_power, read_exponent
     from explorer.text.reading import offers, parse, remarks
     from explorer.text.writing import scalar_text
@@ -198,8 +198,9 @@ def _power(options: argparse.Namespace) -> None:
     _write(sys.stdout, (powers.power_json if options.json else export)(power))
     if wider := with_command(powers.complex_power(power), flags):
         _write(sys.stderr if options.json or options.latex else sys.stdout, f"\n{wider}")
-    if reading := with_command(remarks.remark(text, algebra), flags):
-        _write(sys.stderr, f"quatroots: {reading}")
+    for remark in (remarks.remark(text, algebra), degenerate_digits(text, element, 2)):
+        if remark.message:
+            _write(sys.stderr, f"quatroots: {with_command(remark, flags)}")
 
 
 def _text_and_algebra(options: argparse.Namespace) -> "tuple[str, Algebra]":

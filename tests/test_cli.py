@@ -1,6 +1,7 @@
 import io
 import json
 import os
+import shlex
 import subprocess
 import sys
 
@@ -185,3 +186,11 @@ def test_a_power_is_refused(capsys, arguments, message):
     assert main(["solve", *arguments]) == 2
     captured = capsys.readouterr()
     assert not captured.out and message in captured.err
+
+
+def test_a_power_of_a_nearly_singular_paste_offers_the_snap(capsys):
+    assert main(["solve", "[0.2857 0.4518;0.4518 0.7143]", "--power", "0.3"]) == 0
+    said = capsys.readouterr()
+    assert "No principal power" in said.out and "Snap to it" in said.err
+    assert main(shlex.split(said.err.splitlines()[-1])[1:]) == 0
+    assert "No principal power" not in capsys.readouterr().out

@@ -140,7 +140,7 @@ def _why_no_power(part: Invariants, signs: Signs, t: Exact) -> str:
     if _is_whole(t):
         return ""
     cause = why_no_principal(classify(part.block, signs), signs)
-    return cause.replace("principal root is not real", "only real powers are whole ones")
+    return cause.replace("principal root is not real", "principal power is real only for whole t")
 
 
 def _bit_length(t: Exact) -> int:

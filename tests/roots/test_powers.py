@@ -136,7 +136,12 @@ def test_a_large_t_keeps_its_digits():
 @pytest.mark.parametrize(
     ("algebra", "b", "t", "reason"),
     [
-        ("hamilton", "-1", "1/2", "B has a negative eigenvalue, whose only real powers are whole"),
+        (
+            "hamilton",
+            "-1",
+            "1/2",
+            "B has a negative eigenvalue, whose principal power is real only",
+        ),
         ("mat2-real", "[[0, 1], [0, 0]]", "2.5", "B is nilpotent"),
         ("mat2-real", "[[0, 1], [0, 0]]", "-1", "B is a zero divisor"),
         ("mat2-real", [[0.1, 0.2], [0.3, 0.6]], "-1", "B is a zero divisor"),

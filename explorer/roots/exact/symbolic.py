@@ -25,6 +25,7 @@ from explorer.roots.invariants import Invariants
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading import as_element
+from explorer.text.reading.libraries import refusing_faults_of
 
 
 @dataclass(frozen=True)
@@ -95,18 +96,26 @@ class _Piece(NamedTuple):
 
 def element_from_sympy(values: Any, algebra: str | Algebra) -> Element:
     """The element with these SymPy numbers as coefficients."""
-    given = _coefficients(values, get_algebra(algebra))
-    if any(x.free_symbols for x in given):
+    with refusing_faults_of(values):
+        given = _coefficients(values, get_algebra(algebra))
+        numbers = [from_sympy(x) for x in given if not x.free_symbols]
+    if len(numbers) < len(given):
         raise InputError("Only explorer.sqrt takes symbols, for square roots. Give each a value.")
-    return as_element([from_sympy(x) for x in given], algebra)
+    return as_element(numbers, algebra)
 
 
 def sqrt_sympy(values: Any, algebra: str | Algebra) -> RootSet | SymbolicRootSet:
     """The ordinary root set if the values are numbers, else the symbolic one."""
     algebra = get_algebra(algebra)
-    given = _coefficients(values, algebra)
+    with refusing_faults_of(values):
+        given = _coefficients(values, algebra)
     if not any(x.free_symbols for x in given):
         return solve(element_from_sympy(values, algebra))
+    with refusing_faults_of(values):  # SymPy can fail on odd expressions at any stage.
+        return _symbolic_roots(given, algebra)
+
+
+def _symbolic_roots(given: tuple[Expr, ...], algebra: Algebra) -> SymbolicRootSet:
     given = tuple(sympy.nsimplify(x, rational=True) if x.has(sympy.Float) else x for x in given)
     taken = {str(symbol) for x in given for symbol in x.free_symbols}
 

@@ -72,7 +72,7 @@ def caption(blocks: Sequence[Poses], has_power: bool = False) -> str:
         Subject.SPHERE: "An F on the Riemann (Bloch) sphere",
     }[first.b.subject]
     if has_power:
-        return f"{figure}. The filled one is t of the way from the start to B’s bold outline."
+        return f"{figure}. The filled one moves with t: 0 is the start, and 1 is B’s bold outline."
     if not any(poses.root for poses in blocks):
         return f"{figure}: at the start, and in bold outline after B."
     return f"{figure}. The root, done {times(first.degree)}, fills the bold outline: B’s pose."
