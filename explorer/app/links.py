@@ -122,7 +122,7 @@ def _open_input(state: ExplorerState, values: Fields) -> None:
     name = values.get("algebra") or ("hamilton" if "b" in values else OPENING.algebra)
     algebra = get_algebra(name)
     text = values.get("b", OPENING.text)
-    # Should B be refused, its box keeps the text, so the algebra must be the one that was meant.
+    # The algebra is set first. If B is then refused, its text can be mended in the right algebra.
     state.start(parse(OPENING.text, algebra), degree=2)
     state.start_text(text, algebra)
 

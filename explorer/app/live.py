@@ -38,5 +38,5 @@ def live_checks(checks: Sequence[Check], degree: int) -> Live:
 
 
 def pending_checks(count: int) -> Live:
-    """While B moves nothing is checked, so nothing is claimed."""
+    """Empty texts for the macro `check`, since no root is checked while B moves."""
     return {key: [""] * count for key in ("check", "check_class", "check_title")}

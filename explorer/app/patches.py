@@ -63,7 +63,7 @@ def _doubles(values: Doubles) -> tuple[str, str]:
 
 
 def _singles(values: Singles) -> tuple[str, str]:
-    # The zeros come first because `max` would keep a leading NaN, which is a gap in a line.
+    # NaN marks a gap in a line. `max` skips a NaN unless it comes first, so zeros do.
     size = max(0.0, 0.0, *map(abs, values))
     fits = not size or 1e-30 < size < 1e30
     return ("~f4", _text(array("f", values))) if fits else _doubles(values)

@@ -22,7 +22,7 @@ def preview(query: str) -> dict[str, Any]:
     state = ExplorerState(OPENING.element, errands=Errands(lambda *_: Future()))
     try:
         open_link(state, query)
-    except Unfinished:  # A path of the visitor's own takes a worker, for which this does not wait.
+    except Unfinished:  # The link needs a worker, and the first response does not wait for one.
         return {"algebra": state.algebra.name}
     roots = state.roots
     shown: dict[str, Any] = {

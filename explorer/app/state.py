@@ -203,7 +203,7 @@ class ExplorerState(param.Parameterized):
         return {name: getattr(self, name) for name in _NAMES}
 
     def restore(self, saved: dict[str, Any]) -> None:
-        # To undo a jump is another jump: views must not keep what they fitted in between.
+        # Taking a jump back counts as another jump, so that views fit their axes afresh.
         has_jumped = self.jumps != saved["jumps"]
         self.change(**saved | {"jumps": self.jumps + 1 if has_jumped else self.jumps})
 
@@ -242,7 +242,7 @@ class ExplorerState(param.Parameterized):
         self.start(parse(text, algebra, degree), text, degree=degree)
 
     def set_degree(self, degree: int) -> None:
-        """B stays, and so does its place on a path."""
+        """Changes the degree. B stays, and so does its place on a path."""
         film, position = self.film, self.position
         self.start(
             self.element, "" if degree_of(self.text) else self.text, degree=checked_degree(degree)
@@ -289,7 +289,7 @@ class ExplorerState(param.Parameterized):
         self.param.update(**_UNCHOSEN, jumps=self.jumps + 1, entry=entry)
 
     def open_entry(self, entry: Entry) -> None:
-        # A picture that the last entry asked for leaves with it.
+        # A picture that the last entry chose, and not the visitor, is not kept for this one.
         is_borrowed = self.entry and self.entry.picture == self.picture
         picture = entry.picture or (None if is_borrowed else self.picture)
         self.start(parse(entry.text, entry.algebra), entry.text, entry, entry.degree)

@@ -55,7 +55,7 @@ def slice_map(plane: Slice, half_width: Fraction, size: int, degree: int = 2) ->
     try:
         with allowance():
             return _draw(plane, _Grid(half_width, size), degree)
-    except TooMuchWorkError:  # The held surds are too involved even to multiply out.
+    except TooMuchWorkError:  # The fixed coefficients are too intricate to multiply.
         return _draw(plane.approximated(), _Grid(half_width, size), degree)
 
 

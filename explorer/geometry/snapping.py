@@ -229,7 +229,7 @@ def _candidates(part: Invariants, target: str, gap: Fraction, is_short: bool) ->
         # B's own surds may be too intricate to solve with. Then the roundings still serve.
         with suppress(TooMuchWorkError), allowance():
             found.extend(cone.points_near(start))
-    # A point near the apex may be tidy, but nothing of B is left in it.
+    # A point near 0 may be short to write, but it no longer resembles B.
     return [x for x in dict.fromkeys(found) if 2 * length([x[n] for n in cone.axes]) >= size]
 
 

@@ -12,7 +12,7 @@ from explorer.text.spelling import are_decimals, rounded
 from explorer.text.writing import prose_number
 
 _DIGITS, _EXACT_DIGITS = 4, 8
-"""A number is given in full if it has at most the second count of digits, and else rounded."""
+"""A number with up to _EXACT_DIGITS digits is given in full, and any other to _DIGITS."""
 _NOISE = 1e-14
 
 Decided = tuple[Invariants, Signs]

@@ -124,7 +124,7 @@ class Canvas:
         if is_of_b:
             trace |= self.axes_of_b
             limit *= self.window.factor
-        # The zeros come first because `max` would keep a leading NaN, which is a gap in a line.
+        # NaN marks a gap in a line. `max` skips a NaN unless it comes first, so zeros do.
         if is_zoomed or max(0.0, 0.0, *map(abs, x + y)) > limit:
             sizes = (max(abs(u), abs(v)) for u, v in zip(x, y, strict=True))
             shares = [limit / size if size > limit else None for size in sizes]

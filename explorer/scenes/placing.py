@@ -18,7 +18,7 @@ HALF_LETTER = 0.34
 """Half the width of a letter, as a share of the size of the type."""
 _GAP = 2
 _ALL_ZEROS = str.maketrans("123456789", "0" * 9)
-"""Digits are equally wide, so a number that changes need not be measured again."""
+"""Turns every digit into 0. They are equally wide, so a changed number needs no measuring."""
 _NARROW = re.compile(r"[ ₀-₎.,|°]|<[^>]*>")
 
 Box = tuple[float, float, float, float]
@@ -109,7 +109,7 @@ def _shifts(text: str, size: float, radius: float, side: int) -> list[complex]:
 
 
 def wrapped(text: str, size: float, width: float) -> str:
-    """With a line break after its semicolon, if it is too wide without one."""
+    """The text, with a line break after its semicolon if it is too wide without one."""
     return text if text_width(text, size) < width else text.replace("; ", ";<br>")
 
 

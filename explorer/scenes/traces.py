@@ -35,7 +35,7 @@ def marks(name: str, places: Sequence[complex], **marker: Any) -> Trace:
 
 
 def texts(name: str, places: Sequence[complex], words: Sequence[str], **font: Any) -> Trace:
-    """The places are plain lists, so that a patch holds only the few texts that have moved."""
+    """Texts as one trace. Places are plain lists, so a patch holds only those that moved."""
     return _scatter(name, places, list, mode="text", text=list(words), textfont=font)
 
 

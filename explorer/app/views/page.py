@@ -75,7 +75,7 @@ class Page(View):
         }
 
     def _principal_note(self) -> str:
-        """For a principal root that the list cannot mark."""
+        """Says why there is no principal root, or gives one that lies on a continuum."""
         roots = self.state.roots
         if roots.is_empty or roots.principal_row is not None:
             return ""
@@ -102,7 +102,7 @@ class Page(View):
 
     @action(unasked=True)
     def on_frames(self, key: str, value: str) -> None:
-        """The key names plots, with commas, and the value gives the width and height of each."""
+        """The browser reports sizes. The key lists plots, and the value their widths and heights."""
         names = key.split(",")[:_MOST_PLOTS]
         sizes = [min(max(round(x), 40), 10_000) for x in fields.numbers(value, 2 * len(names))]
         known = list(self.state.frames.items())[-_MOST_PLOTS:]
@@ -111,7 +111,7 @@ class Page(View):
         )
 
     def on_hello(self, key: str, value: str) -> Effect | None:
-        """The key describes the device, and the value is the link's query."""
+        """The first message. The key describes the device, and the value is the link's query."""
         self.on_device(key, value)
         cameras = links.open_link(self.state, value) if self.state.owns_page else {}
         return {"kind": "camera", "cameras": cameras} if cameras else None

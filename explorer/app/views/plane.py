@@ -194,7 +194,7 @@ class PlaneView(PictureView):
         # A pan sends the present half width back with a rounding error, which must be allowed.
         least, most = min(size / _MOST_ZOOM_IN, 0.99 * present), size * _MOST_ZOOM_OUT
         if least <= half_width <= max(most, 1.01 * present):
-            # To a thousandth of the frame, so that the link is short.
+            # The window is rounded to a thousandth of its size, so that the link is short.
             digits = 3 - math.floor(math.log10(half_width))
             centre = complex(round(x, digits), round(y, digits))
             if window := zoomed_window(centre, round(half_width, digits), factor):

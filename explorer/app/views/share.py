@@ -120,7 +120,7 @@ class ShareMenu(View):
     def _figure(self, cameras: str) -> Figure:
         state = self.state
         large, plane = self._pictures[state.large_picture], self._pictures["plane"]
-        # The pictures may not be on the page.
+        # A picture that is not on the page has not been fitted to this B yet.
         large.prepare()
         plane.prepare()
         caption, painter = plane.caption(), None

@@ -48,7 +48,7 @@ class PlaneOptions(NamedTuple):
     member: Member | None = None
     trails: tuple[Numbers, Numbers] | None = None
     invites: bool = False
-    """Whether B says that it can be dragged."""
+    """Whether “drag me” is written beside B."""
 
 
 def plane_panels(algebra: Algebra, frame: tuple[int, int]) -> list[tuple[Domain, FrameSize]]:

@@ -32,7 +32,7 @@ def draw_spheres(scene: Scene, member: Member) -> None:
     ball, colour = lathe.frame_of_size(radii[inner]), style.surfaces[inner]
     skin = lathe.skin(f"{'vV'[inner]} sphere", [lathe.SPHERE], ball, colour, 0.2)
     scene.traces.append(skin | {"lighting": _SHADED})
-    # Its own parallels and rim show that it is round, where a tint alone would be a disc.
+    # The parallels and the rim make it look like a ball; a tint alone looks like a disc.
     scene.wires("ball", lathe.SPHERE[6:-1:6], ball, style.paler(colour, 0.6), 1.5)
     rim = scene.camera.outline(radii[inner], scene.half_width)
     scene.wires("ball rim", *rim, style.paler(colour, 0.8), 2.2)
