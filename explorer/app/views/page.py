@@ -102,7 +102,7 @@ class Page(View):
 
     @action(unasked=True)
     def on_frames(self, key: str, value: str) -> None:
-        """The browser reports sizes. The key lists plots, and the value their widths and heights."""
+        """The key lists plots, and the value gives the width and height of each in pixels."""
         names = key.split(",")[:_MOST_PLOTS]
         sizes = [min(max(round(x), 40), 10_000) for x in fields.numbers(value, 2 * len(names))]
         known = list(self.state.frames.items())[-_MOST_PLOTS:]
