@@ -192,7 +192,7 @@ def test_the_theme_follows_the_system_and_includes_the_plot(visit):
 
 def test_a_hidden_answer_is_revealed(app):
     app.open("hamilton", "-1", hide=1)
-    assert app.verdict == "How many square roots?" and app.plot().count() == 0
+    assert app.verdict == "How many square roots?" and not app.traces("continuum")
     app.press("Reveal the answer")
     assert np.allclose(np.linalg.norm(app.points("continuum"), axis=1), 1)
 

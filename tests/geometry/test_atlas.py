@@ -92,7 +92,7 @@ def test_eigenvalues_are_those_of_the_matrix(scale):
     matrix = np.array([[1 + 2j, 3], [-1j, 4]])
     entries = [int(x) * scale for x in (*matrix.real.flat, *matrix.imag.flat)]
     (block,) = solve(Element.of(ALGEBRAS["mat2-complex"], entries)).blocks
-    found = plane_of(block).eigenvalues(block.invariants.numbers)
+    found = plane_of(block).marks(block.invariants.numbers)
     expected = np.sort_complex(np.linalg.eigvals(matrix))
     assert np.sort_complex(found) / float(scale) == pytest.approx(expected)
 
