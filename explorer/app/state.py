@@ -146,14 +146,8 @@ class ExplorerState(param.Parameterized):
         return shared_style(dark, self.mode == "projector", *room, frame)
 
     @property
-    def _pictures_of_algebra(self) -> tuple[str, ...]:
-        """Plain numbers have no pure part, and so no space."""
-        return tuple(name for name in PICTURES if name != "space" or self.algebra.pure_units)
-
-    @property
     def pictures(self) -> tuple[str, ...]:
-        """Those on offer now. The action would give a hidden root away."""
-        return tuple(x for x in self._pictures_of_algebra if x != "action" or not self.is_hidden)
+        return _pictures_on_offer(self.algebra, self.is_hidden)
 
     @property
     def large_picture(self) -> str:
@@ -162,7 +156,7 @@ class ExplorerState(param.Parameterized):
         It does not change as B moves, since a picture must stay under the pointer.
         """
         wanted = self.picture or ("plane" if self.opened_empty and not self.film else "space")
-        return wanted if wanted in self._pictures_of_algebra else "plane"
+        return wanted if wanted in _pictures_on_offer(self.algebra, False) else "plane"
 
     @property
     def shown_pictures(self) -> tuple[str, ...]:
@@ -375,6 +369,13 @@ class ExplorerState(param.Parameterized):
 
 _new_search = lru_cache(16)(Search.begin)
 _NAMES = [name for name in ExplorerState.param if name != "name"]
+
+
+@cache
+def _pictures_on_offer(algebra: Algebra, is_hidden: bool) -> tuple[str, ...]:
+    """Plain numbers have no pure part and so no space, and the action would give a root away."""
+    is_absent = {"space": not algebra.pure_units, "action": is_hidden}
+    return tuple(name for name in PICTURES if not is_absent.get(name))
 
 
 @cache
