@@ -28,7 +28,10 @@ _STEP = """async (slider, [plot, key]) => {
         key === "ArrowRight" ? slider.stepUp() : slider.stepDown()
         slider.dispatchEvent(new Event("input", {bubbles: true}))
     } else slider.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}))
-    while (drawn() === before) await frame()
+    while (drawn() === before) {
+        if (performance.now() - start > 20000) throw new Error(`${slider.outerHTML} moved nothing`)
+        await frame()
+    }
     await frame()
     // Reading a pixel waits until the graphics process has really finished.
     const gl = plot._fullLayout.scene._scene.glplot.gl
@@ -44,7 +47,8 @@ def step_times(slider: Locator, plot: Locator, pause: int) -> list[float]:
     times = []
     for step in range(STEPS):
         page.wait_for_timeout(pause)
-        key = "ArrowRight" if step < STEPS / 2 else "ArrowLeft"
+        # A little to each side and back, so that B never meets the edge of the plane.
+        key = "ArrowLeft" if 2 <= step < 2 + STEPS / 2 else "ArrowRight"
         times.append(slider.evaluate(_STEP, [plot.element_handle(), key]))
     return times
 

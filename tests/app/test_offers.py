@@ -120,3 +120,10 @@ def test_a_printed_projector_is_snapped_in_one_click(text):
     assert session.do("offer", *offer(session)).state.roots.verdict == "2 isolated roots"
     assert not offer(session)
     assert not offer(Session("algebra=mat2-real&hide=1&b=" + quote(text)))
+
+
+def test_the_snap_is_offered_for_typed_digits_but_not_after_a_drag():
+    session = Session("algebra=split&b=0.3333+0.3j").do("coefficient", "2", "0.33334")
+    assert "Within its typed digits" in session.words("input")
+    session.do("slide", "2", "0.33333").do("rest")
+    assert "Within its typed digits" not in session.words("input")

@@ -27,6 +27,8 @@ _degenerate_digits = lru_cache(maxsize=64)(degenerate_digits)
 class InputView(View):
     region = "input"
     _shown_offers: tuple[Offer, ...] = ()
+    _dragged_to: Element | None = None
+    """The last B that came from a slider, a drag or a film."""
 
     def depends_on(self) -> tuple[object, ...]:
         return self.state.roots, self.state.b_moves
@@ -57,8 +59,10 @@ class InputView(View):
         remarks = []
         if state.text != state.written:  # The app's own writing has only one reading.
             remarks.append(_remark_on(state.text, state.algebra, state.degree))
-        # This one tells the number of roots, and a drag must not pay for it at every move.
-        if not (state.is_hidden or state.b_moves):
+        if state.b_moves:
+            self._dragged_to = state.element
+        # This one is about typed digits only, and it would give a hidden answer away.
+        if state.element is not self._dragged_to and not state.is_hidden:
             remarks.append(_degenerate_digits(state.text, state.element, state.degree))
         return combined(*remarks)
 
