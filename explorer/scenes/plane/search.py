@@ -163,7 +163,7 @@ def _draw_trial(canvas: Canvas, trial: Trial, letter: str, degree: int) -> None:
     prefix = "shadow of " if trial.is_shadow and kind is not PlaneKind.EIGENVALUES else ""
     named = [name.place for name in canvas.names]
     for place, power in marks:
-        if place not in named:
+        if all(abs(place - other) > 2 * canvas.pixel for other in named):
             # Only B gets an arrow at the edge of a zoomed frame, and the trial needs one too. So it
             # is named as B is, and multiplied by the factor that the canvas will divide it by.
             canvas.name(place * factor, radius, f"{prefix}{letter}", colour, is_of_b=True)
