@@ -79,16 +79,13 @@ class InputView(View):
                 state.complaint = Complaint(offer.reminder, is_error=False)
 
     def on_text(self, key: str, value: str) -> None:
-        if value != self.state.text:
-            search = self.state.search
-            self.state.start_text(value, self.state.algebra)
+        state, search = self.state, self.state.search
+        if value != state.text:
+            before = state.element, state.degree
+            state.start_text(value, state.algebra)
             # The same B in another spelling keeps a student's finds.
-            roots = self.state.roots
-            if search and (search.roots.element, search.roots.degree) == (
-                roots.element,
-                roots.degree,
-            ):
-                self.state.record(search)
+            if search and (state.element, state.degree) == before:
+                state.record(search)
 
     def on_cell(self, key: str, value: str) -> None:
         element = self.state.element

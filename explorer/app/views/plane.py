@@ -154,8 +154,7 @@ class PlaneView(PictureView):
             self._planes, windows, state.chosen_points, state.members, trails, strict=True
         )
         by_block = [PlaneOptions(*values, invites and not n) for n, values in enumerate(columns)]
-        exponent = None if state.is_hidden else state.exponent
-        return plane_figure(state.roots, by_block, style, exponent)
+        return plane_figure(state.roots, by_block, style, state.exponent)
 
     def _with_handles(self, style: Style) -> Figure:
         """The figure for the page, whose layout lists the marks for `client/handles.js`."""
