@@ -62,6 +62,25 @@ LINKS = [
     "algebra=cl03&b=-8&n=3&family=3&member=10,20,30,40",
     "algebra=cl01&n=7&formula=cos(t)+sin(t)e1&at=3/4&root=2",
     "entry=hamilton-zero&n=3&picture=plane",
+    "algebra=split&b=5+4j&hide=1&found=2+j|@1,-2,-1",
+    "algebra=split&b=5+4j&hide=1&found=2+j|@1,-2,-1|1+2j|@1,-1,-2&claim=complete",
+    "algebra=split&b=5+4j&found=-1-2j|@1,2,1&root=2",
+    "algebra=split&b=j&hide=1&claim=complete",
+    "algebra=split&b=4&hide=1&found=2|-2|2j|@1,0,2,0,1,1&claim=infinite,complete",
+    "b=-1&hide=1&found=0.707i+0.707j|(j+k)/√2|@1,0,1,0,0,1&claim=infinite",
+    "b=-310+220i&hide=1&found=5.9+19i|-5.922-18.58i",
+    "b=2+0.0001i&hide=1&found=1.414",
+    "b=1&n=12&hide=1&found=0.9+0.5i|exp(j%20pi/6)",
+    "b=0.000002&n=12&hide=1&found=0.3",
+    "algebra=mat2-complex&b=[[4,0],[0,-1]]&hide=1&found=@1,2,0|@1,0,1|[[-2,0],[0,-i]]",
+    "algebra=mat2-complex&b=1&n=4&hide=1&found=@1,1,0,1,0,0|@1,0,1,1,0,0|@1,-1,0,1,0,0",
+    "algebra=cl21&b=4&n=4&hide=1&found=@1,1.414213562,0,1,0,0|@2,0,1.414213562,0,0,1|√2",
+    "algebra=cl10&b=5+4e1&hide=1&found=@1,3,0|@2,-1,0|@2,1,0",
+    "b=3+4i&picture=plane&zoom=2,1,0.25,1",
+    "algebra=cl21&b=700+e1+200e123&n=3&zoom=;8,0,0.5,100",
+    "algebra=mat2-real&b=[[0.9,0.1],[0.2,0.8]]&picture=action&power=1/12",
+    "algebra=mat2-real&b=[[500,3],[0,2]]&picture=action&power=-1/π&scale=true",
+    "algebra=mat2-real&b=[[5,4],[4,5]]&view=derivation&route=paper",
 ]
 ELEMENTS = [
     ("hamilton", "1 + 2i + 3j + 4k"),
@@ -111,7 +130,8 @@ def link_meaning(query):
     state = session.state
     cameras = [x["cameras"] for x in session.reply["effects"]]
     settings = "view exact representation slice_axes hide_answers mode theme chosen_row"
-    settings += " degree picture large_picture"
+    settings += " degree picture large_picture true_scale paper_route"
+    finds, claims = state.present_search.finds, state.present_search.claims
     return {
         "complaint": session.complaint,
         "algebra": state.algebra.id,
@@ -122,6 +142,14 @@ def link_meaning(query):
         "path": state.path_texts(),
         "at": state.film and str(state.position),
         "cameras": cameras,
+        "found": [finds.coefficients_of(root).round(9).tolist() for root in finds.found],
+        "claims": list(claims),
+        "is_finished": state.present_search.is_finished,
+        "zooms": [
+            [block, x.centre.real, x.centre.imag, x.half_width, x.factor]
+            for block, x in state.zooms.items()
+        ],
+        "power": state.exponent and str(state.exponent),
     } | {name: getattr(state, name) for name in settings.split()}
 
 

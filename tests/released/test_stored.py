@@ -14,7 +14,7 @@ from tests.app.session import Session
 from tests.released.observations import exported, link_meaning, root_order, root_set_meaning
 
 RECORDS = Path(__file__).parent
-RELEASES = ("bbad53d", "083f0d6")
+RELEASES = ("bbad53d", "083f0d6", "3c5fc06")
 
 
 def recorded(name, releases=RELEASES):
