@@ -18,6 +18,7 @@ ENVIRONMENT = PROJECT / ".venv"
 PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
 OTHER_BROWSERS = {"firefox-esr": ["firefox-esr"], "WebKitWebDriver": ["webkit2gtk-driver"]}
+PYTEST = ("pytest", "--numprocesses=auto", "--dist=worksteal")
 VIRTUAL_SCREEN = ("xvfb", "libgl1-mesa-dri", "libegl1", "libgles2")
 
 
@@ -36,7 +37,8 @@ def has_pip() -> bool:
 def create() -> bool:
     """Makes a new environment in place of any earlier one, and returns whether that worked."""
     try:
-        venv.create(ENVIRONMENT, clear=True, with_pip=True)
+        # A copy of a relocatable Python, such as uv's, cannot find its library. A link can.
+        venv.create(ENVIRONMENT, clear=True, symlinks=os.name != "nt", with_pip=True)
     except (subprocess.CalledProcessError, SystemExit):  # Debian's venv exits without ensurepip.
         return False
     return True
@@ -100,10 +102,10 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] == ["test"]:
         install(".[test]")
         install_test_programs()
-        command = ["pytest", *arguments[1:]]
+        command = [*PYTEST, *arguments[1:]]
     elif arguments[:1] == ["quick"]:
         install(".[test]")
-        command = ["pytest", "--ignore=tests/browser", *arguments[1:]]
+        command = [*PYTEST, "--ignore=tests/browser", *arguments[1:]]
     else:
         install(".")
         command = ["explorer", *arguments]

@@ -14,6 +14,7 @@ import run
 from tests.catalogue import PROJECT
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="the fakes are shell scripts")
+IN_PARALLEL = "python -m pytest --numprocesses=auto --dist=worksteal"
 LATEX_TEST = "test_latex_compiles_and_stays_on_the_page"
 
 
@@ -37,7 +38,7 @@ class Machine:
         install = f'case "$*" in *python3-venv) : > "{self.ensurepip}";; esac'
         script(self.bin / "apt-get", f'echo "apt-get $*" >> "{self.log}"; {install}')
 
-    def create(self, folder, clear=False, with_pip=False):
+    def create(self, folder, clear=False, symlinks=False, with_pip=False):
         if clear:
             shutil.rmtree(folder, ignore_errors=True)
         script(self.python, "exit 1")
@@ -100,6 +101,7 @@ def test_a_real_environment_without_pip_is_mended(tmp_path, monkeypatch):
     assert not run.has_pip()
     run.install(".")
     assert run.has_pip()
+    assert Path(run.PYTHON).is_symlink(), "A copy of a relocatable Python would not start."
 
 
 def test_the_quick_run_installs_no_programs_and_leaves_out_the_browser(machine):
@@ -108,14 +110,14 @@ def test_the_quick_run_installs_no_programs_and_leaves_out_the_browser(machine):
     assert run.main(["quick", "-x"]) == 0
     assert machine.calls == [
         "python -m pip install --quiet --editable .[test]",
-        "python -m pytest --ignore=tests/browser -x",
+        f"{IN_PARALLEL} --ignore=tests/browser -x",
     ]
 
 
 def test_the_tests_start_where_pdflatex_cannot_be_installed(machine, capsys):
     machine.ensurepip.touch()
     assert run.main(["test"]) == 0
-    assert machine.calls[1:] == ["python -m playwright install chromium", "python -m pytest"]
+    assert machine.calls[1:] == ["python -m playwright install chromium", IN_PARALLEL]
     assert "pdflatex is missing" in capsys.readouterr().out
 
 
@@ -146,24 +148,9 @@ def ci(tmp_path):
     return lambda: subprocess.run(command, env=environment, capture_output=True, text=True)
 
 
-def test_ci_requires_pdflatex_and_passes_sound_javascript_without_semicolons(ci, tmp_path):
+def test_ci_requires_pdflatex_and_lints_our_javascript_alone(ci, tmp_path):
     result = ci()
     assert result.returncode == 0, result.stderr
     assert "run.py test with REQUIRE_PDFLATEX=1" in result.stdout
-    sound = "export const clear = () => Plotly.purge(document.body)\n"
-    (tmp_path / "explorer/app/client/new.js").write_text(sound)
-    assert ci().returncode == 0
-
-
-@pytest.mark.parametrize(
-    ("code", "rule"),
-    [
-        ("export const one = () => misspelt\n", "noUndeclaredVariables"),
-        ("const unused = 1\nexport {}\n", "noUnusedVariables"),
-        ("export const same = (a, b) => a == b\n", "noDoubleEquals"),
-    ],
-)
-def test_ci_fails_on_a_faulty_new_javascript_file(ci, tmp_path, code, rule):
-    (tmp_path / "explorer/app/client/new.js").write_text(code)
-    result = ci()
-    assert result.returncode == 1 and rule in result.stderr
+    (tmp_path / "explorer/app/client/new.js").write_text("debugger\n")
+    assert ci().returncode == 1

@@ -36,10 +36,12 @@ def test_no_step_of_a_film_a_slider_a_power_or_a_drag_is_over_100_kb(query, degr
     session, sizes = Session(f"{query}&n={degree}"), []
     views = [(view, picture) for view in VIEWS for picture in ("space", "action")]
     for view, picture in views:
-        session.do("view", "", view).do("picture", "", picture).do("seek", "", "0")
+        session.state.change(view=view, picture=picture)
+        session.do("seek", "", "0")
         sizes += [size(session, "scrub", "", "115"), size(session.do("play"), "tick")]
     for n, (view, picture) in enumerate(views):
-        session.do("view", "", view).do("picture", "", picture)
+        session.state.change(view=view)
+        session.do("picture", "", picture)
         sizes += [size(session, "slide", key, f"{n + 1}.{key}") for key in "0123"]
         if view != "compare":
             sizes += [size(session, "slide_exponent", "", stop) for stop in ("37", "38")]

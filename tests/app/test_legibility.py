@@ -15,7 +15,6 @@ INPUTS = ordinary_inputs()
 LAPTOP = {"plane": (290, 358), "scene": (414, 450)}
 PHONE = {"plane": (166, 240), "scene": (200, 190)}
 WIDE = {"plane": (590, 220), "scene": (590, 290)}
-every_input = pytest.mark.parametrize("query", INPUTS)
 
 
 def framed(session, frames):
@@ -83,12 +82,15 @@ def assert_the_plane_is_legible(session):
     assert len(second_scales) == len(figure["layout"]["annotations"])
 
 
-@every_input
-def test_b_and_its_roots_are_both_well_out_in_the_plane(query):
-    session = Session(query)
+@pytest.mark.parametrize("query", INPUTS)
+def test_the_sliders_and_all_three_pictures_are_legible(query):
+    session = Session(f"{query}&picture=space")
     assert session.complaint == ""
-    for frames in (LAPTOP, PHONE, WIDE):
+    assert_a_slider_holds_its_value_on_a_stop_and_one_key_does_not_throw_it(session)
+    assert_space_is_not_seen_edge_on(session)
+    for frames in (PHONE, WIDE, LAPTOP):
         assert_the_plane_is_legible(framed(session, frames))
+    assert_every_pose_is_an_f_in_the_frame(session.do("picture", "", "action"))
 
 
 @pytest.mark.parametrize("query", INPUTS[::5])
@@ -124,9 +126,7 @@ def poses_by_block(session):
         yield [outline(figure, x) for x in own], panel(figure, home), "scene" in own[0]
 
 
-@every_input
-def test_every_pose_is_an_f_in_the_frame(query):
-    session = framed(Session(f"{query}&picture=action"), LAPTOP)
+def assert_every_pose_is_an_f_in_the_frame(session):
     count = len(session.state.roots.isolated)
     for row in [None, *range(count)[1 :: 1 + count // 4]]:
         if row is not None:
@@ -157,9 +157,7 @@ def assert_apart_and_filling(poses, frame):
             assert (Delaunay(first).find_simplex(second) >= 0).mean() < 0.2
 
 
-@every_input
-def test_space_is_not_seen_edge_on(query):
-    session = Session(f"{query}&picture=space")
+def assert_space_is_not_seen_edge_on(session):
     figure = session.frame["figures"].get("scene") if session.state.algebra.pure_units else None
     for scene in ("scene", "scene2") if figure else ():
         tips = [on_screen(figure, x)[1] for x in traces(figure, [scene], "w")]
@@ -176,9 +174,7 @@ def sliders(session):
     return [[float(x[name]) for name in ("min", "value", "max", "step")] for x in found]
 
 
-@every_input
-def test_a_slider_holds_its_value_on_a_stop_and_one_key_does_not_throw_it(query):
-    session = Session(query)
+def assert_a_slider_holds_its_value_on_a_stop_and_one_key_does_not_throw_it(session):
     largest = abs(session.state.element.floats).max() or 1
     for low, value, high, step in sliders(session):
         assert low < value < high or (abs(value) in (5, 10) and high == abs(value))
