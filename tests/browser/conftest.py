@@ -1,7 +1,10 @@
+from functools import cache
+
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.browser.driver import Visitor, free_port, launch_chromium, panel_serve, running
+from tests.browser.driver import LAPTOP, Visitor, free_port, launch_chromium, panel_serve, running
+from tests.browser.returning import ReturningVisitor
 
 
 @pytest.fixture(scope="package")
@@ -24,22 +27,44 @@ def url():
         assert "Traceback" not in server.log()
 
 
+@pytest.fixture(scope="package")
+def returning(browser, url):
+    """A tab with a mouse, and one with a finger. Each is made when it is first asked for."""
+    return cache(lambda has_touch: ReturningVisitor(browser, url, has_touch=has_touch))
+
+
 @pytest.fixture
-def visit(browser, url):
-    """Makes visitors, none of whom may meet a console error or ask another host for anything."""
-    visitors = []
+def visitors():
+    """Those of this test. None may meet a console error or ask another host for anything."""
+    yield (present := [])
+    problems = [problem for visitor in present for problem in visitor.problems]
+    for visitor in present:
+        visitor.leave()
+    assert problems == []
+
+
+@pytest.fixture
+def visit(browser, url, visitors):
+    """Makes a visitor in a new tab, for a test of arriving or with settings of its own."""
 
     def arrive(browser=browser, url=url, **options):
         visitors.append(Visitor(browser, url, **options))
         return visitors[-1]
 
-    yield arrive
-    problems = [problem for visitor in visitors for problem in visitor.problems]
-    for visitor in visitors:
-        visitor.context.close()
-    assert problems == []
+    return arrive
 
 
 @pytest.fixture
-def app(visit):
-    return visit()
+def screen(returning, visitors):
+    """Gives the tab that the tests share, at this size."""
+
+    def arrive(viewport=LAPTOP, has_touch=False):
+        visitors.append(returning(has_touch).come_back(viewport))
+        return visitors[-1]
+
+    return arrive
+
+
+@pytest.fixture
+def app(screen):
+    return screen()

@@ -56,6 +56,11 @@ _HOLD_PLAYBACK = """async () => {
     }
 }"""
 
+_REVISIT = """query => {
+    history.replaceState(history.state, "", `?${query}`)
+    dispatchEvent(new PopStateEvent("popstate"))
+}"""
+
 _COUNT_MOVES = """() => {
     if (window.moves === undefined) addEventListener("pointermove", () => moves++)
     window.moves = 0
@@ -146,10 +151,28 @@ class Visitor:
         if message.type == "error":
             self.problems.append(message.text)
 
+    def leave(self):
+        self.context.close()
+
+    def alter(self, script):
+        """Runs a script that replaces some of the page's own functions."""
+        self.page.evaluate(script)
+
     def open(self, algebra=None, b=None, query="", **fields):
         fields = {"algebra": algebra, "b": b, **fields}
         parts = [f"{key}={quote(str(x))}" for key, x in fields.items() if x is not None]
-        self.page.goto(f"{self.url}?{query or '&'.join(parts)}")
+        return self.show(query or "&".join(parts))
+
+    def show(self, query):
+        return self.load(query)
+
+    def load(self, query):
+        self.page.goto(f"{self.url}?{query}")
+        return self.settle()
+
+    def revisit(self, query):
+        """Shows another link without loading the page again, as the Back button does."""
+        self.page.evaluate(_REVISIT, query)
         return self.settle()
 
     def settle(self):
@@ -167,7 +190,7 @@ class Visitor:
 
     def hold_playback(self):
         """From now on a playing film moves only by `play_frames`, so that no test races with it."""
-        self.page.evaluate(_HOLD_PLAYBACK)
+        self.alter(_HOLD_PLAYBACK)
         return self
 
     def play_frames(self, count):

@@ -31,7 +31,7 @@ _WATCH_PLAY = """async () => {
 
 def played(app):
     """Where the moving figure's first corner was in each frame, and the messages sent."""
-    app.page.evaluate(_WATCH_PLAY)
+    app.alter(_WATCH_PLAY)
     app.press("Play the steps").page.wait_for_function("play.isOver")
     return np.array(app.page.evaluate("play.frames")), app.page.evaluate("play.sent")
 
@@ -88,8 +88,8 @@ def test_the_scrubber_takes_the_mouse_keys_and_typing_and_returns_after_play(app
     assert not app.press("Stop showing the power").traces("power")
 
 
-def test_on_a_phone_a_touch_chooses_t(visit):
-    app = visit(viewport=PHONE, has_touch=True).open("hamilton", "3 + 4j", picture="action")
+def test_on_a_phone_a_touch_chooses_t(screen):
+    app = screen(PHONE, has_touch=True).open("hamilton", "3 + 4j", picture="action")
     assert app.page.locator("#exponent").bounding_box()["width"] > 70
     app.page.locator("#exponent").tap()
     assert app.settle().text("#action-sentence") == "B0.5 = 2 + j"

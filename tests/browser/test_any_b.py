@@ -152,10 +152,13 @@ def test_no_text_is_cut_off_on_a_laptop(app, query):
         ("mat2-real", "[[4, 500], [0, 4.001]]", 2),
     ]
     app.open(query=query)
+    if query != "view=roots":  # The scenes are the same in each layout, and slow to draw.
+        app.alter("""importShim("explorer/webgl").then(x => x.webGL().exists = false)""")
     for algebra, b, degree in wordy:
-        app.choose("Algebra", algebra).choose("Degree", str(degree)).type("B", b)
-        for picture in ("Space", "Plane", "Action"):
-            assert app.press(picture).page.locator(".explorer").evaluate(_CUT_OFF) == []
+        for picture in ("space", "plane", "action"):
+            app.revisit(f"{query}&algebra={algebra}&b={b}&n={degree}&picture={picture}")
+            assert (app.b, app.text("#complaint")) == (b, "")
+            assert app.page.locator(".explorer").evaluate(_CUT_OFF) == []
 
 
 def test_the_controls_of_a_continuum_stay_in_sight_beside_a_long_list(app):

@@ -3,12 +3,19 @@
 import os
 import re
 
+import pytest
+
 from benchmarks.arrival import visit as measured_visit
 from tests.browser.driver import LAPTOP
 
 _KEEP_SOCKETS = """window.WebSocket = class extends WebSocket {
     constructor(...parts) { super(...parts); window.socket = this }
 }"""
+
+
+@pytest.fixture
+def app(visit):
+    return visit()
 
 
 def test_a_first_visit_takes_3_mb_and_a_second_100_kb(browser, url):

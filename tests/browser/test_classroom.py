@@ -12,11 +12,15 @@ from explorer.app.state import VIEWS
 from tests.browser.driver import LAPTOP, PHONE, free_port, launch_chromium, panel_serve, running
 from tests.catalogue import assert_same_rows
 
-# All steps come in one task, so they outrun the server on any machine.
-_FAST_DRAG = """(slider, values) => {
-    const react = (window.plainReact ??= Plotly.react)
+_COUNT_REDRAWS = """() => {
+    const react = Plotly.react
     window.redraws = {scene: 0, plane: 0}
     Plotly.react = (plot, ...rest) => { redraws[plot.dataset.name]++; return react(plot, ...rest) }
+}"""
+
+# All steps come in one task, so they outrun the server on any machine.
+_FAST_DRAG = """(slider, values) => {
+    window.redraws = {scene: 0, plane: 0}
     for (const value of values) {
         slider.value = value
         slider.dispatchEvent(new Event("input", {bubbles: true}))
@@ -50,19 +54,17 @@ def rotate(app, midway=lambda: None):
     raise AssertionError("Dragging does not turn the scene")
 
 
-@pytest.mark.parametrize(("query", "b"), [("b=-1", "-1"), ("b=2+i", "2+i"), ("b=2%20i", "2 i")])
-def test_links_work_as_typed(app, query, b):
-    assert app.open(query=query).b == b
-    assert app.verdict == explorer.sqrt(b).verdict
+def test_links_work_as_typed(app):
+    for query, b in [("b=-1", "-1"), ("b=2+i", "2+i"), ("b=2%20i", "2 i")]:
+        assert app.load(query).b == b
+        assert app.verdict == explorer.sqrt(b).verdict
 
 
-@pytest.mark.parametrize(
-    "query", ["b=%ff", "b=%", "b=4&theme=x", "algebra=%00", "b=" + "%E2%88%9A" * 2001], ids=len
-)
-def test_a_bad_link_opens_the_app_with_a_message(app, query):
-    assert "could not be opened" in app.open(query=query).text("#complaint")
-    assert app.page.url.endswith(query)
-    assert len(app.type("B", "2i").points("roots")) == 2
+def test_a_bad_link_opens_the_app_with_a_message(app):
+    for query in ["b=%ff", "b=%", "b=4&theme=x", "algebra=%00", "b=" + "%E2%88%9A" * 2001]:
+        assert "could not be opened" in app.load(query).text("#complaint")
+        assert app.page.url.endswith(query)
+        assert len(app.type("B", "2i").points("roots")) == 2
 
 
 def test_a_fast_drag_drops_stale_steps_and_is_one_step_of_history(app):
@@ -71,6 +73,7 @@ def test_a_fast_drag_drops_stale_steps_and_is_one_step_of_history(app):
     slider = app.slider("Coefficient of k")
     # While the pointer is down, no pause between steps can end the drag.
     slider.dispatch_event("pointerdown")
+    app.alter(_COUNT_REDRAWS)
     for values in ([-2], [-1], [step / 10 for step in range(-29, 31)]):
         slider.evaluate(_FAST_DRAG, values)
         last = explorer.sqrt([1, 2, 0, values[-1]]).isolated[:, 1:]
@@ -122,14 +125,14 @@ def test_the_camera_holds_under_sliders_and_playback_until_it_is_reset(app):
     assert np.allclose(app.eye(), start, atol=1e-3)
 
 
-def test_a_copied_link_and_a_reload_keep_the_camera_and_the_member(visit):
+def test_a_copied_link_and_a_reload_keep_the_camera_and_the_member(visit, screen):
     app = visit(permissions=["clipboard-read", "clipboard-write"]).open("hamilton", "-4")
     app.plot().press("ArrowUp")
     turned = rotate(app.slide("α, angle from pole", 90))
     member = app.points("member")
     app.page.locator(".toast").evaluate(_NOTE_TOASTS)
     app.menu("Share").press("Copy link").until(lambda: "Link copied" in app.page.evaluate("toasts"))
-    other = visit().open(query=app.page.evaluate("navigator.clipboard.readText()").split("?")[1])
+    other = screen().open(query=app.page.evaluate("navigator.clipboard.readText()").split("?")[1])
     app.page.reload()
     for tab in (other, app.settle()):
         assert np.allclose(tab.eye(), turned, atol=2e-3)
@@ -197,7 +200,8 @@ def test_a_hidden_answer_is_revealed(app):
     assert np.allclose(np.linalg.norm(app.points("continuum"), axis=1), 1)
 
 
-def test_bare_mode_in_a_course_page_leaves_its_history_alone(app, url):
+def test_bare_mode_in_a_course_page_leaves_its_history_alone(visit, url):
+    app = visit()
     course = f'<iframe src="{url}?b=3+4i&mode=bare" width="1000" height="600"></iframe>'
     app.page.route("**/course", lambda route: route.fulfill(body=course, content_type="text/html"))
     app.page.goto(url.replace("/explorer", "/course"))
@@ -219,8 +223,8 @@ def test_bare_mode_in_a_course_page_leaves_its_history_alone(app, url):
         (PHONE, "dark", "algebra=mat2-complex&b=[[1,2i],[3,4]]&exact=1"),
     ],
 )
-def test_every_view_works_offline_fits_the_width_and_passes_axe(visit, viewport, theme, query):
-    app = visit(viewport=viewport).open(query=f"{query}&theme={theme}")
+def test_every_view_works_offline_fits_the_width_and_passes_axe(screen, viewport, theme, query):
+    app = screen(viewport).open(query=f"{query}&theme={theme}")
     for view in VIEWS:
         app.press(view.capitalize()).typeset()
         assert app.page.evaluate("document.documentElement.scrollWidth") <= viewport["width"], view
@@ -266,8 +270,8 @@ def download(app, label):
     return event.value
 
 
-def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(visit, tmp_path):
-    app = visit().open("hamilton", "3 + 4i")
+def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(app, visit, tmp_path):
+    app.open("hamilton", "3 + 4i")
     turned = rotate(app)
     picture = download(app, "Pictures as PNG").path().read_bytes()
     assert picture[1:4] == b"PNG" and struct.unpack(">II", picture[16:24]) == (2400, 1600)

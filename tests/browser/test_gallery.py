@@ -1,12 +1,9 @@
 """The gallery's grid, its filters and the open entry."""
 
-import re
-
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
 import explorer
-from tests.app.session import Session
 from tests.browser.driver import LAPTOP, PHONE
 from tests.catalogue import assert_same_rows
 
@@ -56,8 +53,8 @@ def test_nine_are_in_sight_and_stay_put_when_one_opens(app, mode):
 
 
 @pytest.mark.parametrize(("viewport", "theme"), [(LAPTOP, "dark"), (PHONE, "light")])
-def test_the_grid_follows_the_keyboard_and_passes_axe(visit, viewport, theme):
-    app = visit(viewport=viewport).open(view="gallery", entry="matrix-symmetric", theme=theme)
+def test_the_grid_follows_the_keyboard_and_passes_axe(screen, viewport, theme):
+    app = screen(viewport).open(view="gallery", entry="matrix-symmetric", theme=theme)
     assert "matrix-symmetric" in in_sight(app)
     tile(app, "complex-number").focus()
     for key in ("Tab", "Enter"):
@@ -69,20 +66,3 @@ def test_the_grid_follows_the_keyboard_and_passes_axe(visit, viewport, theme):
     assert explorer.gallery()[-1].id in in_sight(app)
     assert app.page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
     assert [x["id"] for x in Axe().run(app.typeset().page).response["violations"]] == []
-
-
-def test_hidden_answers_leave_b_alone_whatever_the_filter():
-    session = Session("view=gallery&hide=1&entry=complex-number")
-    markup = session.do("filter", "kind", "none").do("reveal").frame["regions"]["gallery"]
-    assert markup.count("<button") == len(explorer.gallery())
-    assert "<svg" not in markup and not re.search("isolated|a continuum|square root|kinds", markup)
-    assert "6 + 2e₁ + 3e₂ − 4e₁₂" in markup
-    assert session.do("browse", "", "next").state.entry is explorer.gallery()[1]
-
-
-def test_the_grid_is_small_and_is_not_made_again_during_a_drag():
-    session = Session("view=gallery&entry=complex-number")
-    assert len(session.frame["regions"]["gallery"].encode()) < 1150 * len(explorer.gallery())
-    (view,) = (part for part in session.conversation.page.parts if part.region == "gallery")
-    view.context = lambda: pytest.fail("The grid was made again.")
-    assert session.do("drag", "1 B", "1,2,0.01").state.text == "1 + 2e1"

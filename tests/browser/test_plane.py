@@ -16,8 +16,8 @@ _NAME_BOXES = """plot => [...plot.querySelectorAll(".textpoint text")].map(text 
 
 
 @pytest.mark.parametrize("touch", [False, True])
-def test_at_the_edge_of_the_wedge_four_roots_merge_and_beyond_it_they_are_gone(visit, touch):
-    app = visit(viewport=PHONE if touch else LAPTOP, has_touch=touch).open("coquaternion", "5 + 4j")
+def test_at_the_edge_of_the_wedge_four_roots_merge_and_beyond_it_they_are_gone(screen, touch):
+    app = screen(PHONE if touch else LAPTOP, has_touch=touch).open("coquaternion", "5 + 4j")
     assert app.points("B", "plane").tolist() == [[5, 4]]
     assert app.points("roots", "plane").tolist() == [[2, 1], [-2, -1], [1, 2], [-1, -2]]
     length, scrolled = app.page.evaluate("[history.length, scrollY]")
@@ -122,8 +122,8 @@ def test_on_a_projector_the_large_picture_has_half_the_screen(app, query):
     assert app.page.locator("#algebra").evaluate(room_left) > 24
 
 
-def test_on_a_phone_both_pictures_stay_in_sight_of_every_slider(visit):
-    app = visit(viewport={"width": 375, "height": 667}).open("biquaternion", "3 + 4I")
+def test_on_a_phone_both_pictures_stay_in_sight_of_every_slider(screen):
+    app = screen({"width": 375, "height": 667}).open("biquaternion", "3 + 4I")
     sliders = app.page.get_by_role("slider").all()
     assert len(sliders) == 12
     for slider in sliders:

@@ -117,7 +117,9 @@ def test_the_list_and_the_scene_choose_for_each_other(app):
     assert "A₄" in app.text("button.root[aria-pressed=true]")
 
 
-def test_a_marker_has_one_size_however_it_was_reached(app):
+def test_a_marker_has_one_size_however_it_was_reached(visit):
+    app = visit()
+
     def pixels_of_fourth_root():
         app.eye()  # The canvas is drawn some frames after the reply.
         with Image.open(io.BytesIO(app.plot().screenshot())) as picture:
@@ -194,8 +196,8 @@ def test_long_exact_forms_scroll_at_full_size(app):
     assert min(two.bounding_box()["height"] for two in row.locator('use[data-c="32"]').all()) > 8
 
 
-def test_on_a_phone_the_sliders_stay_put_whatever_the_answer(visit):
-    app = visit(viewport=PHONE).open("coquaternion", "1")
+def test_on_a_phone_the_sliders_stay_put_whatever_the_answer(screen):
+    app = screen(PHONE).open("coquaternion", "1")
     places = {
         app.slide("Coefficient of j", j).verdict: app.page.locator(".sliders").evaluate(
             "card => card.offsetTop"
@@ -206,8 +208,8 @@ def test_on_a_phone_the_sliders_stay_put_whatever_the_answer(visit):
 
 
 @pytest.mark.parametrize(("width", "height"), [(900, 500), (640, 480)])
-def test_in_a_small_frame_the_pictures_are_whole_and_the_largest_thing(visit, width, height):
-    app = visit(viewport={"width": width, "height": height}).open(mode="bare")
+def test_in_a_small_frame_the_pictures_are_whole_and_the_largest_thing(screen, width, height):
+    app = screen({"width": width, "height": height}).open(mode="bare")
     scene, plane = (app.plot(name).bounding_box() for name in ("scene", "plane"))
     assert max(box["y"] + box["height"] for box in (scene, plane)) <= height
     assert scene["width"] + plane["width"] > width / 2 and scene["height"] > height / 2

@@ -21,10 +21,8 @@ def listed(app):
 
 
 @pytest.mark.parametrize("touch", [False, True])
-def test_the_roots_of_a_split_quaternion_are_found_by_dragging(visit, touch):
-    app = visit(viewport=PHONE if touch else LAPTOP, has_touch=touch).open(
-        "split", "13+12k", hide=1
-    )
+def test_the_roots_of_a_split_quaternion_are_found_by_dragging(screen, touch):
+    app = screen(PHONE if touch else LAPTOP, has_touch=touch).open("split", "13+12k", hide=1)
     for count, root in enumerate([-2 - 3j, 3 + 2j, 2 + 3j, -3 - 2j]):
         if count:
             assert "at least one more" in app.press("There are no more").text("#reason")
@@ -35,8 +33,8 @@ def test_the_roots_of_a_split_quaternion_are_found_by_dragging(visit, touch):
 
 
 @pytest.mark.parametrize("touch", [False, True])
-def test_the_roots_of_a_complex_matrix_are_found_by_dragging(visit, touch):
-    app = visit(viewport=PHONE if touch else LAPTOP, has_touch=touch)
+def test_the_roots_of_a_complex_matrix_are_found_by_dragging(screen, touch):
+    app = screen(PHONE if touch else LAPTOP, has_touch=touch)
     app.open("mat2-complex", "[[4,5],[0,2i]]", hide=1)
     counts = [listed(drag_to(app, place, touch)) for place in (2, 1 + 1j, -2, -1 - 1j)]
     assert counts == [0, 1, 2, 4]

@@ -40,8 +40,8 @@ def overlap(a, b):
 @pytest.mark.parametrize(
     ("viewport", "mode"), [(LAPTOP, "full"), (LAPTOP, "projector"), (PHONE, "full")]
 )
-def test_names_are_in_the_frame_and_cover_no_mark_or_name(visit, viewport, mode):
-    app = visit(viewport=viewport).open("cl30", "1", mode=mode)
+def test_names_are_in_the_frame_and_cover_no_mark_or_name(screen, viewport, mode):
+    app = screen(viewport).open("cl30", "1", mode=mode)
     for algebra, b in [
         ("cl30", "3 + 4e123"),
         ("cl30", "2 + e1 + e12 + 3e23 - e3"),
@@ -83,8 +83,8 @@ def test_roots_win_over_the_surface_and_clicks_cycle_through_coincident_ones(app
     assert app.settle().points("v")[1] == pytest.approx((2, 1, 2), abs=0.08)
 
 
-def test_a_tap_in_either_block_chooses_a_member_there(visit):
-    app = visit(has_touch=True).open("cl03", "-9")
+def test_a_tap_in_either_block_chooses_a_member_there(screen):
+    app = screen(has_touch=True).open("cl03", "-9")
     for row, (scene, point) in enumerate([("scene", (2, 2, 1)), ("scene2", (2, 1, 2))]):
         app.page.touchscreen.tap(*on_screen(app, point, scene))
         assert app.settle().points("member")[row] == pytest.approx(point, abs=0.15)

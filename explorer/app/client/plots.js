@@ -64,6 +64,7 @@ class Plot {
   #drawnSize = ""
   #drawnFigure = null
   #sharpening = null
+  #sharpRatio = null
   #pressedAt = 0
 
   constructor(name, channel, reportFrames) {
@@ -156,11 +157,14 @@ class Plot {
 
   #sharpenLater() {
     clearTimeout(this.#sharpening)
-    this.#sharpening = setTimeout(() => this.#setPixelRatio(2), SHARPEN_MS)
+    this.#sharpening = setTimeout(() => this.#setPixelRatio(null), SHARPEN_MS)
   }
 
   #setPixelRatio(ratio) {
-    for (const { glplot } of this.#liveScenes) if (glplot) glplot.pixelRatio = ratio
+    for (const { glplot } of this.#liveScenes.filter((scene) => scene.glplot)) {
+      this.#sharpRatio ??= glplot.pixelRatio
+      glplot.pixelRatio = ratio ?? this.#sharpRatio
+    }
   }
 
   get #liveScenes() {
