@@ -15,7 +15,7 @@ from explorer.geometry.rounded_input import degenerate_within
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading.offers import LONGEST, Offer, Remark, written_offer
-from explorer.text.reading.rounding import rounding_errors
+from explorer.text.rounding import rounding_errors
 from explorer.text.writing import element_text, scalar_text
 
 _DEGENERATE_WORDS = {

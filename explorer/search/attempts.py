@@ -1,7 +1,8 @@
 """A typed try: what it is, what its power is, and which classic slip it shows if it is wrong."""
 
+import math
 from collections.abc import Sequence
-from fractions import Fraction
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -11,14 +12,15 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.degrees import root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, TooMuchWorkError
-from explorer.algebra.scalars import Scalar, allowance, approximate
+from explorer.algebra.scalars import allowance, approximate
 from explorer.algebra.structure import Notation
 from explorer.roots.checks import square_back
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
-from explorer.search.recognition import Recognition, recognise
-from explorer.text.reading import parse
-from explorer.text.reading.rounding import decimal_margins
+from explorer.search.recognition import Recognition, is_too_coarse, recognise
+from explorer.text.rounding import Rounded
+
+_MORE_DIGITS = "More digits are needed: with so few, the rounding outweighs B itself."
 
 
 class Attempt(NamedTuple):
@@ -36,10 +38,12 @@ class Attempt(NamedTuple):
 
 def judge(roots: RootSet, text: str) -> Attempt:
     """Checks a try, and for a wrong one works out what to tell the student."""
-    element, margins = _read(roots, text)
-    if recognition := recognise(roots, element, margins):
+    typed = Rounded.read(text, roots.algebra)
+    element, recognition = typed.element, recognise(roots, typed)
+    if recognition and not recognition.is_vague:
         return Attempt(text, element, recognition)
-    slip = _slip(roots, element, margins)
+    is_vague = recognition or (not roots.is_empty and is_too_coarse(roots, typed))
+    slip = _MORE_DIGITS if is_vague else _slip(roots, typed)
     try:
         with allowance():
             return Attempt(text, element, None, element**roots.degree, False, slip)
@@ -49,60 +53,54 @@ def judge(roots: RootSet, text: str) -> Attempt:
 
 
 def recognised(roots: RootSet, texts: Sequence[str]) -> dict[str, Attempt]:
-    """Those of a link's texts that can be read and are roots."""
+    """Those of a link's texts that can be read and are roots.
+
+    Stored links hold finds such as 5.9 + 19i, in which a whole number beside a decimal is rounded
+    too, and isolated roots with a single digit. So these count here, though not as new tries.
+    """
     attempts = {}
     for text in texts:
         try:
-            element, margins = _read(roots, text)
+            typed = Rounded.read(text, roots.algebra)
         except InputError:
             continue
-        if recognition := recognise(roots, element, margins):
-            attempts[text] = Attempt(text, element, recognition)
+        found = recognise(roots, typed) or (typed.shifts and recognise(roots, _loosened(typed)))
+        if found and not (found.is_vague and any(x.row is None for x in found.pieces)):
+            attempts[text] = Attempt(text, typed.element, found)
     return attempts
 
 
-def _read(roots: RootSet, text: str) -> tuple[Element, Floats]:
-    """The element, and how far each coefficient may be from what its digits were rounded from.
-
-    A text without decimals is exact. A decimal may be off by half a unit of its last place. A whole
-    number beside decimals is taken to have as many significant digits as they have, and at least
-    two, but is never off by more than 0.5. So the 19 of 5.9 + 19i may be off by 0.5, and the 1 of 1
-    + 0.455i by 0.005. Any other coefficient, such as 0 or 1/3, is held to the finest place that was
-    typed.
-    """
-    element = parse(text, roots.algebra, degree=None)
-    decimals = {x: margin for x, margin in decimal_margins(text, roots.algebra).items() if x}
-    finest = min(decimals.values(), default=Fraction(0))
-    digits = max([2, *(len(str(int(x / (2 * margin)))) for x, margin in decimals.items())])
-
-    def margin_of(value: Scalar) -> Fraction:
-        if not (decimals and value and isinstance(value, Fraction)):
-            return finest
-        if value.denominator == 1 and abs(value) not in decimals:
-            last_place = min(len(str(abs(value))) - digits, 0)
-            return max(Fraction(10) ** last_place / 2, finest)
-        return decimals.get(abs(value), finest)
-
-    return element, np.array([float(margin_of(x)) for x in element.coefficients])
+def _loosened(typed: Rounded) -> Rounded:
+    """As if the exact coefficients had been rounded too, to two digits or to a whole number."""
+    largest, is_exact = abs(typed.element.floats).max(), typed.reach == 0
+    two_digits = min(0.5, 0.05 * 10.0 ** math.floor(math.log10(largest))) if largest else 0
+    finest = min(typed.reach[~is_exact], default=0)
+    return replace(typed, slack=max(two_digits, finest) * np.eye(len(is_exact))[is_exact])
 
 
-def _slip(roots: RootSet, tried: Element, margins: Floats) -> str:
+def _counts(roots: RootSet, typed: Rounded) -> bool:
+    recognition = recognise(roots, typed)
+    return bool(recognition and not recognition.is_vague)
+
+
+def _slip(roots: RootSet, typed: Rounded) -> str:
     """A sentence that names the slip, or empty."""
     b, degree, noun = roots.element.as_typed(), roots.degree, root_noun(roots.degree)
+    tried = typed.element
 
     def is_root_of(other: Element) -> bool:
         same = Element(other.algebra, tried.coefficients)
         # Solving is the slow part, so it is spared where the power is nowhere near.
         is_near = square_back(other, same.floats[None], degree)[0].error < 0.5
         try:
-            return is_near and bool(recognise(solve(other, degree), same, margins))
+            return is_near and _counts(solve(other, degree), replace(typed, element=same))
         except InputError:  # That other problem is past a limit.
             return False
 
     slips = []
     if is_root_of(-b):
         slips.append(f"It is a {noun} of −B.")
-    elif _is_entrywise(b, tried, margins, degree):
+    elif _is_entrywise(b, tried, typed.reach, degree):
         word = "entry" if b.algebra.notation is Notation.MATRIX else "coefficient"
         slips.append(f"It takes the {noun} {word} by {word}, but a product mixes them.")
     if b.algebra.notation is Notation.QUATERNION:
@@ -110,11 +108,17 @@ def _slip(roots: RootSet, tried: Element, margins: Floats) -> str:
         if names := [x.name for x in peers if is_root_of(Element(x, b.coefficients))]:
             where = " and the ".join(names)
             slips.append(f"It would be right in the {where}, where i, j and k have other squares.")
+    return " ".join(slips) or _closeness(roots, typed)
+
+
+def _closeness(roots: RootSet, typed: Rounded) -> str:
     # With fewer than about three digits, being off by one in the last is not close.
-    has_three_digits = 0 < 100 * margins.max() < abs(tried.floats).max()
-    if not slips and has_three_digits and recognise(roots, tried, 3 * margins):
-        slips.append("It is close, though: a root differs by about one in the last digit.")
-    return " ".join(slips)
+    has_three_digits = 0 < 100 * typed.reach.max() < abs(typed.element.floats).max()
+    if has_three_digits and _counts(roots, replace(typed, margins=3 * typed.margins)):
+        return "It is close, though: a root differs by about one in the last digit."
+    if _counts(roots, _loosened(typed)):
+        return "It is close, though. Whole numbers and fractions count as exact, so add decimals."
+    return ""
 
 
 def _is_entrywise(b: Element, tried: Element, margins: Floats, degree: int) -> bool:

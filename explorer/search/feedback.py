@@ -1,5 +1,7 @@
 """What the page says to a student who is searching. None of it counts what is still missing."""
 
+from itertools import islice
+
 from explorer.algebra.degrees import root_noun
 from explorer.geometry.plane import Plane, PlaneKind
 from explorer.report.names import point_name, root_name
@@ -35,7 +37,7 @@ def on_landing(before: Finds, after: Finds, block: int, landed: Landing) -> str:
     """What a landing of the trial has added to the finds."""
     if after is before:
         return "You have found that one already."
-    new, half = [root for root in after.found if root not in before.found], landed.yields
+    new, half = list(islice(after.found, len(before.found), None)), landed.yields
     if isinstance(half, EigenvalueRoot):
         own, other = ("λ₊", "λ₋") if half.side == 0 else ("λ₋", "λ₊")
         if not new:
@@ -54,9 +56,9 @@ def on_landing(before: Finds, after: Finds, block: int, landed: Landing) -> str:
 
 def _named(finds: Finds, roots: list[Root]) -> str:
     """A member has no name, and calling it a member would give its continuum away."""
-    names = [root_name(labels) for root in roots if (labels := finds.labels_of(root))]
     if len(roots) > _MOST_NAMED:
         return f"{len(roots)} roots"
+    names = [root_name(labels) for root in roots if (labels := finds.labels_of(root))]
     if members := len(roots) - len(names):
         names.append("a root ⬢" if members == 1 else f"{members} roots ⬢")
     return listed(names)
@@ -77,7 +79,7 @@ def near_miss(roots: BlockRoots, plane: Plane) -> str:
 
 def right_try(before: Finds, after: Finds, attempt: Attempt) -> str:
     assert attempt.recognition
-    root, accuracy = attempt.recognition
+    root, accuracy, _ = attempt.recognition
     name, power = _named(after, [root]), f"A{superscript(after.roots.degree)}"
     said = {
         Accuracy.EXACT: f"Yes: {power} = B exactly. That is {name}",
@@ -89,16 +91,19 @@ def right_try(before: Finds, after: Finds, attempt: Attempt) -> str:
 
 def wrong_try(roots: RootSet, attempt: Attempt, is_off_plane: bool) -> str:
     said = f"No: its {power_noun(roots.degree)} is not B. {attempt.slip}".strip()
+    # This holds whether or not there is a root, so that it gives nothing away.
     if not is_off_plane:
         return said
     if roots.blocks[0].block.is_complex:
         return f"{said} Whatever its eigenvalues, it does not commute with B, as a root must."
-    return f"{said} It lies off B’s plane, where every root is; the picture shows its shadow."
+    return f"{said} It is off B’s plane, where a root would have to be; you see its shadow."
 
 
-def infinite_claim(is_true: bool) -> str:
+def infinite_claim(finds: Finds, is_true: bool) -> str:
     if not is_true:
         return "Not so: this B does not have infinitely many roots."
+    if not finds.has_member:
+        return "Right: there are infinitely many. Now find one of those, by dragging or typing."
     return "Right: there are infinitely many. Is there a root of another kind than those you have?"
 
 

@@ -62,7 +62,7 @@ class Finds:
     def with_typed(self, attempt: Attempt) -> "Finds":
         """Adds a typed root. Returns self if it is known, unless it was known only rounded."""
         assert attempt.recognition
-        root, accuracy = attempt.recognition
+        root, accuracy, _ = attempt.recognition
         if root in self.found and not (self.is_rounded(root) and accuracy is Accuracy.EXACT):
             return self
         return self._with(attempt.text, {root: attempt}, [], [])
@@ -85,26 +85,28 @@ class Finds:
         else:
             pieces.append((index, half))
             choices = list(map(self.pieces_in, range(len(self.roots.blocks))))
-            choices[index] = [half, *self._member_made_by(position)]
+            choices[index] = [half, *self._members_made_by(position)]
             made = list(product(*choices))
         new: dict[Root, Attempt | None] = {root: None for root in made if root not in self.found}
         if not new and {*pieces, *circles} <= {*self.pieces, *self.circles}:
             return self
         return self._with(position, new, pieces, circles)
 
-    def _member_made_by(self, position: TrialPosition) -> list[Piece]:
-        """For a complex scalar B, the member of a continuum that a landing also finds, if any.
+    def _members_made_by(self, position: TrialPosition) -> list[Piece]:
+        """For a complex scalar B, the members of continua that a landing also finds.
 
         A landing finds a number μ with μⁿ = B. With another such number μ′ that was found before,
-        it makes the root that has the eigenvalues μ and μ′ and lies along the chosen direction.
+        it makes the root that has the eigenvalues μ and μ′ and lies along the chosen direction. It
+        does so with the latest μ′, and with each earlier one whose continuum has not been met.
         """
-        block = self.roots.blocks[position.block]
+        block, (_, place, upright) = self.roots.blocks[position.block], position
         if not (block.block.is_complex and has_many_planes(block)):
             return []
-        known = [block.numbers[x.row][0] for x in self.pieces_in(0) if x.row is not None]
-        other = next((z for z in reversed(known) if z != position.place), position.place)
-        member = member_between(block, position.place, other, position.upright)
-        return [member] if member else []
+        known = [block.numbers[row][0] for row in reversed(self.rows_in(0))]
+        others = [z for z in known if z != place] or [place]
+        members = list(filter(None, (member_between(block, place, z, upright) for z in others)))
+        met = {piece.continuum for piece in self.pieces_in(0)}
+        return members[:1] + [member for member in members[1:] if member.continuum not in met]
 
     def _with(
         self,
@@ -164,7 +166,7 @@ class Finds:
     def is_rounded(self, root: Root) -> bool:
         attempt = self.found[root]
         return bool(
-            attempt and attempt.recognition and attempt.recognition[1] is not Accuracy.EXACT
+            attempt and attempt.recognition and attempt.recognition.accuracy is not Accuracy.EXACT
         )
 
     @cached_property
@@ -173,11 +175,19 @@ class Finds:
         picks = {tuple(piece.row for piece in root) for root in self.found}
         return {row for row, own in enumerate(self.roots.picks) if own in picks}
 
+    @cached_property
+    def kinds(self) -> int:
+        """How many isolated roots and continua are found."""
+        return len({tuple((piece.row, piece.continuum) for piece in root) for root in self.found})
+
+    @property
+    def has_member(self) -> bool:
+        return self.kinds > len(self.isolated_rows)
+
     @property
     def is_complete(self) -> bool:
         """Whether every isolated root is found, and a member of every continuum."""
-        kinds = {tuple((piece.row, piece.continuum) for piece in root) for root in self.found}
-        return len(kinds) == len(self.roots.isolated) + len(self.roots.families)
+        return self.kinds == len(self.roots.isolated) + len(self.roots.families)
 
     @cached_property
     def for_pictures(self) -> RootSet:

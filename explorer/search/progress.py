@@ -164,7 +164,7 @@ class Search:
         claims = (*(x for x in self.claims if x != claim), claim)
         is_true = bool(self.roots.families) if claim == "infinite" else self._is_complete_claim_true
         if claim == "infinite":
-            message = feedback.infinite_claim(is_true)
+            message = feedback.infinite_claim(self.finds, is_true)
             claims = tuple(x for x in claims if x != "complete")
         else:
             message = feedback.complete_claim(self.finds, is_true, self.knows_infinite)
@@ -197,12 +197,14 @@ class Search:
         return Search(self.finds, trials)
 
     def next_landing(self, index: int) -> Landing | None:
-        """A place in a block's present plane at which the trial would find something new."""
+        """A place in a block's present plane that yields a new kind of root, or else any find."""
         upright, plane = self.trials[index][:2]
         every = landings(self.roots.blocks[index], plane)
-        return next(
-            (x for x in every if self._finds_with(index, upright, x) is not self.finds), None
-        )
+        yields = ((x, self._finds_with(index, upright, x)) for x in every)
+        new = [
+            (x, finds.kinds > self.finds.kinds) for x, finds in yields if finds is not self.finds
+        ]
+        return max(new, key=lambda pair: pair[1])[0] if new else None
 
     def _finds_with(self, index: int, upright: Upright, landing: Landing) -> Finds:
         return self.finds.with_landing(TrialPosition(index, landing.place, upright), landing)

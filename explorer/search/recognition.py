@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Sequence
 from enum import Enum, auto
+from functools import partial, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -12,13 +13,14 @@ from explorer.algebra.array_types import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import allowance
+from explorer.algebra.structure import Algebra
 from explorer.roots.checks import square_back
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import BlockRoots, RootSet
+from explorer.search.fitting import fit, float_noise
+from explorer.text.rounding import Rounded
 
-_FLOAT_MARGIN = 4e-15
-"""The relative error to which a typed number can be compared with a root that is held in floats."""
-_NEWTON_ROUNDS = 24
+_MOST_CANDIDATES = 3
 
 
 def tidied(values: Sequence[float]) -> list[float]:
@@ -56,33 +58,87 @@ class Recognition(NamedTuple):
     pieces: tuple[Piece, ...]
     """One for each block."""
     accuracy: Accuracy
+    is_vague: bool = False
+    """Whether the digits are too few to tell: their rounding outweighs B itself."""
 
 
-def recognise(roots: RootSet, tried: Element, margins: Floats) -> Recognition | None:
-    """The root that `tried` is, if any.
-
-    `margins` says how far each coefficient may be from the true one, such as 0.005 for a typed
-    1.41. If they are all 0, only an exact root counts.
-    """
+def recognise(roots: RootSet, typed: Rounded) -> Recognition | None:
+    """The root that the typed element is, or that it was rounded from, if any."""
     if roots.is_empty:
         return None
-    values = tried.floats
-    pieces = tuple(_nearest_piece(x, x.block.project(values.tolist())) for x in roots.blocks)
+    values = typed.element.floats.tolist()
+    pieces = tuple(_nearest_piece(x, x.block.project(values)) for x in roots.blocks)
     try:
-        if _is_exact_root(roots, tried):
+        if _is_exact_root(roots, typed.element):
             return Recognition(pieces, Accuracy.EXACT)
-        if not (margins.any() and values.any()):
+        if not typed.shifts:
             return None
     except TooMuchWorkError:
         pass  # Then it can only be compared in floats.
-    # No margin can be finer than the floats in which the roots are held.
-    least = np.maximum(_FLOAT_MARGIN * abs(values), 1e-305)
-    if not margins.any():
-        least = np.full_like(least, least.max())
-    accuracy = Accuracy.TYPED_DIGITS if (margins > least).all() else Accuracy.FLOATS
     with np.errstate(all="ignore"):
-        found = _root_within(roots, pieces, values, margins + least)
-    return Recognition(found, accuracy) if found else None
+        is_coarse = (typed.reach > float_noise(typed))[typed.reach > 0]
+        accuracy = Accuracy.TYPED_DIGITS if is_coarse.size and is_coarse.all() else Accuracy.FLOATS
+        return _isolated_root(roots, typed, accuracy) or _member(roots, pieces, typed, accuracy)
+
+
+def _isolated_root(roots: RootSet, typed: Rounded, accuracy: Accuracy) -> Recognition | None:
+    """An isolated root is pinned down by its own digits, whatever the degree.
+
+    So vagueness is measured at its square: 0.3 is a fair 12th root of 0.000002, although 0.35¹²
+    is larger than that.
+    """
+    room, misses = typed.reach + float_noise(typed), abs(roots.isolated - typed.element.floats)
+    rows = np.flatnonzero(misses.max(axis=1, initial=0) <= 3 * room.max())
+    for row in sorted(rows, key=lambda row: (misses[row] / room).max())[:_MOST_CANDIDATES]:
+        root = roots.isolated[row]
+        if found := fit(typed, partial(_point_equations, root)):
+            size = abs(root).max() or 1
+            square = roots.algebra.multiply(root / size, root / size)
+            spread = _spread(roots.algebra, root / size, found.slopes / size, 2)
+            is_vague = bool(square.any() and not spread.max() < abs(square).max())
+            return Recognition(tuple(map(Piece, roots.picks[row])), accuracy, is_vague)
+    return None
+
+
+def _member(
+    roots: RootSet, pieces: tuple[Piece, ...], typed: Rounded, accuracy: Accuracy
+) -> Recognition | None:
+    """A member of the family of `pieces`. For 0.707i + 0.707j and B = −1 it is (i + j)/√2."""
+    if all(piece.continuum is None for piece in pieces):
+        return None
+    if not (found := fit(typed, partial(_family_equations, roots, pieces))):
+        return None
+    member = found.coefficients.tolist()
+    pieces = tuple(
+        piece if piece.continuum is None else Piece.member(piece.continuum, x.block.project(member))
+        for piece, x in zip(pieces, roots.blocks, strict=True)
+    )
+    return Recognition(pieces, accuracy, is_too_coarse(roots, typed))
+
+
+def is_too_coarse(roots: RootSet, typed: Rounded) -> bool:
+    """Whether rounding can change the power by as much as B itself, and B lies within that.
+
+    Far out on a continuum, a root and an element whose power is 0 round to the same few digits.
+    """
+    b, degree = roots.element.floats, roots.degree
+    if not (typed.shifts and b.any()):
+        return False
+    with np.errstate(all="ignore"):
+        point, slopes = (x / abs(b).max() ** (1 / degree) for x in typed.at(np.zeros(typed.shifts)))
+        spread = _spread(roots.algebra, point, slopes, degree)
+        misses = abs(_power(roots.algebra, point, degree) - b / abs(b).max())
+    return bool(spread.max() > 0.99 and (misses <= 1.5 * spread + 1e-9).all())
+
+
+def _spread(algebra: Algebra, point: Floats, slopes: Floats, degree: int) -> Floats:
+    """How far all shifts together can move each coefficient of the point's power."""
+    up, down = _power(algebra, np.array([point + slopes, point - slopes]), degree)
+    return np.asarray(abs(up - down).sum(axis=0) / 2)
+
+
+def _power(algebra: Algebra, rows: Floats, degree: int) -> Floats:
+    return reduce(algebra.multiply, [rows] * degree)
 
 
 def _is_exact_root(roots: RootSet, tried: Element) -> bool:
@@ -111,51 +167,16 @@ def _nearest_piece(roots: BlockRoots, point: Sequence[float]) -> Piece:
     return min(candidates, key=lambda candidate: candidate[0])[1]
 
 
-def _root_within(
-    roots: RootSet, nearest: tuple[Piece, ...], values: Floats, margins: Floats
-) -> tuple[Piece, ...] | None:
-    """A root whose every coefficient is within its margin of `values`."""
-    misses = (abs(roots.isolated - values) / margins).max(axis=1)
-    if len(misses) and misses.min() <= 1:
-        return tuple(map(Piece, roots.picks[int(misses.argmin())]))
-    if all(piece.continuum is None for piece in nearest):
-        return None
-    if (member := _fitted_member(roots, nearest, values, margins)) is None:
-        return None
-    return tuple(
-        piece if piece.continuum is None else Piece.member(piece.continuum, x.block.project(member))
-        for piece, x in zip(nearest, roots.blocks, strict=True)
-    )
+def _point_equations(root: Floats, coefficients: Floats) -> tuple[Floats, Floats]:
+    return coefficients - root, np.eye(len(root))
 
 
-def _fitted_member(
-    roots: RootSet, pieces: tuple[Piece, ...], values: Floats, margins: Floats
-) -> list[float] | None:
-    """A member of the family of `pieces` that rounds to `values`, or None if there is none.
-
-    For 0.707i + 0.707j and B = −1 this is (i + j)/√2. We look for it at values + margins·shift,
-    with every shift between −1 and 1, by Newton's method on the family's equations. The nearest
-    member will not do: it may be too far off in one coefficient while another member fits. So a
-    shift that has reached its bound is held there for as long as the equations pull it outwards.
-    """
-    shift = np.zeros(len(values))
-    for _ in range(_NEWTON_ROUNDS):
-        point = values + margins * shift
-        systems = [
-            _equations(x, piece, point) for x, piece in zip(roots.blocks, pieces, strict=True)
-        ]
-        misses, slopes = map(np.concatenate, zip(*systems, strict=True))
-        # Each equation is measured by how much the margins can change it.
-        scales = np.maximum(abs(slopes) @ margins, 1e-305)
-        misses, slopes = misses / scales, slopes * margins / scales[:, None]
-        if not (np.isfinite(misses).all() and np.isfinite(slopes).all()):
-            return None
-        # It has converged when the misses are down to the rounding errors of `point`.
-        if abs(misses).max() < 1e-9 + _FLOAT_MARGIN / 8 * (abs(values) / margins).max():
-            return list(point.tolist())
-        is_free = (abs(shift) < 1) | (shift * (misses @ slopes) > 0)
-        shift = np.clip(shift - np.linalg.lstsq(np.where(is_free, slopes, 0), misses)[0], -1, 1)
-    return None
+def _family_equations(
+    roots: RootSet, pieces: tuple[Piece, ...], coefficients: Floats
+) -> tuple[Floats, Floats]:
+    pairs = zip(roots.blocks, pieces, strict=True)
+    misses, gradients = zip(*(_equations(*pair, coefficients) for pair in pairs), strict=True)
+    return np.concatenate(misses), np.concatenate(gradients)
 
 
 def _equations(roots: BlockRoots, piece: Piece, coefficients: Floats) -> tuple[Floats, Floats]:

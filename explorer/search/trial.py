@@ -53,6 +53,8 @@ def uprights(block: Block) -> list[Upright]:
 
     With centre ℂ the last ones square to 0, which no real combination of the units does there.
     """
+    if not block.squares:  # Plain numbers have only one plane.
+        return []
     triples = (x for x in product((1, -1, 0), repeat=3) if any(x) and next(filter(None, x)) > 0)
     offered: list[Upright] = sorted(triples, key=lambda x: (-x.count(0), x.count(-1)))
     if block.is_complex:

@@ -7,6 +7,7 @@ from explorer.geometry.tracking import Identities
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
 from explorer.text.reading.curves import Curve
+from explorer.text.reading.syntax import read_tree
 from tests.catalogue import every_algebra
 
 
@@ -52,7 +53,8 @@ def test_a_label_goes_to_the_nearest_root(algebra):
     ],
 )
 def test_loops_cross_branch_cuts_at_any_scale(algebra, text, labels, scale):
-    rows = Curve(text, ALGEBRAS[algebra])(np.linspace(0, 2 * np.pi, 14)[:-1]) * scale
+    curve = Curve(read_tree(text, ALGEBRAS[algebra]), ALGEBRAS[algebra])
+    rows = curve(np.linspace(0, 2 * np.pi, 14)[:-1]) * scale
     elements = [Element.of(ALGEBRAS[algebra], row) for row in rows.tolist()]
     assert tuple(followed([*elements, elements[0]])[-1][0]) == labels
 

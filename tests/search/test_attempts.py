@@ -1,18 +1,13 @@
 """Typed tries: what counts as a root, and what is said of one that does not."""
 
-import random
-
-import numpy as np
 import pytest
 
 from explorer.algebra.errors import InputError
-from explorer.lessons.problems import draw_problem, possible_signs
 from explorer.roots.solver import solve
 from explorer.search.attempts import judge
 from explorer.search.comparison import compared
-from explorer.search.recognition import Accuracy, recognise
-from explorer.text.reading import as_element, parse
-from tests.catalogue import every_algebra
+from explorer.search.recognition import Accuracy
+from explorer.text.reading import parse
 
 
 def judged(algebra, b, text, degree=2):
@@ -61,10 +56,9 @@ def test_a_root_or_a_member_is_recognised_exactly(algebra, b, text, degree):
         ("1+i", "1.099", False),
         ("1+i", "1 + 0.455i", False),
         ("1.7+1.4i", "1 + 0.5i", False),
-        ("90000+500i", "300 + 0.8333i", True),
-        ("91000+500i", "302 + 0.829i", True),
+        ("90000+500i", "300.0 + 0.8333i", True),
+        ("91000+500i", "301.7 + 0.829i", True),
         ("91000+500i", "302 + 0.8287i", False),
-        ("-310+220i", "5.9 + 19i", True),
         ("0.0003+0.0004i", "0.02 + 0.0i", False),
         ("-1", "0.707i + 0.707j", True),
         ("-1", "0.707(i + j)", True),
@@ -84,20 +78,33 @@ def test_more_digits_than_floats_hold_are_not_vouched_for():
     assert attempt.recognition.accuracy is Accuracy.FLOATS
 
 
-@every_algebra
-def test_any_root_rounded_is_recognised_and_one_moved_off_is_not(algebra):
-    rng = random.Random(20)
-    for degree in (2, 3, 4):
-        for _ in range(8):
-            signs = [rng.choice(possible_signs(block)) for block in algebra.blocks]
-            roots = solve(draw_problem(algebra, degree, signs, rng) * 7, degree)
-            members = [family.sample(1, rng.randrange(99))[0] for family in roots.families[:6]]
-            for root in [*roots.isolated[:4], *members]:
-                places = rng.choice([2, 3, 6])
-                margins = np.full(len(root), 0.5 * 10.0**-places)
-                typed = as_element(root.round(places), algebra).as_typed()
-                assert recognise(roots, typed, margins), (roots.element, degree, typed)
-                assert not recognise(roots, typed + parse("0.031", algebra), margins)
+@pytest.mark.parametrize(
+    ("algebra", "b", "text", "degree", "reply"),
+    [
+        ("mat2-real", "1", "[[4,0.5],[-32,-4]]", 2, "More digits"),
+        ("mat2-real", "1", "[[0,20.5],[0,0]]", 2, ""),
+        ("split", "1", "5.5i+5.5j", 2, "More digits"),
+        ("hamilton", "0.0001", "0.0", 2, "More digits"),
+        ("hamilton", "0.0002", "5.0×10⁻²", 2, ""),
+        ("hamilton", "0.0002", "1.9/100", 2, ""),
+        ("hamilton", "2000000", "1.41×10³", 2, "yes"),
+        ("hamilton", "2e+40", "1.414×10²⁰", 2, "yes"),
+        ("hamilton", "3+5i", "2.415exp(0.5152i)", 2, "yes"),
+        ("hamilton", "200i", "14.14(0.7071+0.7071i)", 2, "yes"),
+        ("hamilton", "0.000002", "0.3", 12, "yes"),
+        ("hamilton", "2", "2.1^0.5", 2, ""),
+        ("hamilton", "1e+20+i", "1e+10 + 7.0e-11i", 2, ""),
+        ("hamilton", "1000+1000i", "35+14i", 2, "add decimals"),
+        ("hamilton", "-310+220i", "5.9 + 19i", 2, "add decimals"),
+        ("hamilton", "90000+500i", "300 + 0.8333i", 2, "add decimals"),
+        ("cl30", "0.001", "2.0e1+0.35e2+0.77e3+0.39e12+2.1e13+0.25e23", 6, "More digits"),
+        ("hamilton", "-4", "2i+0.5j", 2, ""),
+    ],
+)
+def test_a_decimal_is_off_by_half_a_digit_and_nothing_else_is(algebra, b, text, degree, reply):
+    attempt = judged(algebra, b, text, degree)
+    assert bool(attempt.recognition) == (reply == "yes")
+    assert reply in (attempt.slip or "yes") and bool(attempt.slip) == (reply not in ("", "yes"))
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from explorer.algebra.scalars import Exact, allowance
 from explorer.algebra.structure import Algebra
 from explorer.text.reading import parse_formula, parse_scalar
 from explorer.text.reading.curves import Curve
+from explorer.text.reading.syntax import read_tree
 
 MAX_FORMULA_CHARACTERS = 400
 """A formula is worked out exactly at every stop of a film, so its limit is below that of B."""
@@ -51,7 +52,7 @@ class FormulaPath:
         self._first, self._last = parse_scalar(start), parse_scalar(end)
         if self._first == self._last:
             raise InputError("The first and the last value of t must differ.")
-        self._curve, self._limits = Curve(text, self.algebra), (start, end)
+        self._curve, self._limits = Curve(read_tree(text, self.algebra), self.algebra), (start, end)
 
     def __reduce__(self) -> tuple[type, tuple[str, ...]]:
         """A worker gets the text, since the parsed formula does not pickle."""

@@ -96,8 +96,8 @@ def inverse(value: Value) -> Value:
     return result
 
 
-def power(base: Value, exponent: Value, is_table: bool = False) -> Value:
-    """A whole power of anything, or a half, quarter, … power of a real number from 0 up.
+def checked_exponent(exponent: Value, is_table: bool) -> Fraction:
+    """An exponent must be whole, or a half, quarter, ….
 
     `is_table` says that the base was typed as a list or matrix. Then it has only whole powers, even
     if it is a multiple of the identity: whoever types √[[4, 0], [0, 4]] wants all of its roots.
@@ -109,9 +109,15 @@ def power(base: Value, exponent: Value, is_table: bool = False) -> Value:
         raise _no_exact_power(ratio)
     if max(abs(ratio.numerator), ratio.denominator) > MAX_EXPONENT:
         raise InputError(f"An exponent is past {MAX_EXPONENT:,}. Use a smaller one.")
-    if ratio.denominator > 1:
-        real = as_real(base)
-        if is_table or real is None or sign(real) < 0:
+    if is_table and ratio.denominator > 1:
+        raise _no_exact_power(ratio)
+    return ratio
+
+
+def power(base: Value, exponent: Value, is_table: bool = False) -> Value:
+    """A whole power of anything, or a half, quarter, … power of a real number from 0 up."""
+    if (ratio := checked_exponent(exponent, is_table)).denominator > 1:
+        if (real := as_real(base)) is None or sign(real) < 0:
             raise _no_exact_power(ratio)
         for _ in range(ratio.denominator.bit_length() - 1):
             real = sqrt(real)
@@ -135,21 +141,15 @@ def root_degree(exponent: Exact) -> int:
 
 
 def _no_exact_power(exponent: Exact) -> InputError:
-    n = root_degree(exponent)
-    if n == 2:
-        return InputError(
-            "A root sign takes a real number from 0 up. "
-            "To find the roots of anything else, type it alone, with no root sign."
-        )
+    if (n := root_degree(exponent)) == 2:
+        advice = "To find the roots of anything else, type it alone, with no root sign."
+        return InputError(f"A root sign takes a real number from 0 up. {advice}")
+    noun, advice = "real power", "Give the base alone, and the exponent t apart: "
+    advice += "in the app’s action, with --power t, or to explorer.power(B, t)."
     if n in DEGREES:
-        return InputError(
-            f"This asks for a {root_noun(n)}, which is not worked out within B. "
-            f"To find all of them write X^{n} = B, and within B write a rounded decimal."
-        )
-    return InputError(
-        "This asks for a real power, which is not worked out within B. Give the base alone, and "
-        "the exponent t apart: in the app’s action, with --power t, or to explorer.power(B, t)."
-    )
+        noun = root_noun(n)
+        advice = f"To find all of them write X^{n} = B, and within B write a rounded decimal."
+    return InputError(f"This asks for a {noun}, which is not worked out within B. {advice}")
 
 
 def exponential(value: Value) -> Value:

@@ -1,59 +1,64 @@
-"""A formula in t, evaluated in floats for a whole array of t at once."""
+"""A tree evaluated in floats, for many values of its variables at once."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from fractions import Fraction
 
 import numpy as np
 
 from explorer.algebra.array_types import Floats
+from explorer.algebra.element import to_float
 from explorer.algebra.errors import InputError
 from explorer.algebra.inversion import inverses
 from explorer.algebra.scalars import allowance
 from explorer.algebra.scalars.work import spend
 from explorer.algebra.structure import Algebra, Notation
-from explorer.text.reading.arithmetic import Value, as_real, numbers
+from explorer.text.reading.arithmetic import Value, checked_exponent, numbers
 from explorer.text.reading.evaluation import Evaluator
-from explorer.text.reading.limits import LARGEST, MAX_EXPONENT
+from explorer.text.reading.limits import LARGEST
 from explorer.text.reading.nodes import Node, Operation
-from explorer.text.reading.syntax import read_tree
 
 _CIRCULAR = {"cos": np.cos, "sin": np.sin, "tan": np.tan}
 _ROUNDING = 1e-14
 
 
 class Curve:
-    """The same function of t as `parse_formula` gives, in floats and for many t at once.
+    """The same function as `Evaluator` gives, in floats and for many arguments at once.
 
-    Where the formula has no value, this gives NaN, and `parse_formula` can be asked for the reason.
-    Each intermediate value is an array with one row for each t. It has a single column if it is a
+    Where the tree has no value, this gives NaN, and `Evaluator` can be asked for the reason. Each
+    intermediate value is an array with one row for each argument. It has a single column if it is a
     real number, and otherwise one for each coefficient.
     """
 
-    def __init__(self, text: str, algebra: Algebra) -> None:
-        self._algebra, self._tree = algebra, read_tree(text, algebra)
-        self._varying = [node for node in self._tree.walk() if node.has_time][::-1]
-        parts = [self._tree, *(part for node in self._varying for part in node.operands)]
+    def __init__(self, tree: Node, algebra: Algebra, variables: Sequence[Node] = ()) -> None:
+        """Its variable is t, or else these numbers of the tree are its variables."""
+        self._algebra, self._tree = algebra, tree
+        self._columns = dict.fromkeys(tree.find(Operation.TIME), 0)
+        self._columns |= {node: n for n, node in enumerate(variables)}
+        self._varying: dict[Node, None] = {}
+        for node in reversed(list(tree.walk())):
+            if node in self._columns or any(part in self._varying for part in node.operands):
+                self._varying[node] = None
+        parts = [tree, *(part for node in self._varying for part in node.operands)]
         self._fixed: dict[Node, Value] = {}
         with allowance():
-            for part in (part for part in parts if not part.has_time):
+            for part in (part for part in parts if part not in self._varying):
                 with suppress(InputError):
                     self._fixed[part] = Evaluator(part, algebra).value()
         self._one = np.array(algebra.one, dtype=float)
 
-    def __call__(self, times: Floats) -> Floats:
-        """Coefficients of shape (times, dimension). The open allowance is charged."""
-        values = {
-            node: np.tile([float(x) for x in numbers(value)], (len(times), 1))
-            for node, value in self._fixed.items()
-        }
-        undefined = np.full((len(times), 1), np.nan)
+    def __call__(self, arguments: Floats) -> Floats:
+        """A row of coefficients for each t, or row of variables. The open allowance is charged."""
+        count, columns = len(arguments), np.atleast_2d(arguments.T)
+        values = {node: columns[n][:, None] for node, n in self._columns.items()}
+        for node, fixed in self._fixed.items():
+            values[node] = np.tile(list(map(to_float, numbers(fixed))), (count, 1))
+        undefined = np.full((count, 1), np.nan)
         with np.errstate(all="ignore"):
             for node in self._varying:
-                spend(10 + len(times) / 20)
+                spend(10 + count / 20)
                 operands = [values.get(part, undefined) for part in node.operands]
-                value = (
-                    times[:, None] if node.kind is Operation.TIME else self._apply(node, *operands)
-                )
+                value = self._apply(node, *operands) if operands else values[node]
                 values[node] = np.where(np.isinf(value), np.nan, value)
             rows = self._as_elements(values.get(self._tree, undefined))
         return np.where((abs(rows) <= LARGEST).all(axis=1, keepdims=True), rows, np.nan)
@@ -74,9 +79,10 @@ class Curve:
             case Operation.WEDGE:
                 is_clifford = self._algebra.notation is Notation.MULTIVECTOR
                 return self._product(first, rest[0], outer=True) if is_clifford else first * np.nan
+            case Operation.POWER if node.operands[1] in self._fixed:
+                return self._power(first, self._fixed[node.operands[1]], node.operands[0].has_table)
             case Operation.POWER:
-                exponent = self._fixed.get(node.operands[1])
-                return self._power(first, exponent, node.operands[0].has_table)
+                return first * np.nan
             case Operation.DEGREES:
                 return np.radians(self._real(first))
             case Operation.CALL if node.is_root:
@@ -120,14 +126,10 @@ class Curve:
         spend(100 + len(value) / 2)
         return inverses(self._algebra, value)
 
-    def _power(self, base: Floats, exponent: Value | None, is_table: bool) -> Floats:
-        ratio = None if exponent is None else as_real(exponent)
-        if (
-            not isinstance(ratio, Fraction)
-            or ratio.denominator.bit_count() > 1
-            or max(abs(ratio.numerator), ratio.denominator) > MAX_EXPONENT
-            or (is_table and ratio.denominator > 1)
-        ):
+    def _power(self, base: Floats, exponent: Value, is_table: bool) -> Floats:
+        try:
+            ratio = checked_exponent(exponent, is_table)
+        except InputError:
             return base * np.nan
         for _ in range(ratio.denominator.bit_length() - 1):
             base = np.sqrt(self._real(base))

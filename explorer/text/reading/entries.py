@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import NamedTuple
 
+from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, WrongAlgebraError
 from explorer.algebra.scalars import Scalar
@@ -13,7 +13,7 @@ Shape = tuple[int, ...]
 Entry = tuple[Scalar, Scalar]
 """The real and the imaginary part."""
 
-
+REAL_MATRICES, COMPLEX_MATRICES = ALGEBRAS["mat2-real"], ALGEBRAS["mat2-complex"]
 ONLY_2X2 = "Only 2×2 matrices are solved."
 
 
@@ -31,15 +31,6 @@ class MatrixSizeError(ShapeError):
 
 class MatrixAlgebraError(ShapeError, WrongAlgebraError):
     """The entries form a 2×2 matrix, and the algebra is not one of matrices."""
-
-
-class ShapeFault(NamedTuple):
-    cause: str
-    advice: str
-    kind: type[InputError]
-
-    def error(self) -> InputError:
-        return self.kind(f"{self.cause}. {self.advice}")
 
 
 def has_complex_entries(algebra: Algebra) -> bool:
@@ -62,7 +53,7 @@ def needs_real(algebra: Algebra) -> tuple[str, str]:
     return cause, f"Give one real number for each of {', '.join(algebra.basis)}."
 
 
-def shape_fault(shape: Shape, algebra: Algebra, is_complex: bool = False) -> ShapeFault | None:
+def shape_fault(shape: Shape, algebra: Algebra, is_complex: bool = False) -> ShapeError | None:
     """Why entries of this shape make no element of the algebra, or None if they make one."""
     is_matrix = algebra.notation is Notation.MATRIX
     lengths = tuple(n for n in shape if n != 1) or (1,)
@@ -81,15 +72,15 @@ def shape_fault(shape: Shape, algebra: Algebra, is_complex: bool = False) -> Sha
     cause = f"The entries form a {'×'.join(map(str, shape))} array"
     if lengths == (2, 2):
         advice += " For a matrix choose mat2-real or mat2-complex."
-        return ShapeFault(cause, advice, MatrixAlgebraError)
+        return MatrixAlgebraError(f"{cause}. {advice}")
     if len(lengths) > 1:
         advice = f"{ONLY_2X2} Give one such as [[1, 2], [3, 4]], or one list of coefficients."
-        return ShapeFault(cause, advice, MatrixSizeError)
+        return MatrixSizeError(f"{cause}. {advice}")
     if lengths in ((9,), (16,)):  # This may be a larger matrix that has lost its line breaks.
         advice += f" {ONLY_2X2}"
     noun = "entry" if lengths == (1,) else "entries"
     cause = f"The list has {lengths[0]} {f'complex {noun}' if is_complex else noun}"
-    return ShapeFault(cause, advice, ListLengthError)
+    return ListLengthError(f"{cause}. {advice}")
 
 
 def from_entries(entries: Sequence[Entry], algebra: Algebra) -> Element:

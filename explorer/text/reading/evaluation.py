@@ -107,8 +107,8 @@ def entry_by_entry(tree: Node, algebra: Algebra) -> list[Entry] | None:
 
     None if that makes no sense: the lists differ in length, or a unit such as j stands beside them.
     """
-    tables = [node for node in tree.walk() if node.kind is Operation.TABLE]
-    has_unit = any(x.kind is Operation.UNIT and not x.word.in_list for x in tree.walk())
+    tables = tree.find(Operation.TABLE)
+    has_unit = not all(unit.word.in_list for unit in tree.find(Operation.UNIT))
     if len({len(table.operands) for table in tables}) != 1:
         return None
     if has_unit and algebra.notation is not Notation.MATRIX:

@@ -233,13 +233,10 @@ def _by_name(value: Any, algebra: Algebra) -> Any:
         if not names and all(hasattr(value, name) for name in "wxyz"):
             parts = {name: getattr(value, name) for name in "wxyz"}
             return _by_name({name: x() if callable(x) else x for name, x in parts.items()}, algebra)
-    order = (
-        part_indices(names, algebra, not isinstance(value, Mapping))
-        if 0 < len(names) <= _MOST_NAMES
-        else None
-    )
+    is_ordered = not isinstance(value, Mapping)
+    order = part_indices(names, algebra, is_ordered) if 0 < len(names) <= _MOST_NAMES else None
     if order is None:
-        if isinstance(value, Mapping):
+        if not is_ordered:
             raise InputError(f"Name the parts w, x, y, z, or {', '.join(algebra.basis)}.")
         return None
     is_tuple = isinstance(value, tuple)

@@ -11,8 +11,8 @@ ARRAY = "\u2060"
 """An array as in NumPy and R, where every operation acts entry by entry."""
 MATRIX = "\u2061"
 """A `numpy.matrix`, which multiplies as a matrix but adds a number to each entry."""
-MATRIX_FUNCTION = "\u2066"
-"""The argument of a function such as `sqrtm`, which takes even an array as one matrix."""
+WHOLE = "\u2066"
+"""The argument of a function such as `sqrtm`, which takes even an array as a whole matrix."""
 BY_ROWS, BY_COLUMNS, DIAGONAL, SCALAR_LAST = "\u200b", "\u200c", "\u200d", "\u200e"
 
 
@@ -30,4 +30,4 @@ LAYOUTS = {
     DIAGONAL: Layout((0, None, None, 1), (2, 2)),
     SCALAR_LAST: Layout((3, 0, 1, 2), (4,)),
 }
-MARKS = ARRAY + MATRIX + MATRIX_FUNCTION + "".join(LAYOUTS)
+MARKS = ARRAY + MATRIX + WHOLE + "".join(LAYOUTS)

@@ -3,7 +3,7 @@
 import re
 
 from explorer.algebra.structure import Algebra
-from explorer.text.reading.dialects import LABEL, WRAPPERS
+from explorer.text.reading.idioms import LABEL, WRAPPERS
 from explorer.text.reading.marks import ARRAY, Layout
 from explorer.text.reading.names import AXIS_AND_ANGLE, part_indices
 from explorer.text.reading.refusal import quoted, refusal, refusing_at
@@ -44,7 +44,7 @@ _VECTOR_AND_NUMBER = re.compile(rf"(?:{LABEL} *= *)?[(\[]{_VECTOR}[,;]{_NUMBER}[
 _ORDER = re.compile(
     r"(?=((?i:"
     + r'[\s,;_"]{0,4}(?:q[_.]?)?'.join(["([wxyzijkr])"] * 4)
-    + r"|scalar[-_ ]?(?:first|last)))(?!(?!quat)[a-zW-Z]))"
+    + r"|scalar[-_ ]?(?:first|last)(?:\W{1,4}(?:false|no))?))(?!(?!quat)[a-zW-Z]))"
 )
 """Four letters that may name the order of the parts. As a lookahead it finds overlapping ones."""
 _BEFORE_ORDER = re.compile(r'(?:- )?(?:[^\W\d]\w*+|[\s:.,"(\[{])*+')
@@ -107,7 +107,9 @@ def without_stated_order(source: Source) -> tuple[Source, Layout | None]:
 def _letters(found: re.Match[str]) -> str:
     """The order that a match of _ORDER states, in the letters w, x, y and z, or else ""."""
     if not found[2]:
-        return "xyzw" if found[1].lower().endswith("last") else "wxyz"
+        said = found.string[max(found.start() - 4, 0) : found.end(1)].lower()
+        is_denied = said.startswith("not ") or said.endswith(("false", "no"))
+        return "xyzw" if ("last" in found[1].lower()) != is_denied else "wxyz"
     letters = "".join(found.groups()[1:]).lower()
     if "".join(sorted(letters)) not in ("wxyz", "ijkw", "ijkr"):
         return ""

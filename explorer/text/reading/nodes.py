@@ -46,12 +46,10 @@ class Node:
         self.has_table: bool = kind is Operation.TABLE or any(x.has_table for x in operands)
         self.marks: str = "".join({mark for x in operands for mark in x.marks})
         """ARRAY or MATRIX, if a list within this node has that mark."""
-        self.note = ""
-        """On a whole tree, what to tell the user about how it was read."""
+        self.note = self.skipped = ""
+        """On a whole tree, what to tell the user about how it was read, and what was not."""
         self.choice_label = ""
         """On a whole tree, the label of the reading that was chosen for a `Doubt`."""
-        self.has_moved_term = False
-        """On a whole tree, whether it is B - C for an equation X^n + C = B."""
 
     @property
     def is_bare_call(self) -> bool:
@@ -82,3 +80,10 @@ class Node:
         while waiting:
             yield (node := waiting.pop())
             waiting += node.operands
+
+    def find(self, kind: Operation) -> list["Node"]:
+        return [node for node in self.walk() if node.kind is kind]
+
+    @property
+    def units(self) -> set[str]:
+        return {str(node.word) for node in self.find(Operation.UNIT)}

@@ -11,21 +11,23 @@ from explorer.algebra.degrees import DEGREES, root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, WrongAlgebraError
 from explorer.algebra.scalars import Exact, allowance
-from explorer.algebra.structure import Algebra, Notation
+from explorer.algebra.structure import Algebra
 from explorer.text.reading.arithmetic import as_real, root_degree
 from explorer.text.reading.cleaning import clean
+from explorer.text.reading.entries import REAL_MATRICES
 from explorer.text.reading.equations import UNKNOWN
 from explorer.text.reading.evaluation import Evaluator
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.polynomials import completed_power
 from explorer.text.reading.refusal import quoted
 from explorer.text.reading.syntax import read_tree
-from explorer.text.reading.text import as_constant, degree_of, parse, parse_scalar
+from explorer.text.reading.text import as_constant, degree_of, parse, parse_scalar, with_identity
 from explorer.text.writing import element_text, scalar_text
 
 LONGEST = 500
 """Longer text gets no offer, since it is read once for each algebra that is tried."""
 
+_AS_IDENTITY = ", with I as the identity"
 _USUAL = ("hamilton", "mat2-real", "mat2-complex", "cl20", "cl30", "complex-hamilton", "cl01")
 
 
@@ -62,8 +64,10 @@ def mend(text: str, algebra: Algebra, degree: int = 2) -> tuple[Offer, ...]:
             found = _first_tree(text, algebra, degree)
         except InputError:
             return _for_doubtful_text(text, algebra, degree) or with_caret_restored(text, algebra)
+        with suppress(InputError):
+            if found and (tree := with_identity(text, degree, *found[:2])):
+                offers += _for_readable_text(text, degree, tree, REAL_MATRICES, _AS_IDENTITY)
         if found:
-            offers += _with_identity(text, degree, *found[:2])
             offers += _for_readable_text(text, degree, *found)
     return offers
 
@@ -94,12 +98,6 @@ def with_caret_restored(text: str, algebra: Algebra) -> tuple[Offer, ...]:
             if (tree := read_tree(equation, algebra, DEGREES[0])).kind is Operation.EQUATION:
                 return _for_readable_text(equation, DEGREES[0], tree, algebra, "")
     return ()
-
-
-def may_mean_identity(tree: Node, algebra: Algebra) -> bool:
-    """Whether the only unit is I, and it was read as the i of real quaternions."""
-    units = {str(node.word) for node in tree.walk() if node.kind is Operation.UNIT}
-    return units == {"I"} and algebra.notation is Notation.QUATERNION and algebra.dimension == 4
 
 
 def base_and_exponent(tree: Node, algebra: Algebra) -> tuple[Node, Exact] | None:
@@ -166,16 +164,6 @@ def _for_readable_text(
     if n in DEGREES:
         offers.append(roots_offer(base, n, place))
     return tuple(offers)
-
-
-def _with_identity(text: str, degree: int, tree: Node, algebra: Algebra) -> tuple[Offer, ...]:
-    """The offers for M² − 3M + 2I = 0 or √(−I) among matrices, where I is the identity."""
-    if may_mean_identity(tree, algebra):
-        matrices = ALGEBRAS["mat2-real"]
-        with suppress(InputError):
-            other = read_tree(text, matrices, degree)
-            return _for_readable_text(text, degree, other, matrices, ", with I as the identity")
-    return ()
 
 
 def _for_doubtful_text(text: str, chosen: Algebra, degree: int) -> tuple[Offer, ...]:

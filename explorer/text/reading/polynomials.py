@@ -90,13 +90,14 @@ def equation_refusal(equation: Node, algebra: Algebra) -> InputError:
     completed = completed_power(equation, algebra)
     degree, value = completed.degree, _shown(completed.value)
     advice = f"Find the {root_noun(degree)}s of {value}"
+    base, subject = "X", "This equation is"
     if completed.last_instruction:
         shift = _shown(completed.shift)
-        shifted = f"X - {shift[1:]}" if shift[0] == "-" else f"X + {shift}"
-        cause = f"This equation is ({shifted})^{degree} = {value}"
+        base = f"(X - {shift[1:]})" if shift[0] == "-" else f"(X + {shift})"
         advice += f", and {completed.last_instruction}"
-    else:
-        cause = f"This equation is X^{degree} = {value}"
+    if any("identity" in side.note for side in equation.operands):
+        subject = "I is the identity, so this is the matrix equation"
+    cause = f"{subject} {base}^{degree} = {value}"
     return refusal(equation.word.position, f"{NOT_A_POWER[0]}. {cause}", f"{advice}.")
 
 
@@ -148,8 +149,8 @@ def _product(left: _Coefficients, right: _Coefficients) -> _Coefficients:
     for factor, other in ((left, right), (right, left)):
         if len(other) > 1 and not all(map(_commutes_with_everything, factor)):
             raise InputError(
-                "A factor of the unknown does not commute with every element, so the square "
-                "cannot be completed. Only equations such as X^2 + 2X = B are solved."
+                "Only real coefficients are solved, and this one does not commute with every "
+                "element. Write an equation such as X^2 + 2X = B."
             )
     result: _Coefficients = [_ZERO] * (len(left) + len(right) - 1)
     for i, x in enumerate(left):

@@ -55,11 +55,9 @@ def check_product(factors: list[Operand]) -> None:
         if operator:
             continue
         if factor.first.type == "NUMBER" and not _may_precede_number(factors, n):
-            raise refusal(
-                position,
-                f"An operator is missing before {quoted(factor.first)}",
-                "Write + or * here, or leave out a space within a number.",
-            )
+            cause = f"An operator is missing before {quoted(factor.first)}"
+            advice = "Write + or * here, or leave out a space within a number."
+            raise refusal(position, cause, advice)
         if before.kind is Operation.NUMBER and _is_simple_fraction(factor):
             cause = "This could be a mixed number or a product"
             raise refusal(position, cause, "Write + or * before the fraction.")

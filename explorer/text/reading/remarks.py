@@ -1,7 +1,6 @@
 """Remarks on text that was accepted, where its reading is fair but may surprise."""
 
 import re
-from collections.abc import Callable
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -11,8 +10,9 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import allowance
 from explorer.algebra.structure import Algebra, Notation
+from explorer.text.reading import dialects
 from explorer.text.reading.arithmetic import root_degree
-from explorer.text.reading.entries import from_entries
+from explorer.text.reading.entries import REAL_MATRICES, from_entries
 from explorer.text.reading.evaluation import entry_by_entry
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.offers import (
@@ -21,20 +21,22 @@ from explorer.text.reading.offers import (
     Remark,
     base_and_exponent,
     candidate_algebras,
-    may_mean_identity,
     roots_offer,
     with_caret_restored,
     written_offer,
 )
 from explorer.text.reading.refusal import quoted
 from explorer.text.reading.syntax import read_tree
-from explorer.text.reading.text import as_constant, degree_of, parse
+from explorer.text.reading.text import as_constant, degree_of, parse, with_identity
 
-_REAL_MATRICES = ALGEBRAS["mat2-real"]
 _LIKE_A_MATRIX = re.compile(
     r"(?i:mat)(?!h)|<<"  # Matrix(5, 4, 4, 5), or how Eigen fills a matrix.
     r"|\A[^,]*,[^,\n]*,[ \t\r]*\n[^,]*,[^,\n]*,?\W*\Z"  # Two lines of two, within brackets.
     r"|\A[^,]*,[^,\s]*, +[^,]*,[^,\s]*,?\W*\Z"  # The same with a space for the line break.
+)
+_READINGS_OF_PROGRAMS = (
+    (dialects.SPLIT_LITERAL, r"(\g<0>)", "two factors", "Read it as one number"),
+    (dialects.SIZED_DIAGONAL, r"diag(\1, \1)", "two entries", "Read 2 as the size, as R does"),
 )
 
 
@@ -44,13 +46,17 @@ class _Accepted(NamedTuple):
     degree: int
     tree: Node
 
+    def offered_in(self, other: Algebra, label: str = "") -> tuple[Offer]:
+        element = parse(self.text, other, self.degree)
+        return (Offer(label or f"Read it in {other.name}", element, self.text, self.degree),)
+
 
 def remark(text: str, algebra: Algebra, degree: int = 2) -> Remark:
     """All that there is to say about how the text was read."""
-    remarks = []
+    remarks: list[Remark] = []
     with suppress(InputError), allowance():
         accepted = _Accepted(text, algebra, degree, read_tree(text, algebra, degree))
-        remarks.append(Remark(accepted.tree.note))
+        remarks += Remark(accepted.tree.skipped), Remark(accepted.tree.note)
         for check in _CHECKS:
             with suppress(InputError):
                 remarks.append(check(accepted) or Remark())
@@ -72,7 +78,7 @@ def _list_of_four(accepted: _Accepted) -> Remark | None:
     *vector, scalar = element.coefficients
     offers = []
     if _LIKE_A_MATRIX.search(text):
-        matrix = Element.of(_REAL_MATRICES, element.coefficients)
+        matrix = Element.of(REAL_MATRICES, element.coefficients)
         offers.append(written_offer("Read it as a 2×2 matrix", matrix, degree))
     other = Element.of(algebra, (scalar, *vector))
     if other != element and "matrix" not in text.lower():
@@ -83,7 +89,7 @@ def _list_of_four(accepted: _Accepted) -> Remark | None:
 
 def _power_of_ten_like_a_blade(accepted: _Accepted) -> Remark | None:
     """`2e1` is 20 among quaternions, and 2·e1 in a Clifford algebra."""
-    text, algebra, degree, tree = accepted
+    text, algebra, _, tree = accepted
     words = (node.word for node in tree.walk())
     number = next((x for x in words if re.fullmatch(r"[\d.]+e(?:[123]|12|13|23|123)", x)), None)
     if algebra.notation is not Notation.QUATERNION or number is None:
@@ -92,31 +98,58 @@ def _power_of_ten_like_a_blade(accepted: _Accepted) -> Remark | None:
     for other in candidate_algebras(algebra):
         if other.notation is Notation.MULTIVECTOR and len(text) <= LONGEST:
             with suppress(InputError):
-                offer = Offer(f"Read it in {other.name}", parse(text, other, degree), text, degree)
-                return Remark(message, (offer,))
+                return Remark(message, accepted.offered_in(other))
     return Remark(message)
 
 
 def _capital_i(accepted: _Accepted) -> Remark | None:
     """In `A^2 = -I`, the I was probably meant as the identity matrix."""
-    text, algebra, degree, tree = accepted
-    if not may_mean_identity(tree, algebra):
+    if not with_identity(accepted.text, accepted.degree, accepted.tree, accepted.algebra):
         return None
-    matrix = parse(text, _REAL_MATRICES, degree)
-    offer = Offer("Read it as the 2×2 identity matrix", matrix, text, degree)
-    return Remark("“I” was read as the unit i.", (offer,))
+    offers = accepted.offered_in(REAL_MATRICES, "Read it as the 2×2 identity matrix")
+    return Remark("“I” was read as the unit i.", offers)
+
+
+def _number_of_a_program(accepted: _Accepted) -> Remark | None:
+    """A library's quaternions are Hamilton's, and Python's j is the imaginary unit."""
+    text, algebra, _, tree = accepted
+    is_quaternion = re.search(dialects.QUATERNIONS.signs, text) or {*"wxyz"} <= {*text.lower()}
+    if is_quaternion and algebra.id not in ("hamilton", "complex-hamilton", "cl02"):
+        message = f"That program’s quaternions are Hamilton’s, but this was read in {algebra.name}."
+        return Remark(message, accepted.offered_in(ALGEBRAS["hamilton"]))
+    is_python = re.search(dialects.PYTHON.signs + r"|\(-?[\d.]\S*[+-]\S*\dj\)", text)
+    if is_python and tree.units == {"j"} and parse("j^2", algebra) == parse("1", algebra):
+        message = "Python’s j is the imaginary unit, but this was read with j² = +1."
+        return Remark(message, accepted.offered_in(ALGEBRAS["cl01"]))
+    return None
+
+
+def _reading_of_a_program(accepted: _Accepted) -> Remark | None:
+    """To MATLAB 1/4i is 1/(4i), and to R diag(4, 2) is 4 times the identity."""
+    text, algebra, degree, tree = accepted
+    for pattern, replacement, said, label in _READINGS_OF_PROGRAMS:
+        if (found := re.search(pattern, text)) and len(text) <= LONGEST and len(tree.units) < 2:
+            other = parse(re.sub(pattern, replacement, text), algebra, degree)
+            if other != as_constant(tree, algebra):
+                offer = written_offer(label, other, degree)
+                return Remark(f"{quoted(found[0])} was read as {said}.", (offer,))
+    return None
 
 
 def _arithmetic_on_entries(accepted: _Accepted) -> Remark | None:
     """MATLAB's `[1 2; 3 4] + 1` and Mathematica's `{{1, 2}, {3, 4}}^2` act on each entry."""
     text, algebra, degree, tree = accepted
-    if tree.kind is Operation.TABLE or not tree.has_table or tree.has_moved_term:
+    if tree.kind is Operation.TABLE or not tree.has_table or tree.word == "=":  # X^2 + C = B
         return None
-    if len(text) > LONGEST or not (entries := entry_by_entry(tree, algebra)):
-        return None
-    if (other := from_entries(entries, algebra)) == as_constant(tree, algebra):
+    if len(text) > LONGEST or "expm" in text:
         return None
     message = "The arithmetic was done in the algebra, not entry by entry."
+    try:
+        entries = entry_by_entry(tree, algebra)
+    except InputError:  # As in exp([0 -1; 1 0]), an entry has no exact value to offer.
+        return Remark(message)
+    if not entries or (other := from_entries(entries, algebra)) == as_constant(tree, algebra):
+        return None
     return Remark(message, (written_offer("Work entry by entry", other, degree),))
 
 
@@ -149,10 +182,12 @@ def _root_as_the_whole_text(accepted: _Accepted) -> Remark | None:
     return Remark(message, (roots_offer(as_constant(base, algebra), n),))
 
 
-_CHECKS: tuple[Callable[[_Accepted], Remark | None], ...] = (
+_CHECKS = (
     _name_like_a_power,
     _root_as_the_whole_text,
     _capital_i,
+    _number_of_a_program,
+    _reading_of_a_program,
     _arithmetic_on_entries,
     _power_of_ten_like_a_blade,
     _list_of_four,

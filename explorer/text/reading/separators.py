@@ -77,11 +77,9 @@ def _levels(words: list[Word]) -> list[_Level]:
                 raise refusal(current.position, cause, "Multiply some of them out.")
             unclosed.append(_Level(str(current), n + 1))
     if opener := unclosed[-1].opener:
-        raise refusal(
-            words[unclosed[-1].start - 1].position,
-            f"The bracket {quoted(opener)} is never closed",
-            f"Add {quoted(_CLOSERS[opener])}.",
-        )
+        cause = f"The bracket {quoted(opener)} is never closed"
+        advice = f"Add {quoted(_CLOSERS[opener])}."
+        raise refusal(words[unclosed[-1].start - 1].position, cause, advice)
     return closed + unclosed
 
 
@@ -173,7 +171,9 @@ def _is_spaced_list(words: list[Word], level: _Level, gaps: list[int], algebra: 
         return False
     inside = words[level.start : level.end]
     has_units = any(x.type == "UNIT" for x in inside)
-    if level.opener == "[" and (algebra.notation is Notation.MATRIX or not has_units):
+    is_call = words[level.start - 2].type == "CALL" and words[level.start - 2].istitle()  # Cos[…]
+    may_be_row = level.opener == "[" and not is_call
+    if may_be_row and (algebra.notation is Notation.MATRIX or not has_units):
         return True
     if len(gaps) < 3:
         return False

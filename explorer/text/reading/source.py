@@ -37,6 +37,18 @@ class Doubt(NamedTuple):
 Rules = tuple[Rule | Doubt, ...]
 
 
+class Dialect(NamedTuple):
+    """A source of text. Its rules apply, stage by stage, to text in which its `signs` occur."""
+
+    signs: str
+    spelling: Rules = ()
+    """Its numbers and symbols, before an equation is split into its sides."""
+    calls: Rules = ()
+    """Its functions and constructors."""
+    prints: Rules = ()
+    """How it prints a whole value. Most accept a space for a line break, as a paste may have."""
+
+
 @dataclass(frozen=True)
 class Source:
     """The text as far as it has been rewritten."""
@@ -44,6 +56,7 @@ class Source:
     text: str
     origins: tuple[int, ...]
     """For each character, and for the end of the text, its index in the text as typed."""
+    dialects: tuple[Dialect, ...] = ()
     note: str = ""
     """The note of the first rule that has one and was applied."""
     choice: int | None = None
@@ -51,18 +64,18 @@ class Source:
     choice_label: str = ""
     """The label of the reading that `choice` has selected, once that has happened."""
 
-    def rewritten(self, rules: Rules) -> "Source":
+    def rewritten(self, rules: Iterable[Rule | Doubt]) -> "Source":
         source = self
         for rule in rules:
             if rule.when and not re.match(rule.when, source.text):
                 continue
             if isinstance(rule, Rule):
-                source = source._replaced(rule.pattern, rule.replacement, rule.note)
+                source = source.replaced(rule.pattern, rule.replacement, rule.note)
             elif found := re.search(rule.pattern, source.text):
                 if self.choice is None or self.choice >= len(rule.readings):
                     raise refusal(source.origins[found.start()], rule.cause, rule.advice)
                 label, replacement = rule.readings[self.choice]
-                source = replace(source._replaced(rule.pattern, replacement), choice_label=label)
+                source = replace(source.replaced(rule.pattern, replacement), choice_label=label)
         return source
 
     def joined(self, pieces: Iterable[str | Span], note: str = "") -> "Source":
@@ -84,7 +97,7 @@ class Source:
             self, text=text, origins=(*origins, self.origins[place]), note=self.note or note
         )
 
-    def _replaced(self, pattern: str, replacement: Replacement, note: str = "") -> "Source":
+    def replaced(self, pattern: str, replacement: Replacement = (), note: str = "") -> "Source":
         pieces: list[str | Span] = []
         done = 0
         for match in re.finditer(pattern, self.text):

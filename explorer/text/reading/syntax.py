@@ -3,20 +3,13 @@
 import re
 from contextlib import suppress
 
-from explorer.algebra.catalogue import ALGEBRAS
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import InputError, LimitError
 from explorer.algebra.structure import Algebra, Notation
 from explorer.text.reading import units
+from explorer.text.reading.asides import without_asides
 from explorer.text.reading.cleaning import clean
-from explorer.text.reading.dialects import (
-    BARE_IDENTITY,
-    CALLS,
-    NAMED_IDENTITY,
-    PRINTED_VALUES,
-    QUOTED_CELLS,
-    WRAPPERS,
-)
 from explorer.text.reading.entries import (
+    COMPLEX_MATRICES,
     MatrixAlgebraError,
     MatrixSizeError,
     ShapeError,
@@ -24,17 +17,17 @@ from explorer.text.reading.entries import (
     shape_fault,
 )
 from explorer.text.reading.equations import Equation, check_degree, polynomial_sides, split_equation
+from explorer.text.reading.idioms import BARE_IDENTITY, CALLS, LABELS, NAMED_IDENTITY, WRAPPERS
 from explorer.text.reading.marks import ARRAY, LAYOUTS, SCALAR_LAST, Layout
 from explorer.text.reading.named_text import as_list, without_stated_order
 from explorer.text.reading.names import check_quaternions, takes_quaternions
 from explorer.text.reading.nodes import Node, Operation
-from explorer.text.reading.refusal import quoted, refusal, refusing_at
+from explorer.text.reading.refusal import placed, quoted, refusal, refusing_at
 from explorer.text.reading.separators import with_separators
 from explorer.text.reading.source import Source
 from explorer.text.reading.tree import build, rearrange
 from explorer.text.reading.words import scan, word
 
-_COMPLEX_MATRICES = ALGEBRAS["mat2-complex"]
 _NO_DECIMAL_COMMA = re.compile(rf"[.{''.join(LAYOUTS)}]|(?<!\d),|,(?!\d)|,\d+,|[eE][+-]?\d+,\d")
 """Signs that no comma in the text is a decimal comma, such as a decimal point or `1, 2`."""
 _DECIMAL_COMMA = re.compile(r"(?<!\d)\d+,\d+")
@@ -55,7 +48,17 @@ def read_tree(
     """
     if not isinstance(text, str):
         raise InputError(f"Text is needed here, not {type(text).__name__}.")
-    source = clean(text, choice)
+    try:
+        return _tree_of_text(clean(text, choice), algebra, degree)
+    except InputError as error:
+        if isinstance(error, LimitError) or not (found := without_asides(text)):
+            raise
+    tree = _tree_of_text(clean(found[0], choice), algebra, degree)
+    tree.skipped = found[1]
+    return tree
+
+
+def _tree_of_text(source: Source, algebra: Algebra | None, degree: int | None) -> Node:
     equation = split_equation(source)
     try:
         check_degree(equation, degree)
@@ -77,31 +80,29 @@ def _tree_of_b(equation: Equation, algebra: Algebra | None) -> Node:
     if moved.kind is Operation.TABLE and moved.first.type != "OPEN":
         cause = "The sign could belong to the first entry or to the whole list"
         raise refusal(moved.first.position, cause, "Put the list in brackets.")
-    tree = Node(Operation.SUBTRACT, moved.first, value, moved)
-    tree.note, tree.choice_label = (
-        value.note or moved.note,
-        value.choice_label or moved.choice_label,
-    )
-    tree.has_moved_term = True
+    tree = Node(Operation.SUBTRACT, word("EQUALS", "=", moved.first.position), value, moved)
+    tree.note = value.note or moved.note
+    tree.choice_label = value.choice_label or moved.choice_label
     return tree
 
 
 def _side(source: Source, algebra: Algebra | None) -> Node:
     """The tree of one side of an equation, or of text that is no equation."""
-    source = source.rewritten(WRAPPERS + CALLS)
+    calls = [rule for dialect in source.dialects for rule in dialect.calls]
+    prints = [rule for dialect in source.dialects for rule in dialect.prints]
+    source = source.rewritten([*WRAPPERS, *calls, *CALLS])
     layout = None
     if algebra and (named := as_list(source, algebra)):
         source = named
     else:
-        if algebra:
-            source, layout = without_stated_order(source)
-        source = source.rewritten(PRINTED_VALUES + QUOTED_CELLS)
+        source, layout = without_stated_order(source) if algebra else (source, None)
+        source = source.rewritten([*LABELS, *prints])
     if algebra and algebra.notation is not Notation.MULTIVECTOR and "I" in source.text:
         source = source.rewritten(NAMED_IDENTITY + BARE_IDENTITY.get(algebra.id, ()))
     try:
         tree = _with_commas_decided(source, algebra)
     except InputError as error:
-        if algebra and algebra is not _COMPLEX_MATRICES and not isinstance(error, ShapeError):
+        if algebra and algebra is not COMPLEX_MATRICES and not isinstance(error, ShapeError):
             _check_for_matrix(source, algebra)
         raise
     if algebra and tree.has_table:
@@ -116,17 +117,13 @@ def _side(source: Source, algebra: Algebra | None) -> Node:
 
 def _put_in_stated_order(tree: Node, layout: Layout, algebra: Algebra) -> None:
     """Rearrange each list that could be a quaternion. For anything else, `xyzw` is only a name."""
-    lists = [x for x in _tables(tree) if x.shape == (4,) or takes_quaternions(algebra)]
+    lists = [x for x in tree.find(Operation.TABLE) if x.shape == (4,) or takes_quaternions(algebra)]
     for table in lists:
         with refusing_at(table.first.position):
             check_quaternions(algebra)
         rearrange(table, layout, table.first.position)
     if lists:
         tree.note = f"The parts were read in the order that the text states. {tree.note}".strip()
-
-
-def _tables(tree: Node) -> list[Node]:
-    return [node for node in tree.walk() if node.kind is Operation.TABLE]
 
 
 def _check_for_matrix(source: Source, algebra: Algebra) -> None:
@@ -136,14 +133,14 @@ def _check_for_matrix(source: Source, algebra: Algebra) -> None:
     no use to choose complex quaternions for it.
     """
     try:
-        tables = _tables(_with_commas_decided(source, _COMPLEX_MATRICES))
+        tables = _with_commas_decided(source, COMPLEX_MATRICES).find(Operation.TABLE)
     except MatrixSizeError as error:
         raise error from None
     except InputError:
         return
     for table in tables:
         if table.shape == (2, 2) and (fault := shape_fault(table.shape, algebra)):
-            raise refusal(table.first.position, *fault) from None
+            raise placed(fault, table.first.position) from None
 
 
 def _with_commas_decided(source: Source, algebra: Algebra | None) -> Node:
@@ -174,21 +171,19 @@ def _with_commas_decided(source: Source, algebra: Algebra | None) -> Node:
 
 def _tree(source: Source, algebra: Algebra | None, decimal_comma: bool) -> Node:
     if not decimal_comma and (grouped := _GROUPED.search(source.text)):
-        raise refusal(
-            source.origins[grouped.start()],
-            f"{quoted(grouped[0])} could be one number with its digits in groups",
-            "Write a number as 1000000, and a list in brackets as [1, 200, 300, 400].",
-        )
+        cause = f"{quoted(grouped[0])} could be one number with its digits in groups"
+        advice = "Write a number as 1000000, and a list in brackets as [1, 200, 300, 400]."
+        raise refusal(source.origins[grouped.start()], cause, advice)
     has_blades = algebra is not None and algebra.notation is Notation.MULTIVECTOR
     words = with_separators(scan(source, has_blades, decimal_comma), algebra)
     units.resolve(words, algebra)
     tree = build(words)
-    for table in _tables(tree):
+    for table in tree.find(Operation.TABLE):
         if algebra is None:
             raise refusal(table.first.position, "This is a list", "Type one number, such as 0.5.")
         is_complex = not all(entry.is_real for entry in table.operands)
         if fault := shape_fault(table.shape, algebra, is_complex):
-            raise refusal(table.first.position, *fault)
+            raise placed(fault, table.first.position)
     return tree
 
 
@@ -202,11 +197,9 @@ def _check_decimal_commas(source: Source, could_be_list_in: Algebra | None) -> N
         raise refusal(position, cause, f"Write {with_point} or {first.replace(',', '')}.")
     if algebra := could_be_list_in:
         example = ", ".join(map(str, range(1, algebra.dimension + 1)))
-        raise refusal(
-            position,
-            f"The comma in {quoted(first)} could be a decimal comma or part of a list",
-            f"Write {with_point}, or all {algebra.dimension} coefficients, as in [{example}].",
-        )
+        cause = f"The comma in {quoted(first)} could be a decimal comma or part of a list"
+        advice = f"Write {with_point}, or all {algebra.dimension} coefficients, as in [{example}]."
+        raise refusal(position, cause, advice)
 
 
 def _check_pairs(source: Source, decimal: Node, algebra: Algebra) -> None:
@@ -221,11 +214,8 @@ def _check_pairs(source: Source, decimal: Node, algebra: Algebra) -> None:
         if node.kind is Operation.TABLE or (takes_complex and node.kind is not Operation.CALL):
             pairs += [x for x in node.operands if _is_pair(x)]
     if pairs:
-        raise refusal(
-            min(pair.first.position for pair in pairs),
-            "The comma could mark decimals, or part a real from an imaginary part",
-            "Write 2.1 or 2 + 1i.",
-        )
+        cause = "The comma could mark decimals, or part a real from an imaginary part"
+        raise refusal(min(pair.first.position for pair in pairs), cause, "Write 2.1 or 2 + 1i.")
 
 
 def _is_pair(node: Node) -> bool:

@@ -2,14 +2,18 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from fractions import Fraction
 
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact
-from explorer.algebra.structure import Algebra
-from explorer.text.reading.arithmetic import Value, as_element
+from explorer.algebra.structure import Algebra, Notation
+from explorer.text.reading.arithmetic import Value, as_element, numbers
+from explorer.text.reading.asides import without_asides
 from explorer.text.reading.cleaning import clean
+from explorer.text.reading.entries import REAL_MATRICES
 from explorer.text.reading.equations import split_equation
 from explorer.text.reading.evaluation import Evaluator
 from explorer.text.reading.nodes import Node, Operation
@@ -24,12 +28,26 @@ _SLIDER_VALUE = re.compile(r"-?(0|[1-9][0-9]{0,2})(\.[0-9]{1,12})?")
 def parse(text: str, algebra: str | Algebra, degree: int | None = 2) -> Element:
     """The exact element that the text denotes, or the B of an equation X^degree = B."""
     algebra = get_algebra(algebra)
-    return as_constant(read_tree(text, algebra, degree), algebra)
+    tree = read_tree(text, algebra, degree)
+    if tree.kind is Operation.EQUATION and (matrix := with_identity(text, degree, tree, algebra)):
+        raise equation_refusal(matrix, REAL_MATRICES)
+    return as_constant(tree, algebra)
+
+
+def with_identity(text: str, degree: int | None, tree: Node, algebra: Algebra) -> Node | None:
+    """The tree among matrices, if the only unit is I, and it was read as the i of quaternions."""
+    if tree.units == {"I"} and algebra.notation is Notation.QUATERNION and algebra.dimension == 4:
+        with suppress(InputError):
+            return read_tree(text, REAL_MATRICES, degree)
+    return None
 
 
 def degree_of(text: str) -> int | None:
     """The n of an equation X^n = B, and None for any other text."""
-    return split_equation(clean(text)).degree
+    degree = split_equation(clean(text)).degree
+    if not degree and (found := without_asides(text)):
+        return split_equation(clean(found[0])).degree
+    return degree
 
 
 def as_constant(tree: Node, algebra: Algebra) -> Element:
@@ -43,9 +61,7 @@ def parse_scalar(text: str) -> Exact:
     """The exact real number that the text denotes."""
     if isinstance(text, str) and _SLIDER_VALUE.fullmatch(text):
         return Fraction(text)
-    value = _constant(read_tree(text, None), None)
-    assert not isinstance(value, Element)
-    return value
+    return numbers(_constant(read_tree(text, None), None))[0]
 
 
 def parse_formula(text: str, algebra: str | Algebra) -> Callable[[Exact], Element]:
@@ -57,6 +73,6 @@ def parse_formula(text: str, algebra: str | Algebra) -> Callable[[Exact], Elemen
 
 def _constant(tree: Node, algebra: Algebra | None) -> Value:
     if tree.has_time:
-        position = min(node.word.position for node in tree.walk() if node.kind is Operation.TIME)
+        position = min(node.word.position for node in tree.find(Operation.TIME))
         raise refusal(position, "“t” has a value only in the formula of a path", "Type a number.")
     return Evaluator(tree, algebra).value()

@@ -6,7 +6,7 @@ from lark import Lark, Token, Transformer, UnexpectedToken, v_args
 
 from explorer.algebra.errors import InputError
 from explorer.text.reading.entries import ONLY_2X2
-from explorer.text.reading.marks import LAYOUTS, MATRIX_FUNCTION, Layout
+from explorer.text.reading.marks import LAYOUTS, WHOLE, Layout
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.products import Operand, check_product, join_angles, multiplies_blades
 from explorer.text.reading.refusal import quoted, refusal
@@ -25,13 +25,13 @@ class _Builder(Transformer[Token, Node]):
         for mark in opener.marks:
             if mark in LAYOUTS:
                 rearrange(inside, LAYOUTS[mark], opener.position)
-            elif inside.has_table and mark != MATRIX_FUNCTION:
+            elif inside.has_table and mark != WHOLE:
                 inside.marks += mark
-        if inside.kind is Operation.TABLE and MATRIX_FUNCTION not in opener.marks:
+        if inside.kind is Operation.TABLE and WHOLE not in opener.marks:
             inside.first = opener
             return inside
         group = Node(Operation.GROUP, opener, inside, first=opener)
-        if MATRIX_FUNCTION in opener.marks:
+        if WHOLE in opener.marks:
             group.marks = ""
         return group
 
@@ -85,11 +85,8 @@ class _Builder(Transformer[Token, Node]):
         for wedge, operand in rest:
             assert wedge
             if multiplies_blades(result) or multiplies_blades(operand):
-                raise refusal(
-                    wedge.position,
-                    "It is not clear whether the outer or the geometric product comes first",
-                    "Add brackets, as in e1 (e2^e3).",
-                )
+                cause = "It is not clear whether the outer or the geometric product comes first"
+                raise refusal(wedge.position, cause, "Add brackets, as in e1 (e2^e3).")
             result = Node(Operation.WEDGE, wedge, result, operand)
         return result
 
@@ -144,14 +141,8 @@ def _operands(items: tuple[Word | Node, ...]) -> list[Operand]:
 
 @cache
 def _parser() -> Lark:
-    return Lark.open(
-        "grammar.lark",
-        __file__,
-        start="table",
-        parser="lalr",
-        lexer="basic",
-        transformer=_Builder(),
-    )
+    options = {"start": "table", "parser": "lalr", "lexer": "basic"}
+    return Lark.open("grammar.lark", __file__, transformer=_Builder(), **options)
 
 
 def build(words: list[Word]) -> Node:

@@ -38,17 +38,15 @@ def resolve(words: list[Word], algebra: Algebra | None) -> None:
 
 
 def _value(unit: Word, before: Word, algebra: Algebra) -> Element:
-    name = re.sub(r"[_{}]", "", unit)
+    name = re.sub(r"[_{}]", "", unit).replace("%i", "i" if algebra.id == "hamilton" else "im")
     is_matrix = algebra.notation is Notation.MATRIX
     exponent_advice = ""
     if before.type == "NUMBER" and not unit.gap and re.fullmatch(r"e\d+", unit):
         exponent_advice = f" For a power of ten write {before[-12:]}e+{name[1:9]}."
     if is_matrix and not unit.in_list and name[0] == "I":
-        raise refusal(
-            unit.position,
-            f"{quoted(name)} could be the identity or the imaginary unit",
-            "Write 1 for the identity matrix and i for the imaginary unit.",
-        )
+        cause = f"{quoted(name)} could be the identity or the imaginary unit"
+        advice = "Write 1 for the identity matrix and i for the imaginary unit."
+        raise refusal(unit.position, cause, advice)
     if unit.in_list or is_matrix:
         if name not in _IMAGINARY or algebra.notation is Notation.MULTIVECTOR:
             cause = f"The entries of a list or matrix are numbers, and {quoted(name)} is a unit"
@@ -88,25 +86,20 @@ def _check_capitals(units: list[Word], algebra: Algebra) -> None:
     if capital is None:
         return
     if algebra.complexification and any(unit.islower() for unit in units):
-        raise refusal(
-            capital.position,
-            f"“I” beside small letters is the imaginary unit, which {algebra.id} does not have",
-            f"Choose the complex algebra {algebra.complexification}, or write i.",
-            WrongAlgebraError,
-        )
+        cause = f"“I” beside small letters is the imaginary unit, which {algebra.id} does not have"
+        advice = f"Choose the complex algebra {algebra.complexification}, or write i."
+        raise refusal(capital.position, cause, advice, WrongAlgebraError)
     if not algebra.complexification and any(unit in ("J", "K") for unit in units):
-        raise refusal(
-            capital.position,
-            "“I” could be the unit i or the imaginary unit",
-            "Write i, j and k in small letters, and I only for the imaginary unit.",
-        )
+        cause = "“I” could be the unit i or the imaginary unit"
+        advice = "Write i, j and k in small letters, and I only for the imaginary unit."
+        raise refusal(capital.position, cause, advice)
 
 
 def _blade(name: str, position: int, algebra: Algebra, exponent_advice: str) -> Element:
     """A blade with its vectors in any order. Each swap of two changes the sign: e21 is −e12."""
     vectors = sum(algebra.signature)
-    is_complex_plane = algebra.blocks[0].is_complex and not algebra.blocks[0].squares
-    if name in ("I", f"I{vectors}") or (is_complex_plane and name in _IMAGINARY):
+    letters = {(0, 1): _IMAGINARY, (1, 0): ("j",)}.get(algebra.signature, ())
+    if name in ("I", f"I{vectors}", *letters):
         return _basis_element(algebra, algebra.basis[-1])
     digits = name[1:]
     ordered = name[0] + "".join(sorted(digits))

@@ -16,6 +16,8 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Scalar, Surd
 from explorer.algebra.structure import Algebra
 from explorer.text.reading.entries import (
+    COMPLEX_MATRICES,
+    REAL_MATRICES,
     Entry,
     MatrixAlgebraError,
     Shape,
@@ -34,7 +36,7 @@ from explorer.text.reading.libraries import (
 from explorer.text.reading.limits import check_digits, check_range, decimal_value
 from explorer.text.reading.nodes import Operation
 from explorer.text.reading.syntax import read_tree
-from explorer.text.reading.text import degree_of, parse, parse_scalar
+from explorer.text.reading.text import degree_of, parse, parse_scalar, with_identity
 
 _MOST_ENTRIES = 64
 
@@ -51,7 +53,7 @@ def own_algebra(value: Any) -> Algebra:
 def algebra_of_entries(shape: Shape, entries: Iterable[Any]) -> Algebra:
     if shape[-2:] != (2, 2):
         return get_algebra("hamilton")
-    return get_algebra("mat2-complex" if any(map(has_complex_type, entries)) else "mat2-real")
+    return COMPLEX_MATRICES if any(map(has_complex_type, entries)) else REAL_MATRICES
 
 
 def _algebra_of_text(text: str) -> Algebra:
@@ -60,15 +62,15 @@ def _algebra_of_text(text: str) -> Algebra:
     with suppress(InputError):
         degree = degree_of(text) or 2
         try:
-            read_tree(text, algebra, degree)
+            tree = read_tree(text, algebra, degree)
+            if tree.kind is Operation.EQUATION and with_identity(text, degree, tree, algebra):
+                return REAL_MATRICES
         except InputError as error:
-            complex_matrices = get_algebra("mat2-complex")
             if isinstance(error, MatrixAlgebraError):
-                algebra = complex_matrices
-            nodes = list(read_tree(text, complex_matrices, degree).walk())
-            if any(node.shape == (2, 2) for node in nodes):
-                has_unit = any(node.kind is Operation.UNIT for node in nodes)
-                return complex_matrices if has_unit else get_algebra("mat2-real")
+                algebra = COMPLEX_MATRICES
+            tree = read_tree(text, COMPLEX_MATRICES, degree)
+            if any(node.shape == (2, 2) for node in tree.walk()):
+                return COMPLEX_MATRICES if tree.units else REAL_MATRICES
     return algebra
 
 
@@ -91,7 +93,7 @@ def as_element(
     is_complex = any(imaginary for _, imaginary in entries)
     # A matrix that does not fit is refused as a matrix, whatever its entries are.
     if len(shape) > 1 and (fault := shape_fault(shape, algebra)):
-        raise fault.error()
+        raise fault
     if is_complex and not (has_complex_entries(algebra) if shape else algebra.blocks[0].is_complex):
         raise InputError(". ".join(needs_real(algebra)))
     if not shape:
@@ -99,7 +101,7 @@ def as_element(
         scalar = Element.scalar(algebra, real)
         return scalar + imaginary_unit(algebra) * imaginary if is_complex else scalar
     if fault := shape_fault(shape, algebra, is_complex):
-        raise fault.error()
+        raise fault
     return from_entries(entries, algebra)
 
 

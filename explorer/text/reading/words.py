@@ -9,7 +9,8 @@ from lark import Token
 
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.text.reading.dialects import UNREAD_OPERATIONS
+from explorer.text.reading.dialects import PROGRAMS
+from explorer.text.reading.idioms import UNREAD_OPERATIONS
 from explorer.text.reading.limits import decimal_value
 from explorer.text.reading.marks import MARKS
 from explorer.text.reading.refusal import quoted, refusal
@@ -61,7 +62,7 @@ def _pattern(has_blades: bool, decimal_comma: bool) -> re.Pattern[str]:
         r"|\\sqrt(?: *\[(?:[2-9]|[1-9]\d)\]|(?! *\[))",
         "PI": r"(?i:pi)|π",
         "DEGREES": r"°|deg",
-        "UNIT": r"im|e\d+|[eI]_(?:\d+|\{\d+\})|[ijkIJK]",
+        "UNIT": r"im|%i|e\d+|[eI]_(?:\d+|\{\d+\})|[ijkIJK]",
         "TIME": r"t",
         "SIGN": r"[+-]",
         "POWER": r"\*\*|\^",
@@ -127,25 +128,37 @@ def _unreadable(source: Source, index: int) -> InputError:
             f"The LaTeX command {quoted(command[0])} is not read",
             r"Use \frac, \sqrt, \cos, \sin, \pi, \mathbf and pmatrix or bmatrix.",
         )
+    is_code = any(dialect in PROGRAMS for dialect in source.dialects)
     if char.isascii() and char.isalpha():
         while index and text[index - 1].isalpha():
             index -= 1
-        return _unknown_name(re.split(r"[\W_]", text[index:])[0], source.origins[index])
-    advice = next(
-        (x for chars, x in _ADVICE_BY_CHARACTER.items() if char in chars), _GENERAL_ADVICE
-    )
-    if char.isprintable() and not unicodedata.combining(char):
-        return refusal(source.origins[index], f"{quoted(char)} cannot be read", advice)
-    cause = f"The invisible character U+{ord(char):04X} cannot be read"
-    return refusal(source.origins[index], cause, "Delete it, or type the text afresh.")
+        return refusal(source.origins[index], *_unknown_name(text[index:], is_code))
+    cause = f"{quoted(char)} cannot be read"
+    advice = next((x for chars, x in _ADVICE_BY_CHARACTER.items() if char in chars), "")
+    if not char.isprintable() or unicodedata.combining(char):
+        cause = f"The invisible character U+{ord(char):04X} cannot be read"
+        advice = "Delete it, or type the text afresh."
+    elif is_code and char in "=.@:<>$_":
+        cause, advice = _as_code(text[index:])
+    return refusal(source.origins[index], cause, advice or _GENERAL_ADVICE)
 
 
-def _unknown_name(name: str, position: int) -> InputError:
+def _unknown_name(rest: str, is_code: bool) -> tuple[str, str]:
+    """The cause and the advice for text that goes on with a name that has no meaning here."""
+    name, advice = re.split(r"[\W_]", rest)[0], _GENERAL_ADVICE
     if name.lower() in ("nan", "inf", "infinity"):
-        return refusal(position, f"{quoted(name)} is not a finite number", "Type a finite value.")
-    advice = _GENERAL_ADVICE
+        return f"{quoted(name)} is not a finite number", "Type a finite value."
+    if blade := re.match(r"(?:v|sigma|gamma)_?\{?([123]{1,3})\b", rest):
+        return f"{quoted(name)} looks like a blade", f"Write it as e{blade[1]}."
     if name == "e":
         advice = "Write an exponential as e^(i pi/3), a power of ten as 1e+3, a blade as e1."
     elif re.fullmatch(r"E\d+", name):
         advice = f"A blade has a small e, as in {name.lower()[:4]}."
-    return refusal(position, f"The name {quoted(name)} is not known", advice)
+    elif len(name) > 1 and (is_code or re.match(r"\w++(?:[(\[{]|\.\w|::)", rest)):
+        return _as_code(rest)
+    return f"The name {quoted(name)} is not known", advice
+
+
+def _as_code(rest: str) -> tuple[str, str]:
+    start = quoted(re.split(r"[^\w.:@=<>$]", rest)[0])
+    return f"{start} looks like code that is not read", f"Give the numbers alone. {_GENERAL_ADVICE}"

@@ -8,6 +8,7 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.text.reading import parse_formula
 from explorer.text.reading.curves import Curve
+from explorer.text.reading.syntax import read_tree
 from explorer.text.writing import element_text
 from tests.catalogue import every_algebra
 
@@ -16,7 +17,9 @@ TIMES = np.array([-1.5, 0.0, 0.3, 1.0, 2.5])
 
 def assert_twins(text, algebra):
     formula = parse_formula(text, algebra)
-    for time, row in zip(TIMES.tolist(), Curve(text, algebra)(TIMES), strict=True):
+    for time, row in zip(
+        TIMES.tolist(), Curve(read_tree(text, algebra), algebra)(TIMES), strict=True
+    ):
         try:
             expected = formula(Fraction(time)).floats
         except InputError:

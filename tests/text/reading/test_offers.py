@@ -13,7 +13,7 @@ from explorer.algebra.scalars import PI
 from explorer.text.reading import own_algebra
 from explorer.text.reading.offers import mend
 from explorer.text.reading.remarks import remark
-from explorer.text.reading.rounding import rounding_errors
+from explorer.text.rounding import rounding_errors
 from tests.catalogue import every_algebra
 
 
