@@ -33,6 +33,16 @@ LINKS = [
     "algebra=cl30&formula=cos(t)+sin(t)e1+cos(3t)e12",
     "algebra=cl21&formula=2+cos(40t)e1+sin(37t)e12+e123/t",
 ]
+_SUM = "+".join("1" * 990)
+LONG_LINKS = [
+    f"b={_SUM}&n=3&power={_SUM}",
+    f"algebra=cl30&b={_SUM}&from={_SUM}&to={_SUM}-1&at={_SUM}-989",
+    f"algebra=cl30&b=1&formula=t&t0={_SUM}&t1={_SUM}+1",
+    "algebra=mat2-complex&b=1&n=12&hide=1&found="
+    + "|".join(f"[[1,{n}],[0,-1]]" for n in range(99)),
+    "algebra=cl03&b=-4&hide=1&found=" + "|".join(f"@{1 + n % 2},0,2,1,{n},0" for n in range(200)),
+]
+"""Links that are near the limits on their fields."""
 Message = tuple[str, str, str]
 
 
@@ -92,7 +102,7 @@ def ordinary_move() -> float:
 
 
 def search() -> Iterator[Timed]:
-    for link in (f"{query}&n={degree}" for query, degree in product(LINKS, DEGREES)):
+    for link in [*(f"{query}&n={n}" for query, n in product(LINKS, DEGREES)), *LONG_LINKS]:
         gc.collect()
         start = time.thread_time()
         preview(link)
@@ -113,7 +123,9 @@ def main() -> None:
     move = (before + after) / 2
     print(f"An ordinary move takes {1000 * move:.1f} ms. The longest of {len(found)} messages:")
     for seconds, size, what in found[:shown]:
-        print(f"{seconds / move:5.0f}× {1000 * seconds:5.0f} ms {size / 1000:6.0f} kB  {what}")
+        print(
+            f"{seconds / move:5.0f}× {1000 * seconds:5.0f} ms {size / 1000:6.0f} kB  {what[:150]}"
+        )
 
 
 if __name__ == "__main__":

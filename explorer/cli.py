@@ -196,8 +196,9 @@ def _power(options: argparse.Namespace) -> None:
     power = principal_power(element, t)
     export = powers.power_latex if options.latex else powers.power_text
     _write(sys.stdout, (powers.power_json if options.json else export)(power))
-    if wider := with_command(powers.complex_power(power), flags):
-        _write(sys.stderr if options.json or options.latex else sys.stdout, f"\n{wider}")
+    for instead in (powers.other_roots(power), powers.complex_power(power)):
+        if said := with_command(instead, flags):
+            _write(sys.stderr if options.json or options.latex else sys.stdout, f"\n{said}")
     for remark in (remarks.remark(text, algebra), degenerate_digits(text, element, 2)):
         if remark.message:
             _write(sys.stderr, f"quatroots: {with_command(remark, flags)}")

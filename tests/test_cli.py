@@ -194,3 +194,10 @@ def test_a_power_of_a_nearly_singular_paste_offers_the_snap(capsys):
     assert "No principal power" in said.out and "Snap to it" in said.err
     assert main(shlex.split(said.err.splitlines()[-1])[1:]) == 0
     assert "No principal power" not in capsys.readouterr().out
+
+
+def test_a_power_that_is_not_principal_points_to_the_real_root(capsys):
+    assert main(["solve", "[[-5,3],[6,-2]]", "--power", "1/3"]) == 0
+    said = capsys.readouterr().out
+    assert "No principal power" in said and "B does have a cube root" in said
+    assert "quatroots solve '[[-5, 3], [6, -2]]' --algebra mat2-real --degree 3" in said

@@ -9,6 +9,7 @@ from explorer.algebra.errors import InputError
 from explorer.app import links
 from explorer.app.errands import Unfinished
 from explorer.app.exact_job import SubmitExact
+from explorer.app.fields import in_menu_names
 from explorer.app.patches import merge_patch, to_json
 from explorer.app.protocol import Effect, FollowUp
 from explorer.app.state import VIEWS, Complaint, ExplorerState
@@ -88,6 +89,9 @@ class Conversation:
     def _act(self, name: str, key: str, value: str) -> Effect | None:
         """Calls the action's handler. A refusal becomes the complaint that the page shows."""
         state, complaint, effect, streams = self.state, self.state.complaint, None, False
+        # Refused text stays in the box for B until it is edited, or B changes in another way.
+        kept = complaint if complaint and complaint.holds_b and name != "text" else None
+        element = state.element
         try:
             if not (handler := self.page.handlers.get(name)):
                 raise InputError("This page is out of date. Reload it.")
@@ -97,10 +101,12 @@ class Conversation:
                 self._saved = state.saved()
             if not getattr(handler, "unasked", False):
                 # Anything the visitor does ends a drag. A drag's own handler sets `moving` again.
-                state.change(complaint=None, moving=state.playing)
+                state.change(complaint=kept, moving=state.playing)
             effect = handler(key, value)
+            if kept and state.complaint is kept and state.element is not element:
+                state.complaint = None
         except InputError as error:
-            refusal = Complaint(str(error), f"{name}:{key}", value)
+            refusal = Complaint(in_menu_names(str(error)), f"{name}:{key}", value)
             state.param.update(complaint=refusal, playing=False, moving=False)
         if not streams or state.complaint is not complaint:
             self.page.invalidate()

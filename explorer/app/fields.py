@@ -1,12 +1,22 @@
 """Reading the small values that controls and links carry."""
 
 import math
+import re
 from collections.abc import Collection
 
+from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.degrees import DEGREES
 from explorer.algebra.errors import InputError
 from explorer.text.reading.refusal import quoted
 from explorer.text.writing import number_text
+
+_ALGEBRA_ID = re.compile(rf"“[^”]*”|one of: .*|(?<![\w-])({'|'.join(ALGEBRAS)})(?![\w-])")
+"""Its group is an id, unless that is in the user's own text or in a list of what a link takes."""
+
+
+def in_menu_names(refusal: str) -> str:
+    """With each algebra under its name in the page's menu, and not under its id."""
+    return _ALGEBRA_ID.sub(lambda x: f"“{ALGEBRAS[x[1]].name}”" if x[1] else x[0], refusal)
 
 
 def one_of(text: str, choices: Collection[str]) -> str:

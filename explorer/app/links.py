@@ -16,7 +16,7 @@ from explorer.lessons.gallery import find_entry
 from explorer.report.tables import representations
 from explorer.scenes.framing import Window, zoomed_window
 from explorer.scenes.pictures import PICTURES
-from explorer.text.reading import parse, parse_scalar
+from explorer.text.reading import degree_of, parse, parse_scalar
 from explorer.text.writing import scalar_text
 
 Fields = dict[str, str]
@@ -63,7 +63,8 @@ def _fields_of(state: ExplorerState) -> Fields:
     values = {"algebra": state.algebra.id, "b": state.text}
     if state.film:
         values |= state.path_texts() | {"at": scalar_text(state.position)}
-    row, walk = state.chosen_row, state.walk
+    # A link that opens with its answer hidden must not name a root or a member.
+    row, walk = (None, None) if state.hide_answers else (state.chosen_row, state.walk)
     optional = {
         "n": state.degree != 2 and state.degree,
         "entry": state.entry and state.entry.id,
@@ -113,7 +114,9 @@ def open_link(state: ExplorerState, query: str, keep_display: bool = False) -> C
             except InputError as error:
                 problems.append(f"{key}: {error}")
     if problems:
-        message = "Part of this link could not be opened. " + " ".join(problems)
+        message = "Part of this link could not be opened. " + " ".join(
+            map(fields.in_menu_names, problems)
+        )
         state.complaint = Complaint(message, field, values.get("b", ""))
     return cameras
 
@@ -131,7 +134,7 @@ def _readers(
     state: ExplorerState, values: Fields, cameras: Cameras
 ) -> dict[str, Callable[[str], object]]:
     """A function for each field of a link, in the order of applying: B first, choices later."""
-    update = state.param.update
+    update, number = state.param.update, partial(state.read, parse_scalar)
 
     def entry(id: str) -> None:
         if "b" in values:
@@ -141,24 +144,25 @@ def _readers(
 
     def degree(text: str) -> None:
         n = fields.degree(text)
-        parse(state.text, state.algebra, n)  # An equation of another degree is refused.
+        if degree_of(state.text):  # An equation of another degree is refused.
+            state.read(parse, state.text, state.algebra, n)
         if n != state.degree:
             entry = state.entry
             state.set_degree(n)
             state.entry = entry
 
     def line(end: str) -> None:
-        start = parse(values["from"], state.algebra) if "from" in values else state.element
-        state.load(LinePath(start, parse(end, state.algebra)), state.entry)
+        read = partial(state.read, parse)
+        start = read(values["from"], state.algebra) if "from" in values else state.element
+        state.load(LinePath(start, read(end, state.algebra)), state.entry)
 
     def formula(text: str) -> None:
-        limits = {
-            name: values[key] for name, key in (("start", "t0"), ("end", "t1")) if key in values
-        }
+        keys = {"start": "t0", "end": "t1"}
+        limits = {name: scalar_text(number(values[x])) for name, x in keys.items() if x in values}
         state.load(FormulaPath(state.algebra, text, **limits), state.entry)
 
     def position(text: str) -> None:
-        at = parse_scalar(text)
+        at = number(text)
         if state.film is None or not 0 <= at <= 1:
             raise InputError("A position needs a path, and must lie between 0 and 1.")
         state.seek(state.film, at)
@@ -193,7 +197,7 @@ def _readers(
         "picture": lambda x: update(picture=fields.one_of(x, PICTURES)),
         "zoom": lambda x: update(zooms=_read_zooms(x, len(state.roots.blocks))),
         "scale": lambda x: update(true_scale=fields.one_of(x, ("true", "eased")) == "true"),
-        "power": lambda x: update(exponent=parse_scalar(x)),
+        "power": lambda x: update(exponent=number(x)),
         "route": lambda x: update(paper_route=fields.one_of(x, ("paper", "matrix")) == "paper"),
         "as": lambda x: update(
             representation=fields.index_below(x, len(representations(state.algebra)), 1)

@@ -10,6 +10,7 @@ from urllib.parse import unquote
 from explorer.algebra.errors import InputError
 from explorer.app import fields
 from explorer.app.state import ExplorerState
+from explorer.roots.rootset import RootSet
 from explorer.search.attempts import recognised
 from explorer.search.finds import TrialPosition
 from explorer.search.progress import CLAIMS, Search, check_link_limits
@@ -44,27 +45,30 @@ def _spell(position: TrialPosition) -> str:
 
 def open_finds(state: ExplorerState, text: str) -> None:
     """Records every find that holds, and then complains of the first that does not."""
-    entries, search = text.split("|"), state.present_search
-    typed = [unquote(x) for x in entries if not x.startswith("@")]
+    entries = text.split("|")
     check_link_limits([None if x.startswith("@") else unquote(x) for x in entries])
-    attempts = (
-        state.compute(recognised, search.roots, typed, typed=" ".join(typed)) if typed else {}
-    )
-    wrong = []
+    typed = unquote(" ".join(entries)).replace("@", "")
+    search, wrong = state.compute(_replayed, state.roots, entries, typed=typed)
+    state.record(search)
+    if wrong:
+        others = f", nor are {len(wrong) - 1} more" if wrong[1:] else ""
+        raise InputError(f"{quoted(wrong[0])} is not a root of this B{others}.")
+
+
+def _replayed(roots: RootSet, entries: list[str]) -> tuple[Search, list[str]]:
+    """The search that these entries make, and those of them that are no root."""
+    search, wrong = Search.begin(roots), []
     for entry in entries:
         if entry.startswith("@"):
             after = _landed(search, entry[1:])
         else:
-            attempt = attempts.get(unquote(entry))
-            after = attempt and search.tried(attempt)
+            attempt = recognised(roots, unquote(entry))
+            after = search.tried(attempt) if attempt else None
         if after:
             search = after
         else:
             wrong.append(unquote(entry))
-    state.record(search.reopened())
-    if wrong:
-        others = f", nor are {len(wrong) - 1} more" if wrong[1:] else ""
-        raise InputError(f"{quoted(wrong[0])} is not a root of this B{others}.")
+    return search.reopened(), wrong
 
 
 def _landed(search: Search, text: str) -> Search | None:

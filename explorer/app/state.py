@@ -36,6 +36,7 @@ VIEWS = ("roots", "derivation", "algebra", "atlas", "motion", "compare", "galler
 MODES = ("full", "projector", "bare")
 THEMES = ("system", "light", "dark")
 _Result = TypeVar("_Result")
+_LONG_TEXT = 200
 _IRRATIONAL = re.compile("[√π(]")
 _SUMS_OF_NUMBERS = re.compile(r"(?:[-+−/.,;()\[\]\s\d√ijkIe]|sqrt)*")
 """Matches text with no powers or functions, which can make a huge number of a few characters."""
@@ -49,6 +50,14 @@ _UNCHOSEN: dict[str, Any] = {
     "has_lost_finds": False,
 }
 """What a jump resets."""
+_REGIONS_OF_ACTIONS = {
+    "try": "try",
+    "parameter": "walk",
+    "exponent": "action",
+    "line": "line",
+    "formula": "formula",
+    "loop": "loops",
+}
 
 
 @dataclass(frozen=True)
@@ -59,6 +68,16 @@ class Complaint:
     field: str = ""
     typed: str = ""
     is_error: bool = True
+
+    @property
+    def holds_b(self) -> bool:
+        """Whether the refused text is in the box for B."""
+        return self.field in ("text:", "link:b")
+
+    @property
+    def region(self) -> str:
+        """Where it is shown: by the control that it is about, or else under B."""
+        return _REGIONS_OF_ACTIONS.get(self.field.partition(":")[0], "input")
 
 
 class ExplorerState(param.Parameterized):
@@ -214,6 +233,12 @@ class ExplorerState(param.Parameterized):
         )
         return function(*arguments) if is_quick else self.errands.run(function, *arguments)
 
+    def read(self, reader: Callable[..., _Result], text: str, *arguments: Any) -> _Result:
+        """Reads a text, in a worker if it is long: 2,000 characters cost as much as 35 moves."""
+        if len(text) < _LONG_TEXT:
+            return reader(text, *arguments)
+        return self.errands.run(reader, text, *arguments)
+
     def start(
         self, element: Element, text: str = "", entry: Entry | None = None, degree: int = 0
     ) -> None:
@@ -233,7 +258,7 @@ class ExplorerState(param.Parameterized):
     def start_text(self, text: str, algebra: Algebra, degree: int = 0) -> None:
         """Jump to B as typed. An equation such as X^3 = 8 sets the degree too."""
         degree = degree_of(text) or degree or self.degree
-        self.start(parse(text, algebra, degree), text, degree=degree)
+        self.start(self.read(parse, text, algebra, degree), text, degree=degree)
 
     def set_degree(self, degree: int) -> None:
         """Changes the degree. B stays, and so does its place on a path."""
@@ -393,4 +418,4 @@ def _solved(element: Element, degree: int) -> RootSet:
 
 def _is_far_from_limits(text: str) -> bool:
     """Whether a text is short and has no exponent, so that it cannot be near any limit."""
-    return len(text) < 200 and "e+" not in text and "e-" not in text
+    return len(text) < _LONG_TEXT and "e+" not in text and "e-" not in text

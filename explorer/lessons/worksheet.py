@@ -1,6 +1,7 @@
 """A worksheet in LaTeX: problems that cover the cases of one algebra and degree, with answers."""
 
 import random
+import re
 from collections.abc import Hashable, Sequence
 from itertools import product
 
@@ -172,18 +173,18 @@ def _answer(number: int, roots: RootSet) -> str:
     heading = rf"\medskip\filbreak{_numbered(number, roots.element)}"
     verdict = rf"\textbf{{{prose_latex(roots.verdict)}.}}"
     if len(roots.blocks) == 1:
-        return f"{heading}\n\n{verdict} {_solution(roots, formula('A'))}"
+        return f"{heading}\n\n{verdict} {_solution(roots)}"
     if not roots.blocks[0].block.squares:
         numbers = formula(
             "B₊ = #,  B₋ = #", *(exact_number(x.invariants.b.real) for x in roots.blocks)
         )
-        return f"{heading}\n\n{verdict} ${numbers.latex}$. {_solution(roots, formula('A'))}"
+        return f"{heading}\n\n{verdict} ${numbers.latex}$. {_solution(roots)}"
     # The roots of two blocks combine in up to 144 ways, so each block is answered on its own.
     paragraphs = [heading, verdict]
     for part, mark in zip(_block_elements(roots), BLOCK_MARKS, strict=True):
         own = solve(part, roots.degree)
         stated = formula(f"B{mark} = #", exact_element(part))
-        solution = _solution(own, formula(f"A{mark}"))
+        solution = _solution(own, mark)
         paragraphs.append(f"${stated.latex}$. {prose_latex(own.verdict)}. {solution}")
     return "\n\n".join(paragraphs)
 
@@ -198,11 +199,13 @@ def _block_elements(roots: RootSet) -> list[Element]:
     return [Element.of(smaller, (part.coefficients[n] for n in places)) for part in parts]
 
 
-def _solution(roots: RootSet, name: Formula) -> str:
-    """The reason, the isolated roots and the families, with this name for a root."""
+def _solution(roots: RootSet, mark: str = "") -> str:
+    """The reason, the isolated roots and the families. For a block, A and B carry its mark."""
+    name = formula(f"A{mark}")
     # On the page a reason can point at the plane that is drawn. A sheet has no picture.
     reason = roots.reason.replace("each plane like this one", "each split-complex plane")
-    paragraphs = [prose_latex(reason.replace("a plane like this one", "a dual plane"))]
+    reason = reason.replace("a plane like this one", "a dual plane")
+    paragraphs = [prose_latex(re.sub(r"\bB\b", f"B{mark}", reason))]
     if len(roots.isolated) > _MOST_LISTED:
         paragraphs.append(_roots_by_formula(roots))
     elif len(roots.isolated):

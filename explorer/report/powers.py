@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.conversion import converted
+from explorer.algebra.degrees import DEGREES, root_noun
 from explorer.algebra.element import Element, to_float
 from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import Exact, allowance
@@ -13,7 +14,9 @@ from explorer.report import listing
 from explorer.report.exports import JSON_FORMAT
 from explorer.report.typeset import Formula, formula, prose_latex, readable
 from explorer.roots.powers import Power, principal_power
-from explorer.text.reading.offers import Offer, Remark
+from explorer.roots.solver import solve
+from explorer.text.reading.arithmetic import root_degree
+from explorer.text.reading.offers import Offer, Remark, roots_offer
 from explorer.text.writing import decimal_text, element_text, scalar_text
 
 _TEXT_DIGITS = 10
@@ -84,6 +87,16 @@ def complex_power(power: Power) -> Remark:
             if not principal_power(wider, power.exponent).no_power:
                 offer = Offer("To see it", wider, element_text(wider), 2)
                 return Remark("With complex coefficients, B has this power.", (offer,))
+    return Remark()
+
+
+def other_roots(power: Power) -> Remark:
+    """A remark that offers the n-th roots, if t is 1/n and B has some, though no principal one."""
+    degree = root_degree(power.exponent)
+    with suppress(LimitError), allowance():
+        if power.no_power and degree in DEGREES and not solve(power.element, degree).is_empty:
+            offer = roots_offer(power.element, degree)
+            return Remark(f"B does have a {root_noun(degree)}, which is not principal.", (offer,))
     return Remark()
 
 

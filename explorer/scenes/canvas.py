@@ -146,7 +146,8 @@ class Canvas:
         A mark outside the frame gets an arrow at the edge, which then carries the name. In a zoomed
         window only B gets one, since roots that were cut off on purpose would crowd the edge.
         """
-        place = place / self.window.factor if is_of_b else place
+        if is_of_b:  # Far outside any frame only the direction counts, and floats would overflow.
+            place /= max(self.window.factor, abs(place) / 1e305)
         if not self.holds(place):
             if self.window.is_zoomed and not is_of_b:
                 return

@@ -116,7 +116,7 @@ def html_page(figure: Figure, has_library: bool) -> str:
         include_plotlyjs=has_library,
         full_html=False,
         default_height="100vh",
-        config={"displaylogo": False},
+        config={"displaylogo": False, "showSendToCloud": False},
     )
     return (
         '<!DOCTYPE html><html lang="en"><meta charset="utf-8">'

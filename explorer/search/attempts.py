@@ -1,7 +1,6 @@
 """A typed try: what it is, what its power is, and which classic slip it shows if it is wrong."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -52,22 +51,26 @@ def judge(roots: RootSet, text: str) -> Attempt:
         return Attempt(text, element, None, near**roots.degree, True, slip)
 
 
-def recognised(roots: RootSet, texts: Sequence[str]) -> dict[str, Attempt]:
-    """Those of a link's texts that can be read and are roots.
+def recognised(roots: RootSet, text: str) -> Attempt | None:
+    """A find of a link, if it can be read and is a root.
 
     Stored links hold finds such as 5.9 + 19i, in which a whole number beside a decimal is rounded
-    too, and isolated roots with a single digit. So these count here, though not as new tries.
+    too, and roots with very few digits. So these count here, though not as new tries, unless it is
+    a member whose power is about as far from B as 0 is.
     """
-    attempts = {}
-    for text in texts:
-        try:
-            typed = Rounded.read(text, roots.algebra)
-        except InputError:
-            continue
-        found = recognise(roots, typed) or (typed.shifts and recognise(roots, _loosened(typed)))
-        if found and not (found.is_vague and any(x.row is None for x in found.pieces)):
-            attempts[text] = Attempt(text, typed.element, found)
-    return attempts
+    try:
+        typed = Rounded.read(text, roots.algebra)
+    except InputError:
+        return None
+    found = recognise(roots, typed) or (
+        recognise(roots, _loosened(typed)) if typed.shifts else None
+    )
+    if found and found.is_vague and any(piece.row is None for piece in found.pieces):
+        (check,) = square_back(roots.element, typed.element.floats[None], roots.degree)
+        b = roots.element.floats
+        if not abs(check.square - b).max() < 0.9 * abs(b).max():
+            return None
+    return found and Attempt(text, typed.element, found)
 
 
 def _loosened(typed: Rounded) -> Rounded:

@@ -58,6 +58,8 @@ class Finds:
     """Each known piece, after the number of its block."""
     circles: tuple[EigenvalueRoot, ...] = ()
     """The known roots ○ of two distinct eigenvalues."""
+    kinds: frozenset[tuple[tuple[int | None, int | None], ...]] = frozenset()
+    """Each isolated root and continuum that is found, by its row or continuum in each block."""
 
     def with_typed(self, attempt: Attempt) -> "Finds":
         """Adds a typed root. Returns self if it is known, unless it was known only rounded."""
@@ -125,6 +127,7 @@ class Finds:
             self,
             entries=(*self.entries, entry),
             found=self.found | roots,
+            kinds=self.kinds | {tuple((x.row, x.continuum) for x in root) for root in roots},
             pieces=tuple(dict.fromkeys(pieces)),
             circles=tuple(dict.fromkeys(circles)),
         )
@@ -175,19 +178,14 @@ class Finds:
         picks = {tuple(piece.row for piece in root) for root in self.found}
         return {row for row, own in enumerate(self.roots.picks) if own in picks}
 
-    @cached_property
-    def kinds(self) -> int:
-        """How many isolated roots and continua are found."""
-        return len({tuple((piece.row, piece.continuum) for piece in root) for root in self.found})
-
     @property
     def has_member(self) -> bool:
-        return self.kinds > len(self.isolated_rows)
+        return any(row is None for kind in self.kinds for row, _ in kind)
 
     @property
     def is_complete(self) -> bool:
         """Whether every isolated root is found, and a member of every continuum."""
-        return self.kinds == len(self.roots.isolated) + len(self.roots.families)
+        return len(self.kinds) == len(self.roots.isolated) + len(self.roots.families)
 
     @cached_property
     def for_pictures(self) -> RootSet:

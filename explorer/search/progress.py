@@ -152,13 +152,16 @@ class Search:
         finds = self.finds.with_typed(attempt)
         return shown._with_finds(finds, feedback.right_try(self.finds, finds, attempt))
 
+    def unanswered(self) -> "Search":
+        return replace(self, attempt=None, message="", tone="")
+
     def turned(self, upright: Upright) -> "Search":
         """A scalar B is shown in another of its planes."""
         trials = tuple(
             _fresh_trial(block, upright) if has_many_planes(block) else trial
             for block, trial in zip(self.roots.blocks, self.trials, strict=True)
         )
-        return replace(self, trials=trials, attempt=None, hints=0, message="", tone="")
+        return replace(self.unanswered(), trials=trials, hints=0)
 
     def claimed(self, claim: str) -> "Search":
         claims = (*(x for x in self.claims if x != claim), claim)

@@ -13,12 +13,15 @@ import psutil
 
 _MOST_PROCESSES = 8
 _UNREACHABLE = re.compile(
-    r"lo\d*$|loopback|docker|podman|cni|br-|veth|virbr|lx[cd]|incus|flannel|cali|kube",
+    r"lo\d*$|loopback|docker|podman|cni|br-|veth(?!ernet)|virbr|lx[cd]|incus|flannel|cali|kube"
+    r"|vEthernet \((?:WSL|Default Switch|nat|Docker|Internal)",
     re.IGNORECASE,
 )
 """The names of loopback and of containers' bridges, which no other machine can connect to.
 
-Loopback is known by its name, because WSL2 gives `lo` an address that looks like any other.
+Loopback is known by its name, because WSL2 gives `lo` an address that looks like any other. A
+Hyper-V host's real address is on a switch such as `vEthernet (External Switch)`, so of those only
+the ones that Windows makes for itself are left out.
 """
 _VIRTUAL = re.compile(
     r"bridge|vmnet|vmware|vbox|virtualbox|.*tun\d*$|tap|wg|ppp|tailscale|zt|.*vpn", re.IGNORECASE

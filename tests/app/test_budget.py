@@ -2,13 +2,18 @@
 
 import pickle
 from concurrent.futures import Future
+from traceback import walk_stack
 
 import numpy as np
 import pytest
 
+from benchmarks.worst_message import LONG_LINKS
 from explorer.app.errands import Errands, Unfinished
 from explorer.app.state import VIEWS
 from explorer.scenes.trails import thinned
+from explorer.search.finds import Finds
+from explorer.text.reading import syntax
+from explorer.text.reading.source import Source
 from tests.app.session import Session
 from tests.app.test_dragging import handles
 
@@ -102,6 +107,27 @@ def test_long_work_goes_to_a_worker_and_gives_the_same_page(query, message):
     worker.answer(waiting, *message)
     assert worker.jobs and waiting.reply["effects"] == plain.reply["effects"]
     assert (waiting.query, waiting.words()) == (plain.query, plain.words())
+
+
+@pytest.mark.parametrize("link", LONG_LINKS, ids=range(len(LONG_LINKS)))
+def test_a_long_link_is_read_and_replayed_in_a_worker(link, monkeypatch):
+    worker, waiting, plain = Worker(), Session("b=2"), Session(link)
+    waiting.state.errands, in_serving_thread = Errands(worker.submit), []
+
+    def noted(function):
+        def call(*arguments):
+            callers = {frame.f_code.co_name for frame, _ in walk_stack(None)}
+            in_serving_thread.extend([arguments[0]] * ("_act" in callers or "_reply" in callers))
+            return function(*arguments)
+
+        return call
+
+    monkeypatch.setattr(syntax, "scan", noted(syntax.scan))
+    monkeypatch.setattr(Finds, "_with", noted(Finds._with))
+    worker.answer(waiting, "hello", "", link)
+    assert (waiting.query, waiting.frame["regions"]) == (plain.query, plain.frame["regions"])
+    assert not plain.complaint
+    assert all(isinstance(x, Source) and len(x.text) < 200 for x in in_serving_thread)
 
 
 def test_waiting_for_an_export_moves_no_picture():

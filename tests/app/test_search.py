@@ -330,3 +330,52 @@ def test_another_like_this_is_of_the_same_case_and_hidden_again():
     assert (after.algebra, after.degree, after.case) == (before.algebra, 4, before.case)
     with pytest.raises(InputError):
         hidden("hamilton", "0").conversation.page.handlers["another"]("", "")
+
+
+def test_every_continuum_of_a_complex_scalar_is_made_by_landing_once_on_each_number():
+    session = hidden("mat2-complex", "1", "&n=4")
+    drag(drag(session, 1), 1j)
+    assert session.state.search.next_landing(0).place in (-1, -1j)
+    drag(drag(session, -1), -1j).do("claim", "", "infinite")
+    assert "Right: you have found every kind" in said(session.do("claim", "", "complete"))
+
+
+def test_who_claims_infinitely_many_is_asked_for_a_member():
+    session = hidden("hamilton", "-4").do("claim", "", "infinite")
+    assert "find one of those" in said(session) and "There is no" not in session.words("search")
+    assert "There is no other kind" in session.do("try", "", "2k").words("search")
+
+
+def test_an_unreadable_try_takes_the_last_yes_away():
+    session = hidden("split", "5+4j").do("try", "", "2+j")
+    assert "Yes" in said(session) and "Yes" not in said(session.do("try", "", "2+"))
+
+
+def test_a_try_off_the_plane_is_not_told_that_there_are_roots():
+    assert "where a root would have to be" in said(hidden("split", "1+2j").do("try", "", "1+i"))
+
+
+@pytest.mark.parametrize(("b", "choice"), [("5+4j", "root=4"), ("-4", "member=1.5,20")])
+def test_the_link_of_a_hidden_answer_names_no_root_and_no_member(b, choice):
+    session = Session(f"algebra=split&b={b}&{choice}")
+    assert choice in session.query and choice not in session.do("hide", "", "1").query
+    assert choice not in session.do("reveal").query
+    assert choice in session.do("hide", "", "").query
+
+
+@pytest.mark.parametrize("is_revealed", [False, True])
+def test_finds_and_claims_can_be_cleared_from_the_link(is_revealed):
+    session = hidden("split", "4")
+    clean = session.query
+    assert "Clear my finds" not in session.words()
+    session.do("try", "", "2").do("claim", "", "infinite").state.revealed = is_revealed
+    assert "Clear my finds" in session.do("view", "", "roots").words()
+    assert session.do("clear").query == clean and not len(found(session))
+
+
+def test_a_link_does_not_keep_a_find_whose_square_is_0():
+    assert "not a root" in hidden("mat2-real", "1", "&found=[[4,0.5],[-32,-4]]").complaint
+
+
+def test_plain_numbers_have_no_direction_to_choose():
+    assert "not available" in hidden("cl10", "4").do("upright", "", "0").complaint

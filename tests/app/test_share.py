@@ -34,3 +34,8 @@ def test_the_menu_offers_a_film_only_while_b_is_on_one():
     session = Session("entry=pairs-merge-and-vanish")
     assert "Film as interactive HTML" in session.words("share")
     assert "Pictures as interactive HTML" in session.do("slide", "0", "2").words("share")
+
+
+def test_a_saved_page_has_no_button_that_uploads_the_chart():
+    (effect,) = Session("b=3+4i").do("export", "html").reply["effects"]
+    assert '"showSendToCloud": false' in effect["content"]

@@ -104,3 +104,13 @@ def test_roots_that_a_drag_brings_back_appear_well_out_in_the_frame():
         Session("algebra=mat2-real&b=[[-400,0],[0,-900]]"), "B", 650 + 250j, tolerance=20
     )
     assert 0.3 < abs(handles(session)["A₁"].real) / ranges(session)["xaxis"][1] < 1
+
+
+@pytest.mark.parametrize("b", ["algebra=cl30&b=2+e1+e12", "algebra=mat2-complex&b=[[1,2],[3,4i]]"])
+def test_b_may_leave_a_window_by_more_than_floats_hold(b):
+    for far in (1e25, 1e100, 1e140):
+        session = Session(f"{b}&zoom=0,0,1e300,1e-300")
+        for name, *_ in session.frame["figures"]["plane"]["layout"]["meta"]["handles"]:
+            if "λ" not in name or "√" in name:
+                session.do("drag", f"1 {name}", f"{far} {far / 3} {far / 1000}")
+        assert abs(session.state.element.floats).max() > far

@@ -144,7 +144,7 @@ def test_a_dropped_connection_loses_nothing(visit):
     app = visit(url=f"http://localhost:{port}/explorer")
     with running(panel_serve(port), port):
         app.open("cl11", "6 + 2e1").slide("Coefficient of e₂", 1.5)
-    app.page.get_by_text("The connection is lost").wait_for()
+    app.page.get_by_text("The connection is lost. B and your finds are kept").wait_for()
     with running(panel_serve(port), port):
         app.page.get_by_text("The connection is lost").wait_for(state="detached")
         assert app.settle().b == "6 + 2e1 + 1.5e2"
@@ -276,6 +276,7 @@ def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(app, vis
     picture = download(app, "Pictures as PNG").path().read_bytes()
     assert picture[1:4] == b"PNG" and struct.unpack(">II", picture[16:24]) == (2400, 1600)
     download(app, "Pictures as interactive HTML").save_as(tmp_path / "scene.html")
+    assert "insecure" not in app.text(".toast")
     page = visit(offline=True).page
     page.goto((tmp_path / "scene.html").as_uri())
     page.get_by_text("2 isolated roots").wait_for()
@@ -285,6 +286,17 @@ def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(app, vis
     assert plot.evaluate("plot => plot.layout.scene.camera.eye.x") == pytest.approx(
         turned[0], abs=2e-3
     )
+
+
+def test_on_a_plain_http_address_the_visitor_is_told_to_keep_the_file(app):
+    app.open("hamilton", "3 + 4i")
+    app.alter("void Object.defineProperty(window, 'isSecureContext', {value: false})")
+    app.page.locator(".toast").evaluate(_NOTE_TOASTS)
+    for label in ("Roots as CSV", "Python snippet", "Plane as SVG"):
+        download(app, label)
+    app.until(lambda: "svg" in "".join(app.page.evaluate("toasts")))
+    said = "".join(app.page.evaluate("toasts"))
+    assert "roots-hamilton.py back as insecure" in said and "Keep" in said and "csv" not in said
 
 
 def test_the_roots_leave_as_files(app):

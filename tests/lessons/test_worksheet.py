@@ -9,7 +9,7 @@ import pytest
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.errors import InputError
 from explorer.lessons.problems import possible_signs
-from explorer.lessons.worksheet import worksheet, worksheet_problems
+from explorer.lessons.worksheet import _answer, worksheet, worksheet_problems
 from explorer.roots.outcomes import outcome
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
@@ -144,3 +144,8 @@ def test_zero_is_set_once_though_it_has_as_many_roots_as_any_b():
 def test_an_answer_points_at_no_picture_and_keeps_a_number_in_one_formula(degree):
     sheet = worksheet(ALGEBRAS["mat2-real"], degree, 771)
     assert "this one" not in sheet and not re.search(r"[-+]\$ [\d.]+[iI]", sheet)
+
+
+def test_what_holds_for_one_block_is_not_said_of_b():
+    answer = _answer(1, solve(parse("4 - 4e123", "cl21"), 2))
+    assert "B is 0" not in answer and re.search(r"B\S+ is 0", answer)

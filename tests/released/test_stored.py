@@ -15,6 +15,12 @@ from tests.released.observations import exported, link_meaning, root_order, root
 
 RECORDS = Path(__file__).parent
 RELEASES = ("bbad53d", "083f0d6", "3c5fc06")
+ALSO_FOUND = {
+    "algebra=mat2-complex&b=1&n=4&hide=1&found=@1,1,0,1,0,0|@1,0,1,1,0,0|@1,-1,0,1,0,0": [
+        [-1.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0]
+    ]
+}
+"""Roots that a link's landings make, but that its release failed to count."""
 
 
 def recorded(name, releases=RELEASES):
@@ -48,6 +54,8 @@ def stored(request):
     ("query", "meaning"), recorded("links.json"), ids=lambda x: x if isinstance(x, str) else ""
 )
 def test_a_link_opens_as_it_did_and_so_does_the_link_written_back(query, meaning):
+    if query in ALSO_FOUND:
+        meaning = meaning | {"found": meaning["found"] + ALSO_FOUND[query]}
     assert_holds(link_meaning(query), meaning)
     assert_holds(link_meaning(Session(query).query), meaning | {"cameras": []})
 

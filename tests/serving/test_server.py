@@ -189,7 +189,15 @@ def test_where_names_cannot_decide_each_address_gets_its_command(monkeypatch, ca
 
 @pytest.mark.parametrize(
     ("other", "room_name"),
-    [("cscotun0", "eth0"), ("lo", "eth0"), ("Ethernet 5", "Wi-Fi"), ("utun3", "en0")],
+    [
+        ("cscotun0", "eth0"),
+        ("lo", "eth0"),
+        ("Ethernet 5", "Wi-Fi"),
+        ("utun3", "en0"),
+        ("vEthernet (Default Switch)", "vEthernet (External Switch)"),
+        ("vEthernet (WSL (Hyper-V firewall))", "vEthernet (LAN)"),
+        ("veth1a2b3c", "eth0"),
+    ],
 )
 def test_a_tunnel_or_an_unknown_adapter_gives_way(monkeypatch, other, room_name):
     fake_interfaces(monkeypatch, **{other: "192.0.2.1", room_name: "192.0.2.2"})

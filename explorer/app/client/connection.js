@@ -75,7 +75,7 @@ async function reloadWhenBack() {
   if (isLost) return
   isLost = true
   arrival.onLost()
-  arrival.say("The connection is lost. Your work is in the address; reconnecting…", true)
+  arrival.say("The connection is lost. B and your finds are kept in the address. Reconnecting…", true)
   // A socket may close as the visitor leaves, and a reload would call them back.
   if (performance.now() - leftAt < RETRY_MS) await pause(4 * RETRY_MS)
   // A static file: asking for the page itself would start a session each time.

@@ -1,18 +1,24 @@
 // Turns events on controls into actions. A control names its action in data-action, or in
 // data-local if the browser does it alone; data-shortcut lists the keys that press a button.
+import { guardSliders } from "explorer/touch"
 
 const TYPING_PAUSE_MS = 500
 
 export function listen(root, keyboard, channel, localActions) {
-  function submit(control) {
+  function submit(control, isByPointer = channel.pointerIsDown) {
     clearTimeout(control.pause)
     control.isBeingEdited = false
     const { action, key, value, stride } = control.dataset
     let own = control.type === "checkbox" ? (control.checked ? "1" : "") : control.value
     // Under a pointer a slider keeps to round values. Keys step from the value that it has.
-    if (stride && channel.pointerIsDown) own = `${+(Math.round(own / stride) * stride).toPrecision(8)}`
+    if (stride && isByPointer) own = `${+(Math.round(own / stride) * stride).toPrecision(8)}`
     channel.send(action, key, value ?? own, control)
   }
+
+  const isHeldBack = guardSliders(root, (slider) => submit(slider, true))
+
+  // In a box, the browser's own undo is for typing that the server has not taken. All else is ours.
+  const undoesTyping = (box) => !localActions.undo || box.isBeingEdited || box.hasAttribute("aria-invalid")
 
   function press(button) {
     if (button.dataset.local) localActions[button.dataset.local](button)
@@ -27,9 +33,14 @@ export function listen(root, keyboard, channel, localActions) {
     }
   })
 
-  root.addEventListener("input", ({ target }) => {
-    if (!target.dataset.action) return
+  root.addEventListener("input", ({ target, inputType }) => {
+    if (!target.dataset.action || isHeldBack(target)) return
     if (target.type !== "text") return submit(target)
+    if (inputType?.startsWith("history") && !undoesTyping(target)) {
+      // The browser keeps one history for all boxes, and has gone back into one that is done with.
+      target.value = target.defaultValue
+      return
+    }
     target.isBeingEdited = true
     clearTimeout(target.pause)
     if ("live" in target.dataset) target.pause = setTimeout(() => submit(target), TYPING_PAUSE_MS)
@@ -47,7 +58,7 @@ export function listen(root, keyboard, channel, localActions) {
 
   // Enter in a form has already pressed its button.
   root.addEventListener("submit", (event) => event.preventDefault())
-  root.addEventListener("focusout", ({ target }) => target.isBeingEdited && submit(target))
+  root.addEventListener("focusout", ({ target }) => target.type === "text" && target.isBeingEdited && submit(target))
   root.addEventListener("pointerdown", () => (channel.pointerIsDown = true))
   for (const type of ["pointerup", "pointercancel"]) {
     window.addEventListener(type, () => (channel.pointerIsDown = false))
@@ -55,21 +66,30 @@ export function listen(root, keyboard, channel, localActions) {
 
   keyboard.addEventListener("keydown", (event) => {
     const target = event.composedPath()[0]
-    if (event.defaultPrevented || event.altKey) return
-    if (event.key === "Escape") {
+    if (event.defaultPrevented || event.altKey || !event.key) return
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key
+    const isInBox = target.type === "text"
+    if (key === "Escape") {
       const menu = root.querySelector("details.menu[open]")
       menu?.removeAttribute("open")
       menu?.querySelector("summary").focus()
-    } else if (target.type === "text") {
-      if (event.key === "Enter") submit(target)
     } else if (event.ctrlKey || event.metaKey) {
-      const action = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()]
-      if (action) localActions[action]()
-    } else if (!(event.key.startsWith("Arrow") && target.matches("input[type=range]")) && !target.matches("select")) {
-      const button = root.querySelector(`[data-shortcut~="${CSS.escape(event.key)}"]`)
+      const action = localActions[{ z: event.shiftKey ? "redo" : "undo", y: "redo" }[key]]
+      if (!action || (isInBox && undoesTyping(target))) return
+      event.preventDefault()
+      action()
+    } else if (isInBox && key === "Enter") {
+      submit(target)
+    } else if (key.startsWith("Page") || !target.matches(takersOf(key))) {
+      // A clicker sends Page Up and Page Down, which must work wherever the focus was left.
+      const button = root.querySelector(`[data-shortcut~="${CSS.escape(key)}"]`)
       if (!button) return
       event.preventDefault()
+      if (isInBox && target.isBeingEdited) submit(target)
       press(button)
     }
   })
 }
+
+// The controls that have their own use for a key.
+const takersOf = (key) => `select, input${key.startsWith("Arrow") ? ":not([type=checkbox])" : "[type=text]"}`

@@ -8,6 +8,12 @@ export function saveFile(name, blob) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
 }
 
+// On a plain-http address, as in a classroom, Chrome holds back every other kind of file.
+export function adviceOnKeeping(name) {
+  if (isSecureContext || /\.(txt|csv|json|png)$/.test(name)) return ""
+  return `Your browser may hold ${name} back as insecure, since this address is not https. Choose Keep in its list of downloads.`
+}
+
 // The name's extension says whether it is a PNG or an SVG.
 export async function savePicture({ name, figure: { data, layout }, frame: [width, height] }) {
   const figure = { data: data.map(inFull), layout }

@@ -3,7 +3,7 @@ import { Address } from "explorer/address"
 import { Channel } from "explorer/channel"
 import { showCode } from "explorer/code"
 import { listen } from "explorer/controls"
-import { copyText, saveFile, savePicture } from "explorer/files"
+import { adviceOnKeeping, copyText, saveFile, savePicture } from "explorer/files"
 import { followEntry } from "explorer/gallery"
 import { applyPatch } from "explorer/patch"
 import { Plots } from "explorer/plots"
@@ -14,6 +14,7 @@ import { Typesetter } from "explorer/typeset"
 
 const NARROW_PIXELS = 720
 const WIDE_PIXELS = 1700
+const READING_MS = 50
 
 export function render({ model, view, el }) {
   const root = document.createElement("div")
@@ -41,7 +42,7 @@ export function render({ model, view, el }) {
   function say(text, lasting = false) {
     toast.textContent = text
     clearTimeout(toast.timer)
-    if (!lasting) toast.timer = setTimeout(() => (toast.textContent = ""), 2500)
+    if (!lasting) toast.timer = setTimeout(() => (toast.textContent = ""), 2000 + READING_MS * text.length)
   }
 
   const copy = async (text, what) =>
@@ -63,14 +64,17 @@ export function render({ model, view, el }) {
     camera: ({ cameras }) => plots.get("scene").setCameras(cameras),
     code: (code) => showCode(el, code),
     fault: ({ text }) => say(text),
+    notice: ({ text }) => say(text),
     file: async ({ name, type, content }) => {
       const library = address && type === "text/html" ? await window.arrival.plotlyText() : ""
       const slot = '<script id="library">'
       saveFile(name, new Blob([library ? content.replace(slot, () => slot + library) : content], { type }))
+      say(adviceOnKeeping(name))
     },
     picture: async (effect) => {
       await plotly
       await savePicture(effect)
+      say(adviceOnKeeping(effect.name))
     },
     poses: (effect) => void (canDraw && playPoses(plots.get(effect.plot), effect)),
   }
@@ -100,10 +104,11 @@ export function render({ model, view, el }) {
   }
 
   listen(root, model.owns_page ? document : root, channel, {
-    undo: () => address?.undo(),
-    redo: () => address?.redo(),
+    undo: address && (() => address.undo()),
+    redo: address && (() => address.redo()),
     "reset-view": () => plots.resetViews(),
-    "copy-link": () => copy(address.linkWithCamera(), "Link"),
+    "copy-link": () =>
+      copy(address.linkWithCamera(), root.querySelector("#b[aria-invalid]") ? "Link to the last readable B" : "Link"),
     "qr-code": () => channel.send("qr_code", "", address.link()),
     copy: (button) => copy(button.dataset.value, "Root"),
     export: (button) => channel.send("export", button.dataset.value, plots.get("scene").spelledCameras()),

@@ -10,7 +10,7 @@ from explorer.app.live import Live
 from explorer.app.picture import PictureView
 from explorer.app.protocol import Effect
 from explorer.app.view import Context, action
-from explorer.report.powers import exponent_text, power_line, power_value
+from explorer.report.powers import exponent_text, other_roots, power_line, power_value
 from explorer.report.typeset import readable
 from explorer.roots.powers import Power, power_or_reason, read_exponent
 from explorer.roots.rootset import RootSet
@@ -130,7 +130,7 @@ class ActionView(PictureView):
         return None if t is None else power_or_reason(self.state.roots, t)
 
     def _power_texts(self, power: Power) -> Live:
-        t = power.exponent
+        t, said = power.exponent, (power.no_power, other_roots(power).message, self._notes())
         return {
             "t": fields.box_text(scalar_text(t), to_float(t), _ROOM_IN_BOX),
             "stop": str(_stop_of(t)),
@@ -138,7 +138,7 @@ class ActionView(PictureView):
             "power": ""
             if power.no_power
             else readable(power_value(power, _DIGITS)).replace("-", "−"),
-            "sentence": f"{power.no_power} {self._notes()}".strip(),
+            "sentence": " ".join(filter(None, said)),
         }
 
     def _notes(self) -> str:

@@ -21,11 +21,19 @@ class EntryBar(View):
             self._place = gallery().index(self.state.entry)
 
     def depends_on(self) -> tuple[object, ...]:
-        return ()
+        return (self._has_left_entry(),)
+
+    def _has_left_entry(self) -> bool:
+        """Whether B is no longer what the entry describes. Its film may take B anywhere."""
+        state, entry = self.state, self.state.entry
+        if not entry or (entry.film and state.film):
+            return False
+        return (state.element, state.degree) != (entry.roots.element, entry.degree)
 
     def context(self) -> Context:
         entries, entry = self._listing.entries(), self.state.entry
-        return {"number": entry in entries and entries.index(entry) + 1, "count": len(entries)}
+        number = entry in entries and entries.index(entry) + 1
+        return {"number": number, "count": len(entries), "has_left": self._has_left_entry()}
 
     def on_browse(self, key: str, value: str) -> None:
         entries, everything = self._listing.entries(), gallery()

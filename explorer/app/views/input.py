@@ -20,7 +20,6 @@ from explorer.text.writing import basis_text, element_latex, scalar_text
 _CELLS = 4
 _CELL_WIDTH = 14
 """The characters that fit in the box of one entry."""
-_remark_on = lru_cache(maxsize=64)(remark)
 _degenerate_digits = lru_cache(maxsize=64)(degenerate_digits)
 
 
@@ -29,6 +28,8 @@ class InputView(View):
     _shown_offers: tuple[Offer, ...] = ()
     _dragged_to: Element | None = None
     """The last B that came from a slider, a drag or a film."""
+    _remarked: tuple[object, Remark] = None, Remark()
+    """The last text that was remarked on, with its algebra and degree, and that remark."""
 
     def depends_on(self) -> tuple[object, ...]:
         return self.state.roots, self.state.b_moves
@@ -54,11 +55,13 @@ class InputView(View):
 
     def _remark(self) -> Remark:
         state, complaint = self.state, self.state.complaint
-        if complaint and complaint.field in ("text:", "link:b"):
+        if complaint and complaint.holds_b:
             return Remark(offers=mend(complaint.typed, state.algebra, state.degree))
         remarks = []
         if state.text != state.written:  # The app's own writing has only one reading.
-            remarks.append(_remark_on(state.text, state.algebra, state.degree))
+            if (asked := (state.text, state.algebra, state.degree)) != self._remarked[0]:
+                self._remarked = asked, state.read(remark, *asked)
+            remarks.append(self._remarked[1])
         if state.b_moves:
             self._dragged_to = state.element
         # This one is about typed digits only, and it would give a hidden answer away.

@@ -81,6 +81,8 @@ class PlayerBar(View):
 
     def _loop_result(self) -> str:
         """What one loop did to the roots."""
+        if self.state.roots.is_empty:
+            return "After the loop, as before it, there is no root."
         moves = []
         for block, permutation in enumerate(self._film.exchanges):
             if permutation is None:

@@ -49,6 +49,8 @@ class SearchView(View):
             "comparison": comparison,
             "shows_trial": not attempt,
             "has_finds": bool(search.finds.found),
+            "has_member": search.finds.has_member,
+            "can_clear": bool(search.finds.entries or search.claims),
             "knows_infinite": search.knows_infinite,
             "is_finished": search.is_finished,
             "hints": search.hints,
@@ -94,8 +96,13 @@ class SearchView(View):
     def on_try(self, key: str, value: str) -> None:
         state = self.state
         if value.strip():
+            if state.search:  # If this try is refused, the reply to the last one must not stand.
+                state.record(state.search.unanswered())
             attempt = state.compute(judge, state.present_search.roots, value, typed=value)
             state.record(state.present_search.tried(attempt))
+
+    def on_clear(self, key: str, value: str) -> None:
+        self.state.search = None
 
     def on_upright(self, key: str, value: str) -> None:
         offered = uprights(self.state.algebra.blocks[0])

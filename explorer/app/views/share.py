@@ -73,6 +73,8 @@ class ShareMenu(View):
         state = self.state
         if key == "worksheet":
             return self._worksheet()
+        if state.complaint and state.complaint.holds_b:
+            return {"kind": "notice", "text": "Nothing was saved: mend the text for B first."}
         name = f"roots-{state.algebra.id}.{fields.one_of(key, _PICTURE_FILES | _ROOT_FILES)}"
         if state.is_hidden:
             raise InputError("That file would give the answer away. Reveal the answer first.")
