@@ -148,4 +148,4 @@ def test_an_answer_points_at_no_picture_and_keeps_a_number_in_one_formula(degree
 
 def test_what_holds_for_one_block_is_not_said_of_b():
     answer = _answer(1, solve(parse("4 - 4e123", "cl21"), 2))
-    assert "B is 0" not in answer and re.search(r"B\S+ is 0", answer)
+    assert "$B_{+}$ is 0" in answer and "$B$" not in answer

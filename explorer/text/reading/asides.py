@@ -4,7 +4,7 @@ import re
 
 from explorer.text.reading.refusal import quoted
 
-_COMMENT = r'(?m)^[ "]*+[#%](?!p?i\b).*|(?<![^\s\];])(?:#|(?<!\d )%(?!p?i\b)) *+[^\W\d].*'
+_COMMENT = r'(?m)^[ "]*+(?:[#%]|//)(?!p?i\b).*|(?<![^\s\];])(?:#|(?<!\d )%(?!p?i\b)) *+[^\W\d].*'
 """A whole line, or the end of one. After a number, % may mean per cent."""
 _TITLE = (
     r"\A[\s,;]*+(?!(?i:nan|inf|pi|sin|cos|tan|sqrt|exp|[ijkte\d])++\b)"
@@ -12,7 +12,7 @@ _TITLE = (
     r"[,;\t ]*+\n[\s,;]*(?<=\n)(?!\s*+(?:[+*/^]|- ))"
 )
 """A first line of words that are no formula, with any empty rows after it, but no operator."""
-_EMPTY_COLUMN = r"\s*+([,;])(?:(?:.*+\n\1)++|[^,;\n]++\1).*+\s*+\Z"
+_EMPTY_COLUMN = r"\s*+([,;])(?:(?:.*+\n\1)++|(?:[^,;\n]++\1){3}).*+\s*+\Z"
 _NAMES_PARTS = r"(?i)xyz|zyx|ijk|scalar|order|real [pl]a|(?:(?:\b|_|q)[xyz]\b.*){2}|\bw\b"
 
 

@@ -98,7 +98,7 @@ R = Dialect(
     ),
 )
 # Under a heading such as `2×2 Matrix{Int64}:`, ⋅ is a zero that is not stored and 1//2 a fraction.
-JULIA = Dialect(rf"{_JULIA_HEADING}|;;|\dim\b", prints=(
+JULIA = Dialect(r"(?:\d\*\d++|\d-element) [A-Za-z][^:]*+:|;;|\dim\b", prints=(
     Rule(r"\[([^\[\];]++;[^\[\];]++);(;[^\[\];]++;[^\[\];]++)\]", (BY_COLUMNS + "[", 1, 2, "]")),
     Rule(r"(?<=\s)\*(?!\S)", ("0",), when=_JULIA_HEADING),
     Rule(r"//", ("/",), when=_JULIA_HEADING),

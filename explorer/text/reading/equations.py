@@ -106,8 +106,5 @@ def check_degree(equation: Equation, degree: int | None) -> None:
         return
     if degree is None:
         raise refusal(equation.position, "An equation cannot stand here", "Type only the value.")
-    raise refusal(
-        equation.position,
-        f"The equation has degree {equation.degree}, and the roots asked for have degree {degree}",
-        f"Write {quoted(f'X^{degree} = B')}, or B alone.",
-    )
+    cause = f"The equation has degree {equation.degree}, and the roots asked for have degree"
+    raise refusal(equation.position, f"{cause} {degree}", f"Write “X^{degree} = B”, or B alone.")

@@ -31,7 +31,9 @@ _WITH_IDENTITY = (
     r"|(?=.*(?<![a-z])t)(?:[^A-Za-z,;⏎&]|[tI]|sqrt|frac|pi)*+\Z"
 )
 """Only -4I or I/2, or a root or power of that; or t^2 - 3t + 2I, whose unknown is renamed to t."""
-_LANGUAGE = r"(?i:py(?:thon|con)?|(?:la)?tex|math|julia|matlab|r|te?xt|json|yaml|c(?:pp|\+\+|sv))"
+_LANGUAGE = (
+    r"(?i:py(?:thon|con)?|(?:la)?tex|math|julia|matlab|r|te?xt|json|yaml|c(?:pp|\+\+)|[ct]sv)"
+)
 
 # fmt: off
 WRAPPERS: Rules = (
@@ -126,4 +128,11 @@ UNREAD_OPERATIONS: Rules = (
           "Type the entries of the result, or leave out the dot to work in the algebra."),
 )
 """Tried only on text that cannot be read anyway, to name a better cause than one character."""
+FAULTY_CELLS: Rules = (
+    Doubt(r"#(?:N/A|[A-Z/0]{3,6}[!?])", "This cell holds an error", "Mend it, and copy again."),
+    Doubt(r'(?<=[\d.])-(?=[,;\t\r\n↵"])', "A minus sign follows its number", "Put it in front."),
+    Doubt(r'(?<![^\s;"])-?\d{1,3}(?:(?:,\d{3})+\.|(?:[. ]\d{3})+,)\d+(?![^\s;"])',
+          "This number has its digits in groups", "Write it as 1234.5.", when=r'[^;"]*+[;"]'),
+)
+"""Likewise, where a table would otherwise be refused for its shape."""
 # fmt: on

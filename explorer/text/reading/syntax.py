@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from explorer.algebra.errors import InputError, LimitError
 from explorer.algebra.structure import Algebra, Notation
-from explorer.text.reading import units
+from explorer.text.reading import idioms, units
 from explorer.text.reading.asides import without_asides
 from explorer.text.reading.cleaning import clean
 from explorer.text.reading.entries import (
@@ -17,7 +17,6 @@ from explorer.text.reading.entries import (
     shape_fault,
 )
 from explorer.text.reading.equations import Equation, check_degree, polynomial_sides, split_equation
-from explorer.text.reading.idioms import BARE_IDENTITY, CALLS, LABELS, NAMED_IDENTITY, WRAPPERS
 from explorer.text.reading.marks import ARRAY, LAYOUTS, SCALAR_LAST, Layout
 from explorer.text.reading.named_text import as_list, without_stated_order
 from explorer.text.reading.names import check_quaternions, takes_quaternions
@@ -51,6 +50,8 @@ def read_tree(
     try:
         return _tree_of_text(clean(text, choice), algebra, degree)
     except InputError as error:
+        if not isinstance(error, MatrixAlgebraError | LimitError):
+            Source(text, tuple(range(len(text) + 1))).rewritten(idioms.FAULTY_CELLS)
         if isinstance(error, LimitError) or not (found := without_asides(text)):
             raise
     tree = _tree_of_text(clean(found[0], choice), algebra, degree)
@@ -90,15 +91,15 @@ def _side(source: Source, algebra: Algebra | None) -> Node:
     """The tree of one side of an equation, or of text that is no equation."""
     calls = [rule for dialect in source.dialects for rule in dialect.calls]
     prints = [rule for dialect in source.dialects for rule in dialect.prints]
-    source = source.rewritten([*WRAPPERS, *calls, *CALLS])
+    source = source.rewritten([*idioms.WRAPPERS, *calls, *idioms.CALLS])
     layout = None
     if algebra and (named := as_list(source, algebra)):
         source = named
     else:
         source, layout = without_stated_order(source) if algebra else (source, None)
-        source = source.rewritten([*LABELS, *prints])
+        source = source.rewritten([*idioms.LABELS, *prints])
     if algebra and algebra.notation is not Notation.MULTIVECTOR and "I" in source.text:
-        source = source.rewritten(NAMED_IDENTITY + BARE_IDENTITY.get(algebra.id, ()))
+        source = source.rewritten(idioms.NAMED_IDENTITY + idioms.BARE_IDENTITY.get(algebra.id, ()))
     try:
         tree = _with_commas_decided(source, algebra)
     except InputError as error:

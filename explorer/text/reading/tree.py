@@ -158,7 +158,7 @@ def build(words: list[Word]) -> Node:
 
 def _unexpected(current: Word, before: Word | None) -> InputError:
     if before is None and not current:
-        return refusal(0, "The text is empty", "Type a number or an element.")
+        return refusal(0, "The text is empty, or has only names", "Type a number or an element.")
     if before is None:
         cause = f"The text starts with {quoted(current)}"
         return refusal(current.position, cause, "Put a number before it, or delete it.")

@@ -121,13 +121,10 @@ def digits_and_exponent(number: str) -> tuple[str, int]:
 
 
 def _unreadable(source: Source, index: int) -> InputError:
-    text, char = source.text, source.text[index]
+    text, char, place = source.text, source.text[index], source.origins[index]
     if command := re.match(r"\\sqrt *\[[^\]]*\]?|\\[A-Za-z]+(?:\{[a-z]+\})?", text[index:]):
-        return refusal(
-            source.origins[index],
-            f"The LaTeX command {quoted(command[0])} is not read",
-            r"Use \frac, \sqrt, \cos, \sin, \pi, \mathbf and pmatrix or bmatrix.",
-        )
+        advice = r"Use \frac, \sqrt, \cos, \sin, \pi, \mathbf and pmatrix or bmatrix."
+        return refusal(place, f"The LaTeX command {quoted(command[0])} is not read", advice)
     is_code = any(dialect in PROGRAMS for dialect in source.dialects)
     if char.isascii() and char.isalpha():
         while index and text[index - 1].isalpha():
@@ -140,7 +137,7 @@ def _unreadable(source: Source, index: int) -> InputError:
         advice = "Delete it, or type the text afresh."
     elif is_code and char in "=.@:<>$_":
         cause, advice = _as_code(text[index:])
-    return refusal(source.origins[index], cause, advice or _GENERAL_ADVICE)
+    return refusal(place, cause, advice or _GENERAL_ADVICE)
 
 
 def _unknown_name(rest: str, is_code: bool) -> tuple[str, str]:

@@ -59,6 +59,7 @@ WITH_ASIDES = [
     ("Table 1: transitions\n2\t5\n3\t8", "“Table 1: transitions”"),
     ('"Rates, per year",,\n,,\n,2,5\n,3,8', "“Rates, per year”, an empty first column"),
     (";2,0;5\n;3;8\n", "an empty first column"),
+    ("// exported\n[[2, 5], [3, 8]]", "“// exported”"),
     ("My matrix↵2 5↵3 8", "“My matrix”"),
 ]
 # fmt: on
@@ -174,6 +175,12 @@ def test_sympys_exact_third_is_a_power():
         (None, "np.array([[1, 2], [3, 4]]) @ np.eye(2)", "looks like code"),
         ("cl30", "1 + 2v12", "looks like a blade.*e12"),
         (None, "x^2 + ix + j = 0", "Only real coefficients are solved"),
+        (None, "#DIV/0!,-5\n3,4", "cell holds an error"),
+        (None, "#N/A\n1\n2\n3\n4", "cell holds an error"),
+        (None, "2.5,5-\n3,4", "minus sign follows"),
+        (None, '2.5,-5\n3,"1,234.75"', "digits in groups"),
+        (None, "2,5;-5\n3;1.234,75", "digits in groups"),
+        (None, ",0.25,-3,4", "starts with “,”"),
         (None, "M <- diag(4, 3)", "another size"),
         (None, "⎡1  2  3⎤\n⎢       ⎥\n⎢4  5  6⎥\n⎢       ⎥\n⎣7  8  9⎦", "3×3"),
     ],
