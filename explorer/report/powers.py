@@ -96,7 +96,7 @@ def other_roots(power: Power) -> Remark:
     with suppress(LimitError), allowance():
         if power.no_power and degree in DEGREES and not solve(power.element, degree).is_empty:
             offer = roots_offer(power.element, degree)
-            return Remark(f"B does have a {root_noun(degree)}, which is not principal.", (offer,))
+            return Remark(f"B does have a {root_noun(degree)}, though.", (offer,))
     return Remark()
 
 

@@ -8,13 +8,24 @@ export function guardSliders(root, submit) {
   let touch = null
   const on = (type, listener) => root.addEventListener(type, listener, { capture: true, passive: true })
 
-  on("touchstart", ({ target, touches: [finger] }) => {
-    touch = target.type === "range" ? { slider: target, finger, before: target.value, way: "" } : null
-    if (touch) target.isBeingEdited = true
+  function end(isLifted) {
+    if (!touch) return
+    const { slider, before, way } = touch
+    touch = null
+    slider.isBeingEdited = false
+    if (way === "scroll" || !(way || isLifted)) slider.value = slider.defaultValue
+    else if (slider.value !== before) submit(slider)
+  }
+
+  on("touchstart", ({ target, targetTouches: [finger] }) => {
+    end(false)
+    if (target.type !== "range") return
+    touch = { slider: target, finger, before: target.value, way: "" }
+    target.isBeingEdited = true
   })
 
-  on("touchmove", ({ touches: [finger] }) => {
-    if (!touch || touch.way) return
+  on("touchmove", ({ target, targetTouches: [finger] }) => {
+    if (touch?.slider !== target || touch.way) return
     const [across, down] = ["screenX", "screenY"].map((axis) => Math.abs(finger[axis] - touch.finger[axis]))
     if (Math.max(across, down) < SLOP_PIXELS) return
     touch.way = across > down ? "slide" : "scroll"
@@ -22,16 +33,8 @@ export function guardSliders(root, submit) {
     else touch.slider.isBeingEdited = false
   })
 
-  for (const type of ["touchend", "touchcancel"]) {
-    on(type, () => {
-      if (!touch) return
-      const { slider, before, way } = touch
-      touch = null
-      slider.isBeingEdited = false
-      if (way === "scroll" || (type === "touchcancel" && !way)) slider.value = slider.defaultValue
-      else if (slider.value !== before) submit(slider)
-    })
-  }
+  on("touchend", () => end(true))
+  on("touchcancel", () => end(false))
 
   return (slider) => touch?.slider === slider && touch.way !== "slide"
 }
