@@ -1,10 +1,16 @@
 from functools import cache
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.browser.driver import LAPTOP, Visitor, free_port, launch_chromium, panel_serve, running
 from tests.browser.returning import ReturningVisitor
+
+
+def thrifty(visitor):
+    visitor.page.add_init_script(path=Path(__file__).with_name("thrift.js"))
+    return visitor
 
 
 @pytest.fixture(scope="package")
@@ -30,7 +36,7 @@ def url():
 @pytest.fixture(scope="package")
 def returning(browser, url):
     """A tab with a mouse, and one with a finger. Each is made when it is first asked for."""
-    return cache(lambda has_touch: ReturningVisitor(browser, url, has_touch=has_touch))
+    return cache(lambda touch: thrifty(ReturningVisitor(browser, url, has_touch=touch)))
 
 
 @pytest.fixture
@@ -48,7 +54,7 @@ def visit(browser, url, visitors):
     """Makes a visitor in a new tab, for a test of arriving or with settings of its own."""
 
     def arrive(browser=browser, url=url, **options):
-        visitors.append(Visitor(browser, url, **options))
+        visitors.append(thrifty(Visitor(browser, url, **options)))
         return visitors[-1]
 
     return arrive
@@ -63,6 +69,23 @@ def screen(returning, visitors):
         return visitors[-1]
 
     return arrive
+
+
+@pytest.fixture(scope="package")
+def offline_tab(browser):
+    return thrifty(ReturningVisitor(browser, "", offline=True))
+
+
+@pytest.fixture
+def open_file(offline_tab, visitors):
+    """Opens a saved page in a tab that has no network."""
+
+    def opened(path, viewport=LAPTOP):
+        visitors.append(offline_tab.come_back(viewport))
+        offline_tab.page.goto(path.as_uri())
+        return offline_tab
+
+    return opened
 
 
 @pytest.fixture

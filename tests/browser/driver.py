@@ -54,6 +54,7 @@ _HOLD_PLAYBACK = """async () => {
         playback.resume = () => this.send("tick")
         this.onStatus(false)
     }
+    return () => (prototype.send = send)
 }"""
 
 _REVISIT = """query => {
@@ -155,8 +156,8 @@ class Visitor:
         self.context.close()
 
     def alter(self, script):
-        """Runs a script that replaces some of the page's own functions."""
-        self.page.evaluate(script)
+        """Runs a script that replaces some of the page's functions, and returns what undoes it."""
+        return self.page.evaluate_handle(script)
 
     def open(self, algebra=None, b=None, query="", **fields):
         fields = {"algebra": algebra, "b": b, **fields}

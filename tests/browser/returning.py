@@ -2,20 +2,6 @@
 
 from tests.browser.driver import Visitor
 
-# Without a graphics card, half of a test's time would go into the 3D scene's fourfold pixels.
-_COARSE_SCENES = """let plotly
-Object.defineProperty(window, "Plotly", {
-    get: () => plotly,
-    set: (loaded) => (plotly = loaded).setPlotConfig({plotGlPixelRatio: 1}),
-})"""
-
-# A 3D scene asks for sixty frames a second, also while its tab is waiting for the next test.
-_PAUSABLE = """const frame = requestAnimationFrame
-let held = null
-window.requestAnimationFrame = (then) => (held ? held.push(then) : frame(then))
-window.pauseFrames = () => void (held ??= [])
-window.resumeFrames = () => { for (const then of held ?? []) frame(then); held = null }"""
-
 _TIDY = """root => {
     for (const menu of root.querySelectorAll("details.menu")) menu.open = false
     for (const part of root.querySelectorAll("*")) part.scrollTop &&= 0
@@ -31,30 +17,32 @@ class ReturningVisitor(Visitor):
 
     def __init__(self, *arguments, **options):
         super().__init__(*arguments, **options)
-        self.page.add_init_script(_COARSE_SCENES)
-        self.page.add_init_script(_PAUSABLE)
-        self._is_as_loaded = False
+        self._undoings = []
 
     def alter(self, script):
-        super().alter(script)
-        self._is_as_loaded = False
+        self._undoings.append(super().alter(script))
 
     def come_back(self, viewport):
-        self.page.evaluate("window.resumeFrames?.()")
+        self.page.evaluate("window.idleFrames?.(true)")
         self.page.set_viewport_size(viewport)
         return self
 
     def leave(self):
         self.problems = []
+        self._undo_alterations()
         self.page.mouse.move(0, 0)
-        self.page.evaluate("window.pauseFrames?.()")
+        self.page.evaluate("window.idleFrames?.(false)")
 
     def show(self, query):
-        if self._is_as_loaded:
-            self.settle().page.locator(".explorer").evaluate(_TIDY)
+        self._undo_alterations()
+        if self.page.locator(".explorer").count():
+            self.page.locator(".explorer").evaluate(_TIDY)
             self.revisit(f"afresh&{query}")
         else:
             self.load(query)
-        self._is_as_loaded = True
         self.context.new_cdp_session(self.page).send("Page.resetNavigationHistory")
         return self.settle()
+
+    def _undo_alterations(self):
+        while self._undoings:
+            self._undoings.pop().evaluate("undo => void undo()")

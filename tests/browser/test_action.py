@@ -26,6 +26,7 @@ _WATCH_PLAY = """async () => {
         play.isOver = !moving && play.frames.length > 0
         return react(plot, traces, ...rest)
     }
+    return () => ([prototype.send, Plotly.react, requestAnimationFrame] = [send, react, frame])
 }"""
 
 

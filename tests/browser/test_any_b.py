@@ -10,6 +10,12 @@ _CUT_OFF = """root => [...root
   .querySelectorAll(".verdict, .caption, .action-row p, .snaps button, .bar")]
     .filter(x => x.scrollHeight > x.clientHeight + 1 || x.scrollWidth > x.clientWidth + 1)
     .map(x => x.textContent)"""
+_WITHOUT_PICTURES = """async () => {
+    const {prototype} = (await importShim("explorer/plots")).Plots
+    const update = prototype.update
+    prototype.update = () => {}
+    return () => (prototype.update = update)
+}"""
 
 
 def window(app):
@@ -152,8 +158,8 @@ def test_no_text_is_cut_off_on_a_laptop(app, query):
         ("mat2-real", "[[4, 500], [0, 4.001]]", 2),
     ]
     app.open(query=query)
-    if query != "view=roots":  # The scenes are the same in each layout, and slow to draw.
-        app.alter("""importShim("explorer/webgl").then(x => x.webGL().exists = false)""")
+    if query != "view=roots":  # The pictures are the same in each layout, and slow to draw.
+        app.alter(_WITHOUT_PICTURES)
     for algebra, b, degree in wordy:
         for picture in ("space", "plane", "action"):
             app.revisit(f"{query}&algebra={algebra}&b={b}&n={degree}&picture={picture}")

@@ -15,6 +15,7 @@ _KEEP_SOCKETS = """window.WebSocket = class extends WebSocket {
 
 @pytest.fixture
 def app(visit):
+    """A new tab, since these tests break the way in which it loads."""
     return visit()
 
 

@@ -16,6 +16,7 @@ _COUNT_REDRAWS = """() => {
     const react = Plotly.react
     window.redraws = {scene: 0, plane: 0}
     Plotly.react = (plot, ...rest) => { redraws[plot.dataset.name]++; return react(plot, ...rest) }
+    return () => (Plotly.react = react)
 }"""
 
 # All steps come in one task, so they outrun the server on any machine.
@@ -25,6 +26,12 @@ _FAST_DRAG = """(slider, values) => {
         slider.value = value
         slider.dispatchEvent(new Event("input", {bubbles: true}))
     }
+}"""
+
+_INSECURE = """() => {
+    const usual = Object.getOwnPropertyDescriptor(window, "isSecureContext")
+    Object.defineProperty(window, "isSecureContext", {value: false})
+    return () => Object.defineProperty(window, "isSecureContext", usual)
 }"""
 
 # A toast is gone after a moment, which a slow test would miss.
@@ -125,18 +132,20 @@ def test_the_camera_holds_under_sliders_and_playback_until_it_is_reset(app):
     assert np.allclose(app.eye(), start, atol=1e-3)
 
 
-def test_a_copied_link_and_a_reload_keep_the_camera_and_the_member(visit, screen):
-    app = visit(permissions=["clipboard-read", "clipboard-write"]).open("hamilton", "-4")
+def test_a_copied_link_and_a_reload_keep_the_camera_and_the_member(app):
+    app.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    app.open("hamilton", "-4")
     app.plot().press("ArrowUp")
     turned = rotate(app.slide("α, angle from pole", 90))
     member = app.points("member")
     app.page.locator(".toast").evaluate(_NOTE_TOASTS)
     app.menu("Share").press("Copy link").until(lambda: "Link copied" in app.page.evaluate("toasts"))
-    other = screen().open(query=app.page.evaluate("navigator.clipboard.readText()").split("?")[1])
-    app.page.reload()
-    for tab in (other, app.settle()):
-        assert np.allclose(tab.eye(), turned, atol=2e-3)
-        assert np.array_equal(tab.points("member"), member)
+    copied = app.page.evaluate("navigator.clipboard.readText()")
+    # Only a reload takes the camera from the tab's storage, so the link must bring its own.
+    for arrive in (app.page.reload, lambda: app.page.goto(copied)):
+        arrive()
+        assert np.allclose(app.settle().eye(), turned, atol=2e-3)
+        assert np.array_equal(app.points("member"), member)
 
 
 def test_a_dropped_connection_loses_nothing(visit):
@@ -270,15 +279,14 @@ def download(app, label):
     return event.value
 
 
-def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(app, visit, tmp_path):
+def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(app, open_file, tmp_path):
     app.open("hamilton", "3 + 4i")
     turned = rotate(app)
     picture = download(app, "Pictures as PNG").path().read_bytes()
     assert picture[1:4] == b"PNG" and struct.unpack(">II", picture[16:24]) == (2400, 1600)
     download(app, "Pictures as interactive HTML").save_as(tmp_path / "scene.html")
     assert "insecure" not in app.text(".toast")
-    page = visit(offline=True).page
-    page.goto((tmp_path / "scene.html").as_uri())
+    page = open_file(tmp_path / "scene.html").page
     page.get_by_text("2 isolated roots").wait_for()
     assert page.get_by_text("B = 3 + 4i").count()
     plot = page.locator(".js-plotly-plot")
@@ -289,8 +297,7 @@ def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(app, vis
 
 
 def test_on_a_plain_http_address_the_visitor_is_told_to_keep_the_file(app):
-    app.open("hamilton", "3 + 4i")
-    app.alter("void Object.defineProperty(window, 'isSecureContext', {value: false})")
+    app.open("hamilton", "3 + 4i").alter(_INSECURE)
     app.page.locator(".toast").evaluate(_NOTE_TOASTS)
     for label in ("Roots as CSV", "Python snippet", "Plane as SVG"):
         download(app, label)

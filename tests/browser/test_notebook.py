@@ -1,7 +1,6 @@
+import json
 import os
 import sys
-
-import nbformat
 
 from tests.browser.driver import free_port, running
 
@@ -21,11 +20,14 @@ OFFLINE = [
 
 
 def test_jupyterlab_shows_the_roots_the_figure_and_a_working_explorer(visit, tmp_path):
-    notebook = nbformat.v4.new_notebook(
-        cells=[nbformat.v4.new_code_cell(code) for code in CELLS],
-        metadata={"kernelspec": {"name": "python3", "display_name": "Python 3"}},
-    )
-    nbformat.write(notebook, tmp_path / "roots.ipynb")
+    cell = {"cell_type": "code", "metadata": {}, "outputs": [], "execution_count": None}
+    notebook = {
+        "nbformat": 4,
+        "nbformat_minor": 4,
+        "metadata": {"kernelspec": {"name": "python3", "display_name": "Python 3"}},
+        "cells": [cell | {"source": code} for code in CELLS],
+    }
+    (tmp_path / "roots.ipynb").write_text(json.dumps(notebook))
     port = free_port()
     command = [sys.executable, "-m", "jupyterlab", "--allow-root", "--no-browser", *OFFLINE]
     command += ["--ip=127.0.0.1", f"--port={port}", "--IdentityProvider.token=test"]

@@ -119,6 +119,7 @@ def test_the_list_and_the_scene_choose_for_each_other(app):
 
 def test_a_marker_has_one_size_however_it_was_reached(visit):
     app = visit()
+    app.page.add_init_script("window.keepsPixels = true")
 
     def pixels_of_fourth_root():
         app.eye()  # The canvas is drawn some frames after the reply.

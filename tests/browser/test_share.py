@@ -22,14 +22,12 @@ _WATCH = """() => {
 
 
 @pytest.fixture
-def open_film(visit, tmp_path):
+def open_film(open_file, tmp_path):
     """Saves the film of a page, and opens the file in a tab that has no network."""
 
     def opened(app, **options):
         download(app, "Film as interactive HTML").save_as(tmp_path / "film.html")
-        film = visit(offline=True, **options)
-        film.page.goto((tmp_path / "film.html").as_uri())
-        return drawn(film)
+        return drawn(open_file(tmp_path / "film.html", **options))
 
     return opened
 

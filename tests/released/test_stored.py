@@ -3,6 +3,7 @@
 import copy
 import json
 import pickle
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -43,6 +44,18 @@ def assert_holds(found, expected, place=""):
         assert found == expected, place
 
 
+@cache
+def opened(query):
+    """Releases have most of their links in common."""
+    return link_meaning(query), link_meaning(Session(query).query)
+
+
+@cache
+def figure_anew(is_exact, element, degree):
+    """`is_exact` tells a float from the exact number that it equals."""
+    return explorer.figure(explorer.nth_roots(element, degree)).to_json()
+
+
 @pytest.fixture(scope="module", params=RELEASES)
 def stored(request):
     """A release's pickles, and under "meanings" what its root sets meant."""
@@ -56,8 +69,9 @@ def stored(request):
 def test_a_link_opens_as_it_did_and_so_does_the_link_written_back(query, meaning):
     if query in ALSO_FOUND:
         meaning = meaning | {"found": meaning["found"] + ALSO_FOUND[query]}
-    assert_holds(link_meaning(query), meaning)
-    assert_holds(link_meaning(Session(query).query), meaning | {"cameras": []})
+    as_stored, as_written_back = opened(query)
+    assert_holds(as_stored, meaning)
+    assert_holds(as_written_back, meaning | {"cameras": []})
 
 
 @pytest.mark.parametrize("export", recorded("exports.json"), ids=lambda x: x["text"])
@@ -76,7 +90,8 @@ def test_pickled_root_sets_open_whole(stored, kind):
         anew = explorer.nth_roots(roots.element, roots.degree)
         assert (roots.verdict, roots.reason) == (anew.verdict, anew.reason)
         assert roots._repr_latex_() == anew._repr_latex_()
-        assert explorer.figure(roots).to_json() == explorer.figure(anew).to_json()
+        expected = figure_anew(roots.element.is_exact, roots.element, roots.degree)
+        assert explorer.figure(roots).to_json() == expected
 
 
 def test_pickled_elements_open_whole(stored):
