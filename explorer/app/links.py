@@ -114,9 +114,8 @@ def open_link(state: ExplorerState, query: str, keep_display: bool = False) -> C
             except InputError as error:
                 problems.append(f"{key}: {error}")
     if problems:
-        message = "Part of this link could not be opened. " + " ".join(
-            map(fields.in_menu_names, problems)
-        )
+        causes = " ".join(map(fields.in_menu_names, problems))
+        message = f"Part of this link could not be opened. {causes}"
         state.complaint = Complaint(message, field, values.get("b", ""))
     return cameras
 

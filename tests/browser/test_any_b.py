@@ -12,9 +12,9 @@ _CUT_OFF = """root => [...root
     .map(x => x.textContent)"""
 _WITHOUT_PICTURES = """async () => {
     const {prototype} = (await importShim("explorer/plots")).Plots
-    const update = prototype.update
-    prototype.update = () => {}
-    return () => (prototype.update = update)
+    const [update, webGL] = [prototype.update, (await importShim("explorer/webgl")).webGL()]
+    ;[prototype.update, webGL.exists] = [() => {}, false]
+    return () => ([prototype.update, webGL.exists] = [update, true])
 }"""
 
 

@@ -160,6 +160,7 @@ class Plot {
     this.#sharpening = setTimeout(() => this.#setPixelRatio(null), SHARPEN_MS)
   }
 
+  // With null, the ratio that Plotly had chosen.
   #setPixelRatio(ratio) {
     for (const { glplot } of this.#liveScenes.filter((scene) => scene.glplot)) {
       this.#sharpRatio ??= glplot.pixelRatio
