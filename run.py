@@ -16,7 +16,8 @@ from pathlib import Path
 PROJECT = Path(__file__).resolve().parent
 ENVIRONMENT = PROJECT / ".venv"
 PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
+LEAN_BROWSER = "chromium-headless-shell"
+BROWSERS = (LEAN_BROWSER, "chromium", "chromium-browser", "google-chrome", "chrome")
 OTHER_BROWSERS = {"firefox-esr": ["firefox-esr"], "WebKitWebDriver": ["webkit2gtk-driver"]}
 PYTEST = ("pytest", "--numprocesses=auto", "--dist=worksteal")
 VIRTUAL_SCREEN = ("xvfb", "libgl1-mesa-dri", "libegl1", "libgles2")
@@ -81,6 +82,9 @@ def install_from_system(*packages: str) -> bool:
 
 def install_test_programs() -> None:
     """Installs the browsers and pdflatex where they are missing. Only Chromium is essential."""
+    if not (os.environ.get("CHROMIUM") or shutil.which(LEAN_BROWSER)):
+        # Without Chromium's own windows and bars, the browser tests take a sixth less time.
+        install_from_system(LEAN_BROWSER, "fonts-dejavu-core")
     if not (os.environ.get("CHROMIUM") or any(map(shutil.which, BROWSERS))):
         has_browser = install_from_system("chromium", "fonts-dejavu-core") and shutil.which(
             "chromium"

@@ -1,3 +1,4 @@
+import sys
 from functools import cache
 from pathlib import Path
 
@@ -6,6 +7,9 @@ from playwright.sync_api import sync_playwright
 
 from tests.browser.driver import LAPTOP, Visitor, free_port, launch_chromium, panel_serve, running
 from tests.browser.returning import ReturningVisitor
+
+_WITH_MESA = ("--use-angle=gl-egl", "--ignore-gpu-blocklist", "--disable-gpu-compositing")
+_HAS_WEBGL = "Boolean(document.createElement('canvas').getContext('webgl'))"
 
 
 def thrifty(visitor):
@@ -21,8 +25,14 @@ def playwright():
 
 @pytest.fixture(scope="package")
 def browser(playwright):
-    with launch_chromium(playwright) as chromium:
-        yield chromium
+    """With Mesa's WebGL where there is one, since it keeps its shaders and is twice as quick."""
+    for flags in (_WITH_MESA, ()) if sys.platform == "linux" else [()]:
+        with launch_chromium(playwright, *flags) as chromium:
+            with chromium.new_context() as context:
+                has_webgl = context.new_page().evaluate(_HAS_WEBGL)
+            if has_webgl or not flags:
+                yield chromium
+                return
 
 
 @pytest.fixture(scope="package")
