@@ -54,23 +54,29 @@ def judge(roots: RootSet, text: str) -> Attempt:
 def recognised(roots: RootSet, text: str) -> Attempt | None:
     """A find of a link, if it can be read and is a root.
 
-    Stored links hold finds such as 5.9 + 19i, in which a whole number beside a decimal is rounded
-    too, and roots with very few digits. So these count here, though not as new tries, unless it is
-    a member whose power is about as far from B as 0 is.
+    This is kinder than `judge`, since stored links hold finds that a new try would not pass with:
+    5.9 + 19i, whose whole number is rounded too, and roots with very few digits.
     """
     try:
         typed = Rounded.read(text, roots.algebra)
     except InputError:
         return None
-    found = recognise(roots, typed) or (
-        recognise(roots, _loosened(typed)) if typed.shifts else None
-    )
-    if found and found.is_vague and any(piece.row is None for piece in found.pieces):
-        (check,) = square_back(roots.element, typed.element.floats[None], roots.degree)
-        b = roots.element.floats
-        if not abs(check.square - b).max() < 0.9 * abs(b).max():
-            return None
-    return found and Attempt(text, typed.element, found)
+    found = recognise(roots, typed)
+    if not found and typed.shifts:
+        found = recognise(roots, _loosened(typed))
+    if not found:
+        return None
+    # Even so, a member with too few digits must have a power that is nearer to B than 0 is.
+    is_vague_member = found.is_vague and any(piece.row is None for piece in found.pieces)
+    if is_vague_member and not _has_power_near_b(roots, typed.element):
+        return None
+    return Attempt(text, typed.element, found)
+
+
+def _has_power_near_b(roots: RootSet, tried: Element) -> bool:
+    (check,) = square_back(roots.element, tried.floats[None], roots.degree)
+    b = roots.element.floats
+    return bool(abs(check.square - b).max() < 0.9 * abs(b).max())
 
 
 def _loosened(typed: Rounded) -> Rounded:

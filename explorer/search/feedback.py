@@ -91,9 +91,9 @@ def right_try(before: Finds, after: Finds, attempt: Attempt) -> str:
 
 def wrong_try(roots: RootSet, attempt: Attempt, is_off_plane: bool) -> str:
     said = f"No: its {power_noun(roots.degree)} is not B. {attempt.slip}".strip()
-    # This holds whether or not there is a root, so that it gives nothing away.
     if not is_off_plane:
         return said
+    # Both sentences hold whether or not B has a root, so they give nothing away.
     if roots.blocks[0].block.is_complex:
         return f"{said} Whatever its eigenvalues, it does not commute with B, as a root must."
     return f"{said} It is off B’s plane, where a root would have to be; you see its shadow."

@@ -11,7 +11,7 @@ from explorer.text.rounding import Rounded
 Equations = Callable[[Floats], tuple[Floats, Floats]]
 """For given coefficients, by how much they miss each equation, and the gradient of each miss."""
 
-FLOAT_ERROR = 4e-15
+_FLOAT_ERROR = 4e-15
 """The relative error to which a typed number can be compared with a root that is held in floats."""
 _SMALL_ERROR = 1e-11
 """The most that is allowed, as a share of itself, to a coefficient far below the largest."""
@@ -30,7 +30,7 @@ def float_noise(typed: Rounded) -> Floats:
     # A decimal's own last bit passes through the text as its margin does.
     sizes = np.nan_to_num(typed.decimals / typed.margins) @ moves
     sizes = np.fmax(abs(typed.element.floats), sizes)
-    noise = FLOAT_ERROR * sizes.max()
+    noise = _FLOAT_ERROR * sizes.max()
     own = np.where(moves.any(axis=0), _SMALL_ERROR * sizes, noise)
     return np.asarray(np.minimum(noise, own) + 1e-305)
 

@@ -202,12 +202,14 @@ class Search:
     def next_landing(self, index: int) -> Landing | None:
         """A place in a block's present plane that yields a new kind of root, or else any find."""
         upright, plane = self.trials[index][:2]
-        every = landings(self.roots.blocks[index], plane)
-        yields = ((x, self._finds_with(index, upright, x)) for x in every)
-        new = [
-            (x, finds.kinds > self.finds.kinds) for x, finds in yields if finds is not self.finds
-        ]
-        return max(new, key=lambda pair: pair[1])[0] if new else None
+        first_new = None
+        for landing in landings(self.roots.blocks[index], plane):
+            finds = self._finds_with(index, upright, landing)
+            if finds.kinds > self.finds.kinds:
+                return landing
+            if finds is not self.finds:
+                first_new = first_new or landing
+        return first_new
 
     def _finds_with(self, index: int, upright: Upright, landing: Landing) -> Finds:
         return self.finds.with_landing(TrialPosition(index, landing.place, upright), landing)

@@ -76,8 +76,9 @@ def recognise(roots: RootSet, typed: Rounded) -> Recognition | None:
     except TooMuchWorkError:
         pass  # Then it can only be compared in floats.
     with np.errstate(all="ignore"):
-        is_coarse = (typed.reach > float_noise(typed))[typed.reach > 0]
-        accuracy = Accuracy.TYPED_DIGITS if is_coarse.size and is_coarse.all() else Accuracy.FLOATS
+        # For each coefficient that a decimal moves, whether floats can check its last digit.
+        can_check = (typed.reach > float_noise(typed))[typed.reach > 0]
+        accuracy = Accuracy.TYPED_DIGITS if can_check.size and can_check.all() else Accuracy.FLOATS
         return _isolated_root(roots, typed, accuracy) or _member(roots, pieces, typed, accuracy)
 
 

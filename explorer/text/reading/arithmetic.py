@@ -18,6 +18,7 @@ Value = Exact | Element
 """A real number is kept as a plain number, which is quicker, until it is combined with a unit."""
 
 _ZERO = Fraction(0)
+_NOT_WITHIN_B = "which is not worked out within B"
 
 
 def numbers(value: Value) -> tuple[Exact, ...]:
@@ -144,12 +145,13 @@ def _no_exact_power(exponent: Exact) -> InputError:
     if (n := root_degree(exponent)) == 2:
         advice = "To find the roots of anything else, type it alone, with no root sign."
         return InputError(f"A root sign takes a real number from 0 up. {advice}")
-    noun, advice = "real power", "Give the base alone, and the exponent t apart: "
-    advice += "in the app’s action, with --power t, or to explorer.power(B, t)."
     if n in DEGREES:
-        noun = root_noun(n)
         advice = f"To find all of them write X^{n} = B, and within B write a rounded decimal."
-    return InputError(f"This asks for a {noun}, which is not worked out within B. {advice}")
+        return InputError(f"This asks for a {root_noun(n)}, {_NOT_WITHIN_B}. {advice}")
+    return InputError(
+        f"This asks for a real power, {_NOT_WITHIN_B}. Give the base alone, and the exponent t "
+        "apart: in the app’s action, with --power t, or to explorer.power(B, t)."
+    )
 
 
 def exponential(value: Value) -> Value:
