@@ -68,7 +68,7 @@ class Visitor:
             content = await self._read("PATCH-DOC")
             if "serial" in content:
                 return content
-            for event in content["events"]:
+            for event in content.get("events", ()):
                 if event["kind"] == "MessageSent":
                     return json.loads(dict(event["msg_data"]["values"]["entries"])["data"])
 

@@ -14,10 +14,10 @@ from typing import NamedTuple
 
 from explorer.app.conversation import Conversation, warm_up
 from explorer.app.errands import Errands, Unfinished
-from explorer.app.preview import preview
 from explorer.app.state import VIEWS, ExplorerState
+from explorer.hosts.server.preview import preview
+from explorer.hosts.workers import submit, submit_exact_forms
 from explorer.lessons.examples import OPENING
-from explorer.serving.workers import submit, submit_exact_forms
 
 DEGREES = (2, 3, 7, 12)
 LINKS = [

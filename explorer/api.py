@@ -106,7 +106,7 @@ def snap(value: Any, algebra: str | None = None, *, to: str) -> Element:
 
 def figure(roots: RootSet, picture: str = "space") -> "Figure":
     """The Plotly figure of a root set, with B and the verdict: "space", "plane" or "action"."""
-    from explorer.scenes.standalone import root_set_figure
+    from explorer.scenes.plotly_objects import root_set_figure
 
     if not isinstance(roots, RootSet):
         raise InputError("figure needs what explorer.sqrt returns for an element without symbols.")
@@ -115,7 +115,7 @@ def figure(roots: RootSet, picture: str = "space") -> "Figure":
 
 def explore(value: Any = "1", algebra: str | None = None) -> "Viewer":
     """The whole explorer for a notebook cell, opened on this element or on "X^3 = 8"."""
-    from explorer.serving.launch import notebook_page
+    from explorer.hosts.notebook import notebook_page
 
     degree = _stated_degree(value)
     return notebook_page(_element(value, algebra, degree), degree)

@@ -155,7 +155,7 @@ def _solve(options: argparse.Namespace) -> None:
         raise error.reworded(with_command(refusal, flags)) from None
     exact = None
     if options.exact:
-        from explorer.serving.workers import exact_forms_within
+        from explorer.hosts.workers import exact_forms_within
 
         exact = exact_forms_within(roots, _EXACT_SECONDS)
         if exact is None:
@@ -213,7 +213,7 @@ def _text_and_algebra(options: argparse.Namespace) -> "tuple[str, Algebra]":
 
 
 def _serve(options: argparse.Namespace) -> None:
-    from explorer.serving.server import serve
+    from explorer.hosts.server.command import serve
 
     serve(
         port=options.port,

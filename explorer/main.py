@@ -1,5 +1,5 @@
 """What `panel serve explorer` runs for each visitor."""
 
-from explorer.serving.launch import serve_page
+from explorer.hosts.server.visit import serve_page
 
 serve_page()

@@ -63,7 +63,7 @@ def test_exact_latex(capsys):
 
 
 def test_past_the_bound_the_decimals_stay(capsys, monkeypatch):
-    monkeypatch.setattr("explorer.serving.workers.exact_forms_within", lambda roots, seconds: None)
+    monkeypatch.setattr("explorer.hosts.workers.exact_forms_within", lambda roots, seconds: None)
     assert main(["solve", "2", "--exact"]) == 0
     captured = capsys.readouterr()
     assert "1.414213562" in captured.out
@@ -121,7 +121,9 @@ CHOSEN = dict(zip(DEFAULTS, (80, "::1", ("a", "b", "c"), 2, "/x", False, False),
 @pytest.mark.parametrize(("flags", "expected"), [("", DEFAULTS), (FLAGS, CHOSEN)])
 def test_serve_passes_its_flags_on(monkeypatch, command, flags, expected):
     calls = []
-    monkeypatch.setattr("explorer.serving.server.serve", lambda **options: calls.append(options))
+    monkeypatch.setattr(
+        "explorer.hosts.server.command.serve", lambda **options: calls.append(options)
+    )
     assert main(f"{command} {flags}".split()) == 0
     assert calls == [expected]
 
@@ -130,7 +132,7 @@ def test_a_refusal_to_serve_is_a_message(capsys, monkeypatch):
     def refuse(**options):
         raise InputError("The port is taken.")
 
-    monkeypatch.setattr("explorer.serving.server.serve", refuse)
+    monkeypatch.setattr("explorer.hosts.server.command.serve", refuse)
     assert main([]) == 2
     assert capsys.readouterr().err == "quatroots: The port is taken.\n"
 

@@ -1,7 +1,7 @@
 """One visitor's conversation with the page: a message in, a reply out."""
 
 import logging
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from concurrent.futures import Future
 from typing import Any
 
@@ -35,10 +35,33 @@ class Conversation:
         self._is_answering = False
         self._saved = state.saved()
         """The state before the present action, or before the drag that it is part of."""
-        self.waiting: Mapping[str, Any] | None = None
+        self._waiting: Mapping[str, Any] | None = None
         """The message that raised Unfinished, until it or another is answered."""
         self._done: list[Effect | None] = []
         """The effect of that message's action, once it is done. Then only the painting is left."""
+
+    def take(
+        self,
+        message: Mapping[str, Any],
+        send: Callable[[str], None],
+        soon: Callable[[Callable[[], None]], None],
+    ) -> None:
+        """Sends the reply to a message: at once, or when its errands are done or given up.
+
+        `soon` must call a function later, in this thread, whichever thread asks for that.
+        """
+
+        def resume() -> None:
+            if self._waiting is message:
+                self.take(message, send, soon)
+
+        if message.get("gives_up"):
+            return self.state.errands.give_up()
+        try:
+            return send(self.answer(message))
+        except Unfinished as unfinished:
+            send(to_json({"is_waiting": True}))
+            return unfinished.future.add_done_callback(lambda _: soon(resume))
 
     def answer(self, message: Mapping[str, Any]) -> str:
         """Carry out the message's action, and reply with what has changed on the page.
@@ -47,18 +70,18 @@ class Conversation:
         """
         name, key, value = (str(message.get(part, "")) for part in ("action", "key", "value"))
         state, serial, self._is_answering = self.state, message.get("serial"), True
-        if message is not self.waiting:
+        if message is not self._waiting:
             state.errands.cancel()
             self._done = []
         state.errands.begin_again()
-        self.waiting = None
+        self._waiting = None
         try:
             if message.get("is_first"):
                 self._sent = {}
             self._done = self._done or [self._act(name, key, value)]
             return self._reply(serial, self._done[0])
         except Unfinished:
-            self.waiting = message
+            self._waiting = message
             if not self._done:
                 state.restore(self._saved)
             raise
@@ -76,7 +99,7 @@ class Conversation:
         return self._reply(None, None)
 
     def _after_fault(self, serial: int | None) -> str:
-        """Takes the action back, so that the server and the page agree on B."""
+        """Takes the action back, so that the state and the page agree on B."""
         self.state.restore(self._saved)
         self.state.change(playing=False, moving=False)
         self.page.invalidate()

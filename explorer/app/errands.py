@@ -1,4 +1,4 @@
-"""Work that would hold up the other visitors, done in a worker while one visitor's reply waits."""
+"""Long work, done in a worker so that it holds up no other visitor and can be given up."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -29,6 +29,7 @@ class Errands:
         self._submit = submit
         self._jobs: dict[tuple[object, int], Future[Any]] = {}
         self._calls: Counter[object] = Counter()
+        self._is_given_up = False
 
     def run(self, function: Callable[..., _Result], *arguments: Any) -> _Result:
         """The function and its arguments must pickle. Raises Unfinished until it has returned."""
@@ -36,22 +37,30 @@ class Errands:
             return function(*arguments)
         self._calls[function] += 1
         key = function, self._calls[function]
-        if key not in self._jobs:
+        if key not in self._jobs and not self._is_given_up:
             self._jobs[key] = self._submit(function, arguments)
+        if key not in self._jobs or self._jobs[key].cancelled():
+            raise LimitError("The work on that was given up.")
         if not self._jobs[key].done():
             raise Unfinished(self._jobs[key])
         try:
             result: _Result = self._jobs[key].result()
         except TimeoutError:
-            raise LimitError("The server could not finish that in time. Try it again.") from None
+            raise LimitError("That could not be finished in time. Try it again.") from None
         return result
 
     def begin_again(self) -> None:
         """Call before each pass over a message, so that its calls are counted from the first."""
         self._calls.clear()
 
-    def cancel(self) -> None:
-        """Drops the jobs of the last message."""
+    def give_up(self) -> None:
+        """Stops the message's unfinished job. That job and all after it are then refused."""
+        self._is_given_up = True
         for job in self._jobs.values():
             job.cancel()
+
+    def cancel(self) -> None:
+        """Drops the jobs of the last message."""
+        self.give_up()
         self._jobs.clear()
+        self._is_given_up = False

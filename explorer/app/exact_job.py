@@ -1,4 +1,4 @@
-"""One visitor's request for exact forms, which a worker process answers."""
+"""One visitor's request for exact forms, which a worker answers."""
 
 import logging
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""What travels between the browser and the server.
+"""What travels between the page and its conversation.
 
 The browser sends a message {serial, action, key, value} and waits for the reply with that serial.
 Its first message also has is_first, since a reloaded notebook page starts empty.
@@ -9,6 +9,9 @@ A reply holds:
     follow_up   the action that the browser should send next by itself, if any
     effects     things for the browser to do once, if any
     fresh       true if the patch starts from an empty page
+
+If the reply has to wait for an errand, {is_waiting: true} comes before it. The browser may then
+send {gives_up: true}, which has no reply of its own but brings on the one that was awaited.
 """
 
 from typing import Any, Literal, NamedTuple
@@ -18,7 +21,7 @@ Effect = dict[str, Any]
 
 
 class FollowUp(NamedTuple):
-    """An action for the browser to send after a delay, since the server keeps no timers."""
+    """An action for the browser to send after a delay, since Python keeps no timers."""
 
     action: str
     delay_ms: int

@@ -7,6 +7,7 @@ from typing import cast
 
 from explorer.algebra.centre import ONE
 from explorer.algebra.element import Element
+from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import Exact, Scalar, approximate, sqrt
 from explorer.algebra.structure import Algebra
 from explorer.report.abbreviation import abbreviated
@@ -24,9 +25,36 @@ from explorer.roots.exact.closed_forms import closed_forms
 from explorer.roots.exact.quotients import Quotient, block_quotients
 from explorer.roots.exact.radicals import radicand, terms
 from explorer.roots.rootset import RootSet
+from explorer.roots.solver import solve
+from explorer.text.reading import parse
 
+LONGEST_FORM = 1000
+"""The most characters in one exact root. Nobody would copy a longer one to a board."""
+_READ_BACK_TOLERANCE = 1e-4
+"""How far an exact form may be from its root, as a share of the root's size.
+
+It is wide because input in floats is read as decimals, which can move a nearly degenerate root.
+"""
 _LARGEST = 10**20
 """Clearing fractions is no help if it leaves numbers larger than this."""
+
+
+def usable_forms(element: Element, degree: int) -> ExactForms:
+    """A worker's job: the exact forms, if they are short enough and read back as input."""
+    roots = solve(element, degree)
+    forms = exact_forms(roots)
+    shortened = [x.text for x in forms.abbreviated] if degree > 2 else []
+    if any(len(text) > LONGEST_FORM for text in shortened or forms.text):
+        raise LimitError(f"An exact root is over {LONGEST_FORM} characters long.")
+    if degree > 2:  # The parser has no n-th roots. `closed_forms` has checked the values.
+        return forms
+    # A form that is past the limits on input could not be pasted back.
+    for row, *spellings in zip(roots.isolated, forms.text, forms.latex, strict=True):
+        for spelling in spellings:
+            miss = abs(parse(spelling, element.algebra).floats - row).max()
+            if miss > _READ_BACK_TOLERANCE * abs(row).max():
+                raise ArithmeticError("An exact form does not read back as its root.")
+    return forms
 
 
 def exact_forms(roots: RootSet) -> ExactForms:

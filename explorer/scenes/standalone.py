@@ -1,28 +1,18 @@
 """Figures that leave the page: for a notebook, a picture or an HTML file."""
 
 import html
+import json
 import textwrap
 from dataclasses import replace
-from functools import partial
 
-import plotly.graph_objects as go
-from plotly.offline import get_plotlyjs
-
-from explorer.algebra.errors import InputError
 from explorer.report.typeset import readable, superscript
 from explorer.roots.rootset import RootSet
-from explorer.scenes.action import figure as action
-from explorer.scenes.action.poses import poses_of
-from explorer.scenes.action.words import description
-from explorer.scenes.captions import plane_caption, space_caption, unbroken
+from explorer.scenes.captions import unbroken
 from explorer.scenes.framing import beside
-from explorer.scenes.pictures import PICTURES, Painter
-from explorer.scenes.plane import figure as plane
+from explorer.scenes.pictures import Painter
 from explorer.scenes.plotly_types import Figure
-from explorer.scenes.space.figure import default_options, space_figure
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
-from explorer.text.reading.refusal import quoted
 from explorer.text.writing import element_text
 
 _TITLE_LINE = 19
@@ -76,51 +66,27 @@ def sheet(
     return figure | {"layout": layout}
 
 
-def root_set_figure(roots: RootSet, picture: str) -> go.Figure:
-    """A figure for a notebook. If space has nothing to show, the plane stands alone."""
-    if not isinstance(picture, str) or picture not in PICTURES:
-        raise InputError(
-            f"No picture {quoted(str(picture))}. Choose one of: {', '.join(PICTURES)}."
-        )
-    style = Style(frame=(960, 680))
-    caption, large = plane_caption(roots, plane.default_options(roots, style.frame)[0].plane), None
-    if picture == "space" and roots.algebra.pure_units and not roots.is_empty:
-        caption = f"Left: {space_caption(roots)} Right: {caption}"
-        large = partial(space_figure, roots, default_options(roots))
-    elif picture == "action":
-        blocks = poses_of(roots)
-        caption = f"Left: {description(roots, blocks)} Right: {caption}"
-        large = partial(
-            action.action_figure, roots.algebra, blocks, [*map(action.needed_view, blocks)]
-        )
-    figure = sheet(roots, large, partial(plane.plain_figure, roots), caption, style)
-    return plotly_figure(figure).update_layout(height=style.frame[1])
-
-
-def plotly_figure(figure: Figure) -> go.Figure:
-    return go.Figure(in_full(figure)["data"], figure["layout"] | {"template": "none"})
-
-
 def plotly_script() -> str:
-    """The text of plotly.js, for a file that has to open offline."""
+    """The text of plotly.js, for a file that a notebook saves."""
+    from plotly.offline import get_plotlyjs  # The static site has no such package.
+
     return str(get_plotlyjs())
 
 
 def html_page(figure: Figure, has_library: bool) -> str:
     """The figure as one HTML file that opens offline.
 
-    Without `has_library`, the script for plotly.js is left empty. A served page then fills it from
-    the browser's cache, which spares the server and the network 5 MB.
+    Without `has_library`, the script for plotly.js is left empty. The page then fills it from its
+    own copy, which spares the server and the network 5 MB.
     """
-    plot = plotly_figure(figure).to_html(
-        include_plotlyjs=has_library,
-        full_html=False,
-        default_height="100vh",
-        config={"displaylogo": False, "showSendToCloud": False},
-    )
+    config = {"displaylogo": False, "showSendToCloud": False, "responsive": True}
+    plot = json.dumps(in_full(figure) | {"config": config}, default=lambda array: array.tolist())
+    plot = plot.replace("<", "\\u003c")  # So that no text in the figure can end the script.
     return (
         '<!DOCTYPE html><html lang="en"><meta charset="utf-8">'
         "<title>Quaternion Root Explorer</title>"
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f'<body style="margin: 0"><script id="library"></script>{plot}</body></html>'
+        f'<body style="margin: 0"><script id="library">{plotly_script() if has_library else ""}'
+        '</script><div id="plot" style="height: 100vh"></div>'
+        f'<script>Plotly.newPlot("plot", {plot})</script></body></html>'
     )

@@ -10,7 +10,7 @@ import numpy as np
 from explorer import parse
 from explorer.app.conversation import Conversation
 from explorer.app.state import ExplorerState
-from explorer.serving.workers import submit_exact_forms
+from explorer.hosts.workers import submit_exact_forms
 
 
 def patched(target, patch):

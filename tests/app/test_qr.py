@@ -1,16 +1,9 @@
-import pytest
-
 from tests.app.session import Session
 
 
-@pytest.mark.parametrize(
-    ("host", "is_local"),
-    [("localhost:5006", True), ("127.0.0.1", True), ("[::1]:80", True), ("192.0.2.7:5006", False)],
-)
-def test_a_code_comes_with_a_warning_where_others_cannot_follow_it(host, is_local):
-    (code,) = Session().do("qr_code", "", f"http://{host}/explorer?b=1").reply["effects"]
-    assert code["image"].startswith("data:image/svg+xml")
-    assert ("--class" in code["warning"]) == is_local
+def test_a_code_comes_with_its_link():
+    (code,) = Session().do("qr_code", "", link := "http://192.0.2.7/explorer?b=1").reply["effects"]
+    assert code["image"].startswith("data:image/svg+xml") and code["link"] == link
 
 
 def test_a_link_too_long_to_scan_gets_a_message():

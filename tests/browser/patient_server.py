@@ -2,8 +2,8 @@
 
 from explorer.app.conversation import Conversation
 from explorer.app.state import ExplorerState
+from explorer.hosts import workers
 from explorer.lessons.examples import OPENING
-from explorer.serving import workers
 from tests.browser.driver import PATIENCE
 
 # So that a slow machine still gives exact forms.

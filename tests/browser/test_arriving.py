@@ -76,7 +76,7 @@ def test_a_refused_history_call_skips_no_redraw_and_the_code_shows_the_present_l
     assert app.type("B", "8i").points("roots").tolist() == [[2, 0, 0], [-2, 0, 0]]
     app.menu("Share").press("Show QR code")
     assert app.text(".code .spelled") == f"{app.url}?algebra=hamilton&b=8i"
-    assert "will not work for others" in app.text(".code .warning")
+    assert "only on this computer" in app.text(".code .warning")
     assert app.page.locator(".code img").bounding_box()["height"] > 600
     app.page.evaluate("() => { delete history.pushState; delete history.replaceState }")
     app.until(lambda: app.page.url.endswith("b=8i"))
@@ -85,7 +85,7 @@ def test_a_refused_history_call_skips_no_redraw_and_the_code_shows_the_present_l
 
 
 def test_a_page_that_cannot_be_drawn_says_so_and_does_not_reload(app):
-    broken = "export function render() { throw new Error('no such view') }"
+    broken = "export function mount() { throw new Error('no such view') }"
     app.page.route(
         "**/assets/screen-*", lambda x: x.fulfill(body=broken, content_type="text/javascript")
     )

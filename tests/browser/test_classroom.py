@@ -139,7 +139,8 @@ def test_a_copied_link_and_a_reload_keep_the_camera_and_the_member(app):
     turned = rotate(app.slide("α, angle from pole", 90))
     member = app.points("member")
     app.page.locator(".toast").evaluate(_NOTE_TOASTS)
-    app.menu("Share").press("Copy link").until(lambda: "Link copied" in app.page.evaluate("toasts"))
+    app.menu("Share").press("Copy link").until(lambda: app.page.evaluate("toasts.length"))
+    assert "Link copied. This link works only on this computer." in app.page.evaluate("toasts[0]")
     copied = app.page.evaluate("navigator.clipboard.readText()")
     # Only a reload takes the camera from the tab's storage, so the link must bring its own.
     for arrive in (app.page.reload, lambda: app.page.goto(copied)):

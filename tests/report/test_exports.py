@@ -118,7 +118,7 @@ def test_the_snippet_reproduces_the_result(value, algebra, capsys):
 
 
 def test_exports_and_exact_forms_load_no_sympy():
-    modules = "explorer.report.exports, explorer.serving.workers"
+    modules = "explorer.report.exports, explorer.hosts.workers"
     code = f"import sys, {modules}; print('sympy' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"
 

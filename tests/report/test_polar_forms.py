@@ -10,10 +10,10 @@ import numpy as np
 import pytest
 
 import explorer
+from explorer.hosts.workers import exact_forms_within
 from explorer.report import exports
 from explorer.report.equations import equation_lines
 from explorer.report.exact_forms import exact_forms
-from explorer.serving.workers import exact_forms_within
 from tests.catalogue import KNOWN_NTH, element_of
 
 EXTRA = [

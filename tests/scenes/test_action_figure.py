@@ -14,8 +14,8 @@ from explorer.roots.solver import solve
 from explorer.scenes.action.figure import action_figure, moving_traces, needed_view
 from explorer.scenes.action.poses import poses_of
 from explorer.scenes.action.words import sentence
+from explorer.scenes.plotly_objects import plotly_figure
 from explorer.scenes.space.lathe import in_full
-from explorer.scenes.standalone import plotly_figure
 from explorer.scenes.style import Style
 from tests.catalogue import element_of, every_algebra, every_known_case
 

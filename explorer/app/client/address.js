@@ -3,6 +3,10 @@
 // Safari throws after 100 history changes in a short time.
 const REWRITE_MS = 350
 const RETRY_MS = 1000
+// Many web servers refuse a query of a few kB. What follows # is never sent to them.
+const LONGEST_QUERY = 2000
+
+const withFields = (query) => location.pathname + (query.length > LONGEST_QUERY ? "#" : "?") + query
 
 export class Address {
   #shown = null
@@ -21,9 +25,14 @@ export class Address {
     if (isReload && cameras) this.scene.setCameras(cameras)
   }
 
-  // As typed. The server's own copy of it has been decoded, which turns "+" into a space.
+  // The fields after ? and after #, as typed. A server's own copy has spaces in place of "+".
   get query() {
-    return location.search.slice(1)
+    return [location.search.slice(1), location.hash.slice(1)].filter(Boolean).join("&")
+  }
+
+  // While B moves, the address bar lags behind these.
+  get shownQuery() {
+    return this.#shown?.query || this.query
   }
 
   update(address) {
@@ -63,8 +72,7 @@ export class Address {
   }
 
   link() {
-    const query = this.#shown?.query ? `?${this.#shown.query}` : location.search
-    return location.origin + location.pathname + query
+    return location.origin + withFields(this.shownQuery)
   }
 
   linkWithCamera() {
@@ -91,7 +99,7 @@ export class Address {
     this.#writtenAt = performance.now()
     clearTimeout(this.#timer)
     try {
-      history[method]({ step }, "", `?${query}`)
+      history[method]({ step }, "", withFields(query))
     } catch {
       this.#timer = setTimeout(() => this.#shown?.query && this.#rewrite(), RETRY_MS)
     }

@@ -12,6 +12,7 @@ export class Channel {
   isClosed = false
   onReply = async () => {}
   onStatus = () => {}
+  onWaiting = () => {}
   #drawing = Promise.resolve()
   #followUp = null
   #timer = null
@@ -42,7 +43,25 @@ export class Channel {
     this.#next()
   }
 
+  giveUp() {
+    this.transmit({ gives_up: true })
+  }
+
+  // Nobody answers any more, so what was asked is dropped.
+  close() {
+    Object.assign(this, { isClosed: true, queue: [], underWay: null })
+    this.onWaiting(false)
+    this.#next()
+  }
+
+  // What was asked while it was closed was meant for a page that is gone.
+  open() {
+    Object.assign(this, { isClosed: false, queue: [] })
+  }
+
   receive(reply) {
+    this.onWaiting(Boolean(reply.is_waiting))
+    if (reply.is_waiting) return
     this.#drawing = this.#drawing
       .then(() => this.onReply(reply))
       .catch((error) => console.error(error))
@@ -57,7 +76,7 @@ export class Channel {
 
   #next() {
     clearTimeout(this.#timer)
-    const isDrawn = this.underWay === null && !this.queue.length
+    const isDrawn = this.underWay === null && !this.queue.length && !this.isClosed
     this.onStatus(!isDrawn || Boolean(this.#followUp), isDrawn)
     if (this.underWay !== null || this.isClosed) return
     if (this.queue.length) {
@@ -70,7 +89,7 @@ export class Channel {
     }
   }
 
-  // The server keeps no timers: it asks to be called back. So playback ends with its tab.
+  // Python keeps no timers: it asks to be called back. So playback ends with its tab.
   #schedule(action, delay, waitsFor) {
     const wait = Math.max(0, this.#sentAt + delay - performance.now())
     this.#timer = setTimeout(() => {

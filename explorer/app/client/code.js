@@ -1,6 +1,8 @@
 // The link as a QR code that fills the window. A click or Escape closes it.
+import { warningIfPrivate } from "explorer/reach"
 
-export function showCode(parent, { image, link, warning }) {
+export function showCode(parent, { image, link }) {
+  const warning = warningIfPrivate(link)
   const make = (name, properties) => Object.assign(document.createElement(name), properties)
   const dialog = make("dialog", { className: "code", ariaLabel: "QR code of this link" })
   if (warning) dialog.append(make("p", { className: "warning", textContent: warning }))

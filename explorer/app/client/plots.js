@@ -43,6 +43,10 @@ export class Plots {
     for (const plot of this.#plots.values()) plot.setCameras({})
   }
 
+  forgetReport() {
+    this.#reported = ""
+  }
+
   // Figures are laid out for their frames, so the server has to know of any other size.
   #reportFrames() {
     const shown = [...this.#plots].filter(([, plot]) => plot.size.every(Boolean))

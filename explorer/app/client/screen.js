@@ -1,63 +1,70 @@
-// The browser's half of the conversation: applies the server's patches and sends the visitor's actions.
+// The browser's half of the conversation: applies Python's patches and sends the visitor's actions.
+//
+// It knows where it runs only through its host, which has:
+//   ownsPage         whether the app fills the tab and keeps its address
+//   send(message)    passes a message to the conversation
+//   onShown()        is called when the controls first appear
+//   loadPlotly()     resolves once there is a global Plotly
+//   loadMathJax()    resolves to MathJax's tex2svg
+//   plotlyText()     resolves to plotly.js for a saved file, or to "" if Python puts it there
 import { Address } from "explorer/address"
 import { Channel } from "explorer/channel"
 import { showCode } from "explorer/code"
 import { listen } from "explorer/controls"
 import { adviceOnKeeping, copyText, saveFile, savePicture } from "explorer/files"
 import { followEntry } from "explorer/gallery"
+import { Notices } from "explorer/notices"
 import { applyPatch } from "explorer/patch"
 import { Plots } from "explorer/plots"
 import { playPoses } from "explorer/poses"
+import { warningIfLimited } from "explorer/reach"
 import { Regions } from "explorer/regions"
 import styles from "explorer/styles"
 import { Typesetter } from "explorer/typeset"
 
 const NARROW_PIXELS = 720
 const WIDE_PIXELS = 1700
-const READING_MS = 50
 
-export function render({ model, view, el }) {
+// Draws the app in `el`, which must lie in a shadow root. Returns what the host may call:
+//   receive(reply), say(text, isLasting), and suspend() and resume() for a lost and a new conversation.
+export function mount(el, host) {
   const root = document.createElement("div")
   root.className = "explorer"
-  const toast = document.createElement("div")
-  toast.className = "toast"
-  toast.setAttribute("role", "status")
-  el.append(Object.assign(document.createElement("style"), { textContent: styles }), root, toast)
+  el.append(Object.assign(document.createElement("style"), { textContent: styles }), root)
 
-  // JupyterLab sees only the outermost shadow host, and would take typing for its own shortcuts.
-  for (let host = view.el; host; host = host.getRootNode().host) host.dataset.lmSuppressShortcuts = true
-
-  let transmit = (message) => model.send_msg(message)
-  const channel = new Channel((message) => transmit(message))
-  // A notebook has its libraries already; a page of our own loads them behind the controls.
-  let canDraw = !model.owns_page
+  const channel = new Channel((message) => host.send(message))
+  const notices = new Notices(el, () => channel.giveUp())
+  const say = (text, isLasting) => notices.say(text, isLasting)
+  let canDraw = false
   let plotly = null
+  channel.onWaiting = (isWaiting) => notices.showWork(isWaiting)
   channel.onStatus = (busy, drawn) => Object.assign(root.dataset, { busy: busy || !canDraw, drawn: drawn && canDraw })
   const plots = new Plots(channel)
   const typesetter = new Typesetter(root, () => channel.isQuiet)
   const regions = new Regions(root, plots)
-  const address = model.owns_page ? new Address(channel, plots) : null
+  const address = host.ownsPage ? new Address(channel, plots) : null
   let frame = {}
 
-  function say(text, lasting = false) {
-    toast.textContent = text
-    clearTimeout(toast.timer)
-    if (!lasting) toast.timer = setTimeout(() => (toast.textContent = ""), 2000 + READING_MS * text.length)
+  async function copy(text, what, warning = "") {
+    const done = warning ? `${what} copied. ${warning}` : `${what} copied`
+    say((await copyText(text)) ? done : "The browser did not allow copying")
   }
 
-  const copy = async (text, what) =>
-    say((await copyText(text)) ? `${what} copied` : "The browser did not allow copying")
+  function copyLink() {
+    const link = address.linkWithCamera()
+    copy(link, root.querySelector("#b[aria-invalid]") ? "Link to the last readable B" : "Link", warningIfLimited(link))
+  }
 
-  async function replacePreview() {
-    document.getElementById("arrival").remove()
-    Object.assign(window.arrival, { say, onLost: () => (channel.isClosed = true) })
+  // The controls work at once, and the libraries load behind them.
+  async function loadLibraries() {
+    host.onShown()
     say("Loading the pictures…", true)
-    await window.arrival.loadPlotly()
+    await host.loadPlotly()
+    canDraw = true
+    host.loadMathJax().then((tex2svg) => typesetter.start(tex2svg))
     if (channel.isClosed) return
     say("")
-    canDraw = true
     channel.send("poll")
-    window.arrival.loadMathJax().then(() => typesetter.start())
   }
 
   const effects = {
@@ -66,7 +73,7 @@ export function render({ model, view, el }) {
     fault: ({ text }) => say(text),
     notice: ({ text }) => say(text),
     file: async ({ name, type, content }) => {
-      const library = address && type === "text/html" ? await window.arrival.plotlyText() : ""
+      const library = type === "text/html" ? await host.plotlyText() : ""
       const slot = '<script id="library">'
       saveFile(name, new Blob([library ? content.replace(slot, () => slot + library) : content], { type }))
       say(adviceOnKeeping(name))
@@ -81,13 +88,13 @@ export function render({ model, view, el }) {
 
   channel.onReply = async (reply) => {
     frame = applyPatch(reply.fresh ? {} : frame, reply.patch)
-    if (!frame.regions) return (window.arrival?.say ?? say)(reply.effects[0].text, true)
+    if (!frame.regions) return say(reply.effects[0].text, true)
     if (reply.patch.look) {
       Object.assign(el.dataset, frame.look)
       if (address) document.body.style.background = getComputedStyle(el).backgroundColor
     }
     regions.update(frame.regions, frame.live ?? {}, channel)
-    if (address) plotly ??= replacePreview()
+    plotly ??= loadLibraries()
     followEntry(root)
     typesetter.update()
     address?.update({ ...frame.address, moving: reply.moving })
@@ -95,43 +102,48 @@ export function render({ model, view, el }) {
     if (canDraw) await plots.update(frame.figures ?? {}, reply.moving)
     address?.enableButtons(root)
   }
-  model.on("msg:custom", (text) => channel.receive(JSON.parse(text)))
-  if (address) {
-    window.arrival.onDirectReply = (reply, send) => {
-      transmit = send
-      channel.receive(reply)
-    }
-  }
 
-  listen(root, model.owns_page ? document : root, channel, {
+  listen(root, host.ownsPage ? document : root, channel, {
     undo: address && (() => address.undo()),
     redo: address && (() => address.redo()),
     "reset-view": () => plots.resetViews(),
-    "copy-link": () =>
-      copy(address.linkWithCamera(), root.querySelector("#b[aria-invalid]") ? "Link to the last readable B" : "Link"),
+    "copy-link": copyLink,
     "qr-code": () => channel.send("qr_code", "", address.link()),
     copy: (button) => copy(button.dataset.value, "Root"),
     export: (button) => channel.send("export", button.dataset.value, plots.get("scene").spelledCameras()),
   })
 
-  if (!address) typesetter.start()
-  watchDevice(root, (device, isFirst) =>
-    isFirst ? channel.send("hello", device, address?.query) : channel.send("device", device),
-  )
+  const device = watchDevice(root, (changed) => channel.send("device", changed))
+  const greet = () => channel.send("hello", device(), address?.shownQuery)
+  greet()
+  return {
+    receive: (reply) => channel.receive(reply),
+    say,
+    suspend: () => channel.close(),
+    resume() {
+      plots.forgetReport()
+      channel.open()
+      greet()
+    },
+  }
 }
 
-// Figures are made on the server, which has to know the system's theme and how much room there is.
-function watchDevice(root, report) {
+// Python makes the figures, so it has to know the system's theme and how much room there is.
+// Returns a function that describes them.
+function watchDevice(root, onChange) {
   const dark = matchMedia("(prefers-color-scheme: dark)")
-  let reported = null
-  function check() {
+  function describe() {
     const width = root.clientWidth || innerWidth
     const room = width < NARROW_PIXELS ? "narrow" : width < WIDE_PIXELS ? "" : "wide"
-    const device = `${dark.matches ? "dark" : ""} ${room}`
-    if (device !== reported) report(device, reported === null)
-    reported = device
+    return `${dark.matches ? "dark" : ""} ${room}`
   }
-  check()
+  let known = describe()
+  function check() {
+    if (describe() === known) return
+    known = describe()
+    onChange(known)
+  }
   dark.addEventListener("change", check)
   new ResizeObserver(check).observe(root)
+  return describe
 }

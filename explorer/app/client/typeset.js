@@ -7,16 +7,16 @@ const CACHE_SIZE = 1500
 export class Typesetter {
   #cache = new Map()
   #timer = null
-  #provider = Bokeh.require("models/text/providers").default_provider
+  #tex2svg = null
 
   constructor(root, isQuiet) {
     this.root = root
     this.isQuiet = isQuiet
   }
 
-  // Once MathJax's bundle has loaded. Until then formulas stay plain text.
-  start() {
-    if (this.#provider.status === "not_started") this.#provider.fetch()
+  // Once MathJax has loaded. Until then formulas stay plain text.
+  start(tex2svg) {
+    this.#tex2svg = tex2svg
     this.update()
   }
 
@@ -26,11 +26,8 @@ export class Typesetter {
   }
 
   #work() {
-    if (["not_started", "failed"].includes(this.#provider.status)) return
-    if (!this.isQuiet() || this.#provider.status !== "loaded") {
-      this.#timer = setTimeout(() => this.#work(), 100)
-      return
-    }
+    if (!this.#tex2svg) return
+    if (!this.isQuiet()) return this.update()
     const deadline = performance.now() + SLICE_MS
     for (const formula of this.root.querySelectorAll('[data-tex]:not(.typeset, [data-tex=""])')) {
       const spoken = document.createElement("span")
@@ -46,7 +43,7 @@ export class Typesetter {
   #picture(tex) {
     if (!this.#cache.has(tex)) {
       if (this.#cache.size > CACHE_SIZE) this.#cache.clear()
-      const picture = this.#provider.MathJax.tex2svg(tex, { display: true }).firstChild
+      const picture = this.#tex2svg(tex, { display: true }).firstChild
       picture.setAttribute("aria-hidden", "true")
       this.#cache.set(tex, picture)
     }

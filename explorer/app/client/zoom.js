@@ -65,7 +65,7 @@ export class Zoom {
   // Where there is a page to scroll, the wheel zooms only with Ctrl or once the plane has the focus.
   #turnWheel(event) {
     const page = document.documentElement
-    const fillsWindow = window.arrival && window.self === window.top && page.scrollHeight <= page.clientHeight
+    const fillsWindow = this.plot.closest("[data-home=page]") && window.self === window.top && page.scrollHeight <= page.clientHeight
     if (!(fillsWindow || event.ctrlKey || this.plot.matches(":focus-within"))) return
     event.preventDefault()
     // A pinch on a trackpad arrives as small turns of the wheel with Ctrl.

@@ -13,7 +13,7 @@ from tornado.process import task_id
 from tornado.web import RequestHandler
 
 from explorer.algebra.errors import InputError
-from explorer.serving import room
+from explorer.hosts.server import room
 
 _PACKAGE = Path(__file__).parents[1]
 _ORIGIN_SETTING = "BOKEH_ALLOW_WS_ORIGIN"

@@ -7,14 +7,14 @@ from explorer.algebra.degrees import root_noun
 from explorer.app.errands import Errands, Unfinished
 from explorer.app.links import open_link
 from explorer.app.state import ExplorerState
-from explorer.app.templating import TEMPLATES
 from explorer.app.views.roots import LISTED_DIGITS, MOST_LISTED
+from explorer.hosts.scripts import FIRST_PAGES
 from explorer.lessons.examples import OPENING
 from explorer.report.names import root_name, rows_by_name
 from explorer.report.typeset import readable
 from explorer.text.writing import decimal_text
 
-FIRST_RESPONSE = TEMPLATES.get_template("arrival.html")
+FIRST_RESPONSE = FIRST_PAGES.get_template("server.html")
 
 
 def preview(query: str) -> dict[str, Any]:

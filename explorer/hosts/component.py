@@ -3,8 +3,8 @@
 All views share it, so that one move of a slider is one message each way and one redraw.
 """
 
-import base64
 import json
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -17,18 +17,18 @@ from tornado.ioloop import IOLoop
 from tornado.websocket import WebSocketClosedError, WebSocketHandler
 
 from explorer.app.conversation import Conversation
-from explorer.app.errands import Errands, Unfinished
+from explorer.app.errands import Errands
 from explorer.app.state import ExplorerState
-from explorer.serving.assets import asset_address, client_modules
-from explorer.serving.workers import submit, submit_exact_forms
+from explorer.hosts.scripts import client_modules, inline
+from explorer.hosts.workers import submit, submit_exact_forms
 
 _DIRECT = "~"
 """The first character of a WebSocket frame that is ours rather than Bokeh's."""
 
 
-def _inline(module: bytes) -> str:
-    """The module as a data: address, since a notebook has no server to fetch it from."""
-    return "data:text/javascript;base64," + base64.b64encode(module).decode()
+def _inlined(name: str) -> str:
+    """A notebook has no server to fetch a module from."""
+    return inline(client_modules()[name])
 
 
 def _socket_of_page() -> Any:
@@ -42,11 +42,13 @@ def _socket_of_page() -> Any:
 class Screen(JSComponent):
     owns_page = param.Boolean(False)
 
-    _esm = 'export { render } from "explorer/screen"'
+    _esm = 'export { render } from "explorer/component"'
 
-    def __init__(self, state: ExplorerState) -> None:
+    def __init__(self, state: ExplorerState, address_of: Callable[[str], str] = _inlined) -> None:
+        """`address_of` tells where the browser finds each of our JavaScript modules."""
         look = {"sizing_mode": "stretch_width", "margin": 0}
         super().__init__(owns_page=state.owns_page, **look)  # type: ignore[no-untyped-call]
+        self._address_of = address_of
         self._conversation = Conversation(state, submit_exact_forms)
         if not state.owns_page:
             state.param.watch(self._send_news, list(state.param))
@@ -57,10 +59,7 @@ class Screen(JSComponent):
         A session that was started by a socket, as after a lost connection, would fetch those from a
         CDN.
         """
-        imports = {
-            f"explorer/{name}": asset_address(name) if self.owns_page else _inline(module)
-            for name, module in client_modules().items()
-        }
+        imports = {f"explorer/{name}": self._address_of(name) for name in client_modules()}
         return super()._get_properties(doc) | {"importmap": {"imports": imports}, "stylesheets": []}
 
     def _send_news(self, *events: Any) -> None:
@@ -81,35 +80,25 @@ class Screen(JSComponent):
 
         Bokeh would wrap one message and its reply in nine WebSocket frames, which takes as long as
         drawing the result. So our messages are single frames that begin with ~, and all other
-        frames are passed on to Bokeh. `client/connection.js` is the other end.
+        frames are passed on to Bokeh. `server/connection.js` is the other end.
         """
         to_bokeh = partial(type(socket).on_message, socket)
+        send, soon = partial(_send_directly, socket), IOLoop.current().add_callback
 
         def on_message(frame: str | bytes) -> Any:
             if frame[:1] == _DIRECT:
-                return self._answer_directly(socket, json.loads(frame[1:]))
+                return self._conversation.take(json.loads(frame[1:]), send, soon)
             return to_bokeh(frame)
 
         socket.on_message = on_message
         # From now on a reply can be sent later, so long work can go to a worker.
         self._conversation.state.errands = Errands(submit)
         socket.set_nodelay(True)
-        self._answer_directly(socket, greeting)
+        self._conversation.take(greeting, send, soon)
 
-    def _answer_directly(self, socket: WebSocketHandler, message: dict[str, Any]) -> None:
-        """Replies on the socket. If the reply needs a worker, this runs again when that is done."""
 
-        def resume() -> None:
-            if self._conversation.waiting is message:
-                self._answer_directly(socket, message)
-
-        try:
-            reply = _DIRECT + self._conversation.answer(message)
-        except Unfinished as unfinished:
-            loop = IOLoop.current()
-            unfinished.future.add_done_callback(lambda _: loop.add_callback(resume))
-            return
-        with suppress(WebSocketClosedError):
-            written = WebSocketHandler.write_message(socket, reply)
-            # Reading the exception keeps asyncio from logging it if the visitor has just left.
-            written.add_done_callback(lambda done: done.cancelled() or done.exception())
+def _send_directly(socket: WebSocketHandler, reply: str) -> None:
+    with suppress(WebSocketClosedError):
+        written = WebSocketHandler.write_message(socket, _DIRECT + reply)
+        # Reading the exception keeps asyncio from logging it if the visitor has just left.
+        written.add_done_callback(lambda done: done.cancelled() or done.exception())

@@ -11,8 +11,8 @@ from tornado.ioloop import IOLoop
 from tornado.process import task_id
 
 from explorer.app.conversation import warm_up
-from explorer.app.preview import FIRST_RESPONSE
-from explorer.serving.assets import ROUTE, AssetHandler, assets
+from explorer.hosts.server.assets import ROUTE, AssetHandler, assets
+from explorer.hosts.server.preview import FIRST_RESPONSE
 
 # Only the parent process keeps the writing end open. So the reading end becomes readable when the
 # parent ends, even if it is killed.

@@ -2,8 +2,8 @@ import gzip
 
 import pytest
 
-from explorer.serving import assets
-from explorer.serving.bundles import panel_for_the_page
+from explorer.hosts.server import assets
+from explorer.hosts.server.bundles import panel_for_the_page
 
 
 def plugin(entry, aliases, *modules):

@@ -9,9 +9,9 @@ from dataclasses import replace
 import pytest
 
 from explorer import InputError
-from explorer.report.exact_forms import exact_forms
-from explorer.serving import workers
-from explorer.serving.workers import exact_forms_within, submit_exact_forms
+from explorer.hosts import workers
+from explorer.hosts.workers import exact_forms_within, submit_exact_forms
+from explorer.report.exact_forms import LONGEST_FORM, exact_forms, usable_forms
 from tests.samples import solved
 
 CHEAP = solved("conectorine", "1+2i+3j+4k")
@@ -28,7 +28,7 @@ class Endless:
 
 def submit_endless(seconds):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(workers, "_work", Endless())
+        patch.setattr(workers, "usable_forms", Endless())
         future = submit_exact_forms(CHEAP.element, 2, seconds)
         workers._launcher.submit(lambda: None).result()
     return future
@@ -50,16 +50,16 @@ def test_a_form_too_long_to_use_is_past_the_bound():
 
 def test_a_form_that_could_not_be_read_back_is_past_the_bound():
     roots = solved("coquaternion", "1e+200 √2 + 1e-200 i + 1e-200 j")
-    assert max(map(len, exact_forms(roots).text)) < workers.LONGEST_FORM
+    assert max(map(len, exact_forms(roots).text)) < LONGEST_FORM
     assert exact_forms_within(roots, PATIENCE) is None
 
 
 def test_a_form_that_reads_back_as_another_number_is_withheld(monkeypatch):
     roots = solved("hamilton", "2")
     misprinted = replace(exact_forms(roots), text=("√2", "-√21"))
-    monkeypatch.setattr(workers, "exact_forms", lambda _: misprinted)
+    monkeypatch.setattr("explorer.report.exact_forms.exact_forms", lambda _: misprinted)
     with pytest.raises(ArithmeticError, match="does not read back"):
-        workers._work(roots.element, 2)
+        usable_forms(roots.element, 2)
 
 
 def test_a_job_past_its_time_raises():
@@ -99,7 +99,7 @@ def test_the_bound_must_be_positive():
 PARENT = """
 import sys, time
 import explorer
-from explorer.serving import workers
+from explorer.hosts import workers
 try:
     workers._launcher.submit(lambda: workers._running_pool().schedule(time.sleep, [600])).result()
     if sys.argv[1] == "busy":

@@ -24,26 +24,18 @@ from pebble import ProcessExpired, ProcessPool
 from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, LimitError
-from explorer.report.exact_forms import exact_forms
+from explorer.report.exact_forms import usable_forms
 from explorer.report.listing import ExactForms
 from explorer.roots.rootset import RootSet
-from explorer.roots.solver import solve
 from explorer.text.reading import parse
 
 LIMIT = 3.0
 """The seconds that exact forms may take, counted from when a worker takes the job."""
 LONGEST_ERRAND = 60.0
 """The seconds that any other job may take. The longest known one takes a few."""
-LONGEST_FORM = 1000
-"""The most characters in one exact root. Nobody would copy a longer one to a board."""
 LONGEST_WAIT = 20.0
 """If a job is this many seconds past its own limit, the pool counts as stuck and is replaced."""
 WORKERS = 3
-_READ_BACK_TOLERANCE = 1e-4
-"""How far an exact form may be from its root, as a share of the root's size.
-
-It is wide because input in floats is read as decimals, which can move a nearly degenerate root.
-"""
 
 # Starting processes would hold up the server's thread, so this thread does it. As it alone
 # touches `_pool`, no lock is needed.
@@ -59,7 +51,7 @@ def submit_exact_forms(element: Element, degree: int, seconds: float = LIMIT) ->
     degree = checked_degree(degree)
     if not seconds > 0:
         raise InputError(f"The bound must be a positive number of seconds, not {seconds!r}.")
-    return submit(_work, (element, degree), seconds)
+    return submit(usable_forms, (element, degree), seconds)
 
 
 def submit(
@@ -122,24 +114,6 @@ def _schedule(
     watchdog.start()
     job.add_done_callback(relay)
     result.add_done_callback(tidy_up)
-
-
-def _work(element: Element, degree: int) -> ExactForms:
-    """The job of `submit_exact_forms`, which also checks that square roots read back as input."""
-    roots = solve(element, degree)
-    forms = exact_forms(roots)
-    shortened = [x.text for x in forms.abbreviated] if degree > 2 else []
-    if any(len(text) > LONGEST_FORM for text in shortened or forms.text):
-        raise LimitError(f"An exact root is over {LONGEST_FORM} characters long.")
-    if degree > 2:  # The parser has no n-th roots. `closed_forms` has checked the values.
-        return forms
-    # A form that is past the limits on input could not be pasted back.
-    for row, *spellings in zip(roots.isolated, forms.text, forms.latex, strict=True):
-        for spelling in spellings:
-            miss = abs(parse(spelling, element.algebra).floats - row).max()
-            if miss > _READ_BACK_TOLERANCE * abs(row).max():
-                raise ArithmeticError("An exact form does not read back as its root.")
-    return forms
 
 
 def _running_pool() -> ProcessPool:

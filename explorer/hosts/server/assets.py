@@ -4,19 +4,15 @@ Each is compressed once. Its address holds a hash of its content, so a browser c
 """
 
 import gzip
-import hashlib
-import json
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
-from bokeh.settings import settings
 from panel.io.resources import BUNDLE_DIR, DIST_DIR
 from tornado.web import HTTPError, RequestHandler
 
-from explorer.serving.bundles import panel_for_the_page
+from explorer.hosts.scripts import BOKEH_SCRIPTS, LIBRARIES, client_modules, version_of
+from explorer.hosts.server.bundles import panel_for_the_page
 
-CLIENT = Path(__file__).parents[1] / "app" / "client"
 ROUTE = r"(?:/explorer)?/assets/(\w+)-(\w+)\.js"
 """The address is relative to the page, so it has /explorer in front if the page's ends in /."""
 
@@ -27,36 +23,16 @@ class Asset(NamedTuple):
 
 
 @cache
-def client_modules() -> dict[str, bytes]:
-    """The app's own JavaScript modules by name.
-
-    The style sheets are one more module, so that the page is never drawn before they have arrived.
-    """
-    styles = "".join(path.read_text(encoding="utf-8") for path in sorted(CLIENT.glob("*.css")))
-    modules = {path.stem: path.read_bytes() for path in CLIENT.glob("*.js")}
-    del modules["connection"]  # It is part of the first response.
-    return modules | {"styles": f"export default {json.dumps(styles)}".encode()}
-
-
-@cache
 def assets() -> dict[str, Asset]:
-    bokeh = Path(settings.bokehjs_path()) / "js"
-    libraries = {
-        "bokeh": bokeh / "bokeh.min.js",
-        "shims": next(BUNDLE_DIR.glob("reactiveesm/*/dist/es-module-shims.min.js")),
-        "plotly": next(BUNDLE_DIR.glob("plotlyplot/plotly-*.min.js")),
-        "mathjax": bokeh / "bokeh-mathjax.min.js",
-    }
-    files = {name: path.read_bytes() for name, path in libraries.items()} | client_modules()
-    files["panel"] = _panel(bokeh).encode()
-    return {
-        name: Asset(hashlib.sha256(content).hexdigest()[:12], gzip.compress(content, 6))
-        for name, content in files.items()
-    }
+    shims = next(BUNDLE_DIR.glob("reactiveesm/*/dist/es-module-shims.min.js"))
+    files = {name: path.read_bytes() for name, path in (LIBRARIES | {"shims": shims}).items()}
+    files |= client_modules() | {"panel": _panel().encode()}
+    return {name: Asset(version_of(x), gzip.compress(x, 6)) for name, x in files.items()}
 
 
-def _panel(bokeh: Path) -> str:
-    paths = bokeh / "bokeh-widgets.min.js", bokeh / "bokeh-tables.min.js", DIST_DIR / "panel.min.js"
+def _panel() -> str:
+    plugins = (BOKEH_SCRIPTS / f"bokeh-{name}.min.js" for name in ("widgets", "tables"))
+    paths = *plugins, DIST_DIR / "panel.min.js"
     widgets, tables, panel = (path.read_text(encoding="utf-8") for path in paths)
     try:
         return panel_for_the_page(panel, widgets)

@@ -21,7 +21,7 @@ from panel.command.serve import Serve
 from benchmarks.protocol import Visitor
 from explorer.app.patches import to_json
 from explorer.cli import main
-from explorer.serving import room
+from explorer.hosts.server import room
 from tests.browser.driver import PATIENCE, free_port, running
 
 HANDSHAKE = {
@@ -125,7 +125,7 @@ def test_scripts_are_compressed_for_those_who_can_read_that_and_cached(port):
 def test_a_class_is_served_under_one_host_by_processes_that_end_with_their_parent():
     port = free_port()
     program = (
-        "from explorer.serving import room; from explorer.cli import main\n"
+        "from explorer.hosts.server import room; from explorer.cli import main\n"
         "room.room_addresses = lambda: [room.Address(0, '127.0.0.1', 'wlan0')]\n"
         "room.room_processes = lambda: 2\n"
         f"main('--class --no-browser --port {port}'.split())"

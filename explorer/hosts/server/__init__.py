@@ -1,0 +1,1 @@
+"""The page from a Panel server, for one laptop or a whole class."""

@@ -1,1 +1,0 @@
-"""What needs Panel or more processes: the component, the server, the notebook, the workers."""
