@@ -1,6 +1,7 @@
 """Install the project into .venv and run it. Needs only Python 3.11 or later.
 
 python3 run.py           open the app (further arguments go to `quatroots`)
+python3 run.py site DIR  write the app into that folder as a static site
 python3 run.py test      run the tests, with a browser (further arguments go to pytest)
 python3 run.py quick     the same without the tests that need a browser
 """
@@ -80,8 +81,15 @@ def install_from_system(*packages: str) -> bool:
     return succeeds(*apt, "install", "--no-install-recommends", *packages)
 
 
+def install_npm() -> None:
+    """If this fails, `quatroots site` itself says what is needed."""
+    if not (shutil.which("npm") and shutil.which("node")):
+        install_from_system("npm")
+
+
 def install_test_programs() -> None:
-    """Installs the browsers and pdflatex where they are missing. Only Chromium is essential."""
+    """Installs npm, the browsers and pdflatex where they are missing."""
+    install_npm()
     if not (os.environ.get("CHROMIUM") or shutil.which(LEAN_BROWSER)):
         # Without Chromium's own windows and bars, the browser tests take a sixth less time.
         install_from_system(LEAN_BROWSER, "fonts-dejavu-core")
@@ -100,23 +108,30 @@ def install_test_programs() -> None:
             print(f"{program} or Xvfb is missing, so the test in that browser cannot run.")
 
 
+def run_python(*arguments: str, folder: Path | None) -> int:
+    try:
+        return subprocess.call([PYTHON, *arguments], cwd=folder)
+    except KeyboardInterrupt:
+        return 130
+
+
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("Python 3.11 or later is needed.")
-    if arguments[:1] == ["test"]:
+    command, others = arguments[:1], arguments[1:]
+    if command == ["test"]:
         install(".[test]")
         install_test_programs()
-        command = [*PYTEST, *arguments[1:]]
-    elif arguments[:1] == ["quick"]:
+        return run_python("-m", *PYTEST, *others, folder=PROJECT)
+    if command == ["quick"]:
         install(".[test]")
-        command = [*PYTEST, "--ignore=tests/browser", *arguments[1:]]
-    else:
-        install(".")
-        command = ["explorer", *arguments]
-    try:
-        return subprocess.call([PYTHON, "-m", *command], cwd=PROJECT)
-    except KeyboardInterrupt:
-        return 130
+        return run_python("-m", *PYTEST, "--ignore=tests/browser", *others, folder=PROJECT)
+    install(".")
+    if command == ["site"]:
+        install_npm()
+    # It runs in the user's folder, to which a typed path is relative. With -P, no Python file there
+    # can take the place of a module.
+    return run_python("-P", "-m", "explorer", *arguments, folder=None)
 
 
 if __name__ == "__main__":

@@ -34,6 +34,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if options.command == "serve":
             _serve(options)
+        elif options.command == "site":
+            _site(options)
         elif options.power is None:
             _solve(options)
         else:
@@ -98,6 +100,9 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument("--num-procs", type=int, metavar="N", help="default: 1")
     serve.add_argument("--prefix", default="", metavar="P", help="a path before /explorer")
     serve.add_argument("--no-browser", action="store_true", help="do not open a browser")
+
+    site = commands.add_parser("site", help="write the app as a static site, for any web server")
+    site.add_argument("folder", metavar="FOLDER", help="new, empty, or holding an earlier site")
     return parser
 
 
@@ -224,6 +229,16 @@ def _serve(options: argparse.Namespace) -> None:
         open_browser=not options.no_browser,
         for_class=options.for_class,
     )
+
+
+def _site(options: argparse.Namespace) -> None:
+    from pathlib import Path
+
+    from explorer.hosts.site.build import build_site
+
+    if not options.folder:
+        raise InputError("The folder's name is empty. Name one, such as `quatroots site roots`.")
+    build_site(Path(options.folder).expanduser(), lambda stage: _write(sys.stdout, stage))
 
 
 def _standard_input() -> str:

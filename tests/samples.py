@@ -4,7 +4,7 @@ import pytest
 
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
-from tests.catalogue import KNOWN
+from tests.known import KNOWN
 
 EXTRA = [
     *(

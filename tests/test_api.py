@@ -8,7 +8,8 @@ import pytest
 import sympy
 
 import explorer
-from tests.catalogue import assert_same_rows, every_known_case
+from tests.catalogue import every_known_case
+from tests.known import assert_same_rows
 
 
 @every_known_case

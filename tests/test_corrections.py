@@ -10,7 +10,7 @@ from explorer.algebra.element import Element
 from explorer.roots.invariants import invariants
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
-from tests.catalogue import assert_same_rows
+from tests.known import assert_same_rows
 from tests.printed_algorithm import printed_pairs, printed_root, printed_roots
 
 CL30 = ALGEBRAS["cl30"]

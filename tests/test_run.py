@@ -73,7 +73,7 @@ def test_without_apt_it_says_what_to_install_and_then_mends_the_environment(mach
     assert machine.python.exists()
     machine.ensurepip.touch()
     assert run.main([]) == 0
-    assert machine.calls == ["python -m pip install --quiet --editable .", "python -m explorer"]
+    assert machine.calls == ["python -m pip install --quiet --editable .", "python -P -m explorer"]
 
 
 def test_with_apt_it_installs_python3_venv_itself(machine):
@@ -81,7 +81,7 @@ def test_with_apt_it_installs_python3_venv_itself(machine):
     script(machine.python, "exit 1")
     assert run.main([]) == 0
     assert machine.calls[1].endswith("install --no-install-recommends python3-venv")
-    assert machine.calls[-1] == "python -m explorer"
+    assert machine.calls[-1] == "python -P -m explorer"
 
 
 def test_a_sound_environment_is_kept_and_one_that_lost_its_python_is_remade(machine):
@@ -112,6 +112,17 @@ def test_the_quick_run_installs_no_programs_and_leaves_out_the_browser(machine):
         "python -m pip install --quiet --editable .[test]",
         f"{IN_PARALLEL} --ignore=tests/browser -x",
     ]
+
+
+def test_a_site_gets_npm_and_is_built_in_the_folder_where_the_user_is(machine, monkeypatch):
+    machine.add_apt()
+    machine.ensurepip.touch()
+    run.install(".")
+    script(machine.python, f'echo "$* in $PWD" >> "{machine.log}"')
+    monkeypatch.chdir(machine.bin)
+    assert run.main(["site", "roots"]) == 0
+    assert machine.calls[-2].endswith("install --no-install-recommends npm")
+    assert machine.calls[-1] == f"-P -m explorer site roots in {machine.bin}"
 
 
 def test_the_tests_start_where_pdflatex_cannot_be_installed(machine, capsys):

@@ -10,7 +10,6 @@ import numpy as np
 from explorer import parse
 from explorer.app.conversation import Conversation
 from explorer.app.state import ExplorerState
-from explorer.hosts.workers import submit_exact_forms
 
 
 def patched(target, patch):
@@ -46,6 +45,8 @@ def numbers(values):
 
 def patient_submit(element, degree):
     """So that a slow machine still gives exact forms."""
+    from explorer.hosts.workers import submit_exact_forms  # A browser's Python has no such module.
+
     return submit_exact_forms(element, degree, 600)
 
 

@@ -9,6 +9,7 @@ import sys
 import tempfile
 import time
 import urllib.request
+import zipfile
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.parse import quote, urlsplit
@@ -82,10 +83,27 @@ def free_port():
         return listener.getsockname()[1]
 
 
+def unpack_wheel(folder):
+    """Puts the project into that folder as pip would install it."""
+    with tempfile.TemporaryDirectory() as built:
+        build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", built]
+        subprocess.run(build, cwd=PROJECT, check=True, capture_output=True)
+        with zipfile.ZipFile(next(Path(built).glob("*.whl"))) as wheel:
+            wheel.extractall(folder)
+
+
 def panel_serve(port, *more, app="explorer"):
     options = ["--address", "127.0.0.1", "--port", str(port)]
     origin = ["--allow-websocket-origin", f"localhost:{port}"]
     return [sys.executable, "-m", "panel", "serve", str(app), *options, *origin, *more]
+
+
+@contextmanager
+def plain_server(folder, port):
+    """Python's own http.server, which compresses nothing and sets no special header."""
+    command = [sys.executable, "-m", "http.server", str(port), "--bind", "127.0.0.1"]
+    with running(command, port, cwd=folder, probe="/") as server:
+        yield server
 
 
 @contextmanager

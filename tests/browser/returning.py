@@ -13,7 +13,7 @@ _TIDY = """root => {
 
 
 class ReturningVisitor(Visitor):
-    """Opens a link in the page that it has, while `patient_server.py` gives it a new state."""
+    """Opens a link in the page that it has, while `afresh.py` gives it a new state."""
 
     def __init__(self, *arguments, **options):
         super().__init__(*arguments, **options)

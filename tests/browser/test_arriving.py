@@ -42,6 +42,13 @@ def test_the_answer_and_then_the_controls_come_before_the_libraries(app):
     assert app.text(".toast") == ""
 
 
+def test_the_first_response_shows_no_answer_to_a_link_that_the_server_cannot_see(app):
+    app.page.route("**/assets/bokeh-*", lambda route: None)
+    app.page.goto(f"{app.url}#b=3+4i", wait_until="commit")
+    app.page.locator("#arrival-data").wait_for(state="attached")
+    assert app.page.locator("#arrival h2").count() == 0
+
+
 def test_a_lost_script_and_a_failed_connection_are_tried_again(app):
     held = []
     app.page.route("**/assets/panel-*", lambda route: route.abort(), times=1)

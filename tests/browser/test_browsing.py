@@ -3,7 +3,7 @@
 import numpy as np
 
 import explorer
-from tests.catalogue import assert_same_rows
+from tests.known import assert_same_rows
 
 
 def test_a_click_on_the_atlas_moves_b_and_lands_on_a_boundary(app):

@@ -2,6 +2,7 @@
 
 import json
 import struct
+from urllib.parse import urljoin
 
 import numpy as np
 import pytest
@@ -10,7 +11,7 @@ from axe_playwright_python.sync_playwright import Axe
 import explorer
 from explorer.app.state import VIEWS
 from tests.browser.driver import LAPTOP, PHONE, free_port, launch_chromium, panel_serve, running
-from tests.catalogue import assert_same_rows
+from tests.known import assert_same_rows
 
 _COUNT_REDRAWS = """() => {
     const react = Plotly.react
@@ -65,6 +66,32 @@ def test_links_work_as_typed(app):
     for query, b in [("b=-1", "-1"), ("b=2+i", "2+i"), ("b=2%20i", "2 i")]:
         assert app.load(query).b == b
         assert app.verdict == explorer.sqrt(b).verdict
+
+
+def test_a_long_link_goes_after_a_hash_and_opens_from_there(app):
+    long_b = "%20+%20".join(["1"] * 400)
+    assert (
+        app.open(query=f"b={long_b}&n=3").page.url == f"{app.url}#algebra=hamilton&b={long_b}&n=3"
+    )
+    app.page.reload()
+    assert app.settle().b.count("1") == 400 and "400" in app.page.title()
+    app.page.evaluate("location.hash = 'b=2+i'")
+    app.until(lambda: app.b == "2+i").settle()
+    assert app.page.url == f"{app.url}?algebra=hamilton&b=2+i"
+
+
+@pytest.mark.parametrize(
+    ("hosts", "words"),
+    [
+        (["localhost:5006", "a.localhost", "127.0.0.1", "[::1]:80"], "only on this computer"),
+        (["192.0.2.7:5006", "[2001:db8::7]", "laptop.local:5006", "laptop"], "only in this room"),
+        (["roots.example", "127.roots.example", "local.example"], None),
+    ],
+)
+def test_a_link_is_known_to_work_only_nearby_by_its_host(app, hosts, words):
+    warn = "async link => (await importShim('explorer/reach')).warningIfLimited(link)"
+    for warning in (app.open().page.evaluate(warn, f"http://{host}/?b=1") for host in hosts):
+        assert words in warning if words else not warning
 
 
 def test_a_bad_link_opens_the_app_with_a_message(app):
@@ -214,7 +241,7 @@ def test_bare_mode_in_a_course_page_leaves_its_history_alone(visit, url):
     app = visit()
     course = f'<iframe src="{url}?b=3+4i&mode=bare" width="1000" height="600"></iframe>'
     app.page.route("**/course", lambda route: route.fulfill(body=course, content_type="text/html"))
-    app.page.goto(url.replace("/explorer", "/course"))
+    app.page.goto(urljoin(url, "/course"))
     frame = app.page.frame_locator("iframe")
     frame.get_by_role("slider", name="Scalar part").wait_for()
     length = app.page.evaluate("history.length")

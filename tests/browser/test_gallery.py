@@ -5,7 +5,7 @@ from axe_playwright_python.sync_playwright import Axe
 
 import explorer
 from tests.browser.driver import LAPTOP, PHONE
-from tests.catalogue import assert_same_rows
+from tests.known import assert_same_rows
 
 _IN_SIGHT = """grid => {
     const {top, bottom} = grid.getBoundingClientRect()

@@ -7,7 +7,7 @@ import pytest
 
 import explorer
 from tests.browser.driver import LAPTOP, PHONE
-from tests.catalogue import assert_same_rows
+from tests.known import assert_same_rows
 
 _NAME_BOXES = """plot => [...plot.querySelectorAll(".textpoint text")].map(text => {
     const {left, right, top, bottom} = text.getBoundingClientRect()

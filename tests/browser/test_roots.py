@@ -8,7 +8,7 @@ from PIL import Image
 
 import explorer
 from tests.browser.driver import PHONE
-from tests.catalogue import assert_same_rows
+from tests.known import assert_same_rows
 
 
 def pure_parts(text, algebra):

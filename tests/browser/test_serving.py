@@ -4,12 +4,11 @@ import os
 import socket
 import subprocess
 import sys
-import zipfile
 from pathlib import Path
 
 import pytest
 
-from tests.browser.driver import PATIENCE, PROJECT, free_port, running
+from tests.browser.driver import PATIENCE, PROJECT, free_port, running, unpack_wheel
 
 PROCFILE = (PROJECT / "Procfile").read_text().removeprefix("web:").strip()
 
@@ -51,10 +50,7 @@ def test_the_procfile_refuses_to_start_without_a_named_origin(origin, cause):
 
 
 def test_the_wheel_serves_and_opens_the_app_away_from_the_checkout(visit, tmp_path):
-    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
-    subprocess.run(build, cwd=PROJECT, check=True, capture_output=True)
-    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
-        wheel.extractall(tmp_path / "site")
+    unpack_wheel(tmp_path / "site")
     port, opened = free_port(), tmp_path / "opened"
     environment = host_environment(
         port, PYTHONPATH=str(tmp_path / "site"), BROWSER=f"sh -c 'echo $0 > {opened}' %s"

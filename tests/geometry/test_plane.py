@@ -8,7 +8,8 @@ from explorer.geometry.motion.film import Film
 from explorer.geometry.motion.paths import LinePath
 from explorer.geometry.plane import PlaneKind, plane_of
 from explorer.roots.solver import solve
-from tests.catalogue import assert_same_rows, every_algebra, sparse_integers
+from tests.catalogue import every_algebra, sparse_integers
+from tests.known import assert_same_rows
 
 SQUARE_OF_UPRIGHT = {
     PlaneKind.COMPLEX: -1,

@@ -14,7 +14,8 @@ from explorer.roots.outcomes import outcome
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
 from explorer.text.writing import element_latex
-from tests.catalogue import assert_same_rows, every_algebra
+from tests.catalogue import every_algebra
+from tests.known import assert_same_rows
 from tests.pdflatex import BEGIN, END, assert_compiles
 
 sheet = cache(worksheet)

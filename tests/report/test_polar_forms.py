@@ -14,7 +14,7 @@ from explorer.hosts.workers import exact_forms_within
 from explorer.report import exports
 from explorer.report.equations import equation_lines
 from explorer.report.exact_forms import exact_forms
-from tests.catalogue import KNOWN_NTH, element_of
+from tests.known import KNOWN_NTH, element_of
 
 EXTRA = [
     ("mat2-real", "[[37,54],[81,118]]", 3),

@@ -2,7 +2,6 @@
 
 import sys
 from fractions import Fraction
-from functools import reduce
 
 import mpmath
 import numpy as np
@@ -16,13 +15,8 @@ from explorer.algebra.element import Element
 from explorer.roots.cases import Case
 from explorer.roots.checks import square_back
 from explorer.roots.solver import solve, solve_by_eigenvalues
-from tests.catalogue import (
-    KNOWN,
-    assert_same_rows,
-    element_of,
-    every_algebra,
-    every_known_nth_case,
-)
+from tests.catalogue import every_algebra, every_known_nth_case
+from tests.known import KNOWN, assert_same_rows, check_nth_roots, element_of
 
 
 def sparse_elements(algebra, count, seed=0):
@@ -45,17 +39,7 @@ def holds(family, root):
 
 @every_known_nth_case
 def test_known_root_sets(known):
-    element, n = element_of(known), known["n"]
-    roots = explorer.nth_roots(element, n)
-    assert roots.degree == n
-    assert_same_rows(roots.isolated, known["isolated"], rtol=1e-14)
-    assert [family.dimension for family in roots.families] == known["family_dimensions"]
-    assert roots.principal == (known["principal"] and pytest.approx(known["principal"], rel=1e-14))
-    assert n == 2 or len({family.description for family in roots.families}) == len(roots.families)
-    for family in roots.families:
-        members = family.sample(5)
-        power = reduce(element.algebra.multiply, [members] * n)
-        assert np.allclose(power, element.floats, rtol=0, atol=1e-11)
+    check_nth_roots(known)
 
 
 @every_algebra

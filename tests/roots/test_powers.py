@@ -14,7 +14,8 @@ from explorer import InputError, nth_roots, parse, power
 from explorer.algebra.element import Element
 from explorer.algebra.inversion import inverse
 from explorer.roots.powers import principal_power, read_exponent
-from tests.catalogue import KNOWN, element_of, every_algebra
+from tests.catalogue import every_algebra
+from tests.known import KNOWN, element_of
 from tests.oracle import EPSILON, awkward_rows
 
 mp = MPContext()

@@ -11,13 +11,8 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
 from explorer.roots.cases import Case
 from explorer.roots.solver import solve
-from tests.catalogue import (
-    assert_same_rows,
-    element_of,
-    every_algebra,
-    every_known_case,
-    sparse_integers,
-)
+from tests.catalogue import every_algebra, every_known_case, sparse_integers
+from tests.known import assert_same_rows, check_square_roots
 
 
 def roots_of(algebra, *coefficients):
@@ -37,15 +32,7 @@ def in_family(family, root):
 
 @every_known_case
 def test_known_root_sets(known):
-    element = element_of(known)
-    roots = solve(element)
-    assert_same_rows(roots.isolated, known["isolated"], rtol=1e-14)
-    assert [family.dimension for family in roots.families] == known["family_dimensions"]
-    for family in roots.families:
-        members = family.sample(20)
-        squares = element.algebra.multiply(members, members)
-        assert np.allclose(squares, element.floats, rtol=0, atol=1e-13)
-        assert len(np.unique(members, axis=0)) == 20
+    check_square_roots(known)
 
 
 @every_algebra

@@ -17,7 +17,8 @@ from explorer.scenes.action.words import sentence
 from explorer.scenes.plotly_objects import plotly_figure
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
-from tests.catalogue import element_of, every_algebra, every_known_case
+from tests.catalogue import every_algebra, every_known_case
+from tests.known import element_of
 
 
 def sent(roots, blocks, frame=(440, 520)):

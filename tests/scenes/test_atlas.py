@@ -14,7 +14,8 @@ from explorer.scenes.atlas.slice_figure import SHADES, slice_figure
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
 from explorer.text.reading import parse
-from tests.catalogue import KNOWN, element_of, every_algebra
+from tests.catalogue import every_algebra
+from tests.known import KNOWN, element_of
 
 
 def read(algebra, text):

@@ -37,8 +37,12 @@ export function mount(el, host) {
   const say = (text, isLasting) => notices.say(text, isLasting)
   let canDraw = false
   let plotly = null
+  let mathJax = null
   channel.onWaiting = (isWaiting) => notices.showWork(isWaiting)
-  channel.onStatus = (busy, drawn) => Object.assign(root.dataset, { busy: busy || !canDraw, drawn: drawn && canDraw })
+  channel.onStatus = (busy, drawn) => {
+    Object.assign(root.dataset, { busy: busy || !canDraw, drawn: drawn && canDraw })
+    if (drawn && canDraw) mathJax ??= host.loadMathJax().then((tex2svg) => typesetter.start(tex2svg))
+  }
   const plots = new Plots(channel)
   const typesetter = new Typesetter(root, () => channel.isQuiet)
   const regions = new Regions(root, plots)
@@ -55,13 +59,12 @@ export function mount(el, host) {
     copy(link, root.querySelector("#b[aria-invalid]") ? "Link to the last readable B" : "Link", warningIfLimited(link))
   }
 
-  // The controls work at once, and the libraries load behind them.
-  async function loadLibraries() {
+  // The controls work at once, then the pictures come, and the typeset formulas last.
+  async function loadPictures() {
     host.onShown()
     say("Loading the pictures…", true)
     await host.loadPlotly()
     canDraw = true
-    host.loadMathJax().then((tex2svg) => typesetter.start(tex2svg))
     if (channel.isClosed) return
     say("")
     channel.send("poll")
@@ -94,7 +97,7 @@ export function mount(el, host) {
       if (address) document.body.style.background = getComputedStyle(el).backgroundColor
     }
     regions.update(frame.regions, frame.live ?? {}, channel)
-    plotly ??= loadLibraries()
+    plotly ??= loadPictures()
     followEntry(root)
     typesetter.update()
     address?.update({ ...frame.address, moving: reply.moving })

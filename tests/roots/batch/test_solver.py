@@ -10,7 +10,8 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
 from explorer.roots.batch.solver import sqrt_batch
 from explorer.roots.solver import solve
-from tests.catalogue import assert_same_rows, element_of, every_algebra, every_known_case
+from tests.catalogue import every_algebra, every_known_case
+from tests.known import assert_same_rows, element_of
 from tests.oracle import awkward_rows, exact_count, residual_ratio
 
 

@@ -9,7 +9,7 @@ from explorer import InputError
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.roots.exact.symbolic import sqrt_sympy
 from explorer.roots.exact.sympy_numbers import exact_roots, to_sympy
-from tests.catalogue import assert_same_rows
+from tests.known import assert_same_rows
 from tests.samples import SAMPLES, solved
 
 a, b = sympy.symbols("a b")

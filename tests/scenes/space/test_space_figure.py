@@ -15,7 +15,7 @@ from explorer.scenes.space.camera import Camera
 from explorer.scenes.space.figure import default_options, space_figure
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
-from tests.catalogue import KNOWN, element_of
+from tests.known import KNOWN, element_of
 
 STYLES = {
     "phone": Style(narrow=True, frame=(190, 300)),

@@ -9,7 +9,8 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import PI, cos, sin, sqrt
 from explorer.text.reading import parse, parse_formula, parse_scalar
-from tests.catalogue import element_of, every_algebra, every_known_case
+from tests.catalogue import every_algebra, every_known_case
+from tests.known import element_of
 
 HALF = Fraction(1, 2)
 

@@ -1,0 +1,23 @@
+"""Importing this lets one tab open many links as a new visitor would, on a server or a site."""
+
+from explorer.app.conversation import Conversation
+from explorer.app.state import ExplorerState
+from explorer.lessons.examples import OPENING
+
+_answer = Conversation.answer
+
+
+def answer(self, message):
+    """A link that starts with `afresh&` is opened as by a new visitor on the same device."""
+    query = message.get("value", "")
+    if message.get("action") == "revisit" and query.startswith("afresh&"):
+        old = self.state
+        new = ExplorerState(OPENING.element, errands=old.errands, owns_page=True, frames=old.frames)
+        self.__init__(new, self.page._exact._submit)
+        hello = self.page.handlers["hello"]
+        self.page.handlers["hello"] = lambda *x: hello(*x) or {"kind": "camera", "cameras": {}}
+        message.update(action="hello", key=" ".join(old.device), value=query.partition("&")[2])
+    return _answer(self, message)
+
+
+Conversation.answer = answer
