@@ -109,7 +109,7 @@ def search() -> Iterator[Timed]:
         yield Timed(time.thread_time() - start, 0, f"first response of {link}")
         conversation = new_conversation()
         for action, key, value in (("hello", "", "{link}"), *messages()):
-            label = f"{action} {key}{value} in {conversation.state.view} of {link}"
+            label = f"{action} {key}{value} in {conversation.state.display.view} of {link}"
             yield from talk(conversation, (action, key, value.format(link=link)), label)
 
 

@@ -33,7 +33,7 @@ class Conversation:
         self.state, self.page = state, Page(state, submit_exact)
         self._sent: dict[str, Any] = {}
         self._is_answering = False
-        self._saved = state.saved()
+        self._saved = state.snapshot()
         """The state before the present action, or before the drag that it is part of."""
         self._waiting: Mapping[str, Any] | None = None
         """The message that raised Unfinished, until it or another is answered."""
@@ -101,7 +101,7 @@ class Conversation:
     def _after_fault(self, serial: int | None) -> str:
         """Takes the action back, so that the state and the page agree on B."""
         self.state.restore(self._saved)
-        self.state.change(playing=False, moving=False)
+        self.state.gesture.stop()
         self.page.invalidate()
         try:
             return self._reply(serial, _FAULT)
@@ -114,23 +114,28 @@ class Conversation:
         state, complaint, effect, streams = self.state, self.state.complaint, None, False
         # Refused text stays in the box for B until it is edited, or B changes in another way.
         kept = complaint if complaint and complaint.holds_b and name != "text" else None
-        element = state.element
+        element, gesture = state.element, state.gesture
         try:
             if not (handler := self.page.handlers.get(name)):
                 raise InputError("This page is out of date. Reload it.")
             streams = getattr(handler, "streams", False)
             # A fault takes a whole drag back, so the state is saved only at its first message.
-            if not (streams and state.moving):
-                self._saved = state.saved()
+            if not gesture.is_under_way:
+                gesture.change(rested=state.roots)
+            if not (streams and gesture.is_under_way):
+                self._saved = state.snapshot()
             if not getattr(handler, "unasked", False):
-                # Anything the visitor does ends a drag. A drag's own handler sets `moving` again.
-                state.change(complaint=kept, moving=state.playing)
+                state.change(complaint=kept)
+                gesture.reset("is_dragging")
             effect = handler(key, value)
+            if getattr(handler, "drags", False):
+                gesture.is_dragging = True
             if kept and state.complaint is kept and state.element is not element:
                 state.complaint = None
         except InputError as error:
             refusal = Complaint(in_menu_names(str(error)), f"{name}:{key}", value)
-            state.param.update(complaint=refusal, playing=False, moving=False)
+            state.complaint = refusal
+            gesture.stop()
         if not streams or state.complaint is not complaint:
             self.page.invalidate()
         return effect
@@ -140,18 +145,18 @@ class Conversation:
         state = self.state
         page: dict[str, Any] = {"regions": {}, "live": {}, "figures": {}}
         self.page.paint(page, "root")
-        theme = "dark" if state.style.dark else "light"
+        theme = "dark" if state.display.style.dark else "light"
         home = "page" if state.owns_page else "cell"
-        page["look"] = {"theme": theme, "mode": state.mode, "home": home}
+        page["look"] = {"theme": theme, "mode": state.display.mode, "home": home}
         if state.owns_page:
             page["address"] = links.address(state)
         follow_up = self.page.follow_up()
-        if state.moving and not follow_up:
+        if state.gesture.is_under_way and not follow_up:
             follow_up = FollowUp("rest", _REST_MS, "release")
         rare = {"fresh": not self._sent, "effects": effect and [merge_patch({}, effect)]}
         reply = {
             "serial": serial,
-            "moving": state.moving,
+            "moving": state.gesture.is_under_way,
             "patch": merge_patch(self._sent, page),
             "follow_up": follow_up,
         } | {key: value for key, value in rare.items() if value}
@@ -162,5 +167,6 @@ class Conversation:
 def warm_up() -> None:
     """Loads the templates and draws the gallery, which would hold up the first visitor to ask."""
     for view, theme in [*((view, "light") for view in VIEWS), ("gallery", "dark")]:
-        state = ExplorerState(OPENING.element, view=view, theme=theme)
+        state = ExplorerState(OPENING.element)
+        state.display.change(view=view, theme=theme)
         Conversation(state, lambda *_: Future()).answer({"action": "poll"})

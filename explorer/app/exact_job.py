@@ -28,10 +28,15 @@ class ExactJob:
         """Call once before each reply, so that all views see the same status."""
         state = self._state
         is_stale = self._element is not state.element or self._degree != state.roots.degree
-        if self._future and (is_stale or not state.exact):
+        if self._future and (is_stale or not state.display.exact):
             self._future.cancel()
             self._future, self.forms, self.status = None, None, "idle"
-        if not self._future and state.exact and not state.moving and len(state.roots.isolated):
+        if (
+            not self._future
+            and state.display.exact
+            and not state.gesture.is_under_way
+            and len(state.roots.isolated)
+        ):
             self._element, self._degree = state.element, state.roots.degree
             self._future = self._submit(self._element, self._degree)
             self.status = "running"

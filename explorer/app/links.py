@@ -28,7 +28,7 @@ _UNDONE_KEYS = (
 )  # fmt: skip
 _DISPLAY_KEYS = ("theme", "mode", "hide", "exact")
 _RESET_BY_A_LINK = (
-    "view", "picture", "true_scale", "exponent", "paper_route", "representation", "slice_axes",
+    "view", "picture", "true_scale", "paper_route", "representation", "slice_axes",
 )  # fmt: skip
 _LINK_FIELD = "link"
 
@@ -52,39 +52,42 @@ def address(state: ExplorerState) -> dict[str, Any]:
         "step": crc32(
             "&".join([values.get(key, "") for key in _UNDONE_KEYS]).encode(errors="replace")
         ),
-        "starts": state.jumps,
+        "starts": state.problem.jumps,
     }
     if state.b_moves:
         return shown
-    return shown | {"title": f"{state.equation[:45]} · Quaternion Root Explorer"}
+    return shown | {"title": f"{state.problem.equation[:45]} · Quaternion Root Explorer"}
 
 
 def _fields_of(state: ExplorerState) -> Fields:
-    values = {"algebra": state.algebra.id, "b": state.text}
-    if state.film:
-        values |= state.path_texts() | {"at": scalar_text(state.position)}
+    values = {"algebra": state.algebra.id, "b": state.problem.text}
+    if state.problem.film:
+        values |= state.problem.path_texts() | {"at": scalar_text(state.problem.position)}
     # A link that opens with its answer hidden must not name a root or a member.
-    row, walk = (None, None) if state.hide_answers else (state.chosen_row, state.walk)
+    row, walk = (None, None) if state.search.hides_answers else (state.chosen_row, state.walk)
     optional = {
         "n": state.degree != 2 and state.degree,
-        "entry": state.entry and state.entry.id,
+        "entry": state.problem.entry and state.problem.entry.id,
         "root": row is not None and row + 1,
-        "family": walk and state.family and state.roots.families.index(walk[0]) + 1,
-        "member": walk and state.member and ",".join(repr(x).removesuffix(".0") for x in walk[1]),
-        "view": state.view != VIEWS[0] and state.view,
-        "picture": state.picture,
-        "zoom": state.zooms and _spell_zooms(state.zooms),
-        "scale": state.true_scale and "true",
-        "power": state.exponent is not None and scalar_text(state.exponent),
-        "route": state.paper_route and "paper",
-        "as": state.representation and state.representation + 1,
-        "slice": state.slice_axes != (0, 1) and ",".join(str(n + 1) for n in state.slice_axes),
-        "exact": int(state.exact),
-        "hide": int(state.hide_answers),
-        "found": state.search and search_links.spell_finds(state.search),
-        "claim": state.search and ",".join(state.search.claims),
-        "mode": state.mode != MODES[0] and state.mode,
-        "theme": state.theme != THEMES[0] and state.theme,
+        "family": walk and state.selection.family and state.roots.families.index(walk[0]) + 1,
+        "member": walk
+        and state.selection.member
+        and ",".join(repr(x).removesuffix(".0") for x in walk[1]),
+        "view": state.display.view != VIEWS[0] and state.display.view,
+        "picture": state.display.picture,
+        "zoom": state.selection.zooms and _spell_zooms(state.selection.zooms),
+        "scale": state.display.true_scale and "true",
+        "power": state.selection.exponent is not None and scalar_text(state.selection.exponent),
+        "route": state.display.paper_route and "paper",
+        "as": state.display.representation and state.display.representation + 1,
+        "slice": state.display.slice_axes != (0, 1)
+        and ",".join(str(n + 1) for n in state.display.slice_axes),
+        "exact": int(state.display.exact),
+        "hide": int(state.search.hides_answers),
+        "found": state.search.progress and search_links.spell_finds(state.search.progress),
+        "claim": state.search.progress and ",".join(state.search.progress.claims),
+        "mode": state.display.mode != MODES[0] and state.display.mode,
+        "theme": state.display.theme != THEMES[0] and state.display.theme,
     }
     return values | {key: str(value) for key, value in optional.items() if value}
 
@@ -105,7 +108,8 @@ def open_link(state: ExplorerState, query: str, keep_display: bool = False) -> C
         problems.append(str(error))
         if "b" in values:
             field += ":b"
-    state.param.update({name: state.param[name].default for name in _RESET_BY_A_LINK})
+    state.display.reset(*_RESET_BY_A_LINK)
+    state.selection.reset("exponent")
     cameras: Cameras = {}
     for key, read in _readers(state, values, cameras).items():
         if values.get(key) and not (keep_display and key in _DISPLAY_KEYS):
@@ -133,41 +137,44 @@ def _readers(
     state: ExplorerState, values: Fields, cameras: Cameras
 ) -> dict[str, Callable[[str], object]]:
     """A function for each field of a link, in the order of applying: B first, choices later."""
-    update, number = state.param.update, partial(state.read, parse_scalar)
+    show, select = state.display.change, state.selection.change
+    number = partial(state.read, parse_scalar)
 
     def entry(id: str) -> None:
         if "b" in values:
-            state.entry = find_entry(id)
+            state.problem.entry = find_entry(id)
         else:
             state.open_entry(find_entry(id))
 
     def degree(text: str) -> None:
         n = fields.degree(text)
-        if degree_of(state.text):  # An equation of another degree is refused.
-            state.read(parse, state.text, state.algebra, n)
+        if degree_of(state.problem.text):  # An equation of another degree is refused.
+            state.read(parse, state.problem.text, state.algebra, n)
         if n != state.degree:
-            entry = state.entry
+            entry = state.problem.entry
             state.set_degree(n)
-            state.entry = entry
+            state.problem.entry = entry
 
     def line(end: str) -> None:
         read = partial(state.read, parse)
         start = read(values["from"], state.algebra) if "from" in values else state.element
-        state.load(LinePath(start, read(end, state.algebra)), state.entry)
+        state.load(LinePath(start, read(end, state.algebra)), state.problem.entry)
 
     def formula(text: str) -> None:
         keys = {"start": "t0", "end": "t1"}
         limits = {name: scalar_text(number(values[x])) for name, x in keys.items() if x in values}
-        state.load(FormulaPath(state.algebra, text, **limits), state.entry)
+        state.load(FormulaPath(state.algebra, text, **limits), state.problem.entry)
 
     def position(text: str) -> None:
         at = number(text)
-        if state.film is None or not 0 <= at <= 1:
+        if state.problem.film is None or not 0 <= at <= 1:
             raise InputError("A position needs a path, and must lie between 0 and 1.")
-        state.seek(state.film, at)
+        state.seek(state.problem.film, at)
 
     def root(text: str) -> None:
-        state.chosen = state.roots.labels[fields.index_below(text, len(state.roots.isolated), 1)]
+        state.selection.chosen = state.roots.labels[
+            fields.index_below(text, len(state.roots.isolated), 1)
+        ]
 
     def member(text: str) -> None:
         state.walk_to(fields.numbers(text, state.required_walk()[0].dimension))
@@ -176,7 +183,7 @@ def _readers(
         axes = tuple(fields.index_below(n, state.algebra.dimension, 1) for n in text.split(","))
         if len(axes) != 2 or axes[0] == axes[1]:
             raise InputError("A slice needs two different coefficients.")
-        state.slice_axes = axes
+        state.display.slice_axes = axes
 
     def switch(text: str) -> bool:
         return fields.one_of(text, ("0", "1")) == "1"
@@ -190,22 +197,22 @@ def _readers(
         "found": partial(search_links.open_finds, state),
         "claim": partial(search_links.open_claims, state),
         "root": root,
-        "family": lambda x: update(family=fields.index_below(x, len(state.roots.families), 1)),
+        "family": lambda x: select(family=fields.index_below(x, len(state.roots.families), 1)),
         "member": member,
-        "view": lambda x: update(view=fields.one_of(x, VIEWS)),
-        "picture": lambda x: update(picture=fields.one_of(x, PICTURES)),
-        "zoom": lambda x: update(zooms=_read_zooms(x, len(state.roots.blocks))),
-        "scale": lambda x: update(true_scale=fields.one_of(x, ("true", "eased")) == "true"),
-        "power": lambda x: update(exponent=number(x)),
-        "route": lambda x: update(paper_route=fields.one_of(x, ("paper", "matrix")) == "paper"),
-        "as": lambda x: update(
+        "view": lambda x: show(view=fields.one_of(x, VIEWS)),
+        "picture": lambda x: show(picture=fields.one_of(x, PICTURES)),
+        "zoom": lambda x: select(zooms=_read_zooms(x, len(state.roots.blocks))),
+        "scale": lambda x: show(true_scale=fields.one_of(x, ("true", "eased")) == "true"),
+        "power": lambda x: select(exponent=number(x)),
+        "route": lambda x: show(paper_route=fields.one_of(x, ("paper", "matrix")) == "paper"),
+        "as": lambda x: show(
             representation=fields.index_below(x, len(representations(state.algebra)), 1)
         ),
         "slice": slice_axes,
-        "exact": lambda x: update(exact=switch(x)),
-        "hide": lambda x: update(hide_answers=switch(x)),
-        "mode": lambda x: update(mode=fields.one_of(x, MODES)),
-        "theme": lambda x: update(theme=fields.one_of(x, THEMES)),
+        "exact": lambda x: show(exact=switch(x)),
+        "hide": lambda x: state.search.change(hides_answers=switch(x)),
+        "mode": lambda x: show(mode=fields.one_of(x, MODES)),
+        "theme": lambda x: show(theme=fields.one_of(x, THEMES)),
         "camera": lambda x: cameras.update(read_cameras(x)),
     }
 

@@ -26,7 +26,7 @@ class PictureView(View):
         raise NotImplementedError
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self.state.member, self.state.chosen
+        return self.state.roots, self.state.selection.member, self.state.selection.chosen
 
     def context(self) -> Context:
         state = self.state
@@ -37,7 +37,7 @@ class PictureView(View):
         }
 
     def figures(self) -> dict[str, Figure]:
-        return {self.plot: fitted(self.figure, self.state.style_of(self.plot))}
+        return {self.plot: fitted(self.figure, self.state.display.style_of(self.plot))}
 
 
 def fitted(paint: Painter, style: Style) -> Figure:

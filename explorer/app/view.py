@@ -18,17 +18,20 @@ Context = dict[str, Any]
 _Handler = TypeVar("_Handler", bound=Callable[..., Effect | None])
 
 
-def action(*, streams: bool = False, unasked: bool = False) -> Callable[[_Handler], _Handler]:
-    """A decorator for the handlers of two special kinds of action.
+def action(
+    *, streams: bool = False, drags: bool = False, unasked: bool = False
+) -> Callable[[_Handler], _Handler]:
+    """A decorator for the handlers of special kinds of action.
 
     An action that `streams` comes many times a second, as from a slider. Other actions repaint
-    every view, but this one repaints only the views whose `depends_on` has changed. An `unasked`
+    every view, but this one repaints only the views whose `depends_on` has changed. One that
+    `drags` streams too, and keeps a gesture under way until the browser reports rest. An `unasked`
     action is sent by the browser itself, so it does not clear a message that the visitor is
     reading.
     """
 
     def mark(handler: _Handler) -> _Handler:
-        vars(handler).update(streams=streams, unasked=unasked)
+        vars(handler).update(streams=streams or drags, drags=drags, unasked=unasked)
         return handler
 
     return mark
@@ -57,7 +60,7 @@ class View:
 
     def depends_on(self) -> tuple[object, ...]:
         """The values that the view shows. A streamed action repaints it only if they change."""
-        return self.state.roots, self.state.member
+        return self.state.roots, self.state.selection.member
 
     def context(self) -> Context:
         """The template's variables, besides `state`.

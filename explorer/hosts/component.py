@@ -51,7 +51,7 @@ class Screen(JSComponent):
         self._address_of = address_of
         self._conversation = Conversation(state, submit_exact_forms)
         if not state.owns_page:
-            state.param.watch(self._send_news, list(state.param))
+            state.watch(self._send_news)
 
     def _get_properties(self, doc: Document | None) -> dict[str, Any]:
         """Adds the import map for our modules, and removes Panel's style sheets.
@@ -62,7 +62,7 @@ class Screen(JSComponent):
         imports = {f"explorer/{name}": self._address_of(name) for name in client_modules()}
         return super()._get_properties(doc) | {"importmap": {"imports": imports}, "stylesheets": []}
 
-    def _send_news(self, *events: Any) -> None:
+    def _send_news(self) -> None:
         """Repaints a notebook's page when Python code has changed the state."""
         if news := self._conversation.news():
             self._send_msg(news)

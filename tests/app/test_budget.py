@@ -41,11 +41,11 @@ def test_no_step_of_a_film_a_slider_a_power_or_a_drag_is_over_100_kb(query, degr
     session, sizes = Session(f"{query}&n={degree}"), []
     views = [(view, picture) for view in VIEWS for picture in ("space", "action")]
     for view, picture in views:
-        session.state.change(view=view, picture=picture)
+        session.state.display.change(view=view, picture=picture)
         session.do("seek", "", "0")
         sizes += [size(session, "scrub", "", "115"), size(session.do("play"), "tick")]
     for n, (view, picture) in enumerate(views):
-        session.state.change(view=view)
+        session.state.display.change(view=view)
         session.do("picture", "", picture)
         sizes += [size(session, "slide", key, f"{n + 1}.{key}") for key in "0123"]
         if view != "compare":
@@ -142,7 +142,7 @@ def test_an_everyday_b_needs_no_worker():
     session.state.errands = Errands(lambda *job: pytest.fail(f"It submitted {job}."))
     for view in VIEWS:
         session.do("view", "", view).do("slide", "1", "0.5").do("snap", "", "scalar")
-    assert session.do("entry", "", "spheres-swap").state.film
+    assert session.do("entry", "", "spheres-swap").state.problem.film
 
 
 def test_a_worker_that_is_too_slow_leaves_a_message_and_b_as_it_was():
@@ -150,4 +150,4 @@ def test_a_worker_that_is_too_slow_leaves_a_message_and_b_as_it_was():
     late.set_exception(TimeoutError())
     session = Session("b=1+i&view=motion")
     session.state.errands = Errands(lambda *_: late)
-    assert "in time" in session.do("line").complaint and session.state.text == "1+i"
+    assert "in time" in session.do("line").complaint and session.state.problem.text == "1+i"

@@ -108,10 +108,10 @@ def test_views_count_from_the_data(monkeypatch):
         member = parse(family.sample(1)[0], "cl30")
         assert (member**5).floats == pytest.approx(square.element.floats, abs=1e-10)
 
-    monkeypatch.setattr("explorer.app.state.solve", lambda *_: roots)
+    monkeypatch.setattr("explorer.app.state.problem.solve", lambda *_: roots)
     session = Session("algebra=cl30&b=1&root=5&family=2")
     assert "5 isolated roots and 2 continua" in session.words("verdict")
-    assert "A₅" in session.words("roots") and session.state.chosen == (4,)
+    assert "A₅" in session.words("roots") and session.state.selection.chosen == (4,)
     assert session.do("export", "csv").reply["effects"][0]["content"].count("family 2") == 20
     assert "±" not in roots._repr_latex_() and r"\pm" not in roots._repr_latex_()
     assert not any(session.do("view", "", view).complaint for view in VIEWS)

@@ -81,7 +81,7 @@ def test_once_round_0_trades_the_roots_and_a_sphere_flashes_up_on_the_way():
         place = (1 + 1j) * cmath.rect(1, step * cmath.tau / 24)
         session.do("drag", "1 B", f"{place.real} {place.imag} 0.05")
         cases.append(session.state.roots.case)
-    assert session.state.text == "1 + i" and cases.count(Case.DEFINITE_NEGATIVE) == 1
+    assert session.state.problem.text == "1 + i" and cases.count(Case.DEFINITE_NEGATIVE) == 1
     after = handles(session)
     assert (after["A₁"], after["A₂"]) == pytest.approx((before["A₂"], before["A₁"]))
 
@@ -137,4 +137,4 @@ def test_whatever_is_dragged_follows_the_pointer_and_b_stays_short(algebra):
             is_gone = session.state.roots.is_empty or "line of roots" in str(session.frame)
             assert min(misses) < size / 10 or is_gone, (text, name, place)
         if text != texts[-1]:
-            assert not re.search(r"\d{9}", session.state.text), session.state.text
+            assert not re.search(r"\d{9}", session.state.problem.text), session.state.problem.text

@@ -18,7 +18,7 @@ def test_random_actions_on_random_and_extreme_b(seed):
 )
 def test_b_lands_on_the_scalar_axis_from_a_plane_that_is_all_but_null_and_leaves_it(query, name):
     session = drag(Session(query), name, 1 + 0j)
-    assert session.state.text == "1"
+    assert session.state.problem.text == "1"
     places = handles(drag(session, name, 2 + 1j).do("rest")).values()
     assert min(abs(z - (2 + 1j)) for z in places) < 1e-6
 
@@ -40,5 +40,5 @@ def test_a_fault_takes_the_action_back(monkeypatch, broken):
         patch.setattr(broken, lambda *_: 1 / 0)
         session.do("drag", "1 B", "3 1 0.1", may_fail=True)
     assert session.reply["effects"][0]["kind"] == "fault"
-    assert session.state.text == session.frame["live"]["input"]["text"] == "5+4j"
-    assert session.do("slide", "0", "6").state.text == "6 + 4j"
+    assert session.state.problem.text == session.frame["live"]["input"]["text"] == "5+4j"
+    assert session.do("slide", "0", "6").state.problem.text == "6 + 4j"

@@ -180,5 +180,5 @@ def assert_a_slider_holds_its_value_on_a_stop_and_one_key_does_not_throw_it(sess
         assert low < value < high or (abs(value) in (5, 10) and high == abs(value))
         assert 100 <= (high - low) / step <= 401 and step <= 0.2 * largest
         stops = (value - low) / step
-        assert "√" in session.state.text or stops == pytest.approx(round(stops), abs=1e-6)
+        assert "√" in session.state.problem.text or stops == pytest.approx(round(stops), abs=1e-6)
         assert not value or step <= abs(value)

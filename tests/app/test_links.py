@@ -41,17 +41,17 @@ def test_every_gallery_entry_survives_its_link():
     for entry in gallery():
         session.do("entry", "", entry.id)
         again = Session(session.query)
-        assert (again.complaint, again.state.entry) == ("", entry)
+        assert (again.complaint, again.state.problem.entry) == ("", entry)
         assert again.state.element == parse(entry.text, entry.algebra)
-        assert bool(again.state.film) == bool(entry.film)
+        assert bool(again.state.problem.film) == bool(entry.film)
 
 
 def test_a_snapped_b_and_a_surd_crossing_survive_their_links():
     snapped = Session("algebra=cl30&b=1.3+0.7e1+0.2e12-e123").do("snap", "", "singular")
     assert Session(snapped.query).state.roots.case.value == "complex-singular"
     line = Session("algebra=coquaternion&from=2+j&to=2+j+3k")
-    (crossing,) = line.state.film.crossings
-    line.do("seek", "", str(line.state.film.stops.index(crossing.position)))
+    (crossing,) = line.state.problem.film.crossings
+    line.do("seek", "", str(line.state.problem.film.stops.index(crossing.position)))
     assert Session(line.query).state.element == parse("2 + j + √3 k", "coquaternion")
 
 
@@ -85,7 +85,7 @@ def test_a_bad_link_opens_with_a_message_and_stays_in_the_address(query, cause):
 
 def test_the_good_parts_of_a_bad_link_open():
     state = Session("algebra=cl11&b=6+2e1&view=nowhere&theme=dark").state
-    assert (state.element, state.theme) == (parse("6 + 2e1", "cl11"), "dark")
+    assert (state.element, state.display.theme) == (parse("6 + 2e1", "cl11"), "dark")
 
 
 def test_refused_text_waits_in_its_box_under_the_algebra_that_was_meant():
@@ -96,9 +96,13 @@ def test_refused_text_waits_in_its_box_under_the_algebra_that_was_meant():
 
 def test_going_back_keeps_the_display_settings():
     session = Session("b=4&theme=dark&view=atlas").do("revisit", "", "b=9&theme=light")
-    assert (session.state.theme, session.state.view, session.state.text) == ("dark", "roots", "9")
+    assert (
+        session.state.display.theme,
+        session.state.display.view,
+        session.state.problem.text,
+    ) == ("dark", "roots", "9")
 
 
 def test_a_line_whose_end_no_link_could_hold_is_refused():
     session = Session("algebra=cl30&b=e1&to=(1/3+e1+e2/7+e123/5+e12)^200")
-    assert session.state.film is None and "2,000 characters" in session.complaint
+    assert session.state.problem.film is None and "2,000 characters" in session.complaint

@@ -95,7 +95,7 @@ def test_an_offer_keeps_the_degree_unless_a_root_sign_states_it():
 def test_a_real_power_is_shown_in_the_action():
     session = Session("b=2").do("text", "", "[[2,1],[1,2]]^0.3")
     state = session.do("offer", *offer(session)).state
-    assert (state.element, state.exponent) == (parse("[2 1; 1 2]"), Fraction(3, 10))
+    assert (state.element, state.selection.exponent) == (parse("[2 1; 1 2]"), Fraction(3, 10))
     assert state.large_picture == "action" and "power=0.3" in session.query
 
 

@@ -75,7 +75,7 @@ def test_after_any_action_the_patched_page_is_a_freshly_painted_one_and_its_link
         frame = session.do(*action).frame
         session.receive(session.conversation.news())
         assert session.frame == frame, action
-        if step % 2 and session.state.moving and not session.state.playing:
+        if step % 2 and session.state.gesture.is_under_way and not session.state.gesture.is_playing:
             session.do("rest")
         if step % 6 == 0:
             assert Session(session.query).state.element == session.state.element, action
@@ -106,7 +106,7 @@ def test_a_step_sends_only_what_changed():
 def test_a_root_keeps_its_name_across_a_branch_cut():
     session = Session("algebra=cl01&b=-1+0.1e1&root=1").do("slide", "1", "-0.1")
     state = session.state
-    assert state.chosen == (0,)
+    assert state.selection.chosen == (0,)
     assert state.roots.isolated[state.chosen_row] == pytest.approx([-0.05, 1], abs=0.01)
 
 
@@ -132,7 +132,7 @@ def test_the_examples_reach_every_kind_of_root_set_in_one_click():
 @pytest.mark.parametrize("view", VIEWS)
 def test_a_hidden_answer_shows_nowhere(view):
     session = Session(f"entry=pairs-merge-and-vanish&hide=1&view={view}")
-    entry = session.state.entry
+    entry = session.state.problem.entry
     for spoiler in ("isolated", "A₁", entry.notice, "· four", "squares<br>lie"):
         assert spoiler not in str(session.frame)
     assert "isolated" in session.do("reveal").words()
@@ -146,7 +146,7 @@ def test_switching_algebra_says_what_was_left_out():
 
 def test_playback_steps_over_a_point_where_the_formula_is_undefined():
     session = Session("formula=1/t+i&t0=-1&t1=1&at=59/120").do("play").do("tick")
-    assert (session.state.text, session.state.playing) == ("60 + i", True)
+    assert (session.state.problem.text, session.state.gesture.is_playing) == ("60 + i", True)
 
 
 def finish_exact_work(session):
@@ -179,8 +179,8 @@ def test_visitors_share_nothing():
 
 def test_playback_advances_only_when_the_browser_asks():
     session = Session("from=1&to=i").do("play")
-    assert (session.state.position, session.reply["follow_up"][0]) == (0, "tick")
-    assert session.do("tick").state.position * 120 == 1
+    assert (session.state.problem.position, session.reply["follow_up"][0]) == (0, "tick")
+    assert session.do("tick").state.problem.position * 120 == 1
     assert session.do("pause").reply["follow_up"] is None
 
 
@@ -209,7 +209,7 @@ def test_a_paused_film_does_not_dwarf_its_roots():
 def test_a_pair_of_roots_lands_on_the_faint_spheres_and_they_are_in_frame():
     session = Session("algebra=cl30&b=4+0.001e1+0.0007e13")
     scene = next(part for part in session.conversation.page.parts if part.region == "space").figure(
-        session.state.style
+        session.state.display.style
     )
     (faint,) = (trace for trace in in_full(scene)["data"] if trace["name"] == "nearby continuum")
     radii = np.linalg.norm([faint[axis] for axis in "xyz"], axis=0)

@@ -64,9 +64,9 @@ def test_the_line_the_mark_and_the_link_follow_the_scrubber():
 
 def test_the_scrubber_stops_exactly_on_each_root():
     session = opened("algebra=mat2-real&b=[[8,7],[0,1]]&n=3").do("slide_exponent", "", "67")
-    assert session.state.exponent == Fraction(2, 3)
+    assert session.state.selection.exponent == Fraction(2, 3)
     assert "B 2/3 = [[4, 3], [0, 1]]" in session.words("action")
-    assert session.do("slide_exponent", "", "68").state.exponent == Fraction(68, 100)
+    assert session.do("slide_exponent", "", "68").state.selection.exponent == Fraction(68, 100)
 
 
 def test_scrubbing_moves_neither_the_view_nor_the_names_and_sends_no_markup():

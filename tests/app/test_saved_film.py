@@ -45,12 +45,14 @@ def test_every_frame_is_the_one_that_the_page_plays(query):
     sizes = re.findall(r'data-plot="(\w+)" style="width: (\d+)px; height: (\d+)px', page)
     session.do("frames", ",".join(x[0] for x in sizes), ",".join(",".join(x[1:]) for x in sizes))
     frames = frames_of(page)
-    assert len(frames) == len(session.state.film.stops) and len(page) < 2_500_000
-    session.state.jumps += 1  # As under Motion, where a film plays as soon as it is loaded.
+    assert len(frames) == len(session.state.problem.film.stops) and len(page) < 2_500_000
+    session.state.problem.jumps += 1  # As under Motion, where a film plays as soon as it is loaded.
     session.do("play")
     for frame in frames[:-1]:  # At the last one the page comes to rest, and fits its axes anew.
         assert frame["words"]["verdict"] == session.state.roots.verdict
-        assert frame["words"]["equation"].endswith(session.state.equation.partition(" = ")[2])
+        assert frame["words"]["equation"].endswith(
+            session.state.problem.equation.partition(" = ")[2]
+        )
         assert frame["words"]["event"] in session.words("player")
         assert frame["milliseconds"] == session.reply["follow_up"][1]
         assert frame["figures"].keys() == session.frame["figures"].keys()

@@ -65,7 +65,7 @@ def find_all_by_hand(session):
             session.do("upright", "", str(direction))
         while landing := session.state.present_search.next_landing(block):
             before = session.state.present_search.finds
-            assert drag(session, landing.place, block).state.search.finds is not before
+            assert drag(session, landing.place, block).state.search.progress.finds is not before
         if session.state.present_search.finds.is_complete:
             break
 
@@ -123,7 +123,7 @@ def test_so_can_an_awkward_b(b):
 @pytest.mark.parametrize("degree", [2, 3, 5])
 def test_the_power_that_is_drawn_is_the_trial_multiplied_out(algebra, b, degree):
     session = drag(hidden(algebra, b, f"&n={degree}"), -0.4 + 0.65j)
-    shown, algebra = session.state.search.trials[0].plane, session.state.algebra
+    shown, algebra = session.state.search.progress.trials[0].plane, session.state.algebra
     trial, power = (
         np.array(shown.block.embed(coordinates_at(shown, places(session, name)[0])), float)
         for name in ("trial", "power")
@@ -257,7 +257,7 @@ def test_the_page_is_the_same_if_the_roots_are_taken_away(query, view):
     before, roots = session.frame, session.state.roots
     blocks = [replace(x, points=x.points[:0], continua=(), labels=()) for x in roots.blocks]
     session.state.roots = replace(roots, blocks=tuple(blocks), isolated=roots.isolated[:0])
-    session.state.jumps += 1
+    session.state.problem.jumps += 1
     session.receive(session.conversation.news())
     for part in ("regions", "live", "figures"):
         assert session.frame[part] == before[part]
@@ -293,7 +293,9 @@ def test_typed_text_survives_its_link_whatever_signs_it_has():
     session.do("try", "", "\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix} % a|b @c")
     session.do("try", "", "-1 -2\n-3 -4")
     reopened = Session(session.query)
-    assert reopened.state.search.finds.entries == session.state.search.finds.entries
+    assert (
+        reopened.state.search.progress.finds.entries == session.state.search.progress.finds.entries
+    )
     assert len(found(reopened)) == len(found(session)) > 0
 
 
@@ -335,7 +337,7 @@ def test_another_like_this_is_of_the_same_case_and_hidden_again():
 def test_every_continuum_of_a_complex_scalar_is_made_by_landing_once_on_each_number():
     session = hidden("mat2-complex", "1", "&n=4")
     drag(drag(session, 1), 1j)
-    assert session.state.search.next_landing(0).place in (-1, -1j)
+    assert session.state.search.progress.next_landing(0).place in (-1, -1j)
     drag(drag(session, -1), -1j).do("claim", "", "infinite")
     assert "Right: you have found every kind" in said(session.do("claim", "", "complete"))
 
@@ -368,7 +370,7 @@ def test_finds_and_claims_can_be_cleared_from_the_link(is_revealed):
     session = hidden("split", "4")
     clean = session.query
     assert "Clear my finds" not in session.words()
-    session.do("try", "", "2").do("claim", "", "infinite").state.revealed = is_revealed
+    session.do("try", "", "2").do("claim", "", "infinite").state.search.is_revealed = is_revealed
     assert "Clear my finds" in session.do("view", "", "roots").words()
     assert session.do("clear").query == clean and not len(found(session))
 

@@ -114,8 +114,8 @@ def test_an_eigenvalue_whose_angle_underflows_is_drawn(picture):
 
 def ticks(session, lateness):
     session.do("play")
-    while session.state.playing:
-        yield session.do("tick", "", lateness).state.position
+    while session.state.gesture.is_playing:
+        yield session.do("tick", "", lateness).state.problem.position
 
 
 @pytest.mark.parametrize(("lateness", "frames"), [("0", 120), ("30", 80), ("120", 40)])
@@ -127,7 +127,7 @@ def test_a_late_film_drops_frames_to_keep_its_length(lateness, frames):
 @pytest.mark.parametrize("lateness", ["500", "1e9"])
 def test_however_late_a_film_shows_every_crossing(lateness):
     session = Session("algebra=coquaternion&from=-3+j&to=3.1+j")
-    crossings = {crossing.position for crossing in session.state.film.crossings}
+    crossings = {crossing.position for crossing in session.state.problem.film.crossings}
     positions = list(ticks(session, lateness))
     assert len(crossings) == 2
     assert crossings < set(positions)

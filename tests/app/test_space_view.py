@@ -30,8 +30,8 @@ def test_the_member_goes_to_the_nearest_point_in_sight(query, target):
 
 def test_a_miss_changes_nothing():
     session = Session("algebra=conectorine&b=1")
-    assert aim(session, (9, 0, 0), eye=(0, 0, 3)).state.member == ()
-    assert aim(session, (0, 0, 0), eye=(0, 0, 3)).state.member == ()
+    assert aim(session, (9, 0, 0), eye=(0, 0, 3)).state.selection.member == ()
+    assert aim(session, (0, 0, 0), eye=(0, 0, 3)).state.selection.member == ()
     assert aim(Session("b=1+i"), (0, 0, 0)).complaint == ""
 
 
@@ -40,7 +40,7 @@ def test_on_a_pair_of_spheres_it_aims_v_and_keeps_the_rest(query):
     session = aim(
         Session(query).do("walk", "0", "1").do("walk", "3", "200"), (2, 1, 2), eye=(3, 0, 0)
     )
-    assert session.state.member == (1, 48, 27, 200)
+    assert session.state.selection.member == (1, 48, 27, 200)
 
 
 def test_with_two_blocks_it_finds_a_family_and_keeps_the_other_part():
@@ -54,7 +54,7 @@ def test_with_two_blocks_it_finds_a_family_and_keeps_the_other_part():
 
 @pytest.mark.parametrize("value", ["", "1 2 3", "0 0 0 0 0 0", "1e300 0 0 1e300 1 1", "nan " * 6])
 def test_a_meaningless_line_of_sight_is_no_fault(value):
-    assert Session("b=-1").do("aim", "0", value).state.member == ()
+    assert Session("b=-1").do("aim", "0", value).state.selection.member == ()
 
 
 def test_the_camera_holds_during_a_drag_and_turns_at_rest_only_if_it_has_to():

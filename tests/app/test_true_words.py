@@ -20,10 +20,10 @@ def test_an_entry_is_closed_by_a_snap_and_says_when_b_has_left_it():
     assert "B has moved" not in session.words("entry")
     assert "B has moved since this entry" in session.do("slide", "0", "7").words("entry")
     assert "B has moved" not in session.do("entry", "", "matrix-symmetric").words("entry")
-    entry = session.state.entry
+    entry = session.state.problem.entry
     assert entry.title not in session.do("snap", "", "singular").words()
     following = explorer.gallery()[explorer.gallery().index(entry) + 1]
-    assert session.do("browse", "", "next").state.entry is following
+    assert session.do("browse", "", "next").state.problem.entry is following
     assert "B has moved" not in Session("entry=loop-exchanges-roots&at=1/3").words("entry")
 
 
@@ -60,7 +60,7 @@ def test_refused_text_stays_in_the_box_and_no_earlier_b_is_saved_for_it(start):
     for message in (("view", "", "algebra"), ("export", "worksheet")):
         assert 'value="5 + 4q"' in session.do(*message).frame["regions"]["input"]
     assert not session.do("slide", "0", "3").complaint
-    assert not session.do(*start).do("text", "", session.state.text).complaint
+    assert not session.do(*start).do("text", "", session.state.problem.text).complaint
 
 
 @pytest.mark.parametrize(

@@ -47,7 +47,7 @@ def test_a_slider_holds_the_factor_and_a_film_holds_both_scales():
         assert factor(session.do("slide", "0", value)) == pytest.approx(before)
     session = Session("algebra=split&from=300+100j&to=500+400j").do("play")
     before = ranges(session)
-    while session.state.playing:
+    while session.state.gesture.is_playing:
         assert ranges(session.do("tick", "", "600")) == before and "xaxis5" in before
 
 

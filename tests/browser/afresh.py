@@ -12,11 +12,14 @@ def answer(self, message):
     query = message.get("value", "")
     if message.get("action") == "revisit" and query.startswith("afresh&"):
         old = self.state
-        new = ExplorerState(OPENING.element, errands=old.errands, owns_page=True, frames=old.frames)
+        new = ExplorerState(OPENING.element, errands=old.errands, owns_page=True)
+        new.display.frames = old.display.frames
         self.__init__(new, self.page._exact._submit)
         hello = self.page.handlers["hello"]
         self.page.handlers["hello"] = lambda *x: hello(*x) or {"kind": "camera", "cameras": {}}
-        message.update(action="hello", key=" ".join(old.device), value=query.partition("&")[2])
+        message.update(
+            action="hello", key=" ".join(old.display.device), value=query.partition("&")[2]
+        )
     return _answer(self, message)
 
 

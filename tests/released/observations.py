@@ -129,8 +129,7 @@ def link_meaning(query):
     session = Session(query)
     state = session.state
     cameras = [x["cameras"] for x in session.reply["effects"]]
-    settings = "view exact representation slice_axes hide_answers mode theme chosen_row"
-    settings += " degree picture large_picture true_scale paper_route"
+    settings = "view exact representation slice_axes mode theme picture true_scale paper_route"
     finds, claims = state.present_search.finds, state.present_search.claims
     return {
         "complaint": session.complaint,
@@ -138,19 +137,23 @@ def link_meaning(query):
         "b": str(state.element),
         "isolated": state.roots.isolated.tolist(),
         "member": state.walk and state.walk[0].member(state.walk[1]).tolist(),
-        "entry": state.entry and state.entry.id,
-        "path": state.path_texts(),
-        "at": state.film and str(state.position),
+        "entry": state.problem.entry and state.problem.entry.id,
+        "path": state.problem.path_texts(),
+        "at": state.problem.film and str(state.problem.position),
         "cameras": cameras,
         "found": [finds.coefficients_of(root).round(9).tolist() for root in finds.found],
         "claims": list(claims),
         "is_finished": state.present_search.is_finished,
         "zooms": [
             [block, x.centre.real, x.centre.imag, x.half_width, x.factor]
-            for block, x in state.zooms.items()
+            for block, x in state.selection.zooms.items()
         ],
-        "power": state.exponent and str(state.exponent),
-    } | {name: getattr(state, name) for name in settings.split()}
+        "power": state.selection.exponent and str(state.selection.exponent),
+        "hide_answers": state.search.hides_answers,
+        "chosen_row": state.chosen_row,
+        "degree": state.degree,
+        "large_picture": state.large_picture,
+    } | {name: getattr(state.display, name) for name in settings.split()}
 
 
 def exported(algebra, text, degree):

@@ -48,7 +48,7 @@ class ActionView(PictureView):
     _shown: tuple[object, ...] = ()
     """What the poses depended on when they were last computed."""
     _jumps = -1
-    """`state.jumps` at that time. Once B has jumped, no placement or view is kept."""
+    """`state.problem.jumps` at that time. Once B has jumped, no placement or view is kept."""
     _exponent: Exact | None = None
     _powers: Sequence[PowerPose] = ()
     _background: tuple[Style, Figure] | None = None
@@ -56,40 +56,64 @@ class ActionView(PictureView):
 
     def prepare(self) -> None:
         """Brings the poses, the pose at t and the views up to date, moving as little as it can."""
-        state, t = self.state, self.state.exponent
-        shown = (*super().depends_on(), state.family, state.moving, state.jumps, state.true_scale)
+        state, t = self.state, self.state.selection.exponent
+        shown = (
+            *super().depends_on(),
+            state.selection.family,
+            state.gesture.is_under_way,
+            state.problem.jumps,
+            state.display.true_scale,
+        )
         is_new_t, has_new_poses = t is not self._exponent, shown != self._shown
         if not (is_new_t or has_new_poses):
             return
-        held = [poses.placement for poses in self._blocks] if state.jumps == self._jumps else []
+        held = (
+            [poses.placement for poses in self._blocks]
+            if state.problem.jumps == self._jumps
+            else []
+        )
         if has_new_poses:
             self._blocks = poses_of(
                 state.roots,
                 state.chosen_points,
                 state.members,
-                state.true_scale,
+                state.display.true_scale,
                 held,
-                state.moving,
+                state.gesture.is_under_way,
             )
         self._powers = [
             PowerPose(None) if t is None else power_pose(poses, t) for poses in self._blocks
         ]
         # During a walk the view stays as it is, so that the last pose stands still on the screen.
-        is_walking = held and state.moving and state.roots is self._roots and not is_new_t
+        is_walking = (
+            held and state.gesture.is_under_way and state.roots is self._roots and not is_new_t
+        )
         is_t_dragged = not has_new_poses and all(map(_is_on_slider, (t, self._exponent)))
         if not (is_walking or is_t_dragged):
             self._views = [
-                held_view(poses, self._views[n], state.moving and not is_new_t, power.points)
+                held_view(
+                    poses, self._views[n], state.gesture.is_under_way and not is_new_t, power.points
+                )
                 if held and poses.placement is held[n]
                 else needed_view(poses, power.points)
                 for n, (poses, power) in enumerate(zip(self._blocks, self._powers, strict=True))
             ]
         if not is_t_dragged:
             self._background = None
-        self._roots, self._jumps, self._shown, self._exponent = state.roots, state.jumps, shown, t
+        self._roots, self._jumps, self._shown, self._exponent = (
+            state.roots,
+            state.problem.jumps,
+            shown,
+            t,
+        )
 
     def depends_on(self) -> tuple[object, ...]:
-        return *super().depends_on(), self.state.family, self.state.moving, self.state.exponent
+        return (
+            *super().depends_on(),
+            self.state.selection.family,
+            self.state.gesture.is_under_way,
+            self.state.selection.exponent,
+        )
 
     def caption(self) -> str:
         if not (power := self._power()):
@@ -126,7 +150,7 @@ class ActionView(PictureView):
         }
 
     def _power(self) -> Power | None:
-        t = self.state.exponent
+        t = self.state.selection.exponent
         return None if t is None else power_or_reason(self.state.roots, t)
 
     def _power_texts(self, power: Power) -> Live:
@@ -157,7 +181,7 @@ class ActionView(PictureView):
         return with_power(self._background[1], self._blocks, at_t, style)
 
     def on_true_scale(self, key: str, value: str) -> None:
-        self.state.true_scale = bool(value)
+        self.state.display.true_scale = bool(value)
 
     def on_exponent(self, key: str, value: str) -> None:
         """Sets t from the text in its box. Empty text stops showing the power."""
@@ -165,19 +189,19 @@ class ActionView(PictureView):
         t = read_exponent(text) if text else None
         if t is not None:
             read_exponent(scalar_text(t))  # The link holds this text, so it must read back.
-        self.state.exponent = t
+        self.state.selection.exponent = t
 
-    @action(streams=True)
+    @action(drags=True)
     def on_slide_exponent(self, key: str, value: str) -> None:
         """Sets t from its slider. The stop nearest to a pose means exactly that: 1/3, not 0.33."""
         stop, degree = fields.index_below(value, _LAST_STOP + 1), self.state.degree
         at_poses = {_stop_of(t): t for t in (Fraction(n, degree) for n in range(degree))}
-        self.state.change(exponent=at_poses.get(stop, Fraction(stop, _LAST_STOP)), moving=True)
+        self.state.selection.exponent = at_poses.get(stop, Fraction(stop, _LAST_STOP))
 
     def on_act(self, key: str, value: str) -> Effect:
         """Answers Play with all frames at once. `client/poses.js` runs them by its own clock."""
         self.prepare()
-        traces = moving_traces(self._blocks, self.state.style_of(self.plot))
+        traces = moving_traces(self._blocks, self.state.display.style_of(self.plot))
         return {
             "kind": "poses",
             "plot": self.plot,

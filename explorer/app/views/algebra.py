@@ -25,7 +25,7 @@ class AlgebraView(View):
                 named.append(("A", state.walk[0].member(state.walk[1])))
         return {
             "ways": ways,
-            "way": ways[state.representation],
+            "way": ways[state.display.representation],
             "named": named,
             "awaits_rest": awaits_rest and not state.is_hidden,
             "products": multiplication_table(state.algebra),
@@ -35,4 +35,4 @@ class AlgebraView(View):
 
     def on_representation(self, key: str, value: str) -> None:
         ways = representations(self.state.algebra)
-        self.state.representation = fields.index_below(value, len(ways))
+        self.state.display.representation = fields.index_below(value, len(ways))

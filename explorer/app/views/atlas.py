@@ -30,7 +30,7 @@ class AtlasView(View):
 
     def figures(self) -> dict[str, Figure]:
         state = self.state
-        first, second = state.slice_axes
+        first, second = state.display.slice_axes
         shown = slice_shown(state.element, first, second)
         if not state.b_moves:
             self._rested = shown
@@ -38,27 +38,29 @@ class AtlasView(View):
             self._rested = None
         cells = _FINE if self._rested else _COARSE
         figures = {
-            "slice": slice_figure(state.element, first, second, state.style, cells, state.degree)
+            "slice": slice_figure(
+                state.element, first, second, state.display.style, cells, state.degree
+            )
         }
         if has_atlas(state.algebra):
-            figures["atlas"] = atlas_figure(state.roots, state.style)
+            figures["atlas"] = atlas_figure(state.roots, state.display.style)
         return figures
 
     def on_axis(self, key: str, value: str) -> None:
-        axes = list(self.state.slice_axes)
+        axes = list(self.state.display.slice_axes)
         which = fields.index_below(key, 2)
         index = fields.index_below(value, self.state.algebra.dimension)
         if index in axes and axes[which] != index:
             axes.reverse()
         axes[which] = index
-        self.state.slice_axes = tuple(axes)
+        self.state.display.slice_axes = tuple(axes)
 
     def on_land(self, key: str, value: str) -> None:
         """The key names the plot; the value is the click's x, y and tolerance."""
         state = self.state
         x, y, tolerance = fields.numbers(value, 3)
         if key == "slice":
-            first, second = state.slice_axes
+            first, second = state.display.slice_axes
             state.move(move_on_slice(state.element, first, second, x, y, tolerance))
         else:
             state.move(move_on_atlas(state.element, x, y, tolerance))

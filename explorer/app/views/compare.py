@@ -24,7 +24,10 @@ class CompareView(View):
     region = "compare"
     _answers: tuple[RootSet, ...] = ()
     _solved_for: tuple[object, ...] = ()
-    _block = 0
+
+    @property
+    def _block(self) -> int:
+        return self.state.display.compared_block
 
     def _elements(self) -> list[Element]:
         """B's coefficients in each of the four quaternion algebras with B's kind of centre."""
@@ -60,15 +63,15 @@ class CompareView(View):
             painters[f"compare plane {n}"] = partial(plane.plain_figure, roots)
             if self._has_space():
                 painters[f"compare {n}"] = partial(space_figure, roots, default_options(roots))
-        return {name: fitted(x, self.state.style_of(name)) for name, x in painters.items()}
+        return {name: fitted(x, self.state.display.style_of(name)) for name, x in painters.items()}
 
     def on_block(self, key: str, value: str) -> None:
-        self._block = fields.index_below(value, len(BLOCK_NAMES))
+        self.state.display.compared_block = fields.index_below(value, len(BLOCK_NAMES))
 
     def on_compared(self, key: str, value: str) -> None:
         elements = self._elements()
         self.state.start(elements[fields.index_below(value, len(elements))])
-        self.state.view = "roots"
+        self.state.display.view = "roots"
 
 
 def _solved(elements: list[Element], degree: int) -> tuple[RootSet, ...]:

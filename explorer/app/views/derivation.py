@@ -17,7 +17,7 @@ class DerivationView(View):
     def _awaits_rest(self) -> bool:
         """While B moves, it is updated only for square roots, and only in its own view."""
         state = self.state
-        return state.b_moves and (state.degree > 2 or state.view != self.region)
+        return state.b_moves and (state.degree > 2 or state.display.view != self.region)
 
     def depends_on(self) -> tuple[object, ...]:
         return () if self._awaits_rest() else (self.state.roots, self.state.b_moves)
@@ -25,7 +25,7 @@ class DerivationView(View):
     def context(self) -> Context:
         if self._awaits_rest():
             return {"steps": [], "has_warning": False}
-        state, occasion = self.state, (self.state.roots, self.state.paper_route)
+        state, occasion = self.state, (self.state.roots, self.state.display.paper_route)
         if not self._derived or self._derived[0] != occasion:
             # Each root and each continuum is written out, and there can be hundreds.
             is_long = len(state.roots.families) > _FEW or len(state.roots.isolated) > _FEW**2
@@ -47,4 +47,4 @@ class DerivationView(View):
         }
 
     def on_route(self, key: str, value: str) -> None:
-        self.state.paper_route = bool(value)
+        self.state.display.paper_route = bool(value)

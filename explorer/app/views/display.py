@@ -12,10 +12,10 @@ class DisplayMenu(View):
         return ()
 
     def on_theme(self, key: str, value: str) -> None:
-        self.state.theme = fields.one_of(value, THEMES)
+        self.state.display.theme = fields.one_of(value, THEMES)
 
     def on_projector(self, key: str, value: str) -> None:
-        self.state.mode = "projector" if value else "full"
+        self.state.display.mode = "projector" if value else "full"
 
     def on_hide(self, key: str, value: str) -> None:
-        self.state.param.update(hide_answers=bool(value), revealed=False)
+        self.state.search.change(hides_answers=bool(value), is_revealed=False)

@@ -18,7 +18,7 @@ class FoundList(View):
     region = "found"
 
     def depends_on(self) -> tuple[object, ...]:
-        return (self.state.search and self.state.search.finds,)
+        return (self.state.search.progress and self.state.search.progress.finds,)
 
     def context(self) -> Context:
         search = self.state.present_search

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.app import fields
-from explorer.app.state import ExplorerState, film_of
+from explorer.app.state import film_of
 from explorer.app.view import Context, View
 from explorer.lessons.gallery import Chapter, Entry, RootSetKind, chapters, find_entry
 from explorer.scenes.thumbnail import thumbnail
@@ -20,9 +20,9 @@ def _picture(entry: Entry, dark: bool) -> Markup:
 class GalleryView(View):
     region = "gallery"
 
-    def __init__(self, state: ExplorerState) -> None:
-        super().__init__(state)
-        self._filters = {"chapter": "", "algebra": "", "kind": ""}
+    @property
+    def _filters(self) -> dict[str, str]:
+        return self.state.display.filters
 
     def entries(self) -> list[Entry]:
         """Those that pass the filters: the lecture that previous and next go through."""
@@ -38,7 +38,7 @@ class GalleryView(View):
 
     def _passes(self, entry: Entry) -> bool:
         # The filter by kind of root set would give a hidden answer away.
-        kind = "" if self.state.hide_answers else self._filters["kind"]
+        kind = "" if self.state.search.hides_answers else self._filters["kind"]
         return self._filters["algebra"] in ("", entry.algebra) and (
             not kind or kind == entry.kind.value
         )
@@ -47,7 +47,7 @@ class GalleryView(View):
         return ()
 
     def context(self) -> Context:
-        dark = self.state.style.dark
+        dark = self.state.display.style.dark
         return {
             "shown": self._shown(),
             "picture": lambda entry: _picture(entry, dark),
@@ -58,7 +58,7 @@ class GalleryView(View):
         }
 
     def on_filter(self, key: str, value: str) -> None:
-        self._filters[fields.one_of(key, self._filters)] = value
+        self.state.display.filters = self._filters | {fields.one_of(key, self._filters): value}
 
     def on_entry(self, key: str, value: str) -> None:
         self.state.open_entry(find_entry(value))

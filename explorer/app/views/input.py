@@ -36,9 +36,9 @@ class InputView(View):
 
     def context(self) -> Context:
         state = self.state
-        element, written, is_plain = state.element, state.written, state.b_moves
+        element, written, is_plain = state.element, state.problem.written, state.b_moves
         b = Formula(f"B = {written}", "" if is_plain else f"B = {element_latex(element)}")
-        live = live_formulas("b", [b], is_plain) | {"text": state.text.replace("\n", "↵")}
+        live = live_formulas("b", [b], is_plain) | {"text": state.problem.text.replace("\n", "↵")}
         cells: tuple[str, ...] = ()
         if element.algebra.notation is Notation.MATRIX:
             cells = basis_text(element.algebra)[:_CELLS]
@@ -58,15 +58,17 @@ class InputView(View):
         if complaint and complaint.holds_b:
             return Remark(offers=mend(complaint.typed, state.algebra, state.degree))
         remarks = []
-        if state.text != state.written:  # The app's own writing has only one reading.
-            if (asked := (state.text, state.algebra, state.degree)) != self._remarked[0]:
+        if (
+            state.problem.text != state.problem.written
+        ):  # The app's own writing has only one reading.
+            if (asked := (state.problem.text, state.algebra, state.degree)) != self._remarked[0]:
                 self._remarked = asked, state.read(remark, *asked)
             remarks.append(self._remarked[1])
         if state.b_moves:
             self._dragged_to = state.element
         # This one is about typed digits only, and it would give a hidden answer away.
         if state.element is not self._dragged_to and not state.is_hidden:
-            remarks.append(_degenerate_digits(state.text, state.element, state.degree))
+            remarks.append(_degenerate_digits(state.problem.text, state.element, state.degree))
         return combined(*remarks)
 
     def on_offer(self, key: str, value: str) -> None:
@@ -74,16 +76,17 @@ class InputView(View):
         state = self.state
         algebra, _, rest = key.partition(" ")
         degree, _, exponent = rest.partition(" ")
-        power = {"exponent": parse_scalar(exponent), "picture": "action"} if exponent else {}
+        t = parse_scalar(exponent) if exponent else None
         state.start_text(value, get_algebra(algebra), fields.degree(degree))
-        state.change(**power)
+        if t is not None:
+            state.selection.exponent, state.display.picture = t, "action"
         for offer in self._shown_offers:
             if offer.reminder and (_key(offer), offer.text) == (key, value):
                 state.complaint = Complaint(offer.reminder, is_error=False)
 
     def on_text(self, key: str, value: str) -> None:
-        state, search = self.state, self.state.search
-        if value != state.text:
+        state, search = self.state, self.state.search.progress
+        if value != state.problem.text:
             before = state.element, state.degree
             state.start_text(value, state.algebra)
             # The same B in another spelling keeps a student's finds.

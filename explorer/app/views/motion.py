@@ -36,14 +36,14 @@ class MotionView(View):
             "t1": "2π",
         }
         drafts["formula"] = f"cos(t) + sin(t) {_turning_unit(state.algebra)}"
-        return drafts | state.path_texts() | self._typed
+        return drafts | state.problem.path_texts() | self._typed
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self.state.moving
+        return self.state.roots, self.state.gesture.is_under_way
 
     def context(self) -> Context:
         state = self.state
-        if not (state.moving or state.element is self._loops_for):
+        if not (state.gesture.is_under_way or state.element is self._loops_for):
             self._loops, self._loops_for = state.compute(loops, state.element), state.element
         return {
             "drafts": self._drafts(),
@@ -67,11 +67,11 @@ class MotionView(View):
 
     def on_film(self, key: str, value: str) -> None:
         self.state.open_entry(find_entry(value))
-        self.state.play()
+        self.state.gesture.is_playing = True
 
     def _play(self, path: Path) -> None:
         self.state.load(path)
-        self.state.play()
+        self.state.gesture.is_playing = True
         self._typed = {}
 
 

@@ -65,13 +65,19 @@ class Page(View):
     def depends_on(self) -> tuple[object, ...]:
         state = self.state
         counts = len(state.roots.isolated), len(state.roots.families)
-        return state.film, state.shown_pictures, counts, self._principal_note(), not state.search
+        return (
+            state.problem.film,
+            state.shown_pictures,
+            counts,
+            self._principal_note(),
+            not state.search.progress,
+        )
 
     def context(self) -> Context:
         return {
             "has_snaps": bool(targets_in(self.state.algebra)),
             "principal": self._principal_note(),
-            "score": score(self.state.search.finds) if self.state.search else "",
+            "score": score(self.state.search.progress.finds) if self.state.search.progress else "",
         }
 
     def _principal_note(self) -> str:
@@ -86,8 +92,6 @@ class Page(View):
         )
 
     def prepare(self) -> None:
-        if not self.state.moving:
-            self.state.rested = self.state.roots
         self._exact.refresh()
 
     def follow_up(self) -> FollowUp | None:
@@ -95,18 +99,18 @@ class Page(View):
         return self._player.follow_up() or (FollowUp("poll", 100) if is_waiting else None)
 
     def on_view(self, key: str, value: str) -> None:
-        self.state.view = fields.one_of(value, VIEWS)
+        self.state.display.view = fields.one_of(value, VIEWS)
 
     def on_picture(self, key: str, value: str) -> None:
-        self.state.picture = fields.one_of(value, self.state.pictures)
+        self.state.display.picture = fields.one_of(value, self.state.pictures)
 
     @action(unasked=True)
     def on_frames(self, key: str, value: str) -> None:
         """The key lists plots, and the value gives the width and height of each in pixels."""
         names = key.split(",")[:_MOST_PLOTS]
         sizes = [min(max(round(x), 40), 10_000) for x in fields.numbers(value, 2 * len(names))]
-        known = list(self.state.frames.items())[-_MOST_PLOTS:]
-        self.state.frames = dict(
+        known = list(self.state.display.frames.items())[-_MOST_PLOTS:]
+        self.state.display.frames = dict(
             [*known, *zip(names, zip(sizes[::2], sizes[1::2], strict=True), strict=True)]
         )
 
@@ -121,11 +125,11 @@ class Page(View):
 
     @action(unasked=True)
     def on_device(self, key: str, value: str) -> None:
-        self.state.device = key.split()
+        self.state.display.device = key.split()
 
     @action(streams=True, unasked=True)
     def on_rest(self, key: str, value: str) -> None:
-        self.state.moving = False
+        self.state.gesture.is_dragging = False
 
     @action(streams=True, unasked=True)
     def on_poll(self, key: str, value: str) -> None:

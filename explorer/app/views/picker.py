@@ -20,7 +20,7 @@ class AlgebraPicker(View):
 
     def on_algebra(self, key: str, value: str) -> None:
         state, target = self.state, get_algebra(value)
-        element, text = state.element, quoted(state.text)
+        element, text = state.element, quoted(state.problem.text)
         state.start(converted(element, target))
         if loses_something(element, target):
             message = f"Part of {text} has no place in this algebra, and was left out."

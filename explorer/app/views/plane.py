@@ -51,21 +51,29 @@ class PlaneView(PictureView):
 
     @property
     def _is_dragged(self) -> bool:
-        return bool(self.state.moving and self.state.planes)
+        return bool(self.state.gesture.is_under_way and self.state.gesture.planes)
 
     def prepare(self) -> None:
         state = self.state
-        self._planes, frame = self._present_planes(), state.style_of(self.plot).frame
-        if (occasion := (state.jumps, state.is_hidden, frame)) != self._fitted_for:
+        self._planes, frame = self._present_planes(), state.display.style_of(self.plot).frame
+        if (occasion := (state.problem.jumps, state.is_hidden, frame)) != self._fitted_for:
             self._windows, self._fitted_for = (), occasion
         # Fitting starts from the held window, so doing it twice for one B could move the picture.
-        shown = state.roots, self._planes, state.film, state.zooms, state.moving
+        shown = (
+            state.roots,
+            self._planes,
+            state.problem.film,
+            state.selection.zooms,
+            state.gesture.is_under_way,
+        )
         if not self._windows or shown != self._shown:
             self._windows, self._shown = self._windows_in(frame), shown
 
     def _windows_in(self, frame: tuple[int, int]) -> list[Window]:
         panels = enumerate(plane_panels(self.state.algebra, frame))
-        return [self.state.zooms.get(n) or self._window(n, panel) for n, (_, panel) in panels]
+        return [
+            self.state.selection.zooms.get(n) or self._window(n, panel) for n, (_, panel) in panels
+        ]
 
     def _window(self, block: int, frame: fitting.FrameSize) -> Window:
         """The window of a block that is not zoomed: held in a drag, else for a film or for B."""
@@ -73,11 +81,11 @@ class PlaneView(PictureView):
         if held and self._is_dragged:
             return held
         contents = self._contents(block)
-        if state.film and not state.is_hidden:
-            whole = _film_window(state.film, block, frame)
-            if state.moving or fitting.serves_paused_film(whole, contents, frame):
+        if state.problem.film and not state.is_hidden:
+            whole = _film_window(state.problem.film, block, frame)
+            if state.gesture.is_under_way or fitting.serves_paused_film(whole, contents, frame):
                 return whole
-        if held and state.moving:
+        if held and state.gesture.is_under_way:
             return fitting.grown_window(held, contents, frame)
         return fitting.fitted_window(contents, frame, held)
 
@@ -98,9 +106,9 @@ class PlaneView(PictureView):
         state, planes, is_held = self.state, [], self._is_dragged
         if state.is_hidden:
             return tuple(trial.plane for trial in state.present_search.trials)
-        held = state.planes or (None,) * len(state.roots.blocks)
+        held = state.gesture.planes or (None,) * len(state.roots.blocks)
         for roots, track, walked, plane in zip(
-            state.roots.blocks, state.identities.tracks, state.members, held, strict=True
+            state.roots.blocks, state.problem.identities.tracks, state.members, held, strict=True
         ):
             member = walked or (roots.continua[0].default_member if roots.continua else None)
             is_kept = is_held or not roots.invariants.is_central
@@ -112,13 +120,16 @@ class PlaneView(PictureView):
             *super().depends_on(),
             self._planes,
             self._windows,
-            self.state.exponent,
-            self.state.search,
+            self.state.selection.exponent,
+            self.state.search.progress,
         )
 
     def context(self) -> Context:
         directions = self._directions() if self.state.is_hidden else []
-        return super().context() | {"is_zoomed": bool(self.state.zooms), "directions": directions}
+        return super().context() | {
+            "is_zoomed": bool(self.state.selection.zooms),
+            "directions": directions,
+        }
 
     def _directions(self) -> list[tuple[int | str, str, bool]]:
         """For a scalar B in a search, the value, name and state of each option for the upright."""
@@ -141,32 +152,34 @@ class PlaneView(PictureView):
         return self._drawn(self._windows_in(style.frame), style, invites=False)[0]
 
     def figures(self) -> dict[str, Figure]:
-        return {self.plot: fitted(self._with_handles, self.state.style_of(self.plot))}
+        return {self.plot: fitted(self._with_handles, self.state.display.style_of(self.plot))}
 
     def _drawn(
         self, windows: Sequence[Window], style: Style, invites: bool
     ) -> tuple[Figure, list[tuple[Draggable, str]]]:
         state = self.state
         trails = (
-            state.film.plane_trails(state.position) if state.film else (None,) * len(self._planes)
+            state.problem.film.plane_trails(state.problem.position)
+            if state.problem.film
+            else (None,) * len(self._planes)
         )
         columns = zip(
             self._planes, windows, state.chosen_points, state.members, trails, strict=True
         )
         by_block = [PlaneOptions(*values, invites and not n) for n, values in enumerate(columns)]
-        return plane_figure(state.roots, by_block, style, state.exponent)
+        return plane_figure(state.roots, by_block, style, state.selection.exponent)
 
     def _with_handles(self, style: Style) -> Figure:
         """The figure for the page, whose layout lists the marks for `client/handles.js`."""
         state = self.state
         if state.is_hidden:
-            invites = not state.search
+            invites = not state.search.progress
             figure, draggables = search_figure(state.present_search, self._windows, style, invites)
         else:
-            invites = not (self._drag or state.film)
+            invites = not (self._drag or state.problem.film)
             figure, draggables = self._drawn(self._windows, style, invites)
             self._draggables = state.roots, [draggable for draggable, _ in draggables]
-        kind = Doubles if self.state.zooms else Singles
+        kind = Doubles if self.state.selection.zooms else Singles
         figure["layout"]["meta"] = {
             # Each is a name, a block, a row or None, whether it is a root, and its x axis.
             "handles": [
@@ -179,7 +192,7 @@ class PlaneView(PictureView):
         }
         return figure
 
-    @action(streams=True)
+    @action(drags=True)
     def on_zoom(self, key: str, value: str) -> None:
         """The key is a block, and the value a window: its middle x and y, and its half width."""
         state = self.state
@@ -187,7 +200,7 @@ class PlaneView(PictureView):
         x, y, half_width = fields.numbers(value, 3)
         self.prepare()
         contents = self._contents(block)
-        factor, state.moving = self._windows[block].factor, True
+        factor = self._windows[block].factor
         size = fitting.outermost(factor, contents, (1, 1)) or 1
         present = self._windows[block].half_width
         # A pan sends the present half width back with a rounding error, which must be allowed.
@@ -197,12 +210,12 @@ class PlaneView(PictureView):
             digits = 3 - math.floor(math.log10(half_width))
             centre = complex(round(x, digits), round(y, digits))
             if window := zoomed_window(centre, round(half_width, digits), factor):
-                state.zooms = state.zooms | {block: window}
+                state.selection.zooms = state.selection.zooms | {block: window}
 
     def on_refit(self, key: str, value: str) -> None:
-        self.state.zooms, self._fitted_for = {}, ()
+        self.state.selection.zooms, self._fitted_for = {}, ()
 
-    @action(streams=True)
+    @action(drags=True)
     def on_drag(self, key: str, value: str) -> None:
         """Moves B so that a mark follows the pointer.
 
@@ -211,20 +224,22 @@ class PlaneView(PictureView):
         """
         state = self.state
         x, y, tolerance = fields.numbers(value, 3)
-        if not self._drag or key != self._gesture or not state.planes:
+        if not self._drag or key != self._gesture or not state.gesture.planes:
             drawn_for, draggables = self._draggables
             draggable = next((x for x in draggables if x.name == key.partition(" ")[2]), None)
             if not draggable or drawn_for is not state.roots:
                 raise InputError("That is no longer in the picture.")
             self._drag = Drag(state.roots, draggable.handle, self._planes[draggable.handle.block])
         self._gesture, drag = key, self._drag
-        index, held = drag.handle.block, list(state.planes or (None,) * len(state.roots.blocks))
+        index, held = (
+            drag.handle.block,
+            list(state.gesture.planes or (None,) * len(state.roots.blocks)),
+        )
         with allowance():
             element, held[index] = drag.element_at(complex(x, y), tolerance), drag.plane
-        if element != state.element or not state.planes:
+        if element != state.element or not state.gesture.planes:
             state.move(element, tuple(held))
             self._walk_into(index, drag.plane)
-        state.moving = True
 
     def _walk_into(self, index: int, plane: Plane) -> None:
         """If B has landed on a continuum, choose the member that lies in the plane it came by."""
@@ -241,5 +256,5 @@ class PlaneView(PictureView):
                 members = [*family.by_block([p.default for p in family.parameters])]
                 members[index] = part.member_towards(np.array(plane.heading))
                 values = tuple(x for member in members if member for x in member.values)
-                state.param.update(family=number, member=values)
+                state.selection.change(family=number, member=values)
                 return

@@ -49,23 +49,23 @@ class PlayerBar(View):
 
     @property
     def _film(self) -> Film:
-        if self.state.film is None:
+        if self.state.problem.film is None:
             raise InputError("B is not on a path. Choose one under Motion.")
-        return self.state.film
+        return self.state.problem.film
 
     @property
     def _stop(self) -> int:
-        return _stop_at(self._film, self.state.position)
+        return _stop_at(self._film, self.state.problem.position)
 
     def _crossing_here(self) -> str:
-        here = float(self.state.position)
+        here = float(self.state.problem.position)
         return next((x.label for x in self._film.crossings if float(x.position) == here), "")
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self.state.playing
+        return self.state.roots, self.state.gesture.is_playing
 
     def context(self) -> Context:
-        film, position = self._film, self.state.position
+        film, position = self._film, self.state.problem.position
         time = film.path.t_at(position) if isinstance(film.path, FormulaPath) else position
         crossing, last = self._crossing_here(), len(film.stops) - 1
         return {
@@ -102,17 +102,17 @@ class PlayerBar(View):
         return "After the loop, " + ("; ".join(moves) or "every root is back in its place") + "."
 
     def follow_up(self) -> FollowUp | None:
-        if not self.state.playing:
+        if not self.state.gesture.is_playing:
             return None
         return FollowUp("tick", _CROSSING_MS if self._crossing_here() else _FRAME_MS, "frame")
 
     def on_play(self, key: str, value: str) -> None:
         if self._stop == len(self._film.stops) - 1:
             self.state.seek_first(self._film, self._film.stops)
-        self.state.play()
+        self.state.gesture.is_playing = True
 
     def on_pause(self, key: str, value: str) -> None:
-        self.state.param.update(playing=False, moving=False)
+        self.state.gesture.stop()
 
     @action(streams=True, unasked=True)
     def on_tick(self, key: str, value: str) -> None:
@@ -120,7 +120,7 @@ class PlayerBar(View):
 
         A late film skips frames to keep its pace, but never skips a crossing.
         """
-        if not self.state.playing:
+        if not self.state.gesture.is_playing:
             return
         film, last = self._film, len(self._film.stops) - 1
         self._lag += min(max(fields.numbers(value or "0", 1)[0], 0), _LONGEST_LAG_MS)
@@ -136,10 +136,10 @@ class PlayerBar(View):
         stops = self._film.stops
         self.state.seek(self._film, stops[fields.index_below(value, len(stops))])
 
-    @action(streams=True)
+    @action(drags=True)
     def on_scrub(self, key: str, value: str) -> None:
         self.on_seek(key, value)
-        self.state.moving = True
 
     def on_eject(self, key: str, value: str) -> None:
-        self.state.param.update(film=None, playing=False, moving=False)
+        self.state.problem.film = None
+        self.state.gesture.stop()

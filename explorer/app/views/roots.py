@@ -23,7 +23,7 @@ class RootList(View):
         self._exact = exact
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self.state.chosen, self._exact.status, self.state.b_moves
+        return self.state.roots, self.state.selection.chosen, self._exact.status, self.state.b_moves
 
     def context(self) -> Context:
         state, roots = self.state, self.state.roots
@@ -39,8 +39,8 @@ class RootList(View):
             "status": self._exact.status,
             "forms": self._exact.forms,
             "chosen": chosen,
-            "found": state.search and state.search.finds.isolated_rows,
-            "has_searched": bool(state.search),
+            "found": state.search.progress and state.search.progress.finds.isolated_rows,
+            "has_searched": bool(state.search.progress),
             "principal": roots.principal_row,
             "root_name": root_name,
             "point_name": point_name,
@@ -74,7 +74,7 @@ class RootList(View):
     def on_choose(self, key: str, value: str) -> None:
         state = self.state
         row = fields.index_below(value, len(state.roots.isolated))
-        state.chosen = None if row == state.chosen_row else state.roots.labels[row]
+        state.selection.chosen = None if row == state.chosen_row else state.roots.labels[row]
 
     def on_pick(self, key: str, value: str) -> None:
         """A click on a picture. The value lists block:row for every point under the pointer.
@@ -96,10 +96,10 @@ class RootList(View):
         if roots.picks:
             picks = list(current or roots.picks[0])
             picks[block] = pick
-            state.chosen = roots.labels[roots.picks.index(tuple(picks))]
+            state.selection.chosen = roots.labels[roots.picks.index(tuple(picks))]
         else:
             fitting = (n for n, family in enumerate(roots.families) if family.picks[block] == pick)
-            state.family = next(fitting, state.family)
+            state.selection.family = next(fitting, state.selection.family)
 
     def on_exact(self, key: str, value: str) -> None:
-        self.state.exact = bool(value)
+        self.state.display.exact = bool(value)

@@ -18,12 +18,14 @@ from explorer.app.links import Cameras
 from explorer.app.patches import merge_patch, to_json, with_keyed_traces
 from explorer.app.picture import PictureView
 from explorer.app.state import ExplorerState
+from explorer.app.state.whole import Saved
 from explorer.app.templating import TEMPLATES
 from explorer.app.views.action import ActionView
 from explorer.app.views.plane import PlaneView
 from explorer.app.views.player import PlayerBar
 from explorer.app.views.space import SpaceView
 from explorer.geometry.motion.film import Film
+from explorer.lessons.examples import OPENING
 from explorer.report.typeset import readable
 from explorer.scenes.captions import unbroken
 from explorer.scenes.standalone import equation_line, plotly_script
@@ -35,19 +37,20 @@ _SIZES = {1: [(1200, 500)], 2: [(700, 500), (500, 500)]}
 """The pixels for which one picture or two are laid out. The file scales them to its window."""
 
 
-def film_page(choices: dict[str, Any], cameras: Cameras, has_library: bool) -> str:
+def film_page(saved: Saved, cameras: Cameras, has_library: bool) -> str:
     """The file for a state that has a film. It opens paused, at that state's position.
 
-    `choices` comes from `ExplorerState.saved`, since a worker cannot be sent the state itself.
+    `saved` comes from `ExplorerState.snapshot`, since a worker cannot be sent the state itself.
     Without `has_library` the script for plotly.js is left empty, as in `standalone.html_page`.
     """
-    film: Film = choices["film"]
-    state = ExplorerState(choices["roots"].element, film.degree)
-    state.change(**choices)
+    state = ExplorerState(OPENING.element)
+    state.restore(saved)
+    film = state.problem.film
+    assert film, "Share offers this file only then."
     names = state.shown_pictures
     pictures: list[PictureView] = [_VIEWS[name](state) for name in names]
     sizes = dict(zip([view.plot for view in pictures], _SIZES[len(pictures)], strict=True))
-    state.change(frames=sizes, device=[x for x in state.device if x == "dark"])
+    state.display.change(frames=sizes, device=[x for x in state.display.device if x == "dark"])
 
     opening_stop = PlayerBar(state).context()["stop"]
     frames = list(_frames(state, film, pictures))
@@ -74,7 +77,7 @@ def _frames(
 ) -> Iterator[dict[str, Any]]:
     """What the page shows at each stop while it plays. Stops where B is undefined are left out."""
     player = PlayerBar(state)
-    state.play()
+    state.gesture.is_playing = True
     for position in film.stops:
         try:
             state.seek(film, position)
@@ -92,7 +95,7 @@ def _frames(
         figures = {}
         for view in pictures:
             view.prepare()
-            figures[view.plot] = with_keyed_traces(view.figure(state.style_of(view.plot)))
+            figures[view.plot] = with_keyed_traces(view.figure(state.display.style_of(view.plot)))
             words[f"{view.plot}-caption"] = view.caption()
         yield {
             "stop": moment["stop"],
@@ -108,7 +111,7 @@ def _on_crossing(label: str) -> str:
 
 
 def _path_in_words(state: ExplorerState) -> str:
-    texts = {name: readable(text) for name, text in state.path_texts().items()}
+    texts = {name: readable(text) for name, text in state.problem.path_texts().items()}
     if "formula" in texts:
         return f"B = {texts['formula']}, for t from {texts['t0']} to {texts['t1']}"
     return f"B moves from {texts['from']} to {texts['to']}"

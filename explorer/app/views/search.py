@@ -34,7 +34,7 @@ class SearchView(View):
         self._plane = plane
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self.state.search
+        return self.state.roots, self.state.search.progress
 
     def context(self) -> Context:
         state, search = self.state, self.state.present_search
@@ -96,13 +96,15 @@ class SearchView(View):
     def on_try(self, key: str, value: str) -> None:
         state = self.state
         if value.strip():
-            if state.search:  # If this try is refused, the reply to the last one must not stand.
-                state.record(state.search.unanswered())
+            if (
+                state.search.progress
+            ):  # If this try is refused, the reply to the last one must not stand.
+                state.record(state.search.progress.unanswered())
             attempt = state.compute(judge, state.present_search.roots, value, typed=value)
             state.record(state.present_search.tried(attempt))
 
     def on_clear(self, key: str, value: str) -> None:
-        self.state.search = None
+        self.state.search.progress = None
 
     def on_upright(self, key: str, value: str) -> None:
         offered = uprights(self.state.algebra.blocks[0])

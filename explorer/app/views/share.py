@@ -56,11 +56,11 @@ class ShareMenu(View):
         self._exact = exact
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.film, self.state.is_hidden
+        return self.state.problem.film, self.state.is_hidden
 
     def context(self) -> Context:
         pictures = dict(_PICTURE_FILES)
-        if self.state.film:
+        if self.state.problem.film:
             pictures["html"] = "Film as interactive HTML"
         return {"groups": [] if self.state.is_hidden else [pictures, _ROOT_FILES]}
 
@@ -99,13 +99,13 @@ class ShareMenu(View):
     def _html_writer(self, cameras: str) -> Callable[[], str]:
         state = self.state
         has_library = not state.owns_page
-        if state.film:
-            return partial(film_page, state.saved(), read_cameras(cameras), has_library)
+        if state.problem.film:
+            return partial(film_page, state.snapshot(), read_cameras(cameras), has_library)
         return partial(html_page, self._figure(cameras), has_library)
 
     def _writer(self, extension: str) -> Callable[[], str]:
         roots, forms = self.state.roots, self._exact.forms
-        latex = {"steps": True, "standalone": True, "paper_route": self.state.paper_route}
+        latex = {"steps": True, "standalone": True, "paper_route": self.state.display.paper_route}
         return {
             "tex": partial(exports.roots_latex, roots, forms, **latex),
             "csv": partial(exports.roots_csv, roots),
@@ -128,7 +128,7 @@ class ShareMenu(View):
         caption, painter = plane.caption(), None
         if large is not plane:
             caption, painter = f"Left: {large.caption()} Right: {caption}", large.figure
-        style = replace(state.style, narrow=False, frame=_FRAME)
+        style = replace(state.display.style, narrow=False, frame=_FRAME)
         figure = sheet(state.roots, painter, plane.figure, caption, style)
         layout = figure["layout"]
         for scene, camera in read_cameras(cameras).items():

@@ -22,9 +22,12 @@ class SlidersView(View):
 
     def prepare(self) -> None:
         state = self.state
-        if state.moving and state.jumps == self._jumps:
+        if state.gesture.is_under_way and state.problem.jumps == self._jumps:
             return
-        held, self._jumps = self._scales if state.jumps == self._jumps else (), state.jumps
+        held, self._jumps = (
+            self._scales if state.problem.jumps == self._jumps else (),
+            state.problem.jumps,
+        )
         self._scales = scales_for(state.element.coefficients, held)
         self._limits = [
             list(
@@ -58,10 +61,9 @@ class SlidersView(View):
         if number != element.coefficients[index]:
             self.state.move(element.with_coefficient(index, number))
 
-    @action(streams=True)
+    @action(drags=True)
     def on_slide(self, key: str, value: str) -> None:
         self.on_coefficient(key, value)
-        self.state.moving = True
 
 
 def _spelled(value: Fraction) -> str:

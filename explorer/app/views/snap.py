@@ -32,7 +32,7 @@ class SnapView(View):
 
     def on_snap(self, key: str, value: str) -> None:
         self.state.move(self.state.compute(snap, self.state.element, value))
-        self.state.entry = None  # This is another case than the entry's.
+        self.state.problem.entry = None  # This is another case than the entry's.
 
 
 def _distance_text(roots: RootSet, near: Nearness) -> str:

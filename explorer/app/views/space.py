@@ -38,25 +38,27 @@ class SpaceView(PictureView):
             self._jumps = -1
             return
         self._nearby = nearby_continua(state.roots)
-        if self._jumps != state.jumps:
-            self._half_widths, self._jumps = [0.0] * len(blocks), state.jumps
+        if self._jumps != state.problem.jumps:
+            self._half_widths, self._jumps = [0.0] * len(blocks), state.problem.jumps
             self._bearings = list(map(bearing_for, blocks))
-        elif not state.moving:
+        elif not state.gesture.is_under_way:
             self._bearings = list(map(bearing_for, blocks, self._bearings))
         pairs = zip(self._half_widths, self._needed_half_widths(), strict=True)
         self._half_widths = [
-            held_half_width(now, needed, not state.moving) for now, needed in pairs
+            held_half_width(now, needed, not state.gesture.is_under_way) for now, needed in pairs
         ]
 
     def _needed_half_widths(self) -> list[float]:
         """For a film, one size serves all frames, unless it is paused on much smaller roots."""
         state = self.state
         needs = list(map(needed_half_width, state.roots.blocks, state.members, self._nearby))
-        if not state.film:
+        if not state.problem.film:
             return needs
-        pairs = zip((1.05 * sizes[0] for sizes in state.film.root_sizes), needs, strict=True)
+        pairs = zip(
+            (1.05 * sizes[0] for sizes in state.problem.film.root_sizes), needs, strict=True
+        )
         return [
-            whole if state.playing or not needed else max(needed, min(whole, 5 * needed))
+            whole if state.gesture.is_playing or not needed else max(needed, min(whole, 5 * needed))
             for whole, needed in pairs
         ]
 
@@ -81,7 +83,11 @@ class SpaceView(PictureView):
         if state.is_hidden:
             return search_figure(state.present_search, style)
         blocks = range(len(roots.blocks))
-        trails = state.film.trails(state.position) if state.film else (None,) * len(blocks)
+        trails = (
+            state.problem.film.trails(state.problem.position)
+            if state.problem.film
+            else (None,) * len(blocks)
+        )
         columns = (
             self._half_widths,
             self._bearings,
@@ -89,7 +95,10 @@ class SpaceView(PictureView):
             state.members,
             trails,
             self._nearby,
-            [state.search.finds.members_in(n) if state.search else () for n in blocks],
+            [
+                state.search.progress.finds.members_in(n) if state.search.progress else ()
+                for n in blocks
+            ],
         )
         return space_figure(roots, [SceneOptions(*x) for x in zip(*columns, strict=True)], style)
 
@@ -117,4 +126,4 @@ class SpaceView(PictureView):
         for number, family in enumerate(state.roots.families):
             if family.picks == picks and family.continua == tuple(x.continuum for x in walked):
                 values = tuple(float(x) for each in walked for x in each.values)
-                state.param.update(family=number, member=values, chosen=None)
+                state.selection.change(family=number, member=values, chosen=None)

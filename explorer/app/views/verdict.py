@@ -20,7 +20,7 @@ class VerdictView(View):
     region = "verdict"
 
     def depends_on(self) -> tuple[object, ...]:
-        search = self.state.search
+        search = self.state.search.progress
         return *super().depends_on(), search and search.message
 
     def context(self) -> Context:
@@ -35,28 +35,31 @@ class VerdictView(View):
             "detail": unbroken(roots.detail),
         }
         return {
-            "is_wordy": state.mode == "projector" and len("".join(live.values())) > _MOST_LETTERS,
+            "is_wordy": state.display.mode == "projector"
+            and len("".join(live.values())) > _MOST_LETTERS,
             "wider": wider and (wider.algebra, wider.verdict),
             "live": live,
         }
 
     def _of_search(self) -> Context:
         search = self.state.present_search
-        opening = task(search.roots, search.trials[0].plane, self.state.view != "gallery")
-        message = search.message or (LOST_FINDS if self.state.has_lost_finds else opening)
+        opening = task(search.roots, search.trials[0].plane, self.state.display.view != "gallery")
+        message = search.message or (LOST_FINDS if self.state.search.has_lost_finds else opening)
         question = f"How many {root_noun(self.state.degree)}s?"
         return {
             "headline": search.roots.verdict if search.is_finished else question,
             "message": unbroken(message),
             "tone": search.tone,
-            "is_wordy": self.state.mode == "projector" and len(message) > _MOST_LETTERS,
+            "is_wordy": self.state.display.mode == "projector" and len(message) > _MOST_LETTERS,
         }
 
     def on_reveal(self, key: str, value: str) -> None:
         state = self.state
         # Who has worked in the plane should see the missing roots appear there.
-        picture = state.picture or ("plane" if state.search else None)
-        state.change(revealed=True, picture=picture)
+        state.display.picture = state.display.picture or (
+            "plane" if state.search.progress else None
+        )
+        state.search.is_revealed = True
 
 
 def _brief(roots: RootSet) -> str:

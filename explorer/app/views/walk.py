@@ -17,10 +17,9 @@ from explorer.text.writing import decimal_text, number_text
 
 class WalkView(View):
     region = "walk"
-    _is_unfolded = False
 
     def depends_on(self) -> tuple[object, ...]:
-        return *super().depends_on(), self.state.moving
+        return *super().depends_on(), self.state.gesture.is_under_way
 
     def context(self) -> Context:
         state = self.state
@@ -32,7 +31,7 @@ class WalkView(View):
             for _ in part.parameters
         ]
         equations = equation_lines(roots, family)
-        parametrisation = parametrisation_lines(roots, family) if self._is_unfolded else []
+        parametrisation = parametrisation_lines(roots, family) if state.display.is_unfolded else []
         measures = _measures(family.continua[0], values[0])
         live = live_formulas("line", equations + parametrisation, state.b_moves)
         live |= self._member(family.member(values)) | _slider_texts(family, values)
@@ -50,7 +49,7 @@ class WalkView(View):
 
     def _member(self, member: Floats) -> Live:
         """The member and its power. The power is shown in a drag too, as it is the point."""
-        roots, is_plain = self.state.roots, self.state.moving
+        roots, is_plain = self.state.roots, self.state.gesture.is_under_way
         (check,) = square_back(roots.element, member[None], roots.degree)
         # Python's floats are much quicker to spell than NumPy's.
         names, values = (
@@ -70,7 +69,7 @@ class WalkView(View):
         return live_formulas("member", lines, is_plain) | live_checks([check], roots.degree)
 
     def _name(self, family: Family) -> str:
-        labels = self.state.identities.labels
+        labels = self.state.problem.identities.labels
         return " with ".join(
             (part.shape.value if family.degree == 2 else part.described(family.algebra.unit_letter))
             if isinstance(part, Continuum)
@@ -79,23 +78,22 @@ class WalkView(View):
         )
 
     def on_unfold(self, key: str, value: str) -> None:
-        self._is_unfolded = not self._is_unfolded
+        self.state.display.is_unfolded ^= True
 
     def on_family(self, key: str, value: str) -> None:
         family = fields.index_below(value, len(self.state.roots.families))
-        self.state.param.update(family=family, chosen=None)
+        self.state.selection.change(family=family, chosen=None)
 
     def on_parameter(self, key: str, value: str) -> None:
         values = list(self.state.required_walk()[1])
         values[fields.index_below(key, len(values))] = float(parse_scalar(value))
         self.state.walk_to(tuple(values))
         if self.state.large_picture == "action":
-            self.state.chosen = None  # The action shows one root, and now it is this one.
+            self.state.selection.chosen = None  # The action shows one root, and now it is this one.
 
-    @action(streams=True)
+    @action(drags=True)
     def on_walk(self, key: str, value: str) -> None:
         self.on_parameter(key, f"{fields.numbers(value, 1)[0]:.4g}")
-        self.state.moving = True
 
 
 def _slider_texts(family: Family, values: tuple[float, ...]) -> Live:

@@ -26,9 +26,9 @@ def preview(query: str) -> dict[str, Any]:
         return {"algebra": state.algebra.name}
     roots = state.roots
     shown: dict[str, Any] = {
-        "theme": state.theme,
+        "theme": state.display.theme,
         "algebra": state.algebra.name,
-        "equation": state.equation,
+        "equation": state.problem.equation,
         "complaint": state.complaint and state.complaint.message,
     }
     if state.is_hidden:

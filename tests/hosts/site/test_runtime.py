@@ -31,9 +31,9 @@ class Tab:
 
 def test_a_reply_waits_for_the_other_worker():
     tab = Tab(FILM)
-    assert tab.is_waiting and not tab.state.film
+    assert tab.is_waiting and not tab.state.problem.film
     tab.do_job()
-    assert not tab.is_waiting and tab.state.film and not tab.state.complaint
+    assert not tab.is_waiting and tab.state.problem.film and not tab.state.complaint
 
 
 def test_a_refusal_comes_back_from_the_other_worker_with_its_cause():
@@ -47,14 +47,14 @@ def test_giving_up_opens_the_rest_of_a_link_and_starts_no_further_job():
     id, job, _ = tab.last("start")
     tab.send(gives_up=True)
     assert tab.last("cancel") == [id] and tab.last("start")[0] == id and not tab.is_waiting
-    assert "given up" in tab.state.complaint.message and tab.state.view == "atlas"
+    assert "given up" in tab.state.complaint.message and tab.state.display.view == "atlas"
     posted = len(tab.posted)
     tab.visit.finish(id, work(job))
     tab.send(gives_up=True)
     assert len(tab.posted) == posted, "A late result and a late click change nothing."
     tab.send(action="revisit", value=FILM)
     tab.do_job()
-    assert tab.state.film
+    assert tab.state.problem.film
 
 
 def test_a_job_that_ends_without_an_outcome_leaves_a_message():

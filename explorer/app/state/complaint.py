@@ -1,0 +1,32 @@
+"""What the page says about an action that it refused, or took with a reservation."""
+
+from dataclasses import dataclass
+
+_REGIONS_OF_ACTIONS = {
+    "try": "try",
+    "parameter": "walk",
+    "exponent": "action",
+    "line": "line",
+    "formula": "formula",
+    "loop": "loops",
+}
+
+
+@dataclass(frozen=True)
+class Complaint:
+    """A message about the last action, and the refused text so that its box keeps it."""
+
+    message: str
+    field: str = ""
+    typed: str = ""
+    is_error: bool = True
+
+    @property
+    def holds_b(self) -> bool:
+        """Whether the refused text is in the box for B."""
+        return self.field in ("text:", "link:b")
+
+    @property
+    def region(self) -> str:
+        """Where it is shown: by the control that it is about, or else under B."""
+        return _REGIONS_OF_ACTIONS.get(self.field.partition(":")[0], "input")
