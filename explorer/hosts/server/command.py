@@ -15,7 +15,7 @@ from tornado.web import RequestHandler
 from explorer.algebra.errors import InputError
 from explorer.hosts.server import room
 
-_PACKAGE = Path(__file__).parents[1]
+_PACKAGE = Path(__file__).parents[2]
 _ORIGIN_SETTING = "BOKEH_ALLOW_WS_ORIGIN"
 _EVERYWHERE = ("0.0.0.0", "::", "")
 _LONGEST_REQUEST = 2**21 + 2**16
