@@ -1,4 +1,5 @@
 from fractions import Fraction
+from operator import attrgetter
 
 import pytest
 
@@ -13,15 +14,16 @@ STORED = [
     ("algebra=split&b=1+%2B+2i", "coquaternion", "1 + 2i", {}),
     ("algebra=mat2-real&b=[[5,4],[4,5]]&root=3", "mat2-real", "5,4,4,5", {"chosen_row": 2}),
     ("algebra=cl21&b=4&family=5&member=1,20,-0.5,40", "cl21", "4",
-     {"family": 4, "member": (1, 20, -0.5, 40)}),
+     {"selection.family": 4, "selection.member": (1, 20, -0.5, 40)}),
     ("algebra=coquaternion&from=1&to=1+2j&at=1/2", "coquaternion", "1 + j",
-     {"position": Fraction(1, 2)}),
+     {"problem.position": Fraction(1, 2)}),
     ("algebra=cl20&formula=cos(t)+sin(t)e12&t0=0&t1=%CF%80&at=1/3", "cl20", "1/2 + √3/2 e12", {}),
     ("entry=spheres-swap&at=1", "cl30", "-2 + e123", {}),
     ("b=i&view=atlas&slice=2,4&as=3&exact=0&hide=1&mode=projector&theme=dark", "hamilton", "i",
-     {"view": "atlas", "slice_axes": (1, 3), "representation": 2, "hide_answers": True,
-      "mode": "projector", "theme": "dark", "exact": False}),
-    ("b=k&utm_source=mail&mode=bare", "hamilton", "k", {"mode": "bare"}),
+     {"display.view": "atlas", "display.slice_axes": (1, 3), "display.representation": 2,
+      "search.hides_answers": True, "display.mode": "projector", "display.theme": "dark",
+      "display.exact": False}),
+    ("b=k&utm_source=mail&mode=bare", "hamilton", "k", {"display.mode": "bare"}),
 ]  # fmt: skip
 
 
@@ -33,7 +35,7 @@ def test_stored_links_open_and_are_written_back_whole(query, algebra, b, setting
     for session in (first, second):
         assert session.complaint == ""
         assert session.state.element == parse(b, algebra)
-        assert {name: getattr(session.state, name) for name in settings} == settings
+        assert {name: attrgetter(name)(session.state) for name in settings} == settings
 
 
 def test_every_gallery_entry_survives_its_link():

@@ -256,7 +256,7 @@ def test_the_page_is_the_same_if_the_roots_are_taken_away(query, view):
     session = Session(f"{query}&hide=1&view={view}")
     before, roots = session.frame, session.state.roots
     blocks = [replace(x, points=x.points[:0], continua=(), labels=()) for x in roots.blocks]
-    session.state.roots = replace(roots, blocks=tuple(blocks), isolated=roots.isolated[:0])
+    session.state.problem.roots = replace(roots, blocks=tuple(blocks), isolated=roots.isolated[:0])
     session.state.problem.jumps += 1
     session.receive(session.conversation.news())
     for part in ("regions", "live", "figures"):

@@ -38,6 +38,6 @@ def test_latex_and_the_page_agree():
 def test_a_root_that_misses_b_shows_a_cross():
     session = Session("b=3+4i")
     roots = session.state.roots
-    session.state.roots = replace(roots, isolated=roots.isolated * [[1], [1 + 1e-13]])
+    session.state.problem.roots = replace(roots, isolated=roots.isolated * [[1], [1 + 1e-13]])
     words = session.do("view", "", "roots").words("roots")
     assert words.index("A² = B ✓") < words.index("A² ≠ B ✗")
