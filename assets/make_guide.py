@@ -34,6 +34,7 @@ PICTURES = {
             "algebra=mat2-complex&b=[[0,1],[1,0]]&picture=action",
         ],
     ),
+    "present": (WHOLE_PAGE, ["algebra=mat2-real&b=[[33,24],[48,57]]&mode=projector"]),
     "finding": (WHOLE_PAGE, ["algebra=split&b=5+4j&hide=1&found=2+j|-2-j"]),
 }
 """By file name: the part of the page to take, and the links whose pictures stand side by side."""

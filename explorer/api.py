@@ -5,6 +5,7 @@ stays fast.
 """
 
 import sys
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -104,13 +105,31 @@ def snap(value: Any, algebra: str | None = None, *, to: str) -> Element:
     return snapping.snap(parse(value, algebra), to)
 
 
-def figure(roots: RootSet, picture: str = "space") -> "Figure":
-    """The Plotly figure of a root set, with B and the verdict: "space", "plane" or "action"."""
+def figure(
+    roots: RootSet,
+    picture: str = "space",
+    *,
+    words: bool = True,
+    true_scale: bool = False,
+    transparent: bool = False,
+    family: int = 0,
+    member: Sequence[float] | None = None,
+    camera: Sequence[float] | None = None,
+) -> "Figure":
+    """The Plotly figure of a root set: "space", "plane", "action", "atlas" or "slice".
+
+    The first three have B, the verdict and the plane with them, unless `words` is False. `member`
+    has the parameters of the member of `roots.families[family]` that is marked, and `camera` is the
+    place of the eye, in Plotly's units.
+    """
     from explorer.scenes.plotly_objects import root_set_figure
 
     if not isinstance(roots, RootSet):
         raise InputError("figure needs what explorer.sqrt returns for an element without symbols.")
-    return root_set_figure(roots, picture)
+    return root_set_figure(
+        roots, picture, words=words, true_scale=true_scale, transparent=transparent,
+        family=family, member=member, camera=camera,
+    )  # fmt: skip
 
 
 def explore(value: Any = "1", algebra: str | None = None) -> "Viewer":

@@ -31,9 +31,9 @@ def live_checks(checks: Sequence[Check], degree: int) -> Live:
     """For the macro `check`: whether each root's power gave B again."""
     power = f"A{superscript(degree)}"
     return {
-        "check": [f"{power} = B ✓" if x.holds else f"{power} ≠ B ✗" for x in checks],
+        "check": ["✓" if x.holds else f"{power} ≠ B ✗" for x in checks],
         "check_class": ["holds" if x.holds else "fails" for x in checks],
-        "check_title": [f"Relative error of {power}: {x.error:.0e}" for x in checks],
+        "check_title": [f"{power} = B, with the relative error {x.error:.0e}" for x in checks],
     }
 
 

@@ -11,9 +11,8 @@ from explorer.scenes.style import Style
 class PictureView(View):
     """A view that shows one figure, with a caption.
 
-    A subclass sets `region` and `plot`, and has `figure` and `caption`. Its template calls
-    `picture_bar`, and has an element with data-plot and a gap for the caption, as `space.html`
-    does.
+    A subclass sets `region` and `plot`, and has `figure` and `caption`. Its template has an
+    element with data-plot and a gap for the caption, as `space.html` does.
     """
 
     plot: ClassVar[str]

@@ -9,7 +9,9 @@ import jinja2
 from markupsafe import Markup
 
 from explorer.app.live import gap
+from explorer.report.names import point_name, root_name
 from explorer.report.typeset import Formula, readable, superscript
+from explorer.scenes.captions import unbroken
 
 
 def typeset(formula: Formula) -> Markup:
@@ -30,7 +32,10 @@ TEMPLATES = jinja2.Environment(
 TEMPLATES.globals |= {
     "typeset": typeset,
     "readable": readable,
+    "unbroken": unbroken,
     "superscript": superscript,
+    "root_name": root_name,
+    "point_name": point_name,
     "live": gap,
 }
 TEMPLATES.policies["json.dumps_kwargs"] = {"separators": (",", ":")}

@@ -22,7 +22,8 @@ from explorer.geometry.landing import (
     landed,
     round_to,
 )
-from explorer.roots.invariants import Invariants
+from explorer.roots.invariants import Invariants, invariants
+from explorer.roots.outcomes import Outcome, outcome
 from explorer.roots.rootset import BLOCK_MARKS
 
 Equations = tuple[SlicePolynomial, ...]
@@ -142,6 +143,16 @@ def move_on_slice(
         if point is None:
             point = _plain_point([curve for _, curve in curves], x, y, tolerance)
     return landed(plane.algebra, plane.coefficients(*point))
+
+
+def outcomes_near(
+    plane: Slice, x: float, y: float, tolerance: float, degree: int
+) -> tuple[Outcome, ...]:
+    """Each block's outcome at the exact place where a click at (x, y) would land."""
+    start = Element.of(plane.algebra, plane.held)
+    element = move_on_slice(start, plane.first, plane.second, x, y, tolerance)
+    with allowance():
+        return tuple(outcome(part.block, part.signs(), degree) for part in invariants(element))
 
 
 def _nearby_point(

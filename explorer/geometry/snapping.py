@@ -162,7 +162,7 @@ def _choices(element: Element, target: str) -> Iterator[Element]:
     grid = _fallback_grid(numbers)
     rounded = list(invariants(Element.of(algebra, (_rounded(x, grid).real for x in numbers))))
     if not (gap := _gap(rounded, target)):
-        yield _joined(algebra, [(part.b, *part.w) for part in rounded])
+        yield joined_blocks(algebra, [(part.b, *part.w) for part in rounded])
     elif gap <= _gap(parts, target) + 4 * grid:
         yield from _ranked(rounded, algebra, target)
 
@@ -170,21 +170,21 @@ def _choices(element: Element, target: str) -> Iterator[Element]:
 def _ranked(parts: list[Invariants], algebra: Algebra, target: str) -> list[Element]:
     """The candidates in order: those within the detour by their cost, then the rest by distance."""
     if target == "scalar":
-        return [_joined(algebra, [(part.b, *[ZERO] * len(part.w)) for part in parts])]
+        return [joined_blocks(algebra, [(part.b, *[ZERO] * len(part.w)) for part in parts])]
     gaps = [_block_gap(part, target) for part in parts]
     gap = min(gaps)
     moving = gaps.index(gap)
     points = [(part.b, *part.w) for part in parts]
     cone = Cone(parts[moving].block, TARGETS[target])
     furthest = _detour(gap, length([points[moving][n] for n in cone.axes]))
-    original = _joined(algebra, points)
+    original = joined_blocks(algebra, points)
     ranks = {}
     is_short = len(element_text(original)) <= _SHORT_TEXT
     for point in _candidates(parts[moving], target, gap, is_short):
         with suppress(LimitError):
             pairs = zip(point, points[moving], strict=True)
             moved = length([x - y for x, y in pairs]) / furthest
-            element = _joined(algebra, [*points[:moving], point, *points[moving + 1 :]])
+            element = joined_blocks(algebra, [*points[:moving], point, *points[moving + 1 :]])
             cost = _untidiness(element, original) + 10 * moved if moved <= 1 else math.inf
             ranks[element] = (cost, moved)
     return sorted(ranks, key=ranks.__getitem__)
@@ -240,7 +240,7 @@ def _untidiness(element: Element, original: Element) -> int:
     return len(element_text(element)) + sum(penalties)
 
 
-def _joined(algebra: Algebra, points: list[BlockNumbers]) -> Element:
+def joined_blocks(algebra: Algebra, points: list[BlockNumbers]) -> Element:
     return Element.of(algebra, algebra.join([coordinates(algebra.blocks[0], x) for x in points]))
 
 

@@ -24,6 +24,8 @@ FIRST_PAGES = TEMPLATES.overlay(loader=jinja2.PackageLoader("explorer.hosts"))
 """The templates of what a visitor sees while the app loads."""
 
 _CLIENT = HOSTS.parent / "app" / "client"
+_STYLES = ("styles/theme.css", "styles/views/*.css", "styles/screens/*.css")
+"""In this order, so that a screen can overrule a view, and a view the theme."""
 
 
 @cache
@@ -32,7 +34,8 @@ def client_modules() -> dict[str, bytes]:
 
     The style sheets are one more module, so that the page is never drawn before they have arrived.
     """
-    styles = "".join(path.read_text(encoding="utf-8") for path in sorted(_CLIENT.glob("*.css")))
+    sheets = (path for pattern in _STYLES for path in sorted(_CLIENT.glob(pattern)))
+    styles = "".join(path.read_text(encoding="utf-8") for path in sheets)
     paths = sorted([*_CLIENT.glob("*.js"), *HOSTS.glob("client/*.js")])
     modules = {path.stem: path.read_bytes() for path in paths}
     return modules | {"styles": f"export default {json.dumps(styles)}".encode()}

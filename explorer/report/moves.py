@@ -212,15 +212,8 @@ def _on_sphere(algebra: Algebra, move: Move) -> str:
 
 def _rotation(algebra: Algebra, move: Move) -> str:
     axis, angle = move.rotation
-    terms = [(round(float(axis @ unit), 2), name) for name, unit in named_axes(algebra).items()]
-    text = " ".join(_signed_term(x, name) for x, name in terms if x)
-    text = text[2:] if text[0] == "+" else "−" + text[2:]
-    return f"is a rotation by {short(angle)}° about the axis {text}"
-
-
-def _signed_term(coefficient: float, name: str) -> str:
-    sign = "−" if coefficient < 0 else "+"
-    return f"{sign} {name}" if abs(coefficient) == 1 else f"{sign} {abs(coefficient):g}{name}"
+    parts = (short(round(float(axis @ unit), 2)) for unit in named_axes(algebra).values())
+    return f"is a rotation by {short(angle)}° about the axis ({', '.join(parts)})"
 
 
 def _scaling_clause(factor: float) -> str:

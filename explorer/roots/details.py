@@ -37,18 +37,29 @@ def of_matrix(part: Invariants, signs: Signs) -> str:
     """Such as “Trace = 90, determinant = 729, eigenvalues = 81 and 9”."""
     trace, determinant = part.b * 2, part.delta if signs.delta else ZERO
     text = f"Trace {_stated(trace, 'i')}, determinant {_stated(determinant, 'i')}"
+    return f"{text}, eigenvalue{'s' * bool(signs.omega)} {_stated_eigenvalues(part, signs)}"
+
+
+def eigenvalues_in_words(part: Invariants, signs: Signs) -> str:
+    """Such as “The eigenvalues are 81 and 9”."""
+    relation, values = _stated_eigenvalues(part, signs).split(" ", 1)
+    return f"The eigenvalues are {'about ' * (relation == '≈')}{values}"
+
+
+def _stated_eigenvalues(part: Invariants, signs: Signs) -> str:
     if not signs.omega:
-        return f"{text}, eigenvalue {_stated(part.b, 'i')} twice"
+        return f"{_stated(part.b, 'i')} twice"
+    determinant = part.delta if signs.delta else ZERO
     values = _eigenvalues(part, determinant)
     first, second = (Central(*(rounded(x, _EXACT_DIGITS) for x in z)) for z in values)
-    if part.is_rational and first + second == trace and first * second == determinant:
+    if part.is_rational and first + second == part.b * 2 and first * second == determinant:
         words = [prose_number(x, _EXACT_DIGITS, "i") for x in (first, second)]
-        return f"{text}, eigenvalues = {words[0]} and {words[1]}"
+        return f"= {words[0]} and {words[1]}"
     words = [prose_number(x, _DIGITS, "i") for x in values]
     if words[0] != words[1]:
-        return f"{text}, eigenvalues ≈ {words[0]} and {words[1]}"
+        return f"≈ {words[0]} and {words[1]}"
     half_gap = prose_number(part.root_omega, _DIGITS, "i")
-    return f"{text}, eigenvalues ≈ {words[0]} ± {f'({half_gap})' if ' ' in half_gap else half_gap}"
+    return f"≈ {words[0]} ± {f'({half_gap})' if ' ' in half_gap else half_gap}"
 
 
 def _eigenvalues(part: Invariants, determinant: Central) -> list[Central]:

@@ -14,12 +14,10 @@ from explorer.geometry.directions import angle_of
 from explorer.scenes import traces
 from explorer.scenes.arrays import Doubles
 from explorer.scenes.framing import Domain, Window, in_corner
-from explorer.scenes.placing import Sheet
+from explorer.scenes.placing import SAME_PIXELS, Sheet
 from explorer.scenes.plotly_types import Trace
 from explorer.scenes.style import Style
 
-_SAME_PIXELS = 2.5
-"""Marks that are nearer to each other than this share one name, such as “A₁, A₂”."""
 _FARTHEST, _FARTHEST_ZOOMED = 50, 1e12
 """How far from the origin anything is drawn, in half widths of the frame.
 
@@ -74,6 +72,8 @@ class Canvas:
         """Whether marks at one place are equal elements, so that their names are joined by “=”."""
         self.names: list[NameInPlane] = []
         self.notes: list[Note] = []
+        self.values: dict[str, str] = {}
+        """By a bold name, what is written after it, or else over the footnote."""
         self.footnote = ""
         """A note on the scale. Unlike other notes, it is drawn even where there is no room."""
         self._marks: list[tuple[complex, float]] = []
@@ -155,7 +155,7 @@ class Canvas:
             turn = 90 - math.degrees(angle_of(place - self.centre))
             radius = self.marks("off", [place], 15, symbol="arrow", color=colour, angle=turn)
         for n, other in enumerate(self.names):
-            if abs(other.place - place) < _SAME_PIXELS * self.pixel:
+            if abs(other.place - place) < SAME_PIXELS * self.pixel:
                 is_equal = abs(other.place - place) <= 1e-14 * abs(place)
                 joined = " = " if is_equal and self.shows_whole else ", "
                 joined += f'<span style="color:{colour}">{text}</span>'
@@ -172,27 +172,37 @@ class Canvas:
         self.notes.append(Note(spots, text, colour, self.style.size(size)))
 
     def title(self, text: str) -> None:
-        """Writes in a top corner: on a projector the right one, as buttons cover the left."""
+        """Writes in a corner, at the top left if that is free."""
         corner = self.corner - complex(2.9, 1) * self.style.size(14) * self.pixel
-        spots = (
-            [corner, -corner] if self.style.projector else [-corner.conjugate(), corner, -corner]
-        )
+        spots = [-corner.conjugate(), corner, -corner]
         self.note([self.centre + z for z in spots], f"<b>{text}</b>", self.style.ink, 14)
 
     def finish(self, layout: dict[str, Any], domain: Domain) -> list[Trace]:
         """Gives the panel its axes in the layout, and returns its traces, with the names last."""
         layout |= _axes(self.window, self.corner, self._number, domain["x"], domain["y"])
         sheet = Sheet(self.frame, self._marks)
+        size = self.style.size(12)
+        corner = sheet.corner(self.footnote, size, [-1]) if self.footnote else 0
+        names = self._names(sheet)
         if self.footnote:
-            size = self.style.size(12)
-            corner = sheet.corner(self.footnote, size, [-1])
-            note = in_corner(self.footnote, {"size": size}, domain, corner)
+            lines = [*map(" ".join, self.values.items()), self.footnote]
+            note = in_corner("<br>".join(lines), {"size": size}, domain, corner)
             # The note has a background, since a line through its ÷ would make that read as +.
             layout["annotations"].append(note | {"bgcolor": self.style.paper, "borderpad": 2})
-        return [self.axes | trace for trace in (*self.traces, self._names(sheet))]
+        return [self.axes | trace for trace in (*self.traces, names)]
 
     def _names(self, sheet: Sheet) -> Trace:
         placed = [(self._spot_of(x, sheet), x.text, x.colour, x.size) for x in self.names]
+        small = self.style.size(13)
+        for spot, name, colour, size in placed.copy() if self.values else ():
+            # A name that several marks share has no one value.
+            own = name.removeprefix("<b>").removesuffix("</b>")
+            text = self.values.get(own)
+            if text and (free := sheet.after(spot, name, size, text, small)) is not None:
+                del self.values[own]
+                # Above its name, an equals sign would be read before it.
+                text = text.removeprefix("= ") if free.imag > spot.imag else text
+                placed.append((free, text, colour, small))
         placed += [
             (free, text, colour, size)
             for spots, text, colour, size in self.notes

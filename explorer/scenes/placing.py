@@ -16,6 +16,10 @@ from explorer.geometry.directions import angle_of
 _DIRECTIONS = [cmath.rect(1, n * math.tau / 8) for n in range(8)]
 HALF_LETTER = 0.34
 """Half the width of a letter, as a share of the size of the type."""
+SAME_PIXELS = 2.5
+"""Marks that are nearer to each other than this share one name, such as “A₁, A₂”."""
+_PLAINLY = 1.15
+"""How many times as far from a name as its own mark any other should be."""
 _GAP = 2
 _ALL_ZEROS = str.maketrans("123456789", "0" * 9)
 """Turns every digit into 0. They are equally wide, so a changed number needs no measuring."""
@@ -31,18 +35,38 @@ class Sheet:
     def __init__(self, frame: tuple[float, float], marks: Iterable[tuple[complex, float]]) -> None:
         """Each mark is a place and a radius."""
         self._half = frame[0] / 2, frame[1] / 2
+        self._marks = list(marks)
         self._taken: list[Box] = [
-            (z.real - r, z.real + r, z.imag - r, z.imag + r) for z, r in marks
+            (z.real - r, z.real + r, z.imag - r, z.imag + r) for z, r in self._marks
         ]
 
     def beside(
         self, place: complex, radius: float, text: str, size: float, away: complex
     ) -> complex:
-        """Takes a spot for a mark's name, towards `away` if possible, and returns its middle."""
-        if (free := self.clear_beside(place, radius, text, size, away)) is not None:
+        """Takes a spot for a mark's name, towards `away` if possible, and returns its middle.
+
+        A spot that is nearer to another mark would misname that, so it is only the second choice.
+        """
+        shifts, (width, height) = _shifts(text, size, radius, _side(away)), _half_size(text, size)
+        reach = 2 * (width + radius + size)
+        rivals = [z for z, _ in self._marks if SAME_PIXELS < abs(z - place) < reach]
+
+        def is_own(spot: complex) -> bool:
+            return all(abs(spot - z) > _PLAINLY * abs(spot - place) for z in rivals)
+
+        spots = map(place.__add__, shifts)
+        if (free := self.anywhere(filter(is_own, spots), text, size)) is not None:
             return free
-        spots = [place + x for x in _shifts(text, size, radius, _side(away))]
-        return self._take_freest(spots, *_half_size(text, size))
+        if rivals and (free := self.clear_beside(place, radius, text, size, away)) is not None:
+            return free
+        return self._take_freest([place + x for x in shifts], width, height)
+
+    def after(self, spot: complex, name: str, size: float, text: str, own: float) -> complex | None:
+        """Takes a spot that touches the name at `spot`, for a text of the size `own`, if any."""
+        (width, height), (own_width, own_height) = _half_size(name, size), _half_size(text, own)
+        down, inwards = height + own_height + 1, own_width - width
+        shifts = [complex(x, y) for y in (-down, down) for x in (0, inwards, -inwards)]
+        return self.anywhere((spot + z for z in [width + own_width + own / 4, *shifts]), text, own)
 
     def anywhere(self, places: Iterable[complex], text: str, size: float) -> complex | None:
         """Takes the first of these places where the text fits. Returns None if there is none."""

@@ -4,9 +4,14 @@ import html
 import json
 import textwrap
 from dataclasses import replace
+from typing import Any
 
+from explorer.algebra.structure import Algebra
+from explorer.geometry.atlas import has_atlas
 from explorer.report.typeset import readable, superscript
 from explorer.roots.rootset import RootSet
+from explorer.scenes.atlas.figure import atlas_figure
+from explorer.scenes.atlas.slice_figure import slice_figure
 from explorer.scenes.captions import unbroken
 from explorer.scenes.framing import beside
 from explorer.scenes.pictures import Painter
@@ -64,6 +69,31 @@ def sheet(
     }
     layout = figure["layout"] | {"title": title, "margin": margin, "meta": None}
     return figure | {"layout": layout}
+
+
+def alone(figure: Figure, is_clear: bool) -> Figure:
+    """A picture for a paper or a slide, on white or on no background at all."""
+    clear = dict.fromkeys(("paper_bgcolor", "plot_bgcolor"), "rgba(0,0,0,0)") if is_clear else {}
+    return figure | {"layout": figure["layout"] | clear | {"meta": None}}
+
+
+def seen_from(figure: Figure, cameras: dict[str, Any]) -> Figure:
+    """The figure with these cameras, which are given by the names of their scenes."""
+    layout = figure["layout"]
+    turned = {name: layout[name] | {"camera": x} for name, x in cameras.items() if name in layout}
+    return figure | {"layout": layout | turned}
+
+
+def maps_of(algebra: Algebra) -> tuple[str, ...]:
+    """The names of the maps of cases that the algebra has."""
+    return ("atlas", "slice") if has_atlas(algebra) else ("slice",)
+
+
+def map_figure(name: str, roots: RootSet, axes: tuple[int, int], style: Style) -> Figure:
+    """The atlas, or the slice over the coefficients `axes`."""
+    if name == "atlas":
+        return atlas_figure(roots, style)
+    return slice_figure(roots.element, *axes, style, degree=roots.degree)
 
 
 def plotly_script() -> str:

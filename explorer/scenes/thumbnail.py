@@ -1,4 +1,4 @@
-"""A root set as a small SVG for the gallery: each block's surface of roots, or else its plane.
+"""A root set as a small SVG for a tile: each block's surface of roots, or else its plane.
 
 A place is a complex number x + iy in the SVG's own units, with y downwards and 0 in the middle of a
 panel. A size is a complex number too: width + i·height.
@@ -41,18 +41,24 @@ _CORNERS = {
 """The outline of each symbol that is not a circle, for a radius of 1."""
 
 
-def thumbnail(roots: RootSet, dark: bool = False, film: Film | None = None) -> str:
-    """The SVG's text. If a film that starts at these roots is given, the planes show its trails."""
+def thumbnail(
+    roots: RootSet, dark: bool = False, film: Film | None = None, only_first: bool = False
+) -> str:
+    """The SVG's text, for every block or `only_first` of them.
+
+    If a film that starts at these roots is given, the planes show its trails.
+    """
     style, by_block = Style(dark, frame=_PLANE_FRAME), default_options(roots, _PLANE_FRAME)
     panels = plane_panels(roots.algebra, _PLANE_FRAME)
     for n, trails in enumerate(film.in_plane if film else ()):
         window = fitted_window(contents_of_film(*trails, roots.degree), panels[n][1])
         by_block[n] = PlaneOptions(by_block[n].plane, window, trails=trails)
     traces = in_full(plane_figure(roots, by_block, style)[0])["data"]
-    count, is_stacked = len(by_block), by_block[0].plane.kind is PlaneKind.LINE
+    count = 1 if only_first else len(by_block)
+    is_stacked = by_block[0].plane.kind is PlaneKind.LINE
     shift = 1j * SIZE.imag / count if is_stacked else complex(SIZE.real / count)
     size, parts = SIZE - (count - 1) * shift, []
-    for n, (block, options) in enumerate(zip(roots.blocks, by_block, strict=True)):
+    for n, (block, options) in enumerate(zip(roots.blocks[:count], by_block, strict=False)):
         if block.continua:
             drawing = _continua(block, size, style)
         else:

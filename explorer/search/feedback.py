@@ -2,8 +2,9 @@
 
 from itertools import islice
 
-from explorer.algebra.degrees import root_noun
+from explorer.algebra.degrees import power_noun, root_noun
 from explorer.geometry.plane import Plane, PlaneKind
+from explorer.report.answers import plain_reason
 from explorer.report.names import point_name, root_name
 from explorer.report.typeset import superscript
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
@@ -15,18 +16,13 @@ from explorer.search.trial import EigenvalueRoot, Landing, has_many_planes
 _MOST_NAMED = 4
 
 
-def power_noun(degree: int) -> str:
-    return {2: "square", 3: "cube"}.get(degree, f"{degree}th power")
-
-
-def task(roots: RootSet, plane: Plane, has_box: bool) -> str:
-    """What to do, before anything has been done. `has_box` is whether “Try a root” is shown."""
+def task(roots: RootSet, plane: Plane) -> str:
+    """What to do, before anything has been done."""
     goal = "an eigenvalue λ of B" if plane.kind is PlaneKind.EIGENVALUES else "B"
     where = ", in each block" if len(roots.blocks) > 1 else ""
-    typing = "or type a root" if has_box else "or type a root in the Roots view"
     return (
-        "Predict first: none, a few, or infinitely many? Then drag the trial until its "
-        f"{power_noun(roots.degree)} lands on {goal}{where}, {typing}."
+        "None, a few, or infinitely many? Type a root, or drag the ring until its "
+        f"{power_noun(roots.degree)} ✖ lands on {goal}{where}."
     )
 
 
@@ -111,7 +107,7 @@ def complete_claim(finds: Finds, is_true: bool, knows_infinite: bool) -> str:
     roots = finds.roots
     if is_true:
         said = "you have found every kind" if roots.families else "you have found them all"
-        return f"Right: {said if finds.found else 'there is none'}. {roots.explanation}"
+        return f"Right: {said if finds.found else 'there is none'}. {plain_reason(roots)}"
     if not finds.found:
         return f"Not so: B has at least one {root_noun(roots.degree)}."
     if knows_infinite:

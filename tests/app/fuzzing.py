@@ -65,7 +65,9 @@ def _in_the_plane(generator, session):
 
 def _on_a_slider(generator, session):
     markup = " ".join(session.frame["regions"].values())
-    tag = generator.choice(re.findall('<input[^>]*type="range"[^>]*>', markup))
+    if not (tags := re.findall('<input[^>]*type="range"[^>]*>', markup)):
+        return []
+    tag = generator.choice(tags)
     found = {"data-key": ""} | dict(re.findall(r'([\w-]+)="([^"]*)"', tag))
     low, high, step = (float(found[x]) for x in ("min", "max", "step"))
     stops = [generator.choice([0, 0.5, 1, generator.random()]) * (high - low) / step for _ in "abc"]
@@ -102,7 +104,7 @@ def _anything_else(generator, session):
         ("exponent", "", generator.choice(["", "0", "1/3", "-2.5", "7", "pi", "1e+5", "-1e+300"])),
         ("slide_exponent", "", str(generator.randrange(101))),
         ("entry", "", generator.choice(gallery()).id),
-        ("export", generator.choice(["png", "tex", "json", "csv"]), ""),
+        ("export", generator.choice(["png", "plane", "slice", "tex", "json", "csv"]), ""),
         ("frames", "plane,scene", sizes),
         ("aim", "0", sight),
         ("hide", "", generator.choice(["", "1"])),
@@ -121,7 +123,7 @@ def play(seed, rounds=12):
     algebra = generator.choice(list(ALGEBRAS.values()))
     query = f"algebra={algebra.id}&b={quote(_element(generator, algebra))}"
     query += f"&n={generator.choice([2, 2, 3, 4, 5, 12])}"
-    query += generator.choice(["", "&picture=action", "&hide=1"])
+    query += generator.choice(["", "&picture=action", "&hide=1", "&mode=projector"])
     session = Session(query, _no_exact_forms)
     for _ in range(rounds):
         choose = generator.choice([_in_the_plane, _on_a_slider, _on_a_button, _anything_else])

@@ -82,6 +82,12 @@ class Session:
     def complaint(self):
         return self.state.complaint.message if self.state.complaint else ""
 
+    @property
+    def verdict(self):
+        """The library's verdict as the headline holds it, or None while that is hidden."""
+        found = re.search('data-verdict="([^"]*)"', self.frame["regions"]["verdict"])
+        return found and found[1]
+
     def words(self, *regions):
         markup = " ".join(self.frame["regions"][name] for name in regions or self.frame["regions"])
         return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup)).split())

@@ -24,7 +24,7 @@ def test_every_algebra_has_an_action_that_plays(algebra, b):
 
 def test_it_shows_the_principal_root_until_another_is_chosen():
     session = Session("algebra=hamilton&b=k&picture=action")
-    assert "A₁ is a rotation by 90° about the axis k." in session.words("action")
+    assert "A₁ is a rotation by 90° about the axis (0, 0, 1)." in session.words("action")
     assert "A₂ is a rotation by 270°" in session.do("choose", "", "1").words("action")
 
 

@@ -77,7 +77,7 @@ def test_compare_says_that_it_shows_one_block_and_offers_the_other():
 
 def test_exports_and_the_derivation_use_the_names_on_the_screen():
     session = Session("algebra=cl01&b=-1+0.1e1").do("slide", "1", "-0.1").do("rest")
-    assert "A₁ ● A² = B ✓ -0.04994 + 1.001e₁" in session.words("roots")
+    assert "● A₁ -0.04994 + 1.001e₁ ✓" in session.words("roots")
 
     def export(kind):
         return session.do("export", kind).reply["effects"][0]["content"]
@@ -110,7 +110,7 @@ def test_views_count_from_the_data(monkeypatch):
 
     monkeypatch.setattr("explorer.app.state.problem.solve", lambda *_: roots)
     session = Session("algebra=cl30&b=1&root=5&family=2")
-    assert "5 isolated roots and 2 continua" in session.words("verdict")
+    assert session.verdict == "5 isolated roots and 2 continua"
     assert "A₅" in session.words("roots") and session.state.selection.chosen == (4,)
     assert session.do("export", "csv").reply["effects"][0]["content"].count("family 2") == 20
     assert "±" not in roots._repr_latex_() and r"\pm" not in roots._repr_latex_()

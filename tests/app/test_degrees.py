@@ -19,9 +19,10 @@ def test_every_view_and_export_works_at_other_degrees(algebra):
         session = Session(f"algebra={algebra.id}&n={degree}").do("text", "", b)
         roots = explorer.nth_roots(b, degree, algebra.id)
         for view in VIEWS[:-1] if degree < 12 else VIEWS[:1]:
-            words = session.do("view", "", view).words()
+            regions = set(session.do("view", "", view).frame["regions"]) - {"help"}
+            words = session.words(*regions)
             assert session.complaint == "" and "✗" not in words and "square root" not in words
-            assert view == "compare" or roots.verdict in session.words("verdict")
+            assert session.verdict == roots.verdict
         (effect,) = session.do("export", "json").reply["effects"]
         assert json.loads(effect["content"])["isolated"] == roots.isolated.tolist()
         assert session.do("export", "png").reply["effects"][0]["kind"] == "picture"
@@ -29,7 +30,7 @@ def test_every_view_and_export_works_at_other_degrees(algebra):
 
 def test_an_equation_sets_the_degree_and_the_control_keeps_b():
     session = Session().do("algebra", "", "hamilton").do("text", "", "X^5 = -1")
-    assert "1 isolated root and 2 continua" in session.words("verdict")
+    assert session.verdict == "1 isolated root and 2 continua"
     assert Session(session.query).state.degree == 5
     assert session.do("text", "", "8").state.degree == 5
     assert "n=3" in session.do("text", "", "q² = 8").do("degree", "", "3").query
@@ -63,7 +64,7 @@ def test_a_link_holds_the_degree_with_a_root_a_family_and_a_film():
 
 def test_many_roots_are_listed_a_group_at_a_time():
     session = Session("algebra=cl30&b=2+e1&n=12")
-    assert session.words("roots").count("= B ✓") == 12 and "A₁₃₃–A₁₄₄" in session.words("roots")
+    assert session.words("roots").count("✓") == 12 and "A₁₃₃–A₁₄₄" in session.words("roots")
     assert "A₇₇ " in session.do("pick", "", "0:76").words("roots")
     assert len(session.frame["figures"]["plane"]["layout"]["meta"]["handles"]) == 144 + 24 + 2
 
@@ -71,10 +72,10 @@ def test_many_roots_are_listed_a_group_at_a_time():
 def test_the_principal_root_is_marked_or_its_absence_explained():
     session = Session("algebra=cl30&b=-2+e1+e23")
     row = session.state.roots.principal_row
-    assert row == 2 and "A₃ ◆ ★ principal" in session.words("roots")
+    assert row == 2 and "◆ A₃ ★ principal" in session.words("roots")
     assert all("A₃★" in str(session.frame["figures"][name]) for name in ("scene", "plane"))
-    assert "negative eigenvalue" in Session("b=-1").words("root")
-    assert "principal root is 0" in Session("algebra=split&b=0").words("root")
+    assert "negative eigenvalue" in Session("b=-1").do("why").words("verdict")
+    assert "principal root is 0" in Session("algebra=split&b=0").do("why").words("verdict")
 
 
 def test_once_round_0_moves_each_root_to_the_next():

@@ -182,3 +182,47 @@ def assert_a_slider_holds_its_value_on_a_stop_and_one_key_does_not_throw_it(sess
         stops = (value - low) / step
         assert "√" in session.state.problem.text or stops == pytest.approx(round(stops), abs=1e-6)
         assert not value or step <= abs(value)
+
+
+def named_spots(figure):
+    """Each text of the plane's first panel, with its middle in pixels."""
+    (names,) = traces(figure, ("x",), "names")
+    texts = [re.sub("<[^>]*>", "", text) for text in names["text"]]
+    return list(zip(texts, on_screen(figure, names), strict=True))
+
+
+def misnamed(query):
+    """The names of B and its eigenvalues that are nearer to another mark than to their own."""
+    figure = framed(Session(f"{query}&picture=plane"), {"plane": (580, 500)}).frame["figures"][
+        "plane"
+    ]
+    kinds = ("B", "roots", "eigenvalue roots", "members")
+    marks = np.vstack([on_screen(figure, x) for x in traces(figure, ("x", "x5"), *kinds)])
+    own = on_screen(figure, traces(figure, ("x", "x5"), "B")[0])
+    wrong = []
+    for (text, spot), place in zip(named_spots(figure), own, strict=False):
+        gaps = np.linalg.norm(marks - spot, axis=1)
+        if np.linalg.norm(marks[gaps.argmin()] - place) > 12:
+            wrong.append(text)
+    return wrong
+
+
+def test_the_names_of_b_stand_by_their_own_marks():
+    queries = ["algebra=mat2-complex&b=[[120,30i],[-30i,40]]", *(x for x in INPUTS if "n=2&" in x)]
+    assert {query: wrong for query in queries if (wrong := misnamed(query))} == {}
+
+
+@pytest.mark.parametrize(
+    ("query", "values"),
+    [
+        ("algebra=mat2-real&b=[[33,24],[48,57]]", ["at (45, 36)"]),
+        ("algebra=mat2-complex&b=[[120,30i],[-30i,40]]", ["130", "30"]),
+        ("algebra=hamilton&b=-1000/3", ["≈ −333"]),
+    ],
+)
+def test_on_a_scale_of_its_own_b_has_its_true_value(query, values):
+    for frames in (PHONE, LAPTOP):
+        figure = framed(Session(query), frames).frame["figures"]["plane"]
+        written = [text for text, _ in named_spots(figure)]
+        written += figure["layout"]["annotations"][0]["text"].split("<br>")
+        assert all(any(f" {x}".endswith(f" {value}") for x in written) for value in values)

@@ -80,7 +80,7 @@ def test_a_snapped_b_and_a_surd_crossing_survive_their_links():
 )
 def test_a_bad_link_opens_with_a_message_and_stays_in_the_address(query, cause):
     session = Session(query)
-    assert cause in session.words("input")
+    assert cause in session.words("reply")
     assert session.query == ""
     assert session.frame["figures"]
 

@@ -13,7 +13,7 @@ from tests.app.session import Session
 
 def offer(session):
     button = r'data-action="offer" data-key="([^"]*)" data-value="([^"]*)"'
-    found = re.search(button, session.frame["regions"]["input"])
+    found = re.search(button, session.frame["regions"]["reply"])
     return found and [html.unescape(x) for x in found.groups()]
 
 
@@ -50,29 +50,29 @@ def test_nothing_is_offered_without_a_known_mend(typed):
 def test_a_bare_list_says_its_order_and_offers_the_other():
     session = Session("b=2").do("text", "", "0, 0.8, 0, 0.6")
     assert session.state.element == parse("0.8i + 0.6k")
-    assert "scalar first" in session.words("input") and not session.complaint
+    assert "scalar first" in session.words("reply") and not session.complaint
     session.do("offer", *offer(session))
     assert session.state.element == parse("0.6 + 0.8j")
-    assert "scalar first" not in session.words("input")
+    assert "scalar first" not in session.words("reply")
     assert not offer(session.do("text", "", "x: 0 y: 0.8 z: 0 w: 0.6"))
     assert not offer(Session("algebra=cl20&b=1,2,3,4"))
 
 
 def test_a_power_of_ten_that_looks_like_a_blade_is_remarked_on():
     session = Session("b=1+2e1")
-    assert session.state.element == parse("21") and "power of ten" in session.words("input")
+    assert session.state.element == parse("21") and "power of ten" in session.words("reply")
     assert offer(session) == ["cl02 2", "1+2e1"]
 
 
 def test_an_entry_in_brackets_is_said_to_be_positive():
     session = Session("algebra=mat2-real&b=2,(1.5),0,3")
-    assert session.state.element == parse("[2 1.5; 0 3]") and "positive" in session.words("input")
+    assert session.state.element == parse("[2 1.5; 0 3]") and "positive" in session.words("reply")
 
 
 def test_a_link_says_so_where_its_text_is_read_another_way():
     pairs = Session("algebra=mat2-complex&b=" + quote("(2,1) (0,3)\n(4,0) (1,5)"))
     assert pairs.state.element == parse("[2+i 3i; 4 1+5i]")
-    assert "read as the complex number" in pairs.words("input")
+    assert "read as the complex number" in pairs.words("reply")
     refused = Session("algebra=mat2-real&b=" + quote("np.array([[2,0],[1,3]])+1"))
     assert "entry by entry" in refused.complaint and refused.query == ""
     assert offer(Session("b=[[5,4],[4,5]]")) == ["mat2-real 2", "[[5,4],[4,5]]"]
@@ -86,7 +86,7 @@ def test_an_offer_keeps_the_degree_unless_a_root_sign_states_it():
     for typed, offer in (("1 + e1", "cl02 3"), ("X^5 = e1", "cl02 5"), ("sqrt(-1)", "hamilton 2")):
         session = Session("b=1&n=3").do("text", "", typed)
         key, value = re.search(
-            r'"offer" data-key="(.*?)" data-value="(.*?)"', session.frame["regions"]["input"]
+            r'"offer" data-key="(.*?)" data-value="(.*?)"', session.frame["regions"]["reply"]
         ).groups()
         state = session.do("offer", key, value).state
         assert (f"{state.algebra.id} {state.degree}", session.complaint) == (offer, "")
@@ -116,7 +116,7 @@ def test_a_completed_square_leaves_word_of_what_to_subtract():
 )
 def test_a_printed_projector_is_snapped_in_one_click(text):
     session = Session("algebra=mat2-real&b=" + quote(text))
-    assert session.state.roots.is_empty and "is singular" in session.words("input")
+    assert session.state.roots.is_empty and "is singular" in session.words("reply")
     assert session.do("offer", *offer(session)).state.roots.verdict == "2 isolated roots"
     assert not offer(session)
     assert not offer(Session("algebra=mat2-real&hide=1&b=" + quote(text)))
@@ -124,6 +124,6 @@ def test_a_printed_projector_is_snapped_in_one_click(text):
 
 def test_the_snap_is_offered_for_typed_digits_but_not_after_a_drag():
     session = Session("algebra=split&b=0.3333+0.3j").do("coefficient", "2", "0.33334")
-    assert "Within its typed digits" in session.words("input")
+    assert "Within its typed digits" in session.words("reply")
     session.do("slide", "2", "0.33333").do("rest")
-    assert "Within its typed digits" not in session.words("input")
+    assert "Within its typed digits" not in session.words("reply")

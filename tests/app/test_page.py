@@ -24,7 +24,7 @@ def test_every_view_and_export_works_on_every_kind_of_b(algebra):
         for view in VIEWS:
             session.do("view", "", view)
             assert session.complaint == ""
-            assert view == "compare" or session.state.roots.verdict in session.words("verdict")
+            assert session.verdict == session.state.roots.verdict
             assert not any(
                 x.startswith('<p class="warning') for x in session.frame["regions"].values()
             )
@@ -133,15 +133,15 @@ def test_the_examples_reach_every_kind_of_root_set_in_one_click():
 def test_a_hidden_answer_shows_nowhere(view):
     session = Session(f"entry=pairs-merge-and-vanish&hide=1&view={view}")
     entry = session.state.problem.entry
-    for spoiler in ("isolated", "A₁", entry.notice, "· four", "squares<br>lie"):
+    for spoiler in ("isolated", "four roots", "A₁", entry.notice, "· four", "squares<br>lie"):
         assert spoiler not in str(session.frame)
-    assert "isolated" in session.do("reveal").words()
-    assert "isolated" not in session.do("browse", "", "next").words()
+    assert session.do("reveal").verdict == "4 isolated roots"
+    assert session.do("browse", "", "next").verdict is None
 
 
 def test_switching_algebra_says_what_was_left_out():
     session = Session("algebra=complex-hamilton&b=1+Ik").do("algebra", "", "hamilton")
-    assert "“1+Ik” has no place" in session.words("input")
+    assert "“1+Ik” has no place" in session.words("reply")
 
 
 def test_playback_steps_over_a_point_where_the_formula_is_undefined():
@@ -221,12 +221,12 @@ def test_a_pair_of_roots_lands_on_the_faint_spheres_and_they_are_in_frame():
 
 
 def test_snap_offers_only_what_the_algebra_has():
-    assert Session("b=1+i").words("snap") == "Snap to a degenerate case scalar w = 0 1 away"
-    assert "snap" not in Session("algebra=cl01").frame["regions"]
+    assert Session("b=1+i").do("why").words("snap") == "Snap to scalar w = 0 1 away"
+    assert not Session("algebra=cl01").words("snap")
 
 
 def test_a_formula_that_is_not_typeset_yet_cannot_pass_for_another_number():
-    words = Session("algebra=cl21&b=7+e1+2e2+1e-9e3").words("roots", "input")
+    words = Session("algebra=cl21&b=7+e1+2e2+1e-9e3").words("roots", "verdict")
     assert (
         "0.6796e₁" in words
         and "1×10⁻⁹ e₃" in words

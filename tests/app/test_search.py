@@ -49,7 +49,7 @@ def drag(session, place, block=0):
 
 
 def said(session):
-    return session.words("verdict").replace("\xa0", " ")
+    return session.words("verdict", "reply").replace("\xa0", " ")
 
 
 def found(session):
@@ -81,7 +81,7 @@ def assert_solved_by_hand(session):
     assert "Right" in said(session.do("claim", "", "complete")), session.query
     reopened = Session(session.query)
     assert not reopened.complaint and reopened.query == session.query
-    assert np.allclose(found(reopened), mine) and roots.verdict in said(reopened)
+    assert np.allclose(found(reopened), mine) and reopened.verdict == roots.verdict
 
 
 @every_algebra
@@ -142,9 +142,7 @@ def test_roots_are_named_in_the_order_of_finding_and_keep_those_names():
     assert len(places(session, "roots", "scene")) == 2
     for shown in (session, Session(session.query)):
         listed = shown.do("reveal").words("roots")
-        assert re.search(
-            "A₁[^A]*A² = B ✓ found -1 - 2j.*A₂.* found 1 \\+ 2j.*A₃.*not found", listed
-        )
+        assert re.search("A₁[^A]* -1 - 2j found ✓.*A₂.* 1 \\+ 2j found.*A₃.*not found", listed)
         assert "You found 2 of 4 isolated roots." in shown.words()
     session.do("slide", "0", "5.1")
     assert session.state.roots.isolated[session.state.roots.labels.index((0,))][0] < 0
@@ -203,9 +201,8 @@ def test_a_try_of_any_size_can_be_drawn_for_a_b_of_any_size(algebra):
 
 def test_a_refused_try_keeps_its_text_and_the_finds():
     session = hidden("split", "5+4j").do("try", "", "2+j").do("try", "", "<b>2")
-    assert "cannot be read" in session.words("search") and len(found(session)) == 1
-    assert "cannot be read" not in session.words("input")
-    assert 'value="&lt;b&gt;2"' in session.frame["regions"]["search"]
+    assert "cannot be read" in said(session) and len(found(session)) == 1
+    assert "aria-invalid" in session.frame["regions"]["try"] and not session.reply["effects"]
 
 
 @pytest.mark.parametrize(
@@ -230,7 +227,7 @@ def test_a_claim_is_judged(algebra, b, tries, complete, infinite):
 
 def test_a_false_claim_does_not_come_true_by_itself():
     session = hidden("hamilton", "4").do("try", "", "2").do("claim", "", "complete")
-    assert "How many" in said(session.do("try", "", "-2"))
+    assert "Find every A" in said(session.do("try", "", "-2"))
 
 
 def test_a_power_that_only_seems_to_be_on_b_is_no_root():
@@ -274,7 +271,7 @@ def test_a_b_with_roots_looks_like_its_mirror_image_with_none(algebra, first, se
         figures = session.frame["figures"]
         axes = [plane(session)["layout"][axis]["range"] for axis in ("xaxis", "yaxis")]
         names = [x["name"] for figure in figures.values() for x in figure["data"].values()]
-        words = session.words("root", "verdict", "plane")
+        words = session.words("root", "reply", "claims", "plane")
         return axes, names, words, figures.get("scene", {}).get("layout")
 
     assert outline(first) == outline(second)
@@ -300,14 +297,14 @@ def test_typed_text_survives_its_link_whatever_signs_it_has():
 
 
 def test_each_find_is_one_step_of_undo_and_another_b_starts_afresh():
-    session = hidden("split", "5+4j")
+    session = hidden("split", "5+4j", "&mode=projector").do("sliders")
     steps = [session.frame["address"]["step"]]
     steps += [drag(session, z).frame["address"]["step"] for z in (0.5j, 2 + 1j, 1 + 2j)]
     assert steps[0] == steps[1] and len(set(steps)) == 3 and not session.reply["moving"]
     assert "found=" in session.do("text", "", "4j + 5").query
     assert "found=" not in session.do("slide", "0", "4.5").query
     assert "brings back B and your finds" in said(session.do("slide", "0", "4.4"))
-    assert "Predict" in said(session.do("another"))
+    assert "None, a few" in said(session.do("another"))
 
 
 def test_a_hint_goes_to_the_block_that_has_no_root():
@@ -344,8 +341,10 @@ def test_every_continuum_of_a_complex_scalar_is_made_by_landing_once_on_each_num
 
 def test_who_claims_infinitely_many_is_asked_for_a_member():
     session = hidden("hamilton", "-4").do("claim", "", "infinite")
-    assert "find one of those" in said(session) and "There is no" not in session.words("search")
-    assert "There is no other kind" in session.do("try", "", "2k").words("search")
+    assert "find one of those" in said(session)
+    assert 'value="complete" aria-disabled="true"' in session.frame["regions"]["claims"]
+    assert "There is no other kind" in session.do("try", "", "2k").words("claims")
+    assert 'value="complete" aria-disabled="false"' in session.frame["regions"]["claims"]
 
 
 def test_an_unreadable_try_takes_the_last_yes_away():
@@ -369,10 +368,11 @@ def test_the_link_of_a_hidden_answer_names_no_root_and_no_member(b, choice):
 def test_finds_and_claims_can_be_cleared_from_the_link(is_revealed):
     session = hidden("split", "4")
     clean = session.query
-    assert "Clear my finds" not in session.words()
+    assert "without the finds" not in session.words()
     session.do("try", "", "2").do("claim", "", "infinite").state.search.is_revealed = is_revealed
-    assert "Clear my finds" in session.do("view", "", "roots").words()
+    assert "without the finds" in session.do("view", "", "roots").words()
     assert session.do("clear").query == clean and not len(found(session))
+    assert session.state.is_hidden
 
 
 def test_a_link_does_not_keep_a_find_whose_square_is_0():

@@ -10,13 +10,13 @@ from tests.app.session import Session
 from tests.app.test_budget import Worker
 
 
-@pytest.mark.parametrize("kind", ["png", "svg", "html", "tex", "csv", "json", "py"])
+@pytest.mark.parametrize("kind", ["png", "plane", "html", "tex", "csv", "json", "py"])
 def test_no_file_of_the_answer_leaves_while_it_is_hidden(kind):
     session = Session("entry=pairs-merge-and-vanish&hide=1").do("export", kind)
     assert session.reply["effects"] == [] and "Reveal the answer first" in session.complaint
     assert f'"{kind}"' not in session.frame["regions"]["share"]
     (effect,) = session.do("reveal").do("export", kind).reply["effects"]
-    assert effect["name"].endswith(kind) and f'"{kind}"' in session.frame["regions"]["share"]
+    assert kind in effect["name"] and f'"{kind}"' in session.frame["regions"]["share"]
 
 
 def test_a_worker_writes_a_new_worksheet_each_time_for_this_algebra_and_degree():

@@ -45,5 +45,5 @@ def test_a_range_is_held_during_a_drag_and_grows_when_the_value_rests_at_its_end
 def test_a_box_too_short_for_an_exact_number_shows_its_decimal():
     session = Session("algebra=mat2-real&b=[[-207.2+37√730/5,√2/2],[-8209/58,0.123456789]]")
     assert session.frame["live"]["sliders"]["text"] == ["≈-7.263", "√2/2", "≈-141.5", "0.123456789"]
-    assert session.frame["live"]["input"]["cell"][::2] == ["≈-7.263", "-8209/58"]
+    assert session.frame["live"]["sliders"]["cell"][::2] == ["≈-7.263", "-8209/58"]
     assert session.do("coefficient", "0", "≈-7.2").state.problem.text.startswith("[[-7.2, √2/2]")

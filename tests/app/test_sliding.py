@@ -79,23 +79,24 @@ def test_the_list_is_plain_text_during_a_drag_and_whole_at_rest():
 
 
 def test_a_snap_is_marked_as_b_slides_onto_it_and_distances_follow_at_rest():
-    session = Session("algebra=coquaternion&b=3+2j")
+    session = Session("algebra=coquaternion&b=3+2j").do("why")
     assert "0.71 away" in session.words("snap")
     assert session.do("slide", "0", "2.1").words("snap").count("…") == 3
     assert "Δ = 0 ✓ exactly" in session.do("slide", "0", "2").words("snap")
     assert "Δ = 0 1.4 away" in session.do("slide", "0", "4").do("rest").words("snap")
 
 
-def test_the_pictures_bars_follow_when_a_slide_takes_b_off_its_path():
+def test_the_choice_of_picture_follows_when_a_slide_takes_b_off_its_path():
     session = Session("algebra=split&b=1+2j").do("line")
-    assert "Enlarge the plane" in session.frame["regions"]["plane"]
-    assert "Enlarge the space" in session.do("slide", "0", "1.1").frame["regions"]["space"]
+    assert 'value="space" aria-pressed="true"' in session.frame["regions"]["root"]
+    session.do("slide", "0", "1.1")
+    assert 'value="plane" aria-pressed="true"' in session.frame["regions"]["root"]
 
 
-def test_the_derivation_follows_a_drag_in_its_own_view_and_waits_beside_the_list():
-    session = Session("algebra=split&b=1+2j").do("slide", "0", "1.1")
+def test_the_derivation_follows_a_drag_for_square_roots_and_waits_for_others():
+    session = Session("algebra=split&b=1+2j&n=3&view=derivation").do("slide", "0", "1.1")
     assert "when B rests" in session.words("derivation")
-    session.do("view", "", "derivation").do("slide", "0", "1.2").do("slide", "0", "1.3")
+    session.do("degree", "", "2").do("slide", "0", "1.2").do("slide", "0", "1.3")
     assert "1.3" in session.words("derivation") and "regions" not in session.reply["patch"]
 
 
@@ -109,7 +110,7 @@ def test_the_list_lets_go_of_a_root_when_a_walk_takes_over_the_action():
 @pytest.mark.parametrize("picture", ["plane", "action"])
 def test_an_eigenvalue_whose_angle_underflows_is_drawn(picture):
     session = Session(f"algebra=cl30&b=1e+300+1e-300e123+e1&picture={picture}")
-    assert "4 isolated roots" in session.words("verdict") and session.frame["figures"]["plane"]
+    assert session.verdict == "4 isolated roots" and session.frame["figures"]["plane"]
 
 
 def ticks(session, lateness):

@@ -22,6 +22,7 @@ def test_an_entry_is_closed_by_a_snap_and_says_when_b_has_left_it():
     assert "B has moved" not in session.do("entry", "", "matrix-symmetric").words("entry")
     entry = session.state.problem.entry
     assert entry.title not in session.do("snap", "", "singular").words()
+    session.do("view", "", "gallery")
     following = explorer.gallery()[explorer.gallery().index(entry) + 1]
     assert session.do("browse", "", "next").state.problem.entry is following
     assert "B has moved" not in Session("entry=loop-exchanges-roots&at=1/3").words("entry")
@@ -40,15 +41,16 @@ def test_a_power_that_is_not_principal_points_to_the_real_root():
         ("b=2&view=motion", [("draft", "to", "cos(1"), ("line",)], "motion"),
         ("b=2&picture=action", [("exponent", "", "cos(1")], "action"),
         ("b=-4", [("parameter", "0", "cos(1")], "walk"),
-        ("b=2", [("coefficient", "0", "cos(1")], "input"),
+        ("b=2", [("coefficient", "0", "cos(1")], "sliders"),
     ],
 )
-def test_a_refusal_stands_by_the_box_that_it_is_about(query, messages, region):
+def test_a_refusal_stands_in_the_reply_and_marks_its_box(query, messages, region):
     session = Session(query)
     for message in messages:
         session.do(*message)
     assert session.complaint and session.words().count(session.complaint) == 1
-    assert session.complaint in session.words(region)
+    assert session.complaint in session.words("reply")
+    assert ("aria-invalid" in session.frame["regions"][region]) == (region != "motion")
 
 
 @pytest.mark.parametrize("start", [("text", "", "5 + 4q"), ("revisit", "", "b=5 + 4q")])

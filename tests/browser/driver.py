@@ -16,6 +16,7 @@ from urllib.parse import quote, urlsplit
 
 import numpy as np
 
+from explorer.app.state import TABS
 from run import BROWSERS
 
 PROJECT = Path(__file__).parents[2]
@@ -56,6 +57,13 @@ _HOLD_PLAYBACK = """async () => {
         this.onStatus(false)
     }
     return () => (prototype.send = send)
+}"""
+
+_WITHOUT_PICTURES = """async () => {
+    const {prototype} = (await importShim("explorer/plots")).Plots
+    const [update, webGL] = [prototype.update, (await importShim("explorer/webgl")).webGL()]
+    ;[prototype.update, webGL.exists] = [() => {}, false]
+    return () => ([prototype.update, webGL.exists] = [update, true])
 }"""
 
 _REVISIT = """query => {
@@ -207,6 +215,11 @@ class Visitor:
             self.page.wait_for_timeout(20)
         return self
 
+    def skip_pictures(self):
+        """From now on the plots keep their frames but are not drawn, which is much quicker."""
+        self.alter(_WITHOUT_PICTURES)
+        return self
+
     def hold_playback(self):
         """From now on a playing film moves only by `play_frames`, so that no test races with it."""
         self.alter(_HOLD_PLAYBACK)
@@ -252,7 +265,31 @@ class Visitor:
 
     @property
     def verdict(self):
-        return self.text("#verdict")
+        """The library's verdict, or None while it is hidden. A saved film has it as its heading."""
+        heading = self.page.locator("#verdict")
+        return (
+            self.text("h1")
+            if self.page.url.startswith("file:")
+            else heading.get_attribute("data-verdict")
+        )
+
+    def view(self, name):
+        """Opens a view by its tab, and then by its own button."""
+        tab = next(tab for tab, views in TABS.items() if name in views)
+        self.page.get_by_role("navigation").get_by_role("button", name=tab).click()
+        return self.settle().press(TABS[tab][name]) if len(TABS[tab]) > 1 else self.settle()
+
+    def measures(self, query=None):
+        """What the screen shows, in numbers; see `measures.js`. It can show a link first."""
+        measure = Path(__file__).with_name("measures.js").read_text(encoding="utf-8")
+        # All in one call, since a test measures hundreds of links.
+        script = f"""async (root, query) => {{
+            if (query !== null) ({_REVISIT})(query)
+            while (root.dataset.busy !== "false" || root.querySelector("[data-tex]:not(.typeset)"))
+                await new Promise(resolve => setTimeout(resolve))
+            return ({measure})(root)
+        }}"""
+        return self.page.locator(".explorer").evaluate(script, query)
 
     @property
     def b(self):

@@ -7,15 +7,9 @@ from tests.browser.driver import PHONE
 
 TEXTBOOK = "[[33,24],[48,57]]"
 _CUT_OFF = """root => [...root
-  .querySelectorAll(".verdict, .caption, .action-row p, .snaps button, .bar")]
+  .querySelectorAll(".verdict, :has(> [data-fit]), .snaps button, .bar")]
     .filter(x => x.scrollHeight > x.clientHeight + 1 || x.scrollWidth > x.clientWidth + 1)
     .map(x => x.textContent)"""
-_WITHOUT_PICTURES = """async () => {
-    const {prototype} = (await importShim("explorer/plots")).Plots
-    const [update, webGL] = [prototype.update, (await importShim("explorer/webgl")).webGL()]
-    ;[prototype.update, webGL.exists] = [() => {}, false]
-    return () => ([prototype.update, webGL.exists] = [update, true])
-}"""
 
 
 def window(app):
@@ -60,7 +54,7 @@ def test_the_wheel_zooms_about_the_pointer_and_landing_grows_finer(app):
     zoomed = window(app)
     app.page.reload()
     assert np.array_equal(window(app.settle()), zoomed)
-    assert np.ptp(window(app.press("Refit the plane"))[0]) > 20 * np.ptp(zoomed[0])
+    assert np.ptp(window(app.press("Reset view"))[0]) > 20 * np.ptp(zoomed[0])
 
 
 def test_the_mouse_and_the_keys_pan_and_zoom(app):
@@ -159,7 +153,7 @@ def test_no_text_is_cut_off_on_a_laptop(app, query):
     ]
     app.open(query=query)
     if query != "view=roots":  # The pictures are the same in each layout, and slow to draw.
-        app.alter(_WITHOUT_PICTURES)
+        app.skip_pictures()
     for algebra, b, degree in wordy:
         for picture in ("space", "plane", "action"):
             app.revisit(f"{query}&algebra={algebra}&b={b}&n={degree}&picture={picture}")

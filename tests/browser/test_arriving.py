@@ -31,7 +31,7 @@ def test_the_answer_and_then_the_controls_come_before_the_libraries(app):
         app.page.route(f"**/assets/{name}-*", lambda route, _, x=name: held.update({x: route}))
     # Unknown fields are ignored, and random ones do not shrink in a token.
     app.page.goto(f"{app.url}?b=3+4i&x={os.urandom(29_000).hex()}", wait_until="commit")
-    assert app.text("#arrival h2") == "2 isolated roots"
+    assert app.text("#arrival h2") == "A² = 3 + 4i has two roots"
     app.until(lambda: "bokeh" in held)
     held["bokeh"].continue_()
     app.page.locator("#b").fill("-1")

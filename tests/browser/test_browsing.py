@@ -10,7 +10,7 @@ def test_a_click_on_the_atlas_moves_b_and_lands_on_a_boundary(app):
     app.open("coquaternion", "3 + j", view="atlas")
     assert app.points("B", "atlas").tolist() == [[3, 1]]
     app.click_at("atlas", 2, 2, off=3)
-    assert "zero divisor" in app.text("#reason")
+    assert "four roots merge" in app.text("#reason")
     ((b, size),) = app.points("B", "atlas")
     assert b == size and len(app.points("roots")) == 2
     assert app.click_at("atlas", -2, 1).verdict == "No square root"
@@ -26,15 +26,15 @@ def test_a_click_on_the_slice_lands_on_a_single_degenerate_point(app):
 
 
 def test_snapping_is_exact_survives_a_reload_and_says_when_it_cannot(app):
-    app.open("coquaternion", "1 + 0.99j")
+    app.open("coquaternion", "1 + 0.99j").press("Why?")
     assert "away" in app.text("[data-value=singular]") and len(app.points("roots")) == 4
     app.press("singular", exact=False).page.reload()
-    assert len(app.settle().points("roots")) == 2
+    assert len(app.settle().press("Why?").points("roots")) == 2
     assert "exactly" in app.text("[data-value=singular]")
     app.press("scalar w = 0", exact=False)
     assert len(app.points("continuum")) > 100
     app.choose("Algebra", "hamilton")
-    assert app.page.locator("#snap-card button").count() == 1
+    assert app.page.locator("#snap-slot button").count() == 1
 
 
 def test_a_line_plays_lands_on_its_crossing_and_leaves_trails(app):
@@ -62,7 +62,7 @@ def test_a_hidden_answer_is_not_named_by_an_example_or_a_crossing(app):
     app.open(entry="one-sheet-cone-two-sheets", hide=1)
     assert "yperboloid" not in app.text("#main")
     assert app.page.locator(".crossing").count() == 0
-    assert app.press("Reveal the answer").text(".crossing") == "b = 0"
+    assert app.menu("More").press("Reveal the answer").text(".crossing") == "b = 0"
 
 
 def test_playback_stops_on_a_crossing_and_pauses(app):
@@ -103,7 +103,7 @@ def test_a_typed_formula_plays(app):
 
 
 def test_compare_shows_four_answers_and_opens_one(app):
-    app.open("hamilton", "1 + 2i + 3j + 4k").press("Compare")
+    app.open("hamilton", "1 + 2i + 3j + 4k").view("compare")
     verdicts = app.page.locator(".quartet h3").all_text_contents()
     assert verdicts == ["2 isolated roots", "No square root"] * 2
     expected = np.outer((1, -1), (2, 3, 4)) / np.sqrt(6)

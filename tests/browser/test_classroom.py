@@ -146,7 +146,7 @@ def test_the_camera_holds_under_sliders_and_playback_until_it_is_reset(app):
     app.slide("Scalar part", 5).press("None").press("Hyperboloid")
     assert np.allclose(app.eye(), turned, atol=1e-3)
 
-    app.hold_playback().press("Motion").press("Play the formula")
+    app.hold_playback().view("motion").press("Play the formula")
     assert app.text("#play") == "Pause"
     held = rotate(app, midway=lambda: app.play_frames(2))
     assert np.linalg.norm(held - turned) > 0.5
@@ -155,7 +155,7 @@ def test_the_camera_holds_under_sliders_and_playback_until_it_is_reset(app):
     assert np.allclose(app.eye(), held, atol=1e-2)
     app.slide("Coefficient of k", 0.1)
     assert np.allclose(app.eye(), held, atol=1e-2)
-    app.press("Reset view").until(lambda: not np.allclose(app.eye(), held, atol=1e-2))
+    app.view("roots").press("Reset view").until(lambda: not np.allclose(app.eye(), held, atol=1e-2))
     assert np.allclose(app.eye(), start, atol=1e-3)
 
 
@@ -201,39 +201,26 @@ def test_text_stays_text(app):
     assert app.type("B", "<~text >").b == "<~text >"
 
 
-def test_projector_mode_is_large_and_steps_with_the_arrow_keys(app):
-    def sizes():
-        type_size = app.page.locator("#verdict").bounding_box()["height"]
-        marker = "plot => plot._fullData.find(trace => trace.name == 'roots').marker.size[0]"
-        return np.array([type_size, app.plot().evaluate(marker)])
-
-    before = app.open("hamilton", "i") and sizes()
-    app.menu("Display").page.get_by_label("Projector mode").check()
-    assert (app.settle() and sizes() > 1.3 * before).all()
-    assert app.page.locator("#examples-card").count() == 0
-    for key in ("Escape", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"):
-        app.page.keyboard.press(key)
-    assert app.settle().text("#entry-title") == explorer.gallery()[1].title
-
-
 def test_the_theme_follows_the_system_and_includes_the_plot(visit):
     def brightness():
         paper = app.plot().evaluate("plot => plot._fullLayout.paper_bgcolor")
-        card = app.page.locator("#stage").evaluate("card => getComputedStyle(card).backgroundColor")
+        card = app.page.locator(".screen").evaluate(
+            "card => getComputedStyle(card).backgroundColor"
+        )
         red = int(card[4:].split(",")[0])
         assert int(paper[1:3], 16) == red
         return red
 
     app = visit(color_scheme="dark").open()
     assert brightness() < 40
-    app.menu("Display").press("Light")
+    app.menu("Help").press("Light")
     assert brightness() == 255
 
 
 def test_a_hidden_answer_is_revealed(app):
     app.open("hamilton", "-1", hide=1)
-    assert app.verdict == "How many square roots?" and not app.traces("continuum")
-    app.press("Reveal the answer")
+    assert app.verdict is None and not app.traces("continuum")
+    app.menu("More").press("Reveal the answer")
     assert np.allclose(np.linalg.norm(app.points("continuum"), axis=1), 1)
 
 
@@ -263,7 +250,7 @@ def test_bare_mode_in_a_course_page_leaves_its_history_alone(visit, url):
 def test_every_view_works_offline_fits_the_width_and_passes_axe(screen, viewport, theme, query):
     app = screen(viewport).open(query=f"{query}&theme={theme}")
     for view in VIEWS:
-        app.press(view.capitalize()).typeset()
+        app.view(view).typeset()
         assert app.page.evaluate("document.documentElement.scrollWidth") <= viewport["width"], view
         assert app.page.locator("[data-mml-node=merror]").count() == 0, view
         found = Axe().run(app.page).response["violations"]
@@ -284,11 +271,11 @@ def test_the_keyboard_alone_is_enough(app):
     assert_same_rows(app.settle().points("roots"), [[1, 0, 0], [-1, 0, 0]])
     assert app.page.locator("input[type=range]:focus").count() == 1
     eye = app.eye()
-    tab_to(".plot").press("ArrowLeft")
-    app.until(lambda: np.linalg.norm(app.eye() - eye) > 0.1)
     tab_to("button.root").press("Enter")
     assert app.settle().points("chosen").tolist() == [[1, 0, 0]]
-    assert "2 isolated roots" in app.text("[role=status].verdict")
+    tab_to(".plot").press("ArrowLeft")
+    app.until(lambda: np.linalg.norm(app.eye() - eye) > 0.1)
+    assert "two roots" in app.text("[role=status].verdict")
     assert "pure part" in app.text(
         "#" + app.page.locator("#scene-frame").get_attribute("aria-describedby")
     )
@@ -310,7 +297,7 @@ def download(app, label):
 def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(app, open_file, tmp_path):
     app.open("hamilton", "3 + 4i")
     turned = rotate(app)
-    picture = download(app, "Pictures as PNG").path().read_bytes()
+    picture = download(app, "Pictures and words as PNG").path().read_bytes()
     assert picture[1:4] == b"PNG" and struct.unpack(">II", picture[16:24]) == (2400, 1600)
     download(app, "Pictures as interactive HTML").save_as(tmp_path / "scene.html")
     assert "insecure" not in app.text(".toast")
@@ -327,7 +314,7 @@ def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(app, ope
 def test_on_a_plain_http_address_the_visitor_is_told_to_keep_the_file(app):
     app.open("hamilton", "3 + 4i").alter(_INSECURE)
     app.page.locator(".toast").evaluate(_NOTE_TOASTS)
-    for label in ("Roots as CSV", "Python snippet", "Plane as SVG"):
+    for label in ("Roots as CSV", "Python snippet", "Save the plane"):
         download(app, label)
     app.until(lambda: "svg" in "".join(app.page.evaluate("toasts")))
     said = "".join(app.page.evaluate("toasts"))

@@ -32,22 +32,22 @@ def test_the_gallery_filters_and_steps(app):
     ]
     assert in_sight(app) == [entry.id for entry in entries]
     tile(app, entries[0].id).click()
-    app.settle().press("Next entry")
+    app.settle().press("Next")
     assert (app.text("#entry-title"), app.b) == (entries[1].title, entries[1].text)
     assert entries[1].question in app.text("#entry-card")
     assert_same_rows(app.points("roots", "plane"), entries[1].roots.isolated[:, [0, 4]])
-    assert app.press("Previous entry").b == entries[0].text
+    assert app.press("Previous").b == entries[0].text
     app.choose("Filter by chapter", "2×2 matrices")
     assert "No entry" in app.text("#entries")
 
 
-@pytest.mark.parametrize("mode", ["full", "projector"])
-def test_nine_are_in_sight_and_stay_put_when_one_opens(app, mode):
+@pytest.mark.parametrize(("mode", "least"), [("full", 9), ("projector", 4)])
+def test_some_are_in_sight_and_stay_put_when_one_opens(app, mode, least):
     before = in_sight(app.open(view="gallery", mode=mode))
     last = tile(app, before[-1])
     box = last.locator("svg").first.bounding_box()
     last.click()
-    assert in_sight(app.settle()) == before and len(before) >= 9
+    assert in_sight(app.settle()) == before and len(before) >= least
     assert last.get_attribute("aria-current") == "true"
     assert last.locator("svg").first.bounding_box() == box
 

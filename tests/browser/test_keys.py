@@ -83,12 +83,12 @@ def test_a_clicker_steps_wherever_the_focus_was_left(app):
     assert chooser.input_value() == "mat2-real"
     app.page.locator("#b").focus()
     rests_at(keys(app, "PageDown"), texts[1])
-    rests_at(keys(app.press("Compare"), "PageUp"), texts[0])
+    rests_at(keys(app.view("compare"), "PageUp"), texts[0])
 
 
 def test_a_capital_r_reveals_but_not_in_a_box(app):
-    app.open("hamilton", "7", hide=1).page.locator("#try").press("R")
-    assert app.settle().verdict == "How many square roots?"
+    app.open("hamilton", "7", hide=1, mode="projector").page.locator("#try").press("R")
+    assert app.settle().verdict is None
     keys(app, "Backspace").page.locator("#hint").press("Shift+R")
     assert app.settle().verdict == "2 isolated roots"
 

@@ -141,7 +141,7 @@ def test_load_slide_drag_and_go_back(other, url):
         return round(box["x"] + box["width"] / 2), round(box["y"] + box["height"] / 2)
 
     other("Navigate", {"url": f"{url}?algebra=split&b=3+2j"})
-    rests_on("find('#verdict').textContent === '4 isolated roots'")
+    rests_on("find('#verdict').dataset.verdict === '4 isolated roots'")
     assert read("find('[data-name=scene]')._fullLayout.scene._scene.glplot.objects.length") > 3
 
     x, y = middle('[aria-label="Coefficient of k"]')
@@ -151,9 +151,9 @@ def test_load_slide_drag_and_go_back(other, url):
 
     x, y = middle('.handle[data-name="B"]')
     drag((x, y), (x - 30, y), (x - 90, y - 5))
-    rests_on("find('#verdict').textContent === 'No square root'")
+    rests_on("find('#verdict').dataset.verdict === 'No square root'")
 
     read("history.back()")
     rests_on(
-        f"find('#b').value === '{slid}' && find('#verdict').textContent === '4 isolated roots'"
+        f"find('#b').value === '{slid}' && find('#verdict').dataset.verdict === '4 isolated roots'"
     )

@@ -65,7 +65,7 @@ def test_a_root_an_eigenvalue_and_a_second_block_can_be_dragged(app):
 def test_the_keyboard_drags_and_cannot_jump_over_an_edge(app):
     app.open("coquaternion", "5 + 4j").page.get_by_role("button", name="Move B").focus()
     verdicts = []
-    for key in ["ArrowLeft"] * 5 + ["ArrowRight"] * 5:
+    for key in ["ArrowLeft"] * 8 + ["ArrowRight"] * 8:
         app.page.keyboard.press(key)
         verdicts.append(app.settle().verdict)
     assert [*dict.fromkeys(verdicts)] == ["4 isolated roots", "2 isolated roots", "No square root"]
@@ -87,7 +87,7 @@ def test_one_click_makes_the_plane_large_and_the_link_holds_that(app):
         return box["width"] * box["height"]
 
     assert app.open("hamilton", "i") and area("scene") > 1.5 * area("plane") > 1.5 * 250**2
-    app.press("Enlarge the plane").page.reload()
+    app.press("Plane").page.reload()
     assert "picture=plane" in app.settle().page.url and area("plane") > 1.5 * area("scene")
     assert app.open("coquaternion", "1 + 2j") and area("plane") > 1.5 * area("scene")
 
@@ -108,13 +108,9 @@ def test_names_cover_neither_each_other_nor_a_mark(app):
 
 @pytest.mark.parametrize("query", ["algebra=biquaternion&b=3+4I", "entry=pairs-merge-and-vanish"])
 def test_on_a_projector_the_large_picture_has_half_the_screen(app, query):
-    box = app.open(query=f"{query}&mode=projector").plot().bounding_box()
+    box = app.open(query=f"{query}&mode=projector").page.locator(".plot").bounding_box()
     assert box["width"] * box["height"] >= LAPTOP["width"] * LAPTOP["height"] / 2
-    plane = app.plot("plane").bounding_box()
-    assert (
-        plane["y"] + plane["height"] <= LAPTOP["height"]
-        and min(plane["width"], plane["height"]) > 240
-    )
+    app.press("Sliders")
     room_left = """select => { const pen = document.createElement("canvas").getContext("2d")
         pen.font = getComputedStyle(select).font
         const widths = [...select].map(option => pen.measureText(option.text).width)

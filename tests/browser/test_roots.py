@@ -20,17 +20,14 @@ def test_the_first_screen_shows_everything_without_scrolling(app):
     assert app.verdict == "2 isolated roots and a continuum"
     assert np.allclose(app.points("continuum") ** 2 @ (-1, 1, 1), 1, atol=1e-5)
     assert app.points("roots", "plane")[:2, 0].tolist() == [1, -1]
-    assert app.text("#examples-card [aria-current]") == "Hyperboloid"
-    assert (
-        app.text("#reason").endswith("=\xa01.") and app.plot("plane").get_by_text("drag me").count()
-    )
-    chip = app.page.get_by_role("button", name="Two spheres")
-    place = chip.bounding_box()
+    assert app.text(".examples [aria-current=true] > span") == "Hyperboloid"
+    assert app.text("#verdict") == "A² = 1 has two roots and a whole hyperboloid of others"
+    assert app.plot("plane").get_by_text("drag me").count()
+    tile = app.page.get_by_role("button", name="Two spheres")
+    place = tile.bounding_box()
     app.press("Two spheres").typeset()
-    assert (app.text("#examples-card [aria-current]"), chip.bounding_box()) == (
-        "Two spheres",
-        place,
-    )
+    assert app.text(".examples [aria-current=true] > span") == "Two spheres"
+    assert tile.bounding_box() == place
     boxes = {
         name: app.page.locator(name).bounding_box()
         for name in (
@@ -174,9 +171,9 @@ def test_a_matrix_in_the_grid_without_real_roots_offers_the_complex_ones(app):
     for entry, value in zip(("a₁₁", "a₁₂", "a₂₁", "a₂₂"), "0220", strict=True):
         app.type(f"Entry {entry}", value)
     assert app.verdict == "No square root"
-    assert "determinant" in app.text("#reason")
+    assert "negative one" in app.text("#reason")
     assert app.points("B", "plane").tolist() == [[0, 2]]
-    assert "4 isolated roots" in app.text("#wider")
+    assert "four roots" in app.text("#wider")
     app.press("With complex coefficients", exact=False)
     assert len(app.points("roots")) == 8
     assert app.type("Entry a₁₂", "1 - 2i").b == "[[0, 1 - 2i], [2, 0]]"
@@ -220,7 +217,7 @@ def test_in_a_small_frame_the_pictures_are_whole_and_the_largest_thing(screen, w
 def test_the_saved_picture_has_the_surface(app):
     app.open("coquaternion", "1").menu("Share")
     with app.page.expect_download() as saved:
-        app.press("Pictures as PNG")
+        app.press("Pictures and words as PNG")
     with Image.open(saved.value.path()) as picture:
         pixels = np.asarray(picture, dtype=int)
     assert (pixels[..., 2] - pixels[..., 0] > 20).mean() > 0.03

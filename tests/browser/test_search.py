@@ -25,10 +25,10 @@ def test_the_roots_of_a_split_quaternion_are_found_by_dragging(screen, touch):
     app = screen(PHONE if touch else LAPTOP, has_touch=touch).open("split", "13+12k", hide=1)
     for count, root in enumerate([-2 - 3j, 3 + 2j, 2 + 3j, -3 - 2j]):
         if count:
-            assert "at least one more" in app.press("There are no more").text("#reason")
+            assert "at least one more" in app.press("There are no more").text("#feedback")
         assert trial(drag_to(app, root + 0.05, touch)) == root
         assert app.points("power", "plane").tolist() == [[13, 12]]
-        assert listed(app) == len(app.points("roots")) == count + 1
+        assert listed(app) == len(app.points("roots", "plane")) == count + 1
     assert app.press("There are no more").verdict == "4 isolated roots"
 
 
@@ -60,7 +60,7 @@ def test_the_roots_of_a_complex_matrix_are_found_by_dragging(screen, touch):
 )
 def test_they_are_found_by_typing(app, algebra, b, wrong, roots):
     app.open(algebra, b, hide=1).type("Try a root", wrong).typeset()
-    assert "but a product mixes them" in app.text("#reason")
+    assert "but a product mixes them" in app.text("#feedback")
     assert app.page.locator("#comparison [data-mml-node=menclose]").count() >= 4
     assert app.page.locator("#try").input_value() == wrong
     for count, root in enumerate(roots):
@@ -92,8 +92,9 @@ def test_a_reload_keeps_the_finds_and_undo_takes_them_back_one_at_a_time(app):
     app.press("Check").until(lambda: listed(app) == 2)
     app.page.reload()
     assert listed(app.settle()) == 2
-    app.press("Undo").until(lambda: listed(app) == 1)
-    app.press("Undo").until(lambda: listed(app) == 0)
-    app.press("Redo").until(lambda: listed(app) == 1)
-    assert app.press("Reveal the answer").text("#score p") == "You found 1 of 4 isolated roots."
+    app.menu("More").press("Undo").until(lambda: listed(app) == 1)
+    app.menu("More").press("Undo").until(lambda: listed(app) == 0)
+    app.menu("More").press("Redo").until(lambda: listed(app) == 1)
+    app.menu("More").press("Reveal the answer")
+    assert app.text("#score") == "You found 1 of 4 isolated roots."
     assert app.page.locator(".finding.found").count() == 1

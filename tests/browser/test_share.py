@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from PIL import Image
 
 from tests.browser.driver import PHONE
 from tests.browser.test_classroom import download, rotate
@@ -88,13 +89,12 @@ def test_a_typed_formula_stays_text_in_the_saved_film(app, open_film):
 
 def test_the_plane_leaves_as_a_vector_picture_for_paper(app):
     app.open("mat2-real", "[[33,24],[48,57]]", theme="dark")
-    saved = download(app, "Plane as SVG")
+    saved = download(app, "Save the plane")
     picture = ElementTree.parse(saved.path()).getroot()
     texts = picture.findall(".//{*}text")
     words = " ".join("".join(text.itertext()) for text in texts)
-    assert saved.suggested_filename == "roots-mat2-real.svg"
-    for phrase in ("4 isolated roots", "B = [[33, 24], [48, 57]]", "B has its own scale", "A₄"):
-        assert phrase in words
+    assert saved.suggested_filename == "plane-mat2-real.svg"
+    assert "A₄" in words and "at (45, 36)" in words and "roots" not in words
     assert picture.findall(".//{*}path") and not picture.findall(".//{*}image")
     assert "fill: rgb(255, 255, 255)" in picture.find("{*}rect").get("style")
     # Other programs ignore a shadow, and would move a first line down twice.
@@ -110,3 +110,11 @@ def test_while_the_answer_is_hidden_the_menu_gives_nothing_away(app):
     document = saved.path().read_text(encoding="utf-8")
     assert saved.suggested_filename == "worksheet-hamilton.tex"
     assert "Hamilton" in document and document.endswith("\\end{document}\n")
+
+
+def test_space_leaves_alone_at_print_size_on_no_background(app):
+    app.open("hamilton", "-9").menu("Share").page.get_by_label("Clear background").check()
+    with Image.open(download(app.settle().menu("Share"), "Save the space").path()) as picture:
+        opacity = np.asarray(picture)[..., 3]
+    assert opacity.shape == (2200, 2400) and not opacity[-5:, -5:].any()
+    assert (opacity > 20).mean() > 0.2

@@ -41,13 +41,13 @@ def overlap(a, b):
     ("viewport", "mode"), [(LAPTOP, "full"), (LAPTOP, "projector"), (PHONE, "full")]
 )
 def test_names_are_in_the_frame_and_cover_no_mark_or_name(screen, viewport, mode):
-    app = screen(viewport).open("cl30", "1", mode=mode)
+    app = screen(viewport)
     for algebra, b in [
         ("cl30", "3 + 4e123"),
         ("cl30", "2 + e1 + e12 + 3e23 - e3"),
         ("cl21", "7 + e1 + 2e2"),
     ]:
-        app.choose("Algebra", algebra).type("B", b).eye()
+        app.open(algebra, b, mode=mode, picture="space").eye()
         marks = [
             (x - 4, y - 4, x + 4, y + 4)
             for trace in app.traces("roots")

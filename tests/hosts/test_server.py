@@ -77,11 +77,11 @@ def test_only_named_hosts_are_served_even_where_the_origin_is_the_host(port, hos
 
 def test_the_first_response_holds_the_answer_unless_it_is_hidden(port):
     shown = preview(port, "b=3+4i")
-    for words in ("Loading", "A² = 3 + 4i", "2 isolated roots", "A₁ ≈ 2 + i", "A₂ ≈ -2 - i"):
+    for words in ("Loading", "A² = 3 + 4i", "has two roots", "A₁ ≈ 2 + i", "A₂ ≈ -2 - i"):
         assert words in shown
     hidden = preview(port, "b=3+4i&hide=1")
-    assert "3 + 4i" in hidden and "How many square roots?" in hidden
-    assert "isolated" not in hidden and "≈" not in hidden
+    assert "3 + 4i" in hidden and "how many square roots?" in hidden
+    assert "two" not in hidden and "≈" not in hidden
     assert "A³ = 8<" in preview(port, "b=X^3=8")
 
 

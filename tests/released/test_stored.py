@@ -69,6 +69,9 @@ def stored(request):
 def test_a_link_opens_as_it_did_and_so_does_the_link_written_back(query, meaning):
     if query in ALSO_FOUND:
         meaning = meaning | {"found": meaning["found"] + ALSO_FOUND[query]}
+    if query == "b=i&view=atlas&slice=2,4&as=3&exact=0&hide=1&mode=projector&theme=dark":
+        # It names no picture, so the page chooses. Present has only one, and there takes the plane.
+        meaning = meaning | {"large_picture": "plane"}
     as_stored, as_written_back = opened(query)
     assert_holds(as_stored, meaning)
     assert_holds(as_written_back, meaning | {"cameras": []})

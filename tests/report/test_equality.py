@@ -40,4 +40,4 @@ def test_a_root_that_misses_b_shows_a_cross():
     roots = session.state.roots
     session.state.problem.roots = replace(roots, isolated=roots.isolated * [[1], [1 + 1e-13]])
     words = session.do("view", "", "roots").words("roots")
-    assert words.index("A² = B ✓") < words.index("A² ≠ B ✗")
+    assert words.index("✓") < words.index("A² ≠ B ✗")

@@ -76,7 +76,7 @@ def test_the_route_of_the_paper_is_one_click_away_and_in_the_link():
     [("algebra=split&b=1", "ω = 0 but w ≠ 0"), ("algebra=mat2-real&b=1", "λ₊ = λ₋ but not scalar")],
 )
 def test_at_a_scalar_snap_gives_no_distance_to_a_condition_that_holds(query, words):
-    assert words in Session(query).words("snap")
+    assert words in Session(query).do("why").words("snap")
 
 
 @pytest.mark.parametrize(

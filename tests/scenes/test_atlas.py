@@ -115,7 +115,7 @@ def test_cells_hold_the_count_and_show_single_points():
     dark = cells["x0"] + columns * cells["dx"] + 1j * (cells["y0"] + rows * cells["dy"])
     assert set(np.round(dark, 1)) == {1 + 0.5j, -1 - 0.5j}
     assert place(figure, "degenerate points") == (1, -1, 0.5, -0.5)
-    assert trace(figure, "labels")["text"] == ["Δ = 0", "Δ = 0", "<b>4 roots</b>"]
+    assert trace(figure, "labels")["text"] == ["Δ = 0<br>2 roots"] * 2 + ["<b>4 roots</b>"]
 
 
 def test_a_region_label_steps_aside_for_b():
@@ -125,3 +125,11 @@ def test_a_region_label_steps_aside_for_b():
 
     assert abs(height_of_label("0.1j") - 2) < 0.2
     assert abs(height_of_label("2j") - 2) > 0.6
+
+
+def test_each_stretch_of_a_degenerate_curve_carries_its_own_count():
+    labels = trace(slice_figure(read("coquaternion", "2 + j"), 0, 2, Style()), "labels")
+    sides = {(text, x > 0) for text, x in zip(labels["text"], labels["x"], strict=True)}
+    assert {side for text, side in sides if text == "Δ = 0<br>2 roots"} == {True}
+    assert {side for text, side in sides if text == "Δ = 0<br>no root"} == {False}
+    assert "B = 0<br>continuum" in labels["text"]

@@ -71,13 +71,15 @@ export class Address {
     }
   }
 
-  link() {
-    return location.origin + withFields(this.shownQuery)
+  // A problem `isAlone` without what a student has found and claimed.
+  link(isAlone = false) {
+    const fields = this.shownQuery.split("&").filter((field) => !(isAlone && /^(found|claim)=/.test(field)))
+    return location.origin + withFields(fields.join("&"))
   }
 
-  linkWithCamera() {
+  linkWithCamera(isAlone) {
     const cameras = this.scene.spelledCameras()
-    return this.link() + (cameras && `&camera=${cameras}`)
+    return this.link(isAlone) + (cameras && `&camera=${cameras}`)
   }
 
   get #step() {

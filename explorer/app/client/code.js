@@ -1,4 +1,4 @@
-// The link as a QR code that fills the window. A click or Escape closes it.
+// The link as a QR code that fills the window. A click, Escape or a clicker closes it.
 import { warningIfPrivate } from "explorer/reach"
 
 export function showCode(parent, { image, link }) {
@@ -12,8 +12,11 @@ export function showCode(parent, { image, link }) {
     make("button", { textContent: "Close" }),
   )
   dialog.addEventListener("click", ({ target }) => target.matches("p") || dialog.close())
-  // The page's own shortcuts would change the link behind the code.
-  dialog.addEventListener("keydown", (event) => event.stopPropagation())
+  // The page's own shortcuts would change the link behind the code. A clicker only closes it.
+  dialog.addEventListener("keydown", (event) => {
+    event.stopPropagation()
+    if (event.key.startsWith("Page")) dialog.close()
+  })
   dialog.addEventListener("close", () => dialog.remove())
   parent.append(dialog)
   dialog.showModal()

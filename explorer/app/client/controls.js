@@ -4,7 +4,12 @@ import { guardSliders } from "explorer/touch"
 
 const TYPING_PAUSE_MS = 500
 
+// Returns a function whose promise waits while a button is held down. A redraw must wait that long,
+// since it could move the button away, and the click would be lost.
 export function listen(root, keyboard, channel, localActions) {
+  let release = () => {}
+  let released = null
+
   function submit(control, isByPointer = channel.pointerIsDown) {
     clearTimeout(control.pause)
     control.isBeingEdited = false
@@ -18,7 +23,7 @@ export function listen(root, keyboard, channel, localActions) {
   const isHeldBack = guardSliders(root, (slider) => submit(slider, true))
 
   // In a box, the browser's own undo is for typing that the server has not taken. All else is ours.
-  const undoesTyping = (box) => !localActions.undo || box.isBeingEdited || box.hasAttribute("aria-invalid")
+  const undoesTyping = (box) => !localActions.undo || box.isBeingEdited || box.matches("[aria-invalid], [data-answer] :not(:placeholder-shown)")
 
   function press(button) {
     if (button.dataset.local) localActions[button.dataset.local](button)
@@ -29,7 +34,7 @@ export function listen(root, keyboard, channel, localActions) {
     const button = target.closest("button[data-action], button[data-local]")
     if (button && button.getAttribute("aria-disabled") !== "true") press(button)
     for (const menu of root.querySelectorAll("details.menu[open]")) {
-      if (button?.dataset.local || !menu.contains(target)) menu.open = false
+      if (button?.parentElement.matches(".sheet") || button?.dataset.local || !menu.contains(target)) menu.open = false
     }
   })
 
@@ -59,9 +64,16 @@ export function listen(root, keyboard, channel, localActions) {
   // Enter in a form has already pressed its button.
   root.addEventListener("submit", (event) => event.preventDefault())
   root.addEventListener("focusout", ({ target }) => target.type === "text" && target.isBeingEdited && submit(target))
-  root.addEventListener("pointerdown", () => (channel.pointerIsDown = true))
-  for (const type of ["pointerup", "pointercancel"]) {
-    window.addEventListener(type, () => (channel.pointerIsDown = false))
+  root.addEventListener("pointerdown", ({ target, button }) => {
+    channel.pointerIsDown = true
+    release()
+    if (button === 0 && target.closest("button:not(.handle), summary")) released = new Promise((resolve) => (release = resolve))
+  })
+  for (const type of ["pointerup", "pointercancel", "contextmenu", "blur"]) {
+    window.addEventListener(type, () => {
+      channel.pointerIsDown = false
+      setTimeout(release) // After the click, which follows at once.
+    })
   }
 
   keyboard.addEventListener("keydown", (event) => {
@@ -79,7 +91,7 @@ export function listen(root, keyboard, channel, localActions) {
       event.preventDefault()
       action()
     } else if (isInBox && key === "Enter") {
-      submit(target)
+      if (target.dataset.action) submit(target)
     } else if (key.startsWith("Page") || !target.matches(takersOf(key))) {
       // A clicker sends Page Up and Page Down, which must work wherever the focus was left.
       const button = root.querySelector(`[data-shortcut~="${CSS.escape(key)}"]`)
@@ -89,6 +101,8 @@ export function listen(root, keyboard, channel, localActions) {
       press(button)
     }
   })
+
+  return () => released
 }
 
 // The controls that have their own use for a key.

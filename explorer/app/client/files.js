@@ -19,16 +19,16 @@ export async function savePicture({ name, figure: { data, layout }, frame: [widt
   const figure = { data: data.map(inFull), layout }
   if (name.endsWith(".svg")) {
     const svg = await Plotly.toImage(figure, { format: "svg", width, height, imageDataOnly: true })
-    return saveFile(name, new Blob([portable(svg, layout.paper_bgcolor)], { type: "image/svg+xml" }))
+    return saveFile(name, new Blob([portable(svg)], { type: "image/svg+xml" }))
   }
   const address = await Plotly.toImage(figure, { format: "png", width, height, scale: 2 })
   saveFile(name, await (await fetch(address)).blob())
 }
 
 // Mends the two things in Plotly's SVG that only browsers draw as they are meant.
-function portable(svg, paper) {
+function portable(svg) {
   const picture = new DOMParser().parseFromString(svg, "image/svg+xml")
-  const halo = { textShadow: "", stroke: paper, strokeWidth: 3, strokeLinejoin: "round", paintOrder: "stroke" }
+  const halo = { textShadow: "", stroke: "#ffffff", strokeWidth: 3, strokeLinejoin: "round", paintOrder: "stroke" }
   for (const text of picture.querySelectorAll("text")) {
     // The shadow that keeps a name legible over lines becomes an outline under its letters.
     if (text.style.textShadow) Object.assign(text.style, halo)

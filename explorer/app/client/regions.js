@@ -20,7 +20,7 @@ export class Regions {
     }
     this.#shown = regions
     this.#fillSlots(this.root)
-    for (const control of this.root.querySelectorAll("input, select")) {
+    for (const control of this.root.querySelectorAll("input:not([data-answer] *), select")) {
       if (!control.isBeingEdited && !channel.awaits(control)) showServerValue(control)
     }
   }
@@ -102,7 +102,9 @@ function mergeNode(current, wanted) {
   }
   if (current.dataset.tex) return
   for (const { name } of [...current.attributes]) {
-    if (!wanted.hasAttribute(name) && name !== "open") current.removeAttribute(name)
+    // Whether a menu is open, and the size of fitted type, are the browser's to say.
+    const isOwn = name === "open" || (name === "style" && "fit" in current.dataset)
+    if (!wanted.hasAttribute(name) && !isOwn) current.removeAttribute(name)
   }
   for (const { name, value } of wanted.attributes) {
     if (current.getAttribute(name) !== value) current.setAttribute(name, value)

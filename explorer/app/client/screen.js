@@ -8,10 +8,12 @@
 //   loadMathJax()    resolves to MathJax's tex2svg
 //   plotlyText()     resolves to plotly.js for a saved file, or to "" if Python puts it there
 import { Address } from "explorer/address"
+import { listenForAnswers } from "explorer/answer"
 import { Channel } from "explorer/channel"
 import { showCode } from "explorer/code"
 import { listen } from "explorer/controls"
 import { adviceOnKeeping, copyText, saveFile, savePicture } from "explorer/files"
+import { fitAll } from "explorer/fit"
 import { followEntry } from "explorer/gallery"
 import { Notices } from "explorer/notices"
 import { applyPatch } from "explorer/patch"
@@ -44,18 +46,20 @@ export function mount(el, host) {
     if (drawn && canDraw) mathJax ??= host.loadMathJax().then((tex2svg) => typesetter.start(tex2svg))
   }
   const plots = new Plots(channel)
-  const typesetter = new Typesetter(root, () => channel.isQuiet)
+  const typesetter = new Typesetter(root, () => channel.isQuiet, () => fitAll(root, !isMoving))
   const regions = new Regions(root, plots)
   const address = host.ownsPage ? new Address(channel, plots) : null
   let frame = {}
+  let isMoving = false
+  new ResizeObserver(() => fitAll(root, true)).observe(root)
 
   async function copy(text, what, warning = "") {
     const done = warning ? `${what} copied. ${warning}` : `${what} copied`
     say((await copyText(text)) ? done : "The browser did not allow copying")
   }
 
-  function copyLink() {
-    const link = address.linkWithCamera()
+  function copyLink(button) {
+    const link = address.linkWithCamera(button.dataset.value === "alone")
     copy(link, root.querySelector("#b[aria-invalid]") ? "Link to the last readable B" : "Link", warningIfLimited(link))
   }
 
@@ -71,6 +75,7 @@ export function mount(el, host) {
   }
 
   const effects = {
+    accepted: listenForAnswers(root, channel),
     camera: ({ cameras }) => plots.get("scene").setCameras(cameras),
     code: (code) => showCode(el, code),
     fault: ({ text }) => say(text),
@@ -90,6 +95,8 @@ export function mount(el, host) {
   }
 
   channel.onReply = async (reply) => {
+    await buttonsReleased()
+    isMoving = reply.moving
     frame = applyPatch(reply.fresh ? {} : frame, reply.patch)
     if (!frame.regions) return say(reply.effects[0].text, true)
     if (reply.patch.look) {
@@ -100,18 +107,22 @@ export function mount(el, host) {
     plotly ??= loadPictures()
     followEntry(root)
     typesetter.update()
+    fitAll(root, !isMoving)
     address?.update({ ...frame.address, moving: reply.moving })
     for (const effect of reply.effects ?? []) await effects[effect.kind](applyPatch({}, effect))
     if (canDraw) await plots.update(frame.figures ?? {}, reply.moving)
     address?.enableButtons(root)
   }
 
-  listen(root, host.ownsPage ? document : root, channel, {
+  const buttonsReleased = listen(root, host.ownsPage ? document : root, channel, {
     undo: address && (() => address.undo()),
     redo: address && (() => address.redo()),
-    "reset-view": () => plots.resetViews(),
+    "reset-view": () => {
+      plots.resetViews()
+      channel.send("refit")
+    },
     "copy-link": copyLink,
-    "qr-code": () => channel.send("qr_code", "", address.link()),
+    "qr-code": (button) => channel.send("qr_code", "", address.link(button.dataset.value === "alone")),
     copy: (button) => copy(button.dataset.value, "Root"),
     export: (button) => channel.send("export", button.dataset.value, plots.get("scene").spelledCameras()),
   })

@@ -3,15 +3,19 @@
 
 const SLICE_MS = 12
 const CACHE_SIZE = 1500
+const MATRIX = /^([^[]*)(\[\[([^,[\]]+), ([^,[\]]+)\], \[([^,[\]]+), ([^,[\]]+)\]\])$/
+
+const span = (className, textContent = "") => Object.assign(document.createElement("span"), { className, textContent })
 
 export class Typesetter {
   #cache = new Map()
   #timer = null
   #tex2svg = null
 
-  constructor(root, isQuiet) {
+  constructor(root, isQuiet, onTypeset) {
     this.root = root
     this.isQuiet = isQuiet
+    this.onTypeset = onTypeset
   }
 
   // Once MathJax has loaded. Until then formulas stay plain text.
@@ -21,6 +25,7 @@ export class Typesetter {
   }
 
   update() {
+    for (const formula of this.root.querySelectorAll("[data-tex]:not(.typeset, :has(.sketch))")) sketchMatrix(formula)
     clearTimeout(this.#timer)
     this.#timer = setTimeout(() => this.#work(), this.isQuiet() ? 0 : 100)
   }
@@ -30,14 +35,16 @@ export class Typesetter {
     if (!this.isQuiet()) return this.update()
     const deadline = performance.now() + SLICE_MS
     for (const formula of this.root.querySelectorAll('[data-tex]:not(.typeset, [data-tex=""])')) {
-      const spoken = document.createElement("span")
-      spoken.className = "unseen"
-      spoken.textContent = formula.textContent
+      const spoken = span("unseen", formula.textContent)
       const pieces = breakIntoTerms(formula.dataset.tex).map((piece) => this.#picture(piece))
       formula.replaceChildren(spoken, ...pieces)
       formula.classList.add("typeset")
-      if (performance.now() > deadline) return this.update()
+      if (performance.now() > deadline) {
+        this.update()
+        break
+      }
     }
+    this.onTypeset()
   }
 
   #picture(tex) {
@@ -49,6 +56,16 @@ export class Typesetter {
     }
     return this.#cache.get(tex).cloneNode(true)
   }
+}
+
+// A matrix keeps its two rows while it waits, so that the page does not jump when a drag begins.
+function sketchMatrix(formula) {
+  const [, before, spoken, ...entries] = formula.textContent.match(MATRIX) ?? []
+  if (!spoken) return
+  const grid = span("sketch")
+  grid.ariaHidden = "true"
+  for (const entry of entries) grid.appendChild(span("")).dataset.entry = entry.replaceAll("-", "−")
+  formula.replaceChildren(before, span("unseen", spoken), grid)
 }
 
 // MathJax 3 does not break lines, so a long sum is cut before each outermost sign.

@@ -11,8 +11,8 @@ A slider calls `ExplorerState.move`, which has `Problem.move` solve for the new 
 """
 
 from explorer.app.state.complaint import Complaint
-from explorer.app.state.display import MODES, THEMES, VIEWS
+from explorer.app.state.display import MODES, TABS, THEMES, VIEWS
 from explorer.app.state.problem import film_of
 from explorer.app.state.whole import ExplorerState
 
-__all__ = ["MODES", "THEMES", "VIEWS", "Complaint", "ExplorerState", "film_of"]
+__all__ = ["MODES", "TABS", "THEMES", "VIEWS", "Complaint", "ExplorerState", "film_of"]

@@ -2,15 +2,6 @@
 
 from dataclasses import dataclass
 
-_REGIONS_OF_ACTIONS = {
-    "try": "try",
-    "parameter": "walk",
-    "exponent": "action",
-    "line": "line",
-    "formula": "formula",
-    "loop": "loops",
-}
-
 
 @dataclass(frozen=True)
 class Complaint:
@@ -25,8 +16,3 @@ class Complaint:
     def holds_b(self) -> bool:
         """Whether the refused text is in the box for B."""
         return self.field in ("text:", "link:b")
-
-    @property
-    def region(self) -> str:
-        """Where it is shown: by the control that it is about, or else under B."""
-        return _REGIONS_OF_ACTIONS.get(self.field.partition(":")[0], "input")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import cache, lru_cache
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
 import param
 
@@ -27,6 +27,7 @@ from explorer.geometry.plane import Plane
 from explorer.lessons.gallery import Entry
 from explorer.roots.families import Family, Member
 from explorer.roots.rootset import RootSet
+from explorer.scenes.action.poses import plainest
 from explorer.scenes.pictures import PICTURES
 from explorer.search.progress import Search
 from explorer.text.reading import degree_of, parse
@@ -34,6 +35,8 @@ from explorer.text.writing import element_text
 
 Saved = list[dict[str, Any]]
 _Result = TypeVar("_Result")
+_SPOILERS = ("derivation", "cases", "atlas")
+"""The views that would give a hidden answer away."""
 _IRRATIONAL = re.compile("[√π(]")
 _SUMS_OF_NUMBERS = re.compile(r"(?:[-+−/.,;()\[\]\s\d√ijkIe]|sqrt)*")
 """Matches text with no powers or functions, which can make a huge number of a few characters."""
@@ -84,6 +87,40 @@ class ExplorerState(Part):
         return self.search.hides_answers and not self.search.is_revealed
 
     @property
+    def view(self) -> str:
+        """The view on show. A bare page has no tabs."""
+        return "roots" if self.display.mode == "bare" else self.display.view
+
+    @property
+    def layout(self) -> Literal["explore", "present", "problem"]:
+        """Which of the three screens lays out the views."""
+        if self.display.mode == "projector":
+            return "present"
+        is_waiting = self.view == "roots" or self.view_is_spoiler
+        # A B that a link got wrong must be mended first, and only Explore has its box.
+        is_problem = self.search.hides_answers and is_waiting and not self.has_refused_b
+        return "problem" if is_problem else "explore"
+
+    @property
+    def view_is_spoiler(self) -> bool:
+        return self.is_hidden and self.view in _SPOILERS
+
+    @property
+    def has_refused_b(self) -> bool:
+        return bool(self.complaint and self.complaint.holds_b)
+
+    @property
+    def shows_input(self) -> bool:
+        """Whether B's box and sliders are on the screen."""
+        is_open = self.display.shows_sliders or self.has_refused_b
+        return is_open if self.layout == "present" else self.layout == "explore"
+
+    @property
+    def is_uncluttered(self) -> bool:
+        """Whether this is Present with its sliders put away, where little is a control."""
+        return self.layout == "present" and not self.shows_input
+
+    @property
     def present_search(self) -> Search:
         search: Search = self.search.progress or _new_search(self.roots)
         return search
@@ -96,18 +133,25 @@ class ExplorerState(Part):
     def large_picture(self) -> str:
         """The large picture of the answer: the chosen one, else space if it has a root to show.
 
-        It does not change as B moves, since a picture must stay under the pointer.
+        Present has no second picture, so there space must have a continuum to show. The choice
+        does not change as B moves, since a picture must stay under the pointer.
         """
-        is_empty = self.problem.opening.is_empty and not self.problem.film
-        wanted = self.display.picture or ("plane" if is_empty else "space")
+        opening = self.problem.opening
+        if self.layout == "present":
+            suits_space = bool(opening.families)
+        else:
+            suits_space = bool(self.problem.film) or not opening.is_empty
+        wanted = self.display.picture or ("space" if suits_space else "plane")
         return wanted if wanted in _pictures_on_offer(self.algebra, False) else "plane"
 
     @property
     def shown_pictures(self) -> tuple[str, ...]:
-        """The large picture on the screen, and then the small one. One of them is the plane."""
+        """The large picture on the screen, and then any small one. Of two, one is the plane."""
         large = self.large_picture
         if self.is_hidden and self.display.picture not in self.pictures:
             large = "plane"  # The student works in the plane, unless another was asked for.
+        if self.layout == "present":
+            return (large,)
         others = [name for name in self.pictures if name != "plane"]
         return (large, "plane") if large != "plane" else ("plane", *others[:1])
 
@@ -127,8 +171,11 @@ class ExplorerState(Part):
             return None
         number, member = self.selection.family, self.selection.member
         family = families[number if number < len(families) else 0]
-        fits = len(member) == family.dimension
-        return family, member if fits else tuple([p.default for p in family.parameters])
+        if len(member) == family.dimension:
+            return family, member
+        if self.display.picture == "action":
+            return family, tuple(x for part in family.continua for x in plainest(part).values)
+        return family, tuple([p.default for p in family.parameters])
 
     @property
     def members(self) -> tuple[Member | None, ...]:
@@ -215,6 +262,11 @@ class ExplorerState(Part):
             rows = map(search.finds.rows_in, range(len(search.trials)))
             self.problem.rename(self.problem.identities.renumbered(rows))
         self.search.change(progress=search, has_lost_finds=False)
+
+    def reveal(self) -> None:
+        if self.search.progress and not self.display.picture:
+            self.display.picture = "plane"  # The missing roots appear where the student has worked.
+        self.search.is_revealed = True
 
     def snapshot(self) -> Saved:
         """Every parameter of every part, so that a failed action can be taken back."""

@@ -9,7 +9,7 @@ from explorer.scenes.atlas.slice_figure import slice_figure, slice_shown
 from explorer.scenes.plotly_types import Figure
 from explorer.text.writing import basis_text
 
-_FINE, _COARSE = 300, 120
+_FINE, _COARSE = 300, 96
 """Cells along a side. A map that changes with every move of B must be small to send."""
 
 

@@ -8,6 +8,7 @@ from explorer.algebra.element import Element
 from explorer.app import fields
 from explorer.app.picture import fitted
 from explorer.app.view import Context, View
+from explorer.report.answers import rule
 from explorer.report.listing import exact_element, root_lines
 from explorer.report.typeset import formula
 from explorer.roots.rootset import BLOCK_NAMES, RootSet
@@ -48,7 +49,7 @@ class CompareView(View):
             "has_space": self._has_space(),
             "blocks": [(name, n == self._block) for n, name in enumerate(BLOCK_NAMES)],
             "cards": [
-                (x, _squares(x), root_lines(x, None, 4) if len(x.isolated) <= _MOST_LISTED else [])
+                (x, rule(x.algebra), root_lines(x, None, 4) if _is_listed(x) else [])
                 for x in self._answers
             ],
         }
@@ -78,7 +79,5 @@ def _solved(elements: list[Element], degree: int) -> tuple[RootSet, ...]:
     return tuple(solve(element, degree) for element in elements)
 
 
-def _squares(roots: RootSet) -> str:
-    algebra = roots.algebra
-    signs = ("+" if algebra.table[n, n][0] > 0 else "−" for n in (1, 2, 3))
-    return ",  ".join(f"{unit}² = {sign}1" for unit, sign in zip("ijk", signs, strict=True))
+def _is_listed(roots: RootSet) -> bool:
+    return len(roots.isolated) <= _MOST_LISTED

@@ -15,9 +15,8 @@ class DerivationView(View):
     _derived: tuple[object, Derivation] | None = None
 
     def _awaits_rest(self) -> bool:
-        """While B moves, it is updated only for square roots, and only in its own view."""
-        state = self.state
-        return state.b_moves and (state.degree > 2 or state.display.view != self.region)
+        """While B moves, it is updated only for square roots."""
+        return self.state.b_moves and self.state.degree > 2
 
     def depends_on(self) -> tuple[object, ...]:
         return () if self._awaits_rest() else (self.state.roots, self.state.b_moves)

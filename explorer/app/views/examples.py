@@ -2,15 +2,24 @@
 
 from functools import cache
 
+from markupsafe import Markup
+
 from explorer.algebra.structure import Algebra
 from explorer.app import fields
 from explorer.app.view import Context, View
 from explorer.lessons.examples import EXAMPLES, Example
+from explorer.roots.solver import solve
+from explorer.scenes.thumbnail import thumbnail
 
 
 @cache
 def _examples_in(algebra: Algebra) -> list[Example]:
     return [x for x in EXAMPLES if x.element.algebra is algebra]
+
+
+@cache
+def _with_pictures(dark: bool) -> list[tuple[Example, Markup]]:
+    return [(x, Markup(thumbnail(solve(x.element, 2), dark))) for x in EXAMPLES]
 
 
 class ExamplesView(View):
@@ -25,7 +34,11 @@ class ExamplesView(View):
         return (self._current(),)
 
     def context(self) -> Context:
-        return {"examples": EXAMPLES, "current": self._current()}
+        current = self._current()
+        return {
+            "examples": _with_pictures(self.state.display.style.dark),
+            "live": {"current": ["true" if x is current else "false" for x in EXAMPLES]},
+        }
 
     def on_example(self, key: str, value: str) -> None:
         example = EXAMPLES[fields.index_below(value, len(EXAMPLES))]

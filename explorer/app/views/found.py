@@ -9,7 +9,6 @@ from explorer.report.listing import (
     relation,
     root_element,
 )
-from explorer.report.names import point_name, root_name
 from explorer.report.typeset import Formula, formula
 from explorer.search.finds import Finds, Root
 
@@ -28,8 +27,6 @@ class FoundList(View):
             "rows": [(finds.labels_of(x), _value(finds, x), finds.is_rounded(x)) for x in latest],
             "earlier": len(finds.found) - len(latest),
             "knows_infinite": search.knows_infinite,
-            "root_name": root_name,
-            "point_name": point_name,
         }
 
 

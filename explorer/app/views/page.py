@@ -1,37 +1,39 @@
-"""The whole page: which views there are, and where."""
+"""The whole page: which views there are. `templates/screens/` has their three layouts."""
 
 from explorer.app import fields, links
 from explorer.app.exact_job import ExactJob, SubmitExact
 from explorer.app.protocol import Effect, FollowUp
-from explorer.app.state import VIEWS, ExplorerState
+from explorer.app.state import TABS, VIEWS, ExplorerState
 from explorer.app.view import Context, View, action
 from explorer.app.views.action import ActionView
 from explorer.app.views.algebra import AlgebraView
+from explorer.app.views.answer import AnswerView
 from explorer.app.views.atlas import AtlasView
+from explorer.app.views.cases import CasesView
+from explorer.app.views.claims import ClaimsView
 from explorer.app.views.compare import CompareView
-from explorer.app.views.degree import DegreePicker
 from explorer.app.views.derivation import DerivationView
-from explorer.app.views.display import DisplayMenu
-from explorer.app.views.entry import EntryBar
+from explorer.app.views.entry import EntryNotes
 from explorer.app.views.examples import ExamplesView
 from explorer.app.views.gallery import GalleryView
+from explorer.app.views.help import HelpMenu
 from explorer.app.views.input import InputView
 from explorer.app.views.motion import MotionView
 from explorer.app.views.picker import AlgebraPicker
 from explorer.app.views.plane import PlaneView
 from explorer.app.views.player import PlayerBar
+from explorer.app.views.reply import ReplyView
 from explorer.app.views.roots import RootList
 from explorer.app.views.search import SearchView
 from explorer.app.views.share import ShareMenu
 from explorer.app.views.sliders import SlidersView
 from explorer.app.views.snap import SnapView
 from explorer.app.views.space import SpaceView
+from explorer.app.views.stepper import Stepper
 from explorer.app.views.verdict import VerdictView
 from explorer.app.views.walk import WalkView
-from explorer.geometry.snapping import targets_in
-from explorer.report.typeset import readable
+from explorer.report.answers import rule
 from explorer.search.feedback import score
-from explorer.text.writing import decimal_text
 
 _MOST_PLOTS = 20
 
@@ -45,18 +47,17 @@ class Page(View):
         pictures = SpaceView(state), plane, ActionView(state)
         gallery, self._player = GalleryView(state), PlayerBar(state)
         plain = (
-            DisplayMenu, AlgebraPicker, SlidersView, SnapView, ExamplesView,
-            VerdictView, WalkView, DerivationView, AlgebraView, AtlasView,
-            MotionView, CompareView,
+            HelpMenu, AlgebraPicker, InputView, SlidersView, SnapView, ExamplesView, VerdictView,
+            ReplyView, WalkView, AnswerView, ClaimsView, EntryNotes, DerivationView, AlgebraView,
+            CasesView, AtlasView, MotionView, CompareView,
         )  # fmt: skip
         super().__init__(
             state,
             *(view(state) for view in plain),
-            InputView(state, DegreePicker(state)),
             *pictures,
             self._player,
             gallery,
-            EntryBar(state, gallery),
+            Stepper(state, gallery),
             RootList(state, exact),
             SearchView(state, plane),
             ShareMenu(state, pictures, exact),
@@ -64,32 +65,17 @@ class Page(View):
 
     def depends_on(self) -> tuple[object, ...]:
         state = self.state
-        counts = len(state.roots.isolated), len(state.roots.families)
-        return (
-            state.problem.film,
-            state.shown_pictures,
-            counts,
-            self._principal_note(),
-            not state.search.progress,
-        )
+        has = state.roots.families, state.search.progress, state.selection.zooms
+        return state.problem.film, state.shown_pictures, *map(bool, has)
 
     def context(self) -> Context:
+        state, search = self.state, self.state.search.progress
         return {
-            "has_snaps": bool(targets_in(self.state.algebra)),
-            "principal": self._principal_note(),
-            "score": score(self.state.search.progress.finds) if self.state.search.progress else "",
+            "view": state.view,
+            "tabs": TABS,
+            "rule": rule(state.algebra),
+            "score": score(search.finds) if search else "",
         }
-
-    def _principal_note(self) -> str:
-        """Says why there is no principal root, or gives one that lies on a continuum."""
-        roots = self.state.roots
-        if roots.is_empty or roots.principal_row is not None:
-            return ""
-        if (root := roots.principal) is None:
-            return roots.no_principal
-        return (
-            f"The principal root is {readable(decimal_text(roots.algebra, root))}, on a continuum."
-        )
 
     def prepare(self) -> None:
         self._exact.refresh()
@@ -100,6 +86,15 @@ class Page(View):
 
     def on_view(self, key: str, value: str) -> None:
         self.state.display.view = fields.one_of(value, VIEWS)
+
+    def on_projector(self, key: str, value: str) -> None:
+        self.state.display.mode = "projector" if value else "full"
+
+    def on_sliders(self, key: str, value: str) -> None:
+        self.state.display.shows_sliders ^= True
+
+    def on_hide(self, key: str, value: str) -> None:
+        self.state.search.change(hides_answers=bool(value), is_revealed=False)
 
     def on_picture(self, key: str, value: str) -> None:
         self.state.display.picture = fields.one_of(value, self.state.pictures)

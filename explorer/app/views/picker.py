@@ -6,6 +6,7 @@ from explorer.algebra.catalogue import ALGEBRAS, get_algebra
 from explorer.algebra.conversion import converted, loses_something
 from explorer.app.state import Complaint
 from explorer.app.view import Context, View
+from explorer.report.answers import rule
 from explorer.text.reading.refusal import quoted
 
 
@@ -16,7 +17,8 @@ class AlgebraPicker(View):
         return ()
 
     def context(self) -> Context:
-        return {"groups": groupby(ALGEBRAS.values(), key=lambda algebra: algebra.group)}
+        groups = groupby(ALGEBRAS.values(), key=lambda algebra: algebra.group)
+        return {"groups": groups, "rule": rule(self.state.algebra)}
 
     def on_algebra(self, key: str, value: str) -> None:
         state, target = self.state, get_algebra(value)

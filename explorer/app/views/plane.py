@@ -126,10 +126,7 @@ class PlaneView(PictureView):
 
     def context(self) -> Context:
         directions = self._directions() if self.state.is_hidden else []
-        return super().context() | {
-            "is_zoomed": bool(self.state.selection.zooms),
-            "directions": directions,
-        }
+        return super().context() | {"directions": directions}
 
     def _directions(self) -> list[tuple[int | str, str, bool]]:
         """For a scalar B in a search, the value, name and state of each option for the upright."""
@@ -150,6 +147,12 @@ class PlaneView(PictureView):
     def figure(self, style: Style) -> Figure:
         """For exports and saved films. The page's own figure comes from `figures`."""
         return self._drawn(self._windows_in(style.frame), style, invites=False)[0]
+
+    def true_to_scale(self, style: Style) -> Figure:
+        """For a saved picture in which B has no scale of its own."""
+        panels = enumerate(plane_panels(self.state.algebra, style.frame))
+        windows = [fitting.true_window(self._contents(n), panel) for n, (_, panel) in panels]
+        return self._drawn(windows, style, invites=False)[0]
 
     def figures(self) -> dict[str, Figure]:
         return {self.plot: fitted(self._with_handles, self.state.display.style_of(self.plot))}
@@ -178,6 +181,8 @@ class PlaneView(PictureView):
         else:
             invites = not (self._drag or state.problem.film)
             figure, draggables = self._drawn(self._windows, style, invites)
+            if state.is_uncluttered:
+                draggables = [x for x in draggables if not x[0].handle.is_root]
             self._draggables = state.roots, [draggable for draggable, _ in draggables]
         kind = Doubles if self.state.selection.zooms else Singles
         figure["layout"]["meta"] = {

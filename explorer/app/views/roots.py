@@ -5,8 +5,10 @@ from explorer.app.exact_job import ExactJob
 from explorer.app.live import Live, live_checks, live_formulas, pending_checks
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
+from explorer.report.answers import answer
 from explorer.report.listing import decimal_element
-from explorer.report.names import point_name, root_name, rows_by_name
+from explorer.report.names import rows_by_name
+from explorer.report.suggestions import with_complex_coefficients
 from explorer.report.typeset import Formula
 from explorer.roots.checks import square_back
 from explorer.text.writing import decimal_text
@@ -27,24 +29,30 @@ class RootList(View):
 
     def context(self) -> Context:
         state, roots = self.state, self.state.roots
+        if not len(roots.isolated):
+            wider = with_complex_coefficients(roots)
+            return {"rows": [], "wider": wider and (wider.algebra, answer(wider)), "live": {}}
         rows, labels, chosen = rows_by_name(roots), roots.labels, state.chosen_row
         # A long list is cut into groups that share a root of the first eigenvalue or block.
         size = len(roots.blocks[1].points) if roots.blocks[1:] else roots.degree
         size = size if len(rows) > MOST_LISTED else MOST_LISTED
         groups = [rows[start : start + size] for start in range(0, len(rows), size)]
         shown = next((group for group in groups if chosen in group), rows[:size])
+        search, principal = state.search.progress, roots.principal_row
+        found = search.finds.isolated_rows if search else ()
         return {
-            "rows": [(row, labels[row]) for row in shown],
-            "groups": [(x[0], labels[x[0]], labels[x[-1]], x == shown) for x in groups],
+            # Rows change places as B moves, so their numbers are live and the markup can stay.
+            "rows": [
+                (labels[row], row == chosen, row == principal, row in found if search else None)
+                for row in shown
+            ],
+            "groups": [(labels[x[0]], labels[x[-1]], x == shown) for x in groups],
             "status": self._exact.status,
             "forms": self._exact.forms,
-            "chosen": chosen,
-            "found": state.search.progress and state.search.progress.finds.isolated_rows,
-            "has_searched": bool(state.search.progress),
-            "principal": roots.principal_row,
-            "root_name": root_name,
-            "point_name": point_name,
-            "live": self._texts(shown),
+            # In Present the list is only read, unless the picture shows one root at a time.
+            "can_choose": not state.is_uncluttered or state.large_picture == "action",
+            "live": self._texts(shown)
+            | {"row": list(map(str, shown)), "first": [str(x[0]) for x in groups]},
         }
 
     def _texts(self, rows: list[int]) -> Live:

@@ -32,6 +32,7 @@ from explorer.scenes.standalone import equation_line, plotly_script
 
 _CLIENT = files("explorer.app") / "client"
 _VIEWS = {view.region: view for view in (SpaceView, PlaneView, ActionView)}
+_STYLES = ("styles/theme.css", "styles/views/player.css", "saved_film/player.css")
 _IMPORT = re.compile(r'from "explorer/([\w/]+)"')
 _SIZES = {1: [(1200, 500)], 2: [(700, 500), (500, 500)]}
 """The pixels for which one picture or two are laid out. The file scales them to its window."""
@@ -67,7 +68,7 @@ def film_page(saved: Saved, cameras: Cameras, has_library: bool) -> str:
         sizes=sizes,
         recording=b64encode(packed).decode(),
         library=plotly_script() if has_library else "",
-        styles=_read("theme.css") + _read("views.css") + _read("saved_film/player.css"),
+        styles="".join(map(_read, _STYLES)),
         modules=_modules("saved_film/player"),
     )
 

@@ -1,6 +1,4 @@
-"""Searching for the roots while the answer is hidden: the trial, typed tries, claims and hints."""
-
-import random
+"""Searching for the roots while the answer is hidden: the trial, and a try beside B."""
 
 from explorer.app import fields
 from explorer.app.live import Live
@@ -10,15 +8,12 @@ from explorer.app.views.found import FoundList
 from explorer.app.views.plane import PlaneView
 from explorer.geometry.landing import checked_tolerance
 from explorer.geometry.plane import PlaneKind
-from explorer.lessons.problems import another_like
 from explorer.report.listing import element_lines
 from explorer.report.typeset import formula, readable, superscript
 from explorer.scenes.plane.figure import named_values
 from explorer.scenes.plane.search import trial_letter, trial_name
 from explorer.scenes.space.legend import direction_name
-from explorer.search.attempts import judge
 from explorer.search.comparison import compared
-from explorer.search.progress import CLAIMS
 from explorer.search.recognition import tidied
 from explorer.search.trial import coordinates_at, uprights
 from explorer.text.writing import decimal_text, prose_number
@@ -43,17 +38,9 @@ class SearchView(View):
             b = state.element.as_typed()
             comparison = compared(attempt.power, b, state.degree, attempt.is_power_rounded)
         return {
-            # The box is emptied for the next root, but a wrong try stays to be mended.
-            "typed": attempt.text if attempt and comparison else "",
             "as_read": attempt and comparison and element_lines(formula("A"), attempt.element),
             "comparison": comparison,
             "shows_trial": not attempt,
-            "has_finds": bool(search.finds.found),
-            "has_member": search.finds.has_member,
-            "can_clear": bool(search.finds.entries or search.claims),
-            "knows_infinite": search.knows_infinite,
-            "is_finished": search.is_finished,
-            "hints": search.hints,
             "lines": range(len(numbers["name"])),
             "live": numbers,
         }
@@ -93,30 +80,8 @@ class SearchView(View):
         tolerance, factor = checked_tolerance(x, y, tolerance), self._plane.factor_of(block)
         self.state.record(search.moved_to(block, complex(x, y), tolerance, factor))
 
-    def on_try(self, key: str, value: str) -> None:
-        state = self.state
-        if value.strip():
-            if (
-                state.search.progress
-            ):  # If this try is refused, the reply to the last one must not stand.
-                state.record(state.search.progress.unanswered())
-            attempt = state.compute(judge, state.present_search.roots, value, typed=value)
-            state.record(state.present_search.tried(attempt))
-
-    def on_clear(self, key: str, value: str) -> None:
-        self.state.search.progress = None
-
     def on_upright(self, key: str, value: str) -> None:
         offered = uprights(self.state.algebra.blocks[0])
         if value:  # The empty value is the direction of a typed try, which is shown already.
             upright = offered[fields.index_below(value, len(offered))]
             self.state.record(self.state.present_search.turned(upright))
-
-    def on_claim(self, key: str, value: str) -> None:
-        self.state.record(self.state.present_search.claimed(fields.one_of(value, CLAIMS)))
-
-    def on_hint(self, key: str, value: str) -> None:
-        self.state.record(self.state.present_search.hinted())
-
-    def on_another(self, key: str, value: str) -> None:
-        self.state.start(another_like(self.state.roots, random.Random()))

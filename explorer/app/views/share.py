@@ -15,22 +15,23 @@ from explorer.app.protocol import Effect
 from explorer.app.qr import qr_code
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
+from explorer.app.views.plane import PlaneView
 from explorer.app.views.saved_film import film_page
 from explorer.lessons.worksheet import worksheet
 from explorer.report import exports
+from explorer.scenes.pictures import Painter
 from explorer.scenes.plotly_types import Figure
-from explorer.scenes.standalone import html_page, sheet
+from explorer.scenes.standalone import alone, html_page, map_figure, maps_of, seen_from, sheet
 from explorer.scenes.style import Style
 
 _FRAME = (1200, 800)
-_SVG_FRAME = (760, 680)
+_FLAT = Style(frame=(760, 680))
+_SPATIAL = Style(projector=True, wide=True, frame=(1200, 1100))
+"""The browser doubles the pixels, which makes 20 cm at 300 to the inch. Paper is always light."""
 _SEEDS = 10**9
-_PICTURE_FILES = {
-    "png": "Pictures as PNG",
-    "svg": "Plane as SVG",
+_FILES = {
+    "png": "Pictures and words as PNG",
     "html": "Pictures as interactive HTML",
-}
-_ROOT_FILES = {
     "tex": "Roots and derivation as LaTeX",
     "csv": "Roots as CSV",
     "json": "Roots as JSON",
@@ -56,32 +57,46 @@ class ShareMenu(View):
         self._exact = exact
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.problem.film, self.state.is_hidden
+        return self.state.problem.film, self._has_finds
+
+    @property
+    def _has_finds(self) -> bool:
+        search = self.state.search.progress
+        return bool(search and (search.finds.entries or search.claims))
+
+    @property
+    def _single_pictures(self) -> tuple[str, ...]:
+        return (*self.state.pictures, *maps_of(self.state.algebra))
 
     def context(self) -> Context:
-        pictures = dict(_PICTURE_FILES)
-        if self.state.problem.film:
-            pictures["html"] = "Film as interactive HTML"
-        return {"groups": [] if self.state.is_hidden else [pictures, _ROOT_FILES]}
+        film = {"html": "Film as interactive HTML"} if self.state.problem.film else {}
+        return {
+            "files": _FILES | film,
+            "single_pictures": self._single_pictures,
+            "has_finds": self._has_finds,
+        }
+
+    def on_clear_background(self, key: str, value: str) -> None:
+        self.state.display.is_clear = bool(value)
 
     def on_qr_code(self, key: str, value: str) -> Effect:
         """The value is the link, since only the browser knows under which host it sees the page."""
         return qr_code(value)
 
     def on_export(self, key: str, value: str) -> Effect:
-        """The key is the file's extension or "worksheet", and the value holds the cameras."""
+        """The key is a picture, a file's extension or "worksheet". The value holds the cameras."""
         state = self.state
         if key == "worksheet":
             return self._worksheet()
         if state.complaint and state.complaint.holds_b:
             return {"kind": "notice", "text": "Nothing was saved: mend the text for B first."}
-        name = f"roots-{state.algebra.id}.{fields.one_of(key, _PICTURE_FILES | _ROOT_FILES)}"
         if state.is_hidden:
             raise InputError("That file would give the answer away. Reveal the answer first.")
+        if key in self._single_pictures:
+            return self._single_picture(key, value)
+        name = f"roots-{state.algebra.id}.{fields.one_of(key, _FILES)}"
         if key == "png":
             return {"kind": "picture", "name": name, "figure": self._figure(value), "frame": _FRAME}
-        if key == "svg":
-            return {"kind": "picture", "name": name, "figure": self._plane(), "frame": _SVG_FRAME}
         return self._file(name, self._html_writer(value) if key == "html" else self._writer(key))
 
     def _worksheet(self) -> Effect:
@@ -113,11 +128,30 @@ class ShareMenu(View):
             "py": partial(exports.python_snippet, roots),
         }[extension]
 
-    def _plane(self) -> Figure:
-        """The plane alone. It is meant for paper, so it is light whatever the page's theme."""
-        plane = self._pictures["plane"]
-        plane.prepare()
-        return sheet(self.state.roots, None, plane.figure, plane.caption(), Style(frame=_SVG_FRAME))
+    def _single_picture(self, name: str, cameras: str) -> Effect:
+        """Without words: a flat picture as SVG, and one in 3D as a PNG of print size."""
+        state, paint = self.state, self._painter(name)
+        style, figure, extension = _FLAT, paint(_FLAT), "svg"
+        if "scene" in figure["layout"]:
+            style, figure, extension = _SPATIAL, paint(_SPATIAL), "png"
+        if name in state.shown_pictures:
+            figure = seen_from(figure, read_cameras(cameras))
+        return {
+            "kind": "picture",
+            "name": f"{name}-{state.algebra.id}.{extension}",
+            "figure": alone(figure, state.display.is_clear),
+            "frame": style.frame,
+        }
+
+    def _painter(self, name: str) -> Painter:
+        state = self.state
+        if name not in self._pictures:
+            return partial(map_figure, name, state.roots, state.display.slice_axes)
+        view = self._pictures[name]
+        view.prepare()
+        if isinstance(view, PlaneView) and state.display.true_scale:
+            return view.true_to_scale
+        return view.figure
 
     def _figure(self, cameras: str) -> Figure:
         state = self.state
@@ -130,8 +164,4 @@ class ShareMenu(View):
             caption, painter = f"Left: {large.caption()} Right: {caption}", large.figure
         style = replace(state.display.style, narrow=False, frame=_FRAME)
         figure = sheet(state.roots, painter, plane.figure, caption, style)
-        layout = figure["layout"]
-        for scene, camera in read_cameras(cameras).items():
-            if scene in layout:
-                layout[scene] = layout[scene] | {"camera": camera}
-        return figure
+        return seen_from(figure, read_cameras(cameras))

@@ -15,10 +15,10 @@ class SnapView(View):
         return self.state.roots, self.state.b_moves
 
     def context(self) -> Context:
-        """While B moves it says only whether B is there. The distances follow at rest."""
+        """The distances are shown under *Why?*, and wait until B rests."""
         roots = self.state.roots
         targets = targets_in(roots.algebra)
-        if self.state.b_moves:
+        if self.state.b_moves or not self.state.display.shows_why:
             distances = ["…"] * len(targets)
         else:
             distances = [_distance_text(roots, x) for x in nearness(roots)]

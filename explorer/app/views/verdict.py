@@ -1,80 +1,69 @@
-"""The answer in words."""
-
-import re
-from functools import lru_cache
+"""The headline: the equation with its answer, one sentence that says why, and the full reason."""
 
 from explorer.algebra.degrees import root_noun
+from explorer.app.live import Live, live_formulas
 from explorer.app.view import Context, View
-from explorer.report.suggestions import with_complex_coefficients
-from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
+from explorer.report.answers import answer, plain_reason
+from explorer.report.typeset import Formula, formula, power_of_a, readable
+from explorer.roots.rootset import RootSet
 from explorer.scenes.captions import unbroken
-from explorer.search.feedback import LOST_FINDS, task
+from explorer.text.writing import decimal_text, element_latex
 
-_unbroken_reason = lru_cache(256)(unbroken)
-_MOST_LETTERS = 215
-"""A longer verdict is set smaller, to fit the narrow column of the projector mode."""
-_OPENING = re.compile(r"[.:]|, (?:and|with|so|where) ")
+_LONGEST_B = 160
+"""A B with more characters is no headline. It is called B there, and written out under *Why?*."""
 
 
 class VerdictView(View):
     region = "verdict"
 
+    @property
+    def _is_open(self) -> bool:
+        """Whether the answer may be told: it is not hidden, or a student has found all of it."""
+        return not self.state.is_hidden or self.state.present_search.is_finished
+
     def depends_on(self) -> tuple[object, ...]:
-        search = self.state.search.progress
-        return *super().depends_on(), search and search.message
+        return self.state.roots, self.state.b_moves, self._is_open
 
     def context(self) -> Context:
-        state = self.state
-        roots = state.roots
-        if state.is_hidden:
-            return self._of_search()
-        wider = with_complex_coefficients(roots)
-        live = {
-            "verdict": roots.verdict,
-            "reason": _unbroken_reason(_brief(roots)),
-            "detail": unbroken(roots.detail),
-        }
+        state, roots = self.state, self.state.roots
+        written, explains = state.problem.written, state.display.shows_why and not state.is_hidden
+        b = Formula(written, "" if state.b_moves else element_latex(state.element))
+        power, has_long_b = power_of_a(state.degree), len(written) > _LONGEST_B
+        # A problem has no other place for its B.
+        if has_long_b and not state.is_hidden:
+            lines = [formula("# = B", power), formula("B = #", b)][: 1 + explains]
+        else:
+            lines = [formula("# = #", power, b)]
+        live: Live = live_formulas("equation", lines, state.b_moves)
+        if self._is_open:
+            live |= {"verdict": roots.verdict, "answer": answer(roots)}
+        if not state.is_hidden:
+            live["reason"] = unbroken(readable(plain_reason(roots)))
+        if explains:
+            live["explanation"] = unbroken(f"{roots.reason} {_principal_note(roots)}".strip())
+        if not state.shows_input:
+            live["text"] = state.problem.text
         return {
-            "is_wordy": state.display.mode == "projector"
-            and len("".join(live.values())) > _MOST_LETTERS,
-            "wider": wider and (wider.algebra, wider.verdict),
+            "is_open": self._is_open,
+            "explains": explains,
+            "has_long_b": has_long_b,
+            "noun": root_noun(state.degree),
             "live": live,
         }
 
-    def _of_search(self) -> Context:
-        search = self.state.present_search
-        opening = task(search.roots, search.trials[0].plane, self.state.display.view != "gallery")
-        message = search.message or (LOST_FINDS if self.state.search.has_lost_finds else opening)
-        question = f"How many {root_noun(self.state.degree)}s?"
-        return {
-            "headline": search.roots.verdict if search.is_finished else question,
-            "message": unbroken(message),
-            "tone": search.tone,
-            "is_wordy": self.state.display.mode == "projector" and len(message) > _MOST_LETTERS,
-        }
+    def on_why(self, key: str, value: str) -> None:
+        self.state.display.shows_why ^= True
 
     def on_reveal(self, key: str, value: str) -> None:
-        state = self.state
-        # Who has worked in the plane should see the missing roots appear there.
-        state.display.picture = state.display.picture or (
-            "plane" if state.search.progress else None
-        )
-        state.search.is_revealed = True
+        self.state.reveal()
 
 
-def _brief(roots: RootSet) -> str:
-    """The reason. Two blocks' whole reasons would not fit, so each gets its first clause."""
-    if len(roots.blocks) == 1 or roots.blocks[0].reason == roots.blocks[1].reason:
-        return roots.explanation
-    own = (
-        f"{name}: {_OPENING.split(block.reason, 1)[0]}; it has {_count(block)}."
-        for name, block in zip(BLOCK_NAMES, roots.blocks, strict=True)
-    )
-    return " ".join([roots.case.reason, *own])
-
-
-def _count(block: BlockRoots) -> str:
-    points, continua = len(block.points), len(block.continua)
-    texts = {"1 root" if points == 1 else f"{points} roots": points}
-    texts["a continuum" if continua == 1 else f"{continua} continua"] = continua
-    return " and ".join(text for text, count in texts.items() if count) or "no root"
+def _principal_note(roots: RootSet) -> str:
+    """Says why there is no principal root, or gives one that lies on a continuum."""
+    if roots.is_empty:
+        return ""
+    if roots.principal_row is not None:
+        return "★ marks the principal root."
+    if (root := roots.principal) is None:
+        return roots.no_principal
+    return f"The principal root is {readable(decimal_text(roots.algebra, root))}, on a continuum."

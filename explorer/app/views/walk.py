@@ -10,7 +10,7 @@ from explorer.report.names import member_name, point_name
 from explorer.report.typeset import Formula, formula, power_of_a
 from explorer.roots.cases import Shape
 from explorer.roots.checks import square_back
-from explorer.roots.families import Continuum, Family
+from explorer.roots.families import Continuum, Family, Parameter
 from explorer.text.reading import parse_scalar
 from explorer.text.writing import decimal_text, number_text
 
@@ -30,15 +30,16 @@ class WalkView(View):
             if isinstance(part, Continuum)
             for _ in part.parameters
         ]
-        equations = equation_lines(roots, family)
-        parametrisation = parametrisation_lines(roots, family) if state.display.is_unfolded else []
+        is_unfolded = state.display.is_unfolded and not state.is_uncluttered
+        equations = equation_lines(roots, family) if is_unfolded or state.is_uncluttered else []
+        parametrisation = parametrisation_lines(roots, family) if is_unfolded else []
         measures = _measures(family.continua[0], values[0])
         live = live_formulas("line", equations + parametrisation, state.b_moves)
         live |= self._member(family.member(values)) | _slider_texts(family, values)
         return {
             "families": [each is family for each in roots.families],
             "controls": [
-                (x.symbol, x.meaning, x.is_angle, owner)
+                (x.symbol, x.meaning, _in_a_word(x), x.is_angle, owner)
                 for x, owner in zip(family.parameters, owners, strict=True)
             ],
             "equations": range(len(equations)),
@@ -94,6 +95,12 @@ class WalkView(View):
     @action(drags=True)
     def on_walk(self, key: str, value: str) -> None:
         self.on_parameter(key, f"{fields.numbers(value, 1)[0]:.4g}")
+
+
+def _in_a_word(parameter: Parameter) -> str:
+    """Both angles of a sphere have a meaning that begins with “angle”, so they get own words."""
+    first = parameter.meaning.split()[0].removesuffix(",")
+    return {"α": "tilt", "φ": "bearing"}.get(parameter.symbol, first)
 
 
 def _slider_texts(family: Family, values: tuple[float, ...]) -> Live:

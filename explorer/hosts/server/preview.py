@@ -10,6 +10,7 @@ from explorer.app.state import ExplorerState
 from explorer.app.views.roots import LISTED_DIGITS, MOST_LISTED
 from explorer.hosts.scripts import FIRST_PAGES
 from explorer.lessons.examples import OPENING
+from explorer.report.answers import answer, plain_reason
 from explorer.report.names import root_name, rows_by_name
 from explorer.report.typeset import readable
 from explorer.text.writing import decimal_text
@@ -32,7 +33,7 @@ def preview(query: str) -> dict[str, Any]:
         "complaint": state.complaint and state.complaint.message,
     }
     if state.is_hidden:
-        return shown | {"verdict": f"How many {root_noun(state.degree)}s?"}
+        return shown | {"answer": f"how many {root_noun(state.degree)}s?"}
     rows = rows_by_name(roots)
     listed = {
         root_name(roots.labels[row]): readable(
@@ -41,8 +42,8 @@ def preview(query: str) -> dict[str, Any]:
         for row in rows[:MOST_LISTED]
     }
     return shown | {
-        "verdict": roots.verdict,
-        "reason": roots.explanation,
+        "answer": answer(roots),
+        "reason": readable(plain_reason(roots)),
         "listed": listed,
         "unlisted": len(rows) - len(listed),
     }

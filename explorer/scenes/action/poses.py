@@ -14,7 +14,8 @@ from explorer.geometry.compression import Compressed, compressed, compression_fo
 from explorer.report.moves import move_in_block
 from explorer.report.names import member_name, point_name
 from explorer.report.typeset import superscript
-from explorer.roots.families import Member
+from explorer.roots.cases import Shape
+from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.letter import Letter, letter_at
 from explorer.scenes.action.placement import Placement, placement_for
@@ -194,7 +195,7 @@ def poses_of(
     """The poses in each block.
 
     The root shown is the block's row in `picks`, or else its entry in `members`. With neither, it
-    is the principal root, the first root, or the default member of a continuum, whichever exists
+    is the principal root, the first root, or the plainest member of a continuum, whichever exists
     first.
 
     `held` has the placements now on the screen. Each is kept while `is_moving`, and for a member of
@@ -225,10 +226,18 @@ def poses_of(
     return found
 
 
+def plainest(continuum: Continuum) -> Member:
+    """The member whose move is shown first. On two sheets it is the turn that has no slant."""
+    member = continuum.default_member
+    if continuum.shape is Shape.TWO_SHEETS:
+        return Member(continuum, (0.0, *member.values[1:]))
+    return member
+
+
 def _chosen_root(roots: RootSet, index: int, row: int | None, member: Member | None) -> ChosenRoot:
     algebra, part, label = roots.algebra, roots.blocks[index], None
     if row is None and (member or not len(part.points)):
-        member = member or part.continua[0].default_member
+        member = member or plainest(part.continua[0])
         point, known = np.array(member.point), spectra.eigenvalues_of_member(member)
         name = member_name(algebra, index)
     else:

@@ -8,11 +8,11 @@ from explorer.algebra.structure import Notation
 from explorer.geometry.atlas import place
 from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
 from explorer.geometry.landing import map_half_width
+from explorer.report.answers import count_in_brief
 from explorer.roots.cases import Case, Shape, Signs
 from explorer.roots.outcomes import Outcome, outcome
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.scenes.atlas.parts import (
-    count_text,
     degenerate_points,
     label,
     marker,
@@ -83,7 +83,7 @@ def _case_text(cases: Cases, b: int, omega: int, delta: int, w: int = 1) -> str:
     """The roots of the case with these signs, in words such as “4 roots” or “2 + one sheet”."""
     found = cases(Signs(b, w, omega, delta))
     if not found.shapes:
-        return count_text(found.count)
+        return count_in_brief(found.count)
     continua = (
         f"{len(found.shapes)} continua" if found.shapes[1:] else _SHAPE_NAMES[found.shapes[0]]
     )
@@ -155,7 +155,7 @@ def _region_label(
 
     x, y = (half * value for value in max(spots, key=clearance))
     condition = condition.replace("<", "&lt;").replace(">", "&gt;")
-    return label(f"<b>{count_text(found.count)}</b><br>{condition}", x, y, style)
+    return label(f"<b>{count_in_brief(found.count)}</b><br>{condition}", x, y, style)
 
 
 def _boundary(name: str, curve: list[complex], style: Style, dash: str = "solid") -> Trace:

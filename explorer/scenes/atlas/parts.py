@@ -25,10 +25,6 @@ def tint(count: int, style: Style) -> str:
     return style.paler(colour, share * (0.85 if style.dark else 1))
 
 
-def count_text(count: int) -> str:
-    return {0: "no root", 1: "1 root"}.get(count, f"{count} roots")
-
-
 def small_type(style: Style) -> float:
     """The size of labels. It grows little on a projector, since these figures stay small there."""
     return min(style.size(11), 12.5)

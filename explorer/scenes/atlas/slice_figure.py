@@ -1,5 +1,8 @@
 """The slice map as a figure: the root count over two coefficients, darker near degenerate cases."""
 
+import math
+from collections.abc import Callable
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
@@ -8,14 +11,17 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats, Mask
 from explorer.algebra.element import Element
+from explorer.algebra.errors import InputError
 from explorer.geometry.landing import map_half_width
 from explorer.geometry.slice_map import Mark, SliceMap, slice_map
-from explorer.geometry.slices import Slice
+from explorer.geometry.slices import Slice, outcomes_near
+from explorer.report.answers import count_in_brief
+from explorer.report.names import in_own_words
+from explorer.roots.outcomes import Outcome
 from explorer.scenes.arrays import Cells
 from explorer.scenes.atlas.parts import (
     COUNTS,
     band,
-    count_text,
     degenerate_points,
     key,
     marker,
@@ -32,10 +38,12 @@ SHADES = 32
 """How many shades each tint has. A cell's byte is SHADES times its band, plus its shade."""
 _LINE, _GLOW = 0.0075, 0.07
 """The widths of the shading's dark core and of its soft edge, in half widths of the map."""
-_LABEL_ROOM = (0.32, 0.09)
+_LABEL_ROOM = (0.26, 0.08)
 """Half the width and height that a label needs, in the same units."""
-_BESIDE = np.array([(0, 0.09), (0, -0.09), (0.25, 0), (-0.25, 0)])
+_BESIDE = np.array([(0, 0.1), (0, -0.1), (0.22, 0), (-0.22, 0)])
 """The shifts from a point of a curve to the places where its label may stand."""
+_COUNTED_FROM = 200
+"""A map with fewer cells a side is redrawn at every move, and has no time for exact counts."""
 _CACHED_MAPS = 64
 
 
@@ -66,7 +74,17 @@ def _background(
     found = slice_map(plane, half_width, size, degree)
     half = float(half_width)
     counts = np.flatnonzero(np.bincount(found.count.ravel()) > 2 * size).tolist()
-    labels = _labels(found, counts)
+
+    def named(name: str, x: float, y: float) -> str:
+        """A degenerate place's name, and on a fine map its exact count."""
+        name = in_own_words(plane.algebra, name)
+        if size >= _COUNTED_FROM:
+            with suppress(InputError):
+                blocks = outcomes_near(plane, x * half, y * half, 3 * half / size, degree)
+                return f"{name}<br>{_count_of(blocks)}"
+        return name
+
+    labels = _labels(found, counts, named)
     font = {"size": small_type(style), "shadow": style.halo}
     traces = [
         _heatmap(found, half, style),
@@ -86,6 +104,11 @@ def _background(
     )  # fmt: skip
     layout["yaxis"]["constraintoward"] = "top"
     return traces, layout
+
+
+def _count_of(blocks: tuple[Outcome, ...]) -> str:
+    points = math.prod(x.count for x in blocks)
+    return count_in_brief(points, math.prod(x.count + len(x.continua) for x in blocks) - points)
 
 
 def _swatch(colour: str) -> str:
@@ -121,25 +144,35 @@ def _heatmap(found: SliceMap, half: float, style: Style) -> Trace:
     }  # fmt: skip
 
 
-def _labels(found: SliceMap, counts: list[int]) -> tuple[Mark, ...]:
+def _labels(
+    found: SliceMap, counts: list[int], named: Callable[[str, float, float], str]
+) -> tuple[Mark, ...]:
     """Name the regions, the points and the curves, leaving out any for which there is no room."""
     placed: list[Mark] = []
     width, height = _LABEL_ROOM
 
-    def put(name: str, places: Floats, merit: Floats | float) -> None:
-        """Puts the label at the free place of the highest merit, if any place is free."""
+    def put(
+        name: str, places: Floats, merit: Floats | float, anchors: Floats | None = None
+    ) -> None:
+        """Puts the label at the free place of the highest merit, if any place is free.
+
+        The label of a degenerate place has `anchors`: for each place, the point that it is about.
+        """
         is_free = (abs(places) <= (1 - width, 1 - height)).all(axis=1)
         for mark in placed:
             is_free &= (abs(places - mark[1:]) >= (2 * width, 2 * height)).any(axis=1)
         for mark in found.points:
             is_free &= (abs(places - mark[1:]) >= (width, height)).any(axis=1)
         if is_free.any():
-            placed.append(Mark(name, *places[np.where(is_free, merit, -np.inf).argmax()].tolist()))
+            best = np.where(is_free, merit, -np.inf).argmax()
+            text = name if anchors is None else named(name, *anchors[best].tolist())
+            placed.append(Mark(text, *places[best].tolist()))
 
     for point in found.points:
         if "," not in point.name:  # Where two curves cross, their own labels are enough.
             x = np.clip(point.x, width - 1, 1 - width)
-            put(point.name, np.array([(x, point.y - 0.13), (x, point.y + 0.13)]), 0)
+            below_and_above = np.array([(x, point.y - 0.13), (x, point.y + 0.13)])
+            put(point.name, below_and_above, 0, np.array([point[1:]] * 2))
     coarse = slice(None, None, max(len(found.axis) // 40, 1))
     places = np.stack(np.meshgrid(found.axis[coarse], found.axis[coarse]), axis=-1)
     clearance = np.minimum(found.distance[coarse, coarse], 1 - abs(places).max(axis=-1))
@@ -147,17 +180,30 @@ def _labels(found: SliceMap, counts: list[int]) -> tuple[Mark, ...]:
     merit = clearance * np.where(abs(places[..., 1]) < 2 * height, 0.5, 1)
     for count in reversed(counts):
         inside = (found.count[coarse, coarse] == count) & (clearance > height / 2)
-        text = count_text(count)
+        text = count_in_brief(count)
         if found.has_family[coarse, coarse][inside].any():
             text = f"{text}<br>+ continuum" if count else "continuum"
         put(f"<b>{text}</b>", places[inside], merit[inside])
     for name, along in found.curves:
         # Beside the curve and far from the others, so that it is plain which one is meant.
         others = np.vstack([(0, 0), *(points for other, points in found.curves if other != name)])
-        beside = (along[:, None] + _BESIDE).reshape(-1, 2)
-        apart = np.linalg.norm(beside[:, None] - others, axis=2).min(axis=1)
-        put(name, beside, apart + 2 * _is_clear(found, beside))
+        for stretch in _stretches(found, along):
+            beside = (stretch[:, None] + _BESIDE).reshape(-1, 2)
+            apart = np.linalg.norm(beside[:, None] - others, axis=2).min(axis=1)
+            put(name, beside, apart + 2 * _is_clear(found, beside), stretch.repeat(len(_BESIDE), 0))
     return tuple(placed)
+
+
+def _stretches(found: SliceMap, along: Floats) -> list[Floats]:
+    """A curve's points, grouped by the largest count beside them, since its own changes with that.
+
+    The line Δ = 0, for example, has two roots where it borders on four, and none further on.
+    """
+    size = len(found.axis)
+    around = along[:, None] + np.array([(1, 0), (-1, 0), (0, 1), (0, -1)]) * 6 / size
+    columns, rows = np.clip((around + 1) / 2 * size, 0, size - 1).astype(int).T
+    largest = found.count[rows, columns].max(axis=0)
+    return [along[largest == count] for count in np.unique(largest)[::-1]]
 
 
 def _is_clear(found: SliceMap, places: Floats) -> Mask:

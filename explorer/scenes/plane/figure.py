@@ -2,6 +2,7 @@
 
 import cmath
 from collections.abc import Callable, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from explorer.algebra.array_types import Numbers
@@ -11,6 +12,7 @@ from explorer.geometry.degeneracies import SINGULAR
 from explorer.geometry.directions import angle_of
 from explorer.geometry.dragging import Draggable, Handle
 from explorer.geometry.plane import Plane, PlaneKind, member_places, plane_of
+from explorer.report.moves import short
 from explorer.report.names import condition_name, member_name, point_name, starred_name
 from explorer.roots.families import Member
 from explorer.roots.powers import power_or_reason
@@ -22,7 +24,7 @@ from explorer.scenes.pictures import MOST_NAMED
 from explorer.scenes.placing import text_width
 from explorer.scenes.plane import backdrops
 from explorer.scenes.plane.eigenvalues import draw_eigenvalues
-from explorer.scenes.plane.fitting import FrameSize, contents_of, fitted_window
+from explorer.scenes.plane.fitting import FrameSize, contents_of, fitted_window, true_window
 from explorer.scenes.plane.power import draw_power
 from explorer.scenes.plotly_types import Figure, Trace
 from explorer.scenes.style import Style
@@ -57,14 +59,20 @@ def plane_panels(algebra: Algebra, frame: tuple[int, int]) -> list[tuple[Domain,
     return panels(frame, len(algebra.blocks), stacked=not (first.squares or first.is_complex))
 
 
-def default_options(roots: RootSet, frame: tuple[int, int]) -> list[PlaneOptions]:
-    """Each block fitted to its panel, and shown with the default member of its first continuum."""
-    by_block = []
-    for block, (_, panel) in zip(roots.blocks, plane_panels(roots.algebra, frame), strict=True):
-        member = block.continua[0].default_member if block.continua else None
+def default_options(
+    roots: RootSet,
+    frame: tuple[int, int],
+    members: Sequence[Member | None] = (),
+    true_scale: bool = False,
+) -> list[PlaneOptions]:
+    """Each block fitted to its panel, with the given member or else its first continuum's own."""
+    by_block, fit = [], true_window if true_scale else fitted_window
+    for block, (_, panel), given in zip_longest(
+        roots.blocks, plane_panels(roots.algebra, frame), members
+    ):
+        member = given or (block.continua[0].default_member if block.continua else None)
         plane = plane_of(block, member=member)
-        window = fitted_window(contents_of(block, plane), panel)
-        by_block.append(PlaneOptions(plane, window, None, member))
+        by_block.append(PlaneOptions(plane, fit(contents_of(block, plane), panel), None, member))
     return by_block
 
 
@@ -143,7 +151,7 @@ def _draw(
         _backdrop(canvas, algebra, roots, plane, values[0], places)
 
     canvas.marks("handles", values, 30, is_of_b=True, color=canvas.style.ink, opacity=0.14)
-    radius = draw_b(canvas, values, names)
+    radius = draw_b(canvas, algebra, values, names)
     if options.invites:
         invite(canvas, values[0] / canvas.window.factor, radius)
     draw_roots(canvas, algebra, index, roots, places, options.chosen)
@@ -206,9 +214,10 @@ def _draw_trails(canvas: Canvas, roots: BlockRoots, options: PlaneOptions, block
         canvas.lines(f"trail {label + 1}", curves, style.mark(label).colour, width)
 
 
-def draw_b(canvas: Canvas, values: list[complex], names: list[str]) -> float:
+def draw_b(canvas: Canvas, algebra: Algebra, values: list[complex], names: list[str]) -> float:
     """B or its eigenvalues, and the note on their scale. Returns the marks' radius in pixels."""
     style, factor = canvas.style, canvas.window.factor
+    unit = algebra.unit_letter if algebra.blocks[0].is_complex else ""
     radius = canvas.marks("B", values, 15, is_of_b=True, color=style.ink) + 5
     if factor != 1:
         scale = scale_text(factor)
@@ -217,7 +226,20 @@ def draw_b(canvas: Canvas, values: list[complex], names: list[str]) -> float:
         canvas.footnote = note if fits else f"{names[0][0]} is drawn {scale}"
     for value, name in zip(values, names, strict=True):
         canvas.name(value, radius, f"<b>{name}</b>", style.ink, is_of_b=True)
+        if factor != 1:  # The numbers on the axes are the roots', and do not hold for B.
+            canvas.values[name] = _true_value(value, unit)
     return radius
+
+
+def _true_value(value: complex, unit: str) -> str:
+    """What follows a name: an eigenvalue as a number with `unit`, and B as its coordinates."""
+    # Beside the larger part, a part of under a thousandth is not worth the room.
+    size = max(abs(value.real), abs(value.imag))
+    x, y = (float(f"{z:.3g}") if abs(z) > size / 1000 else 0 for z in (value.real, value.imag))
+    if y and not unit:
+        return f"at ({short(x)}, {short(y)})"
+    is_whole = max(abs(x - value.real), abs(y - value.imag)) <= 1e-12 * size
+    return f"{'=' if is_whole else '≈'} {short(complex(x, y), 3, unit)}"
 
 
 def invite(canvas: Canvas, place: complex, radius: float) -> None:

@@ -126,6 +126,11 @@ def fitted_window(contents: Contents, frame: FrameSize, held: Window | None = No
     return best
 
 
+def true_window(contents: Contents, frame: FrameSize) -> Window:
+    """B and its roots on one scale, however small that leaves either."""
+    return Window((outermost(1, contents, frame) or 1) / _USUAL)
+
+
 def grown_window(window: Window, contents: Contents, frame: FrameSize) -> Window:
     """For a slider: both scales are held, and widen together if a mark would leave the frame."""
     needed = outermost(window.factor, contents, frame) / 0.96

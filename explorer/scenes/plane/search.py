@@ -74,7 +74,7 @@ def search_figure(
         values, names = named_values(algebra, index, roots, trial.plane)
         canvas.shows_whole = False
         _draw_backdrop(canvas, search, index, values)
-        draw_b(canvas, values, names)
+        draw_b(canvas, algebra, values, names)
         if canvas.footnote:
             canvas.footnote = f"{names[0][0]} and ✖ are drawn {scale_text(canvas.window.factor)}"
         _draw_finds(canvas, search, index)

@@ -1,6 +1,7 @@
 """The figure of space, with one scene for each block."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import Any
 
 from explorer.algebra.structure import Algebra
@@ -33,15 +34,16 @@ _MOST_FOR_KEY = 0.3
 """The share of a scene's height that the key to its axes may take. A taller key is left out."""
 
 
-def default_options(roots: RootSet) -> list[SceneOptions]:
-    """The options for a figure outside the page: fitted axes, and the default member if any."""
-    members = [(block, shown_member(block, None)) for block in roots.blocks]
-    return [
-        SceneOptions(
-            held_half_width(0, needed_half_width(block, member)), bearing_for(block), member=member
-        )
-        for block, member in members
-    ]
+def default_options(
+    roots: RootSet, picks: Sequence[int | None] = (), members: Sequence[Member | None] = ()
+) -> list[SceneOptions]:
+    """The options for a figure outside the page: fitted axes, and the given or a default member."""
+    by_block = []
+    for block, pick, given in zip_longest(roots.blocks, picks, members):
+        member = given if members else shown_member(block, None)
+        half_width = held_half_width(0, needed_half_width(block, member))
+        by_block.append(SceneOptions(half_width, bearing_for(block), pick, member))
+    return by_block
 
 
 def space_figure(roots: RootSet, block_options: Sequence[SceneOptions], style: Style) -> Figure:
@@ -68,8 +70,7 @@ def add_scene(layout: dict[str, Any], index: int, scene: Scene, domain: Domain) 
     """Gives a block's scene its place in the layout, and returns its traces."""
     sheet, text, large = scene.sheet(), "<br>".join(scene.notes), scene.style.size(14)
     if text:
-        # On a projector the page's buttons lie over the top corners.
-        corner = sheet.corner(text, large, (-1,) if scene.style.projector else (1, -1))
+        corner = sheet.corner(text, large, (1, -1))
         layout["annotations"].append(in_corner(text, {"size": large}, domain, corner))
     name = scene_name(index)
     axis = {"range": [-scene.half_width, scene.half_width], "visible": False, "showspikes": False}

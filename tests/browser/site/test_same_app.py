@@ -29,6 +29,11 @@ from tests.browser.test_roots import (
     test_the_derivation_and_the_tables,
     test_the_first_screen_shows_everything_without_scrolling,
 )
+from tests.browser.test_screens import (
+    test_a_clicker_hides_and_reveals_a_lecturers_own_b_wherever_the_focus_is,
+    test_a_matrix_is_answered_in_a_grid_and_no_button_moves,
+    test_a_tile_takes_b_to_its_case,
+)
 from tests.browser.test_search import test_they_are_found_by_typing
 from tests.browser.test_share import (
     open_film,

@@ -1,0 +1,38 @@
+"""What a student can say besides a root: “no more”, “infinitely many”, or a wish for a hint."""
+
+import random
+
+from explorer.app import fields
+from explorer.app.view import Context, View
+from explorer.lessons.problems import another_like
+from explorer.search.progress import CLAIMS
+
+
+class ClaimsView(View):
+    region = "claims"
+
+    def depends_on(self) -> tuple[object, ...]:
+        return self.state.roots, self.state.search.progress
+
+    def context(self) -> Context:
+        search = self.state.present_search
+        return {
+            "has_finds": bool(search.finds.found),
+            "has_member": search.finds.has_member,
+            "knows_infinite": search.knows_infinite,
+            "is_finished": search.is_finished,
+            "hints": search.hints,
+            "live": {},
+        }
+
+    def on_claim(self, key: str, value: str) -> None:
+        self.state.record(self.state.present_search.claimed(fields.one_of(value, CLAIMS)))
+
+    def on_hint(self, key: str, value: str) -> None:
+        self.state.record(self.state.present_search.hinted())
+
+    def on_clear(self, key: str, value: str) -> None:
+        self.state.search.reset("progress", "is_revealed")
+
+    def on_another(self, key: str, value: str) -> None:
+        self.state.start(another_like(self.state.roots, random.Random()))
