@@ -54,7 +54,7 @@ _REASONS = {
     Case.COMPLEX_ZERO: "Everything with both eigenvalues 0 has the {power} 0.",
 }
 _ONLY_REAL = "Here only real numbers have a positive square."
-_LIKE_J = "Two roots are real, and since {positive}² = +1, infinitely many are not."
+_LIKE_J = "Here {positive}² = +1, unlike Hamilton’s units, so not every root is real."
 _ONCE = "An odd power folds nothing over, so it reaches B just once."
 _UPRIGHT = "B lies on the upright axis, which no {power} reaches."
 

@@ -113,9 +113,9 @@ def test_on_the_scalar_axis_the_walked_member_is_the_one_in_the_plane(algebra, b
 
 def test_the_first_visit_says_what_to_drag_and_an_export_does_not():
     session = Session()
-    assert "drag me" in str(session.frame["figures"]["plane"])
-    assert "drag me" not in str(session.do("export", "png").reply["effects"])
-    assert "drag me" not in str(drag(session, "B", 2 + 1j).frame["figures"]["plane"])
+    assert "drag B" in str(session.frame["figures"]["plane"])
+    assert "drag B" not in str(session.do("export", "png").reply["effects"])
+    assert "drag B" not in str(drag(session, "B", 2 + 1j).frame["figures"]["plane"])
 
 
 @every_algebra

@@ -22,7 +22,7 @@ def test_the_first_screen_shows_everything_without_scrolling(app):
     assert app.points("roots", "plane")[:2, 0].tolist() == [1, -1]
     assert app.text(".examples [aria-current=true] > span") == "Hyperboloid"
     assert app.text("#verdict") == "A² = 1 has two roots and a whole hyperboloid of others"
-    assert app.plot("plane").get_by_text("drag me").count()
+    assert app.plot("plane").get_by_text("drag B").count()
     tile = app.page.get_by_role("button", name="Two spheres")
     place = tile.bounding_box()
     app.press("Two spheres").typeset()

@@ -135,12 +135,12 @@ def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) 
 
 
 @_steady
-def wedges(canvas: Canvas, degree: int, singular: str) -> None:
+def wedges(canvas: Canvas, degree: int) -> None:
     """The lines Δ = 0 and their name. Even powers fill the right wedge, and odd ones everything."""
     tint(canvas, PlaneKind.SPLIT, degree)
     diagonals(canvas)
     spots = [canvas.half_width * complex(-x, y * (x + 0.2)) for x in (0.55, 0.4) for y in (1, -1)]
-    canvas.note(spots, singular, canvas.style.muted, 12)
+    canvas.note(spots, "singular", canvas.style.muted, 12)
 
 
 def diagonals(canvas: Canvas) -> None:

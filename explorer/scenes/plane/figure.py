@@ -8,12 +8,11 @@ from typing import NamedTuple
 from explorer.algebra.array_types import Numbers
 from explorer.algebra.scalars import Exact
 from explorer.algebra.structure import Algebra, Notation
-from explorer.geometry.degeneracies import SINGULAR
 from explorer.geometry.directions import angle_of
 from explorer.geometry.dragging import Draggable, Handle
 from explorer.geometry.plane import Plane, PlaneKind, member_places, plane_of
 from explorer.report.moves import short
-from explorer.report.names import condition_name, member_name, point_name, starred_name
+from explorer.report.names import member_name, point_name, starred_name
 from explorer.roots.families import Member
 from explorer.roots.powers import power_or_reason
 from explorer.roots.rootset import BLOCK_MARKS, BLOCK_NAMES, BlockRoots, RootSet
@@ -50,7 +49,7 @@ class PlaneOptions(NamedTuple):
     member: Member | None = None
     trails: tuple[Numbers, Numbers] | None = None
     invites: bool = False
-    """Whether “drag me” is written beside B."""
+    """Whether “drag B” is written beside B."""
 
 
 def plane_panels(algebra: Algebra, frame: tuple[int, int]) -> list[tuple[Domain, FrameSize]]:
@@ -148,12 +147,12 @@ def _draw(
         draggables = draw_eigenvalues(canvas, roots, plane, values, options.chosen, options.member)
     else:
         draggables = []
-        _backdrop(canvas, algebra, roots, plane, values[0], places)
+        _backdrop(canvas, roots, plane, values[0], places)
 
     canvas.marks("handles", values, 30, is_of_b=True, color=canvas.style.ink, opacity=0.14)
     radius = draw_b(canvas, algebra, values, names)
     if options.invites:
-        invite(canvas, values[0] / canvas.window.factor, radius)
+        invite(canvas, values[0] / canvas.window.factor, radius, names[0][0])
     draw_roots(canvas, algebra, index, roots, places, options.chosen)
     for row, (label, numbers) in enumerate(zip(roots.labels, roots.numbers, strict=True)):
         handle = Handle(index, True, 0, plane.offset(numbers))
@@ -242,24 +241,19 @@ def _true_value(value: complex, unit: str) -> str:
     return f"{'=' if is_whole else '≈'} {short(complex(x, y), 3, unit)}"
 
 
-def invite(canvas: Canvas, place: complex, radius: float) -> None:
-    """Writes “drag me” beside a mark, if possible not towards the origin, where its ray is."""
+def invite(canvas: Canvas, place: complex, radius: float, name: str = "me") -> None:
+    """Writes “drag B” beside a mark, if possible not towards the origin, where its ray is."""
     sides = sorted(
         (-1j, 1j, -1.3 - 0.8j, 1.3 - 0.8j, -1.7, 1.7),
         key=lambda side: (side.conjugate() * place).real < 0,
     )
     gap = (radius + canvas.style.size(17)) * canvas.pixel
     spots = [place + side * gap * far for far in (1, 1.6) for side in sides]
-    canvas.note(spots, "drag me", canvas.style.accent)
+    canvas.note(spots, f"drag {name}", canvas.style.accent)
 
 
 def _backdrop(
-    canvas: Canvas,
-    algebra: Algebra,
-    roots: BlockRoots,
-    plane: Plane,
-    b: complex,
-    places: list[complex],
+    canvas: Canvas, roots: BlockRoots, plane: Plane, b: complex, places: list[complex]
 ) -> None:
     style, degree = canvas.style, roots.degree
     if plane.kind is PlaneKind.LINE:
@@ -267,7 +261,7 @@ def _backdrop(
     elif plane.kind is PlaneKind.DUAL:
         backdrops.half_plane(canvas, b, degree)
     elif plane.kind is PlaneKind.SPLIT:
-        backdrops.wedges(canvas, degree, condition_name(algebra, SINGULAR))
+        backdrops.wedges(canvas, degree)
     else:
         backdrops.powers(canvas, [b], degree)
         if b:
@@ -320,7 +314,7 @@ def axis_names(algebra: Algebra, index: int, roots: BlockRoots, plane: Plane) ->
     if not plane.heading:
         return "", ""
     if roots.invariants.is_central:
-        return "scalar", f"along {member}" if roots.continua else "any direction"
+        return "scalar", f"pure part of {member}" if roots.continua else "any direction"
     if algebra.notation is Notation.MATRIX:
         return "trace/2", _MATRIX_HEIGHTS[plane.kind]
     return "scalar", "along w" if plane.offset(roots.invariants.numbers).real >= 0 else "along −w"

@@ -8,6 +8,7 @@ from explorer.scenes.placing import text_width
 from explorer.text.writing import basis_text, prose_number
 
 _BETWEEN = "\N{EM SPACE}"
+_PURE_ONLY = "scalar parts are not drawn"
 
 
 @cache
@@ -52,7 +53,7 @@ def _entries(algebra: Algebra, block: Block) -> list[str]:
     names, short = _coordinate_names(algebra, block), axis_names(algebra, block)
     v, big_v = names[1:4], names[5:]
     if short == v:
-        return [f"● v: {', '.join(v)}", f"○ V: {', '.join(big_v)}"] if big_v else []
+        return [f"● v: {', '.join(v)}", f"○ V: {', '.join(big_v)}"] if big_v else [_PURE_ONLY]
     halves = (("● ", v), ("○ ", big_v)) if big_v else (("", v),)
     return [
         f"{glyph}{axis}: {name}"
