@@ -117,8 +117,8 @@ def _candidates(algebra: Algebra, part: Invariants, example: Invariants) -> Iter
         for size, sign in product([b, ZERO, ONE, beyond, example.b], (1, -1)):
             yield size * sign, *pure
     if wanted.omega and not wanted.delta:
-        for size, *pure in _snapped(algebra, (b, *w), "singular"):
-            yield from [(size, *pure), (size * -1, *pure)]
+        for size, *rest in _snapped(algebra, (b, *w), "singular"):
+            yield from [(size, *rest), (size * -1, *rest)]
 
 
 def _snapped(algebra: Algebra, point: BlockNumbers, target: str) -> list[BlockNumbers]:

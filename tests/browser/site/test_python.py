@@ -50,9 +50,9 @@ def test_when_python_dies_the_page_comes_back_with_the_same_b_and_finds(visit):
     link, frame = app.page.url, app.plot("plane").evaluate("plot => plot.layout.meta.frame")
     run_in(app.page.workers[0], _CRASH_ON)
     app.context.set_offline(True)
-    app.page.get_by_role("button", name="Reveal the answer").click()
+    app.menu("More").page.get_by_role("button", name="Reveal the answer").click()
     app.page.get_by_text("Python has stopped").wait_for()
     assert app.settle().page.url == link and "found=2+j" in link
     assert app.plot("plane").evaluate("plot => plot.layout.meta.frame") == frame
-    assert app.press("Reveal the answer").verdict == "4 isolated roots"
+    assert app.menu("More").press("Reveal the answer").verdict == "4 isolated roots"
     app.problems.clear()  # Pyodide reports its own death.
