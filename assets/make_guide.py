@@ -35,6 +35,7 @@ PICTURES = {
         ],
     ),
     "present": (WHOLE_PAGE, ["algebra=mat2-real&b=[[33,24],[48,57]]&mode=projector"]),
+    "lesson": (WHOLE_PAGE, ["lesson=matrices&step=3&view=lesson"]),
     "finding": (WHOLE_PAGE, ["algebra=split&b=5+4j&hide=1&found=2+j|-2-j"]),
 }
 """By file name: the part of the page to take, and the links whose pictures stand side by side."""
@@ -44,6 +45,8 @@ def shot(app: Visitor, selector: str, query: str) -> Image.Image:
     app.open(query=query)
     if "hide=1" in query:
         app.type("Try a root", "1+1.5j")
+    if "view=lesson" in query:
+        app.press("Edit a copy")
     app.typeset().page.wait_for_timeout(500)
     return Image.open(io.BytesIO(app.page.locator(selector).screenshot())).convert("RGB")
 

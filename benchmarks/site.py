@@ -139,7 +139,7 @@ def main() -> None:
     rounds, plain, served = parser.parse_args().rounds, free_port(), free_port()
     root = f"http://localhost:{plain}"
     with tempfile.TemporaryDirectory() as folder:
-        build_site(Path(folder, "site"), print)
+        build_site(Path(folder, "site"), print, {})
         write_bare_page(Path(folder, "bare"))
         with (
             plain_server(folder, plain),

@@ -27,7 +27,7 @@ _ASCII = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run the command and return its exit status: 0, or 2 for bad input."""
+    """Run the command. The exit status is 0, 1 if a hand-in was left out, or 2 for bad input."""
     options = _parser().parse_args(
         _arranged_for_argparse(list(sys.argv[1:] if argv is None else argv))
     )
@@ -36,6 +36,10 @@ def main(argv: Sequence[str] | None = None) -> int:
             _serve(options)
         elif options.command == "site":
             _site(options)
+        elif options.command == "sheet":
+            _sheet(options)
+        elif options.command == "mark":
+            return _mark(options)
         elif options.power is None:
             _solve(options)
         else:
@@ -103,6 +107,17 @@ def _parser() -> argparse.ArgumentParser:
 
     site = commands.add_parser("site", help="write the app as a static site, for any web server")
     site.add_argument("folder", metavar="FOLDER", help="new, empty, or holding an earlier site")
+    for host in (serve, site):
+        host.add_argument(
+            "--lesson", action="extend", nargs="+", default=[], metavar="FILE",
+            help="a lesson to offer at ?lesson=NAME, where NAME is the file's stem",
+        )  # fmt: skip
+
+    sheet = commands.add_parser("sheet", help="print a lesson as LaTeX, with its key")
+    mark = commands.add_parser("mark", help="check hand-ins again, and print the marks as CSV")
+    for command in (sheet, mark):
+        command.add_argument("file", metavar="FILE", help="the lesson")
+    mark.add_argument("hand_ins", nargs="+", metavar="HAND-IN", help="a file, or a folder of them")
     return parser
 
 
@@ -218,8 +233,11 @@ def _text_and_algebra(options: argparse.Namespace) -> "tuple[str, Algebra]":
 
 
 def _serve(options: argparse.Namespace) -> None:
+    from explorer.course import named_by_stem
     from explorer.hosts.server.command import serve
+    from explorer.lessons import library
 
+    library.offered.update(named_by_stem(options.lesson))
     serve(
         port=options.port,
         address=options.address,
@@ -234,11 +252,40 @@ def _serve(options: argparse.Namespace) -> None:
 def _site(options: argparse.Namespace) -> None:
     from pathlib import Path
 
+    from explorer.course import named_by_stem
     from explorer.hosts.site.build import build_site
 
     if not options.folder:
         raise InputError("The folder's name is empty. Name one, such as `quatroots site roots`.")
-    build_site(Path(options.folder).expanduser(), lambda stage: _write(sys.stdout, stage))
+    lessons = named_by_stem(options.lesson)
+    build_site(Path(options.folder).expanduser(), lambda stage: _write(sys.stdout, stage), lessons)
+
+
+def _sheet(options: argparse.Namespace) -> None:
+    from explorer.app.steps import sheet_of
+    from explorer.course import lesson_in
+
+    _write(sys.stdout, sheet_of(lesson_in(options.file)).rstrip())
+
+
+def _mark(options: argparse.Namespace) -> int:
+    from explorer.course import lesson_in, mark_files
+    from explorer.lessons.marks import marks_csv
+
+    def progress(done: int, count: int) -> None:
+        if sys.stderr.isatty():
+            print(f"\rMarked {done} of {count}", end="\n" * (done == count), file=sys.stderr)
+        elif done % 50 == 0:
+            _write(sys.stderr, f"Marked {done} of {count}")
+
+    lesson = lesson_in(options.file)
+    rows, refusals = mark_files(lesson, options.hand_ins, progress)
+    # UTF-8 whatever the system's encoding, since a name must not be changed to fit it.
+    sys.stdout.buffer.write(marks_csv(lesson, rows).encode())
+    sys.stdout.flush()
+    for refusal in refusals:
+        _write(sys.stderr, f"quatroots: {refusal}")
+    return int(bool(refusals))
 
 
 def _standard_input() -> str:

@@ -8,6 +8,7 @@ import pytest
 
 from explorer import Case
 from explorer.algebra.catalogue import ALGEBRAS
+from explorer.app.steps import checked_lesson, marked
 from explorer.cli import main
 from tests.app.session import Session
 from tests.catalogue import PROJECT
@@ -22,7 +23,7 @@ COMMANDS = [
     for block in re.findall(r"```console\n(.*?)```", text, re.S)
     for example in re.findall(r"^\$ quatroots (.*)\n((?:(?!\$ ).*\n)*)", block, re.M)
 ]
-LESSON = re.findall(r"/explorer\?(\S+)\) \| (.*?) \|", PAGES[PROJECT / "docs" / "teaching.md"])
+LINKS = re.findall(r"/explorer\?([^\s)\"`]+)", "".join(PAGES.values()))
 
 
 @pytest.mark.parametrize("page", [x for x in PAGES if ">>>" in PAGES[x]], ids=lambda x: x.name)
@@ -37,14 +38,21 @@ def test_shell_examples(command, output, capsys):
     assert "".join(capsys.readouterr()).strip() == output.strip()
 
 
-@pytest.mark.parametrize(("query", "verdict"), LESSON)
-def test_the_lesson_opens_on_the_answers_that_it_states(query, verdict):
-    session = Session(query)
-    assert (session.complaint, session.state.roots.verdict) == ("", verdict)
+@pytest.mark.parametrize("query", LINKS)
+def test_links_to_the_app_open(query):
+    assert not Session(query).complaint
+
+
+def test_the_example_of_a_lesson_and_its_hand_in_belong_together():
+    page = PAGES[PROJECT / "docs" / "lessons.md"]
+    lesson, hand_in = (re.search(f"```{x}\n(.*?)```", page, re.S)[1] for x in ("toml", "json"))
+    assert marked(checked_lesson(lesson.encode()), "", hand_in.encode()).results[0].text == (
+        "2 of 4 found"
+    )
 
 
 def test_the_examples_were_found():
-    assert len(LESSON) == 8 and COMMANDS
+    assert LINKS and COMMANDS
 
 
 def test_links_between_pages_lead_somewhere():

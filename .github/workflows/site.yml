@@ -21,7 +21,11 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version-file: .python-version
-      - run: python3 run.py site build/site
+      - name: Build it, with any lessons/*.toml
+        run: |
+          shopt -s nullglob
+          lessons=(lessons/*.toml)
+          python3 run.py site build/site "${lessons[@]/#/--lesson=}"
       - uses: actions/upload-pages-artifact@v4
         with:
           path: build/site

@@ -25,8 +25,8 @@ class Conversation:
     """Keeps a copy of the page as the browser has it, so that each reply need hold only a patch.
 
     The copy is a dict. "regions" has each view's HTML, "live" its changing texts, and "figures" the
-    plots; "look" is the theme and the mode, and "address" the link. `protocol.py` describes the
-    messages.
+    plots; "look" is the theme and the mode, "address" the link, and "stored" what the browser is to
+    keep. `protocol.py` describes the messages.
     """
 
     def __init__(self, state: ExplorerState, submit_exact: SubmitExact) -> None:
@@ -150,6 +150,7 @@ class Conversation:
         page["look"] = {"theme": theme, "mode": state.display.mode, "home": home}
         if state.owns_page:
             page["address"] = links.address(state)
+            page["stored"] = self.page.storage.wanted()
         follow_up = self.page.follow_up()
         if state.gesture.is_under_way and not follow_up:
             follow_up = FollowUp("rest", _REST_MS, "release")

@@ -9,6 +9,7 @@ import jinja2
 from markupsafe import Markup
 
 from explorer.app.live import gap
+from explorer.lessons.prose import pieces
 from explorer.report.names import point_name, root_name
 from explorer.report.typeset import Formula, readable, superscript
 from explorer.scenes.captions import unbroken
@@ -21,6 +22,12 @@ def typeset(formula: Formula) -> Markup:
     )
 
 
+def prose(words: str) -> Markup:
+    """A lecturer's words, with their formulas."""
+    parts = (typeset(Formula(*x)) if x.latex else x.text for x in pieces(words))
+    return Markup("").join(parts)
+
+
 TEMPLATES = jinja2.Environment(
     loader=jinja2.PackageLoader("explorer.app"),
     autoescape=True,
@@ -31,6 +38,7 @@ TEMPLATES = jinja2.Environment(
 )
 TEMPLATES.globals |= {
     "typeset": typeset,
+    "prose": prose,
     "readable": readable,
     "unbroken": unbroken,
     "superscript": superscript,

@@ -1,1 +1,1 @@
-"""Material for teaching: the gallery, the examples, practice problems and worksheets."""
+"""Material for teaching: lessons with their files, sheets and marks; the gallery; problems."""

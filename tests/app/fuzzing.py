@@ -20,6 +20,11 @@ from tests.app.session import Session, numbers
 EVERYDAY = ["0", "0", "0", "1", "-1", "2", "-3", "0.5", "1/3", "√2", "57", "-640", "0.0872"]
 EXTREME = ["1e-8", "1+1e-17", "1e+300", "-1e+299", "1e-300", "-3e-160", "1e+154", "1e+16"]
 
+_LESSON_BUTTONS = (
+    "add_step", "add_step", "new_lesson", "copy_lesson", "delete_lesson", "present_lesson", "close",
+    "forget", "save_lesson", "save_marks", "sheet", "clear",
+)  # fmt: skip
+
 
 def _no_exact_forms(element, degree):
     future = Future()
@@ -112,9 +117,24 @@ def _anything_else(generator, session):
         ("try", "", decimal_text(session.state.algebra, _some_root(session.state.roots))),
         ("upright", "", str(generator.randrange(16))),
         ("land", generator.choice(["slice", "atlas"]), f"{generator.uniform(-2, 2)} 0.01 0.1"),
-        ("revisit", "", session.query),
+        ("revisit", "", f"{session.query}&{session.frame['address']['lesson']}"),
     ]
     return [generator.choice(choices)]
+
+
+def _in_a_lesson(generator, session):
+    place = str(generator.randrange(3))
+    choices = [
+        ("lesson", "", generator.choice(["demo", "matrices", "gallery", "~0", ""])),
+        ("browse", "", generator.choice(["next", "previous"])),
+        ("move_step", "", generator.choice(["up", "down"])),
+        ("step_hide", place, generator.choice(["", "1"])),
+        ("step_words", f"{place} note", "$x^2$ <b>"),
+        ("replace_step", place, ""),
+        *((name, "", place) for name in ("step", "remove_step", "draw", "hand_in")),
+        *((name, "", "") for name in _LESSON_BUTTONS),
+    ]
+    return generator.sample(choices, 3)
 
 
 def play(seed, rounds=12):
@@ -126,7 +146,8 @@ def play(seed, rounds=12):
     query += generator.choice(["", "&picture=action", "&hide=1", "&mode=projector"])
     session = Session(query, _no_exact_forms)
     for _ in range(rounds):
-        choose = generator.choice([_in_the_plane, _on_a_slider, _on_a_button, _anything_else])
+        kinds = [_in_the_plane, _on_a_slider, _on_a_button, _anything_else]
+        choose = generator.choice(kinds + [_in_a_lesson] * (seed % 3))
         for message in [
             *choose(generator, session),
             *([("rest", "", "")] if generator.random() < 0.7 else []),

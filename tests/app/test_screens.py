@@ -113,7 +113,7 @@ def test_minus_one_of_the_plane_opens_on_the_plain_quarter_turn():
 @pytest.mark.parametrize(
     ("query", "names"),
     [
-        ("algebra=mat2-real&b=[[33,24],[48,57]]", "space.png plane.svg action.svg atlas.svg slice.svg"),
+        ("algebra=mat2-real&b=[[5,4],[4,5]]", "space.png plane.svg action.svg atlas.svg slice.svg"),
         ("algebra=cl30&b=3+4e123&theme=dark", "space.png plane.svg action.png slice.svg"),
     ],
 )  # fmt: skip

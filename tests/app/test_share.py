@@ -1,11 +1,12 @@
 """What Share offers, and what it refuses while the answer is hidden."""
 
-import pickle
+import re
 
 import pytest
 
 from explorer.app.errands import Errands
-from explorer.lessons.worksheet import worksheet
+from explorer.app.steps import sheet_of
+from explorer.lessons.drawn import drawn_lesson
 from tests.app.session import Session
 from tests.app.test_budget import Worker
 
@@ -24,10 +25,10 @@ def test_a_worker_writes_a_new_worksheet_each_time_for_this_algebra_and_degree()
     session.state.errands = Errands(worker.submit)
     for _ in range(3):
         worker.answer(session, "export", "worksheet")
-        _, (write,) = pickle.loads(worker.jobs[-1][1])
-        seeds.add(seed := write.args[-1])
-        assert session.reply["effects"][0]["content"] == worksheet(session.state.algebra, 3, seed)
-    assert len(worker.jobs) == 3 and len(seeds) > 1
+        sheet = session.reply["effects"][0]["content"]
+        seeds.add(seed := int(re.search(r"seed (\d+)", sheet)[1]))
+        assert sheet == sheet_of(drawn_lesson(session.state.algebra, 3, seed))
+    assert worker.jobs and len(seeds) > 1
 
 
 def test_the_menu_offers_a_film_only_while_b_is_on_one():

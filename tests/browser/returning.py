@@ -9,6 +9,7 @@ _TIDY = """root => {
     scrollTo(0, 0)
     history.replaceState({step: 0}, "")
     sessionStorage.clear()
+    localStorage.clear()
 }"""
 
 

@@ -238,6 +238,19 @@ def test_bare_mode_in_a_course_page_leaves_its_history_alone(visit, url):
     assert app.page.evaluate("history.length") == length
 
 
+def test_a_problem_can_be_answered_in_a_sandboxed_frame(visit, url):
+    app, rights = visit(), "allow-scripts allow-same-origin"
+    course = (
+        f'<iframe src="{url}?b=3+4i&hide=1&mode=bare" sandbox="{rights}" height="600"></iframe>'
+    )
+    app.page.route("**/course", lambda route: route.fulfill(body=course, content_type="text/html"))
+    app.page.goto(urljoin(url, "/course"))
+    frame = app.page.frame_locator("iframe")
+    frame.get_by_label("Try a root").fill("2+i")
+    frame.get_by_label("Try a root").press("Enter")
+    assert "A₁" in frame.locator("#feedback.right").text_content()
+
+
 @pytest.mark.parametrize(
     ("viewport", "theme", "query"),
     [
@@ -288,10 +301,14 @@ def test_without_webgl_a_message_and_the_list_remain(visit, playwright):
         assert "1 + 2i" in app.text("#root-list")
 
 
-def download(app, label):
+def saved_by(app, label):
     with app.page.expect_download() as event:
-        app.menu("Share").press(label)
+        app.press(label)
     return event.value
+
+
+def download(app, label):
+    return saved_by(app.menu("Share"), label)
 
 
 def test_the_scene_leaves_as_a_picture_and_as_a_page_that_opens_offline(app, open_file, tmp_path):

@@ -35,9 +35,10 @@ export class Address {
     return this.#shown?.query || this.query
   }
 
-  update(address) {
+  update(given) {
     const previous = this.#shown
     if (this.channel.awaits(this)) return
+    const address = { ...given, query: given.query && [given.query, given.lesson].filter(Boolean).join("&") }
     this.#shown = address
     if (!address.query || (address.query === previous?.query && address.moving === previous.moving)) return
     if (address.title) document.title = address.title
@@ -71,10 +72,16 @@ export class Address {
     }
   }
 
-  // A problem `isAlone` without what a student has found and claimed.
+  // A link that `isAlone` is for students: without finds, claims or Present. In a lesson, it names
+  // only the step.
   link(isAlone = false) {
-    const fields = this.shownQuery.split("&").filter((field) => !(isAlone && /^(found|claim)=/.test(field)))
-    return location.origin + withFields(fields.join("&"))
+    const isInLesson = /(^|&)step=/.test(this.shownQuery)
+    const isShared = (field) => (isInLesson ? /^(step|lesson)=/.test(field) : !/^(found=|claim=|mode=projector)/.test(field))
+    return location.origin + withFields(this.shownQuery.split("&").filter((field) => !isAlone || isShared(field)).join("&"))
+  }
+
+  lessonLink() {
+    return location.origin + withFields(this.#shown.lesson)
   }
 
   linkWithCamera(isAlone) {

@@ -4,6 +4,8 @@ import { guardSliders } from "explorer/touch"
 
 const TYPING_PAUSE_MS = 500
 
+const isBox = (control) => control.type === "text" || control.type === "textarea"
+
 // Returns a function whose promise waits while a button is held down. A redraw must wait that long,
 // since it could move the button away, and the click would be lost.
 export function listen(root, keyboard, channel, localActions) {
@@ -40,7 +42,7 @@ export function listen(root, keyboard, channel, localActions) {
 
   root.addEventListener("input", ({ target, inputType }) => {
     if (!target.dataset.action || isHeldBack(target)) return
-    if (target.type !== "text") return submit(target)
+    if (!isBox(target)) return submit(target)
     if (inputType?.startsWith("history") && !undoesTyping(target)) {
       // The browser keeps one history for all boxes, and has gone back into one that is done with.
       target.value = target.defaultValue
@@ -63,7 +65,7 @@ export function listen(root, keyboard, channel, localActions) {
 
   // Enter in a form has already pressed its button.
   root.addEventListener("submit", (event) => event.preventDefault())
-  root.addEventListener("focusout", ({ target }) => target.type === "text" && target.isBeingEdited && submit(target))
+  root.addEventListener("focusout", ({ target }) => isBox(target) && target.isBeingEdited && submit(target))
   root.addEventListener("pointerdown", ({ target, button }) => {
     channel.pointerIsDown = true
     release()
@@ -80,7 +82,7 @@ export function listen(root, keyboard, channel, localActions) {
     const target = event.composedPath()[0]
     if (event.defaultPrevented || event.altKey || !event.key) return
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key
-    const isInBox = target.type === "text"
+    const isInBox = isBox(target)
     if (key === "Escape") {
       const menu = root.querySelector("details.menu[open]")
       menu?.removeAttribute("open")
@@ -91,7 +93,9 @@ export function listen(root, keyboard, channel, localActions) {
       event.preventDefault()
       action()
     } else if (isInBox && key === "Enter") {
-      if (target.dataset.action) submit(target)
+      if (!target.dataset.action || event.isComposing) return
+      event.preventDefault()
+      submit(target)
     } else if (key.startsWith("Page") || !target.matches(takersOf(key))) {
       // A clicker sends Page Up and Page Down, which must work wherever the focus was left.
       const button = root.querySelector(`[data-shortcut~="${CSS.escape(key)}"]`)
@@ -106,4 +110,4 @@ export function listen(root, keyboard, channel, localActions) {
 }
 
 // The controls that have their own use for a key.
-const takersOf = (key) => `select, input${key.startsWith("Arrow") ? ":not([type=checkbox])" : "[type=text]"}`
+const takersOf = (key) => `select, textarea, input${key.startsWith("Arrow") ? ":not([type=checkbox])" : "[type=text]"}`

@@ -20,7 +20,7 @@ export class Regions {
     }
     this.#shown = regions
     this.#fillSlots(this.root)
-    for (const control of this.root.querySelectorAll("input:not([data-answer] *), select")) {
+    for (const control of this.root.querySelectorAll("input:not([data-answer] *, [type=file]), textarea, select")) {
       if (!control.isBeingEdited && !channel.awaits(control)) showServerValue(control)
     }
   }

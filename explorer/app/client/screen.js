@@ -21,8 +21,10 @@ import { Plots } from "explorer/plots"
 import { playPoses } from "explorer/poses"
 import { warningIfLimited } from "explorer/reach"
 import { Regions } from "explorer/regions"
+import { Storage } from "explorer/storage"
 import styles from "explorer/styles"
 import { Typesetter } from "explorer/typeset"
+import { listenForFiles } from "explorer/uploads"
 
 const NARROW_PIXELS = 720
 const WIDE_PIXELS = 1700
@@ -49,6 +51,8 @@ export function mount(el, host) {
   const typesetter = new Typesetter(root, () => channel.isQuiet, () => fitAll(root, !isMoving))
   const regions = new Regions(root, plots)
   const address = host.ownsPage ? new Address(channel, plots) : null
+  const storage = new Storage(channel, offerFile)
+  const uploads = listenForFiles(root, channel)
   let frame = {}
   let isMoving = false
   new ResizeObserver(() => fitAll(root, true)).observe(root)
@@ -61,6 +65,11 @@ export function mount(el, host) {
   function copyLink(button) {
     const link = address.linkWithCamera(button.dataset.value === "alone")
     copy(link, root.querySelector("#b[aria-invalid]") ? "Link to the last readable B" : "Link", warningIfLimited(link))
+  }
+
+  function offerFile(isWork) {
+    const text = `This browser's storage is full or switched off, so your ${isWork ? "work" : "lesson"} is not being kept. Save it before you leave.`
+    notices.offer(text, "Save the file", () => channel.send(isWork ? "save_work" : "save_lesson"))
   }
 
   // The controls work at once, then the pictures come, and the typeset formulas last.
@@ -79,6 +88,7 @@ export function mount(el, host) {
     camera: ({ cameras }) => plots.get("scene").setCameras(cameras),
     code: (code) => showCode(el, code),
     fault: ({ text }) => say(text),
+    next_file: () => void uploads.sendNext(),
     notice: ({ text }) => say(text),
     file: async ({ name, type, content }) => {
       const library = type === "text/html" ? await host.plotlyText() : ""
@@ -109,6 +119,7 @@ export function mount(el, host) {
     typesetter.update()
     fitAll(root, !isMoving)
     address?.update({ ...frame.address, moving: reply.moving })
+    if (!isMoving || reply.fresh || reply.patch.stored) storage.update(frame.stored ?? {}, reply.fresh)
     for (const effect of reply.effects ?? []) await effects[effect.kind](applyPatch({}, effect))
     if (canDraw) await plots.update(frame.figures ?? {}, reply.moving)
     address?.enableButtons(root)
@@ -122,6 +133,13 @@ export function mount(el, host) {
       channel.send("refit")
     },
     "copy-link": copyLink,
+    "copy-lesson": () => copy(address.lessonLink(), "Link", warningIfLimited(address.lessonLink())),
+    "with-cameras": ({ dataset }) => channel.send(dataset.value, dataset.key, plots.get("scene").spelledCameras()),
+    forget: (button) => storage.forget(button.dataset.value ?? ""),
+    "stop-marking": () => {
+      uploads.stop()
+      channel.send("stop_marking")
+    },
     "qr-code": (button) => channel.send("qr_code", "", address.link(button.dataset.value === "alone")),
     copy: (button) => copy(button.dataset.value, "Root"),
     export: (button) => channel.send("export", button.dataset.value, plots.get("scene").spelledCameras()),

@@ -9,10 +9,11 @@ TABS = {
     "Roots": {"roots": "Roots"},
     "Derivation": {"derivation": "Steps", "algebra": "Algebra"},
     "Cases": {"cases": "All cases", "atlas": "Atlas", "motion": "Motion", "compare": "Compare"},
-    "Lessons": {"gallery": "Gallery"},
+    "Lessons": {"gallery": "Gallery", "lesson": "Lesson", "marks": "Marks"},
 }
 """For each tab its views, by the name that a link gives them, with their labels."""
 VIEWS = tuple(view for views in TABS.values() for view in views)
+LESSON_VIEWS = tuple(TABS["Lessons"])
 MODES = ("full", "projector", "bare")
 THEMES = ("system", "light", "dark")
 

@@ -17,6 +17,7 @@ from explorer.app.errands import Errands
 from explorer.app.state.complaint import Complaint
 from explorer.app.state.display import Display
 from explorer.app.state.gesture import Gesture
+from explorer.app.state.lesson import LessonState
 from explorer.app.state.part import Part
 from explorer.app.state.problem import LONG_TEXT, Problem, film_of, is_far_from_limits
 from explorer.app.state.search import SearchState
@@ -25,6 +26,8 @@ from explorer.geometry.motion.film import Film, whole_film
 from explorer.geometry.motion.paths import LinePath, Path
 from explorer.geometry.plane import Plane
 from explorer.lessons.gallery import Entry
+from explorer.lessons.lesson import Step
+from explorer.lessons.library import step_of
 from explorer.roots.families import Family, Member
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.poses import plainest
@@ -55,8 +58,9 @@ class ExplorerState(Part):
         """`owns_page` is whether the app fills its tab and keeps the address."""
         super().__init__()
         self.errands, self.owns_page = errands or Errands(), owns_page
-        self._parts = Problem(), Selection(), Gesture(), Display(), SearchState()
-        self.problem, self.selection, self.gesture, self.display, self.search = self._parts
+        self._parts = Problem(), Selection(), Gesture(), Display(), SearchState(), LessonState()
+        self.problem, self.selection, self.gesture = self._parts[:3]
+        self.display, self.search, self.lesson = self._parts[3:]
         self._listeners: list[Callable[[], None]] = []
         self._is_changing = False
         self.problem.jump(element, degree, "", None)
@@ -119,6 +123,29 @@ class ExplorerState(Part):
     def is_uncluttered(self) -> bool:
         """Whether this is Present with its sliders put away, where little is a control."""
         return self.layout == "present" and not self.shows_input
+
+    @property
+    def in_lesson(self) -> bool:
+        """Whether a step of the open lesson is on show. Any other gallery entry takes its place."""
+        step = self.lesson.step
+        return step is not None and self.problem.entry in (None, step.entry)
+
+    @property
+    def step(self) -> Step | None:
+        """The step on show, of the open lesson or else of the gallery, with all its words."""
+        entry = self.problem.entry
+        step = self.lesson.step if self.in_lesson else entry and step_of(entry)
+        return step.worded if step else None
+
+    @property
+    def is_on_step(self) -> bool:
+        """Whether B and the degree are those of the open lesson's step."""
+        return self.in_lesson and self.lesson.posed == (self.element, self.degree)
+
+    @property
+    def tells_answer(self) -> bool:
+        """Whether the answer is not hidden, or a student has found all of it."""
+        return not self.is_hidden or self.present_search.is_finished
 
     @property
     def present_search(self) -> Search:

@@ -4,6 +4,7 @@ import random
 
 from explorer.app import fields
 from explorer.app.view import Context, View
+from explorer.lessons.hand_in import Work
 from explorer.lessons.problems import another_like
 from explorer.search.progress import CLAIMS
 
@@ -32,7 +33,12 @@ class ClaimsView(View):
         self.state.record(self.state.present_search.hinted())
 
     def on_clear(self, key: str, value: str) -> None:
+        """In a lesson, that a hint or the answer was seen is not forgotten."""
+        lesson = self.state.lesson
         self.state.search.reset("progress", "is_revealed")
+        if self.state.is_on_step and (work := lesson.work.get(lesson.place)):
+            seen = Work(saw_hint=work.saw_hint, saw_answer=work.saw_answer)
+            lesson.set_work(lesson.work | {lesson.place: seen})
 
     def on_another(self, key: str, value: str) -> None:
         self.state.start(another_like(self.state.roots, random.Random()))

@@ -8,7 +8,7 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.app import fields
 from explorer.app.state import film_of
 from explorer.app.view import Context, View
-from explorer.lessons.gallery import Chapter, Entry, RootSetKind, chapters, find_entry
+from explorer.lessons.gallery import Chapter, Entry, RootSetKind, chapters, find_entry, gallery
 from explorer.scenes.thumbnail import thumbnail
 
 
@@ -24,9 +24,10 @@ class GalleryView(View):
     def _filters(self) -> dict[str, str]:
         return self.state.display.filters
 
-    def entries(self) -> list[Entry]:
-        """Those that pass the filters: the lecture that previous and next go through."""
-        return [entry for chapter in self._shown() for entry in chapter.entries]
+    def places(self) -> list[int]:
+        """Those of the entries that pass the filters, which previous and next go through."""
+        shown = {entry.id for chapter in self._shown() for entry in chapter.entries}
+        return [place for place, entry in enumerate(gallery()) if entry.id in shown]
 
     def _shown(self) -> list[Chapter]:
         shown = (

@@ -1,9 +1,10 @@
 """The whole page: which views there are. `templates/screens/` has their three layouts."""
 
-from explorer.app import fields, links
+from explorer.app import fields, links, steps
 from explorer.app.exact_job import ExactJob, SubmitExact
 from explorer.app.protocol import Effect, FollowUp
-from explorer.app.state import TABS, VIEWS, ExplorerState
+from explorer.app.state import LESSON_VIEWS, TABS, VIEWS, ExplorerState
+from explorer.app.storage import Storage
 from explorer.app.view import Context, View, action
 from explorer.app.views.action import ActionView
 from explorer.app.views.algebra import AlgebraView
@@ -16,8 +17,11 @@ from explorer.app.views.derivation import DerivationView
 from explorer.app.views.entry import EntryNotes
 from explorer.app.views.examples import ExamplesView
 from explorer.app.views.gallery import GalleryView
+from explorer.app.views.hand_in import HandInMenu
 from explorer.app.views.help import HelpMenu
 from explorer.app.views.input import InputView
+from explorer.app.views.lesson import LessonView
+from explorer.app.views.marks import MarksView
 from explorer.app.views.motion import MotionView
 from explorer.app.views.picker import AlgebraPicker
 from explorer.app.views.plane import PlaneView
@@ -43,13 +47,14 @@ class Page(View):
 
     def __init__(self, state: ExplorerState, submit_exact: SubmitExact) -> None:
         self._exact = exact = ExactJob(state, submit_exact)
+        self.storage = Storage(state)
         plane = PlaneView(state)
         pictures = SpaceView(state), plane, ActionView(state)
         gallery, self._player = GalleryView(state), PlayerBar(state)
         plain = (
             HelpMenu, AlgebraPicker, InputView, SlidersView, SnapView, ExamplesView, VerdictView,
             ReplyView, WalkView, AnswerView, ClaimsView, EntryNotes, DerivationView, AlgebraView,
-            CasesView, AtlasView, MotionView, CompareView,
+            CasesView, AtlasView, MotionView, CompareView, LessonView, MarksView, HandInMenu,
         )  # fmt: skip
         super().__init__(
             state,
@@ -79,6 +84,7 @@ class Page(View):
 
     def prepare(self) -> None:
         self._exact.refresh()
+        steps.record_work(self.state)
 
     def follow_up(self) -> FollowUp | None:
         is_waiting = self._exact.status == "running"
@@ -88,7 +94,10 @@ class Page(View):
         self.state.display.view = fields.one_of(value, VIEWS)
 
     def on_projector(self, key: str, value: str) -> None:
-        self.state.display.mode = "projector" if value else "full"
+        display = self.state.display
+        display.mode = "projector" if value else "full"
+        if value and self.state.in_lesson and display.view in LESSON_VIEWS:
+            display.view = "roots"
 
     def on_sliders(self, key: str, value: str) -> None:
         self.state.display.shows_sliders ^= True
@@ -117,6 +126,15 @@ class Page(View):
 
     def on_revisit(self, key: str, value: str) -> None:
         links.open_link(self.state, value, keep_display=True)
+
+    @action(unasked=True)
+    def on_recall(self, key: str, value: str) -> None:
+        self.storage.recall(key, value)
+
+    def on_forget(self, key: str, value: str) -> Effect:
+        """The value is "work" if the visitor's own lessons stay."""
+        self.storage.forget(with_lessons=not value)
+        return {"kind": "notice", "text": f"This browser keeps no {value or 'lesson or work'} now."}
 
     @action(unasked=True)
     def on_device(self, key: str, value: str) -> None:

@@ -33,7 +33,7 @@ class ReplyView(View):
     def context(self) -> Context:
         state, remark = self.state, self._remark()
         self._shown_offers = remark.offers
-        search = state.present_search if state.is_hidden else None
+        search = state.present_search if state.is_hidden and state.view != "marks" else None
         is_done = search.is_finished if search else True
         return {
             "complaint": state.complaint,

@@ -14,7 +14,7 @@ from itertools import pairwise
 from typing import Any
 
 from explorer.algebra.errors import InputError
-from explorer.app.links import Cameras
+from explorer.app.link_fields import Cameras
 from explorer.app.patches import merge_patch, to_json, with_keyed_traces
 from explorer.app.picture import PictureView
 from explorer.app.state import ExplorerState

@@ -1,7 +1,5 @@
 """Taking the result away: a link, pictures and files."""
 
-import operator
-import random
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -9,15 +7,17 @@ from functools import partial
 from explorer.algebra.errors import InputError
 from explorer.app import fields
 from explorer.app.exact_job import ExactJob
-from explorer.app.links import read_cameras
+from explorer.app.files import written_file
+from explorer.app.link_fields import read_cameras
 from explorer.app.picture import PictureView
 from explorer.app.protocol import Effect
 from explorer.app.qr import qr_code
 from explorer.app.state import ExplorerState
+from explorer.app.steps import sheet_of
 from explorer.app.view import Context, View
 from explorer.app.views.plane import PlaneView
 from explorer.app.views.saved_film import film_page
-from explorer.lessons.worksheet import worksheet
+from explorer.lessons.drawn import drawn_lesson
 from explorer.report import exports
 from explorer.scenes.pictures import Painter
 from explorer.scenes.plotly_types import Figure
@@ -28,7 +28,6 @@ _FRAME = (1200, 800)
 _FLAT = Style(frame=(760, 680))
 _SPATIAL = Style(projector=True, wide=True, frame=(1200, 1100))
 """The browser doubles the pixels, which makes 20 cm at 300 to the inch. Paper is always light."""
-_SEEDS = 10**9
 _FILES = {
     "png": "Pictures and words as PNG",
     "html": "Pictures as interactive HTML",
@@ -36,13 +35,6 @@ _FILES = {
     "csv": "Roots as CSV",
     "json": "Roots as JSON",
     "py": "Python snippet",
-}
-_MEDIA_TYPES = {
-    "html": "text/html",
-    "tex": "application/x-tex",
-    "csv": "text/csv",
-    "json": "application/json",
-    "py": "text/x-python",
 }
 
 
@@ -97,19 +89,14 @@ class ShareMenu(View):
         name = f"roots-{state.algebra.id}.{fields.one_of(key, _FILES)}"
         if key == "png":
             return {"kind": "picture", "name": name, "figure": self._figure(value), "frame": _FRAME}
-        return self._file(name, self._html_writer(value) if key == "html" else self._writer(key))
+        write = self._html_writer(value) if key == "html" else self._writer(key)
+        return written_file(state, name, write)
 
     def _worksheet(self) -> Effect:
         """New problems each time. They do not depend on B, so they give nothing of it away."""
-        algebra, degree = self.state.algebra, self.state.degree
-        write = partial(worksheet, algebra, degree, random.randrange(_SEEDS))
-        return self._file(f"worksheet-{algebra.id}.tex", write)
-
-    def _file(self, name: str, write: Callable[[], str]) -> Effect:
-        """The text is written in a worker, so that other visitors do not wait for it."""
-        content = self.state.errands.run(operator.call, write)
-        media_type = _MEDIA_TYPES[name.rpartition(".")[2]]
-        return {"kind": "file", "name": name, "type": media_type, "content": content}
+        state = self.state
+        lesson = state.errands.run(drawn_lesson, state.algebra, state.degree)
+        return written_file(state, f"worksheet-{state.algebra.id}.tex", partial(sheet_of, lesson))
 
     def _html_writer(self, cameras: str) -> Callable[[], str]:
         state = self.state

@@ -16,13 +16,8 @@ _LONGEST_B = 160
 class VerdictView(View):
     region = "verdict"
 
-    @property
-    def _is_open(self) -> bool:
-        """Whether the answer may be told: it is not hidden, or a student has found all of it."""
-        return not self.state.is_hidden or self.state.present_search.is_finished
-
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.roots, self.state.b_moves, self._is_open
+        return self.state.roots, self.state.b_moves, self.state.tells_answer
 
     def context(self) -> Context:
         state, roots = self.state, self.state.roots
@@ -35,7 +30,7 @@ class VerdictView(View):
         else:
             lines = [formula("# = #", power, b)]
         live: Live = live_formulas("equation", lines, state.b_moves)
-        if self._is_open:
+        if state.tells_answer:
             live |= {"verdict": roots.verdict, "answer": answer(roots)}
         if not state.is_hidden:
             live["reason"] = unbroken(readable(plain_reason(roots)))
@@ -44,7 +39,7 @@ class VerdictView(View):
         if not state.shows_input:
             live["text"] = state.problem.text
         return {
-            "is_open": self._is_open,
+            "is_open": state.tells_answer,
             "explains": explains,
             "has_long_b": has_long_b,
             "noun": root_noun(state.degree),

@@ -7,6 +7,7 @@ import webbrowser
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from panel.command.serve import Serve
 from tornado.process import task_id
@@ -14,6 +15,7 @@ from tornado.web import RequestHandler
 
 from explorer.algebra.errors import InputError
 from explorer.hosts.server import room
+from explorer.lessons import library
 
 _PACKAGE = Path(__file__).parents[2]
 _ORIGIN_SETTING = "BOKEH_ALLOW_WS_ORIGIN"
@@ -71,6 +73,8 @@ def serve(
         command.own_page = _link(hosts[0] if for_class else f"localhost:{port}", prefix)
     if for_class and hosts:
         command.greeting = _invitation(hosts[0], prefix, others)
+    for name in library.offered:
+        command.greeting += f"A lesson is at {_link(hosts[0], prefix)}?lesson={quote(name)}\n"
     command.invoke(parser.parse_args(arguments))
 
 

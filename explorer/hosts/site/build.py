@@ -14,11 +14,17 @@ import zipfile
 from collections.abc import Callable
 from importlib.util import find_spec
 from pathlib import Path
+from urllib.parse import quote
 
 from explorer.algebra.errors import InputError
 from explorer.hosts.scripts import FIRST_PAGES, LIBRARIES, client_modules, inline, version_of
 from explorer.hosts.site import downloads, folder
 from explorer.hosts.site.licences import licences
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.lesson_file import lesson_text
+
+Lessons = dict[str, Lesson]
+"""A lecturer's own, by the name of their short address."""
 
 _HERE = Path(__file__).parent
 _COPIED = ("jinja2", "lark", "markupsafe", "mpmath", "param", "segno")
@@ -29,11 +35,11 @@ _LOCK_FILE = "pyodide-lock.json"
 _AS_THEY_ARE = ("offline.js", "manifest.json", "icon.png")
 
 
-def build_site(target: Path, report: Callable[[str], None]) -> None:
+def build_site(target: Path, report: Callable[[str], None], lessons: Lessons) -> None:
     """Writes the site into that folder, and reports each stage."""
     try:
         folder.check(target)
-        files = site_files(report)
+        files = site_files(report, lessons)
         folder.write(target, files)
     except OSError as error:
         place = f" ({error.filename})" if error.filename else ""
@@ -41,15 +47,17 @@ def build_site(target: Path, report: Callable[[str], None]) -> None:
             f"The site could not be built: {error.strerror or error}{place}."
         ) from None
     report(f"The site is in {target}: {sum(map(len, files.values())) / 1e6:.1f} MB.")
+    for name in lessons:
+        report(f"A lesson is at ?lesson={quote(name)}")
 
 
-def site_files(report: Callable[[str], None]) -> dict[str, bytes]:
+def site_files(report: Callable[[str], None], lessons: Lessons) -> dict[str, bytes]:
     node = downloads.node_program("node")
     pins = downloads.PYODIDE, downloads.NUMPY, downloads.LICENCE_TEXTS
     pyodide, numpy, licence_texts = (downloads.fetched(pin, report) for pin in pins)
     report("Compiling the Python for the browser")
     with tempfile.TemporaryDirectory() as work:
-        parts = _python_parts(Path(work), node, pyodide, numpy)
+        parts = _python_parts(Path(work), node, pyodide, numpy, lessons)
     report("Compressing")
     parts |= {name: path.read_bytes() for name, path in LIBRARIES.items()}
     files, listing = {}, {}
@@ -65,7 +73,9 @@ def site_files(report: Callable[[str], None]) -> dict[str, bytes]:
     }
 
 
-def _python_parts(work: Path, node: str, pyodide: Path, numpy: Path) -> dict[str, bytes]:
+def _python_parts(
+    work: Path, node: str, pyodide: Path, numpy: Path, lessons: Lessons
+) -> dict[str, bytes]:
     """Pyodide, and the archives of `packing.py`."""
     runtime, packages = work / "pyodide", work / "packages"
     runtime.mkdir()
@@ -79,6 +89,9 @@ def _python_parts(work: Path, node: str, pyodide: Path, numpy: Path) -> dict[str
         spec = find_spec(name)
         assert spec and spec.origin, "They are all dependencies."
         shutil.copytree(Path(spec.origin).parent, packages / name, ignore=_NOT_COPIED)
+    for name, lesson in lessons.items():
+        path = packages / "explorer" / "lessons" / "shipped" / f"{name}.toml"
+        path.write_bytes(lesson_text(lesson).encode())
     failure = "Node.js could not run Pyodide, which needs version 18 or later."
     downloads.run_tool([node, str(_HERE / "pack.mjs")], work, failure)
     # Without its list of packages, Pyodide has nothing to ask of any other host.

@@ -16,12 +16,14 @@ def site(tmp_path_factory):
     """The folder of a site, built by the wheel and away from the checkout."""
     home = tmp_path_factory.mktemp("site")
     unpack_wheel(home / "installed")
-    command = [sys.executable, "-m", "explorer", "site", "www/maths/week 6"]
+    (home / "Übung 6.toml").write_text('[[step]]\nb = "X^3 = 27"\nnote = "Own"', "utf-8")
+    folder = "www/maths/week 6"
+    command = [sys.executable, "-m", "explorer", "site", folder, "--lesson", "Übung 6.toml"]
     environment = os.environ | {"PYTHONPATH": str(home / "installed")}
     built = subprocess.run(command, cwd=home, env=environment, capture_output=True, text=True)
     assert built.returncode == 0, built.stderr
     assert "Compiling" in built.stdout and "The site is in www" in built.stdout
-    return home / command[-1]
+    return home / folder
 
 
 @pytest.fixture(scope="package")

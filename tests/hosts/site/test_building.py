@@ -26,7 +26,7 @@ def contents(folder):
 @pytest.fixture
 def site(monkeypatch):
     def run(folder, files=FIRST):
-        monkeypatch.setattr(build, "site_files", lambda report: files or pytest.fail("It built."))
+        monkeypatch.setattr(build, "site_files", lambda *_: files or pytest.fail("It built."))
         return main(["site", str(folder)])
 
     return run
