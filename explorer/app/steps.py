@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 
 from explorer.algebra.catalogue import get_algebra
@@ -65,6 +66,8 @@ def _check_fields(values: Fields) -> None:
                 fields.one_of(text, CHOICES[key])
             elif key == "b":
                 parse(text, algebra, degree or degree_of(text) or 2)
+            elif key in ("from", "to"):
+                parse(text, algebra)
     except InputError as error:
         raise error.reworded(f"{key}: {error}") from None
 
@@ -145,6 +148,10 @@ def take_up_work(state: ExplorerState, data: bytes) -> None:
     lesson, own = required_lesson(state), state.lesson.work
     saved = read_hand_in(lesson, data)
     joined = {n: own.get(n, Work()).joined(x) for n, x in saved.work.items() if x != Work()}
+    # A link may have shown an answer before this tab knew that the problem was solved.
+    joined |= {
+        n: replace(joined[n], saw_answer=x.saw_answer) for n, x in saved.work.items() if x.solved
+    }
     state.lesson.set_work(own | joined)
     if state.lesson.work.get(state.lesson.place) != own.get(state.lesson.place):
         resume_work(state)

@@ -13,6 +13,7 @@ from explorer.app import steps
 from explorer.app.state import ExplorerState
 from explorer.app.state.lesson import Shelved
 from explorer.lessons.hand_in import HandIn, hand_in_text
+from explorer.lessons.lesson_file import PACKED
 
 _SHELF = "lessons"
 
@@ -25,7 +26,7 @@ class Storage:
     def wanted(self) -> dict[str, str]:
         """The text for each key. An empty one means that there is nothing to keep."""
         own = self._state.lesson
-        needs_shelf = bool(own.versions) or self._state.view == "lesson"
+        needs_shelf = own.address.startswith(PACKED) or self._state.view == "lesson"
         if (inputs := (own.current, own.work, own.shelf, needs_shelf)) != self._written[0]:
             texts = {_SHELF: json.dumps(own.shelf) if own.shelf else ""} if needs_shelf else {}
             if own.current and own.current.problems:

@@ -230,3 +230,37 @@ def test_work_goes_on_from_a_saved_file():
     assert finds(upload(Session(LINK).do("try", "", "2+3k"), "open_work", file)) == ("2+3k", "3+2k")
     assert "another lesson, “Lab”" in upload(Session("lesson=demo"), "open_work", file).complaint
     assert "Type your name" in Session(LINK).do("hand_in", "", " ").complaint
+
+
+@pytest.mark.parametrize("action", ["sheet", "save_lesson", "copy_lesson"])
+def test_taking_the_key_counts_as_a_look_at_every_unsolved_problem(action):
+    session = Session(f"{LINK}&step=3").do("try", "", "2i").do("claim", "", "infinite")
+    work = session.do("claim", "", "complete").do(action).state.lesson.work
+    assert (work[0].saw_answer, work[2].saw_answer) == (True, False)
+
+
+def test_no_detour_shows_a_note_or_an_answer_unrecorded():
+    assert "Told" not in Session(f"{LINK}&view=lesson").do("slide", "0", "3").do("reveal").words()
+    assert Session(f"{LINK}&view=lesson").do("close").state.problem.text != "13+12k"
+
+
+def test_exploring_a_solved_problem_costs_no_mark_after_a_reload():
+    tab = Tab(LINK, storage := {})
+    for root in ROOTS:
+        tab.do("try", "", root)
+    tab.do("claim", "", "complete").do("hide").do("slide", "0", "14").do("slide", "0", "13")
+    work = Tab(link_of(tab), storage).state.lesson.work[0]
+    assert work.solved and not work.saw_answer
+
+
+@pytest.mark.parametrize("name", ["demo", "gallery"])
+def test_opening_the_original_again_leaves_an_edited_copy_alone(name):
+    session = Session("view=lesson").do("lesson", "", name).do("copy_lesson")
+    session.do("lesson_title", "", "Mine").do("lesson", "", name)
+    assert [x.title for x in session.state.lesson.shelf] == ["Mine"]
+
+
+def test_a_screen_is_added_only_to_ones_own_lesson():
+    assert len(Session(f"{LINK}&step=2").do("add_step").state.lesson.current.steps) == 1
+    link = link_of(Tab("b=2", storage := {}).do("add_step"))
+    assert len(Tab(link, storage).do("add_step").state.lesson.current.steps) == 2

@@ -1,5 +1,6 @@
 """The open lesson: the lecturer's edits, a student's work, and the marks of a class."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import param
@@ -60,6 +61,12 @@ class LessonState(Part):
         if self.current and work != self.work:
             self.works = self.works | {self.current.id: work}
 
+    def show_answers(self) -> None:
+        """Someone who is not the lesson's author gets its notes or its key."""
+        if self.current and not self.is_own:
+            works = ((n, self.work.get(n, Work())) for n in self.current.problems)
+            self.set_work({n: x if x.solved else replace(x, saw_answer=True) for n, x in works})
+
     def open(self, lesson: Lesson) -> None:
         """An earlier version of the lesson that is being edited is an edit too: an undo."""
         address = lesson.name or packed(lesson)
@@ -75,7 +82,9 @@ class LessonState(Part):
     def edit(self, lesson: Lesson) -> None:
         """Puts it on the shelf in place of the open one, which must be an earlier version of it."""
         address = packed(lesson)
-        versions = self.versions | {hash(self.address), hash(address)}
+        versions = (
+            self.versions | {hash(address)} | ({hash(self.address)} if self.is_own else set())
+        )
         others = [x for x in self.shelf if hash(x.packed) not in versions]
         if len(others) >= _MOST_SHELVED:
             raise LimitError(f"A browser keeps {_MOST_SHELVED} lessons. Save one, and delete it.")

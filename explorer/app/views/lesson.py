@@ -62,6 +62,7 @@ class LessonView(View):
         return self._begin(lesson, is_own=True)
 
     def on_copy_lesson(self, key: str, value: str) -> None:
+        self.state.lesson.show_answers()
         self.state.lesson.edit(self._lesson)
 
     def on_delete_lesson(self, key: str, value: str) -> Effect:
@@ -78,8 +79,8 @@ class LessonView(View):
         return steps.open_step(self.state, self._lesson, self._place("0"))
 
     def on_add_step(self, key: str, value: str) -> Effect | None:
-        """The value holds the cameras."""
-        lesson = self.state.lesson.current or _NEW
+        """The value holds the cameras. Only the visitor's own lesson is added to."""
+        lesson = self._lesson if self.state.lesson.is_own else _NEW
         end = len(lesson.steps)
         self._put_screen(lesson.spliced(end, end, Step(self._screen(value))), end)
         text = f"Added as step {end + 1}. The lesson is under Lessons."
@@ -87,7 +88,9 @@ class LessonView(View):
 
     def on_replace_step(self, key: str, value: str) -> None:
         place = self._place(key)
-        step = replace(self._lesson.steps[place], fields=self._screen(value))
+        old = self._lesson.steps[place]
+        view = {"view": old.fields["view"]} if "view" in old.fields else {}
+        step = replace(old, fields=self._screen(value) | view)
         self._put_screen(self._lesson.spliced(place, place + 1, step), place)
 
     def on_lesson_title(self, key: str, value: str) -> None:
@@ -124,9 +127,11 @@ class LessonView(View):
         return steps.open_step(self.state, self._lesson, own.place) if own.step else None
 
     def on_save_lesson(self, key: str, value: str) -> Effect:
+        self.state.lesson.show_answers()
         return file_effect(f"{self._stem}.toml", lesson_text(self._lesson))
 
     def on_sheet(self, key: str, value: str) -> Effect:
+        self.state.lesson.show_answers()
         return written_file(self.state, f"{self._stem}.tex", partial(steps.sheet_of, self._lesson))
 
     @property
@@ -155,8 +160,8 @@ class LessonView(View):
     def _begin(self, lesson: Lesson, is_own: bool = False) -> Effect | None:
         """Shows the first step, with the list of all beside it."""
         state, view = self.state, self.state.display.view
+        state.lesson.reset("address", "versions")  # So that it replaces none on the shelf.
         if is_own:
-            state.lesson.reset("address", "versions")  # So that it replaces none on the shelf.
             state.lesson.edit(lesson)
         else:
             # Unlike the gallery itself, its copy has a list of steps, a file and a sheet.

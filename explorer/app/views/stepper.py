@@ -5,6 +5,7 @@ from explorer.app.protocol import Effect
 from explorer.app.state import ExplorerState
 from explorer.app.view import Context, View
 from explorer.app.views.gallery import GalleryView
+from explorer.lessons.examples import OPENING
 from explorer.lessons.gallery import gallery
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.library import gallery_lesson
@@ -65,6 +66,10 @@ class Stepper(View):
         return steps.open_step(self.state, lesson, ahead[0])
 
     def on_close(self, key: str, value: str) -> None:
-        if self.state.in_lesson:
-            self.state.lesson.close()
-        self.state.problem.entry = None
+        state = self.state
+        if state.in_lesson:
+            if state.is_hidden and not state.lesson.is_own:  # Or Reveal would go unrecorded.
+                state.search.reset("hides_answers")
+                state.start(OPENING.element, OPENING.text, degree=2)
+            state.lesson.close()
+        state.problem.entry = None
