@@ -48,7 +48,7 @@ def test_no_step_of_a_film_a_slider_a_power_or_a_drag_is_over_100_kb(query, degr
         session.state.display.change(view=view)
         session.do("picture", "", picture)
         sizes += [size(session, "slide", key, f"{n + 1}.{key}") for key in "0123"]
-        if view != "compare":
+        if view not in ("compare", "marks"):
             sizes += [size(session, "slide_exponent", "", stop) for stop in ("37", "38")]
             name, place = [*handles(session.do("rest")).items()][-1]
             sizes.append(size(session, "drag", f"{n} {name}", f"{0.9 * place.real} 1 0.05"))

@@ -6,7 +6,7 @@ import pytest
 
 import explorer
 from explorer import parse
-from explorer.app.state import VIEWS
+from explorer.app.state import LESSON_VIEWS, VIEWS
 from tests.app.session import Session
 from tests.app.test_dragging import drag, handles
 from tests.catalogue import every_algebra
@@ -18,7 +18,7 @@ def test_every_view_and_export_works_at_other_degrees(algebra):
     for degree, b in ((3, generic), (4, "-2"), (12, generic)):
         session = Session(f"algebra={algebra.id}&n={degree}").do("text", "", b)
         roots = explorer.nth_roots(b, degree, algebra.id)
-        for view in VIEWS[:-1] if degree < 12 else VIEWS[:1]:
+        for view in VIEWS[: -len(LESSON_VIEWS) if degree < 12 else 1]:
             regions = set(session.do("view", "", view).frame["regions"]) - {"help"}
             words = session.words(*regions)
             assert session.complaint == "" and "✗" not in words and "square root" not in words

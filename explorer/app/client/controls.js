@@ -93,9 +93,8 @@ export function listen(root, keyboard, channel, localActions) {
       event.preventDefault()
       action()
     } else if (isInBox && key === "Enter") {
-      if (!target.dataset.action || event.isComposing) return
-      event.preventDefault()
-      submit(target)
+      if (target.type === "textarea" && !event.isComposing) event.preventDefault()
+      if (target.dataset.action) submit(target)
     } else if (key.startsWith("Page") || !target.matches(takersOf(key))) {
       // A clicker sends Page Up and Page Down, which must work wherever the focus was left.
       const button = root.querySelector(`[data-shortcut~="${CSS.escape(key)}"]`)

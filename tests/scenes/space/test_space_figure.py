@@ -47,7 +47,8 @@ def names(figure, scene="scene"):
 
 
 def notes(figure):
-    return [plain(note) for note in figure["layout"]["annotations"]]
+    """The key to the axes comes last."""
+    return [plain(note) for note in reversed(figure["layout"]["annotations"])]
 
 
 def points(figure, name):
