@@ -122,7 +122,7 @@ def compare_sliders(browser: Browser, urls: list[str], rounds: int) -> None:
     for name, (algebra, b) in SCENES.items():
         # The site's second Python has started when it has given exact forms.
         visitors = [Visitor(browser, url).open(algebra, b, exact=1).typeset() for url in urls]
-        times: dict[Visitor, list[float]] = {x.press("Decimal"): [] for x in visitors}
+        times: dict[Visitor, list[float]] = {x.press("Exact"): [] for x in visitors}
         for _, visitor in product(range(rounds), visitors):
             times[visitor] += step_times(visitor.slider("Scalar part"), visitor.plot(), 0)
         site, served = map(statistics.median, times.values())

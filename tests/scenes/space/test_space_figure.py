@@ -47,8 +47,8 @@ def names(figure, scene="scene"):
 
 
 def notes(figure):
-    """The key to the axes comes last."""
-    return [plain(note) for note in reversed(figure["layout"]["annotations"])]
+    texts = [plain(note) for note in figure["layout"]["annotations"]]
+    return [text for text in texts if text != "scalar parts are not drawn"]
 
 
 def points(figure, name):
