@@ -21,7 +21,7 @@ DEGREES, ROUNDS = (2, 3, 12), 40
 
 def step_time(session: Session, value: str) -> float:
     start = time.process_time()
-    session.conversation.answer({"action": "slide", "key": "0", "value": value})
+    session.conversation.answer({"command": "slide", "key": "0", "value": value})
     return time.process_time() - start
 
 

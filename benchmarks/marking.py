@@ -10,10 +10,11 @@ from explorer.app.steps import marked, roots_of
 from explorer.lessons.drawn import drawn_lesson
 from explorer.lessons.hand_in import HandIn, Work, hand_in_text
 from explorer.lessons.lesson import Lesson
+from explorer.roots.equation import nth_power
 from explorer.text.writing import decimal_text
 
 ALGEBRA = ALGEBRAS["mat2-real"]
-STEPS = drawn_lesson(ALGEBRA, 2, 1).steps + drawn_lesson(ALGEBRA, 2, 2).steps
+STEPS = drawn_lesson(ALGEBRA, nth_power(2), 1).steps + drawn_lesson(ALGEBRA, nth_power(2), 2).steps
 LESSON = Lesson("Ten problems", STEPS[:10])
 
 

@@ -50,9 +50,10 @@ class Visitor:
     def leave(self) -> None:
         self._socket.close()
 
-    async def act(self, action: str, key: str = "", value: str = "") -> dict[str, Any]:
-        message = {"serial": next(self._serials), "action": action, "key": key, "value": value}
-        message["is_first"] = action == "hello"
+    async def act(self, command: str, key: str = "", value: str = "") -> dict[str, Any]:
+        message = {"serial": next(self._serials), "command": command, "key": key, "value": value}
+        message["is_first"] = command == "hello"
+        message["action"] = command  # Its name in the older commits that `--against` can run.
         if self._is_direct:
             await self._socket.write_message(f"~{json.dumps(message)}")
         else:

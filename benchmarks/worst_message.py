@@ -76,7 +76,7 @@ def messages() -> Iterator[Message]:
 
 def talk(conversation: Conversation, message: Message, label: str) -> Iterator[Timed]:
     """Each turn that the message takes in the serving thread, between waits for a worker."""
-    fields = dict(zip(("action", "key", "value"), message, strict=True))
+    fields = dict(zip(("command", "key", "value"), message, strict=True))
     while True:
         start = time.thread_time()
         try:
@@ -108,9 +108,9 @@ def search() -> Iterator[Timed]:
         preview(link)
         yield Timed(time.thread_time() - start, 0, f"first response of {link}")
         conversation = new_conversation()
-        for action, key, value in (("hello", "", "{link}"), *messages()):
-            label = f"{action} {key}{value} in {conversation.state.display.view} of {link}"
-            yield from talk(conversation, (action, key, value.format(link=link)), label)
+        for command, key, value in (("hello", "", "{link}"), *messages()):
+            label = f"{command} {key}{value} in {conversation.state.display.view} of {link}"
+            yield from talk(conversation, (command, key, value.format(link=link)), label)
 
 
 def main() -> None:

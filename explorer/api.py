@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from explorer.algebra.catalogue import get_algebra
-from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
+from explorer.roots.equation import SQUARE, nth_power
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading import as_element, degree_of, own_algebra
@@ -58,10 +58,10 @@ def nth_roots(value: Any, n: int, algebra: str | None = None) -> "RootSet | Symb
 
     Text may be the whole equation, as in "X^3 = 8". Symbols are for square roots only.
     """
-    n = checked_degree(n)
-    if n == 2 and _stated_degree(value) == 2:
+    equation = nth_power(n)
+    if equation == SQUARE and _stated_degree(value) == equation.degree:
         return sqrt(value, algebra)
-    return solve(_element(value, algebra, n), n)
+    return solve(_element(value, algebra, equation.degree), equation)
 
 
 def power(value: Any, t: Any, algebra: str | None = None) -> "Floats | None":
@@ -70,7 +70,8 @@ def power(value: Any, t: Any, algebra: str | None = None) -> "Floats | None":
     t is an int, a float, a Fraction or text such as "2/3". A whole t gives the ordinary power. Any
     other needs B to have a principal root, and a negative one needs B to have an inverse.
     """
-    from explorer.roots.powers import principal_power, read_exponent
+    from explorer.roots.powers import principal_power
+    from explorer.text.reading.exponents import read_exponent
 
     if isinstance(value, str) and degree_of(value):
         raise InputError("A power is taken of B itself, not of an equation. Give only the value.")
@@ -126,10 +127,7 @@ def figure(
 
     if not isinstance(roots, RootSet):
         raise InputError("figure needs what explorer.sqrt returns for an element without symbols.")
-    return root_set_figure(
-        roots, picture, words=words, true_scale=true_scale, transparent=transparent,
-        family=family, member=member, camera=camera,
-    )  # fmt: skip
+    return root_set_figure(roots, picture, words, true_scale, transparent, family, member, camera)
 
 
 def explore(value: Any = "1", algebra: str | None = None) -> "Viewer":
@@ -137,7 +135,7 @@ def explore(value: Any = "1", algebra: str | None = None) -> "Viewer":
     from explorer.hosts.notebook import notebook_page
 
     degree = _stated_degree(value)
-    return notebook_page(_element(value, algebra, degree), degree)
+    return notebook_page(_element(value, algebra, degree), nth_power(degree))
 
 
 def _element(value: Any, algebra: str | None, degree: int) -> Element:

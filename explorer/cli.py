@@ -162,6 +162,7 @@ def _solve(options: argparse.Namespace) -> None:
     from explorer.algebra.degrees import checked_degree
     from explorer.report import exports
     from explorer.report.suggestions import complex_roots, degenerate_digits, with_command
+    from explorer.roots.equation import nth_power
     from explorer.roots.solver import solve
     from explorer.text.reading import degree_of, offers, parse, remarks
 
@@ -169,7 +170,7 @@ def _solve(options: argparse.Namespace) -> None:
     flags = [f"--{flag}" for flag in ("exact", "steps", "latex", "json") if getattr(options, flag)]
     degree = checked_degree((degree_of(text) or 2) if options.degree is None else options.degree)
     try:
-        roots = solve(parse(text, algebra, degree), degree)
+        roots = solve(parse(text, algebra, degree), nth_power(degree))
     except InputError as error:
         refusal = offers.Remark(str(error), offers.mend(text, algebra, degree))
         raise error.reworded(with_command(refusal, flags)) from None
@@ -195,8 +196,9 @@ def _solve(options: argparse.Namespace) -> None:
 def _power(options: argparse.Namespace) -> None:
     from explorer.report import powers
     from explorer.report.suggestions import degenerate_digits, with_command
-    from explorer.roots.powers import principal_power, read_exponent
+    from explorer.roots.powers import principal_power
     from explorer.text.reading import offers, parse, remarks
+    from explorer.text.reading.exponents import read_exponent
     from explorer.text.writing import scalar_text
 
     if options.degree is not None or options.exact or options.steps:

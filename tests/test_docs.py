@@ -71,8 +71,8 @@ def test_every_algebra_and_case_is_documented():
     assert [x for x in (*ALGEBRAS, *(case.value for case in Case)) if f"`{x}`" not in text] == []
 
 
-def test_the_files_that_the_architecture_names_exist():
-    text = PAGES[PROJECT / "docs" / "architecture.md"]
+def test_the_files_that_the_maintainers_pages_name_exist():
+    text = "".join(PAGES[PROJECT / "docs" / x] for x in ("architecture.md", "maintaining.md"))
     named = set(re.findall(r"`((?:\w+/)+\w+\.\w+)`", text))
     places = PROJECT, PROJECT / "explorer"
     assert len(named) > 40

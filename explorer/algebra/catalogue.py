@@ -2,7 +2,7 @@
 
 A row gives the algebra's basis, the Clifford algebra Cl(p,q) that it is isomorphic to, and the
 image there of each basis element. `structure.Algebra` derives the products and the blocks from
-that. docs/architecture.md says what else a new row needs.
+that. docs/maintaining.md says what else a new row needs.
 """
 
 import copyreg

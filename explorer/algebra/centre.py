@@ -62,16 +62,6 @@ class Central(NamedTuple):
 ZERO, ONE = Central(Fraction(0)), Central(Fraction(1))
 
 
-def power_in_plane(
-    sigma: Central, tau: Central, square: Central | int, degree: int
-) -> tuple[Central, Central]:
-    """The b and t with (σ + τu)ⁿ = b + t·u, for a pure u with u² = `square` and n ≥ 1."""
-    b, t = sigma, tau
-    for _ in range(degree - 1):
-        b, t = b * sigma + t * tau * square, b * tau + t * sigma
-    return b, t
-
-
 def central_parts(block: Block, point: Sequence[Any]) -> list[Central]:
     """Block coordinates as the central numbers b, w1, w2 and w3, or as b alone in ℝ and ℂ."""
     return [Central(*point[n :: block.width]) for n in range(block.width)]

@@ -19,7 +19,3 @@ def checked_degree(degree: object) -> int:
 def root_noun(degree: int) -> str:
     """“square root”, “cube root”, “4th root” and so on."""
     return {2: "square", 3: "cube"}.get(degree, f"{degree}th") + " root"
-
-
-def power_noun(degree: int) -> str:
-    return {2: "square", 3: "cube"}.get(degree, f"{degree}th power")

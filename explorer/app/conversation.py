@@ -34,11 +34,11 @@ class Conversation:
         self._sent: dict[str, Any] = {}
         self._is_answering = False
         self._saved = state.snapshot()
-        """The state before the present action, or before the drag that it is part of."""
+        """The state before the present command, or before the drag that it is part of."""
         self._waiting: Mapping[str, Any] | None = None
         """The message that raised Unfinished, until it or another is answered."""
         self._done: list[Effect | None] = []
-        """The effect of that message's action, once it is done. Then only the painting is left."""
+        """The effect of that message's command, once it is done. Then only the painting is left."""
 
     def take(
         self,
@@ -64,11 +64,11 @@ class Conversation:
             return unfinished.future.add_done_callback(lambda _: soon(resume))
 
     def answer(self, message: Mapping[str, Any]) -> str:
-        """Carry out the message's action, and reply with what has changed on the page.
+        """Carry out the message's command, and reply with what has changed on the page.
 
         Raises Unfinished where that needs a worker. Then pass the same message again.
         """
-        name, key, value = (str(message.get(part, "")) for part in ("action", "key", "value"))
+        name, key, value = (str(message.get(part, "")) for part in ("command", "key", "value"))
         state, serial, self._is_answering = self.state, message.get("serial"), True
         if message is not self._waiting:
             state.errands.cancel()
@@ -86,7 +86,7 @@ class Conversation:
                 state.restore(self._saved)
             raise
         except Exception:
-            logging.getLogger(__name__).exception("The action %r failed", name[:40])
+            logging.getLogger(__name__).exception("The command %r failed", name[:40])
             return self._after_fault(serial)
         finally:
             self._is_answering = False
@@ -99,7 +99,7 @@ class Conversation:
         return self._reply(None, None)
 
     def _after_fault(self, serial: int | None) -> str:
-        """Takes the action back, so that the state and the page agree on B."""
+        """Takes the command back, so that the state and the page agree on B."""
         self.state.restore(self._saved)
         self.state.gesture.stop()
         self.page.invalidate()
@@ -110,7 +110,7 @@ class Conversation:
             return to_json({"serial": serial, "patch": {}, "effects": [_FAULT]})
 
     def _act(self, name: str, key: str, value: str) -> Effect | None:
-        """Calls the action's handler. A refusal becomes the complaint that the page shows."""
+        """Calls the command's handler. A refusal becomes the complaint that the page shows."""
         state, complaint, effect, streams = self.state, self.state.complaint, None, False
         # Refused text stays in the box for B until it is edited, or B changes in another way.
         kept = complaint if complaint and complaint.holds_b and name != "text" else None
@@ -170,4 +170,4 @@ def warm_up() -> None:
     for view, theme in [*((view, "light") for view in VIEWS), ("gallery", "dark")]:
         state = ExplorerState(OPENING.element)
         state.display.change(view=view, theme=theme)
-        Conversation(state, lambda *_: Future()).answer({"action": "poll"})
+        Conversation(state, lambda *_: Future()).answer({"command": "poll"})

@@ -13,6 +13,7 @@ from explorer.geometry.motion.paths import FormulaPath, LinePath
 from explorer.lessons.examples import OPENING
 from explorer.lessons.gallery import find_entry
 from explorer.report.tables import representations
+from explorer.roots.equation import SQUARE, nth_power
 from explorer.scenes.framing import Window, zoomed_window
 from explorer.scenes.pictures import PICTURES
 from explorer.search.progress import CLAIMS
@@ -52,8 +53,8 @@ def fields_of(state: ExplorerState) -> Fields:
         values |= state.problem.path_texts() | {"at": scalar_text(state.problem.position)}
     # A link that opens with its answer hidden must not name a root or a member.
     row, walk = (None, None) if state.search.hides_answers else (state.chosen_row, state.walk)
-    optional = {
-        "n": state.degree != 2 and state.degree,
+    optional: dict[str, object] = {
+        **state.equation.words.fields,
         "entry": state.problem.entry and state.problem.entry.id,
         "root": row is not None and row + 1,
         "family": walk and state.selection.family and state.roots.families.index(walk[0]) + 1,
@@ -119,7 +120,7 @@ def _open_input(state: ExplorerState, values: Fields) -> None:
     algebra = get_algebra(name)
     text = values.get("b", OPENING.text)
     # The algebra is set first. If B is then refused, its text can be mended in the right algebra.
-    state.start(parse(OPENING.text, algebra), degree=2)
+    state.start(parse(OPENING.text, algebra), equation=SQUARE)
     state.start_text(text, algebra)
 
 
@@ -140,9 +141,9 @@ def _readers(
         n = fields.degree(text)
         if degree_of(state.problem.text):  # An equation of another degree is refused.
             state.read(parse, state.problem.text, state.algebra, n)
-        if n != state.degree:
+        if nth_power(n) != state.equation:
             entry = state.problem.entry
-            state.set_degree(n)
+            state.set_equation(nth_power(n))
             state.problem.entry = entry
 
     def line(end: str) -> None:

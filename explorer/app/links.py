@@ -45,7 +45,7 @@ def address(state: ExplorerState) -> dict[str, Any]:
     }
     if state.b_moves:
         return shown
-    return shown | {"title": f"{state.problem.equation[:45]} · Quaternion Root Explorer"}
+    return shown | {"title": f"{state.problem.statement[:45]} · Quaternion Root Explorer"}
 
 
 def open_link(state: ExplorerState, query: str, keep_display: bool = False) -> Cameras:

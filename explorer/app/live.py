@@ -9,8 +9,9 @@ from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
 
-from explorer.report.typeset import Formula, readable, superscript
+from explorer.report.typeset import Formula, readable
 from explorer.roots.checks import Check
+from explorer.roots.equation import Equation
 
 Live = dict[str, str | list[str]]
 """The texts by name. A template asks for `live(name)`, or for `live(name, place)` of a list."""
@@ -27,9 +28,9 @@ def live_formulas(name: str, formulas: Iterable[Formula], is_plain: bool) -> Liv
     return {name: [text for text, _ in pairs], f"{name}_tex": [latex for _, latex in pairs]}
 
 
-def live_checks(checks: Sequence[Check], degree: int) -> Live:
+def live_checks(checks: Sequence[Check], equation: Equation) -> Live:
     """For the macro `check`: whether each root's power gave B again."""
-    power = f"A{superscript(degree)}"
+    power = equation.of("A")[0]
     return {
         "check": ["✓" if x.holds else f"{power} ≠ B ✗" for x in checks],
         "check_class": ["holds" if x.holds else "fails" for x in checks],

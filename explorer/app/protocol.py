@@ -1,12 +1,12 @@
 """What travels between the page and its conversation.
 
-The browser sends a message {serial, action, key, value} and waits for the reply with that serial.
+The browser sends a message {serial, command, key, value} and waits for the reply with that serial.
 Its first message also has is_first, since a reloaded notebook page starts empty.
 A reply holds:
 
     patch       what has changed on the page since the last reply; see `patches.py`
     moving      whether a drag, a zoom or a film is under way
-    follow_up   the action that the browser should send next by itself, if any
+    follow_up   the command that the browser should send next by itself, if any
     effects     things for the browser to do once, if any
     fresh       true if the patch starts from an empty page
 
@@ -21,9 +21,9 @@ Effect = dict[str, Any]
 
 
 class FollowUp(NamedTuple):
-    """An action for the browser to send after a delay, since Python keeps no timers."""
+    """A command for the browser to send after a delay, since Python keeps no timers."""
 
-    action: str
+    command: str
     delay_ms: int
     waits_for: Literal["", "release", "frame"] = ""
     """Whether it also waits until the pointer is released, or until the browser next paints."""

@@ -110,7 +110,7 @@ def show_step(state: ExplorerState, link: Fields, skipped: Collection[str] = ())
     shown = {"hide": "0"} if lesson.problems else {}
     opened = open_fields(state, step.posing if "b" in link else shown | step.fields | link, skipped)
     is_posed = opened.refused_b is None
-    state.lesson.posed = (state.element, state.degree) if is_posed else None
+    state.lesson.posed = (state.element, state.equation) if is_posed else None
     if "b" in link:
         opened = open_fields(state, shown | link, skipped)
     resume_work(state)

@@ -11,8 +11,10 @@ from markupsafe import Markup
 from explorer.app.live import gap
 from explorer.lessons.prose import pieces
 from explorer.report.names import point_name, root_name
-from explorer.report.typeset import Formula, readable, superscript
+from explorer.report.typeset import Formula, readable
+from explorer.report.verdicts import explanation
 from explorer.scenes.captions import unbroken
+from explorer.text.writing import superscript
 
 
 def typeset(formula: Formula) -> Markup:
@@ -38,6 +40,7 @@ TEMPLATES = jinja2.Environment(
 )
 TEMPLATES.globals |= {
     "typeset": typeset,
+    "explanation": explanation,
     "prose": prose,
     "readable": readable,
     "unbroken": unbroken,

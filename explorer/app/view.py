@@ -1,4 +1,4 @@
-"""What all views have in common: a template over the state, figures, and actions."""
+"""What all views have in common: a template over the state, figures, and commands."""
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
@@ -18,15 +18,15 @@ Context = dict[str, Any]
 _Handler = TypeVar("_Handler", bound=Callable[..., Effect | None])
 
 
-def action(
+def command(
     *, streams: bool = False, drags: bool = False, unasked: bool = False
 ) -> Callable[[_Handler], _Handler]:
-    """A decorator for the handlers of special kinds of action.
+    """A decorator for the handlers of special kinds of command.
 
-    An action that `streams` comes many times a second, as from a slider. Other actions repaint
+    A command that `streams` comes many times a second, as from a slider. Other commands repaint
     every view, but this one repaints only the views whose `depends_on` has changed. One that
     `drags` streams too, and keeps a gesture under way until the browser reports rest. An `unasked`
-    action is sent by the browser itself, so it does not clear a message that the visitor is
+    command is sent by the browser itself, so it does not clear a message that the visitor is
     reading.
     """
 
@@ -40,7 +40,7 @@ def action(
 class View:
     """A part of the page, drawn from `templates/<region>.html`.
 
-    A control with data-action="x" calls the method `on_x(key, value)` of whichever view has it.
+    A control with data-command="x" calls the method `on_x(key, value)` of whichever view has it.
     """
 
     region: ClassVar[str]
@@ -59,14 +59,14 @@ class View:
         """Updates what the view remembers, such as its axes. It runs before every reply."""
 
     def depends_on(self) -> tuple[object, ...]:
-        """The values that the view shows. A streamed action repaints it only if they change."""
+        """The values that the view shows. A streamed command repaints it only if they change."""
         return self.state.roots, self.state.selection.member
 
     def context(self) -> Context:
         """The template's variables, besides `state`.
 
         Texts that change with every move of B go under the key "live"; see `live.py`. A streamed
-        action then sends only those, and renders the template again only if another variable has
+        command then sends only those, and renders the template again only if another variable has
         changed.
         """
         return {}
@@ -112,7 +112,7 @@ class View:
 
     @cached_property
     def handlers(self) -> dict[str, Callable[[str, str], Effect | None]]:
-        """The methods `on_x` of this view and its parts, by the name x of their action."""
+        """The methods `on_x` of this view and its parts, by the name x of their command."""
         names = ((view, x) for view in self._family() for x in dir(view) if x.startswith("on_"))
         return {name.removeprefix("on_"): getattr(view, name) for view, name in names}
 

@@ -23,7 +23,9 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats, Numbers
 from explorer.algebra.structure import Block
-from explorer.geometry.directions import angle_of
+from explorer.geometry.directions import are_opposed
+from explorer.roots.eigenvalues import sigma_and_tau
+from explorer.roots.invariants import Eigenvalues
 
 PAULI = np.array([[[0, 1], [1, 0]], [[0, -1j], [1j, 0]], [[1, 0], [0, -1]]])
 _ONE = np.eye(2)
@@ -137,8 +139,8 @@ class Move:
         if abs(pure).max() <= _NOISE:
             pure = 0 * pure
         mean, square = _cleaned((a + d) / 2), _cleaned((a - d) ** 2 / 4 + b * c, abs(pure).max())
-        half_gap = towards(mean, cmath.sqrt(square)) if pure.any() else 0j
-        larger = mean + half_gap
+        half_gap = cmath.sqrt(square) if pure.any() else 0j
+        larger, _, half_gap = larger_first(Eigenvalues(mean + half_gap, mean - half_gap, half_gap))
         smaller = _cleaned(a * d - b * c) / larger if larger else 0j
         return Parts(
             larger * self.size, smaller * self.size, half_gap * self.size, pure * self.size
@@ -316,15 +318,7 @@ class Move:
         return [Move(self.subject, matrix) for matrix in matrices]
 
     def _powers(self, t: Floats) -> Numbers:
-        """The t-th powers of the normalised matrix, or those of its negative with a turn added.
-
-        With the eigenvalues λ and μ and the pure part W, the power is
-
-            (λᵗ + μᵗ)/2  +  W·(λᵗ − μᵗ)/(λ − μ).
-
-        The last quotient is 0/0 for a shear, and cancels for a matrix near one. There its limit
-        t·λᵗ⁻¹ is used.
-        """
+        """The t-th powers of the normalised matrix, or those of its negative with a turn added."""
         first = self.eigenvalues[0]
         if self._needs_half_turn:
             unit = _QUARTER_TURN if self.subject.is_flat else -1j * PAULI[2]
@@ -332,9 +326,8 @@ class Move:
             return np.asarray(turn @ Move(self.subject, -self.normalised)._powers(t))
         high, low = (complex(x) ** t for x in self.eigenvalues)
         gap = self._over_size(self.parts.half_gap)
-        is_close = first.real > 0 and abs(gap) < 1e-7 * abs(first)
-        slope = t * high / first if is_close else (high - low) / (2 * gap)
-        return np.asarray((high + low) / 2 * _ONE + slope * self.pure)
+        sigma, tau = sigma_and_tau(high, low, gap, t * high / first)
+        return np.asarray(sigma * _ONE + tau * self.pure)
 
 
 def in_units(matrix: Numbers, unit: float) -> Numbers:
@@ -344,10 +337,10 @@ def in_units(matrix: Numbers, unit: float) -> Numbers:
     )
 
 
-def towards(mean: complex, half_gap: complex) -> complex:
-    """±half_gap, with the sign for which mean + half_gap is the eigenvalue of larger modulus."""
-    angle = angle_of(half_gap) - angle_of(mean) if mean else angle_of(half_gap)
-    return -half_gap if math.cos(angle) < -1e-15 else half_gap
+def larger_first(values: Eigenvalues) -> Eigenvalues:
+    """With the one of larger modulus first. In a tie they stay as they are."""
+    plus, minus, half_gap = values
+    return Eigenvalues(minus, plus, -half_gap) if are_opposed(half_gap, plus + minus) else values
 
 
 def _cleaned(value: complex, scale: float = 1) -> complex:

@@ -22,3 +22,8 @@ def heading_of(vector: Iterable[Any]) -> tuple[Any, ...]:
 def cosine(first: Heading, second: Heading) -> float:
     """The cosine of the angle between two headings, or 0 if one of them is empty."""
     return sum((x * y.conjugate()).real for x, y in zip(first, second, strict=False))
+
+
+def are_opposed(first: complex, second: complex) -> bool:
+    """Whether they are clearly more than a right angle apart."""
+    return math.cos(angle_of(first) - angle_of(second)) < -1e-15

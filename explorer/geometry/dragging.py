@@ -7,21 +7,21 @@ and t. Near a degenerate place, b or t is instead the exact number that puts B o
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
-from explorer.algebra.centre import ZERO, Central, coordinates, power_in_plane
+from explorer.algebra.centre import ZERO, Central, coordinates
 from explorer.algebra.element import Element
 from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import approximate, sign, sqrt
-from explorer.algebra.structure import Block
 from explorer.geometry.cones import BlockNumbers, Cone
-from explorer.geometry.degeneracies import NULL, SINGULAR
+from explorer.geometry.degeneracies import NULL
 from explorer.geometry.directions import heading_of
 from explorer.geometry.landing import checked_tolerance, landed, round_increment, round_to
-from explorer.geometry.plane import Plane, PlaneKind, kind_of_square
+from explorer.geometry.plane import Plane, plane_of_square
+from explorer.roots.equation import SQUARE
 from explorer.roots.exact.radicals import complex_root
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.text.reading.limits import RANGE_ADVICE
@@ -96,7 +96,7 @@ class Drag:
         drawn = sum(
             complex(x) * y.conjugate() for x, y in zip(self._direction, plane.heading, strict=True)
         )
-        if plane.kind is PlaneKind.DUAL:
+        if plane.is_dual:
             return Central(Fraction(drawn.real * plane.stretch))
         root = (
             complex_root(self._square)
@@ -114,8 +114,8 @@ class Drag:
         heading = tuple(x * (abs(unit) / unit) for x in heading_of(d))
         if not self._roots.block.is_complex:
             heading = tuple(x.real for x in heading)
-        return self.picked_plane._replace(
-            heading=heading, stretch=abs(unit) / math.hypot(*map(abs, d))
+        return replace(
+            self.picked_plane, heading=heading, stretch=abs(unit) / math.hypot(*map(abs, d))
         )
 
     def element_at(self, place: complex, tolerance: float) -> Element:
@@ -132,35 +132,34 @@ class Drag:
         points[self.handle.block] = coordinates(block, parts)
         return landed(algebra, algebra.join(points))
 
+    @property
+    def _keeps_root_short(self) -> bool:
+        """Whether B is the exact image of a rounded root. Only a square has few enough digits."""
+        return self.handle.is_root and self._roots.equation == SQUARE
+
     def _number(self, place: complex, tolerance: float) -> Central:
         """The new b, where there is no direction to move along and w stays as it is."""
         place = place if self._roots.block.is_complex else complex(place.real)
         if abs(place) <= tolerance:
             return ZERO
-        if self.handle.is_root and self._roots.degree == 2:
-            root = _short(place, tolerance)
-            return root * root
+        if self._keeps_root_short:
+            return self._roots.equation.at(_short(place, tolerance))
         return _short(*self._power(place, tolerance))
 
     def _real(self, place: complex, tolerance: float) -> tuple[Central, Central]:
-        """The new b and t in a real plane.
-
-        A dragged root is rounded first and then raised to its power exactly, so that the root is
-        the short number. Above degree 2 that power has too many digits, and is rounded in turn.
-        """
-        degree = self._roots.degree if self.handle.is_root else 1
+        """The new b and t in a real plane."""
         b, t = self._real_landing(place, tolerance, tolerance)
-        if degree == 1:
+        if not self.handle.is_root:
             return b, t
         self._power(place, tolerance)  # It refuses a power that is out of range.
-        b, t = power_in_plane(b, t, self._square, degree)
-        if degree == 2:
+        b, t = self._roots.equation.in_plane(b, t, self._square)
+        if self._keeps_root_short:
             return b, t
         power = complex(float(b.real), float(t.real * self._unit.real))
-        width = degree * abs(power) * (tolerance / max(abs(place), tolerance))
+        width = self.start.degree * abs(power) * (tolerance / max(abs(place), tolerance))
         # In a split plane a high power is always near a diagonal: (2 + j)⁶ is 365 + 364j. Landing
         # there would make B singular for most roots, so it lands only if it is there exactly.
-        landing = width if self.plane.kind is PlaneKind.COMPLEX else 1e-12 * abs(power)
+        landing = width if self.plane.is_round else 1e-12 * abs(power)
         return self._real_landing(power, width or tolerance, landing)
 
     def _real_landing(
@@ -171,11 +170,11 @@ class Drag:
         `width` is the distance that rounding may move the place by. `tolerance` is how near it must
         be to the origin, an axis or a diagonal in order to land on that.
         """
-        x, y, kind, unit = place.real, place.imag, self.plane.kind, self._unit.real
+        x, y, plane, unit = place.real, place.imag, self.plane, self._unit.real
         # Where the two diagonals cross, their zones overlap, so the origin has a larger one.
-        if abs(place) <= tolerance * (1.5 if kind is PlaneKind.SPLIT else 1):
+        if abs(place) <= tolerance * (1.5 if plane.edges else 1):
             return ZERO, ZERO
-        to_edge = abs(abs(x) - abs(y)) / math.sqrt(2) if kind is PlaneKind.SPLIT else math.inf
+        to_edge = abs(abs(x) - abs(y)) / math.sqrt(2) if plane.edges else math.inf
         is_on_edge = to_edge <= min(tolerance, abs(y))
         if is_on_edge:
             y = math.copysign((abs(x) + abs(y)) / 2, y)
@@ -184,7 +183,7 @@ class Drag:
             return Central(abs(t.real * unit) * sign(x)), t
         # b = 0 is worth landing on in a dual plane, where it changes the case, and for a root,
         # whose square is then a scalar.
-        is_upright = abs(x) <= tolerance and (kind is PlaneKind.DUAL or self.handle.is_root)
+        is_upright = abs(x) <= tolerance and (plane.is_dual or self.handle.is_root)
         b = ZERO if is_upright else _short(complex(x), width)
         return b, ZERO if abs(y) <= tolerance else t
 
@@ -197,11 +196,8 @@ class Drag:
         """
         side, unit = self.handle.side, complex(self._unit)
         if side:
-            plus, minus = self.picked_plane.marks(self._roots.invariants.numbers)
-            moved, held = (plus, minus) if side > 0 else (minus, plus)
-            # The one nearer to 0 is 0 if B is singular, whatever floats make of it.
-            if SINGULAR.holds(self._roots.invariants) and abs(held) < abs(moved):
-                held = 0j
+            plus, minus = self.picked_plane.marks_of_b(self._roots)
+            held = minus if side > 0 else plus
             value, width = self._power(_zero_within(place, tolerance), tolerance)
             plus, minus = (value, held) if side > 0 else (held, value)
             # Rounding B to the digits of a large eigenvalue must not wipe out a small held one.
@@ -229,13 +225,15 @@ class Drag:
     def _power(self, place: complex, tolerance: float) -> tuple[complex, float]:
         """The eigenvalue of B for a mark at this place, and the tolerance at that eigenvalue.
 
-        For a root that is its n-th power, which stretches small distances by n·|place|ⁿ⁻¹.
+        For a root that is its image under f, which stretches small distances by the slope.
         """
-        degree = self._roots.degree if self.handle.is_root else 1
-        size = max(abs(place), tolerance)
-        if abs(degree * math.log10(size)) > 300:
+        equation, size = self._roots.equation, max(abs(place), tolerance)
+        low, high = map(equation.reach if self.handle.is_root else float, (1e-300, 1e300))
+        if not low <= size <= high:
             raise LimitError(f"B would be too {'large' if size > 1 else 'small'}. {RANGE_ADVICE}")
-        return place**degree, tolerance * degree * size ** (degree - 1)
+        if not self.handle.is_root:
+            return place, tolerance
+        return equation.at(place), tolerance * equation.slope(size)
 
 
 def _zero_within(place: complex, tolerance: float) -> complex:
@@ -259,30 +257,31 @@ def _whole_direction(roots: BlockRoots, plane: Plane) -> BlockNumbers:
     if not roots.invariants.is_central and all(isinstance(x, Fraction) for z in w for x in z):
         largest = max(w, key=Central.norm)
         whole = min(_whole(w), _whole([z / largest for z in w]), key=_size)
-        if _size(whole) <= _LARGEST_WHOLE and _kind(block, whole) is plane.kind:
+        if _size(whole) <= _LARGEST_WHOLE and _spans(plane, whole):
             return whole
     largest_part = max(plane.heading, key=abs)
     for scale in (*range(1, 13), 20, 100, 10**3, 10**6):
         wanted = [scale * complex(x / largest_part) for x in plane.heading]
         near = tuple(Central(Fraction(round(z.real)), Fraction(round(z.imag))) for z in wanted)
-        if plane.kind is PlaneKind.DUAL:
+        if plane.is_dual:
             near = _whole(next(Cone(block, NULL).points_near((ZERO, *near)), (ZERO, *near))[1:])
         ratio = _size(near) / scale
         miss = max(abs(complex(x) / ratio - y) for x, y in zip(near, wanted, strict=True))
-        if miss < scale / 30 and _kind(block, near) is plane.kind:
+        if miss < scale / 30 and _spans(plane, near):
             return near
     if not roots.invariants.is_central:
         return w
     # A scalar lies in every plane, so in place of one that is all but null any of its kind will do.
     axes = [tuple(Central(Fraction(n == axis)) for n in range(3)) for axis in range(3)]
-    return next((x for x in axes if _kind(block, x) is plane.kind), axes[0])
+    return next((x for x in axes if _spans(plane, x)), axes[0])
 
 
-def _kind(block: Block, direction: BlockNumbers) -> PlaneKind | None:
-    omega = block.omega_and_delta(ZERO, direction, ZERO)[0]
-    if block.is_complex:
-        return None if omega.is_zero() else PlaneKind.EIGENVALUES
-    return kind_of_square(omega.real)
+def _spans(plane: Plane, direction: BlockNumbers) -> bool:
+    """Whether the direction gives a plane of this kind."""
+    omega = plane.block.omega_and_delta(ZERO, direction, ZERO)[0]
+    if plane.shows_eigenvalues:
+        return not omega.is_zero()
+    return type(plane) is plane_of_square(omega.real)
 
 
 def _whole(vector: Sequence[Central]) -> BlockNumbers:

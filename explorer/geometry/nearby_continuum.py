@@ -12,7 +12,7 @@ from explorer.algebra.centre import ZERO
 from explorer.roots.eigenvalues import Spectrum
 from explorer.roots.families import Continuum
 from explorer.roots.outcomes import outcome
-from explorer.roots.rootset import BlockRoots, RootSet
+from explorer.roots.rootset import BlockRoots
 
 _FADES_IN_BELOW = 0.35
 """The value of |w|/|b| below which a continuum counts as near."""
@@ -25,22 +25,16 @@ class NearbyContinuum(NamedTuple):
     strength: float
 
 
-def nearby_continua(roots: RootSet) -> tuple[NearbyContinuum | None, ...]:
-    """For each block its first nearby continuum, or None. Square roots never have a second one."""
-    return tuple(next(iter(continua_near(block)), None) for block in roots.blocks)
-
-
-def continua_near(roots: BlockRoots) -> tuple[NearbyContinuum, ...]:
-    """All those of one block. There are none if w is large or 0, or if b has no continuum."""
-    part, degree = roots.invariants, roots.degree
+def nearby_continuum(roots: BlockRoots) -> NearbyContinuum | None:
+    """The block's first one. There is none if w is large or 0, or if b has no continuum."""
+    part, equation = roots.invariants, roots.equation
     b, *w = part.numbers
     pure = math.hypot(*map(abs, w))
     if not 0 < pure < _FADES_IN_BELOW * abs(b):
-        return ()
+        return None
     signs = roots.signs._replace(w=0, omega=0)
-    found = outcome(roots.block, signs, degree)
-    if degree == 2:
-        continua = tuple(Continuum(roots.block, shape, b) for shape in found.shapes)
-    else:
-        continua = Spectrum(replace(part, w=(), omega=ZERO), signs, degree).continua(found)
-    return tuple(NearbyContinuum(x, 1 - pure / abs(b) / _FADES_IN_BELOW) for x in continua)
+    if not (found := outcome(roots.block, signs, equation)).continua:
+        return None
+    spectrum = Spectrum(replace(part, w=(), omega=ZERO), signs)
+    first = spectrum.continua(spectrum.over(equation), found)[0]
+    return NearbyContinuum(first, 1 - pure / abs(b) / _FADES_IN_BELOW)

@@ -4,42 +4,29 @@ For w ≠ 0 every root is σ + τw, so B and its roots each have a central part 
 A real plane draws the offset upwards. With centre ℂ the eigenvalues are the central part ± it.
 """
 
+import cmath
 import math
 from collections.abc import Sequence
-from enum import Enum
+from dataclasses import dataclass, replace
 from operator import mul
-from typing import Any, NamedTuple
+from typing import Any, ClassVar
 
 import numpy as np
 
 from explorer.algebra.array_types import Floats, Numbers
 from explorer.algebra.scalars import sign
 from explorer.algebra.structure import Block
-from explorer.geometry.directions import Heading, cosine, heading_of
+from explorer.geometry.directions import Heading, are_opposed, cosine, heading_of
+from explorer.roots.equation import Equation
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import BlockRoots
 
-
-class PlaneKind(Enum):
-    """Each value is the name that captions use."""
-
-    COMPLEX = "complex plane"
-    DUAL = "dual plane"
-    SPLIT = "split-complex plane"
-    EIGENVALUES = "eigenvalues"
-    LINE = "number line"
+_FARTHEST = 1e304
 
 
-_BY_SQUARE = {-1: PlaneKind.COMPLEX, 0: PlaneKind.DUAL, 1: PlaneKind.SPLIT}
-
-
-def kind_of_square(square: Any) -> PlaneKind:
-    """The real plane whose upright has a square of this sign."""
-    return _BY_SQUARE[sign(square)]
-
-
-class Plane(NamedTuple):
-    """One block's plane of B, which turns elements into places x + iy.
+@dataclass(frozen=True)
+class Plane:
+    """One block's plane of B, which turns elements into places x + iy. Each kind is a subclass.
 
     Its methods take an element as `numbers`: its central part, followed by the coordinates of its
     pure part. For the split quaternion B = 5 + 2j + 2k the heading is (j + k)/√2 and the stretch is
@@ -47,7 +34,6 @@ class Plane(NamedTuple):
     """
 
     block: Block
-    kind: PlaneKind
     heading: Heading = ()
     """The unit vector that points up, which is along w or −w. With centre ℂ it is along w/√ω.
 
@@ -58,6 +44,18 @@ class Plane(NamedTuple):
 
     In a dual plane, where ω = 0, it comes from `_dual_height`.
     """
+
+    name: ClassVar[str]
+    height_name: ClassVar[str]
+    """What the upright axis measures, for a matrix."""
+    is_round: ClassVar[bool] = False
+    """Whether its places multiply as complex numbers do."""
+    is_line: ClassVar[bool] = False
+    is_dual: ClassVar[bool] = False
+    """Whether its upright squares to 0, so that it has no natural unit and no eigenvalues."""
+    shows_eigenvalues: ClassVar[bool] = False
+    edges: ClassVar[tuple[complex, ...]] = ()
+    """The directions of the slanted lines on which an eigenvalue is 0."""
 
     def offset(self, numbers: Sequence[complex]) -> complex:
         """An element's height in a real plane; with centre ℂ, half the gap of its eigenvalues."""
@@ -72,10 +70,145 @@ class Plane(NamedTuple):
 
     def marks(self, numbers: Sequence[complex]) -> list[complex]:
         """Where an element is marked: at its one place, or with centre ℂ at its two eigenvalues."""
-        if self.kind is not PlaneKind.EIGENVALUES:
-            return [self.place(numbers)]
+        return [self.place(numbers)]
+
+    def marks_of_b(self, roots: BlockRoots) -> list[complex]:
+        return self.marks(roots.invariants.numbers)
+
+    def image(self, place: complex, equation: Equation) -> complex:
+        """The place of f(x + yu), where u is the upright. It is cut off before it overflows."""
+        return equation.at(_within(place, equation))
+
+    def modulus(self, place: complex) -> float:
+        """That of the larger eigenvalue of the element at this place."""
+        return abs(place)
+
+    def rays(self, b: complex, equation: Equation) -> list[complex]:
+        """Directions whose images are in sight, and of which one is well away from B."""
+        return [cmath.rect(1, angle) for angle in (0.4, -0.4, 1.1, -1.1)]
+
+    def even_region(self, far: float, margin: float) -> list[complex]:
+        """The corners of where even powers lie, or none if that is the whole plane."""
+        return []
+
+    def meets(self, continuum: Continuum) -> bool:
+        return type(self) is plane_of_square(continuum.square.real)
+
+    def member_places(self, roots: BlockRoots) -> list[tuple[Continuum, list[complex]]]:
+        """Where each continuum meets this plane. With centre ℂ, its members share one midpoint."""
+        sides = (0,) if self.shows_eigenvalues else (1, -1)
+        meeting = filter(self.meets, roots.continua)
+        return [(x, list({x.centre + 1j * x.radius * side: 0 for side in sides})) for x in meeting]
+
+    def coordinates_at(self, place: complex) -> list[float]:
+        """The block coordinates of the element at a place. Not for the plane of eigenvalues."""
+        if self.block.is_complex:
+            return [place.real, place.imag]
+        length = drawable(place.imag / max(self.stretch, 1e-308)).real
+        return [place.real, *(x.real * length for x in self.heading)]
+
+    def flattened_for(self, b: complex) -> "Plane":
+        """With a unit of height at which B's roots are in the frame, where there is a choice."""
+        return self
+
+
+class ComplexPlane(Plane):
+    name, height_name, is_round = "complex plane", "imaginary", True
+
+
+class SplitPlane(Plane):
+    """The element x + yu, with u² = 1, has the eigenvalues x ± y."""
+
+    name, height_name, edges = "split-complex plane", "gap/2", (1 + 1j, 1 - 1j)
+
+    def image(self, place: complex, equation: Equation) -> complex:
+        values = (_within(place.real + side * place.imag, equation) for side in (1, -1))
+        plus, minus = (equation.at(x).real / 2 for x in values)
+        return complex(plus + minus, plus - minus)
+
+    def modulus(self, place: complex) -> float:
+        return abs(place.real) + abs(place.imag)
+
+    def even_region(self, far: float, margin: float) -> list[complex]:
+        return [0, *(far * z for z in self.edges)]
+
+
+class DualPlane(Plane):
+    """With u² = 0, f(x + yu) = f(x) + y·f′(x)·u."""
+
+    name, height_name, is_dual = "dual plane", "along w", True
+
+    def image(self, place: complex, equation: Equation) -> complex:
+        x = _within(place.real, equation).real
+        return drawable(complex(equation.at(x), place.imag * equation.slope(x)))
+
+    def modulus(self, place: complex) -> float:
+        return max(abs(place.real), abs(place.imag) / 2)
+
+    def rays(self, b: complex, equation: Equation) -> list[complex]:
+        return [complex(1, side * 0.7 / equation.slope(1)) for side in (1, -1)]
+
+    def even_region(self, far: float, margin: float) -> list[complex]:
+        return [far * z for z in (1j, 1 + 1j, 1 - 1j, -1j)]
+
+    def flattened_for(self, b: complex) -> Plane:
+        if not 0 < abs(b.real) < abs(b.imag) / 2:
+            return self
+        return replace(self, stretch=max(self.stretch * abs(b.real / b.imag), 1e-308))
+
+
+class NumberLine(Plane):
+    name, is_line = "number line", True
+
+    def image(self, place: complex, equation: Equation) -> complex:
+        return complex(super().image(place.real, equation))
+
+    def rays(self, b: complex, equation: Equation) -> list[complex]:
+        return [complex(-math.copysign(1, b.real))]
+
+    def even_region(self, far: float, margin: float) -> list[complex]:
+        return [1j * margin, far + 1j * margin, far - 2j * margin, -2j * margin]
+
+
+class EigenvaluePlane(Plane):
+    """With centre ℂ, a place is one eigenvalue of an element, and each element has two."""
+
+    name, is_round, shows_eigenvalues = "eigenvalues", True, True
+
+    def marks(self, numbers: Sequence[complex]) -> list[complex]:
         offset = self.offset(numbers)
         return [numbers[0] + offset, numbers[0] - offset]
+
+    def sides(self, roots: BlockRoots) -> tuple[int, int]:
+        """Which of the solver's two eigenvalues is shown as λ₊, and which as λ₋."""
+        offset = self.offset(roots.invariants.numbers)
+        return (1, 0) if are_opposed(offset, roots.eigenvalues.half_gap) else (0, 1)
+
+    def marks_of_b(self, roots: BlockRoots) -> list[complex]:
+        return [roots.eigenvalues[side] for side in self.sides(roots)]
+
+    def marks_of_roots(self, roots: BlockRoots) -> list[list[complex]]:
+        sides = self.sides(roots)
+        return [[roots.over[side][pair[side]] for side in sides] for pair in roots.branches]
+
+    def meets(self, continuum: Continuum) -> bool:
+        return True
+
+
+def plane_of_square(square: Any) -> type[Plane]:
+    """The real plane whose upright has a square of this sign."""
+    return (ComplexPlane, DualPlane, SplitPlane)[sign(square) + 1]
+
+
+def _within(value: complex, equation: Equation) -> complex:
+    limit: float = equation.reach(_FARTHEST)
+    return value if abs(value) <= limit else value / abs(value) * limit
+
+
+def drawable(place: complex) -> complex:
+    """With each coordinate finite, whatever has overflowed on the way."""
+    parts = (0 if math.isnan(x) else x for x in (place.real, place.imag))
+    return complex(*(min(max(x, -_FARTHEST), _FARTHEST) for x in parts))
 
 
 def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = None) -> Plane:
@@ -87,13 +220,13 @@ def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = N
     """
     block, part = roots.block, roots.invariants
     if not block.squares:
-        return Plane(block, PlaneKind.COMPLEX if block.is_complex else PlaneKind.LINE)
-    w, root = part.numbers[1:], 0 if roots.rounded == "ω" else part.root_omega
+        return (ComplexPlane if block.is_complex else NumberLine)(block)
+    w, root = part.numbers[1:], part.root_omega if roots.signs.omega else 0
     if block.is_complex:
         if not root:
-            return Plane(block, PlaneKind.EIGENVALUES)
+            return EigenvaluePlane(block)
         own = tuple(x * (abs(root) / root) for x in heading_of(w))
-        return Plane(block, PlaneKind.EIGENVALUES, _facing(own, heading), abs(root) / _length(w))
+        return EigenvaluePlane(block, _facing(own, heading), abs(root) / _length(w))
     if any(w):
         square = sign(part.omega.real) if root else 0
         height = abs(root) or _dual_height(part.numbers[0].real, _length(w))
@@ -102,18 +235,10 @@ def plane_of(roots: BlockRoots, heading: Heading = (), member: Member | None = N
         # The apex of a cone has no direction of its own.
         surface, pure = member.continuum, member.point[1:]
         pure = pure if any(pure) else surface.coordinates((1, 0))[1:]
-        return _real_plane(block, pure, surface.b.real, surface.radius, heading)
+        return _real_plane(block, pure, surface.square.real, surface.radius, heading)
     last = [x.real for x in heading] or [float(n == block.squares.index(-1)) for n in range(3)]
     omega = block.omega_and_delta(0, last)[0]
     return _real_plane(block, last, omega, math.sqrt(abs(omega)), heading)
-
-
-def member_places(roots: BlockRoots, plane: Plane) -> list[tuple[Continuum, list[complex]]]:
-    """Where each continuum meets this plane. With centre ℂ, its members share one midpoint."""
-    if plane.kind is PlaneKind.EIGENVALUES:
-        return [(x, [complex(x.centre)]) for x in roots.continua]
-    meeting = (x for x in roots.continua if kind_of_square(x.b.real) is plane.kind)
-    return [(x, list({x.centre + 1j * x.radius * side: 0 for side in (1, -1)})) for x in meeting]
 
 
 def path_in_plane(
@@ -156,7 +281,7 @@ def _real_plane(
 ) -> Plane:
     """The plane of `pure`, whose square has the sign of `square`, drawn at this height."""
     stretch = min((height or 1) / _length(pure), 1e308)
-    return Plane(block, kind_of_square(square), _facing(heading_of(pure), last), stretch)
+    return plane_of_square(square)(block, _facing(heading_of(pure), last), stretch)
 
 
 def _facing(heading: Heading, last: Heading) -> Heading:

@@ -14,6 +14,7 @@ from explorer.geometry.conics import SlicePolynomial
 from explorer.geometry.degeneracies import NULL, PURE, SCALAR, SINGULAR, Degeneracy
 from explorer.geometry.slices import Equations, Slice, equations_of
 from explorer.roots.batch.kernels import combine_counts, look_up, sign_of
+from explorer.roots.equation import SQUARE, Equation
 from explorer.roots.invariants import Invariants
 
 _DEGREES = (2, 2, 2, 1, 1, 0)
@@ -48,25 +49,27 @@ class SliceMap:
     """Each degenerate curve's name, and an array of places (x, y) along it."""
 
 
-def slice_map(plane: Slice, half_width: Fraction, size: int, degree: int = 2) -> SliceMap:
-    """The map for this degree, of size × size cells, with both coefficients within ±half width."""
+def slice_map(
+    plane: Slice, half_width: Fraction, size: int, equation: Equation = SQUARE
+) -> SliceMap:
+    """The map of size × size cells, with both coefficients within ±half width."""
     if size not in range(2, _LARGEST_SIZE + 1):
         raise InputError(f"A slice map has from 2 to {_LARGEST_SIZE} cells along each side.")
     try:
         with allowance():
-            return _draw(plane, _Grid(half_width, size), degree)
+            return _draw(plane, _Grid(half_width, size), equation)
     except TooMuchWorkError:  # The fixed coefficients are too intricate to multiply.
-        return _draw(plane.approximated(), _Grid(half_width, size), degree)
+        return _draw(plane.approximated(), _Grid(half_width, size), equation)
 
 
-def _draw(plane: Slice, grid: "_Grid", degree: int) -> SliceMap:
-    count, has_family = combine_counts([grid.counts(part, degree) for part in plane.blocks])
+def _draw(plane: Slice, grid: "_Grid", equation: Equation) -> SliceMap:
+    count, has_family = combine_counts([grid.counts(part, equation) for part in plane.blocks])
     distance = np.full(count.shape, _FAR)
     for part, own in zip(plane.blocks, plane.conditions, strict=True):
-        for _, equations in own:
-            if any(equation.degree for equation in equations):
+        for _, polynomials in own:
+            if any(polynomial.degree for polynomial in polynomials):
                 linear = equations_of(part, PURE, SCALAR)
-                np.minimum(distance, grid.distance(equations, linear), out=distance)
+                np.minimum(distance, grid.distance(polynomials, linear), out=distance)
     try:
         with allowance():
             points, curves = _exact_places(plane, grid)
@@ -84,39 +87,39 @@ class _Grid:
         self._signs: dict[SlicePolynomial, Ints] = {}
         self._distances: dict[SlicePolynomial, Floats] = {}
 
-    def counts(self, part: Invariants, degree: int) -> tuple[Ints, Mask]:
+    def counts(self, part: Invariants, equation: Equation) -> tuple[Ints, Mask]:
         """For each cell, the block's number of isolated roots and whether it has a continuum."""
 
         def signs(kind: Degeneracy) -> Ints:
             is_signed = kind is not SCALAR and not part.block.is_complex
             total = np.zeros((len(self.axis),) * 2, dtype=np.int8)
-            for equation in equations_of(part, kind):
-                self._evaluate(equation)
-                total |= self._signs[equation] if is_signed else abs(self._signs[equation])
+            for polynomial in equations_of(part, kind):
+                self._evaluate(polynomial)
+                total |= self._signs[polynomial] if is_signed else abs(self._signs[polynomial])
             return total
 
         b, w, omega, delta = map(signs, (PURE, SCALAR, NULL, SINGULAR))
-        return look_up(part.block, b, w, omega, delta, degree)
+        return look_up(part.block, b, w, omega, delta, equation)
 
-    def distance(self, equations: Equations, linear: Equations = ()) -> Floats:
-        """An estimate of each cell's distance from where all the equations hold.
+    def distance(self, polynomials: Equations, linear: Equations = ()) -> Floats:
+        """An estimate of each cell's distance from where all the polynomials hold.
 
-        An equation that is a non-zero constant holds only off the slice, and its size stands for
-        the distance to there. That size is a length if the equation is in `linear`, and otherwise
+        A polynomial that is a non-zero constant holds only off the slice, and its size stands for
+        the distance to there. That size is a length if the polynomial is in `linear`, and otherwise
         the square of one.
         """
         total = np.zeros((len(self.axis),) * 2, dtype=np.float32)
-        for equation in equations:
-            if equation.degree:
-                self._evaluate(equation)
-                total += self._distances[equation] ** 2
+        for polynomial in polynomials:
+            if polynomial.degree:
+                self._evaluate(polynomial)
+                total += self._distances[polynomial] ** 2
             else:
-                size = abs(equation.approximations[-1])
-                square = size**2 if equation in linear else size
+                size = abs(polynomial.approximations[-1])
+                square = size**2 if polynomial in linear else size
                 total += float(min(square / self.half_width**2, Fraction(_FAR**2)))
         return np.asarray(np.sqrt(total))
 
-    def _evaluate(self, equation: SlicePolynomial) -> None:
+    def _evaluate(self, polynomial: SlicePolynomial) -> None:
         """Stores the sign of the polynomial in each cell, and the cell's distance from its zeros.
 
         The coefficients are first sized to about 1, so that nothing overflows at any size of B.
@@ -127,10 +130,10 @@ class _Grid:
 
         The simpler |value|/slope would be infinite at the centre of a conic, where the slope is 0.
         """
-        if equation in self._signs:
+        if polynomial in self._signs:
             return
         sized = [
-            x * self.half_width**n for x, n in zip(equation.approximations, _DEGREES, strict=True)
+            x * self.half_width**n for x, n in zip(polynomial.approximations, _DEGREES, strict=True)
         ]
         largest = max(map(abs, sized))
         unit = Fraction(2) ** (largest.numerator.bit_length() - largest.denominator.bit_length())
@@ -139,15 +142,15 @@ class _Grid:
         value = b * x + e + c * y
         value *= y
         value += (a * x + d) * x + f
-        self._signs[equation] = sign_of(value)
+        self._signs[polynomial] = sign_of(value)
         height = abs(value.astype(np.float32))
         divisor: float | Floats = 2 * math.hypot(d, e)
-        if equation.degree == 2:
+        if polynomial.degree == 2:
             x, y = x.astype(np.float32), y.astype(np.float32)
             steepness = (2 * a * x + d + b * y) ** 2 + (2 * c * y + e + b * x) ** 2
             bend = (abs(a + c) + math.hypot(a - c, b)) / 2
             divisor = np.sqrt(steepness) + np.sqrt(steepness + 4 * bend * height)
-        self._distances[equation] = np.minimum(2 * height / (divisor + 1e-30), _FAR)
+        self._distances[polynomial] = np.minimum(2 * height / (divisor + 1e-30), _FAR)
 
 
 def _exact_places(

@@ -22,6 +22,7 @@ from explorer.geometry.landing import (
     landed,
     round_to,
 )
+from explorer.roots.equation import Equation
 from explorer.roots.invariants import Invariants, invariants
 from explorer.roots.outcomes import Outcome, outcome
 from explorer.roots.rootset import BLOCK_MARKS
@@ -84,7 +85,7 @@ class Slice:
         Raises InputError past the limit on exact work.
         """
         box = Fraction(str(x)), Fraction(str(y)), Fraction(str(radius))
-        may_vanish = cache(lambda equation: equation.may_vanish(*box))
+        may_vanish = cache(lambda x: x.may_vanish(*box))
         near = [
             [condition for condition in own if all(map(may_vanish, condition.equations))]
             for own in self.conditions
@@ -146,13 +147,13 @@ def move_on_slice(
 
 
 def outcomes_near(
-    plane: Slice, x: float, y: float, tolerance: float, degree: int
+    plane: Slice, x: float, y: float, tolerance: float, equation: Equation
 ) -> tuple[Outcome, ...]:
     """Each block's outcome at the exact place where a click at (x, y) would land."""
     start = Element.of(plane.algebra, plane.held)
     element = move_on_slice(start, plane.first, plane.second, x, y, tolerance)
     with allowance():
-        return tuple(outcome(part.block, part.signs(), degree) for part in invariants(element))
+        return tuple(outcome(part.block, part.signs(), equation) for part in invariants(element))
 
 
 def _nearby_point(

@@ -13,15 +13,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra, Block
-from explorer.geometry.directions import Heading, angle_of, cosine, heading_of
+from explorer.geometry.directions import Heading, angle_of, are_opposed, cosine, heading_of
+from explorer.roots.equation import Equation
 from explorer.roots.rootset import BlockRoots, RootSet
 
 _TIE = 1e-9
 """Two ways to continue a root count as equally good if they differ by less than this."""
-_MERGED = 1e-14
-"""A μ that is smaller than this share of the root's central part is rounding error, so it is 0."""
 
 _Turns = tuple[int, int]
 """What identifies a root. See `_complex_turns` and `_real_turns`."""
@@ -43,12 +41,16 @@ class Track(NamedTuple):
     """The turns that each label stands for. A root that vanishes and returns gets its old label."""
 
     def follow(
-        self, block: Block, degree: int, w: Heading, root: complex, points: Floats
+        self,
+        block: Block,
+        degree: int,
+        w: Heading,
+        root: complex,
+        pairs: Sequence[Sequence[complex]],
     ) -> "Track":
-        """The track after B has moved to an element whose isolated roots are the rows of `points`.
+        """The track after B has moved to the element b + w, with the eigenvalues b ± `root`.
 
-        `w` is that element's pure part, and `root` is either square root of ω = w². Every root has
-        the form σ + τw, and so the eigenvalues μ± = σ ± τ√ω. Three things are continued:
+        `pairs` has μ₊ and μ₋ for each of its isolated roots. Three things are continued:
 
         - The sign of √ω. Of the two signs we take the one that turns `heading` by less than 90°.
           Otherwise μ₊ and μ₋ would trade places whenever ω crossed the negative real axis.
@@ -70,49 +72,29 @@ class Track(NamedTuple):
         >>> track.labels, track.follow_roots(below.blocks[0]).labels
         ((0, 1), (1, 0))
         """
-        heading, axis, ratio = self.heading, 0, 0j
+        heading, sides = self.heading, (0, 1)
         if any(w) and (root or not block.is_complex):
             phase = abs(root) / root if block.is_complex else 1
             heading = tuple(x * phase for x in heading_of(w))
             if cosine(heading, self.heading) < -_TIE:
-                heading, root = tuple(-x for x in heading), -root
-            axis = w.index(max(w, key=abs))
-            ratio = root / w[axis]
-        if not len(points):
+                heading, sides = tuple(-x for x in heading), (1, 0)
+        if not pairs:
             return self._replace(labels=(), heading=heading)
-        rows, width = points.tolist(), block.width
-
-        def column(n: int) -> list[complex]:
-            """Coordinate n of every root, divided by 4 so that sums cannot overflow."""
-            if block.is_complex:
-                return [complex(row[n] / 4, row[n + width] / 4) for row in rows]
-            return [row[n] / 4 for row in rows]
-
-        sigmas = column(0)
-        offsets = [x * ratio for x in column(1 + axis)] if ratio else [0j] * len(rows)
-        mus = [_eigenvalues(sigmas, offsets, side) for side in (1, -1)]
+        mus = [[pair[side] for pair in pairs] for side in sides]
         anchors = list(self.anchors)
         turns = (_complex_turns if block.is_complex else _real_turns)(mus, anchors, degree)
         known = {entry: label for label, entry in enumerate(self.known)}
-        labels: dict[_Turns, int] = {}
-        for first, more in turns:
-            while (first, more) in labels:  # Two roots too close to tell apart still differ.
-                more += 1
-            labels[first, more] = known.setdefault((first, more), len(known))
+        labels = tuple(known.setdefault(entry, len(known)) for entry in turns)
         entries = self.known if len(known) == len(self.known) else tuple(known)
-        return Track(tuple(labels.values()), heading, tuple(anchors), entries)
+        return Track(labels, heading, tuple(anchors), entries)
 
     def follow_roots(self, roots: BlockRoots) -> "Track":
         """`follow`, for roots that come from the solver."""
-        part = roots.invariants
-        w, root = part.numbers[1:], 0 if roots.rounded == "ω" else part.root_omega
-        return self.follow(roots.block, roots.degree, w, root, roots.points)
-
-
-def _eigenvalues(sigmas: list[complex], offsets: list[complex], side: int) -> list[complex]:
-    """μ₊ of every root if `side` is 1, and μ₋ if it is −1. `offsets` holds each root's τ√ω."""
-    pairs = zip(sigmas, offsets, strict=True)
-    return [mu if abs(mu := x + side * y) > _MERGED * abs(x) else 0 for x, y in pairs]
+        part, (plus, minus) = roots.invariants, roots.over
+        root = part.root_omega if roots.signs.omega else 0
+        step = -1 if are_opposed(root, roots.eigenvalues.half_gap) else 1
+        pairs = [(plus[first], minus[second])[::step] for first, second in roots.branches]
+        return self.follow(roots.block, roots.equation.degree, part.numbers[1:], root, pairs)
 
 
 def _complex_turns(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[_Turns]:
@@ -135,11 +117,13 @@ def _real_turns(mus: list[list[complex]], anchors: list[complex], degree: int) -
     """
     pairs = list(zip(*mus, strict=True))
     leading = [mu or nu for mu, nu in pairs]
-    are_opposite = [min(mu.real, nu.real) < 0 < max(mu.real, nu.real) for mu, nu in pairs]
+    are_opposite = [
+        abs(mu.imag) < abs(mu.real) and bool(nu) and are_opposed(mu, nu) for mu, nu in pairs
+    ]
     if degree % 2 and len(pairs) == 1:
         # The only real root keeps its label when an eigenvalue passes through 0 and changes sign.
         leading, are_opposite = [leading[0] or 1], [False]
-        if math.cos(degree * (angle_of(leading[0]) - angle_of(anchors[0]))) < 0:
+        if math.cos(degree * (angle_of(leading[0]) - angle_of(anchors[0]))) < -_TIE:
             anchors[0] = -anchors[0]
     first, anchors[0] = _turns(leading, anchors[0], degree, 0)
     return list(zip(first, are_opposite, strict=True))
@@ -168,19 +152,19 @@ class Identities:
 
     algebra: Algebra
     tracks: tuple[Track, ...]
-    degree: int = 2
+    equation: Equation
 
     @classmethod
     def fresh(cls, roots: RootSet) -> "Identities":
         """Labels for roots that have no past: they are numbered in the solver's order."""
-        return cls(roots.algebra, (Track(),) * len(roots.blocks), roots.degree).follow(roots)
+        return cls(roots.algebra, (Track(),) * len(roots.blocks), roots.equation).follow(roots)
 
     def follow(self, roots: RootSet) -> "Identities":
-        """The labels after B has moved. In another algebra or degree they start afresh."""
-        if roots.algebra is not self.algebra or roots.degree != self.degree:
+        """The labels after B has moved. In another algebra or equation they start afresh."""
+        if roots.algebra is not self.algebra or roots.equation != self.equation:
             return Identities.fresh(roots)
         pairs = zip(self.tracks, roots.blocks, strict=True)
-        return Identities(self.algebra, tuple(x.follow_roots(y) for x, y in pairs), self.degree)
+        return replace(self, tracks=tuple(x.follow_roots(y) for x, y in pairs))
 
     def renumbered(self, first_rows: Iterable[Sequence[int]]) -> "Identities":
         """In each block, these rows get the first labels in this order, and the others follow."""

@@ -7,6 +7,7 @@ import panel as pn
 from explorer.algebra.element import Element
 from explorer.app.state import ExplorerState
 from explorer.hosts.component import Screen
+from explorer.roots.equation import Equation
 
 _MATHJAX_REPAIR = "if (window.MathJax?.loader) MathJax.loader.preLoad ??= () => {}"
 """Bokeh's MathJax calls `preLoad` on JupyterLab's, which loses it once it has shown a formula.
@@ -28,11 +29,11 @@ class NotebookPage(pn.viewable.Viewer):
         return Screen(self.state)
 
 
-def notebook_page(element: Element, degree: int) -> NotebookPage:
+def notebook_page(element: Element, equation: Equation) -> NotebookPage:
     if shell := "IPython" in sys.modules and sys.modules["IPython"].get_ipython():
         cell = getattr(shell, "parent_header", {}).get("metadata", {}).get("cellId")
         _load_libraries(cell, shell.execution_count)
-    return NotebookPage(ExplorerState(element, degree))
+    return NotebookPage(ExplorerState(element, equation))
 
 
 def _load_libraries(cell: str | None, run: int) -> None:

@@ -21,11 +21,11 @@ from typing import Any
 
 from pebble import ProcessExpired, ProcessPool
 
-from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, LimitError
 from explorer.report.exact_forms import usable_forms
 from explorer.report.listing import ExactForms
+from explorer.roots.equation import Equation
 from explorer.roots.rootset import RootSet
 from explorer.text.reading import parse
 
@@ -43,15 +43,16 @@ _launcher = ThreadPoolExecutor(1, "workers")
 _pool: ProcessPool | None = None
 
 
-def submit_exact_forms(element: Element, degree: int, seconds: float = LIMIT) -> Future[ExactForms]:
+def submit_exact_forms(
+    element: Element, equation: Equation, seconds: float = LIMIT
+) -> Future[ExactForms]:
     """Starts to find the exact forms in a worker. Cancelling the future stops the work.
 
     If a limit is passed, the future raises TimeoutError or LimitError. Anything else is a fault.
     """
-    degree = checked_degree(degree)
     if not seconds > 0:
         raise InputError(f"The bound must be a positive number of seconds, not {seconds!r}.")
-    return submit(usable_forms, (element, degree), seconds)
+    return submit(usable_forms, (element, equation), seconds)
 
 
 def submit(
@@ -70,7 +71,7 @@ def submit(
 def exact_forms_within(roots: RootSet, seconds: float = LIMIT) -> ExactForms | None:
     """Waits for the exact forms. The result is None if they take too long or are too large."""
     try:
-        return submit_exact_forms(roots.element, roots.degree, seconds).result()
+        return submit_exact_forms(roots.element, roots.equation, seconds).result()
     except (TimeoutError, LimitError):
         return None
 

@@ -1,4 +1,4 @@
-"""The cases of an algebra and a degree, each with an example, and a short way from B into each."""
+"""The cases of an algebra and an equation, each with an example, and a short way into each."""
 
 import random
 from collections.abc import Iterator
@@ -17,6 +17,7 @@ from explorer.geometry.cones import BlockNumbers, length
 from explorer.geometry.snapping import joined_blocks, snap
 from explorer.lessons.problems import draw_problem, possible_signs
 from explorer.roots.cases import Signs
+from explorer.roots.equation import Equation
 from explorer.roots.invariants import Invariants, invariants
 from explorer.roots.outcomes import Outcome, outcome
 from explorer.text.reading import parse
@@ -33,14 +34,14 @@ class CaseOfBlock(NamedTuple):
 
 
 @cache
-def cases_of(algebra: Algebra, degree: int) -> list[CaseOfBlock]:
+def cases_of(algebra: Algebra, equation: Equation) -> list[CaseOfBlock]:
     """Every case of one block: first the ordinary ones, and last the scalars."""
     block = algebra.blocks[0]
     groups: dict[Outcome, list[Signs]] = {}
     for signs in sorted(possible_signs(block), key=_order):
-        groups.setdefault(outcome(block, signs, degree), []).append(signs)
+        groups.setdefault(outcome(block, signs, equation), []).append(signs)
     return [
-        CaseOfBlock(found, _condition(algebra, group), _example(algebra, degree, group[0]))
+        CaseOfBlock(found, _condition(algebra, group), _example(algebra, equation, group[0]))
         for found, group in groups.items()
     ]
 
@@ -49,8 +50,8 @@ def _order(signs: Signs) -> tuple[int, ...]:
     return not signs.w, not signs.omega, not signs.delta, signs.omega, -signs.delta, -signs.b
 
 
-def _example(algebra: Algebra, degree: int, signs: Signs) -> Element:
-    return draw_problem(algebra, degree, [signs] * len(algebra.blocks), random.Random(0))
+def _example(algebra: Algebra, equation: Equation, signs: Signs) -> Element:
+    return draw_problem(algebra, equation, [signs] * len(algebra.blocks), random.Random(0))
 
 
 def _condition(algebra: Algebra, group: list[Signs]) -> str:
@@ -77,7 +78,7 @@ def _condition(algebra: Algebra, group: list[Signs]) -> str:
     return of_matrix if algebra.notation is Notation.MATRIX else usual
 
 
-def into_case(element: Element, degree: int, index: int, number: int) -> Element:
+def into_case(element: Element, equation: Equation, index: int, number: int) -> Element:
     """A tidy element near B whose block `index` has the case `number`. The other block stays.
 
     A degenerate case is reached by a snap, which is the shortest way. A case that is an open region
@@ -85,7 +86,7 @@ def into_case(element: Element, degree: int, index: int, number: int) -> Element
     some coordinates dropped, or a unit for w. The last resort is the case's example.
     """
     algebra, parts = element.algebra, invariants(element.as_typed())
-    case, block = cases_of(algebra, degree)[number], algebra.blocks[index]
+    case, block = cases_of(algebra, equation)[number], algebra.blocks[index]
     points = [(x.b, *x.w) for x in parts]
     example = invariants(case.example)[index]
 
@@ -94,7 +95,7 @@ def into_case(element: Element, degree: int, index: int, number: int) -> Element
 
     for point in sorted(_candidates(algebra, parts[index], example), key=distance):
         with suppress(InputError), allowance():
-            if outcome(block, _invariants(block, point).signs(), degree) == case.outcome:
+            if outcome(block, _invariants(block, point).signs(), equation) == case.outcome:
                 moved = joined_blocks(algebra, [*points[:index], point, *points[index + 1 :]])
                 return parse(element_text(moved), algebra)  # Its text must be within the limits.
     return case.example

@@ -1,15 +1,15 @@
-"""A lesson of random problems, which cover the cases of one algebra and degree."""
+"""A lesson of random problems, which cover the cases of one algebra and equation."""
 
 import random
 from collections.abc import Hashable, Sequence
 from itertools import product
 
-from explorer.algebra.degrees import checked_degree, root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.structure import Algebra
 from explorer.lessons.lesson import Lesson, Step
 from explorer.lessons.problems import draw_problem, possible_signs
 from explorer.roots.cases import Signs
+from explorer.roots.equation import Equation
 from explorer.roots.outcomes import Outcome, outcome
 from explorer.text.writing import element_text
 
@@ -17,7 +17,7 @@ SEEDS = 10**6
 _FEWEST_PROBLEMS = 8
 
 
-def drawn_lesson(algebra: Algebra, degree: int, seed: int | None = None) -> Lesson:
+def drawn_lesson(algebra: Algebra, equation: Equation, seed: int | None = None) -> Lesson:
     """At least eight different B in shuffled order, and more if covering the cases takes more.
 
     The title names the seed, which draws the same lesson again.
@@ -25,20 +25,22 @@ def drawn_lesson(algebra: Algebra, degree: int, seed: int | None = None) -> Less
     seed = random.randrange(SEEDS) if seed is None else seed
     rng = random.Random(seed)
     problems: list[Element] = []
-    for signs in _chosen_signs(algebra, checked_degree(degree), rng):
-        problems.append(draw_problem(algebra, degree, signs, rng, problems))
+    for signs in _chosen_signs(algebra, equation, rng):
+        problems.append(draw_problem(algebra, equation, signs, rng, problems))
     rng.shuffle(problems)
-    fields = {"n": str(degree)} if degree != 2 else {}
+    fields = equation.words.fields
     steps = (
         Step({"algebra": algebra.id, "b": element_text(b), **fields, "hide": "1"}) for b in problems
     )
-    return Lesson(f"{algebra.name}: {root_noun(degree)}s (seed {seed})", tuple(steps))
+    return Lesson(f"{algebra.name}: {equation.words.root}s (seed {seed})", tuple(steps))
 
 
-def _chosen_signs(algebra: Algebra, degree: int, rng: random.Random) -> list[tuple[Signs, ...]]:
+def _chosen_signs(
+    algebra: Algebra, equation: Equation, rng: random.Random
+) -> list[tuple[Signs, ...]]:
     """For each problem, the signs that select the case in each block."""
     block = algebra.blocks[0]
-    found = {signs: outcome(block, signs, degree) for signs in possible_signs(block)}
+    found = {signs: outcome(block, signs, equation) for signs in possible_signs(block)}
     choices = list(product(found, repeat=len(algebra.blocks)))
     rng.shuffle(choices)
     topics = {choice: _topics([found[signs] for signs in choice]) for choice in choices}

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from explorer.algebra.element import Element
+from explorer.roots.equation import SQUARE, Equation
 from explorer.text.reading import parse
 
 
@@ -12,6 +13,7 @@ class Example:
     label: str
     algebra: str
     text: str
+    equation: Equation = SQUARE
 
     @cached_property
     def element(self) -> Element:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from explorer.algebra.errors import InputError
 from explorer.geometry.motion import paths
+from explorer.roots.equation import nth_power
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
@@ -79,7 +80,7 @@ class Entry:
 
     @cached_property
     def roots(self) -> RootSet:
-        return solve(parse(self.text, self.algebra), self.degree)
+        return solve(parse(self.text, self.algebra), nth_power(self.degree))
 
     @property
     def kind(self) -> RootSetKind:

@@ -6,11 +6,11 @@ from fractions import Fraction
 
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.centre import ONE, Central, coordinates
-from explorer.algebra.degrees import power_noun, root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import allowance
 from explorer.algebra.structure import Algebra, Notation
+from explorer.report.details import eigenvalues_in_words
 from explorer.report.equations import block_split, equation_lines, lifted
 from explorer.report.exact_forms import exact_forms
 from explorer.report.exports import fitted_lines
@@ -24,7 +24,6 @@ from explorer.report.listing import (
 )
 from explorer.report.typeset import Formula, as_factor, formula, prose_latex
 from explorer.roots.cases import Case
-from explorer.roots.details import eigenvalues_in_words
 from explorer.roots.exact.radicals import complex_root
 from explorer.roots.rootset import BLOCK_MARKS, BlockRoots, RootSet
 from explorer.roots.solver import solve
@@ -82,7 +81,7 @@ def solution(roots: RootSet) -> str:
     # The roots of two blocks combine in up to 144 ways, so each block is answered on its own.
     paragraphs = [verdict]
     for part, mark in zip(_block_elements(roots), BLOCK_MARKS, strict=True):
-        own = solve(part, roots.degree)
+        own = solve(part, roots.equation)
         reason = f"{prose_latex(own.verdict)}. {_reason(own.blocks[0], own.algebra)}"
         paragraphs += [
             fitted_lines([stated(formula(f"B{mark}"), part)]),
@@ -98,7 +97,7 @@ def _of_two_numbers(roots: RootSet) -> str:
 
 
 def _reason(part: BlockRoots, algebra: Algebra) -> str:
-    n, root, power = part.degree, root_noun(part.degree), power_noun(part.degree)
+    n, root, power = part.equation.degree, part.equation.words.root, part.equation.words.value
     if not part.block.squares:
         return f"A complex number other than 0 has {n} {root}s, and 0 has one."
     unit = algebra.unit_letter if part.block.is_complex else "i"
@@ -128,7 +127,7 @@ def _choices(part: BlockRoots) -> str:
         return "Each has {n} {root}s." if signs.delta else "One has {n} {root}s, and 0 has one."
     if signs.omega < 0:
         return "They must take conjugate {root}s, which leaves {n} choices."
-    if part.degree % 2:
+    if part.equation.degree % 2:
         return "They are real and different, so each must take its one real {root}."
     counts = "A positive number has two, 0 has one, and a negative number has none."
     return f"They are real and different, so each must take a real {{root}}. {counts}"
@@ -152,7 +151,7 @@ def _listed(roots: RootSet, mark: str = "") -> str:
     elif len(roots.isolated):
         lines = [formula("# #", name, value) for value in _values(roots)]
         paragraphs.append(_packed(sorted(lines, key=lambda line: len(line.text))))
-    if roots.case is Case.COMPLEX_SCALAR and roots.degree > 2:
+    if roots.case is Case.COMPLEX_SCALAR and roots.families[1:]:
         paragraphs.append(
             rf"Each pair of complex numbers $\mu \ne \nu$ with $\mu^{{{roots.degree}}} = "
             rf"\nu^{{{roots.degree}}} = B$ gives the continuum $A = (\mu + \nu)/2 + u$, "

@@ -17,11 +17,12 @@ from typing import NamedTuple
 import numpy as np
 
 from explorer.algebra.array_types import Floats
-from explorer.algebra.centre import ONE, ZERO, Central, coordinates, power_in_plane
+from explorer.algebra.centre import ONE, ZERO, Central, coordinates
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.cases import Signs
+from explorer.roots.equation import Equation
 from explorer.roots.outcomes import outcome
 from explorer.roots.rootset import RootSet
 
@@ -47,12 +48,12 @@ class _Direction(NamedTuple):
 def another_like(roots: RootSet, rng: random.Random) -> Element:
     """A different B with the same case and the same number of roots in every block."""
     signs = [block.signs for block in roots.blocks]
-    return draw_problem(roots.algebra, roots.degree, signs, rng, [roots.element.as_typed()])
+    return draw_problem(roots.algebra, roots.equation, signs, rng, [roots.element.as_typed()])
 
 
 def draw_problem(
     algebra: Algebra,
-    degree: int,
+    equation: Equation,
     signs: Sequence[Signs],
     rng: random.Random,
     taken: Collection[Element] = (),
@@ -63,9 +64,9 @@ def draw_problem(
     candidates = []
     for attempt in count():
         # A high degree has few small problems. If they are all taken, we go on to larger ones.
-        size = min(_LARGEST_EIGENVALUE ** (1 / degree), _LARGEST_ROOT) + attempt // 8 / 2
+        size = min(equation.reach(_LARGEST_EIGENVALUE), _LARGEST_ROOT) + attempt // 8 / 2
         parts = [
-            _BlockDraw(algebra, block, degree, size, rng).coordinates(own)
+            _BlockDraw(algebra, block, equation, size, rng).coordinates(own)
             for block, own in zip(algebra.blocks, signs, strict=True)
         ]
         candidate = Element.of(algebra, algebra.join(parts))
@@ -89,7 +90,7 @@ class _BlockDraw(NamedTuple):
 
     algebra: Algebra
     block: Block
-    degree: int
+    equation: Equation
     size: float
     """The largest modulus of a root's eigenvalue. Each case exceeds it if it has no choice."""
     rng: random.Random
@@ -99,12 +100,12 @@ class _BlockDraw(NamedTuple):
             b = self._central(signs.b)
             return coordinates(self.block, [b, *[ZERO] * len(self.block.squares)])
         # Where the case has no root there is nothing to raise, and B is the small element itself.
-        exponent = self.degree if outcome(self.block, signs, self.degree).count else 1
-        draw = self if exponent > 1 else self._replace(size=max(self.size, _LARGEST_ROOT))
+        has_root = outcome(self.block, signs, self.equation).count
+        draw = self if has_root else self._replace(size=max(self.size, _LARGEST_ROOT))
         tries = 0
         while True:
             sigma, tau, u = draw._root(signs)
-            b, t = power_in_plane(sigma, tau, u.square, exponent)
+            b, t = self.equation.in_plane(sigma, tau, u.square) if has_root else (sigma, tau)
             if t.is_zero():  # The power is central, as (1 + i)⁴ = −4 is, which is another case.
                 continue
             point = coordinates(self.block, [b, *(t * x for x in u.parts)])
@@ -116,13 +117,13 @@ class _BlockDraw(NamedTuple):
     def _central(self, sign: int) -> Central:
         """A central B with this sign."""
         root = self._number(sign, max(self.size, 2))
-        power, _ = power_in_plane(root, ZERO, 0, self.degree)
-        if sign >= 0 or self.degree % 2:
+        power = self.equation.at(root)
+        if sign >= 0 or self.equation.degree % 2:
             return power
-        if self.degree % 8 == 4 and self.block.squares:
+        if self.equation.degree % 8 == 4 and self.block.squares:
             # −1 has no rational 4th or 12th root, but −4 = (1 + i)⁴ and −64 = (1 + i)¹² do.
             small = self._number(1, self.size / math.sqrt(2))
-            return power_in_plane(small, small, -1, self.degree)[0]
+            return self.equation.in_plane(small, small, -1)[0]
         return power * -1
 
     def _root(self, signs: Signs) -> tuple[Central, Central, _Direction]:
@@ -141,7 +142,8 @@ class _BlockDraw(NamedTuple):
         The other roots in its plane are this one times the n-th roots of unity. Beside ±1, the
         sixth roots of unity (±1 ± u)/2 are rational if u² = −3, and the fourth roots ±u if u² = −1.
         """
-        factor = 3 if self.degree % 3 == 0 else 1 if self.degree % 4 == 0 else None
+        degree = self.equation.degree
+        factor = 3 if degree % 3 == 0 else 1 if degree % 4 == 0 else None
         # 2 + u with u² = −3 has the norm 7, and is the smallest whose 6th power is not central.
         largest_norm = max(self.size**2, 7 if factor else 3)
 

@@ -8,7 +8,7 @@ from explorer.lessons.lesson import Lesson, Step
 from explorer.lessons.prose import words_latex
 from explorer.report.exports import fitted_lines, latex_document
 from explorer.report.tables import multiplication_table
-from explorer.report.typeset import Formula, formula, joined, power_of_a
+from explorer.report.typeset import Formula, formula, joined, left_side
 from explorer.roots.rootset import RootSet
 
 _ROOM_TO_WORK = "2.4cm"
@@ -29,7 +29,9 @@ def sheet_latex(lesson: Lesson, answers: Sequence[RootSet]) -> str:
     met: set[Algebra] = set()
     for number, (step, roots) in enumerate(zip(steps, answers, strict=True), 1):
         algebra = roots.algebra
-        equation = fitted_lines([stated(formula("# = B", power_of_a(roots.degree)), roots.element)])
+        equation = fitted_lines(
+            [stated(formula("# = B", left_side(roots.equation)), roots.element)]
+        )
         heading = rf"\textbf{{{number}. {words_latex(step.title)}}}\hfill "
         heading += rf"\emph{{{words_latex(algebra.name)}}}"
         is_new, met = algebra not in met, met | {algebra}

@@ -6,10 +6,10 @@ here is one short sentence, with no symbol but B and the algebra's units.
 
 from functools import cache
 
-from explorer.algebra.degrees import power_noun, root_noun
 from explorer.algebra.structure import Algebra, Notation
+from explorer.report.details import eigenvalues_in_words
 from explorer.roots.cases import Case, Shape
-from explorer.roots.details import eigenvalues_in_words
+from explorer.roots.equation import Equation
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.text.writing import basis_text
 
@@ -102,8 +102,8 @@ def count_in_brief(points: int, continua: int = 0) -> str:
 def plain_reason(roots: RootSet) -> str:
     if len(roots.blocks) > 1:
         return _of_two_blocks(roots)
-    (part,), degree = roots.blocks, roots.degree
-    words = _words(roots.algebra, degree)
+    (part,) = roots.blocks
+    words = _words(roots.algebra, roots.equation)
     if roots.algebra.notation is Notation.MATRIX:
         values = eigenvalues_in_words(part.invariants, part.signs)
         return _matrix_template(part).format(**words, values=values)
@@ -111,8 +111,8 @@ def plain_reason(roots: RootSet) -> str:
 
 
 def _template(part: BlockRoots) -> str:
-    case = part.case
-    if part.degree % 2 and part.signs.w and part.signs.omega >= 0 and not part.block.is_complex:
+    case, signs = part.case, part.signs
+    if part.equation.degree % 2 and signs.w and signs.omega >= 0 and not part.block.is_complex:
         return _ONCE if len(part.points) else _UPRIGHT
     if case is Case.DEFINITE_POSITIVE and not part.continua:
         return _ONLY_REAL
@@ -129,7 +129,7 @@ def _matrix_template(part: BlockRoots) -> str:
         return _IDENTITY
     if not omega:
         return _JORDAN if len(part.points) else _ROOTLESS_JORDAN
-    if part.degree % 2 and omega > 0 and not part.block.is_complex:
+    if part.equation.degree % 2 and omega > 0 and not part.block.is_complex:
         return _ONE_REAL_EACH
     return _OF_MATRICES[part.case]
 
@@ -143,15 +143,15 @@ def _of_two_blocks(roots: RootSet) -> str:
 
 
 @cache
-def _words(algebra: Algebra, degree: int) -> dict[str, str]:
+def _words(algebra: Algebra, equation: Equation) -> dict[str, str]:
     """What the templates ask for. `negative` and `positive` are units with such a square."""
     units = {sign: name for name, sign in reversed(unit_squares(algebra, pure=True).items())}
     return {
-        "n": _spelled(degree),
-        "share": {2: "half", 3: "a third of"}.get(degree, f"1/{degree} of"),
-        "root": root_noun(degree),
-        "power": power_noun(degree),
-        "Powers": f"{power_noun(degree).capitalize()}s",
+        "n": _spelled(equation.degree),
+        "share": equation.words.share,
+        "root": equation.words.root,
+        "power": equation.words.value,
+        "Powers": f"{equation.words.value.capitalize()}s",
         "negative": units.get(-1, ""),
         "positive": units.get(1, ""),
     }

@@ -30,6 +30,7 @@ from explorer.report.paper_faults import printed_warning
 from explorer.report.route_numbers import as_decided, branches, equals_sigma_squared, pair_points
 from explorer.report.typeset import Formula, formula, joined, subscript
 from explorer.roots.cases import Case
+from explorer.roots.equation import SQUARE
 from explorer.roots.rootset import BLOCK_MARKS, BLOCK_NAMES, BlockRoots, RootSet
 
 
@@ -66,9 +67,9 @@ def derive(roots: RootSet, paper_route: bool = False) -> Derivation:
         lines = _answer_lines(roots)
         answer = Step("The roots" if lines else "The answer", f"{roots.verdict}.", lines)
         return Derivation((*(Step(*x) for x in matrix_steps(roots)), answer), "")
-    steps = list(_opening(roots))
+    steps, by_paper = list(_opening(roots)), follows_paper(roots)
     for index, block in enumerate(roots.blocks):
-        if roots.degree > 2:
+        if not by_paper:
             own = [Step(*x) for x in eigenvalue_steps(block, _rounding_note(block))]
         elif not block.block.squares:
             own = [_number_step(block)]
@@ -79,7 +80,12 @@ def derive(roots: RootSet, paper_route: bool = False) -> Derivation:
         if len(roots.blocks) > 1:
             own = [replace(step, title=f"{BLOCK_NAMES[index]}: {step.title}") for step in own]
         steps += own
-    return Derivation((*steps, *_closing(roots)), printed_warning(roots))
+    return Derivation((*steps, *_closing(roots)), printed_warning(roots) if by_paper else "")
+
+
+def follows_paper(roots: RootSet) -> bool:
+    """Its route is for square roots. It is also quick enough to be shown while B moves."""
+    return roots.equation == SQUARE
 
 
 def _opening(roots: RootSet) -> Iterator[Step]:

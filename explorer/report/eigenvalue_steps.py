@@ -1,18 +1,26 @@
-"""The derivation through the eigenvalues, for degrees above 2. `matrix_steps` shares its lines."""
+"""The derivation through the eigenvalues, for the n-th roots that the paper does not treat.
+
+It has three steps: B's eigenvalues λ, the μ over each, and the formula that joins two μ.
+For the cube roots of the split quaternion 14 + 13j, the first two give these lines:
+
+    λ₊ = 27     λ₋ = 1
+    μ³ = λ₊     μ₀ = 3     ν³ = λ₋     ν₀ = 1
+
+The letter μ is for λ₊ and ν for λ₋, and a subscript is the branch. `matrix_steps` shows the same
+lines, from `EigenvalueLines`, between steps of its own.
+"""
 
 from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
-from functools import reduce
-from operator import mul
 from typing import Any
 
 from explorer.algebra.centre import ZERO, Central
-from explorer.algebra.degrees import root_noun
 from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import allowance
 from explorer.report.listing import decimal_central, relation, short_decimals
 from explorer.report.typeset import Formula, formula, subscript
+from explorer.report.verdicts import block_reason
 from explorer.roots.cases import Case
 from explorer.roots.eigenvalues import Spectrum
 from explorer.roots.rootset import BlockRoots
@@ -22,8 +30,7 @@ StepParts = tuple[str, str, list[Formula]]
 
 
 def eigenvalue_steps(block: BlockRoots, rounding_note: str) -> Iterator[StepParts]:
-    known, signs, n = block.invariants, block.signs, block.degree
-    spectrum = Spectrum(known, signs, n)
+    known, signs, numbers = block.invariants, block.signs, EigenvalueLines(block, unit="I")
     lines = [_line("b", known.b)]
     if signs.w:
         lines.append(_line("ω = w²", known.omega if signs.omega else ZERO))
@@ -33,51 +40,65 @@ def eigenvalue_steps(block: BlockRoots, rounding_note: str) -> Iterator[StepPart
         note = "The eigenvalues are b ± r, where r² = ω."
     else:
         note = "The eigenvalues are b ± r, where r = b because Δ = 0."
-    lines += eigenvalue_lines(block, spectrum, "I")
-    yield "The eigenvalues", f"Write B = b + w, with w pure. {note}{rounding_note}", lines
+    note = f"Write B = b + w, with w pure. {note}{rounding_note}"
+    yield "The eigenvalues", note, [*lines, *numbers.eigenvalues()]
 
-    note = f"The {root_noun(n)}s are numbered anticlockwise from the principal one, number 0."
+    noun = block.equation.words.root
+    note = f"The {noun}s are numbered anticlockwise from the principal one, number 0."
     if not block.block.is_complex:
         note += " Only those that make a root with real coefficients are listed."
-    yield "Their roots", note, eigenvalue_root_lines(block, spectrum, "I")
-
-    lines = [formula(line) for line in _rules(block)]
-    yield "From eigenvalues to roots", block.reason, lines
+    yield "Their roots", note, list(numbers.their_roots())
+    yield "From eigenvalues to roots", block_reason(block), list(map(formula, _rules(block)))
 
 
-def eigenvalue_lines(block: BlockRoots, spectrum: Spectrum, unit: str) -> list[Formula]:
-    pairs = zip(_marks(block), spectrum.values, strict=False)
-    return [_power_line(f"λ{mark}", as_central(value), 1, block, unit) for mark, value in pairs]
+class EigenvalueLines:
+    """One block's λ and μ as equations, each with “=” or “≈”.
 
+    They are worked out again in mpmath, since a float could not hold an eigenvalue such as 1e-400.
+    """
 
-def eigenvalue_root_lines(block: BlockRoots, spectrum: Spectrum, unit: str) -> list[Formula]:
-    """For each eigenvalue λ, the equation μⁿ = λ and those of its solutions that roots of B use."""
-    pairs, n = [*block.outcome.picks, *(pair for pair, _ in block.outcome.continua)], block.degree
-    lines = []
-    for side, mark in enumerate(_marks(block)):
-        used = {x[side] for x in pairs} if mark else {branch for x in pairs for branch in x}
-        letter, values = "μν"[side], spectrum.roots_of(side)
-        lines.append(formula(f"{letter}^# = λ{mark}", Formula(str(n), f"{{{n}}}")))
-        lines += [
-            _power_line(letter + subscript(x), as_central(values[x]), n, block, unit)
-            for x in sorted(used)
-        ]
-    return lines
+    def __init__(self, block: BlockRoots, unit: str) -> None:
+        self._block, self._unit = block, unit
+        self._names = ["λ₊", "λ₋"] if block.signs.omega else ["λ"]
+        self.spectrum = Spectrum(block.invariants, block.signs)
 
+    def eigenvalues(self) -> Iterator[Formula]:
+        for name, value in zip(self._names, self.spectrum.values, strict=False):
+            yield self._stated(name, as_central(value), is_root=False)
 
-def _marks(block: BlockRoots) -> list[str]:
-    """The subscripts of B's distinct eigenvalues."""
-    return ["₊", "₋"] if block.signs.omega else [""]
+    def their_roots(self) -> Iterator[Formula]:
+        """For each λ its equation, such as μ³ = λ, and then each μ that some root of B takes."""
+        block = self._block
+        pairs = [*block.branches, *(pair for pair, _ in block.outcome.continua)]
+        over = self.spectrum.over(block.equation)
+        for side, name in enumerate(self._names):
+            letter, exponent = "μν"[side], str(block.equation.degree)
+            yield formula(f"{letter}^# = {name}", Formula(exponent, f"{{{exponent}}}"))
+            # With a single eigenvalue, both places of a pair are branches over it.
+            places = [side] if block.signs.omega else [0, 1]
+            for branch in sorted({pair[place] for pair in pairs for place in places}):
+                value = as_central(over[side][branch])
+                yield self._stated(letter + subscript(branch), value, is_root=True)
+
+    def _stated(self, name: str, value: Central, is_root: bool) -> Formula:
+        """It has “=” only if the printed decimal is exact. An eigenvalue has (λ − b)² = ω."""
+        known, is_exact = self._block.invariants, False
+        if decimals := short_decimals(value):
+            with suppress(TooMuchWorkError), allowance():
+                printed = Central(*decimals)
+                offset = (self._block.equation.at(printed) if is_root else printed) - known.b
+                is_exact = (offset * offset - known.omega).is_zero()
+        return formula(f"{name} {'=' if is_exact else '≈'} #", decimal_central(value, self._unit))
 
 
 def _rules(block: BlockRoots) -> Iterator[str]:
-    """The formulas that make a root of B from roots μ and ν of its eigenvalues, as templates."""
+    """The formulas that make a root A from μ and ν. For `formula`, plain words are in quotes."""
     if block.signs.omega and len(block.points):
         yield "A = (μ + ν)/2 + (μ − ν) w/(2r)"
         if block.case is Case.ELLIPTIC:
             yield 'ν" is the conjugate of "μ'
     elif len(block.points):
-        yield f"A = μ + μ w/({block.degree}b)" if block.signs.w else "A = μ"
+        yield f"A = μ + μ w/({block.equation.degree}b)" if block.signs.w else "A = μ"
     if block.continua and not block.signs.b:
         yield 'A = u" for any pure "u" with "u² = 0'
     elif block.continua:
@@ -95,16 +116,3 @@ def as_central(value: Any) -> Central:
 
 def _line(name: str, value: Central) -> Formula:
     return formula(f"{name} {relation(*value)} #", decimal_central(value))
-
-
-def _power_line(name: str, value: Central, n: int, block: BlockRoots, unit: str) -> Formula:
-    """The line for an n-th root of an eigenvalue, or with n = 1 for the eigenvalue itself.
-
-    It has “=” only if the printed decimal x is exact, which is when (xⁿ − b)² = ω.
-    """
-    known, is_exact = block.invariants, False
-    if printed := short_decimals(value):
-        with suppress(TooMuchWorkError), allowance():
-            offset = reduce(mul, [Central(*printed)] * n) - known.b
-            is_exact = (offset * offset - known.omega).is_zero()
-    return formula(f"{name} {'=' if is_exact else '≈'} #", decimal_central(value, unit))

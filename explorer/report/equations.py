@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from explorer.algebra.array_types import Floats
-from explorer.algebra.centre import ONE, ZERO, Central, central_parts, power_in_plane
+from explorer.algebra.centre import ONE, ZERO, Central, central_parts
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import Exact, sign
 from explorer.algebra.structure import Algebra, Notation
@@ -32,6 +32,7 @@ from explorer.report.typeset import (
     summed,
 )
 from explorer.roots.cases import Shape
+from explorer.roots.equation import SQUARE
 from explorer.roots.families import Continuum, Family
 from explorer.roots.invariants import invariants
 from explorer.roots.rootset import BLOCK_MARKS, BlockRoots, RootSet
@@ -111,7 +112,7 @@ def _fixed_point(block: BlockRoots, point: Floats) -> Sequence[Exact | float]:
     if printed := short_decimals(values):
         sigma, *u = central_parts(block.block, printed)
         square, _ = block.block.omega_and_delta(sigma, u, ZERO)
-        b, t = power_in_plane(sigma, ONE, square, block.degree)
+        b, t = block.equation.in_plane(sigma, ONE, square)
         if known.is_rational and (b, *(x * t for x in u)) == (known.b, *known.w):
             return printed
     return list(values)
@@ -119,21 +120,21 @@ def _fixed_point(block: BlockRoots, point: Floats) -> Sequence[Exact | float]:
 
 def _fixed_root(block: BlockRoots, row: int, b: Central) -> Formula:
     """The closed form of a fixed root that is a real n-th root of the real number b."""
-    if block.degree == 2:
+    if block.equation == SQUARE:
         return signed_sum([(block.points[row, 0], _root(b.real))])
     # Imported here so that square roots, the common case, start without loading it.
     from explorer.report.polar_forms import real_root_form
 
-    return real_root_form(b, block.degree, block.outcome.picks[row][0])
+    return real_root_form(b, block.equation.degree, block.branches[row][0])
 
 
 def _sizes(block: BlockRoots, part: Continuum, b: Central, mark: str) -> _Sizes:
-    if block.degree == 2:
+    if block.equation == SQUARE:
         return _Sizes((_NOUGHT, _NOUGHT), b)
     from explorer.report.polar_forms import continuum_forms
 
     branches, _ = block.outcome.continua[block.continua.index(part)]
-    return _Sizes(*continuum_forms(b, block.degree, branches, part.block.is_complex, mark))
+    return _Sizes(*continuum_forms(b, block.equation.degree, branches, part.block.is_complex, mark))
 
 
 @cache

@@ -21,6 +21,7 @@ from explorer.report.listing import (
 )
 from explorer.report.polar_forms import polar_form
 from explorer.report.typeset import Formula, as_factor, bracketed, formula, joined, summed
+from explorer.roots.equation import SQUARE, Equation
 from explorer.roots.exact.closed_forms import closed_forms
 from explorer.roots.exact.quotients import Quotient, block_quotients
 from explorer.roots.exact.radicals import radicand, terms
@@ -39,14 +40,16 @@ _LARGEST = 10**20
 """Clearing fractions is no help if it leaves numbers larger than this."""
 
 
-def usable_forms(element: Element, degree: int) -> ExactForms:
+def usable_forms(element: Element, equation: Equation) -> ExactForms:
     """A worker's job: the exact forms, if they are short enough and read back as input."""
-    roots = solve(element, degree)
+    roots = solve(element, equation)
     forms = exact_forms(roots)
-    shortened = [x.text for x in forms.abbreviated] if degree > 2 else []
+    # The parser has only square roots. `closed_forms` has checked the values of any others.
+    is_readable = equation == SQUARE
+    shortened = [] if is_readable else [x.text for x in forms.abbreviated]
     if any(len(text) > LONGEST_FORM for text in shortened or forms.text):
         raise LimitError(f"An exact root is over {LONGEST_FORM} characters long.")
-    if degree > 2:  # The parser has no n-th roots. `closed_forms` has checked the values.
+    if not is_readable:
         return forms
     # A form that is past the limits on input could not be pasted back.
     for row, *spellings in zip(roots.isolated, forms.text, forms.latex, strict=True):
@@ -59,7 +62,7 @@ def usable_forms(element: Element, degree: int) -> ExactForms:
 
 def exact_forms(roots: RootSet) -> ExactForms:
     """Every isolated root in closed form. For square roots, the parser reads each form back."""
-    forms, numbers = _square_roots(roots) if roots.degree == 2 else _higher_roots(roots)
+    forms, numbers = _square_roots(roots) if roots.equation == SQUARE else _higher_roots(roots)
     text, latex = tuple(x.text for x in forms), tuple(x.latex for x in forms)
     return ExactForms(text, latex, *abbreviated(forms, numbers))
 

@@ -100,7 +100,7 @@ def roots_notebook_latex(roots: RootSet) -> str:
         line.latex for line in root_lines(roots, None, _LATEX_DIGITS) + principal_lines(roots)
     ]
     for number, family in enumerate(roots.families, 1):
-        heading = _family_heading(number, family).replace("×", r"}\times\text{")
+        heading = r"}\times\text{".join(_family_heading(number, family).split("×"))
         lines += [rf"\text{{{heading}}}", *(line.latex for line in equation_lines(roots, family))]
     return rf"$\displaystyle {_aligned('aligned', [x for line in lines for x in _broken(line)])}$"
 
@@ -166,7 +166,7 @@ def python_snippet(roots: RootSet) -> str:
     """
     element = roots.element
     value = element_text(element) if element.is_exact else element.floats.tolist()
-    call = f"sqrt({value!r}" if roots.degree == 2 else f"nth_roots({value!r}, {roots.degree}"
+    call = roots.equation.words.call.format(repr(value))
     lines = [
         "import explorer",
         "",
@@ -208,9 +208,7 @@ def _derivation(roots: RootSet, paper_route: bool) -> "Derivation":
 
 def _element_line(roots: RootSet) -> Formula:
     """The line that gives B. Its text is exact, but its LaTeX is rounded if B is very long."""
-    name = formula("B")
-    if roots.degree > 2:
-        name = Formula(f"A^{roots.degree} = B", f"A^{{{roots.degree}}} = B")
+    name = Formula(*(f"{opening}B" for opening in roots.equation.words.openings[:2]))
     line = formula("# = #", name, exact_element(roots.element))
     if len(line.text) <= _LONGEST_TYPESET:
         return line

@@ -229,6 +229,6 @@ def root_element(roots: RootSet, floats: Floats, digits: int = DIGITS) -> Elemen
     if decimals := short_decimals(values, digits):
         printed = Element.of(roots.algebra, decimals)
         with suppress(TooMuchWorkError), allowance():
-            if printed**roots.degree == roots.element.as_typed():
+            if roots.equation.at(printed) == roots.element.as_typed():
                 return printed
     return Element.of(roots.algebra, values)

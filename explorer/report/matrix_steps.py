@@ -6,14 +6,8 @@ from itertools import chain, zip_longest
 
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.centre import ZERO, Central
-from explorer.algebra.degrees import root_noun
 from explorer.algebra.element import Element
-from explorer.report.eigenvalue_steps import (
-    StepParts,
-    as_central,
-    eigenvalue_lines,
-    eigenvalue_root_lines,
-)
+from explorer.report.eigenvalue_steps import EigenvalueLines, StepParts, as_central
 from explorer.report.listing import element_lines, stated
 from explorer.report.typeset import Formula, formula
 from explorer.roots.cases import Case
@@ -22,9 +16,8 @@ from explorer.roots.rootset import RootSet
 
 
 def matrix_steps(roots: RootSet) -> Iterator[StepParts]:
-    (block,), n = roots.blocks, roots.degree
-    known, signs = block.invariants, block.signs
-    spectrum = Spectrum(known, signs, n)
+    (block,), noun = roots.blocks, roots.equation.words.root
+    known, signs, numbers = block.invariants, block.signs, EigenvalueLines(block, "i")
     lines = [
         *element_lines(formula("B"), roots.element.as_typed()),
         formula("tr B = a₁₁ + a₂₂ #", stated(known.b * 2, "i")),
@@ -37,18 +30,16 @@ def matrix_steps(roots: RootSet) -> Iterator[StepParts]:
 
     note = "They solve the characteristic equation"
     note += "." if signs.omega else ", which here has a double solution."
-    lines = [formula("λ² − (tr B) λ + det B = 0"), *eigenvalue_lines(block, spectrum, "i")]
+    lines = [formula("λ² − (tr B) λ + det B = 0"), *numbers.eigenvalues()]
     yield "The eigenvalues", note, lines
 
-    note = f"The eigenvalues of a root are {root_noun(n)}s of B’s, numbered anticlockwise from 0."
+    note = f"The eigenvalues of a root are {noun}s of B’s, numbered anticlockwise from 0."
     if not block.block.is_complex:
         note += " Only those that make a real matrix are listed."
     if roots.is_empty and not block.block.is_complex and (signs.b or signs.omega):
-        note = (
-            f"The eigenvalues of a root would be {root_noun(n)}s of B’s, but B has a negative one."
-        )
-    yield "Their roots", note, eigenvalue_root_lines(block, spectrum, "i")
-    yield "From eigenvalues to roots", *_assembly(roots, spectrum)
+        note = f"The eigenvalues of a root would be {noun}s of B’s, but B has a negative one."
+    yield "Their roots", note, list(numbers.their_roots())
+    yield "From eigenvalues to roots", *_assembly(roots, numbers.spectrum)
 
 
 def _assembly(roots: RootSet, spectrum: Spectrum) -> tuple[str, list[Formula]]:
@@ -86,8 +77,7 @@ def _projector_lines(roots: RootSet, spectrum: Spectrum) -> list[Formula]:
     which is used only if its square is exactly ω.
     """
     known = roots.blocks[0].invariants
-    plus, minus = spectrum.values
-    r = Central(*(x.limit_denominator(10**6) for x in as_central((plus - minus) / 2)))
+    r = Central(*(x.limit_denominator(10**6) for x in as_central(spectrum.half_gap)))
     if not (roots.element.is_exact and known.is_rational and r * r == known.omega):
         return []
     real, imag = (roots.element.coefficients[n : n + 4] for n in (0, 4))

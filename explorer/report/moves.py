@@ -8,12 +8,13 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra, Notation
-from explorer.geometry.action import PAULI, JordanForm, Move, Parts, Subject
+from explorer.geometry.action import PAULI, JordanForm, Move, Parts, Subject, larger_first
 from explorer.geometry.directions import angle_of
-from explorer.geometry.spectra import Eigenvalues
 from explorer.report.tables import representations
 from explorer.report.typeset import readable
 from explorer.roots.cases import Signs
+from explorer.roots.equation import Equation
+from explorer.roots.invariants import Eigenvalues
 from explorer.text.writing import basis_text, number_text
 
 _SAME = 1e-9
@@ -49,7 +50,7 @@ def move_in_block(algebra: Algebra, index: int, point: Floats, known: Eigenvalue
         return move
     is_pure = np.arange(block.size) % block.width > 0
     pure = moves_of(algebra, block.embed.matrix @ (point * is_pure))[index].matrix
-    return Move(move.subject, move.matrix, Parts(*known, pure))
+    return Move(move.subject, move.matrix, Parts(*larger_first(known), pure))
 
 
 @cache
@@ -106,9 +107,9 @@ def move_text(algebra: Algebra, move: Move, signs: Signs) -> str:
     return _on_solid(algebra, move) if subject is Subject.SOLID else _on_sphere(algebra, move)
 
 
-def why_no_root(subject: Subject, signs: Signs, degree: int) -> str:
-    """Why no move, applied `degree` times, gives B's move. The words follow B's name."""
-    done = f"done {times(degree)}"
+def why_no_root(subject: Subject, signs: Signs, equation: Equation) -> str:
+    """Why no move, applied n times, gives B's move. The words follow B's name."""
+    done = f"done {equation.words.times}"
     if subject is Subject.LINE:
         return f"reverses the line, and no number {done} does that"
     if signs.delta < 0:
@@ -117,10 +118,6 @@ def why_no_root(subject: Subject, signs: Signs, degree: int) -> str:
         what = "the plane onto a line" if subject.is_flat else "the sphere to a point"
         return f"collapses {what}, and that to 0. So would a root, which {done} leaves only 0"
     return f"reverses a dashed line. A root would keep that line, and {done} could not reverse it"
-
-
-def times(degree: int) -> str:
-    return "twice" if degree == 2 else f"{degree} times"
 
 
 def _on_line(number: float) -> str:

@@ -17,10 +17,8 @@ _BY_CASE = {
 
 
 def printed_warning(roots: RootSet) -> str:
-    """A sentence on what goes wrong. It is empty if nothing does, or Algorithm 1 does not apply."""
+    """A sentence on what goes wrong for square roots. It is empty if nothing does."""
     block = roots.blocks[0]
-    if roots.degree > 2:
-        return ""
     if not (block.block.is_complex and block.block.squares) or block.case is Case.COMPLEX_NILPOTENT:
         return ""
     if block.case in _BY_CASE:

@@ -12,6 +12,7 @@ from explorer.algebra.scalars import allowance
 from explorer.algebra.structure import Notation
 from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
 from explorer.geometry.rounded_input import degenerate_within
+from explorer.roots.equation import nth_power
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading.offers import LONGEST, Offer, Remark, written_offer
@@ -31,7 +32,7 @@ def with_complex_coefficients(roots: RootSet) -> RootSet | None:
     """The roots with complex coefficients, if B has some but no real one, and otherwise None."""
     if not (roots.is_empty and (name := roots.algebra.complexification)):
         return None
-    wider = solve(converted(roots.element, get_algebra(name)), roots.degree)
+    wider = solve(converted(roots.element, get_algebra(name)), roots.equation)
     return None if wider.is_empty else wider
 
 
@@ -50,8 +51,8 @@ def degenerate_digits(text: str, element: Element, degree: int) -> Remark:
         errors = rounding_errors(text, element.algebra, degree)
         if not errors or not (found := degenerate_within(element, errors)):
             return Remark()
-        verdict = solve(found.element, degree).verdict
-        if verdict != solve(element, degree).verdict:
+        verdict = solve(found.element, nth_power(degree)).verdict
+        if verdict != solve(element, nth_power(degree)).verdict:
             usual, of_matrix = _DEGENERATE_WORDS[found.kinds]
             words = of_matrix if element.algebra.notation is Notation.MATRIX else usual
             message = f"Within its typed digits B {words}, and then has {verdict.lower()}."
@@ -77,7 +78,7 @@ def _command(offer: Offer, flags: list[str]) -> str:
         flags += ["--power", scalar_text(offer.exponent)]
     elif offer.is_for_roots and "--power" in flags:
         flags = flags[: flags.index("--power")]
-    if offer.degree != 2 and "--power" not in flags:
-        flags += ["--degree", str(offer.degree)]
+    if "--power" not in flags and (n := nth_power(offer.degree).words.fields.get("n")):
+        flags += ["--degree", n]
     text, algebra = element_text(offer.element), offer.element.algebra.id
     return shlex.join(["quatroots", "solve", text, "--algebra", algebra, *flags])

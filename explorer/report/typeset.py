@@ -7,6 +7,9 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
+from explorer.roots.equation import Equation
+from explorer.text.writing import superscript
+
 # fmt: off
 _COMMANDS = {
     "α": "alpha", "θ": "theta", "ρ": "rho", "σ": "sigma", "φ": "varphi", "ψ": "psi",
@@ -18,7 +21,6 @@ _COMMANDS = {
 _SYMBOLS = str.maketrans(
     {symbol: f"\\{name} " for symbol, name in _COMMANDS.items()} | {"−": "-", "°": r"^\circ"}
 )
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋"
 _LOWERED = str.maketrans("0123456789", _SUBSCRIPTS[:10])
 _POWER_OF_TEN, _BLADE = re.compile(r"e([+-]\d+)"), re.compile("(e[123]+)")
@@ -120,12 +122,8 @@ def subscript(number: int) -> str:
     return str(number).translate(_LOWERED)
 
 
-def superscript(number: int) -> str:
-    return str(number).translate(_RAISED)
-
-
-def power_of_a(degree: int) -> Formula:
-    return Formula(f"A{superscript(degree)}", f"A^{{{degree}}}")
+def left_side(equation: Equation) -> Formula:
+    return Formula(*equation.of("A"))
 
 
 def readable(text: str) -> str:

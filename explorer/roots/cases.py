@@ -1,4 +1,4 @@
-"""The cases of Aⁿ = B in one block, and how the signs of b, w, ω and Δ select one.
+"""The cases of f(A) = B in one block, and how the signs of b, w, ω and Δ select one.
 
 docs/mathematics.md shows the same cases as tables.
 """
@@ -22,90 +22,54 @@ class Shape(Enum):
 class Case(Enum):
     """Why B = b + w has the roots it has, with ω = w² and Δ = b² − ω.
 
-    The value is a stable name, and is the same for every degree. The attributes are about square
-    roots only: `count` is the number of isolated roots, `shape` is that of their continuum, and
-    `reason` explains both by the plane of B. With two blocks, `count` and `shape` are None. For
-    other degrees see `outcomes.py` and `reasons.py`.
+    The value is a stable name, and is the same for every equation. The attributes are public, and
+    are about square roots only: `count` is the number of isolated roots, and `shape` is that of
+    their continuum. With two blocks, both are None. The solver goes by `outcomes.py` instead.
     """
 
-    reason: str
     count: int | None
     shape: Shape | None
 
-    def __new__(cls, value: str, count: int | None, shape: Shape | None, reason: str) -> "Case":
+    def __new__(cls, value: str, count: int | None, shape: Shape | None = None) -> "Case":
         case = object.__new__(cls)
-        case._value_, case.count, case.shape, case.reason = value, count, shape, reason
+        case._value_, case.count, case.shape = value, count, shape
         return case
 
-    # fmt: off
-    ELLIPTIC = ("elliptic", 2, None,
-        "B lies in a complex plane, where squaring doubles the angle: "
-        "one root has half B’s angle, and the other is opposite.")
-    NULL_POSITIVE = ("null-positive", 2, None,
-        "B lies in the half plane that squares fill, with one root in each half.")
-    NULL_NONPOSITIVE = ("null-nonpositive", 0, None,
-        "B is not inside the half plane that squares fill: its roots have run off to infinity.")
-    POSITIVE_EIGENVALUES = ("positive-eigenvalues", 4, None,
-        "B lies inside the wedge that squares fill. "
-        "Squaring folds all four wedges onto that one, so each holds a root.")
-    NEGATIVE_EIGENVALUES = ("negative-eigenvalues", 0, None,
-        "B lies opposite the wedge that squares fill: its eigenvalues are negative and unequal.")
-    SINGULAR_POSITIVE = ("singular-positive", 2, None,
-        "B lies on the edge of the wedge that squares fill, where four roots merge into two. "
-        "It is a zero divisor.")
-    SINGULAR_NEGATIVE = ("singular-negative", 0, None,
-        "B lies on a dashed line, but not on the edge of the wedge that squares fill.")
-    NEGATIVE_DETERMINANT = ("negative-determinant", 0, None,
-        "B lies outside the wedge that squares fill: "
-        "its determinant is negative, and a square’s never is.")
+    @property
+    def reason(self) -> str:
+        from explorer.report.reasons import reason_for_squares
 
-    DEFINITE_POSITIVE = ("definite-positive", 2, None,
-        "B lies on the positive scalar axis, so every plane through that axis "
-        "gives the same two roots.")
-    DEFINITE_ZERO = ("definite-zero", 1, None,
-        "B lies at 0, where the two roots of any B nearby meet.")
-    DEFINITE_NEGATIVE = ("definite-negative", 0, Shape.SPHERE,
-        "B lies on the scalar axis, and so in every plane through it. "
-        "Each plane holds two roots, and together they form a sphere.")
-    INDEFINITE_POSITIVE = ("indefinite-positive", 2, Shape.ONE_SHEET,
-        "B lies on the scalar axis, and so in every plane through it. Beside the two roots "
-        "on the axis, each plane like this one holds two more: a one-sheet hyperboloid.")
-    INDEFINITE_ZERO = ("indefinite-zero", 0, Shape.CONE,
-        "B is 0, and in a plane like this one the whole upright axis squares to 0. "
-        "Those lines form a double cone.")
-    INDEFINITE_NEGATIVE = ("indefinite-negative", 0, Shape.TWO_SHEETS,
-        "B lies on the scalar axis, and so in every plane through it. "
-        "Each complex one holds two roots, and together they form a two-sheet hyperboloid.")
+        return reason_for_squares(self)
 
-    COMPLEX_GENERIC = ("complex-generic", 4, None,
-        "B has two eigenvalues, and each has two roots. A root of B picks one of each: 2 × 2 ways.")
-    COMPLEX_SINGULAR = ("complex-singular", 2, None,
-        "One eigenvalue of B lies at 0 and has only one root, which leaves 2 × 1 picks. "
-        "B is a zero divisor.")
-    COMPLEX_NULL = ("complex-null", 2, None,
-        "B’s eigenvalues have met, though B is not a plain number, "
-        "so a root must pick the same root for both.")
-    COMPLEX_NILPOTENT = ("complex-nilpotent", 0, None,
-        "Both eigenvalues of B lie at 0, though B is not 0. "
-        "A root’s would too, and then it would square to 0.")
-    COMPLEX_SCALAR = ("complex-scalar", 2, Shape.SPHERE_PAIR,
-        "B is a plain number, with equal eigenvalues. Picking the same root twice gives two roots; "
-        "picking opposite ones leaves the direction free.")
-    COMPLEX_ZERO = ("complex-zero", 0, Shape.SPHERE_PAIR,
-        "B is 0, and so is the square of anything with both eigenvalues at 0: "
-        "every v and V that are perpendicular and equally long.")
+    ELLIPTIC = "elliptic", 2
+    NULL_POSITIVE = "null-positive", 2
+    NULL_NONPOSITIVE = "null-nonpositive", 0
+    POSITIVE_EIGENVALUES = "positive-eigenvalues", 4
+    NEGATIVE_EIGENVALUES = "negative-eigenvalues", 0
+    SINGULAR_POSITIVE = "singular-positive", 2
+    SINGULAR_NEGATIVE = "singular-negative", 0
+    NEGATIVE_DETERMINANT = "negative-determinant", 0
 
-    NUMBER_POSITIVE = ("number-positive", 2, None,
-        "B lies right of 0, on the half line that squares fill, with one root on each side.")
-    NUMBER_ZERO = ("number-zero", 1, None,
-        "B lies at 0, where the two roots of any B nearby meet.")
-    NUMBER_NEGATIVE = ("number-negative", 0, None,
-        "B lies left of 0, off the half line that squares fill.")
-    NUMBER_COMPLEX = ("number-complex", 2, None,
-        "Squaring doubles the angle, so one root has half B’s angle, and the other is opposite.")
+    DEFINITE_POSITIVE = "definite-positive", 2
+    DEFINITE_ZERO = "definite-zero", 1
+    DEFINITE_NEGATIVE = "definite-negative", 0, Shape.SPHERE
+    INDEFINITE_POSITIVE = "indefinite-positive", 2, Shape.ONE_SHEET
+    INDEFINITE_ZERO = "indefinite-zero", 0, Shape.CONE
+    INDEFINITE_NEGATIVE = "indefinite-negative", 0, Shape.TWO_SHEETS
 
-    TWO_BLOCKS = ("two-blocks", None, None, "A root is one root from each of two blocks.")
-    # fmt: on
+    COMPLEX_GENERIC = "complex-generic", 4
+    COMPLEX_SINGULAR = "complex-singular", 2
+    COMPLEX_NULL = "complex-null", 2
+    COMPLEX_NILPOTENT = "complex-nilpotent", 0
+    COMPLEX_SCALAR = "complex-scalar", 2, Shape.SPHERE_PAIR
+    COMPLEX_ZERO = "complex-zero", 0, Shape.SPHERE_PAIR
+
+    NUMBER_POSITIVE = "number-positive", 2
+    NUMBER_ZERO = "number-zero", 1
+    NUMBER_NEGATIVE = "number-negative", 0
+    NUMBER_COMPLEX = "number-complex", 2
+
+    TWO_BLOCKS = "two-blocks", None
 
 
 class Signs(NamedTuple):

@@ -7,6 +7,7 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats
 from explorer.algebra.element import Element
+from explorer.roots.equation import SQUARE, Equation
 
 TOLERANCE = 16 * sys.float_info.epsilon
 _LEAST_SCALE = sys.float_info.min / sys.float_info.epsilon
@@ -16,7 +17,7 @@ _LEAST_SCALE = sys.float_info.min / sys.float_info.epsilon
 class Check(NamedTuple):
     """How well the n-th power of one root A agrees with B."""
 
-    square: Floats
+    power: Floats
     """Aⁿ, with each coefficient that is within rounding error of B's given as B's."""
     error: float
     """‖Aⁿ − B‖, relative to how much rounding A alone can change Aⁿ.
@@ -31,9 +32,9 @@ class Check(NamedTuple):
         return self.error <= TOLERANCE
 
 
-def square_back(element: Element, roots: Floats, degree: int = 2) -> list[Check]:
+def check_roots(element: Element, roots: Floats, equation: Equation = SQUARE) -> list[Check]:
     """Check each row of `roots`, in floats that are scaled by a power of two to avoid overflow."""
-    target = element.floats
+    target, degree = element.floats, equation.degree
     sizes = np.abs(roots).max(axis=1, keepdims=True, initial=np.abs(target).max() ** (1 / degree))
     exponent = np.frexp(sizes)[1]
     with np.errstate(under="ignore", over="ignore"):

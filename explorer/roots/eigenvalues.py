@@ -1,146 +1,163 @@
-"""Roots of any degree in one block, from the roots of B's eigenvalues.
+"""A function of B in one block, from that function of B's eigenvalues.
 
-B = b + w has the eigenvalues λ± = b ± √ω, and (1 ± w/√ω)/2 are the projections onto its two
-eigenspaces. A root of B has the same projections, and takes one n-th root of each eigenvalue. Let
-μ± be the principal roots of λ±, and ζ = exp(2πi/n). The root with the branches (j, k) is
+B = b + w has the eigenvalues λ± = b ± r, where r = √ω. The element of B's plane that has μ₊ in
+place of λ₊, and μ₋ in place of λ₋, is
 
-    ζʲ μ₊ (1 + w/√ω)/2  +  ζᵏ μ₋ (1 − w/√ω)/2
+    σ + τw,   where σ = (μ₊ + μ₋)/2 and τ = (μ₊ − μ₋)/2r.
 
-In floats this fails when w is small beside b, because the summands then cancel. The cube root of
-the coquaternion 1 + 1e-20 j is 1 + 3.3e-21 j, but in floats μ₊ = μ₋ = 1 and the j is lost. So the
-two summands are computed in mpmath, with enough bits for all that can cancel.
+Where ω = 0 the quotient τ becomes its limit, the slope dμ/dλ. A root of f(A) = B takes any μ± over
+λ±, and its slope is 1/f′(μ). The power Bᵗ takes μ± = λ±ᵗ, and its slope is t·bᵗ⁻¹.
 
-There are up to 144 pairs (j, k), and mpmath is too slow to form each one. So the summands are
-turned into long integers that share one power of two, and the products with ζʲ and the sums are
-done on those. For the root −2 of the complex number −8, the unit is 2⁻²⁵⁵. The real part comes out
-as about −2²⁵⁶ units, and the imaginary part as −2 units. That is far below `_NOISE`, so it becomes
-exactly 0 when `joining.py` rounds the root to floats.
+In floats this fails when w is small beside b, because μ₊ − μ₋ then cancels. The cube root of the
+coquaternion 1 + 1e-20 j is 1 + 3.3e-21 j, but in floats μ₊ = μ₋ = 1 and the j is lost. So
+`Spectrum` has the μ in mpmath, with enough bits for all that can cancel. `sigma_and_tau` is the
+same formula for pictures, which need speed and few digits, and `exact/closed_forms.py` has it in
+radicals.
+
+There are up to 144 pairs of μ, and mpmath is too slow to form each one. So they are turned into
+long integers that share one power of two, and the sums and products are done on those. For the
+root −2 of the complex number −8, the unit is 2⁻²⁵⁴. The real part comes out as about −2²⁵⁵ units,
+and the imaginary part as a few. That is far below `_NOISE`, so it becomes exactly 0 when
+`joining.py` rounds the root to floats.
 """
 
 from collections.abc import Callable, Sequence
-from functools import cache
 from typing import Any
 
 import numpy as np
 
-from explorer.algebra.array_types import BigInts
+from explorer.algebra.array_types import Numbers
+from explorer.algebra.centre import Central
+from explorer.algebra.scalars import approximate
 from explorer.roots.cases import Signs
+from explorer.roots.equation import Equation
 from explorer.roots.families import Continuum
 from explorer.roots.invariants import Invariants
 from explorer.roots.joining import ScaledIntegers
 from explorer.roots.outcomes import Branches, Outcome
-from explorer.roots.precision import (
-    BASE_BITS,
-    arithmetic,
-    complex_number,
-    real_number,
-)
+from explorer.roots.precision import BASE_BITS, arithmetic, complex_number, real_number
 
 _CANCELLED = 2**16
 """If x − y is this many times smaller than x + y, or the reverse, it has lost too many bits."""
-_NOISE = 2**36
+_NOISE_BITS = 36
+_NOISE = 2**_NOISE_BITS
 """A bound on the rounding error of the long integers, whose largest has 256 bits or more."""
+
+Over = tuple[list[Any], list[Any]]
+"""The μ for λ₊ and those for λ₋, in mpmath and by branch."""
 
 
 class Spectrum:
-    """The eigenvalues of B in one block, and the roots of B that are made from their roots.
+    """The eigenvalues of B in one block, and the elements that are made from functions of them."""
 
-    `values` holds λ₊ and λ₋. The summand for each is μ·(1/2 + slope·w), with the slope ±1/(2√ω).
-    """
+    def __init__(
+        self, part: Invariants, signs: Signs, bits: int = BASE_BITS, guard_bits: int = 0
+    ) -> None:
+        """`guard_bits` are for a function that spoils more of the last bits than a root does."""
+        self._part, self._bits = part, bits + cancelling_bits(part)
+        self.mp = mp = arithmetic(self._bits + guard_bits)
+        b = complex_number(part.b, mp)
+        if not signs.omega:
+            self.values, self.half_gap = (b, b), mp.mpc(0)
+        elif not signs.delta:
+            self.values, self.half_gap = (2 * b, mp.mpc(0)), b
+        else:
+            self.half_gap = mp.sqrt(complex_number(part.omega, mp))
+            self.values = _eigenvalues(part, b, self.half_gap, mp)
 
-    def __init__(self, part: Invariants, signs: Signs, degree: int, bits: int = BASE_BITS) -> None:
-        self._block, self._degree = part.block, degree
-        self._mp = mp = arithmetic(bits + cancelling_bits(part))
-        self._w = [complex_number(x, mp) for x in part.w]
-        plus, minus, half_gap = eigenvalues_of(part, signs, mp)
-        self.values = plus, minus
-        if half_gap:
-            self._slopes = 0.5 / half_gap, -0.5 / half_gap
-        else:  # As ω → 0 the formula tends to μ + μw/(nb), and each summand supplies half.
-            slope = 0.5 / (degree * plus) if plus else 0
-            self._slopes = slope, slope
-        self._roots = [mp.exp(mp.log(x) / degree) if x else x for x in self.values]
+    def over(self, equation: Equation) -> Over:
+        def found(value: Any) -> list[Any]:
+            return list(map(self.without_noise, equation.over(value, self.mp)))
 
-    def roots_of(self, side: int) -> list[Any]:
-        """The n roots of λ₊ (side 0) or of λ₋ (side 1) as mpmath numbers, in order of branch."""
-        (turned,), exponent = self._turned([[self._roots[side]]])
-        columns = _with_noise(turned, exponent).without_noise().T.tolist()
-        return [self._mp.mpc(*(self._mp.ldexp(x, exponent) for x in pair)) for pair in columns]
+        first = found(self.values[0])
+        return first, found(self.values[1]) if self.half_gap else first
 
-    def points(self, picks: Sequence[Branches]) -> ScaledIntegers:
-        """The block coordinates of the roots with these pairs of branches."""
-        pairs = zip(self._roots, self._slopes, strict=True)
-        summands = [[mu / 2, *(mu * slope * x for x in self._w)] for mu, slope in pairs]
-        (plus, minus), exponent = self._turned(summands)
-        first, second = np.array(picks, dtype=int).reshape(-1, 2).T
-        size = self._block.size
-        return _with_noise(plus[:size, first] + minus[:size, second], exponent)
+    def without_noise(self, value: Any) -> Any:
+        """With 0 for a real or imaginary part that is only rounding error beside the other."""
+        x, y = value.real, value.imag
+        if (
+            not (x and y)
+            or abs(excess := self.mp.mag(x) - self.mp.mag(y)) < self._bits - _NOISE_BITS
+        ):
+            return value
+        return self.mp.mpc(x) if excess > 0 else self.mp.mpc(0, y)
 
-    def continua(self, found: Outcome) -> tuple[Continuum, ...]:
-        """The continua of a central B, which has one for each suitable pair of roots μ and μ′ of b.
+    def points(
+        self, over: Over, branches: Sequence[Branches], slope: Callable[[Any], Any]
+    ) -> ScaledIntegers:
+        """The block coordinates of σ + τw for each pair of branches. `slope` gives dμ/dλ at a μ.
 
-        Its members are (μ + μ′)/2 + u, for every pure u with u² = ((μ − μ′)/2)².
+        We write τw as rise·(w/run), where the rise is about as large as the μ, so that it can share
+        their power of two. The run is 2r, or where ω = 0 any number of the size of B.
         """
+        mp, bits, block = self.mp, self._bits, self._part.block
+        w = [complex_number(x, mp) for x in self._part.w]
+        run = 2 * self.half_gap or self.values[0] or max(w, key=abs, default=0) or 1
+        is_null = any(w) and not self.half_gap
+        limits = [slope(over[0][k]) * run for k, _ in branches] if is_null else []
+        (plus, minus, rises), exponent = self._as_integers(*over, limits)
+        per_run = mp.ldexp(1, bits) / run
+        along = [_whole(x * per_run) if x else (0, 0) for x in w]
+        columns = []
+        for row, (first, second) in enumerate(branches):
+            (a, b), (c, d) = plus[first], minus[second]
+            x, y = rises[row] if is_null else (a - c, b - d)
+            real = [(a + c) << (bits - 1), *(x * u - y * v for u, v in along)]
+            imag = [(b + d) << (bits - 1), *(x * v + y * u for u, v in along)]
+            columns.append(real + imag if block.is_complex else real)
+        noise = [_NOISE * ((1 << bits) + abs(u) + abs(v)) for u, v in [(0, 0), *along]]
+        return ScaledIntegers.of(columns, (noise * 2)[: block.size], exponent - bits)
+
+    def continua(self, over: Over, found: Outcome) -> tuple[Continuum, ...]:
+        """Those of a central B. Two μ give (μ + μ′)/2 + u, for any pure u with 4u² = (μ − μ′)²."""
         if not found.continua:
             return ()
-        (halves,), exponent = self._turned([[self._roots[0] / 2]])
-        first, second = np.array([branches for branches, _ in found.continua]).T
-        x, y = halves[:, first] - halves[:, second]
-        bits = self._mp.prec
-        squares = _with_noise(np.array([x * x - y * y, 2 * x * y]) >> bits, 2 * exponent + bits)
-        centres = _with_noise(halves[:, first] + halves[:, second], exponent)
-        rows = zip(found.shapes, squares.floats().tolist(), centres.floats().tolist(), strict=True)
-        return tuple(Continuum(self._block, s, complex(*b), complex(*c)) for s, b, c in rows)
+        (values,), exponent = self._as_integers(over[0])
+        pairs = [(*values[first], *values[second]) for (first, second), _ in found.continua]
+        sums = [(a + c, b + d) for a, b, c, d in pairs]
+        squares = [((a - c) ** 2 - (b - d) ** 2, 2 * (a - c) * (b - d)) for a, b, c, d in pairs]
+        rows = zip(
+            found.shapes,
+            ScaledIntegers.of(squares, [_NOISE << self._bits] * 2, 2 * exponent - 2).rounded(),
+            ScaledIntegers.of(sums, [_NOISE] * 2, exponent - 1).rounded(),
+            strict=True,
+        )
+        return tuple(Continuum(self._part.block, s, complex(*u), complex(*c)) for s, u, c in rows)
 
-    def _turned(self, summands: list[list[Any]]) -> tuple[list[BigInts], int]:
-        """Each summand times every power of ζ, as long integers, and the exponent that they share.
-
-        A summand is a list of complex numbers. Its array has a row for each of their real parts,
-        then a row for each imaginary part, and a column for each branch. The largest number fills
-        the working precision. The powers of ζ are scaled by 2^precision, and a shift undoes that.
-        """
-        mp = self._mp
-        exponent = max((int(mp.mag(x)) for row in summands for x in row if x), default=0) - mp.prec
-        cos, sin = _unit_roots(self._degree, mp.prec)
-        turned = []
-        for row in summands:
-            parts = [[[int(mp.ldexp(part, -exponent))] for part in (x.real, x.imag)] for x in row]
-            x, y = np.array(parts, dtype=object).swapaxes(0, 1)
-            turned.append(np.concatenate([x * cos - y * sin, x * sin + y * cos]) >> mp.prec)
-        return turned, exponent
+    def _as_integers(self, *lists: list[Any]) -> tuple[list[list[tuple[int, int]]], int]:
+        """The numbers as long integers, the largest of which fills the bits, and their exponent."""
+        sizes = (self.mp.mag(x) for numbers in lists for x in numbers if x)
+        exponent = int(max(sizes, default=0)) - self._bits
+        scale = self.mp.ldexp(1, -exponent)
+        return [[_whole(x * scale) for x in numbers] for numbers in lists], exponent
 
 
-def eigenvalues_of(part: Invariants, signs: Signs, mp: Any) -> tuple[Any, Any, Any]:
-    """λ₊, λ₋ and half their difference, in the case that `signs` decide."""
-    b = complex_number(part.b, mp)
-    if not signs.omega:
-        return b, b, 0 * b
-    if not signs.delta:
-        return 2 * b, 0 * b, b
-    root = mp.sqrt(complex_number(part.omega, mp))
-    return *_eigenvalues(part, b, root, mp), root
+def sigma_and_tau(plus: Any, minus: Any, half_gap: Any, slope: Any) -> tuple[Numbers, Numbers]:
+    """The formula at the top for arrays of floats. Where μ₊ − μ₋ cancels, τ is taken as `slope`."""
+    with np.errstate(all="ignore"):
+        is_close = abs(plus - minus) <= 1e-7 * abs(plus)
+        return (plus + minus) / 2, np.where(is_close, slope, (plus - minus) / (2 * half_gap))
 
 
 def cancelling_bits(part: Invariants) -> int:
-    """How many extra bits make up for the cancellation between the two summands of a root.
+    """How many extra bits make up for all that can cancel in σ + τw.
 
-    The summands exceed their sum by a factor of up to w/√ω times λ/(λ₊ − λ₋). Each of these is at
-    most the ratio of the largest to the smallest of b, √ω and w. So twice the bits of that ratio
-    suffice. The result is a multiple of 128, so that few mpmath contexts are ever made.
+    Its terms exceed it by a factor of up to w/√ω times λ/(λ₊ − λ₋). Each of these is at most the
+    ratio of the largest to the smallest of b, √ω and w. So twice the bits of that ratio suffice.
+    The result is a multiple of 128, so that few mpmath contexts are ever made.
     """
-    mp = arithmetic(BASE_BITS)
-    b, omega, *w = (mp.mag(complex_number(x, mp)) for x in (part.b, part.omega, *part.w))
-    sizes = [x for x in (b, omega / 2, max(w, default=b)) if mp.isfinite(x)] or [0]
-    return BASE_BITS * (1 + int(max(sizes) - min(sizes)) // 64)
+
+    def exponents(*numbers: Central) -> list[int]:
+        """The binary exponent of the largest, or none if all are 0."""
+        parts = (approximate(x, 8).as_integer_ratio() for z in numbers for x in z if x)
+        return sorted(top.bit_length() - bottom.bit_length() for top, bottom in parts)[-1:]
+
+    sizes = [*exponents(part.b), *(x // 2 for x in exponents(part.omega)), *exponents(*part.w)]
+    return BASE_BITS * (1 + (max(sizes, default=0) - min(sizes, default=0)) // 64)
 
 
-def _with_noise(integers: BigInts, exponent: int) -> ScaledIntegers:
-    """These integers with their bound on rounding error.
-
-    If all are 0 they are exact. A bound would then hide a tiny root of the other block.
-    """
-    bound = _NOISE if integers.any() else 0
-    return ScaledIntegers(integers, np.full((len(integers), 1), bound, dtype=object), exponent)
+def _whole(value: Any) -> tuple[int, int]:
+    return int(value.real), int(value.imag)
 
 
 def _eigenvalues(part: Invariants, b: Any, root: Any, mp: Any) -> tuple[Any, Any]:
@@ -162,6 +179,10 @@ def _eigenvalues(part: Invariants, b: Any, root: Any, mp: Any) -> tuple[Any, Any
     side is then exactly 0, and so is the imaginary part of the eigenvalue.
     """
 
+    if not part.block.is_complex and root.real:  # Both are real, and their product is Δ.
+        pair = _sum_and_difference(b.real, root.real, lambda: real_number(part.delta.real, mp))
+        return mp.mpc(pair[0]), mp.mpc(pair[1])
+
     def product(exact: Any, side: int, across: Any) -> Any:
         """t² − x², where t is `exact` and y is `across`. `side` is −1 for the imaginary parts."""
         square, half = exact * exact, part.omega.imag / 2
@@ -179,12 +200,3 @@ def _sum_and_difference(x: Any, y: Any, product: Callable[[], Any]) -> tuple[Any
     if abs(minus) * _CANCELLED < abs(plus):
         return plus, product() / plus
     return (product() / minus if abs(plus) * _CANCELLED < abs(minus) else plus), minus
-
-
-@cache
-def _unit_roots(degree: int, bits: int) -> BigInts:
-    """A row of cosines and a row of sines for the powers of ζ, as integers scaled by 2^bits."""
-    mp = arithmetic(bits)
-    turns = [mp.mpf(2 * branch) / degree for branch in range(degree)]
-    rows = [[int(mp.ldexp(wave(x), bits)) for x in turns] for wave in (mp.cospi, mp.sinpi)]
-    return np.array(rows, dtype=object)

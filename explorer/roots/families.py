@@ -19,7 +19,8 @@ from explorer.algebra.array_types import Floats
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.cases import Shape
-from explorer.text.writing import prose_number
+from explorer.roots.equation import SQUARE, Equation, Power
+from explorer.roots.invariants import Eigenvalues
 
 
 class Parameter(NamedTuple):
@@ -38,34 +39,33 @@ class Parameter(NamedTuple):
 
 @dataclass(frozen=True)
 class Continuum:
-    """The elements centre + u of one block, for every pure u with u² = b.
+    """The elements centre + u of one block, for every pure u with u² = `square`.
 
     With a real centre they form a surface of revolution, which has two parameters. With centre ℂ,
-    u = v + V·I for two real vectors with |v|² − |V|² = Re b and 2v·V = Im b. If √b = p + qI, then
-    each ρ ≥ 0 gives |v| = √(p² + ρ²) and |V| = √(q² + ρ²). So v and V lie on a pair of spheres, at
-    a fixed angle θ to each other, and there are four parameters.
+    u = v + V·I for two real vectors with |v|² − |V|² = Re u² and 2v·V = Im u². If √u² = p + qI,
+    then each ρ ≥ 0 gives |v| = √(p² + ρ²) and |V| = √(q² + ρ²). So v and V lie on a pair of
+    spheres, at a fixed angle θ to each other, and there are four parameters.
     """
 
     block: Block
     shape: Shape
-    b: complex
-    """The square u² of every member's pure part. For square roots it is B itself, hence the name.
-    """
+    square: complex
+    """The square u² of every member's pure part."""
     centre: complex = 0
     """The central part of every member."""
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, square=state.get("square", state.get("b")))  # Its former name.
+
     @cached_property
     def radius(self) -> float:
-        """√|b|."""
-        return abs(cmath.sqrt(self.b))
+        return abs(cmath.sqrt(self.square))
 
-    def described(self, unit: str) -> str:
-        """The shape and the centre in words, which tell it from the other continua of its B."""
-        text = f"{self.shape.value} about {prose_number(self.centre, unit=unit)}"
-        if self.shape is Shape.SPHERE_PAIR and self.b and not self.centre:
-            root = prose_number(cmath.sqrt(self.b), unit=unit)
-            return f"{text}, with eigenvalues ±{f'({root})' if ' ' in root else root}"
-        return text
+    @property
+    def eigenvalues(self) -> Eigenvalues:
+        """Those of every member."""
+        half_gap = cmath.sqrt(self.square)
+        return Eigenvalues(self.centre + half_gap, self.centre - half_gap, half_gap)
 
     @property
     def unit(self) -> float:
@@ -143,7 +143,7 @@ class Continuum:
 
     def radii(self, rho: float) -> tuple[float, float]:
         """|v| and |V| on a pair of spheres."""
-        root = cmath.sqrt(self.b)
+        root = cmath.sqrt(self.square)
         return math.hypot(root.real, rho), math.hypot(root.imag, rho)
 
     def angle(self, rho: float) -> float | None:
@@ -155,7 +155,7 @@ class Continuum:
 
     def has_plain_angle(self, rho: float) -> bool:
         """Whether θ is exactly 0°, 90° or 180°."""
-        return not (rho and self.b.imag)
+        return not (rho and self.square.imag)
 
     def ring_and_height(self, first: Any) -> tuple[Any, Any]:
         """A member's distance from the axis and its height along it, from its first parameter."""
@@ -173,7 +173,7 @@ class Continuum:
         Where v = 0, the result is the limit for small ρ, in which V is wholly across v. Adding
         `length == 0` provides for that without an `if`, so that ρ can be an array.
         """
-        root, hypot = cmath.sqrt(self.b), _maths(rho).hypot
+        root, hypot = cmath.sqrt(self.square), _maths(rho).hypot
         length = hypot(root.real, rho)
         divisor = length + (length == 0)
         share = abs(rho) / divisor + (length == 0)
@@ -227,7 +227,11 @@ class Family:
     parts: tuple[Continuum | Floats, ...]
     picks: tuple[int | None, ...]
     """For each block the index of the fixed root, or None for a continuum."""
-    degree: int = 2
+    equation: Equation = SQUARE
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Some pickles have a degree in place of the equation, or neither."""
+        vars(self).update({"equation": Power(state.pop("degree", 2))} | state)
 
     def __repr__(self) -> str:
         return f"<family of dimension {self.dimension}: {self.description}>"
@@ -246,16 +250,9 @@ class Family:
 
     @property
     def description(self) -> str:
-        """The shapes in words. Above degree 2, it adds their centres and a fixed root's number."""
-        if self.degree == 2:
-            names = (x.shape.value if isinstance(x, Continuum) else "point" for x in self.parts)
-            return " × ".join(names)
-        return " × ".join(
-            part.described(self.algebra.unit_letter)
-            if isinstance(part, Continuum)
-            else f"point {(pick or 0) + 1}"
-            for part, pick in zip(self.parts, self.picks, strict=True)
-        )
+        from explorer.report import verdicts
+
+        return verdicts.description(self)
 
     def by_block(self, values: Sequence[float]) -> tuple[Member | None, ...]:
         """For each block, the member with its share of the parameters, or None if it is fixed."""

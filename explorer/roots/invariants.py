@@ -5,13 +5,22 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from explorer.algebra.centre import ZERO, Central, central_parts
 from explorer.algebra.element import Element
 from explorer.algebra.scalars import approximate, sign
 from explorer.algebra.structure import Block
 from explorer.roots.cases import Signs
+
+
+class Eigenvalues(NamedTuple):
+    """The two eigenvalues of an element, each a float that is accurate by itself."""
+
+    plus: complex
+    minus: complex
+    half_gap: complex
+    """(plus − minus)/2, which a subtraction could lose."""
 
 
 @dataclass(frozen=True)

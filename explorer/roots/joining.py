@@ -1,4 +1,4 @@
-"""The last stage of both solvers: join the blocks, drop the noise and round to floats.
+"""The last stage of a root or a power: join the blocks, drop the noise and round to floats.
 
 A coefficient of a root is a sum of block coordinates, and that sum can cancel. The square root of
 the matrix [[1, 0], [0, 1e-40]] has the coordinates (1 ± 1e-20)/2, and its entry 1e-20 is their
@@ -9,18 +9,17 @@ A sum that is truly 0 then comes out as a few units of rounding error, which we 
 number carries a bound on its noise, and a result that does not exceed the bound becomes 0.
 """
 
+import math
 from collections.abc import Sequence
 from functools import reduce
-from typing import Any, NamedTuple
+from itertools import cycle
+from typing import NamedTuple
 
 import numpy as np
 
 from explorer.algebra.array_types import BigInts, Floats
 from explorer.algebra.structure import Algebra, Block
-from explorer.roots.precision import root_array, root_too_large
-
-_GUARD_BITS = 16
-"""How many of the last bits of an mpmath result may be rounding error."""
+from explorer.roots.precision import root_array
 
 
 class ScaledIntegers(NamedTuple):
@@ -28,30 +27,42 @@ class ScaledIntegers(NamedTuple):
 
     integers: BigInts
     noise: BigInts
-    """A bound on the rounding error of each integer. A single column holds for every root."""
+    """A bound on the rounding error of the integers in each row, as one column."""
     exponent: int
 
     @classmethod
-    def of(cls, roots: Sequence[Sequence[Any]], size: int, mp: Any) -> "ScaledIntegers":
-        """From rows of `size` real mpmath numbers, each of which is accurate relative to itself."""
-        smallest = min((mp.mag(x) for root in roots for x in root if x), default=0)
-        # Every bit of the smallest number is kept, even after the change of basis has halved it.
-        exponent = smallest - mp.prec - 2
-        flat = [int(mp.ldexp(x, -exponent)) if x else 0 for root in roots for x in root]
-        integers = np.array(flat, dtype=object).reshape(-1, size).T
-        return cls(integers, abs(integers) >> (mp.prec - _GUARD_BITS), exponent)
+    def of(
+        cls, columns: Sequence[Sequence[int]], noise: Sequence[int], exponent: int
+    ) -> "ScaledIntegers":
+        integers = np.array(columns, dtype=object).reshape(-1, len(noise)).T
+        # Zeros are exact, and a bound on them would hide a tiny root of the other block.
+        bounds = np.array(noise, dtype=object)[:, None] * int(integers.any())
+        return cls(integers, bounds, exponent)
 
     def without_noise(self) -> BigInts:
         return np.where(abs(self.integers) > self.noise, self.integers, 0)
 
+    def rounded(self) -> list[list[float]]:
+        """The nearest floats, with a row for each root. Noise becomes 0, and overflow infinite."""
+        up, down = max(self.exponent, 0), 1 << max(-self.exponent, 0)
+        columns, bounds = self.integers.T.tolist(), self.noise.T.tolist()
+        return [
+            [
+                _quotient(x << up, down) if abs(x) > bound else 0.0
+                for x, bound in zip(*pair, strict=True)
+            ]
+            for pair in zip(columns, cycle(bounds))
+        ]
+
     def floats(self) -> Floats:
-        """The nearest floats, with a row for each root. Noise becomes 0."""
-        try:
-            # Python divides two integers of any length with a single rounding.
-            values = (self.without_noise() << max(self.exponent, 0)) / (1 << max(-self.exponent, 0))
-        except OverflowError:
-            raise root_too_large() from None
-        return root_array(values.T.tolist(), len(values))
+        return root_array(self.rounded(), len(self.integers))
+
+
+def _quotient(top: int, bottom: int) -> float:
+    try:
+        return top / bottom  # Python divides integers of any length with a single rounding.
+    except OverflowError:
+        return math.inf if top > 0 else -math.inf
 
 
 def joined(algebra: Algebra, by_block: Sequence[ScaledIntegers]) -> Floats:
@@ -73,12 +84,3 @@ def _embedded(block: Block, roots: ScaledIntegers, exponent: int) -> tuple[BigIn
         integers, noise = (x << (own_exponent - exponent) for x in (integers, noise))
     largest = [reduce(np.maximum, (noise[n] for n, _ in row)) for row in block.embed.rows]
     return block.embed.of_integers(integers), np.array(largest)
-
-
-def parts_without_noise(value: Any, mp: Any) -> tuple[Any, Any]:
-    """The real and imaginary part of an mpmath number. One that is noise beside the other is 0."""
-    real, imag = value.real, value.imag
-    excess = mp.mag(real) - mp.mag(imag) if real and imag else 0
-    if abs(excess) < mp.prec - _GUARD_BITS - 1:
-        return real, imag
-    return (real, mp.zero) if excess > 0 else (mp.zero, imag)

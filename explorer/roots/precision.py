@@ -54,14 +54,10 @@ def root_array(rows: Any, width: int) -> Floats:
     """The rows as a read-only array of floats without −0.0. A root that overflows is refused."""
     values = [float(x) + 0.0 for row in rows for x in row]
     if not all(map(math.isfinite, values)):
-        raise root_too_large()
+        raise InputError(
+            "A root of this element has a coefficient above 1.8e+308, the largest float. "
+            "Bring the central and the pure part closer in size."
+        )
     array: Floats = np.array(values).reshape(len(rows), width)
     array.flags.writeable = False
     return array
-
-
-def root_too_large() -> InputError:
-    return InputError(
-        "A root of this element has a coefficient above 1.8e+308, the largest float. "
-        "Bring the central and the pure part closer in size."
-    )

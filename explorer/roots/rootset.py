@@ -1,8 +1,7 @@
-"""The answer: every root of one degree of one element."""
+"""The answer: every root of one equation for one element. Its words come from `report/`."""
 
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 from typing import Any
@@ -10,22 +9,17 @@ from typing import Any
 import numpy as np
 
 from explorer.algebra.array_types import Floats
-from explorer.algebra.degrees import root_noun
 from explorer.algebra.element import Element
-from explorer.algebra.errors import TooMuchWorkError
-from explorer.algebra.structure import Algebra, Block, Notation
-from explorer.roots import details
+from explorer.algebra.structure import Algebra, Block
 from explorer.roots.cases import Case, Signs
+from explorer.roots.equation import Equation, Power
 from explorer.roots.families import Continuum, Family
-from explorer.roots.invariants import Invariants
-from explorer.roots.outcomes import Outcome, outcome
+from explorer.roots.invariants import Eigenvalues, Invariants
+from explorer.roots.outcomes import PRINCIPAL, Branches, Outcome, branchings, outcome
 from explorer.roots.precision import root_array
-from explorer.roots.principal import principal_row, why_no_principal
-from explorer.roots.reasons import reason
 
 BLOCK_NAMES = ("Block +", "Block −")
 BLOCK_MARKS = "₊₋"
-_OF_A_MATRIX = {"ω": "The gap between the eigenvalues", "Δ": "The determinant"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,15 +27,20 @@ class BlockRoots:
     """The roots within one block."""
 
     invariants: Invariants
-    case: Case
-    points: Floats
-    """The isolated roots in block coordinates, one in each row."""
-    negatives: tuple[int | None, ...]
-    """For each isolated root, the row of its negative, or None if that is not a root."""
-    continua: tuple[Continuum, ...]
+    signs: Signs
+    """The signs that decided the case. An ω or Δ that was taken as zero has the sign 0."""
     rounded: str
     """“ω” or “Δ” if floats left it within rounding error and it was taken as zero, else empty."""
-    degree: int = 2
+    equation: Equation
+    eigenvalues: Eigenvalues
+    """Those of B."""
+    over: tuple[tuple[complex, ...], tuple[complex, ...]]
+    """Every μ over λ₊ and every μ over λ₋, by branch, whether or not a root takes it."""
+    points: Floats
+    """The isolated roots in block coordinates, one in each row."""
+    branches: tuple[Branches, ...]
+    """For each isolated root, which two of those μ are its eigenvalues."""
+    continua: tuple[Continuum, ...]
     labels: tuple[int, ...] = ()
     """For each isolated root, the number from 0 that gives it its name and colour.
 
@@ -52,70 +51,66 @@ class BlockRoots:
     def __post_init__(self) -> None:
         object.__setattr__(self, "labels", self.labels or tuple(range(len(self.points))))
 
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        if "continuum" in state:  # The first release stored at most one continuum.
-            continuum, negatives = state.pop("continuum"), adjacent_pairs(len(state["points"]))
-            state |= {"continua": (continuum,) if continuum else (), "negatives": negatives}
-        given = {x.name: state[x.name] for x in fields(self) if x.name in state}
-        self.__init__(**given)  # type: ignore[misc]
-
     @property
     def block(self) -> Block:
         return self.invariants.block
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        return outcome(self.block, self.signs, self.equation)
+
+    @property
+    def case(self) -> Case:
+        return self.outcome.case
 
     @cached_property
     def numbers(self) -> list[Sequence[complex]]:
         """For each isolated root, its central part and the coordinates of its pure part."""
         return list(map(self.block.central_numbers, self.points.tolist()))
 
-    @cached_property
-    def signs(self) -> Signs:
-        """The signs that decided the case. An ω or Δ that was taken as zero has the sign 0."""
-        signs = self.invariants.signs()
-        if not self.rounded:
-            return signs
-        return signs._replace(omega=0) if self.rounded == "ω" else signs._replace(delta=0)
-
-    @property
-    def outcome(self) -> Outcome:
-        return outcome(self.block, self.signs, self.degree)
-
-    @property
-    def reason(self) -> str:
-        return reason(self.outcome, self.degree)
+    def eigenvalues_of(self, row: int) -> Eigenvalues:
+        """Those of an isolated root σ + τw. Its half gap is τ times B's."""
+        (first, second), w = self.branches[row], self.invariants.numbers[1:]
+        half_gap = self.eigenvalues.half_gap
+        if half_gap:
+            axis = w.index(max(w, key=abs))
+            half_gap = self.numbers[row][1 + axis] * (half_gap / w[axis])
+        return Eigenvalues(self.over[0][first], self.over[1][second], half_gap)
 
     @cached_property
+    def negatives(self) -> list[int | None]:
+        """For each isolated root, the row of its negative, or None if that is not a root."""
+        plus, minus = (x.negatives for x in branchings(self.signs, self.equation))
+        rows: dict[object, int] = {pair: row for row, pair in enumerate(self.branches)}
+        return [rows.get((plus[first], minus[second])) for first, second in self.branches]
+
+    @property
     def principal(self) -> int | None:
         """The row of the principal root, if there is one and it is isolated."""
-        if len(self.points) and not why_no_principal(self.case, self.signs):
-            with suppress(TooMuchWorkError):
-                return principal_row(self.invariants, self.signs, self.degree, self.points)
-        return None
+        return self.branches.index(PRINCIPAL) if PRINCIPAL in self.branches else None
 
     @property
-    def no_principal(self) -> str:
-        """Why this block has no principal root, as words that follow “B”, or else empty."""
-        if self.principal is not None or not (self.signs.b or self.signs.w):
-            return ""
-        undecided = "is too intricate to place its eigenvalues on one side of the negative axis"
-        return why_no_principal(self.case, self.signs) or undecided
-
-
-def adjacent_pairs(count: int) -> tuple[int, ...]:
-    """The `negatives` of square roots: rows 0 and 1 are a ± pair, and so are rows 2 and 3.
-
-    A single root is 0, which is its own negative.
-    """
-    return tuple(min(row ^ 1, count - 1) for row in range(count))
+    def has_principal(self) -> bool:
+        return PRINCIPAL in (*self.branches, *dict(self.outcome.continua))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class RootSet:
-    """All A with Aⁿ = B: `isolated` roots, one per row, and `families` of them."""
+    """All A with f(A) = B: `isolated` roots, one per row, and `families` of them."""
 
     element: Element
     blocks: tuple[BlockRoots, ...]
     isolated: Floats
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """In some pickles the blocks lack their eigenvalues. Those are solved for again."""
+        stored = vars(state["blocks"][0])
+        if "branches" not in stored:
+            from explorer.roots.solver import solve
+
+            anew = solve(state["element"], Power(stored.get("degree", 2)))
+            state = vars(anew) | {"isolated": state["isolated"]}
+        vars(self).update(state)
 
     def __repr__(self) -> str:
         return f"<{self.verdict} in {self.algebra.id}>"
@@ -136,13 +131,17 @@ class RootSet:
         return self.element.algebra
 
     @property
+    def equation(self) -> Equation:
+        return self.blocks[0].equation
+
+    @property
     def degree(self) -> int:
-        return self.blocks[0].degree
+        return self.equation.degree
 
     @property
     def principal(self) -> Floats | None:
         """The root that takes the usual complex branch at every eigenvalue, if there is one."""
-        if self.no_principal:
+        if not all(block.has_principal for block in self.blocks):
             return None
         if self.principal_row is not None:
             return np.asarray(self.isolated[self.principal_row])
@@ -161,11 +160,9 @@ class RootSet:
     @property
     def no_principal(self) -> str:
         """A sentence that says why there is no principal root. It is empty if there is one."""
-        for block, name in zip(self.blocks, BLOCK_NAMES, strict=False):
-            if block.no_principal:
-                place = f"in {name.lower()}, " if len(self.blocks) > 1 else ""
-                return f"No principal root: {place}B {block.no_principal}."
-        return ""
+        from explorer.report import verdicts
+
+        return verdicts.no_principal(self)
 
     @property
     def case(self) -> Case:
@@ -208,46 +205,19 @@ class RootSet:
             for block in self.blocks
         ]
         columns = (zip(*chosen, strict=True) for chosen in product(*choices))
-        combined = (Family(self.algebra, parts, picks, self.degree) for parts, picks in columns)
+        combined = (Family(self.algebra, parts, picks, self.equation) for parts, picks in columns)
         return tuple(sorted((f for f in combined if f.continua), key=lambda f: f.dimension))
 
     @cached_property
     def verdict(self) -> str:
         """The answer in a few words, such as “2 isolated roots and a continuum”."""
-        roots, families = len(self.isolated), len(self.families)
-        points = "1 isolated root" if roots == 1 else f"{roots} isolated roots"
-        if not families:
-            return points if roots else f"No {root_noun(self.degree)}"
-        continua = "a continuum" if families == 1 else f"{families} continua"
-        return f"{points} and {continua}" if roots else f"{continua.capitalize()} of roots"
+        from explorer.report import verdicts
+
+        return verdicts.verdict(self)
 
     @property
     def reason(self) -> str:
         """Why the verdict holds."""
-        return f"{self.explanation} {self.detail}".strip()
+        from explorer.report import verdicts
 
-    @property
-    def explanation(self) -> str:
-        """The first part of the reason, in plain words about the plane of B."""
-        reasons = [block.reason for block in self.blocks]
-        if len(reasons) == 1:
-            return reasons[0]
-        names = BLOCK_NAMES if len(set(reasons)) > 1 else ("Each block",)
-        own = (f"{name}: {text}" for name, text in zip(names, reasons, strict=False))
-        return " ".join([self.case.reason, *own])
-
-    @property
-    def detail(self) -> str:
-        """The rest of the reason: the values of ω and Δ, or a matrix's eigenvalues.
-
-        It is empty where a block is just ℝ or ℂ.
-        """
-        decided = [(block.invariants, block.signs) for block in self.blocks]
-        if not self.blocks[0].block.squares:
-            return ""
-        is_matrix = self.algebra.notation is Notation.MATRIX
-        text = details.of_matrix(*decided[0]) if is_matrix else details.of_blocks(decided)
-        for symbol in sorted({block.rounded for block in self.blocks} - {""}):
-            name = _OF_A_MATRIX[symbol] if is_matrix else symbol
-            text += f". {name} is within rounding error of zero and was taken as zero"
-        return text + "."
+        return verdicts.reason(self)

@@ -3,16 +3,16 @@
 import re
 
 from explorer.algebra.structure import Notation
-from explorer.geometry.plane import Plane, PlaneKind
-from explorer.report.typeset import readable, superscript
+from explorer.geometry.plane import ComplexPlane, DualPlane, Plane, SplitPlane
+from explorer.report.typeset import readable
 from explorer.roots.rootset import RootSet
 from explorer.text.writing import number_text
 
 _OPERATOR = re.compile(" ([=≠<>≤±+−]) ")
 _UPWARDS = {
-    PlaneKind.COMPLEX: "Up is their imaginary part.",
-    PlaneKind.SPLIT: "Up is half their difference.",
-    PlaneKind.DUAL: "They are equal, and up is the rest of B.",
+    ComplexPlane: "Up is their imaginary part.",
+    SplitPlane: "Up is half their difference.",
+    DualPlane: "They are equal, and up is the rest of B.",
 }
 
 
@@ -30,13 +30,13 @@ def scale_text(factor: float) -> str:
 
 def plane_caption(roots: RootSet, plane: Plane) -> str:
     where = "In each block, the" if len(roots.blocks) > 1 else "The"
-    if plane.kind is PlaneKind.EIGENVALUES:
+    if plane.shows_eigenvalues:
         return (
             "B’s eigenvalues λ₊ and λ₋, and their roots ○. "
             "A root of B links one ○ of each, and its mark is midway."
         )
     if not plane.heading:
-        return f"{where} {plane.kind.value} with B and its roots."
+        return f"{where} {plane.name} with B and its roots."
     if any(block.continua and block.invariants.is_central for block in roots.blocks):
         return (
             f"{where} plane of 1 and the member that is marked. "
@@ -45,22 +45,22 @@ def plane_caption(roots: RootSet, plane: Plane) -> str:
     if all(block.invariants.is_central for block in roots.blocks):
         return "One of the planes through the scalar axis. They all look alike."
     if roots.algebra.notation is Notation.MATRIX:
-        return f"Across is the mean of the eigenvalues. {_UPWARDS[plane.kind]} Any root lies here."
-    kind = f": a {plane.kind.value}" if len(roots.blocks) == 1 else ""
+        return f"Across is the mean of the eigenvalues. {_UPWARDS[type(plane)]} Any root lies here."
+    kind = f": a {plane.name}" if len(roots.blocks) == 1 else ""
     return f"{where} plane of 1 and B’s pure part w{kind}. Any root must lie in it."
 
 
 def search_caption(roots: RootSet, plane: Plane) -> str:
     """For the plane while the answer is hidden."""
-    power = superscript(roots.degree)
-    if plane.kind is PlaneKind.EIGENVALUES:
+    power, _ = roots.equation.of("μ")
+    if plane.shows_eigenvalues:
         return (
-            f"B’s eigenvalues λ. The trial μ stands for one eigenvalue of A, and ✖ is μ{power}. "
+            f"B’s eigenvalues λ. The trial μ stands for one eigenvalue of A, and ✖ is {power}. "
             "Dots mark where that has been."
         )
     where = "In each block, the" if len(roots.blocks) > 1 else "The"
     if not plane.heading:
-        which = f"{where} {plane.kind.value}."
+        which = f"{where} {plane.name}."
     elif any(block.invariants.is_central for block in roots.blocks):
         which = "A scalar lies in every plane through the scalar axis, and this is one."
     elif roots.algebra.notation is Notation.MATRIX:

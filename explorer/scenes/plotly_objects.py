@@ -32,13 +32,12 @@ Choice = tuple[Sequence[int | None], Sequence[Member | None]]
 def root_set_figure(
     roots: RootSet,
     picture: str,
-    *,
-    words: bool = True,
-    true_scale: bool = False,
-    transparent: bool = False,
-    family: int = 0,
-    member: Sequence[float] | None = None,
-    camera: Sequence[float] | None = None,
+    words: bool,
+    true_scale: bool,
+    transparent: bool,
+    family: int,
+    member: Sequence[float] | None,
+    camera: Sequence[float] | None,
 ) -> go.Figure:
     """A figure for a notebook or a paper, as `explorer.figure` describes it."""
     names = (*PICTURES, *maps_of(roots.algebra))

@@ -8,7 +8,7 @@ from typing import Any
 
 from explorer.algebra.structure import Algebra
 from explorer.geometry.atlas import has_atlas
-from explorer.report.typeset import readable, superscript
+from explorer.report.typeset import left_side, readable
 from explorer.roots.rootset import RootSet
 from explorer.scenes.atlas.figure import atlas_figure
 from explorer.scenes.atlas.slice_figure import slice_figure
@@ -28,7 +28,7 @@ _MOST_LETTERS_OF_B = 160
 def equation_line(roots: RootSet) -> str:
     """Such as "A² = B = 3 + 4i". A very long B is cut short with an ellipsis."""
     b = textwrap.shorten(element_text(roots.element), _MOST_LETTERS_OF_B, placeholder=" …")
-    return f"A{superscript(roots.degree)} = B = {readable(b)}"
+    return f"{left_side(roots.equation).text} = B = {readable(b)}"
 
 
 def sheet(
@@ -93,7 +93,7 @@ def map_figure(name: str, roots: RootSet, axes: tuple[int, int], style: Style) -
     """The atlas, or the slice over the coefficients `axes`."""
     if name == "atlas":
         return atlas_figure(roots, style)
-    return slice_figure(roots.element, *axes, style, degree=roots.degree)
+    return slice_figure(roots.element, *axes, style, equation=roots.equation)
 
 
 def plotly_script() -> str:

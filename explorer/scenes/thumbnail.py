@@ -11,7 +11,6 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats, Numbers
 from explorer.geometry.motion.film import Film
-from explorer.geometry.plane import PlaneKind
 from explorer.roots.cases import Shape
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import BlockRoots, RootSet
@@ -51,11 +50,11 @@ def thumbnail(
     style, by_block = Style(dark, frame=_PLANE_FRAME), default_options(roots, _PLANE_FRAME)
     panels = plane_panels(roots.algebra, _PLANE_FRAME)
     for n, trails in enumerate(film.in_plane if film else ()):
-        window = fitted_window(contents_of_film(*trails, roots.degree), panels[n][1])
+        window = fitted_window(contents_of_film(*trails, roots.equation), panels[n][1])
         by_block[n] = PlaneOptions(by_block[n].plane, window, trails=trails)
     traces = in_full(plane_figure(roots, by_block, style)[0])["data"]
     count = 1 if only_first else len(by_block)
-    is_stacked = by_block[0].plane.kind is PlaneKind.LINE
+    is_stacked = by_block[0].plane.is_line
     shift = 1j * SIZE.imag / count if is_stacked else complex(SIZE.real / count)
     size, parts = SIZE - (count - 1) * shift, []
     for n, (block, options) in enumerate(zip(roots.blocks[:count], by_block, strict=False)):

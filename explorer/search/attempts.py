@@ -8,12 +8,11 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats
 from explorer.algebra.catalogue import ALGEBRAS
-from explorer.algebra.degrees import root_noun
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import allowance, approximate
 from explorer.algebra.structure import Notation
-from explorer.roots.checks import square_back
+from explorer.roots.checks import check_roots
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.search.recognition import Recognition, is_too_coarse, recognise
@@ -45,10 +44,10 @@ def judge(roots: RootSet, text: str) -> Attempt:
     slip = _MORE_DIGITS if is_vague else _slip(roots, typed)
     try:
         with allowance():
-            return Attempt(text, element, None, element**roots.degree, False, slip)
+            return Attempt(text, element, None, roots.equation.at(element), False, slip)
     except TooMuchWorkError:
         near = Element.of(roots.algebra, [approximate(x, 80) for x in element.coefficients])
-        return Attempt(text, element, None, near**roots.degree, True, slip)
+        return Attempt(text, element, None, roots.equation.at(near), True, slip)
 
 
 def recognised(roots: RootSet, text: str) -> Attempt | None:
@@ -74,9 +73,9 @@ def recognised(roots: RootSet, text: str) -> Attempt | None:
 
 
 def _has_power_near_b(roots: RootSet, tried: Element) -> bool:
-    (check,) = square_back(roots.element, tried.floats[None], roots.degree)
+    (check,) = check_roots(roots.element, tried.floats[None], roots.equation)
     b = roots.element.floats
-    return bool(abs(check.square - b).max() < 0.9 * abs(b).max())
+    return bool(abs(check.power - b).max() < 0.9 * abs(b).max())
 
 
 def _loosened(typed: Rounded) -> Rounded:
@@ -94,22 +93,22 @@ def _counts(roots: RootSet, typed: Rounded) -> bool:
 
 def _slip(roots: RootSet, typed: Rounded) -> str:
     """A sentence that names the slip, or empty."""
-    b, degree, noun = roots.element.as_typed(), roots.degree, root_noun(roots.degree)
+    b, equation, noun = roots.element.as_typed(), roots.equation, roots.equation.words.root
     tried = typed.element
 
     def is_root_of(other: Element) -> bool:
         same = Element(other.algebra, tried.coefficients)
         # Solving is the slow part, so it is spared where the power is nowhere near.
-        is_near = square_back(other, same.floats[None], degree)[0].error < 0.5
+        is_near = check_roots(other, same.floats[None], equation)[0].error < 0.5
         try:
-            return is_near and _counts(solve(other, degree), replace(typed, element=same))
+            return is_near and _counts(solve(other, equation), replace(typed, element=same))
         except InputError:  # That other problem is past a limit.
             return False
 
     slips = []
     if is_root_of(-b):
         slips.append(f"It is a {noun} of −B.")
-    elif _is_entrywise(b, tried, typed.reach, degree):
+    elif _is_entrywise(b, tried, typed.reach, roots.degree):
         word = "entry" if b.algebra.notation is Notation.MATRIX else "coefficient"
         slips.append(f"It takes the {noun} {word} by {word}, but a product mixes them.")
     if b.algebra.notation is Notation.QUATERNION:

@@ -11,10 +11,11 @@ from explorer.report.typeset import (
     as_factor,
     bracketed,
     formula,
+    left_side,
     matrix,
-    power_of_a,
     signed_sum,
 )
+from explorer.roots.equation import Equation
 from explorer.search.feedback import listed
 from explorer.text.spelling import to_decimal
 
@@ -28,7 +29,7 @@ class Comparison(NamedTuple):
     """The names of the coefficients, or of a matrix's entries, that differ."""
 
 
-def compared(power: Element, b: Element, degree: int, is_rounded: bool) -> Comparison:
+def compared(power: Element, b: Element, equation: Equation, is_rounded: bool) -> Comparison:
     """`is_rounded` says that the power itself is only known to about 20 digits."""
     algebra, pairs = b.algebra, list(zip(_entries(power), _entries(b), strict=True))
     differs = [_differ(*pair, is_rounded) for pair in pairs]
@@ -46,7 +47,7 @@ def compared(power: Element, b: Element, degree: int, is_rounded: bool) -> Compa
     if algebra.notation is not Notation.MATRIX:
         names[0] = "the scalar part"
     return Comparison(
-        line(power_of_a(degree), power, not is_rounded),
+        line(left_side(equation), power, not is_rounded),
         line(formula("B"), b, True),
         listed([name for name, own in zip(names, differs, strict=False) if own]),
     )

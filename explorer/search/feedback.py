@@ -2,27 +2,32 @@
 
 from itertools import islice
 
-from explorer.algebra.degrees import power_noun, root_noun
-from explorer.geometry.plane import Plane, PlaneKind
+from explorer.geometry.plane import DualPlane, NumberLine, Plane, SplitPlane
 from explorer.report.answers import plain_reason
 from explorer.report.names import point_name, root_name
-from explorer.report.typeset import superscript
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.search.attempts import Attempt
 from explorer.search.finds import Finds, Root
 from explorer.search.recognition import Accuracy
 from explorer.search.trial import EigenvalueRoot, Landing, has_many_planes
 
+_HINTS = {
+    SplitPlane: "The dashed lines cut the plane into four wedges. Take the trial through each, and "
+    "watch the dots: where can its {} go?",
+    DualPlane: "How far right or left the {} is depends only on how far the trial is. Get that "
+    "right first, on either side, and then move up or down.",
+    NumberLine: "Take the trial to both sides of 0. On which side is its {}?",
+}
 _MOST_NAMED = 4
 
 
 def task(roots: RootSet, plane: Plane) -> str:
     """What to do, before anything has been done."""
-    goal = "an eigenvalue λ of B" if plane.kind is PlaneKind.EIGENVALUES else "B"
+    goal = "an eigenvalue λ of B" if plane.shows_eigenvalues else "B"
     where = ", in each block" if len(roots.blocks) > 1 else ""
     return (
         "None, a few, or infinitely many? Type a root, or drag the ring until its "
-        f"{power_noun(roots.degree)} ✖ lands on {goal}{where}."
+        f"{roots.equation.words.value} ✖ lands on {goal}{where}."
     )
 
 
@@ -67,8 +72,8 @@ def listed(words: list[str]) -> str:
 
 def near_miss(roots: BlockRoots, plane: Plane) -> str:
     """For a power that seems to be on B, in a plane that holds no root."""
-    power = power_noun(roots.degree)
-    if plane.kind is PlaneKind.EIGENVALUES:
+    power = roots.equation.words.value
+    if plane.shows_eigenvalues:
         return f"That is on the eigenvalue. But if both of A’s are 0, its {power} is 0, not B."
     return f"The {power} is within a few pixels of B, but not on it. Zoom in on B to see the gap."
 
@@ -76,7 +81,7 @@ def near_miss(roots: BlockRoots, plane: Plane) -> str:
 def right_try(before: Finds, after: Finds, attempt: Attempt) -> str:
     assert attempt.recognition
     root, accuracy, _ = attempt.recognition
-    name, power = _named(after, [root]), f"A{superscript(after.roots.degree)}"
+    name, power = _named(after, [root]), after.roots.equation.of("A")[0]
     said = {
         Accuracy.EXACT: f"Yes: {power} = B exactly. That is {name}",
         Accuracy.TYPED_DIGITS: f"Yes, to the digits typed. That is {name}, rounded",
@@ -86,7 +91,7 @@ def right_try(before: Finds, after: Finds, attempt: Attempt) -> str:
 
 
 def wrong_try(roots: RootSet, attempt: Attempt, is_off_plane: bool) -> str:
-    said = f"No: its {power_noun(roots.degree)} is not B. {attempt.slip}".strip()
+    said = f"No: its {roots.equation.words.value} is not B. {attempt.slip}".strip()
     if not is_off_plane:
         return said
     # Both sentences hold whether or not B has a root, so they give nothing away.
@@ -109,7 +114,7 @@ def complete_claim(finds: Finds, is_true: bool, knows_infinite: bool) -> str:
         said = "you have found every kind" if roots.families else "you have found them all"
         return f"Right: {said if finds.found else 'there is none'}. {plain_reason(roots)}"
     if not finds.found:
-        return f"Not so: B has at least one {root_noun(roots.degree)}."
+        return f"Not so: B has at least one {roots.equation.words.root}."
     if knows_infinite:
         return "Not so: there is an isolated root that you lack, or a continuum you have not met."
     return "Not so: there is at least one more."
@@ -117,23 +122,14 @@ def complete_claim(finds: Finds, is_true: bool, knows_infinite: bool) -> str:
 
 def what_to_watch(roots: BlockRoots, plane: Plane) -> str:
     """The first hint. It follows from B's plane, and holds whether or not there is a root."""
-    degree, power = roots.degree, power_noun(roots.degree)
-    times = "twice" if degree == 2 else f"{degree} times"
-    hints = {
-        PlaneKind.COMPLEX: f"On the dotted circle, the {power} is as far out as B, and it has "
-        f"{times} the trial’s angle. Take the trial once round.",
-        PlaneKind.EIGENVALUES: f"On a dotted circle, the {power} is as far out as an eigenvalue, "
-        f"and it has {times} the trial’s angle. Take the trial once round.",
-        PlaneKind.SPLIT: "The dashed lines cut the plane into four wedges. Take the trial through "
-        f"each, and watch the dots: where can its {power} go?",
-        PlaneKind.DUAL: f"How far right or left the {power} is depends only on how far the trial "
-        "is. Get that right first, on either side, and then move up or down.",
-        PlaneKind.LINE: f"Take the trial to both sides of 0. On which side is its {power}?",
-    }
-    hint = hints[plane.kind]
-    if plane.kind in (PlaneKind.COMPLEX, PlaneKind.EIGENVALUES) and not any(
-        roots.invariants.numbers
-    ):
+    power, times = roots.equation.words.value, roots.equation.words.times
+    if not plane.is_round:
+        hint = _HINTS[type(plane)].format(power)
+    elif any(roots.invariants.numbers):
+        circle, goal = ("a", "an eigenvalue") if plane.shows_eigenvalues else ("the", "B")
+        hint = f"On {circle} dotted circle, the {power} is as far out as {goal}, and it has "
+        hint += f"{times} the trial’s angle. Take the trial once round."
+    else:
         hint = f"How far out is the {power}, and how far out is the trial?"
     if has_many_planes(roots):
         return f"{hint} Here B is a scalar, so try other directions above the picture too."
@@ -143,7 +139,7 @@ def what_to_watch(roots: BlockRoots, plane: Plane) -> str:
 def where_to_look(finds: Finds, plane: Plane, has_more: bool) -> str:
     """The second hint. `has_more` is whether the plane holds a landing that is new."""
     roots = finds.roots
-    power = power_noun(roots.degree)
+    power = roots.equation.words.value
     if has_more:
         return "Look inside the dashed ring."
     if any(map(has_many_planes, roots.blocks)) and not roots.is_empty:
@@ -152,7 +148,7 @@ def where_to_look(finds: Finds, plane: Plane, has_more: bool) -> str:
         return (
             f"Is there a place left from which the {power} could reach B? Compare with the marks."
         )
-    if plane.kind is PlaneKind.EIGENVALUES:
+    if plane.shows_eigenvalues:
         return (
             f"Only one place has its {power} on the eigenvalue. Go there, and read what it gives."
         )

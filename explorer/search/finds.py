@@ -15,7 +15,6 @@ from typing import NamedTuple
 import numpy as np
 
 from explorer.algebra.array_types import Floats
-from explorer.geometry.plane import Plane
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.search.attempts import Attempt
 from explorer.search.recognition import Accuracy, Piece, tidied
@@ -26,7 +25,6 @@ from explorer.search.trial import (
     eigenvalue_roots,
     has_many_planes,
     member_between,
-    plane_for_search,
 )
 
 Root = tuple[Piece, ...]
@@ -82,7 +80,7 @@ class Finds:
         if isinstance(half, EigenvalueRoot):
             circles.append(half)
             known = {half, *self.circles}
-            pairs = enumerate(eigenvalue_roots(self.roots.blocks[0], self._plane_of_eigenvalues))
+            pairs = enumerate(eigenvalue_roots(self.roots.blocks[0]))
             made: list[Root] = [(Piece(n),) for n, x in pairs if half in x and known.issuperset(x)]
         else:
             pieces.append((index, half))
@@ -121,7 +119,7 @@ class Finds:
         pieces = [*self.pieces, *pieces, *(x for root in roots for x in enumerate(root))]
         circles = [*self.circles, *circles]
         if self.has_two_eigenvalues:
-            pairs = eigenvalue_roots(self.roots.blocks[0], self._plane_of_eigenvalues)
+            pairs = eigenvalue_roots(self.roots.blocks[0])
             circles += [x for (piece,) in roots for x in pairs[piece.row or 0]]
         return replace(
             self,
@@ -137,10 +135,6 @@ class Finds:
         """Whether the trial lands on roots of eigenvalues, and not on roots of B."""
         first = self.roots.blocks[0]
         return bool(first.block.is_complex and first.block.squares and first.signs.omega)
-
-    @cached_property
-    def _plane_of_eigenvalues(self) -> Plane:
-        return plane_for_search(self.roots.blocks[0], ())
 
     def pieces_in(self, block: int) -> list[Piece]:
         return [piece for index, piece in self.pieces if index == block]
@@ -193,8 +187,7 @@ class Finds:
         blocks = []
         for index, block in enumerate(self.roots.blocks):
             rows = self.rows_in(index)
-            own = block.points[rows], (None,) * len(rows), ()
-            blocks.append(
-                FoundInBlock(block.invariants, block.case, *own, block.rounded, block.degree)
-            )
+            known = block.invariants, block.signs, block.rounded, block.equation, block.eigenvalues
+            branches = tuple(block.branches[row] for row in rows)
+            blocks.append(FoundInBlock(*known, block.over, block.points[rows], branches, ()))
         return RootSet(self.roots.element, tuple(blocks), self.roots.isolated[:0])

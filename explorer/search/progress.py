@@ -10,7 +10,7 @@ from explorer.algebra.errors import LimitError
 from explorer.algebra.scalars import approximate
 from explorer.algebra.structure import Block
 from explorer.geometry.landing import round_increment, round_to
-from explorer.geometry.plane import Plane, PlaneKind
+from explorer.geometry.plane import Plane, drawable
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.search import feedback
 from explorer.search.attempts import Attempt
@@ -18,11 +18,9 @@ from explorer.search.finds import Finds, TrialPosition
 from explorer.search.trial import (
     Landing,
     Upright,
-    drawable,
     has_many_planes,
     landings,
     plane_for_search,
-    power_at,
     starting_place,
     uprights,
 )
@@ -101,9 +99,9 @@ class Search:
         the trial just moves, and its power leaves a dot.
         """
         trial, block = self.trials[index], self.roots.blocks[index]
-        place = complex(place.real) if trial.plane.kind is PlaneKind.LINE else place
-        power = power_at(trial.plane, place, block.degree)
-        values = trial.plane.marks(block.invariants.numbers)
+        place = complex(place.real) if trial.plane.is_line else place
+        power = trial.plane.image(place, block.equation)
+        values = trial.plane.marks_of_b(block)
         seems_on_b = min(abs(power - z) for z in values) <= tolerance * factor
         nearest = min((abs(x.place - place) for x in landings(block, trial.plane)), default=0)
         radius = max(_ROOT_PULL * tolerance, nearest if seems_on_b else 0)
@@ -113,7 +111,7 @@ class Search:
 
         grid = round_increment(tolerance / 3)
         place = complex(*(round_to(x, grid) for x in (place.real, place.imag)))
-        power, dots = power_at(trial.plane, place, block.degree), trial.dots
+        power, dots = trial.plane.image(place, block.equation), trial.dots
         if all(abs(power - z) > 2 * tolerance * factor for z in dots):
             dots = (*dots[1 - _MOST_DOTS :], power)
         moved = self._with_trial(
@@ -136,7 +134,7 @@ class Search:
         if not results:
             return None
         landing, finds = next((x for x in results if x[1] is not self.finds), results[0])
-        marks = ((landing.place, power_at(trial.plane, landing.place, block.degree)),)
+        marks = ((landing.place, trial.plane.image(landing.place, block.equation)),)
         settled = self._with_trial(index, trial._replace(marks=marks, is_shadow=False))
         return settled._with_finds(finds, feedback.on_landing(self.finds, finds, index, landing))
 
@@ -241,7 +239,7 @@ def _fresh_trial(roots: BlockRoots, upright: Upright) -> Trial:
     upright = (upright or uprights(roots.block)[0]) if has_many_planes(roots) else ()
     plane = plane_for_search(roots, upright)
     place = starting_place(roots, plane)
-    return Trial(upright, plane, ((place, power_at(plane, place, roots.degree)),))
+    return Trial(upright, plane, ((place, plane.image(place, roots.equation)),))
 
 
 def _trial_of(roots: BlockRoots, trial: Trial, attempt: Attempt) -> Trial:
@@ -250,20 +248,20 @@ def _trial_of(roots: BlockRoots, trial: Trial, attempt: Attempt) -> Trial:
     pure, size = numbers[1:], max(map(abs, numbers[1:]), default=0)
     if size and has_many_planes(roots):
         trial = _fresh_trial(roots, _as_offered(roots.block, [x / size for x in pure]))
-    plane, degree = trial.plane, roots.degree
+    plane, equation = trial.plane, roots.equation
     direction = trial.upright or roots.invariants.numbers[1:]
     is_shadow = not _are_parallel(pure, direction)
-    if plane.kind is PlaneKind.EIGENVALUES:
+    if plane.shows_eigenvalues:
         # Any element has eigenvalues, whether or not it commutes with B.
         square = roots.block.omega_and_delta(0, [x / (size or 1) for x in pure])[0]
         places = dict.fromkeys(drawable(numbers[0] + x * size * square**0.5) for x in (1, -1))
-        marks = tuple((z, power_at(plane, z, degree)) for z in places)
+        marks = tuple((z, plane.image(z, equation)) for z in places)
     else:
         place = drawable(plane.place(numbers))
         if is_shadow and attempt.power:
             marks = ((place, drawable(plane.place(_numbers(roots.block, attempt.power)))),)
         else:
-            marks = ((place, power_at(plane, place, degree)),)
+            marks = ((place, plane.image(place, equation)),)
     return trial._replace(marks=marks, is_shadow=is_shadow and not attempt.recognition)
 
 

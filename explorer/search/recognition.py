@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Sequence
 from enum import Enum, auto
-from functools import partial, reduce
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +14,8 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import allowance
 from explorer.algebra.structure import Algebra
-from explorer.roots.checks import square_back
+from explorer.roots.checks import check_roots
+from explorer.roots.equation import SQUARE, Equation
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.search.fitting import fit, float_noise
@@ -95,7 +96,7 @@ def _isolated_root(roots: RootSet, typed: Rounded, accuracy: Accuracy) -> Recogn
         if found := fit(typed, partial(_point_equations, root)):
             size = abs(root).max() or 1
             square = roots.algebra.multiply(root / size, root / size)
-            spread = _spread(roots.algebra, root / size, found.slopes / size, 2)
+            spread = _spread(roots.algebra, root / size, found.slopes / size, SQUARE)
             is_vague = bool(square.any() and not spread.max() < abs(square).max())
             return Recognition(tuple(map(Piece, roots.picks[row])), accuracy, is_vague)
     return None
@@ -122,33 +123,29 @@ def is_too_coarse(roots: RootSet, typed: Rounded) -> bool:
 
     Far out on a continuum, a root and an element whose power is 0 round to the same few digits.
     """
-    b, degree = roots.element.floats, roots.degree
+    b, equation = roots.element.floats, roots.equation
     if not (typed.shifts and b.any()):
         return False
     with np.errstate(all="ignore"):
-        point, slopes = (x / abs(b).max() ** (1 / degree) for x in typed.at(np.zeros(typed.shifts)))
-        spread = _spread(roots.algebra, point, slopes, degree)
-        misses = abs(_power(roots.algebra, point, degree) - b / abs(b).max())
+        point, slopes = (x / equation.reach(abs(b).max()) for x in typed.at(np.zeros(typed.shifts)))
+        spread = _spread(roots.algebra, point, slopes, equation)
+        misses = abs(equation.at(point, roots.algebra.multiply) - b / abs(b).max())
     return bool(spread.max() > 0.99 and (misses <= 1.5 * spread + 1e-9).all())
 
 
-def _spread(algebra: Algebra, point: Floats, slopes: Floats, degree: int) -> Floats:
+def _spread(algebra: Algebra, point: Floats, slopes: Floats, equation: Equation) -> Floats:
     """How far all shifts together can move each coefficient of the point's power."""
-    up, down = _power(algebra, np.array([point + slopes, point - slopes]), degree)
+    up, down = equation.at(np.array([point + slopes, point - slopes]), algebra.multiply)
     return np.asarray(abs(up - down).sum(axis=0) / 2)
-
-
-def _power(algebra: Algebra, rows: Floats, degree: int) -> Floats:
-    return reduce(algebra.multiply, [rows] * degree)
 
 
 def _is_exact_root(roots: RootSet, tried: Element) -> bool:
     # Floats rule out nearly every wrong try, at a small part of the cost of exact arithmetic.
-    (check,) = square_back(roots.element, tried.floats[None], roots.degree)
+    (check,) = check_roots(roots.element, tried.floats[None], roots.equation)
     if not check.error < 1e-9:
         return False
     with allowance():
-        return not any((tried**roots.degree - roots.element.as_typed()).coefficients)
+        return not any((roots.equation.at(tried) - roots.element.as_typed()).coefficients)
 
 
 def _nearest_piece(roots: BlockRoots, point: Sequence[float]) -> Piece:
@@ -162,7 +159,7 @@ def _nearest_piece(roots: BlockRoots, point: Sequence[float]) -> Piece:
     size = max(map(abs, pure), default=0) or 1  # Divided out, so that the square cannot overflow.
     root = cmath.sqrt(roots.block.omega_and_delta(0, [x / size for x in pure])[0]) * size
     for number, continuum in enumerate(roots.continua):
-        wanted = cmath.sqrt(continuum.b)
+        wanted = cmath.sqrt(continuum.square)
         distance = abs(centre - continuum.centre) + min(abs(root - wanted), abs(root + wanted))
         candidates.append((distance, Piece.member(number, point)))
     return min(candidates, key=lambda candidate: candidate[0])[1]
@@ -199,5 +196,5 @@ def _member_equations(
     (sigma, *pure), (of_sigma, *of_pure) = map(block.numbers, (project @ coefficients, project))
     square = block.omega_and_delta(0, pure)[0]
     of_square = 2 * (np.array(block.squares) * pure) @ of_pure
-    misses = np.array([sigma - continuum.centre, square - continuum.b])
+    misses = np.array([sigma - continuum.centre, square - continuum.square])
     return misses, np.array([of_sigma, of_square])

@@ -7,19 +7,18 @@ root, so it lands on the roots of B's eigenvalues.
 import cmath
 import math
 from functools import cache, lru_cache
-from itertools import product
+from itertools import chain, product
 from typing import NamedTuple
 
 from explorer.algebra.structure import Block
-from explorer.geometry.directions import angle_of, heading_of
-from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, member_places, plane_of
+from explorer.geometry.directions import heading_of
+from explorer.geometry.plane import EigenvaluePlane, Plane, plane_of, plane_of_square
 from explorer.roots.rootset import BlockRoots
 from explorer.search.recognition import Piece
 
 Upright = tuple[complex, ...]
 """For a scalar B, which lies in every plane: the pure element that points up in the one shown."""
 
-_FARTHEST = 1e304
 _NULL = 1e-12
 """A direction whose square is this small beside its length is taken to square to 0."""
 _HEIGHTS_ON_NULL_LINE = (0, 0.5, -0.5, 1, -1)
@@ -30,9 +29,8 @@ class EigenvalueRoot(NamedTuple):
     """One root ○ of one of two distinct eigenvalues."""
 
     side: int
-    """0 for λ₊ and 1 for λ₋, as in the list that `Plane.marks` returns."""
-    number: int
-    """Which of that eigenvalue's roots it is, counted round the circle."""
+    """0 for λ₊ and 1 for λ₋, as in the list that `Plane.marks_of_b` returns."""
+    branch: int
 
 
 class Landing(NamedTuple):
@@ -72,14 +70,9 @@ def plane_for_search(roots: BlockRoots, upright: Upright) -> Plane:
         direction = [x.real for x in upright]
         square = square_of(block, upright).real
         stretch = (math.sqrt(abs(square)) or 1) / math.hypot(*direction)
-        return Plane(block, kind_of_square(square), heading_of(direction), stretch)
+        return plane_of_square(square)(block, heading_of(direction), stretch)
     plane = plane_of(roots)
-    b = plane.place(roots.invariants.numbers)
-    if plane.kind is PlaneKind.DUAL and b.real and abs(b.real) < abs(b.imag) / 2:
-        # The upright axis of a dual plane has no natural unit. With B drawn this steeply, its
-        # roots would be far above the frame, so we choose a unit that makes it less steep.
-        return plane._replace(stretch=max(plane.stretch * abs(b.real / b.imag), 1e-308))
-    return plane
+    return plane.flattened_for(plane.place(roots.invariants.numbers))
 
 
 def square_of(block: Block, upright: Upright) -> complex:
@@ -88,97 +81,49 @@ def square_of(block: Block, upright: Upright) -> complex:
 
 
 def root_radius(roots: BlockRoots, plane: Plane) -> float:
-    """How far from the origin to search: the n-th root of B's largest eigenvalue, in modulus."""
-    values = plane.marks(roots.invariants.numbers)
-    return float(max(_modulus(plane, z) for z in values) ** (1 / roots.degree)) or 1.0
-
-
-def _modulus(plane: Plane, place: complex) -> float:
-    if plane.kind is PlaneKind.SPLIT:
-        return abs(place.real) + abs(place.imag)
-    return max(abs(place.real), abs(place.imag) / 2) if plane.kind is PlaneKind.DUAL else abs(place)
+    """How far from the origin to search: as far as the μ over B's largest eigenvalue are."""
+    return float(roots.equation.reach(max(map(plane.modulus, plane.marks_of_b(roots))))) or 1.0
 
 
 def starting_place(roots: BlockRoots, plane: Plane) -> complex:
     """A place whose power is in the frame and well away from B."""
-    values, degree = plane.marks(roots.invariants.numbers), roots.degree
-    radius = root_radius(roots, plane) * 0.55 ** (1 / degree)
-    if plane.kind is PlaneKind.LINE:
-        return complex(-math.copysign(radius, values[0].real))
-    rays = [cmath.rect(1, angle) for angle in (0.4, -0.4, 1.1, -1.1)]
-    if plane.kind is PlaneKind.DUAL:  # The power is n times as steep as the trial.
-        rays = [complex(1, side * 0.7 / degree) for side in (1, -1)]
-    places = [ray * radius / _modulus(plane, ray) for ray in rays]
+    values, equation = plane.marks_of_b(roots), roots.equation
+    radius = root_radius(roots, plane) * equation.reach(0.55)
+    places = [ray * radius / plane.modulus(ray) for ray in plane.rays(values[0], equation)]
 
     def gap_to_b(place: complex) -> float:
-        return min(abs(power_at(plane, place, degree) - z) for z in values)
+        return min(abs(plane.image(place, equation) - z) for z in values)
 
     return complex(max(places, key=gap_to_b))
-
-
-def power_at(plane: Plane, place: complex, degree: int) -> complex:
-    """The place of the n-th power of x + yu, where the upright u squares to −1, 0 or 1."""
-    x, y = place.real, place.imag
-    if plane.kind is PlaneKind.SPLIT:
-        plus, minus = (_raised(x + side * y, degree) / 2 for side in (1, -1))
-        return complex(plus + minus, plus - minus)
-    if plane.kind in (PlaneKind.DUAL, PlaneKind.LINE):
-        return drawable(complex(_raised(x, degree), degree * y * _raised(x, degree - 1)))
-    return cmath.rect(_raised(abs(place), degree), degree * angle_of(place))
-
-
-def _raised(x: float, degree: int) -> float:
-    """xⁿ, cut off before it overflows."""
-    return float(math.copysign(min(abs(x), _FARTHEST ** (1 / degree)), x) ** degree)
-
-
-def drawable(place: complex) -> complex:
-    """With each coordinate finite, whatever has overflowed on the way."""
-    parts = (0 if math.isnan(x) else x for x in (place.real, place.imag))
-    return complex(*(min(max(x, -_FARTHEST), _FARTHEST) for x in parts))
-
-
-def coordinates_at(plane: Plane, place: complex) -> list[float]:
-    """The block coordinates of the element at a place. Not for the plane of eigenvalues."""
-    if plane.block.is_complex:
-        return [place.real, place.imag]
-    length = drawable(place.imag / max(plane.stretch, 1e-308)).real
-    return [place.real, *(x.real * length for x in plane.heading)]
 
 
 @lru_cache(32)
 def landings(roots: BlockRoots, plane: Plane) -> list[Landing]:
     """Every place in this plane at which the trial settles."""
-    if plane.kind is PlaneKind.EIGENVALUES and plane.heading:  # Two distinct eigenvalues.
-        pairs = zip(eigenvalue_roots(roots, plane), roots.numbers, strict=True)
-        places = {x: z for own, row in pairs for x, z in zip(own, plane.marks(row), strict=True)}
-        return [Landing(place, root) for root, place in places.items()]
+    if isinstance(plane, EigenvaluePlane) and plane.heading:  # Two distinct eigenvalues.
+        sides, circles = plane.sides(roots), chain(*eigenvalue_roots(roots))
+        return [Landing(roots.over[sides[x.side]][x.branch], x) for x in dict.fromkeys(circles)]
     found = [Landing(plane.place(x), Piece(row)) for row, x in enumerate(roots.numbers)]
-    if plane.kind is PlaneKind.EIGENVALUES:
+    if plane.shows_eigenvalues:
         if roots.continua and not found:  # B is 0, and its root 0 is a member of a continuum.
             return [Landing(0j, Piece.member(0, [0.0] * roots.block.size))]
         return found
     # A continuum crosses a real plane in two places, or for B = 0 along the whole upright axis.
-    for continuum, pair in member_places(roots, plane):
+    for continuum, pair in plane.member_places(roots):
         on_line = [complex(0, y) for y in _HEIGHTS_ON_NULL_LINE]
-        for place in pair if continuum.b else on_line:
-            piece = Piece.member(roots.continua.index(continuum), coordinates_at(plane, place))
+        for place in pair if continuum.square else on_line:
+            piece = Piece.member(roots.continua.index(continuum), plane.coordinates_at(place))
             found.append(Landing(place, piece))
     return found
 
 
 @lru_cache(32)
-def eigenvalue_roots(roots: BlockRoots, plane: Plane) -> list[list[EigenvalueRoot]]:
-    """For each root of a B with two eigenvalues, the root of λ₊ and that of λ₋ that it picks."""
-    pairs, degree = [plane.marks(x) for x in roots.numbers], roots.degree
-    # An eigenvalue 0 has one root, whatever angles the rounding errors in it have.
-    zero_side = None if roots.signs.delta else min((0, 1), key=lambda side: abs(pairs[0][side]))
-
-    def numbered(side: int, value: complex) -> EigenvalueRoot:
-        turns = (angle_of(value) - angle_of(pairs[0][side])) / math.tau
-        return EigenvalueRoot(side, 0 if side == zero_side else round(turns * degree) % degree)
-
-    return [[numbered(side, value) for side, value in enumerate(pair)] for pair in pairs]
+def eigenvalue_roots(roots: BlockRoots) -> list[list[EigenvalueRoot]]:
+    """For each root of a B with two eigenvalues, the root of λ₊ and that of λ₋ that it takes."""
+    plane = plane_of(roots)
+    assert isinstance(plane, EigenvaluePlane)
+    sides = list(enumerate(plane.sides(roots)))
+    return [[EigenvalueRoot(n, pair[side]) for n, side in sides] for pair in roots.branches]
 
 
 def member_between(
@@ -190,11 +135,8 @@ def member_between(
     to 1. There is none if the two are equal, or if `upright` squares to 0. For B = 0 it is the
     other way round: `upright` itself is a root, exactly if it squares to 0.
     """
-    square, centre, half = (
-        square_of(roots.block, upright),
-        (first + second) / 2,
-        (first - second) / 2,
-    )
+    square = square_of(roots.block, upright)
+    centre, half = (first + second) / 2, (first - second) / 2
     exists = (square and half) if roots.signs.b else not square
     if not exists:
         return None
@@ -202,8 +144,8 @@ def member_between(
     numbers = [complex(centre), *(x * factor + 0j for x in upright)]
 
     def distance(number: int) -> float:
-        continuum = roots.continua[number]
-        return abs(continuum.centre - centre) + abs(continuum.b - half * half) / (abs(half) or 1)
+        own = roots.continua[number]
+        return abs(own.centre - centre) + abs(own.square - half * half) / (abs(half) or 1)
 
     number = min(range(len(roots.continua)), key=distance)
     return Piece.member(number, [*(z.real for z in numbers), *(z.imag for z in numbers)])

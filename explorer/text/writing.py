@@ -11,6 +11,11 @@ from explorer.algebra.structure import Algebra, Notation
 from explorer.text.spelling import LATEX, TEXT, Markup, Terms, exact_terms, join, rounded_terms
 
 _SUBSCRIPTS = str.maketrans("123", "₁₂₃")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def superscript(number: int) -> str:
+    return str(number).translate(_RAISED)
 
 
 def element_text(element: Element) -> str:

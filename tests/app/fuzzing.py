@@ -63,8 +63,8 @@ def _in_the_plane(generator, session):
     for _ in range(3):
         u, v = generator.uniform(left, right), generator.uniform(low, high)
         u, v = generator.choice([(u, v), (u, v), (x, 0), (0, v), (u, u), (0, 0), (x, y)])
-        action = "trial" if session.state.is_hidden else "drag"
-        moves.append((action, gesture, f"{u} {v} {(right - left) / 60}"))
+        command = "trial" if session.state.is_hidden else "drag"
+        moves.append((command, gesture, f"{u} {v} {(right - left) / 60}"))
     return moves
 
 
@@ -77,17 +77,17 @@ def _on_a_slider(generator, session):
     low, high, step = (float(found[x]) for x in ("min", "max", "step"))
     stops = [generator.choice([0, 0.5, 1, generator.random()]) * (high - low) / step for _ in "abc"]
     return [
-        (found["data-action"], found["data-key"], f"{low + round(x) * step:.8g}") for x in stops
+        (found["data-command"], found["data-key"], f"{low + round(x) * step:.8g}") for x in stops
     ]
 
 
 def _on_a_button(generator, session):
-    tags = re.findall("<button[^>]*data-action[^>]*>", " ".join(session.frame["regions"].values()))
+    tags = re.findall("<button[^>]*data-command[^>]*>", " ".join(session.frame["regions"].values()))
     found = [dict(re.findall(r'data-(\w+)="([^"]*)"', tag)) for tag in tags]
-    action = generator.choice(sorted({x["action"] for x in found}))
-    button = generator.choice([x for x in found if x["action"] == action])
-    pressed = [(action, button.get("key", ""), button.get("value", ""))]
-    plays = action in ("line", "loop", "formula", "play")
+    command = generator.choice(sorted({x["command"] for x in found}))
+    button = generator.choice([x for x in found if x["command"] == command])
+    pressed = [(command, button.get("key", ""), button.get("value", ""))]
+    plays = command in ("line", "loop", "formula", "play")
     return pressed + [("tick", "", "900")] * (3 if plays else 0)
 
 

@@ -1,4 +1,4 @@
-"""The page without a browser: actions in, patched frames out."""
+"""The page without a browser: commands in, patched frames out."""
 
 import html
 import json
@@ -43,11 +43,11 @@ def numbers(values):
     return np.array(values, float)
 
 
-def patient_submit(element, degree):
+def patient_submit(element, equation):
     """So that a slow machine still gives exact forms."""
     from explorer.hosts.workers import submit_exact_forms  # A browser's Python has no such module.
 
-    return submit_exact_forms(element, degree, 600)
+    return submit_exact_forms(element, equation, 600)
 
 
 class Session:
@@ -67,8 +67,8 @@ class Session:
     def _refuse(constant):
         raise AssertionError(f"A browser cannot read {constant} in JSON")
 
-    def do(self, action, key="", value="", may_fail=False):
-        message = {"serial": 1, "action": action, "key": key, "value": value}
+    def do(self, command, key="", value="", may_fail=False):
+        message = {"serial": 1, "command": command, "key": key, "value": value}
         self.receive(self.conversation.answer(message))
         has_fault = any("fault in the app" in x.get("text", "") for x in self.reply["effects"])
         assert may_fail or not has_fault, "A fault, which is in the log"

@@ -20,8 +20,8 @@ from tests.app.test_dragging import handles
 MOST_BYTES = 100_000
 
 
-def size(session, action, key="", value=""):
-    reply = session.conversation.answer({"action": action, "key": key, "value": value})
+def size(session, command, key="", value=""):
+    reply = session.conversation.answer({"command": command, "key": key, "value": value})
     session.receive(reply)
     assert not session.complaint and not session.reply["effects"]
     return len(reply.encode())
@@ -73,8 +73,8 @@ class Worker:
         self.jobs.append((Future(), pickle.dumps(job)))
         return self.jobs[-1][0]
 
-    def answer(self, session, action, key="", value=""):
-        message = {"action": action, "key": key, "value": value}
+    def answer(self, session, command, key="", value=""):
+        message = {"command": command, "key": key, "value": value}
         while True:
             try:
                 return session.receive(session.conversation.answer(message))

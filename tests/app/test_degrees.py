@@ -31,15 +31,15 @@ def test_every_view_and_export_works_at_other_degrees(algebra):
 def test_an_equation_sets_the_degree_and_the_control_keeps_b():
     session = Session().do("algebra", "", "hamilton").do("text", "", "X^5 = -1")
     assert session.verdict == "1 isolated root and 2 continua"
-    assert Session(session.query).state.degree == 5
-    assert session.do("text", "", "8").state.degree == 5
+    assert Session(session.query).state.roots.degree == 5
+    assert session.do("text", "", "8").state.roots.degree == 5
     assert "n=3" in session.do("text", "", "q² = 8").do("degree", "", "3").query
     assert (session.state.problem.text, session.state.roots.isolated.tolist()) == (
         "8",
         [[2, 0, 0, 0]],
     )
     assert "n=" not in session.do("example", "", "0").query
-    assert explorer.explore("X^3 = 8").state.degree == 3
+    assert explorer.explore("X^3 = 8").state.roots.degree == 3
 
 
 @pytest.mark.parametrize(
@@ -58,8 +58,10 @@ def test_a_link_holds_the_degree_with_a_root_a_family_and_a_film():
         first = Session(query)
         second = Session(first.query)
         assert first.complaint == "" and first.frame == second.frame
-    assert Session("entry=cube-loop").state.problem.film.degree == 3
-    assert Session("from=1&to=i&at=1/2").do("degree", "", "4").state.problem.film.degree == 4
+    assert Session("entry=cube-loop").state.problem.film.equation.degree == 3
+    assert (
+        Session("from=1&to=i&at=1/2").do("degree", "", "4").state.problem.film.equation.degree == 4
+    )
 
 
 def test_many_roots_are_listed_a_group_at_a_time():

@@ -8,7 +8,7 @@ from tests.app.test_dragging import drag, handles
 
 
 @pytest.mark.parametrize("seed", [*range(50), 54])
-def test_random_actions_on_random_and_extreme_b(seed):
+def test_random_commands_on_random_and_extreme_b(seed):
     play(seed)
 
 
@@ -34,7 +34,7 @@ def test_a_root_dragged_past_the_range_of_b_is_refused(factor):
     "broken",
     ["explorer.app.views.plane.PlaneView._walk_into", "explorer.app.views.verdict.unbroken"],
 )
-def test_a_fault_takes_the_action_back(monkeypatch, broken):
+def test_a_fault_takes_the_command_back(monkeypatch, broken):
     session = Session("algebra=split&b=5+4j")
     with monkeypatch.context() as patch:
         patch.setattr(broken, lambda *_: 1 / 0)

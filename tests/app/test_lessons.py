@@ -53,8 +53,8 @@ def saved(session, *message):
     return session.do(*message).reply["effects"][0]["content"]
 
 
-def upload(session, action, text):
-    return session.do(action, "0 file", base64.b64encode(text.encode()).decode())
+def upload(session, command, text):
+    return session.do(command, "0 file", base64.b64encode(text.encode()).decode())
 
 
 def test_the_clicker_goes_question_answer_next_and_stops_at_the_end():
@@ -206,7 +206,7 @@ def test_clearing_the_browser_reaches_every_tab():
 
 
 @pytest.mark.parametrize(
-    ("actions", "saw_hint", "saw_answer"),
+    ("commands", "saw_hint", "saw_answer"),
     [
         (["hint", "clear"], True, False),
         (["reveal", "clear"], False, True),
@@ -216,10 +216,10 @@ def test_clearing_the_browser_reaches_every_tab():
         ([*(f"try {x}" for x in ROOTS), "claim complete", "reveal"], False, False),
     ],
 )  # fmt: skip
-def test_a_hand_in_says_whether_help_was_seen_before_solving(actions, saw_hint, saw_answer):
+def test_a_hand_in_says_whether_help_was_seen_before_solving(commands, saw_hint, saw_answer):
     session = Session(LINK)
-    for action, _, value in (x.partition(" ") for x in actions):
-        session.do(action, "", value)
+    for command, _, value in (x.partition(" ") for x in commands):
+        session.do(command, "", value)
     first, third = json.loads(saved(session, "hand_in", "", "Ada"))["steps"]
     assert (first["saw_hint"], first["saw_answer"]) == (saw_hint, saw_answer)
     assert not (third["saw_hint"] or third["saw_answer"])
@@ -232,10 +232,10 @@ def test_work_goes_on_from_a_saved_file():
     assert "Type your name" in Session(LINK).do("hand_in", "", " ").complaint
 
 
-@pytest.mark.parametrize("action", ["sheet", "save_lesson", "copy_lesson"])
-def test_taking_the_key_counts_as_a_look_at_every_unsolved_problem(action):
+@pytest.mark.parametrize("command", ["sheet", "save_lesson", "copy_lesson"])
+def test_taking_the_key_counts_as_a_look_at_every_unsolved_problem(command):
     session = Session(f"{LINK}&step=3").do("try", "", "2i").do("claim", "", "infinite")
-    work = session.do("claim", "", "complete").do(action).state.lesson.work
+    work = session.do("claim", "", "complete").do(command).state.lesson.work
     assert (work[0].saw_answer, work[2].saw_answer) == (True, False)
 
 

@@ -12,7 +12,7 @@ from tests.app.session import Session
 
 
 def offer(session):
-    button = r'data-action="offer" data-key="([^"]*)" data-value="([^"]*)"'
+    button = r'data-command="offer" data-key="([^"]*)" data-value="([^"]*)"'
     found = re.search(button, session.frame["regions"]["reply"])
     return found and [html.unescape(x) for x in found.groups()]
 
@@ -89,7 +89,7 @@ def test_an_offer_keeps_the_degree_unless_a_root_sign_states_it():
             r'"offer" data-key="(.*?)" data-value="(.*?)"', session.frame["regions"]["reply"]
         ).groups()
         state = session.do("offer", key, value).state
-        assert (f"{state.algebra.id} {state.degree}", session.complaint) == (offer, "")
+        assert (f"{state.algebra.id} {state.roots.degree}", session.complaint) == (offer, "")
 
 
 def test_a_real_power_is_shown_in_the_action():
@@ -103,7 +103,7 @@ def test_a_completed_square_leaves_word_of_what_to_subtract():
     session = Session("b=2&n=3").do("text", "", "x^2 + 2x + 2 = 0")
     assert "(X + 1)^2 = -1" in session.complaint
     state = session.do("offer", *offer(session)).state
-    assert (state.element, state.degree) == (parse("-1"), 2)
+    assert (state.element, state.roots.degree) == (parse("-1"), 2)
     assert "subtract 1 from each root" in session.complaint and not state.complaint.is_error
 
 

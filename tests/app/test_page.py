@@ -34,7 +34,7 @@ def test_every_view_and_export_works_on_every_kind_of_b(algebra):
             assert effect["name"] == f"roots-{algebra.id}.{kind}"
 
 
-def random_action(generator):
+def random_command(generator):
     number, index = f"{generator.randint(-20, 20) / 10}", str(generator.randint(0, 3))
     return generator.choice(
         [("slide", index, number)] * 4
@@ -68,26 +68,26 @@ def random_action(generator):
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_after_any_action_the_patched_page_is_a_freshly_painted_one_and_its_link_holds_b(seed):
+def test_after_any_command_the_patched_page_is_a_freshly_painted_one_and_its_link_holds_b(seed):
     generator, session = random.Random(seed), Session()
     for step in range(120):
-        action = random_action(generator)
-        frame = session.do(*action).frame
+        command = random_command(generator)
+        frame = session.do(*command).frame
         session.receive(session.conversation.news())
-        assert session.frame == frame, action
+        assert session.frame == frame, command
         if step % 2 and session.state.gesture.is_under_way and not session.state.gesture.is_playing:
             session.do("rest")
         if step % 6 == 0:
-            assert Session(session.query).state.element == session.state.element, action
+            assert Session(session.query).state.element == session.state.element, command
 
 
 @pytest.mark.parametrize(
-    "action",
+    "command",
     ["slide", "choose", "pick", "land", "cell", "seek", "drag", "frames", "picture", "export", "x"],
 )
-def test_a_stale_or_malformed_action_gets_a_message_and_changes_nothing(action):
+def test_a_stale_or_malformed_command_gets_a_message_and_changes_nothing(command):
     session = Session("b=1+i")
-    session.do(action, "99", "99:?")
+    session.do(command, "99", "99:?")
     assert session.complaint
     assert session.state.element == parse("1 + i", "hamilton")
 

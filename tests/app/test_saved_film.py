@@ -51,7 +51,7 @@ def test_every_frame_is_the_one_that_the_page_plays(query):
     for frame in frames[:-1]:  # At the last one the page comes to rest, and fits its axes anew.
         assert frame["words"]["verdict"] == session.state.roots.verdict
         assert frame["words"]["equation"].endswith(
-            session.state.problem.equation.partition(" = ")[2]
+            session.state.problem.statement.partition(" = ")[2]
         )
         assert frame["words"]["event"] in session.words("player")
         assert frame["milliseconds"] == session.reply["follow_up"][1]

@@ -57,7 +57,7 @@ def test_present_has_one_picture_in_which_only_b_is_a_control(query):
 def test_with_its_sliders_present_can_drag_and_choose_a_root():
     session = Session("algebra=split&b=5+4j&mode=projector").do("sliders")
     assert (
-        len(handles(session)) == 5 and 'data-action="choose"' in session.frame["regions"]["roots"]
+        len(handles(session)) == 5 and 'data-command="choose"' in session.frame["regions"]["roots"]
     )
 
 

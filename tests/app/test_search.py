@@ -15,8 +15,9 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.app.state import VIEWS
 from explorer.lessons.problems import draw_problem, possible_signs
-from explorer.roots.checks import square_back
-from explorer.search.trial import coordinates_at, has_many_planes, uprights
+from explorer.roots.checks import check_roots
+from explorer.roots.equation import nth_power
+from explorer.search.trial import has_many_planes, uprights
 from tests.app.session import Session, numbers
 from tests.catalogue import every_algebra
 from tests.ordinary import ordinary_inputs
@@ -75,7 +76,7 @@ def assert_solved_by_hand(session):
     find_all_by_hand(session)
     mine = found(session)
     if len(mine):
-        assert all(x.error < 1e-9 for x in square_back(roots.element, mine, roots.degree))
+        assert all(x.error < 1e-9 for x in check_roots(roots.element, mine, roots.equation))
     assert all((row == mine).all(axis=1).any() for row in roots.isolated)
     assert ("Right" in said(session.do("claim", "", "infinite"))) == bool(roots.families)
     assert "Right" in said(session.do("claim", "", "complete")), session.query
@@ -90,7 +91,7 @@ def test_every_case_can_be_solved_by_hand_and_its_link_holds_the_finds(algebra):
     cases = list(product(*map(possible_signs, algebra.blocks)))
     for signs in rng.sample(cases, min(len(cases), 16)):
         degree = rng.choice([2, 2, 3, 4])
-        b = draw_problem(algebra, degree, signs, rng) * rng.choice([1, 300])
+        b = draw_problem(algebra, nth_power(degree), signs, rng) * rng.choice([1, 300])
         assert_solved_by_hand(hidden(algebra.id, b, f"&n={degree}"))
 
 
@@ -125,7 +126,7 @@ def test_the_power_that_is_drawn_is_the_trial_multiplied_out(algebra, b, degree)
     session = drag(hidden(algebra, b, f"&n={degree}"), -0.4 + 0.65j)
     shown, algebra = session.state.search.progress.trials[0].plane, session.state.algebra
     trial, power = (
-        np.array(shown.block.embed(coordinates_at(shown, places(session, name)[0])), float)
+        np.array(shown.block.embed(shown.coordinates_at(places(session, name)[0])), float)
         for name in ("trial", "power")
     )
     multiplied = trial

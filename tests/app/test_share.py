@@ -7,6 +7,7 @@ import pytest
 from explorer.app.errands import Errands
 from explorer.app.steps import sheet_of
 from explorer.lessons.drawn import drawn_lesson
+from explorer.roots.equation import nth_power
 from tests.app.session import Session
 from tests.app.test_budget import Worker
 
@@ -27,7 +28,7 @@ def test_a_worker_writes_a_new_worksheet_each_time_for_this_algebra_and_degree()
         worker.answer(session, "export", "worksheet")
         sheet = session.reply["effects"][0]["content"]
         seeds.add(seed := int(re.search(r"seed (\d+)", sheet)[1]))
-        assert sheet == sheet_of(drawn_lesson(session.state.algebra, 3, seed))
+        assert sheet == sheet_of(drawn_lesson(session.state.algebra, nth_power(3), seed))
     assert worker.jobs and len(seeds) > 1
 
 

@@ -10,7 +10,7 @@ _answer = Conversation.answer
 def answer(self, message):
     """A link that starts with `afresh&` is opened as by a new visitor on the same device."""
     query = message.get("value", "")
-    if message.get("action") == "revisit" and query.startswith("afresh&"):
+    if message.get("command") == "revisit" and query.startswith("afresh&"):
         old = self.state
         new = ExplorerState(OPENING.element, errands=old.errands, owns_page=True)
         new.display.frames = old.display.frames
@@ -18,7 +18,7 @@ def answer(self, message):
         hello = self.page.handlers["hello"]
         self.page.handlers["hello"] = lambda *x: hello(*x) or {"kind": "camera", "cameras": {}}
         message.update(
-            action="hello", key=" ".join(old.display.device), value=query.partition("&")[2]
+            command="hello", key=" ".join(old.display.device), value=query.partition("&")[2]
         )
     return _answer(self, message)
 

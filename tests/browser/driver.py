@@ -49,10 +49,10 @@ _HOLD_PLAYBACK = """async () => {
     const {prototype} = (await importShim("explorer/channel")).Channel
     const send = prototype.send
     window.playback = {frames: 0, resume: () => {}}
-    prototype.send = function (action, ...rest) {
-        if (action !== "tick") return send.call(this, action, ...rest)
+    prototype.send = function (command, ...rest) {
+        if (command !== "tick") return send.call(this, command, ...rest)
         // Without its lateness, so that no frame is dropped.
-        if (playback.frames-- > 0) return send.call(this, action)
+        if (playback.frames-- > 0) return send.call(this, command)
         playback.resume = () => this.send("tick")
         this.onStatus(false)
     }
@@ -203,7 +203,7 @@ class Visitor:
         return self.settle()
 
     def settle(self):
-        """Wait until every action is answered and drawn."""
+        """Wait until every command is answered and drawn."""
         self.page.locator('.explorer[data-busy="false"]').wait_for()
         return self
 

@@ -16,9 +16,9 @@ _WATCH_PLAY = """async () => {
     const isAwaited = (then) => !then.name && String(then).includes("[native code]")
     window.requestAnimationFrame = (then) =>
         frame((now) => then(isAwaited(then) ? (clock += 50) : now))
-    prototype.send = function (action, ...rest) {
-        play.sent.push(action)
-        return send.call(this, action, ...rest)
+    prototype.send = function (command, ...rest) {
+        play.sent.push(command)
+        return send.call(this, command, ...rest)
     }
     Plotly.react = (plot, traces, ...rest) => {
         const moving = traces.find((trace) => trace.name === "moving")

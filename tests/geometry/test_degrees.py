@@ -9,10 +9,11 @@ from explorer import nth_roots, parse
 from explorer.algebra.element import Element
 from explorer.geometry.motion.film import INTERVALS, Film
 from explorer.geometry.motion.paths import FormulaPath, LinePath
-from explorer.geometry.nearby_continuum import continua_near
+from explorer.geometry.nearby_continuum import nearby_continuum
 from explorer.geometry.slice_map import slice_map
 from explorer.geometry.slices import Slice
 from explorer.geometry.tracking import Identities
+from explorer.roots.equation import nth_power
 from explorer.roots.solver import solve
 
 
@@ -21,9 +22,9 @@ def test_once_round_zero_moves_each_root_to_the_next(n):
     onwards = tuple((step + 1) % n for step in range(n))
     for algebra, unit in (("cl01", "e1"), ("hamilton", "j")):
         assert Film(
-            FormulaPath(algebra, f"(cos(t) + sin(t) {unit}) (1 + {unit})"), n
+            FormulaPath(algebra, f"(cos(t) + sin(t) {unit}) (1 + {unit})"), nth_power(n)
         ).exchanges == (onwards,)
-    film = Film(FormulaPath("cl30", "1 + e1 + (cos(t) + sin(t) I)/2"), n)
+    film = Film(FormulaPath("cl30", "1 + e1 + (cos(t) + sin(t) I)/2"), nth_power(n))
     assert film.exchanges == (tuple(n * j + k for j in range(n) for k in onwards),)
 
 
@@ -43,9 +44,9 @@ def test_once_round_zero_moves_each_root_to_the_next(n):
     ],
 )
 def test_trails_end_on_the_roots_that_bear_their_labels(algebra, start, end, n):
-    film = Film(LinePath(parse(start, algebra), parse(end, algebra)), n)
+    film = Film(LinePath(parse(start, algebra), parse(end, algebra)), nth_power(n))
     for position in (Fraction(step, INTERVALS) for step in range(0, INTERVALS + 1, 17)):
-        roots = solve(film.element_at(position), n)
+        roots = solve(film.element_at(position), nth_power(n))
         labels = film.identities_at(position, roots).labels
         for block, own, trails in zip(roots.blocks, labels, film.trails(position), strict=True):
             size = abs(block.points).max(initial=0)
@@ -77,16 +78,16 @@ def test_the_real_cube_root_carries_its_name_into_the_wedges():
 @pytest.mark.parametrize("algebra", ["cl20", "cl21", "cl03", "cl30"])
 def test_the_slice_map_counts_roots_of_the_degree(algebra, n):
     element = parse("0.3e12", algebra)
-    found = slice_map(Slice.through(element, 0, 1), Fraction(1), 4, n)
+    found = slice_map(Slice.through(element, 0, 1), Fraction(1), 4, nth_power(n))
     for row, column in np.ndindex(4, 4):
         there = [*found.axis[[column, row]].tolist(), *element.coefficients[2:]]
-        roots = solve(Element.of(element.algebra, there), n)
+        roots = solve(Element.of(element.algebra, there), nth_power(n))
         assert found.count[row, column] == len(roots.isolated)
 
 
 @pytest.mark.parametrize(
     ("algebra", "b", "n"), [("cl02", "-1", 5), ("cl20", "2", 4), ("cl30", "3", 3)]
 )
-def test_the_nearby_continua_are_the_continua_of_the_central_part(algebra, b, n):
+def test_the_nearby_continuum_is_one_of_the_central_part(algebra, b, n):
     near, at = (nth_roots(text, n, algebra).blocks[0] for text in (f"{b} + 0.1e1", b))
-    assert tuple(x.continuum for x in continua_near(near)) == at.continua != ()
+    assert nearby_continuum(near).continuum == at.continua[0]

@@ -1,8 +1,12 @@
 import pytest
 
-from explorer.geometry.nearby_continuum import nearby_continua
+from explorer.geometry.nearby_continuum import nearby_continuum
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
+
+
+def nearby_continua(roots):
+    return tuple(map(nearby_continuum, roots.blocks))
 
 
 @pytest.mark.parametrize(

@@ -6,16 +6,23 @@ from hypothesis import strategies as st
 import explorer
 from explorer.geometry.motion.film import Film
 from explorer.geometry.motion.paths import LinePath
-from explorer.geometry.plane import PlaneKind, plane_of
+from explorer.geometry.plane import (
+    ComplexPlane,
+    DualPlane,
+    EigenvaluePlane,
+    NumberLine,
+    SplitPlane,
+    plane_of,
+)
 from explorer.roots.solver import solve
 from tests.catalogue import every_algebra, sparse_integers
 from tests.known import assert_same_rows
 
 SQUARE_OF_UPRIGHT = {
-    PlaneKind.COMPLEX: -1,
-    PlaneKind.DUAL: 0,
-    PlaneKind.SPLIT: 1,
-    PlaneKind.LINE: 0,
+    ComplexPlane: -1,
+    DualPlane: 0,
+    SplitPlane: 1,
+    NumberLine: 0,
 }
 
 
@@ -23,7 +30,7 @@ def drawn(text, algebra):
     (block,) = explorer.sqrt(text, algebra).blocks
     plane = plane_of(block)
     return (
-        plane.kind,
+        type(plane),
         plane.marks(block.invariants.numbers),
         list(map(plane.place, block.numbers)),
     )
@@ -32,13 +39,13 @@ def drawn(text, algebra):
 @pytest.mark.parametrize(
     ("algebra", "text", "kind", "b", "roots"),
     [
-        ("hamilton", "3 + 2.4i - 3.2k", PlaneKind.COMPLEX, [3 + 4j], [2 + 1j, -2 - 1j]),
-        ("split", "5 + 4j", PlaneKind.SPLIT, [5 + 4j], [2 + 1j, -2 - 1j, 1 + 2j, -1 - 2j]),
-        ("split", "4 + 7i + 7j", PlaneKind.DUAL, [4 + 1j], [2 + 0.25j, -2 - 0.25j]),
-        ("mat2-real", "[[0, 2], [2, 0]]", PlaneKind.SPLIT, [2j], []),
-        ("cl30", "5 + 4e1", PlaneKind.EIGENVALUES, [9, 1], [2, -2, 1, -1]),
-        ("cl30", "4 + e1 + e12", PlaneKind.EIGENVALUES, [4, 4], [2, -2]),
-        ("cl01", "3 - 4e1", PlaneKind.COMPLEX, [3 - 4j], [2 - 1j, -2 + 1j]),
+        ("hamilton", "3 + 2.4i - 3.2k", ComplexPlane, [3 + 4j], [2 + 1j, -2 - 1j]),
+        ("split", "5 + 4j", SplitPlane, [5 + 4j], [2 + 1j, -2 - 1j, 1 + 2j, -1 - 2j]),
+        ("split", "4 + 7i + 7j", DualPlane, [4 + 1j], [2 + 0.25j, -2 - 0.25j]),
+        ("mat2-real", "[[0, 2], [2, 0]]", SplitPlane, [2j], []),
+        ("cl30", "5 + 4e1", EigenvaluePlane, [9, 1], [2, -2, 1, -1]),
+        ("cl30", "4 + e1 + e12", EigenvaluePlane, [4, 4], [2, -2]),
+        ("cl01", "3 - 4e1", ComplexPlane, [3 - 4j], [2 - 1j, -2 + 1j]),
     ],
 )
 def test_b_and_its_roots_stand_where_the_mathematics_puts_them(algebra, text, kind, b, roots):
@@ -61,8 +68,8 @@ def test_every_root_squares_to_b_by_the_rule_of_its_plane(algebra, data):
         for root in np.array(list(map(plane.marks, block.numbers))):
             x, y = root.real, root.imag
             square = root**2
-            if plane.kind is not PlaneKind.EIGENVALUES:
-                square = x * x + SQUARE_OF_UPRIGHT[plane.kind] * y * y + 2j * x * y
+            if type(plane) is not EigenvaluePlane:
+                square = x * x + SQUARE_OF_UPRIGHT[type(plane)] * y * y + 2j * x * y
             assert square == pytest.approx(b, abs=1e-12)
 
 

@@ -10,7 +10,7 @@ def test_a_change_from_python_reaches_every_display_of_a_notebook_page():
     replies = []
     for screen in (page.__panel__(), page.__panel__()):
         screen._send_msg = lambda text: replies.append(json.loads(text))
-        screen._handle_msg({"serial": 1, "action": "hello", "is_first": True})
+        screen._handle_msg({"serial": 1, "command": "hello", "is_first": True})
     assert [reply["fresh"] for reply in replies if reply["serial"]] == [True, True]
     replies.clear()
     page.state.start(explorer.parse("-1"))

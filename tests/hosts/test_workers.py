@@ -12,6 +12,7 @@ from explorer import InputError
 from explorer.hosts import workers
 from explorer.hosts.workers import exact_forms_within, submit_exact_forms
 from explorer.report.exact_forms import LONGEST_FORM, exact_forms, usable_forms
+from explorer.roots.equation import nth_power
 from tests.samples import solved
 
 CHEAP = solved("conectorine", "1+2i+3j+4k")
@@ -29,7 +30,7 @@ class Endless:
 def submit_endless(seconds):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(workers, "usable_forms", Endless())
-        future = submit_exact_forms(CHEAP.element, 2, seconds)
+        future = submit_exact_forms(CHEAP.element, nth_power(2), seconds)
         workers._launcher.submit(lambda: None).result()
     return future
 
@@ -45,7 +46,9 @@ def test_the_workers_give_the_same_forms(algebra, text):
 def test_a_form_too_long_to_use_is_past_the_bound():
     roots = solved("hamilton", "1e+300 + 1e-300 i")
     assert exact_forms_within(roots, PATIENCE) is None
-    assert "characters long" in str(submit_exact_forms(roots.element, 2, PATIENCE).exception())
+    assert "characters long" in str(
+        submit_exact_forms(roots.element, nth_power(2), PATIENCE).exception()
+    )
 
 
 def test_a_form_that_could_not_be_read_back_is_past_the_bound():
@@ -59,7 +62,7 @@ def test_a_form_that_reads_back_as_another_number_is_withheld(monkeypatch):
     misprinted = replace(exact_forms(roots), text=("√2", "-√21"))
     monkeypatch.setattr("explorer.report.exact_forms.exact_forms", lambda _: misprinted)
     with pytest.raises(ArithmeticError, match="does not read back"):
-        usable_forms(roots.element, 2)
+        usable_forms(roots.element, nth_power(2))
 
 
 def test_a_job_past_its_time_raises():
@@ -69,7 +72,9 @@ def test_a_job_past_its_time_raises():
 def test_a_costly_job_holds_up_no_cheap_one_and_cancelling_frees_its_worker():
     for _ in range(workers.WORKERS):
         costly = submit_endless(600)
-        assert submit_exact_forms(CHEAP.element, 2, PATIENCE).result(PATIENCE) == exact_forms(CHEAP)
+        assert submit_exact_forms(CHEAP.element, nth_power(2), PATIENCE).result(
+            PATIENCE
+        ) == exact_forms(CHEAP)
         assert costly.cancel()
         assert wait([costly], 0).done
 
@@ -86,14 +91,18 @@ def test_a_stuck_pool_gives_up_and_is_replaced(monkeypatch):
     stuck = [submit_endless(600) for _ in range(workers.WORKERS)]
     with monkeypatch.context() as patch:
         patch.setattr(workers, "LONGEST_WAIT", 0.1)
-        assert "No worker" in str(submit_exact_forms(CHEAP.element, 2, 0.1).exception(PATIENCE))
-    assert submit_exact_forms(CHEAP.element, 2, PATIENCE).result(PATIENCE) == exact_forms(CHEAP)
+        assert "No worker" in str(
+            submit_exact_forms(CHEAP.element, nth_power(2), 0.1).exception(PATIENCE)
+        )
+    assert submit_exact_forms(CHEAP.element, nth_power(2), PATIENCE).result(
+        PATIENCE
+    ) == exact_forms(CHEAP)
     assert all(job.cancel() or isinstance(job.exception(), TimeoutError) for job in stuck)
 
 
 def test_the_bound_must_be_positive():
     with pytest.raises(InputError, match="positive"):
-        submit_exact_forms(CHEAP.element, 2, 0)
+        submit_exact_forms(CHEAP.element, nth_power(2), 0)
 
 
 PARENT = """

@@ -11,6 +11,7 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.lessons.problems import another_like, draw_problem, possible_signs
 from explorer.roots.cases import Case
+from explorer.roots.equation import nth_power
 from explorer.roots.invariants import Invariants
 from explorer.roots.solver import solve
 from explorer.text.reading import as_element, parse
@@ -73,10 +74,10 @@ def test_every_problem_has_the_case_and_simple_roots(algebra):
     for degree, point in product(DEGREES, points):
         parts = [point, *rng.choices(points, k=len(algebra.blocks) - 1)]
         rng.shuffle(parts)
-        given = solve(Element.of(algebra, algebra.join(parts)), degree)
+        given = solve(Element.of(algebra, algebra.join(parts)), nth_power(degree))
         if not any(given.element.coefficients):
             continue
-        roots = solve(another_like(given, rng), degree)
+        roots = solve(another_like(given, rng), nth_power(degree))
         assert roots.element != given.element
         assert kind(roots) == kind(given)
         simple = list(simple_roots(roots))
@@ -91,7 +92,7 @@ def test_every_problem_has_the_case_and_simple_roots(algebra):
 @pytest.mark.parametrize(("algebra", "text"), [("hamilton", "-2"), ("mat2-real", "-3")])
 @pytest.mark.parametrize("degree", [2, 4, 6, 10, 12])
 def test_a_negative_number_has_a_continuum_with_a_whole_member(algebra, text, degree):
-    element = another_like(solve(parse(text, algebra), degree), random.Random(degree))
+    element = another_like(solve(parse(text, algebra), nth_power(degree)), random.Random(degree))
     assert any((x + y * 1j) ** degree == element.floats[0] for x in range(6) for y in range(6))
 
 
@@ -107,14 +108,16 @@ def test_a_float_b_is_matched_in_the_case_that_was_shown():
 
 
 def test_the_same_b_is_never_drawn_though_it_is_a_float_and_the_likeliest():
-    given = solve(as_element([1.0, 0, 0, 0], "hamilton"), 12)
+    given = solve(as_element([1.0, 0, 0, 0], "hamilton"), nth_power(12))
     assert {str(another_like(given, random.Random(seed))) for seed in range(20)} == {"4096"}
 
 
 def test_larger_numbers_are_drawn_once_the_small_ones_are_taken():
     algebra, rng, taken = ALGEBRAS["cl01"], random.Random(0), []
     for _ in range(6):
-        taken.append(draw_problem(algebra, 12, possible_signs(algebra.blocks[0])[1:], rng, taken))
+        taken.append(
+            draw_problem(algebra, nth_power(12), possible_signs(algebra.blocks[0])[1:], rng, taken)
+        )
     assert len(set(taken)) == 6
 
 
@@ -133,5 +136,5 @@ def test_problems_are_varied_and_have_few_terms(algebra, text):
 @pytest.mark.parametrize("algebra", ["cl01", "cl10"])
 @pytest.mark.parametrize("degree", [2, 4, 8, 12])
 def test_a_problem_with_two_coefficients_has_both(algebra, degree):
-    roots = solve(parse("700 + 240e1", algebra), degree)
+    roots = solve(parse("700 + 240e1", algebra), nth_power(degree))
     assert all(all(another_like(roots, random.Random(seed)).coefficients) for seed in range(10))

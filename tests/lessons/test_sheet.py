@@ -15,6 +15,7 @@ from explorer.lessons.key import solution
 from explorer.lessons.lesson import Lesson, Step
 from explorer.lessons.library import named_lessons
 from explorer.lessons.problems import possible_signs
+from explorer.roots.equation import nth_power
 from explorer.roots.outcomes import outcome
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
@@ -27,11 +28,14 @@ from tests.pdflatex import BEGIN, END, assert_compiles
 
 @cache
 def sheet(algebra, degree, seed):
-    return sheet_of(drawn_lesson(algebra, degree, seed))
+    return sheet_of(drawn_lesson(algebra, nth_power(degree), seed))
 
 
 def worksheet_problems(algebra, degree, seed):
-    return [parse(step.fields["b"], algebra) for step in drawn_lesson(algebra, degree, seed).steps]
+    return [
+        parse(step.fields["b"], algebra)
+        for step in drawn_lesson(algebra, nth_power(degree), seed).steps
+    ]
 
 
 def answers(algebra, degree):
@@ -58,8 +62,10 @@ def read(answer, name, algebra):
 def test_the_problems_differ_and_cover_the_cases(algebra, degree):
     problems = worksheet_problems(algebra, degree, seed=degree)
     assert 8 <= len(set(problems)) == len(problems) <= 12
-    solved = [solve(x, degree) for x in problems]
-    every = [outcome(algebra.blocks[0], x, degree) for x in possible_signs(algebra.blocks[0])]
+    solved = [solve(x, nth_power(degree)) for x in problems]
+    every = [
+        outcome(algebra.blocks[0], x, nth_power(degree)) for x in possible_signs(algebra.blocks[0])
+    ]
     seen = {(x.case, len(x.points)) for roots in solved for x in roots.blocks}
     assert seen == {(x.case, x.count) for x in every}
 
@@ -75,15 +81,15 @@ def test_two_blocks_cover_the_kinds_of_result():
 
 
 def test_the_seed_decides_the_problems_and_their_order():
-    arguments = pickle.loads(pickle.dumps((ALGEBRAS["coquaternion"], 2, 0)))
+    arguments = pickle.loads(pickle.dumps((ALGEBRAS["coquaternion"], nth_power(2), 0)))
     assert sheet_of(drawn_lesson(*arguments)) == sheet(ALGEBRAS["coquaternion"], 2, 0)
-    firsts = {solve(worksheet_problems(*arguments[:2], seed)[0]).case for seed in range(20)}
+    firsts = {solve(worksheet_problems(arguments[0], 2, seed)[0]).case for seed in range(20)}
     assert len(firsts) > 5
 
 
 def test_a_bad_degree_is_refused():
     with pytest.raises(InputError, match="from 2 to 12"):
-        drawn_lesson(ALGEBRAS["hamilton"], 13, 0)
+        drawn_lesson(ALGEBRAS["hamilton"], nth_power(13), 0)
 
 
 @every_algebra
@@ -120,7 +126,9 @@ def test_the_printed_answers_are_all_the_isolated_roots(algebra, degree):
         else:
             printed = read(answer, "A", algebra)
         assert all(root**degree == element for root in printed)
-        assert_same_rows([x.floats for x in printed], solve(element, degree).isolated, atol=1e-12)
+        assert_same_rows(
+            [x.floats for x in printed], solve(element, nth_power(degree)).isolated, atol=1e-12
+        )
 
 
 @pytest.mark.parametrize(("name", "unit"), [("cl30", "e123"), ("mat2-complex", "[[i,0],[0,i]]")])
@@ -137,7 +145,7 @@ def test_the_formula_for_many_roots_gives_them_all(name, unit, degree):
         numbers = value ** (1 / degree) * np.exp(2j * np.pi * np.arange(degree) / degree)
         summands.append([z.real * projector.floats + z.imag * turned for z in numbers])
     every = [x + y for x, y in product(*summands)]
-    assert_same_rows(every, solve(element, degree).isolated, atol=1e-9)
+    assert_same_rows(every, solve(element, nth_power(degree)).isolated, atol=1e-9)
     examples = read(answer, "A", algebra)
     assert {root**degree for root in examples} == {element}
 
@@ -162,7 +170,7 @@ def test_an_answer_points_at_no_picture_and_keeps_a_number_in_one_formula(degree
 
 
 def test_what_holds_for_one_block_is_not_said_of_b():
-    answer = solution(solve(parse("4 - 4e123", "cl21"), 2))
+    answer = solution(solve(parse("4 - 4e123", "cl21"), nth_power(2)))
     assert "B_{+} = 0" in answer and "$B$" not in answer
 
 
@@ -181,7 +189,7 @@ def test_what_holds_for_one_block_is_not_said_of_b():
     ],
 )
 def test_the_reason_is_by_eigenvalues(algebra, b, degree, words):
-    assert words in solution(solve(parse(b, algebra), degree))
+    assert words in solution(solve(parse(b, algebra), nth_power(degree)))
 
 
 def own_lesson():

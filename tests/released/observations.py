@@ -151,7 +151,7 @@ def link_meaning(query):
         "power": state.selection.exponent and str(state.selection.exponent),
         "hide_answers": state.search.hides_answers,
         "chosen_row": state.chosen_row,
-        "degree": state.degree,
+        "degree": state.roots.degree,
         "large_picture": state.large_picture,
     } | {name: getattr(state.display, name) for name in settings.split()}
 

@@ -9,6 +9,7 @@ from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.structure import Notation
 from explorer.lessons.cases import cases_of
 from explorer.report.answers import answer, plain_reason, rule
+from explorer.roots.equation import nth_power
 from tests.catalogue import every_algebra
 
 
@@ -50,7 +51,7 @@ def test_a_matrix_is_explained_by_its_eigenvalues(b, degree, words):
 @every_algebra
 @pytest.mark.parametrize("degree", [2, 3, 4, 12])
 def test_every_reason_is_one_short_true_sentence_without_private_symbols(algebra, degree):
-    for case in cases_of(algebra, degree):
+    for case in cases_of(algebra, nth_power(degree)):
         reason = plain_reason(explorer.nth_roots(case.example, degree))
         assert reason.endswith(".") and ". " not in reason
         assert len(re.findall("[A-Za-z]{2,}", reason)) <= 16, reason

@@ -111,7 +111,7 @@ def test_the_equations_of_a_family_have_its_centre_and_size(algebra, text, n):
             )[0]
             for side in sides
         ]
-        assert complex(*values) == pytest.approx(-part.b if block.is_definite else part.b)
+        assert complex(*values) == pytest.approx(-part.square if block.is_definite else part.square)
 
 
 @pytest.mark.parametrize(("element", "n"), SAMPLES[::4], ids=repr)

@@ -12,11 +12,13 @@ from explorer import InputError
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.degrees import DEGREES
 from explorer.algebra.element import Element
+from explorer.report.verdicts import explanation
 from explorer.roots.cases import Case
-from explorer.roots.checks import square_back
-from explorer.roots.solver import solve, solve_by_eigenvalues
+from explorer.roots.checks import check_roots
+from explorer.roots.equation import nth_power
+from explorer.roots.solver import solve
 from tests.catalogue import every_algebra, every_known_nth_case
-from tests.known import KNOWN, assert_same_rows, check_nth_roots, element_of
+from tests.known import KNOWN, check_nth_roots, element_of
 
 
 def sparse_elements(algebra, count, seed=0):
@@ -31,7 +33,7 @@ def holds(family, root):
         point = block.project.matrix @ root
         if pick is None:
             centre, *u = block.numbers(point)
-            point, part = [centre, block.omega_and_delta(0, u)[0]], [part.centre, part.b]
+            point, part = [centre, block.omega_and_delta(0, u)[0]], [part.centre, part.square]
         if not np.allclose(point, part, rtol=0, atol=1e-12):
             return False
     return True
@@ -45,25 +47,32 @@ def test_known_root_sets(known):
 @every_algebra
 def test_an_element_is_once_among_the_roots_of_its_power(algebra):
     for n, element in zip(DEGREES, sparse_elements(algebra, len(DEGREES)), strict=True):
-        roots, root = solve(element**n, n), element.floats
+        roots, root = solve(element**n, nth_power(n)), element.floats
         found = sum(np.array_equal(row, root) for row in roots.isolated)
         assert found + sum(holds(family, root) for family in roots.families) == 1, (element, n)
-        assert all(check.holds for check in square_back(roots.element, roots.isolated, n))
+        assert all(
+            check.holds for check in check_roots(roots.element, roots.isolated, nth_power(n))
+        )
         for block in roots.blocks:
             for point, row in zip(block.points, block.negatives, strict=True):
                 opposite = np.flatnonzero((block.points == -point).all(axis=1)).tolist()
                 assert opposite == ([] if row is None else [row])
 
 
-def test_the_general_method_agrees_on_square_roots():
-    measured = [("coquaternion", [0.5, 0, 0.3, 0.4]), ("coquaternion", [2, 0.5, 0.3, 0.4])]
-    elements = [*map(element_of, KNOWN), *(explorer.parse(x, name) for name, x in measured)]
-    for element in elements + [x for a in ALGEBRAS.values() for x in sparse_elements(a, 3)]:
-        general, square = solve_by_eigenvalues(element, 2), solve(element)
-        assert_same_rows(general.isolated, square.isolated, rtol=1e-15)
-        assert (general.reason, general.rounded) == (square.reason, square.rounded)
-        for ours, theirs in zip(general.blocks, square.blocks, strict=True):
-            assert ours.continua == theirs.continua
+@every_algebra
+def test_each_root_keeps_its_eigenvalues(algebra):
+    for n, element in zip(DEGREES, sparse_elements(algebra, len(DEGREES), 3), strict=True):
+        for block in solve(element, nth_power(n)).blocks:
+            for row, (sigma, *u) in enumerate(block.numbers):
+                plus, minus, half_gap = block.eigenvalues_of(row)
+                assert [plus**n, minus**n] == pytest.approx(block.eigenvalues[:2])
+                assert [sigma + half_gap, sigma - half_gap] == pytest.approx([plus, minus])
+                assert half_gap**2 == pytest.approx(block.block.omega_and_delta(0, u)[0])
+
+
+def test_the_principal_root_follows_an_eigenvalue_that_floats_cannot_see_beside_the_other():
+    root = explorer.sqrt("[[1e+16 i, 1e+154 + i], [i, -1e+299 - i]]").principal
+    assert complex(root[0], root[4]) == pytest.approx(1e8 * 1j**0.5)
 
 
 def true_roots(element, n):
@@ -95,13 +104,16 @@ def test_each_root_is_within_four_epsilon(name, central, pure):
         point = generator.uniform(0.5, 2, block.size)
         point *= np.where(np.arange(block.size) % block.width, pure, central)
         element = Element.of(algebra, block.embed([Fraction(x) for x in point]))
-        found, expected = solve(element, n).isolated, np.array(list(true_roots(element, n)))
+        found, expected = (
+            solve(element, nth_power(n)).isolated,
+            np.array(list(true_roots(element, n))),
+        )
         assert len(found) == len(expected)
         for root in expected:
             assert abs(found - root).max(axis=1).min() <= 4 * sys.float_info.epsilon * max(
                 abs(root)
             )
-        assert all(check.holds for check in square_back(element, found, n))
+        assert all(check.holds for check in check_roots(element, found, nth_power(n)))
 
 
 def test_a_tiny_pure_part_survives():
@@ -128,8 +140,8 @@ def test_rows_go_anticlockwise_from_the_principal_root():
 
 def test_the_check_sees_a_wrong_root_of_a_matrix_far_from_normal():
     element = explorer.parse("[[1, 1000], [0, 2]]", "mat2-real")
-    root = solve(element, 12).principal
-    checks = square_back(element, np.array([root, root * (1 + 1e-8)]), 12)
+    root = solve(element, nth_power(12)).principal
+    checks = check_roots(element, np.array([root, root * (1 + 1e-8)]), nth_power(12))
     assert [check.holds for check in checks] == [True, False]
 
 
@@ -138,9 +150,9 @@ def test_every_case_has_words_of_its_own_degree(n):
     seen = set()
     elements = [*map(element_of, KNOWN)]
     elements += [x for a in ("cl10", "cl01", "cl20") for x in sparse_elements(ALGEBRAS[a], 40)]
-    for roots in (solve(element, n) for element in elements):
+    for roots in (solve(element, nth_power(n)) for element in elements):
         seen |= {roots.case, *(block.case for block in roots.blocks)}
-        words = f"{roots.verdict} {roots.explanation}".lower()
+        words = f"{roots.verdict} {explanation(roots)}".lower()
         assert not [x for x in ("squar", "σ", "ω", "δ", "{") if x in words], words
     assert seen == set(Case)
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import explorer
-from explorer.roots.checks import square_back
+from explorer.roots.checks import check_roots
 
 
 def family_of(text, algebra):
@@ -17,7 +17,7 @@ def test_the_pair_of_spheres_has_the_stated_radii_and_angle(b, rho):
     for turn in (0, 77, 200):
         member = family.member([rho, 40, 110, turn])
         v, big_v = member[1:4], member[[6, 5, 4]] * (1, -1, 1)
-        assert square_back(element, member[None])[0].holds
+        assert check_roots(element, member[None])[0].holds
         lengths = np.linalg.norm([v, big_v], axis=1)
         assert np.allclose(lengths, continuum.radii(rho), rtol=1e-14, atol=0)
         if lengths.all():
@@ -44,14 +44,14 @@ def test_samples_cover_both_sheets_and_depend_on_the_seed_alone():
 
 @pytest.mark.parametrize("algebra", ["hamilton", "nectorine", "cl30", "cl21", "mat2-real"])
 @pytest.mark.parametrize("b", ["-1e+300", "-1e-300"])
-def test_members_square_back_at_the_ends_of_the_range(algebra, b):
+def test_members_check_roots_at_the_ends_of_the_range(algebra, b):
     element = explorer.parse(b, algebra)
-    assert all(check.holds for check in square_back(element, family_of(b, algebra).sample(20)))
+    assert all(check.holds for check in check_roots(element, family_of(b, algebra).sample(20)))
 
 
 def test_a_wrong_root_fails_the_check():
-    (check,) = square_back(explorer.parse("4", "hamilton"), np.array([[2 + 1e-13, 0, 0, 0]]))
-    assert not check.holds and check.square[0] > 4
+    (check,) = check_roots(explorer.parse("4", "hamilton"), np.array([[2 + 1e-13, 0, 0, 0]]))
+    assert not check.holds and check.power[0] > 4
 
 
 def test_bad_parameters_are_refused():

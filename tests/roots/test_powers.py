@@ -13,7 +13,9 @@ from scipy.linalg import fractional_matrix_power
 from explorer import InputError, nth_roots, parse, power
 from explorer.algebra.element import Element
 from explorer.algebra.inversion import inverse
-from explorer.roots.powers import principal_power, read_exponent
+from explorer.report.powers import no_power
+from explorer.roots.powers import principal_power
+from explorer.text.reading.exponents import read_exponent
 from tests.catalogue import every_algebra
 from tests.known import KNOWN, element_of
 from tests.oracle import EPSILON, awkward_rows
@@ -152,7 +154,7 @@ def test_a_large_t_keeps_its_digits():
 )
 def test_the_reason_where_there_is_none(algebra, b, t, reason):
     found = principal_power(parse(b, algebra), read_exponent(t))
-    assert found.coefficients is None and reason in found.no_power
+    assert found.coefficients is None and reason in no_power(found)
 
 
 def test_floats_follow_the_rule_of_the_roots_except_in_products():

@@ -9,6 +9,7 @@ import pytest
 import explorer
 from explorer.app.patches import merge_patch, to_json
 from explorer.report.moves import moves_of
+from explorer.roots.equation import nth_power
 from explorer.roots.families import Member
 from explorer.roots.solver import solve
 from explorer.scenes.action.figure import action_figure, moving_traces, needed_view
@@ -59,7 +60,7 @@ def test_every_root_done_twice_is_drawn_where_b_is(known):
 @pytest.mark.parametrize("is_central", [False, True])
 def test_a_root_of_degree_n_has_n_poses_and_the_last_is_that_of_b(algebra, degree, is_central):
     a = explorer.parse(list(range(algebra.dimension)), algebra.id) / 20 + 2
-    roots = solve(explorer.parse("1", algebra.id) if is_central else a, degree)
+    roots = solve(explorer.parse("1", algebra.id) if is_central else a, nth_power(degree))
     for blocks in islice(every_choice(roots), 0, None, 1 + len(roots.picks + roots.families) // 4):
         figure, moves = drawn(roots, blocks), [x.move for x in blocks]
         assert points(figure, f"pose {degree}") == pytest.approx(points(figure, "B"), abs=1e-8)

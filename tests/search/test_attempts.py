@@ -3,6 +3,7 @@
 import pytest
 
 from explorer.algebra.errors import InputError
+from explorer.roots.equation import nth_power
 from explorer.roots.solver import solve
 from explorer.search.attempts import judge
 from explorer.search.comparison import compared
@@ -11,7 +12,7 @@ from explorer.text.reading import parse
 
 
 def judged(algebra, b, text, degree=2):
-    return judge(solve(parse(b, algebra), degree), text)
+    return judge(solve(parse(b, algebra), nth_power(degree)), text)
 
 
 @pytest.mark.parametrize(
@@ -156,7 +157,7 @@ def test_text_that_cannot_be_read_is_refused_as_for_b():
 
 def comparison(algebra, b, text):
     attempt = judged(algebra, b, text)
-    return compared(attempt.power, parse(b, algebra), 2, attempt.is_power_rounded)
+    return compared(attempt.power, parse(b, algebra), nth_power(2), attempt.is_power_rounded)
 
 
 def test_only_the_coefficients_that_differ_are_boxed():

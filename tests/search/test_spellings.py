@@ -9,6 +9,7 @@ import pytest
 
 from explorer.algebra.structure import Notation
 from explorer.lessons.problems import draw_problem, possible_signs
+from explorer.roots.equation import nth_power
 from explorer.roots.solver import solve
 from explorer.search.attempts import judge
 from explorer.search.recognition import tidied
@@ -64,7 +65,9 @@ def some_roots(algebra, rng):
     for degree in (2, 2, 2, 3, 3, 4, 7):
         signs = [rng.choice(possible_signs(block)) for block in algebra.blocks]
         size = parse(rng.choice(["7", "7", "3e-9", "2e+13"]), algebra)
-        roots = solve(draw_problem(algebra, degree, signs, rng) * size, degree)
+        roots = solve(
+            draw_problem(algebra, nth_power(degree), signs, rng) * size, nth_power(degree)
+        )
         for row in rng.sample(range(len(roots.isolated)), min(len(roots.isolated), 2)):
             yield roots, roots.isolated[row], True
         for family in rng.sample(roots.families, min(len(roots.families), 2)):
@@ -137,7 +140,10 @@ def test_a_root_in_polar_form_counts_and_one_at_another_angle_does_not(algebra, 
     rng, unit = random.Random(29), f"({unit})"
     for _ in range(25):
         x, y, degree = rng.randint(-60, 60), rng.randint(1, 60), rng.choice([2, 2, 3, 5, 12])
-        roots, digits = solve(parse(f"{x} + {y}{unit}", algebra), degree), rng.choice([3, 4, 7, 13])
+        roots, digits = (
+            solve(parse(f"{x} + {y}{unit}", algebra), nth_power(degree)),
+            rng.choice([3, 4, 7, 13]),
+        )
         r = plain(math.hypot(x, y) ** (1 / degree), digits)
         true = (math.atan2(y, x) + math.tau * rng.randrange(degree)) / degree
         for angle in (true, true + 0.2 * 10.0 ** (3 - digits)):
@@ -149,7 +155,7 @@ def test_a_root_in_polar_form_counts_and_one_at_another_angle_does_not(algebra, 
 @pytest.mark.parametrize("b", ["2e+40", "2e+7 + 3k", "3e-30 + 1e-31i", "2e+50 + i", "-7 + 0.001j"])
 @pytest.mark.parametrize("digits", [5, 7, 10])
 def test_the_roots_count_as_the_app_prints_them(b, digits):
-    roots = solve(parse(b, "hamilton"), 2)
+    roots = solve(parse(b, "hamilton"), nth_power(2))
     for root in roots.isolated:
         text = decimal_text(roots.algebra, root, digits)
         assert judge(roots, text).recognition, text

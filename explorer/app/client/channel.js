@@ -1,4 +1,4 @@
-// One action is under way at a time. While it is, a slider's newer value replaces its older one,
+// One command is under way at a time. While it is, a slider's newer value replaces its older one,
 // so stale steps are dropped and the scene is never more than two redraws behind.
 
 const REST_MS = 200
@@ -32,13 +32,13 @@ export class Channel {
     return this.queue.some((waiting) => waiting.control === control)
   }
 
-  send(action, key = "", value = "", control = null) {
+  send(command, key = "", value = "", control = null) {
     const last = this.queue.at(-1)
     if (control?.type === "range" || control?.isStreamed) {
       this.lastMotion = performance.now()
       if (last?.control === control && last.key === key) this.queue.pop()
     }
-    this.queue.push({ action, key, value, control })
+    this.queue.push({ command, key, value, control })
     if (control) this.lastAsked = this.queue.at(-1)
     this.#next()
   }
@@ -80,9 +80,9 @@ export class Channel {
     this.onStatus(!isDrawn || Boolean(this.#followUp), isDrawn)
     if (this.underWay !== null || this.isClosed) return
     if (this.queue.length) {
-      const { action, key, value } = this.queue.shift()
+      const { command, key, value } = this.queue.shift()
       this.underWay = ++this.#serial
-      this.transmit({ serial: this.underWay, action, key, value, is_first: !this.#sentAt })
+      this.transmit({ serial: this.underWay, command, key, value, is_first: !this.#sentAt })
       this.#sentAt = performance.now()
     } else if (this.#followUp) {
       this.#schedule(...this.#followUp)
@@ -90,19 +90,19 @@ export class Channel {
   }
 
   // Python keeps no timers: it asks to be called back. So playback ends with its tab.
-  #schedule(action, delay, waitsFor) {
+  #schedule(command, delay, waitsFor) {
     const wait = Math.max(0, this.#sentAt + delay - performance.now())
     this.#timer = setTimeout(() => {
       if (waitsFor === "release" && this.pointerIsDown) {
         this.#sentAt = performance.now()
-        this.#schedule(action, delay, waitsFor)
+        this.#schedule(command, delay, waitsFor)
       } else if (waitsFor === "frame") {
         if (delay < REST_MS) this.lastMotion = performance.now()
         // No frame comes in a hidden tab, so playback waits there.
         const lateness = () => `${Math.round(performance.now() - this.#sentAt - delay)}`
-        requestAnimationFrame(() => this.underWay === null && this.send(action, "", lateness()))
+        requestAnimationFrame(() => this.underWay === null && this.send(command, "", lateness()))
       } else {
-        this.send(action)
+        this.send(command)
       }
     }, wait)
   }

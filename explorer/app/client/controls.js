@@ -1,4 +1,4 @@
-// Turns events on controls into actions. A control names its action in data-action, or in
+// Turns events on controls into commands. A control names its command in data-command, or in
 // data-local if the browser does it alone; data-shortcut lists the keys that press a button.
 import { guardSliders } from "explorer/touch"
 
@@ -8,32 +8,32 @@ const isBox = (control) => control.type === "text" || control.type === "textarea
 
 // Returns a function whose promise waits while a button is held down. A redraw must wait that long,
 // since it could move the button away, and the click would be lost.
-export function listen(root, keyboard, channel, localActions) {
+export function listen(root, keyboard, channel, localCommands) {
   let release = () => {}
   let released = null
 
   function submit(control, isByPointer = channel.pointerIsDown) {
     clearTimeout(control.pause)
     control.isBeingEdited = false
-    const { action, key, value, stride } = control.dataset
+    const { command, key, value, stride } = control.dataset
     let own = control.type === "checkbox" ? (control.checked ? "1" : "") : control.value
     // Under a pointer a slider keeps to round values. Keys step from the value that it has.
     if (stride && isByPointer) own = `${+(Math.round(own / stride) * stride).toPrecision(8)}`
-    channel.send(action, key, value ?? own, control)
+    channel.send(command, key, value ?? own, control)
   }
 
   const isHeldBack = guardSliders(root, (slider) => submit(slider, true))
 
   // In a box, the browser's own undo is for typing that the server has not taken. All else is ours.
-  const undoesTyping = (box) => !localActions.undo || box.isBeingEdited || box.matches("[aria-invalid], [data-answer] :not(:placeholder-shown)")
+  const undoesTyping = (box) => !localCommands.undo || box.isBeingEdited || box.matches("[aria-invalid], [data-answer] :not(:placeholder-shown)")
 
   function press(button) {
-    if (button.dataset.local) localActions[button.dataset.local](button)
+    if (button.dataset.local) localCommands[button.dataset.local](button)
     else submit(button)
   }
 
   root.addEventListener("click", ({ target }) => {
-    const button = target.closest("button[data-action], button[data-local]")
+    const button = target.closest("button[data-command], button[data-local]")
     if (button && button.getAttribute("aria-disabled") !== "true") press(button)
     for (const menu of root.querySelectorAll("details.menu[open]")) {
       if (button?.parentElement.matches(".sheet") || button?.dataset.local || !menu.contains(target)) menu.open = false
@@ -41,7 +41,7 @@ export function listen(root, keyboard, channel, localActions) {
   })
 
   root.addEventListener("input", ({ target, inputType }) => {
-    if (!target.dataset.action || isHeldBack(target)) return
+    if (!target.dataset.command || isHeldBack(target)) return
     if (!isBox(target)) return submit(target)
     if (inputType?.startsWith("history") && !undoesTyping(target)) {
       // The browser keeps one history for all boxes, and has gone back into one that is done with.
@@ -88,13 +88,13 @@ export function listen(root, keyboard, channel, localActions) {
       menu?.removeAttribute("open")
       menu?.querySelector("summary").focus()
     } else if (event.ctrlKey || event.metaKey) {
-      const action = localActions[{ z: event.shiftKey ? "redo" : "undo", y: "redo" }[key]]
-      if (!action || (isInBox && undoesTyping(target))) return
+      const command = localCommands[{ z: event.shiftKey ? "redo" : "undo", y: "redo" }[key]]
+      if (!command || (isInBox && undoesTyping(target))) return
       event.preventDefault()
-      action()
+      command()
     } else if (isInBox && key === "Enter") {
       if (target.type === "textarea" && !event.isComposing) event.preventDefault()
-      if (target.dataset.action) submit(target)
+      if (target.dataset.command) submit(target)
     } else if (key.startsWith("Page") || !target.matches(takersOf(key))) {
       // A clicker sends Page Up and Page Down, which must work wherever the focus was left.
       const button = root.querySelector(`[data-shortcut~="${CSS.escape(key)}"]`)

@@ -1,4 +1,4 @@
-// The browser's half of the conversation: applies Python's patches and sends the visitor's actions.
+// The browser's half of the conversation: applies Python's patches and sends the visitor's commands.
 //
 // It knows where it runs only through its host, which has:
 //   ownsPage         whether the app fills the tab and keeps its address

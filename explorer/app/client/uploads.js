@@ -11,11 +11,11 @@ const inBase64 = (blob) =>
   })
 
 export function listenForFiles(root, channel) {
-  let action = ""
+  let command = ""
   let waiting = []
 
   async function sendNext() {
-    const [file, own] = [waiting.shift(), action]
+    const [file, own] = [waiting.shift(), command]
     if (!file) return
     const content = await inBase64(file.slice(0, MOST_BYTES))
     channel.send(own, `${waiting.length} ${file.name}`, content)
@@ -23,7 +23,7 @@ export function listenForFiles(root, channel) {
 
   root.addEventListener("input", ({ target }) => {
     if (!target.dataset.upload) return
-    action = target.dataset.upload
+    command = target.dataset.upload
     waiting = [...target.files]
     target.value = "" // So that the same file can be opened again once it is mended.
     target.closest("details")?.removeAttribute("open")

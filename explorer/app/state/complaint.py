@@ -1,11 +1,11 @@
-"""What the page says about an action that it refused, or took with a reservation."""
+"""What the page says about a command that it refused, or took with a reservation."""
 
 from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
 class Complaint:
-    """A message about the last action, and the refused text so that its box keeps it."""
+    """A message about the last command, and the refused text so that its box keeps it."""
 
     message: str
     field: str = ""

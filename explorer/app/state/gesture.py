@@ -6,7 +6,7 @@ from explorer.app.state.part import Part
 
 
 class Gesture(Part):
-    is_dragging = param.Boolean(False, doc="The conversation sets it, for `@action(drags=True)`.")
+    is_dragging = param.Boolean(False, doc="The conversation sets it, for `@command(drags=True)`.")
     is_playing = param.Boolean(False, doc="Whether a film plays.")
     rested = param.Parameter(None, doc="The roots from before the motion began.")
     planes = param.Parameter((), doc="For each block the plane of the last drag, or None.")

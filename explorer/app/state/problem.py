@@ -1,4 +1,4 @@
-"""The equation Aⁿ = B, and its roots."""
+"""The equation f(A) = B, and its roots."""
 
 from fractions import Fraction
 from functools import cache
@@ -13,7 +13,8 @@ from explorer.geometry.motion.film import Film, whole_film
 from explorer.geometry.motion.paths import LinePath
 from explorer.geometry.tracking import Identities
 from explorer.lessons.gallery import Entry
-from explorer.report.typeset import readable, superscript
+from explorer.report.typeset import left_side, readable
+from explorer.roots.equation import Equation, nth_power
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
@@ -29,7 +30,7 @@ class Problem(Part):
     way, by a slider, a drag or a film, and each root keeps its name.
     """
 
-    roots: "param.Parameter[RootSet]" = param.Parameter(doc="They hold B and the degree too.")
+    roots: "param.Parameter[RootSet]" = param.Parameter(doc="They hold B and the equation too.")
     identities: "param.Parameter[Identities]" = param.Parameter(doc="Which root is which.")
     typed = param.String(doc="B as it was typed, until it moves.")
     jumps = param.Integer(0, doc="How often B has jumped rather than moved.")
@@ -51,9 +52,9 @@ class Problem(Part):
         return self.typed or self.written
 
     @property
-    def equation(self) -> str:
+    def statement(self) -> str:
         """The equation as people read it, such as A² = 1 + e₁."""
-        return f"A{superscript(self.roots.degree)} = {readable(self.written)}"
+        return f"{left_side(self.roots.equation).text} = {readable(self.written)}"
 
     def path_texts(self) -> dict[str, str]:
         """The film's path as text, under the names that a link gives its parts."""
@@ -65,18 +66,18 @@ class Problem(Part):
         first, last = (scalar_text(path.t_at(Fraction(end))) for end in (0, 1))
         return {"formula": path.text, "t0": first, "t1": last}
 
-    def jump(self, element: Element, degree: int, typed: str, entry: Entry | None) -> None:
-        roots = _solved(element, degree)
+    def jump(self, element: Element, equation: Equation, typed: str, entry: Entry | None) -> None:
+        roots = _solved(element, equation)
         self._answer(roots, Identities.fresh(roots), typed, film=None, entry=entry)
         self.change(jumps=self.jumps + 1, opening=self.roots)
 
     def move(self, element: Element) -> None:
-        roots = _solved(element, self.roots.degree)
+        roots = _solved(element, self.roots.equation)
         self._answer(roots, self.identities.follow(roots), film=None)
 
     def seek(self, film: Film, position: Exact) -> None:
         """Puts B at an exact position on a film's path."""
-        roots = _solved(film.element_at(position), film.degree)
+        roots = _solved(film.element_at(position), film.equation)
         self._answer(roots, film.identities_at(position, roots), film=film, position=position)
 
     def rename(self, identities: Identities) -> None:
@@ -99,13 +100,13 @@ class Problem(Part):
 def film_of(entry: Entry) -> Film | None:
     """The film of a gallery entry. It is cached, and so shared by all visitors."""
     path = entry.path()
-    return whole_film(path, entry.degree) if path else None
+    return whole_film(path, nth_power(entry.degree)) if path else None
 
 
-def _solved(element: Element, degree: int) -> RootSet:
+def _solved(element: Element, equation: Equation) -> RootSet:
     """The roots, within one allowance of exact work, since other visitors wait meanwhile."""
     with allowance():
-        return solve(element, degree)
+        return solve(element, equation)
 
 
 def is_far_from_limits(text: str) -> bool:

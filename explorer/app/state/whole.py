@@ -8,7 +8,6 @@ from typing import Any, Literal, TypeVar
 
 import param
 
-from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact, allowance
@@ -28,6 +27,7 @@ from explorer.geometry.plane import Plane
 from explorer.lessons.gallery import Entry
 from explorer.lessons.lesson import Step
 from explorer.lessons.library import step_of
+from explorer.roots.equation import SQUARE, Equation, nth_power
 from explorer.roots.families import Family, Member
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.poses import plainest
@@ -51,7 +51,7 @@ class ExplorerState(Part):
     def __init__(
         self,
         element: Element,
-        degree: int = 2,
+        equation: Equation = SQUARE,
         errands: Errands | None = None,
         owns_page: bool = False,
     ) -> None:
@@ -63,7 +63,7 @@ class ExplorerState(Part):
         self.display, self.search, self.lesson = self._parts[3:]
         self._listeners: list[Callable[[], None]] = []
         self._is_changing = False
-        self.problem.jump(element, degree, "", None)
+        self.problem.jump(element, equation, "", None)
 
     @property
     def roots(self) -> RootSet:
@@ -78,8 +78,8 @@ class ExplorerState(Part):
         return self.roots.element.algebra
 
     @property
-    def degree(self) -> int:
-        return self.roots.degree
+    def equation(self) -> Equation:
+        return self.roots.equation
 
     @property
     def b_moves(self) -> bool:
@@ -100,10 +100,11 @@ class ExplorerState(Part):
         """Which of the three screens lays out the views."""
         if self.display.mode == "projector":
             return "present"
+        if not self.search.hides_answers:
+            return "explore"
         is_waiting = self.view == "roots" or self.view_is_spoiler
         # A B that a link got wrong must be mended first, and only Explore has its box.
-        is_problem = self.search.hides_answers and is_waiting and not self.has_refused_b
-        return "problem" if is_problem else "explore"
+        return "problem" if is_waiting and not self.has_refused_b else "explore"
 
     @property
     def view_is_spoiler(self) -> bool:
@@ -139,8 +140,8 @@ class ExplorerState(Part):
 
     @property
     def is_on_step(self) -> bool:
-        """Whether B and the degree are those of the open lesson's step."""
-        return self.in_lesson and self.lesson.posed == (self.element, self.degree)
+        """Whether B and the equation are those of the open lesson's step."""
+        return self.in_lesson and self.lesson.posed == (self.element, self.equation)
 
     @property
     def tells_answer(self) -> bool:
@@ -229,24 +230,28 @@ class ExplorerState(Part):
         self.selection.member = values
 
     def start(
-        self, element: Element, text: str = "", entry: Entry | None = None, degree: int = 0
+        self,
+        element: Element,
+        text: str = "",
+        entry: Entry | None = None,
+        equation: Equation | None = None,
     ) -> None:
-        """Jump to a new B, and perhaps a new degree. If it is refused, nothing changes."""
+        """Jump to a new B, and perhaps a new equation. If it is refused, nothing changes."""
         with self._changing_b():
-            self.problem.jump(element, degree or self.degree, text, entry)
+            self.problem.jump(element, equation or self.equation, text, entry)
             self._begin_afresh()
 
     def start_text(self, text: str, algebra: Algebra, degree: int = 0) -> None:
         """Jump to B as typed. An equation such as X^3 = 8 sets the degree too."""
-        degree = degree_of(text) or degree or self.degree
-        self.start(self.read(parse, text, algebra, degree), text, degree=degree)
+        degree = degree_of(text) or degree or self.equation.degree
+        self.start(self.read(parse, text, algebra, degree), text, equation=nth_power(degree))
 
-    def set_degree(self, degree: int) -> None:
-        """Changes the degree. B stays, and so does its place on a path."""
+    def set_equation(self, equation: Equation) -> None:
+        """B stays, and so does its place on a path."""
         film, position, text = self.problem.film, self.problem.position, self.problem.text
-        self.start(self.element, "" if degree_of(text) else text, degree=checked_degree(degree))
+        self.start(self.element, "" if degree_of(text) else text, equation=equation)
         if film:
-            self.seek(self.errands.run(whole_film, film.path, degree), position)
+            self.seek(self.errands.run(whole_film, film.path, equation), position)
 
     def move(self, element: Element, planes: tuple[Plane | None, ...] = ()) -> None:
         """Move B a short way: roots keep their names, and the chosen one stays chosen."""
@@ -271,13 +276,13 @@ class ExplorerState(Part):
         if isinstance(path, LinePath):
             # The link holds this text, so an end whose text is past the limits is refused.
             parse(element_text(path.end), path.end.algebra)
-        self._begin(self.errands.run(whole_film, path, self.degree), entry)
+        self._begin(self.errands.run(whole_film, path, self.equation), entry)
 
     def open_entry(self, entry: Entry) -> None:
         # A picture that the last entry chose, and not the visitor, is not kept for this one.
         last, picture = self.problem.entry, self.display.picture
         is_borrowed = last and last.picture == picture
-        self.start(parse(entry.text, entry.algebra), entry.text, entry, entry.degree)
+        self.start(parse(entry.text, entry.algebra), entry.text, entry, nth_power(entry.degree))
         self.display.picture = entry.picture or (None if is_borrowed else picture)
         self.selection.change(member=entry.member, exponent=None)
         if film := film_of(entry):
@@ -296,7 +301,7 @@ class ExplorerState(Part):
         self.search.is_revealed = True
 
     def snapshot(self) -> Saved:
-        """Every parameter of every part, so that a failed action can be taken back."""
+        """Every parameter of every part, so that a failed command can be taken back."""
         return [part.saved() for part in (self, *self._parts)]
 
     def restore(self, saved: Saved) -> None:

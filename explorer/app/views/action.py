@@ -9,10 +9,10 @@ from explorer.app import fields
 from explorer.app.live import Live
 from explorer.app.picture import PictureView
 from explorer.app.protocol import Effect
-from explorer.app.view import Context, action
-from explorer.report.powers import exponent_text, other_roots, power_line, power_value
+from explorer.app.view import Context, command
+from explorer.report.powers import exponent_text, no_power, other_roots, power_line, power_value
 from explorer.report.typeset import readable
-from explorer.roots.powers import Power, power_or_reason, read_exponent
+from explorer.roots.powers import RealPower, power_or_refusal
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.figure import (
     PointsInView,
@@ -29,6 +29,7 @@ from explorer.scenes.action.words import caption, description, sentence
 from explorer.scenes.captions import unbroken
 from explorer.scenes.plotly_types import Figure
 from explorer.scenes.style import Style
+from explorer.text.reading.exponents import read_exponent
 from explorer.text.writing import scalar_text
 
 _LAST_STOP = 100
@@ -144,23 +145,23 @@ class ActionView(PictureView):
             "can_turn": not self._blocks[0].b.subject.is_flat,
             "has_two_scales": any(poses.needs_compression for poses in self._blocks),
             "has_exponent": power is not None,
-            "has_power": power is not None and not power.no_power,
+            "has_power": power is not None and not no_power(power),
             "last_stop": _LAST_STOP,
             "live": live,
         }
 
-    def _power(self) -> Power | None:
+    def _power(self) -> RealPower | None:
         t = self.state.selection.exponent
-        return None if t is None else power_or_reason(self.state.roots, t)
+        return None if t is None else power_or_refusal(self.state.roots, t)
 
-    def _power_texts(self, power: Power) -> Live:
-        t, said = power.exponent, (power.no_power, other_roots(power).message, self._notes())
+    def _power_texts(self, power: RealPower) -> Live:
+        t, said = power.exponent, (no_power(power), other_roots(power).message, self._notes())
         return {
             "t": fields.box_text(scalar_text(t), to_float(t), _ROOM_IN_BOX),
             "stop": str(_stop_of(t)),
             "exponent": exponent_text(t),
             "power": ""
-            if power.no_power
+            if no_power(power)
             else readable(power_value(power, _DIGITS)).replace("-", "−"),
             "sentence": " ".join(filter(None, said)),
         }
@@ -191,10 +192,10 @@ class ActionView(PictureView):
             read_exponent(scalar_text(t))  # The link holds this text, so it must read back.
         self.state.selection.exponent = t
 
-    @action(drags=True)
+    @command(drags=True)
     def on_slide_exponent(self, key: str, value: str) -> None:
         """Sets t from its slider. The stop nearest to a pose means exactly that: 1/3, not 0.33."""
-        stop, degree = fields.index_below(value, _LAST_STOP + 1), self.state.degree
+        stop, degree = fields.index_below(value, _LAST_STOP + 1), self.state.roots.degree
         at_poses = {_stop_of(t): t for t in (Fraction(n, degree) for n in range(degree))}
         self.state.selection.exponent = at_poses.get(stop, Fraction(stop, _LAST_STOP))
 

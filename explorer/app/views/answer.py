@@ -23,7 +23,7 @@ class AnswerView(View):
         state = self.state
         has_grid = state.algebra.notation is Notation.MATRIX and state.layout == "problem"
         # With another id the browser makes a new form, so no answer is left from the last problem.
-        problem = "" if state.shows_input else f"{state.algebra.id} {state.problem.equation}"
+        problem = "" if state.shows_input else f"{state.algebra.id} {state.problem.statement}"
         return {
             "problem": crc32(problem.encode()),
             "entries": basis_text(state.algebra)[:4] if has_grid else (),

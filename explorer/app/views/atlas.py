@@ -39,7 +39,7 @@ class AtlasView(View):
         cells = _FINE if self._rested else _COARSE
         figures = {
             "slice": slice_figure(
-                state.element, first, second, state.display.style, cells, state.degree
+                state.element, first, second, state.display.style, cells, state.equation
             )
         }
         if has_atlas(state.algebra):

@@ -1,4 +1,4 @@
-"""A tile for each case of the present algebra and degree, with B's own lit."""
+"""A tile for each case of the present algebra and equation, with B's own lit."""
 
 from functools import lru_cache
 
@@ -9,6 +9,7 @@ from explorer.app import fields
 from explorer.app.view import Context, View
 from explorer.lessons.cases import cases_of, into_case
 from explorer.report.answers import count_in_brief
+from explorer.roots.equation import Equation
 from explorer.roots.rootset import BLOCK_NAMES
 from explorer.roots.solver import solve
 from explorer.scenes.thumbnail import thumbnail
@@ -20,7 +21,7 @@ class CasesView(View):
     region = "cases"
 
     def _lit(self) -> list[str]:
-        cases = cases_of(self.state.algebra, self.state.degree)
+        cases = cases_of(self.state.algebra, self.state.equation)
         return [
             "true" if case.outcome == block.outcome else "false"
             for block in self.state.roots.blocks
@@ -29,7 +30,7 @@ class CasesView(View):
 
     def context(self) -> Context:
         state, algebra = self.state, self.state.algebra
-        tiles = _tiles(algebra, state.degree, state.display.style.dark)
+        tiles = _tiles(algebra, state.equation, state.display.style.dark)
         names = BLOCK_NAMES if len(algebra.blocks) > 1 else [""]
         return {
             "blocks": [(name, tiles) for name in names],
@@ -41,19 +42,19 @@ class CasesView(View):
         """The key is the block, and the value the number of the case."""
         state = self.state
         block = fields.index_below(key, len(state.algebra.blocks))
-        number = fields.index_below(value, len(cases_of(state.algebra, state.degree)))
-        state.start(state.compute(into_case, state.element, state.degree, block, number))
+        number = fields.index_below(value, len(cases_of(state.algebra, state.equation)))
+        state.start(state.compute(into_case, state.element, state.equation, block, number))
 
 
 @lru_cache(128)
-def _tiles(algebra: Algebra, degree: int, dark: bool) -> list[Tile]:
+def _tiles(algebra: Algebra, equation: Equation, dark: bool) -> list[Tile]:
     return [
         (
-            Markup(thumbnail(solve(case.example, degree), dark, only_first=True)),
+            Markup(thumbnail(solve(case.example, equation), dark, only_first=True)),
             count_in_brief(case.outcome.count, len(case.outcome.continua)),
             case.condition,
         )
-        for case in cases_of(algebra, degree)
+        for case in cases_of(algebra, equation)
     ]
 
 

@@ -11,6 +11,7 @@ from explorer.app.view import Context, View
 from explorer.report.answers import rule
 from explorer.report.listing import exact_element, root_lines
 from explorer.report.typeset import formula
+from explorer.roots.equation import Equation
 from explorer.roots.rootset import BLOCK_NAMES, RootSet
 from explorer.roots.solver import solve
 from explorer.scenes.pictures import Painter
@@ -42,7 +43,7 @@ class CompareView(View):
     def context(self) -> Context:
         state = self.state
         if (occasion := (state.roots, self._block)) != self._solved_for:
-            self._answers = state.compute(_solved, self._elements(), state.degree)
+            self._answers = state.compute(_solved, self._elements(), state.equation)
             self._solved_for = occasion
         return {
             "b": formula("B = #", exact_element(self._answers[0].element)),
@@ -56,7 +57,7 @@ class CompareView(View):
 
     def _has_space(self) -> bool:
         """The n² roots of a high degree are a blur in so small a scene, and slow to send."""
-        return self.state.degree <= 6 or not self._answers[0].blocks[0].block.is_complex
+        return self.state.roots.degree <= 6 or not self._answers[0].blocks[0].block.is_complex
 
     def figures(self) -> dict[str, Figure]:
         painters: dict[str, Painter] = {}
@@ -75,8 +76,8 @@ class CompareView(View):
         self.state.display.view = "roots"
 
 
-def _solved(elements: list[Element], degree: int) -> tuple[RootSet, ...]:
-    return tuple(solve(element, degree) for element in elements)
+def _solved(elements: list[Element], equation: Equation) -> tuple[RootSet, ...]:
+    return tuple(solve(element, equation) for element in elements)
 
 
 def _is_listed(roots: RootSet) -> bool:

@@ -4,7 +4,7 @@ from itertools import accumulate, pairwise
 
 from explorer.app.live import Live, live_formulas
 from explorer.app.view import Context, View
-from explorer.report.derivation import Derivation, derive
+from explorer.report.derivation import Derivation, derive, follows_paper
 
 _FEW = 6
 """With more continua than this, or more roots than its square, a worker writes the steps."""
@@ -15,8 +15,7 @@ class DerivationView(View):
     _derived: tuple[object, Derivation] | None = None
 
     def _awaits_rest(self) -> bool:
-        """While B moves, it is updated only for square roots."""
-        return self.state.b_moves and self.state.degree > 2
+        return self.state.b_moves and not follows_paper(self.state.roots)
 
     def depends_on(self) -> tuple[object, ...]:
         return () if self._awaits_rest() else (self.state.roots, self.state.b_moves)

@@ -19,7 +19,7 @@ class EntryNotes(View):
             return False
         if state.in_lesson or not entry:
             return not state.is_on_step
-        return (state.element, state.degree) != (entry.roots.element, entry.degree)
+        return (state.element, state.equation) != (entry.roots.element, entry.roots.equation)
 
     def context(self) -> Context:
         return {"has_left": self._has_left()}

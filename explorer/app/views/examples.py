@@ -8,18 +8,19 @@ from explorer.algebra.structure import Algebra
 from explorer.app import fields
 from explorer.app.view import Context, View
 from explorer.lessons.examples import EXAMPLES, Example
+from explorer.roots.equation import Equation
 from explorer.roots.solver import solve
 from explorer.scenes.thumbnail import thumbnail
 
 
 @cache
-def _examples_in(algebra: Algebra) -> list[Example]:
-    return [x for x in EXAMPLES if x.element.algebra is algebra]
+def _examples_in(algebra: Algebra, equation: Equation) -> list[Example]:
+    return [x for x in EXAMPLES if x.element.algebra is algebra and x.equation == equation]
 
 
 @cache
 def _with_pictures(dark: bool) -> list[tuple[Example, Markup]]:
-    return [(x, Markup(thumbnail(solve(x.element, 2), dark))) for x in EXAMPLES]
+    return [(x, Markup(thumbnail(solve(x.element, x.equation), dark))) for x in EXAMPLES]
 
 
 class ExamplesView(View):
@@ -27,7 +28,7 @@ class ExamplesView(View):
 
     def _current(self) -> Example | None:
         roots = self.state.roots
-        own = _examples_in(roots.algebra) if roots.degree == 2 else ()
+        own = _examples_in(roots.algebra, roots.equation)
         return next((x for x in own if x.element == roots.element), None)
 
     def depends_on(self) -> tuple[object, ...]:
@@ -42,4 +43,4 @@ class ExamplesView(View):
 
     def on_example(self, key: str, value: str) -> None:
         example = EXAMPLES[fields.index_below(value, len(EXAMPLES))]
-        self.state.start(example.element, example.text, degree=2)
+        self.state.start(example.element, example.text, equation=example.equation)

@@ -13,7 +13,8 @@ from explorer.lessons.drawn import SEEDS, drawn_lesson
 from explorer.lessons.lesson import WORDS, Lesson, Step
 from explorer.lessons.lesson_file import checked_text, lesson_text
 from explorer.lessons.library import gallery_lesson, named_lessons
-from explorer.report.typeset import readable, superscript
+from explorer.report.typeset import readable
+from explorer.text.writing import superscript
 
 _NEW = Lesson("My lesson", ())
 _LONGEST_LABEL = 60
@@ -58,7 +59,7 @@ class LessonView(View):
         """The value is the seed, or empty for any."""
         state = self.state
         seed = fields.index_below(value.strip(), SEEDS) if value.strip() else None
-        lesson = state.errands.run(drawn_lesson, state.algebra, state.degree, seed)
+        lesson = state.errands.run(drawn_lesson, state.algebra, state.equation, seed)
         return self._begin(lesson, is_own=True)
 
     def on_copy_lesson(self, key: str, value: str) -> None:
@@ -154,7 +155,7 @@ class LessonView(View):
         """Takes an edit in which the step at this place is what is on show."""
         state = self.state
         state.lesson.edit(lesson)
-        state.lesson.change(place=place, posed=(state.element, state.degree))
+        state.lesson.change(place=place, posed=(state.element, state.equation))
         state.search.is_revealed = False
 
     def _begin(self, lesson: Lesson, is_own: bool = False) -> Effect | None:

@@ -6,7 +6,7 @@ from explorer.algebra.errors import InputError
 from explorer.app import fields, steps
 from explorer.app.files import stem, uploaded, written_file
 from explorer.app.protocol import Effect
-from explorer.app.view import Context, View, action
+from explorer.app.view import Context, View, command
 from explorer.lessons import marks
 from explorer.lessons.hand_in import one_line
 from explorer.lessons.lesson import Lesson
@@ -33,7 +33,7 @@ class MarksView(View):
             "tallies": marks.tallies(rows),
         }
 
-    @action(streams=True)
+    @command(streams=True)
     def on_mark(self, key: str, value: str) -> Effect | None:
         """The key says how many more files follow, and gives this one's name."""
         own, lesson = self.state.lesson, steps.required_lesson(self.state)

@@ -5,7 +5,7 @@ from explorer.app.exact_job import ExactJob, SubmitExact
 from explorer.app.protocol import Effect, FollowUp
 from explorer.app.state import LESSON_VIEWS, TABS, VIEWS, ExplorerState
 from explorer.app.storage import Storage
-from explorer.app.view import Context, View, action
+from explorer.app.view import Context, View, command
 from explorer.app.views.action import ActionView
 from explorer.app.views.algebra import AlgebraView
 from explorer.app.views.answer import AnswerView
@@ -108,7 +108,7 @@ class Page(View):
     def on_picture(self, key: str, value: str) -> None:
         self.state.display.picture = fields.one_of(value, self.state.pictures)
 
-    @action(unasked=True)
+    @command(unasked=True)
     def on_frames(self, key: str, value: str) -> None:
         """The key lists plots, and the value gives the width and height of each in pixels."""
         names = key.split(",")[:_MOST_PLOTS]
@@ -127,7 +127,7 @@ class Page(View):
     def on_revisit(self, key: str, value: str) -> None:
         links.open_link(self.state, value, keep_display=True)
 
-    @action(unasked=True)
+    @command(unasked=True)
     def on_recall(self, key: str, value: str) -> None:
         self.storage.recall(key, value)
 
@@ -136,14 +136,14 @@ class Page(View):
         self.storage.forget(with_lessons=not value)
         return {"kind": "notice", "text": f"This browser keeps no {value or 'lesson or work'} now."}
 
-    @action(unasked=True)
+    @command(unasked=True)
     def on_device(self, key: str, value: str) -> None:
         self.state.display.device = key.split()
 
-    @action(streams=True, unasked=True)
+    @command(streams=True, unasked=True)
     def on_rest(self, key: str, value: str) -> None:
         self.state.gesture.is_dragging = False
 
-    @action(streams=True, unasked=True)
+    @command(streams=True, unasked=True)
     def on_poll(self, key: str, value: str) -> None:
         """Nothing changes, but the reply brings exact forms that have since been found."""

@@ -10,10 +10,10 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import allowance
 from explorer.app import fields
 from explorer.app.picture import PictureView, fitted
-from explorer.app.view import Context, action
+from explorer.app.view import Context, command
 from explorer.geometry.dragging import Drag, Draggable
 from explorer.geometry.motion.film import Film
-from explorer.geometry.plane import Plane, PlaneKind, kind_of_square, plane_of
+from explorer.geometry.plane import Plane, plane_of
 from explorer.roots.families import Continuum
 from explorer.roots.rootset import RootSet
 from explorer.scenes.arrays import Doubles, Singles
@@ -32,7 +32,7 @@ _MOST_ZOOM_IN, _MOST_ZOOM_OUT = 1e6, 100
 
 @lru_cache(16)
 def _film_window(film: Film, block: int, frame: fitting.FrameSize) -> Window:
-    contents = fitting.contents_of_film(*film.in_plane[block], film.degree)
+    contents = fitting.contents_of_film(*film.in_plane[block], film.equation)
     return fitting.fitted_window(contents, frame)
 
 
@@ -197,7 +197,7 @@ class PlaneView(PictureView):
         }
         return figure
 
-    @action(drags=True)
+    @command(drags=True)
     def on_zoom(self, key: str, value: str) -> None:
         """The key is a block, and the value a window: its middle x and y, and its half width."""
         state = self.state
@@ -220,7 +220,7 @@ class PlaneView(PictureView):
     def on_refit(self, key: str, value: str) -> None:
         self.state.selection.zooms, self._fitted_for = {}, ()
 
-    @action(drags=True)
+    @command(drags=True)
     def on_drag(self, key: str, value: str) -> None:
         """Moves B so that a mark follows the pointer.
 
@@ -250,14 +250,10 @@ class PlaneView(PictureView):
         """If B has landed on a continuum, choose the member that lies in the plane it came by."""
         state = self.state
         # A plane that all but touches the null cone meets a hyperboloid too far out to show.
-        has_member = plane.heading and (plane.kind is PlaneKind.DUAL or plane.stretch > 1e-3)
+        has_member = plane.heading and (plane.is_dual or plane.stretch > 1e-3)
         for number, family in enumerate(state.roots.families if has_member else ()):
             part = family.parts[index]
-            if (
-                isinstance(part, Continuum)
-                and not part.block.is_complex
-                and kind_of_square(part.b.real) is plane.kind
-            ):
+            if isinstance(part, Continuum) and not part.block.is_complex and plane.meets(part):
                 members = [*family.by_block([p.default for p in family.parameters])]
                 members[index] = part.member_towards(np.array(plane.heading))
                 values = tuple(x for member in members if member for x in member.values)

@@ -8,7 +8,7 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import Exact
 from explorer.app import fields
 from explorer.app.protocol import FollowUp
-from explorer.app.view import Context, View, action
+from explorer.app.view import Context, View, command
 from explorer.geometry.motion.film import Film
 from explorer.geometry.motion.paths import FormulaPath
 from explorer.report.listing import relation
@@ -114,7 +114,7 @@ class PlayerBar(View):
     def on_pause(self, key: str, value: str) -> None:
         self.state.gesture.stop()
 
-    @action(streams=True, unasked=True)
+    @command(streams=True, unasked=True)
     def on_tick(self, key: str, value: str) -> None:
         """Shows the next frame. The value is how late the browser is, in milliseconds.
 
@@ -136,7 +136,7 @@ class PlayerBar(View):
         stops = self._film.stops
         self.state.seek(self._film, stops[fields.index_below(value, len(stops))])
 
-    @action(drags=True)
+    @command(drags=True)
     def on_scrub(self, key: str, value: str) -> None:
         self.on_seek(key, value)
 

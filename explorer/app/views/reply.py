@@ -59,19 +59,18 @@ class ReplyView(View):
         state, complaint = self.state, self.state.complaint
         if not state.shows_input:
             return Remark()
+        text, degree, remarks = state.problem.text, state.roots.degree, []
         if complaint and complaint.holds_b:
-            return Remark(offers=mend(complaint.typed, state.algebra, state.degree))
-        remarks = []
-        # The app's own writing has only one reading.
-        if state.problem.text != state.problem.written:
-            if (asked := (state.problem.text, state.algebra, state.degree)) != self._remarked[0]:
+            return Remark(offers=mend(complaint.typed, state.algebra, degree))
+        if text != state.problem.written:  # The app's own writing has only one reading.
+            if (asked := (text, state.algebra, degree)) != self._remarked[0]:
                 self._remarked = asked, state.read(remark, *asked)
             remarks.append(self._remarked[1])
         if state.b_moves:
             self._dragged_to = state.element
         # This one is about typed digits only, and it would give a hidden answer away.
         if state.element is not self._dragged_to and not state.is_hidden:
-            remarks.append(_degenerate_digits(state.problem.text, state.element, state.degree))
+            remarks.append(_degenerate_digits(text, state.element, degree))
         return combined(*remarks)
 
     def on_offer(self, key: str, value: str) -> None:

@@ -10,7 +10,7 @@ from explorer.report.listing import decimal_element
 from explorer.report.names import rows_by_name
 from explorer.report.suggestions import with_complex_coefficients
 from explorer.report.typeset import Formula
-from explorer.roots.checks import square_back
+from explorer.roots.checks import check_roots
 from explorer.text.writing import decimal_text
 
 LISTED_DIGITS = 4
@@ -73,7 +73,7 @@ class RootList(View):
             pending_checks(len(rows))
             if is_plain
             else live_checks(
-                square_back(roots.element, roots.isolated[rows], roots.degree), roots.degree
+                check_roots(roots.element, roots.isolated[rows], roots.equation), roots.equation
             )
         )
         copying: Live = {"copy": copied, "inert": "inert" if is_plain else ""}

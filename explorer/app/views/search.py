@@ -3,19 +3,18 @@
 from explorer.app import fields
 from explorer.app.live import Live
 from explorer.app.state import ExplorerState
-from explorer.app.view import Context, View, action
+from explorer.app.view import Context, View, command
 from explorer.app.views.found import FoundList
 from explorer.app.views.plane import PlaneView
 from explorer.geometry.landing import checked_tolerance
-from explorer.geometry.plane import PlaneKind
 from explorer.report.listing import element_lines
-from explorer.report.typeset import formula, readable, superscript
+from explorer.report.typeset import formula, readable
 from explorer.scenes.plane.figure import named_values
 from explorer.scenes.plane.search import trial_letter, trial_name
 from explorer.scenes.space.legend import direction_name
 from explorer.search.comparison import compared
 from explorer.search.recognition import tidied
-from explorer.search.trial import coordinates_at, uprights
+from explorer.search.trial import uprights
 from explorer.text.writing import decimal_text, prose_number
 
 _DIGITS = 4
@@ -36,7 +35,7 @@ class SearchView(View):
         attempt, comparison, numbers = search.attempt, None, self._trial_in_numbers()
         if attempt and attempt.power:
             b = state.element.as_typed()
-            comparison = compared(attempt.power, b, state.degree, attempt.is_power_rounded)
+            comparison = compared(attempt.power, b, state.equation, attempt.is_power_rounded)
         return {
             "as_read": attempt and comparison and element_lines(formula("A"), attempt.element),
             "comparison": comparison,
@@ -53,10 +52,10 @@ class SearchView(View):
         values, names = named_values(algebra, index, roots, trial.plane)
 
         def spelled(place: complex) -> str:
-            if trial.plane.kind is PlaneKind.EIGENVALUES:
+            if trial.plane.shows_eigenvalues:
                 number = complex(*tidied([place.real, place.imag]))
                 return readable(prose_number(number, _DIGITS, algebra.unit_letter))
-            point = tidied(coordinates_at(trial.plane, place))
+            point = tidied(trial.plane.coordinates_at(place))
             if len(algebra.blocks) > 1:  # In the block's own coordinates, as on the axes.
                 pure = direction_name(algebra, roots.block, point[1:], _DIGITS) if point[1:] else ""
                 terms = filter(None, [prose_number(point[0], _DIGITS), pure])
@@ -66,11 +65,11 @@ class SearchView(View):
 
         letter = trial_letter(search, index)
         return {
-            "name": [letter, letter + superscript(roots.degree), *names],
+            "name": [letter, roots.equation.of(letter)[0], *names],
             "value": list(map(spelled, (*trial.marks[0], *values))),
         }
 
-    @action(streams=True)
+    @command(streams=True)
     def on_trial(self, key: str, value: str) -> None:
         """The key holds the gesture's number and the trial's name; the value x, y, tolerance."""
         search = self.state.present_search

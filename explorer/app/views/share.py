@@ -95,7 +95,7 @@ class ShareMenu(View):
     def _worksheet(self) -> Effect:
         """New problems each time. They do not depend on B, so they give nothing of it away."""
         state = self.state
-        lesson = state.errands.run(drawn_lesson, state.algebra, state.degree)
+        lesson = state.errands.run(drawn_lesson, state.algebra, state.equation)
         return written_file(state, f"worksheet-{state.algebra.id}.tex", partial(sheet_of, lesson))
 
     def _html_writer(self, cameras: str) -> Callable[[], str]:

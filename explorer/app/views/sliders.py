@@ -8,7 +8,7 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Notation
 from explorer.app import fields
 from explorer.app.slider_scales import SliderScale, scales_for
-from explorer.app.view import Context, View, action
+from explorer.app.view import Context, View, command
 from explorer.text.reading import parse, parse_scalar
 from explorer.text.writing import basis_text, scalar_text
 
@@ -86,7 +86,7 @@ class SlidersView(View):
         if number != element.coefficients[index]:
             self.state.move(element.with_coefficient(index, number))
 
-    @action(drags=True)
+    @command(drags=True)
     def on_slide(self, key: str, value: str) -> None:
         self.on_coefficient(key, value)
 

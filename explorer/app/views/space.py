@@ -7,7 +7,7 @@ import numpy as np
 from explorer.app import fields
 from explorer.app.picture import PictureView
 from explorer.app.view import Context
-from explorer.geometry.nearby_continuum import NearbyContinuum, nearby_continua
+from explorer.geometry.nearby_continuum import NearbyContinuum, nearby_continuum
 from explorer.roots.families import Member
 from explorer.scenes.captions import space_caption, unbroken
 from explorer.scenes.framing import held_half_width
@@ -37,7 +37,7 @@ class SpaceView(PictureView):
         if state.is_hidden:
             self._jumps = -1
             return
-        self._nearby = nearby_continua(state.roots)
+        self._nearby = tuple(map(nearby_continuum, blocks))
         if self._jumps != state.problem.jumps:
             self._half_widths, self._jumps = [0.0] * len(blocks), state.problem.jumps
             self._bearings = list(map(bearing_for, blocks))
@@ -54,9 +54,7 @@ class SpaceView(PictureView):
         needs = list(map(needed_half_width, state.roots.blocks, state.members, self._nearby))
         if not state.problem.film:
             return needs
-        pairs = zip(
-            (1.05 * sizes[0] for sizes in state.problem.film.root_sizes), needs, strict=True
-        )
+        pairs = zip((1.05 * size for size in state.problem.film.root_sizes), needs, strict=True)
         return [
             whole if state.gesture.is_playing or not needed else max(needed, min(whole, 5 * needed))
             for whole, needed in pairs

@@ -9,6 +9,7 @@ from explorer.lessons.examples import OPENING
 from explorer.lessons.gallery import gallery
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.library import gallery_lesson
+from explorer.roots.equation import SQUARE
 
 _NO_LESSON = "Nothing follows this B. Page Up hides its answer, and Picture leads to the lessons."
 
@@ -70,6 +71,6 @@ class Stepper(View):
         if state.in_lesson:
             if state.is_hidden and not state.lesson.is_own:  # Or Reveal would go unrecorded.
                 state.search.reset("hides_answers")
-                state.start(OPENING.element, OPENING.text, degree=2)
+                state.start(OPENING.element, OPENING.text, equation=SQUARE)
             state.lesson.close()
         state.problem.entry = None

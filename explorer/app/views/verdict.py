@@ -1,10 +1,9 @@
 """The headline: the equation with its answer, one sentence that says why, and the full reason."""
 
-from explorer.algebra.degrees import root_noun
 from explorer.app.live import Live, live_formulas
 from explorer.app.view import Context, View
 from explorer.report.answers import answer, plain_reason
-from explorer.report.typeset import Formula, formula, power_of_a, readable
+from explorer.report.typeset import Formula, formula, left_side, readable
 from explorer.roots.rootset import RootSet
 from explorer.scenes.captions import unbroken
 from explorer.text.writing import decimal_text, element_latex
@@ -23,7 +22,7 @@ class VerdictView(View):
         state, roots = self.state, self.state.roots
         written, explains = state.problem.written, state.display.shows_why and not state.is_hidden
         b = Formula(written, "" if state.b_moves else element_latex(state.element))
-        power, has_long_b = power_of_a(state.degree), len(written) > _LONGEST_B
+        power, has_long_b = left_side(state.equation), len(written) > _LONGEST_B
         # A problem has no other place for its B.
         if has_long_b and not state.is_hidden:
             lines = [formula("# = B", power), formula("B = #", b)][: 1 + explains]
@@ -42,7 +41,7 @@ class VerdictView(View):
             "is_open": state.tells_answer,
             "explains": explains,
             "has_long_b": has_long_b,
-            "noun": root_noun(state.degree),
+            "noun": state.equation.words.root,
             "live": live,
         }
 

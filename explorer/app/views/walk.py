@@ -3,13 +3,14 @@
 from explorer.algebra.array_types import Floats
 from explorer.app import fields
 from explorer.app.live import Live, live_checks, live_formulas
-from explorer.app.view import Context, View, action
+from explorer.app.view import Context, View, command
 from explorer.report.equations import equation_lines, parametrisation_lines
 from explorer.report.listing import decimal_element, relation, root_element
 from explorer.report.names import member_name, point_name
-from explorer.report.typeset import Formula, formula, power_of_a
+from explorer.report.typeset import Formula, formula, left_side
+from explorer.report.verdicts import part_of
 from explorer.roots.cases import Shape
-from explorer.roots.checks import square_back
+from explorer.roots.checks import check_roots
 from explorer.roots.families import Continuum, Family, Parameter
 from explorer.text.reading import parse_scalar
 from explorer.text.writing import decimal_text, number_text
@@ -51,11 +52,11 @@ class WalkView(View):
     def _member(self, member: Floats) -> Live:
         """The member and its power. The power is shown in a drag too, as it is the point."""
         roots, is_plain = self.state.roots, self.state.gesture.is_under_way
-        (check,) = square_back(roots.element, member[None], roots.degree)
+        (check,) = check_roots(roots.element, member[None], roots.equation)
         # Python's floats are much quicker to spell than NumPy's.
         names, values = (
-            (formula("A"), power_of_a(roots.degree)),
-            (member.tolist(), check.square.tolist()),
+            (formula("A"), left_side(roots.equation)),
+            (member.tolist(), check.power.tolist()),
         )
         if is_plain:
             texts = (decimal_text(roots.algebra, x) for x in values)
@@ -67,12 +68,12 @@ class WalkView(View):
                 formula(f"# {sign} #", name, decimal_element(roots.algebra, x, 4))
                 for name, sign, x in zip(names, signs, values, strict=True)
             ]
-        return live_formulas("member", lines, is_plain) | live_checks([check], roots.degree)
+        return live_formulas("member", lines, is_plain) | live_checks([check], roots.equation)
 
     def _name(self, family: Family) -> str:
         labels = self.state.problem.identities.labels
         return " with ".join(
-            (part.shape.value if family.degree == 2 else part.described(family.algebra.unit_letter))
+            part_of(family, part, None)
             if isinstance(part, Continuum)
             else point_name(family.algebra, block, labels[block][family.picks[block] or 0])
             for block, part in enumerate(family.parts)
@@ -92,7 +93,7 @@ class WalkView(View):
         if self.state.large_picture == "action":
             self.state.selection.chosen = None  # The action shows one root, and now it is this one.
 
-    @action(drags=True)
+    @command(drags=True)
     def on_walk(self, key: str, value: str) -> None:
         self.on_parameter(key, f"{fields.numbers(value, 1)[0]:.4g}")
 

@@ -12,7 +12,6 @@ from functools import cached_property
 import numpy as np
 
 from explorer.algebra.array_types import Floats, Numbers
-from explorer.algebra.degrees import checked_degree
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import Exact, allowance
@@ -22,6 +21,7 @@ from explorer.geometry.motion.sampling import Samples, sample_path
 from explorer.geometry.motion.trails import Trails
 from explorer.geometry.plane import path_in_plane
 from explorer.geometry.tracking import Identities
+from explorer.roots.equation import SQUARE, Equation
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 
@@ -46,8 +46,8 @@ class Film:
     labels, whether one plays, scrubs or jumps to it.
     """
 
-    def __init__(self, path: Path, degree: int = 2) -> None:
-        self.path, self.degree = path, checked_degree(degree)
+    def __init__(self, path: Path, equation: Equation = SQUARE) -> None:
+        self.path, self.equation = path, equation
         solved_for = _solved_crossings(path) if isinstance(path, LinePath) else None
         even = np.array([float(x) for x in _EVEN])
         known = [float(crossing.position) for crossing in solved_for or ()]
@@ -68,10 +68,10 @@ class Film:
         self.is_closed = bool(first and last and _is_same(first.element, last.element))
         exact = ({n: x.blocks[index] for n, x in solved.items()} for index in range(len(sampled)))
         pairs = zip(sampled, exact, strict=True)
-        self._trails = [Trails(x, self._positions, y, degree) for x, y in pairs]
+        self._trails = [Trails(x, self._positions, y, equation) for x, y in pairs]
         is_even = np.isin(self._positions, even)
-        self.root_sizes = tuple(block.root_sizes(is_even) for block in self._trails)
-        """For each block, how large the roots' pure and central parts get. See `Trails`."""
+        self.root_sizes = tuple(block.root_size(is_even) for block in self._trails)
+        """For each block, how large the roots' pure parts get. See `Trails`."""
         self.exchanges = tuple(x.exchange() if self.is_closed else None for x in self._trails)
         """For each block a permutation p: root n ends in the place where root p[n] began.
 
@@ -86,7 +86,7 @@ class Film:
         """The labels of `roots`, the root set at this position."""
         sample = self._sample_at(position)
         tracks = tuple(block.tracks[sample] for block in self._trails)
-        return Identities(self.path.algebra, tracks, self.degree).follow(roots)
+        return Identities(self.path.algebra, tracks, self.equation).follow(roots)
 
     def trails(self, position: Exact) -> tuple[Floats, ...]:
         """For each block, the roots up to this position, indexed by sample, label and coordinate.
@@ -123,7 +123,7 @@ class Film:
             for position in dict.fromkeys(positions):
                 if self._positions[sample := self._sample_at(position)] == float(position):
                     with suppress(InputError):
-                        solved[sample] = solve(self.element_at(position), self.degree)
+                        solved[sample] = solve(self.element_at(position), self.equation)
         return solved
 
     def _confirmed_crossings(self, sampled: list[Samples]) -> tuple[Crossing, ...]:
@@ -149,9 +149,9 @@ class Film:
         return tuple(found)
 
 
-def whole_film(path: Path, degree: int) -> Film:
+def whole_film(path: Path, equation: Equation) -> Film:
     """A film with `in_plane` already computed, so that a worker leaves the server no long work."""
-    film = Film(path, degree)
+    film = Film(path, equation)
     _ = film.in_plane
     return film
 

@@ -1,10 +1,10 @@
 """Sample a path in floats, more finely wherever it comes close to a degenerate place."""
 
-import math
+from collections.abc import Iterator
 from contextlib import suppress
-from functools import cache, cached_property
-from typing import Any
+from functools import cached_property
 
+import mpmath
 import numpy as np
 
 from explorer.algebra.array_types import Floats, Mask, Numbers
@@ -14,9 +14,11 @@ from explorer.algebra.structure import Block
 from explorer.geometry.degeneracies import Degeneracy
 from explorer.geometry.directions import Heading
 from explorer.geometry.motion.paths import Path
-from explorer.roots import formulas
 from explorer.roots.cases import Signs
+from explorer.roots.eigenvalues import sigma_and_tau
+from explorer.roots.equation import Equation
 from explorer.roots.outcomes import Outcome, outcome
+from explorer.roots.row_order import in_order
 
 _NOISE = 2.0**-42
 """What may be left of an exact zero, as a share of the sizes involved, after work in floats."""
@@ -26,6 +28,10 @@ _LARGEST_ROOT = 1e307
 """A sample whose roots have a larger coordinate is left as a gap, so that no length overflows."""
 _SUBDIVISIONS = np.arange(1, 8) / 8
 """Where the new samples go within an interval that is too coarse."""
+
+
+Sampled = tuple[Heading, complex, list[tuple[complex, complex]], Floats]
+"""At one sample: w and √ω, both divided by |w|; then each root's eigenvalues, and the roots."""
 
 
 class Samples:
@@ -69,57 +75,30 @@ class Samples:
         ]
         return [Signs(*row) for row in np.array(columns, dtype=int).T.tolist()]
 
-    def outcomes(self, degree: int) -> list[Outcome]:
-        return [outcome(self.block, signs, degree) for signs in self._signs]
+    def outcomes(self, equation: Equation) -> list[Outcome]:
+        return [outcome(self.block, signs, equation) for signs in self._signs]
 
-    def pure_parts(self) -> list[tuple[Heading, complex]]:
-        """w and √ω at each sample, both divided by the length of w."""
-        return list(zip(self._w.units.tolist(), np.sqrt(self._omega + 0.0).tolist(), strict=True))
-
-    def roots(self, degree: int) -> list[Floats]:
-        """Each sample's isolated roots in block coordinates, in the solver's order."""
-        outcomes = self.outcomes(degree)
-        with np.errstate(all="ignore"):  # Division by zero only makes roots that are not counted.
-            found = self._square_roots() if degree == 2 else self._higher_roots(outcomes, degree)
-        by_sample = []
-        for points, each, is_defined in zip(found, outcomes, self.is_defined, strict=True):
-            counted = points[: each.count if is_defined else 0]
-            flat = np.concatenate([counted.real, counted.imag], axis=1)[:, : self.block.size]
-            by_sample.append(flat if (abs(flat) < _LARGEST_ROOT).all() else flat[:0])
-        return by_sample
-
-    def _higher_roots(self, outcomes: list[Outcome], degree: int) -> list[Numbers]:
-        """The roots above degree 2, by the formula of `roots.eigenvalues`.
-
-        With r = √ω and roots μ± of the eigenvalues b ± r, a root of B is
-
-            μ₊·(1 + w/r)/2 + μ₋·(1 − w/r)/2.
-
-        The two summands are computed once, for the principal μ±. Every other root multiplies each
-        by a root of unity. Where ω = 0 the root is μ·(1 + w/(nb)), so nb replaces both r and −r.
-        """
-        b, sides = self.b[:, None], np.array([1, -1])
-        is_null, is_singular = self._omega[:, None] == 0, self._delta[:, None] == 0
-        root = (np.sqrt(self._omega + 0.0) * self._w.sizes)[:, None]
-        root = np.where(is_singular & ~is_null, b, root)
-        values = b + sides * root + 0.0
-        mus = abs(values) ** (1 / degree) * np.exp(1j * np.angle(values) / degree)
-        divisors = np.where(is_null, degree * np.where(b, b, 1), sides * root)
-        pure = self._w.rows[:, None] / divisors[..., None] * mus[..., None]
-        summands = np.concatenate([mus[..., None], pure], axis=2) / 2
-        turns = cache(lambda picks: np.exp(1j * math.tau / degree * np.reshape(picks, (-1, 2))))
-        return [turns(x.picks) @ pair for x, pair in zip(outcomes, summands, strict=True)]
-
-    def _square_roots(self) -> Numbers:
-        """Four candidates ±(σ + w/2σ) at each sample, of which its case says how many are roots."""
-        b: Any = self.b[:, None] if self.block.is_complex else self.b.real[:, None]
-        omega, w = self._omega[:, None], self._w
-        root_delta = np.where(omega == 0, b, (np.sqrt(self._delta) * self._whole.sizes)[:, None])
-        found = formulas.sigmas(self.block.is_complex, b, omega, root_delta, np.sqrt)
-        first = np.hstack([found.large, w.rows * (0.5 / found.large)])
-        second = np.hstack([found.small * w.sizes[:, None], w.units * (0.5 / found.small)])
-        first = np.where(found.large == 0, 0, np.where(found.starts_small, second, first))
-        return np.stack([first, -first, second, -second], axis=1)
+    def roots(self, equation: Equation) -> Iterator[Sampled]:
+        """Each sample's isolated roots. An undefined sample has none."""
+        w, outcomes = self._w, self.outcomes(equation)
+        # Adding 0.0 puts a number on the negative axis on the upper side of the branch cut.
+        relative = np.sqrt(self._omega + 0.0)
+        half_gaps = relative * w.sizes
+        is_singular = (self._delta == 0) & (relative != 0)
+        values = np.stack([self.b + half_gaps, self.b - half_gaps], axis=1) + 0.0
+        values[is_singular] *= abs(values[is_singular]) > abs(self.b[is_singular, None])
+        for n, found in enumerate(outcomes):
+            plus, minus = (equation.over(x, mpmath.fp) for x in values[n].tolist())
+            step = -1 if is_singular[n] and not values[n, 0] else 1  # In `outcomes`, λ₋ is the 0.
+            rows = (x[::step] for x in in_order(equation, found.branches) if self.is_defined[n])
+            pairs = [(plus[first], minus[second]) for first, second in rows]
+            mu, nu = np.reshape(pairs, (-1, 2, 1)).swapaxes(0, 1)
+            with np.errstate(all="ignore"):
+                sigma, tau = sigma_and_tau(mu, nu, half_gaps[n], 1 / equation.slope(mu))
+                points = np.hstack([sigma, np.where(w.rows[n], tau * w.rows[n], 0)])
+            points = np.hstack([points.real, points.imag])[:, : self.block.size]
+            count = len(pairs) if (abs(points) < _LARGEST_ROOT).all() else 0
+            yield w.units[n].tolist(), complex(relative[n]), pairs[:count], points[:count]
 
 
 def sample_path(path: Path, even: Floats, extra: Floats) -> tuple[Floats, list[Samples]]:

@@ -9,6 +9,7 @@ from explorer.geometry.degeneracies import SINGULAR
 from explorer.geometry.directions import cosine, heading_of
 from explorer.geometry.motion.sampling import Samples
 from explorer.geometry.tracking import Track
+from explorer.roots.equation import Equation
 from explorer.roots.rootset import BlockRoots
 
 _BLOW_UP = 2
@@ -26,37 +27,38 @@ class Trails:
     """
 
     def __init__(
-        self, samples: Samples, positions: Floats, exact: dict[int, BlockRoots], degree: int
+        self, samples: Samples, positions: Floats, exact: dict[int, BlockRoots], equation: Equation
     ) -> None:
-        self._samples, self._positions, self._degree = samples, positions, degree
-        self._has_continuum = np.array([bool(x.continua) for x in samples.outcomes(degree)])
-        self._landings = [n for n, x in exact.items() if any(each.b for each in x.continua)]
+        self._samples, self._positions, self._equation = samples, positions, equation
+        self._has_continuum = np.array([bool(x.continua) for x in samples.outcomes(equation)])
+        self._landings = [n for n, x in exact.items() if any(each.square for each in x.continua)]
         self._block = block = samples.block
-        by_sample, track = samples.roots(degree), Track()
+        by_sample, track = [], Track()
         self.tracks: list[Track] = []
-        for n, pure_part in enumerate(samples.pure_parts()):
-            by_sample[n] = exact[n].points if n in exact else by_sample[n]
-            self.tracks.append(track := track.follow(block, degree, *pure_part, by_sample[n]))
+        for n, (w, root, pairs, points) in enumerate(samples.roots(equation)):
+            if n in exact:
+                track, points = track.follow_roots(exact[n]), exact[n].points
+            else:
+                track = track.follow(block, equation.degree, w, root, pairs)
+            self.tracks.append(track)
+            by_sample.append(points)
         self.points = np.full((len(by_sample), max(len(track.known), 1), block.size), np.nan)
         for row, each, points in zip(self.points, self.tracks, by_sample, strict=True):
             row[list(each.labels)] = points
         self.points[1:][samples.rough] = np.nan
         self.points.flags.writeable = False
 
-    def root_sizes(self, is_even: Mask) -> tuple[float, float]:
-        """The largest pure part (v or V) and the largest central part that a picture should hold.
+    def root_size(self, is_even: Mask) -> float:
+        """The largest pure part (v or V) that a picture should hold.
 
-        Only the evenly spaced samples count, and roots on their way to infinity are left out. A
+        Only the evenly spaced samples count, and roots on their way to infinity are left out. The
         size is 0 if there is no root at all.
         """
         points = np.nan_to_num(self.points[is_even])
         halves = points.reshape(*points.shape[:2], -1, self._block.width)
         pure = np.hypot.reduce(abs(halves[..., 1:]), axis=-1, initial=0).max(axis=(1, 2))
-        central = np.hypot.reduce(abs(halves[..., 0]), axis=-1).max(axis=1)
-        radii = (abs(self._samples.b) ** (1 / self._degree) * self._has_continuum)[is_even]
-        if self._degree > 2:  # A continuum's centre may then be as far from 0 as its radius.
-            central = np.maximum(central, radii)
-        return _robust_maximum(np.maximum(pure, radii)), _robust_maximum(central)
+        radii = (self._equation.reach(abs(self._samples.b)) * self._has_continuum)[is_even]
+        return _robust_maximum(np.maximum(pure, radii))
 
     def exchange(self) -> tuple[int, ...] | None:
         """For a closed path, the label of the root in whose first place each root ends.

@@ -3,7 +3,6 @@
 from concurrent.futures import Future
 from typing import Any
 
-from explorer.algebra.degrees import root_noun
 from explorer.app.errands import Errands, Unfinished
 from explorer.app.links import open_link
 from explorer.app.state import ExplorerState
@@ -29,11 +28,11 @@ def preview(query: str) -> dict[str, Any]:
     shown: dict[str, Any] = {
         "theme": state.display.theme,
         "algebra": state.algebra.name,
-        "equation": state.problem.equation,
+        "equation": state.problem.statement,
         "complaint": state.complaint and state.complaint.message,
     }
     if state.is_hidden:
-        return shown | {"answer": f"how many {root_noun(state.degree)}s?"}
+        return shown | {"answer": f"how many {state.equation.words.root}s?"}
     rows = rows_by_name(roots)
     listed = {
         root_name(roots.labels[row]): readable(

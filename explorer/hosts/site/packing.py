@@ -32,7 +32,7 @@ _WITHOUT_DOCS = 2
 def pack(work: Path) -> None:
     """Reads the folder `packages` and Pyodide's standard library, and writes the archives."""
     warm_up()
-    Visit(lambda *_: None).take('{"action": "hello"}')
+    Visit(lambda *_: None).take('{"command": "hello"}')
     loaded = [getattr(module, "__file__", None) or "" for module in list(sys.modules.values())]
     standard = next(path for path in sys.path if path.endswith(".zip"))
     with zipfile.ZipFile(standard) as archive:

@@ -1,9 +1,9 @@
 """The square roots of many elements within one block, in NumPy.
 
-Both methods here evaluate A = σ + w/2σ, with the σ of `roots/formulas.py`. `solve_in_floats` is
-quick, and `solve_rescaled` copes with cancellation and with extreme sizes. Each marks as *doubtful*
-the elements that it cannot vouch for, and `batch/solver.py` passes those on to the next method.
-Three coquaternions show the difference:
+Both methods here evaluate A = σ + w/2σ, which is quicker than going by the eigenvalues.
+`solve_in_floats` is quick, and `solve_rescaled` copes with cancellation and with extreme sizes.
+Each marks as *doubtful* the elements that it cannot vouch for, and `batch/solver.py` passes those
+on to the next method. Three coquaternions show the difference:
 
     5 + 4j              Floats give the roots 2 + j and 1 + 2j.
     1 + 0.6j + 0.8k     Δ cancels, so floats cannot tell its sign. It is computed exactly.
@@ -24,8 +24,8 @@ import numpy as np
 
 from explorer.algebra.array_types import BigInts, Floats, Ints, Mask, Numbers
 from explorer.algebra.structure import Block
-from explorer.roots import formulas
 from explorer.roots.cases import Signs, classify
+from explorer.roots.equation import SQUARE, Equation
 from explorer.roots.outcomes import outcome
 from explorer.roots.rounding import Measured
 
@@ -61,20 +61,20 @@ class Solved(NamedTuple):
 
 
 @cache
-def _case_table(block: Block, degree: int) -> tuple[Ints, Mask]:
+def _case_table(block: Block, equation: Equation) -> tuple[Ints, Mask]:
     """The number of isolated roots, and whether there is a continuum, for all 81 sets of signs."""
-    found = [outcome(block, Signs(*signs), degree) for signs in product((-1, 0, 1), repeat=4)]
+    found = [outcome(block, Signs(*signs), equation) for signs in product((-1, 0, 1), repeat=4)]
     counts = np.array([x.count for x in found], dtype=np.int16)
     return counts, np.array([bool(x.continua) for x in found])
 
 
 def look_up(
-    block: Block, b: Any, w: Any, omega: Any, delta: Any, degree: int = 2
+    block: Block, b: Any, w: Any, omega: Any, delta: Any, equation: Equation = SQUARE
 ) -> tuple[Ints, Mask]:
     """`outcome` for arrays of signs: the number of isolated roots, and where a continuum is."""
     # The signs, each plus 1, are the digits of the index in base 3. 27 + 9 + 3 + 1 = 40.
     index = (27 * b + 9 * w + 3 * omega + delta + 40).astype(np.intp)
-    counts, families = _case_table(block, degree)
+    counts, families = _case_table(block, equation)
     return counts.take(index), families.take(index)
 
 
@@ -106,12 +106,12 @@ def solve_in_floats(block: Block, rows: Floats) -> Solved:
     b, w = coordinates[0], coordinates[1:]
     omega, delta = block.omega_and_delta(b, w, np.zeros_like(b))
     trusted = _is_clear(block, omega, delta, parts)
-    found, tied = _sigmas(block, b, omega, delta, parts)
-    sigmas = [found.large, found.small]
+    large, small, starts_small, tied = _sigmas(block, b, omega, delta, parts)
+    sigmas = [large, small]
     if block.is_complex:
         trusted &= ~tied & ((abs(b) > 1 / _RANGE) | (b == 0))
     else:
-        sigmas[0] = _choose(found.starts_small, found.small, found.large)
+        sigmas[0] = _choose(starts_small, small, large)
     if block.is_complex or block.is_definite:  # All trusted rows are of one case: look it up once.
         case = classify(block, Signs(b=1, w=1, omega=1 if block.is_complex else -1, delta=1))
         counts: Ints = np.full(len(rows), case.count, dtype=np.int8)
@@ -121,7 +121,7 @@ def solve_in_floats(block: Block, rows: Floats) -> Solved:
     for point, sigma in zip(points, sigmas, strict=False):
         point[0] = sigma
         np.multiply(w, 0.5 / sigma, out=point[1:])
-    principal = _principal_rows(block, found.large, found.small, omega, parts)
+    principal = _principal_rows(block, large, small, omega, parts)
     return Solved(counts, np.zeros_like(trusted), _real_coordinates(points), ~trusted, principal)
 
 
@@ -167,10 +167,9 @@ def solve_rescaled(block: Block, exact: Measured, exponent: Ints) -> Solved:
     delta = _ldexp(delta, delta_scale - 4 * scale)
     small_scale = omega_scale // 2 - scale
     # With Δ below ε·b² the two pairs differ only in digits that need more precision than floats.
-    doubtful = (count == 4) & (abs(delta) < np.finfo(float).eps)
-    (large, small, starts_small, _), tied = _sigmas(
-        block, b, omega, delta, exact.coordinates, count == 4
-    )
+    has_four = count == 4
+    doubtful = has_four & (abs(delta) < np.finfo(float).eps)
+    large, small, starts_small, tied = _sigmas(block, b, omega, delta, exact.coordinates, has_four)
     doubtful |= tied & (count > 0)
     first = np.where(starts_small, small, large), np.where(starts_small, small_scale, scale)
 
@@ -215,16 +214,25 @@ def _principal_rows(
 
 def _sigmas(
     block: Block, b: Numbers, omega: Numbers, delta: Numbers, parts: Numbers, has_small: Any = True
-) -> tuple[formulas.Sigmas, Any]:
-    """Both σ, with real parts that are not negative, and where their order or sign is in doubt.
+) -> tuple[Numbers, Numbers, Any, Any]:
+    """The larger and the smaller σ, where the smaller comes first, and where the order is in doubt.
 
-    The rows must come in the same order as in the single solver. That order depends on the signs of
-    a few real parts, and rounding may have changed the sign of one that is nearly 0.
+    A = σ + w/2σ squares to b + w when z = σ² solves 4z² − 4bz + ω = 0, so z = (b ± √Δ)/2. One of
+    the two z cancels when w is small beside b. The coquaternion 1 + 1e-10 j has the root 5e-11 + j,
+    but in floats √Δ = 1 and so z = 0. We therefore take only the larger z from the formula, and
+    find the other from the product z₁z₂ = ω/4. With a real centre and b < 0, the larger z is
+    negative and has no real root, so the smaller comes first.
+
+    The rows must come in the order of `row_order.py`. That depends on the signs of a few real
+    parts, and rounding may have changed the sign of one that is nearly 0.
     """
     if not block.is_complex:
-        return formulas.sigmas(False, b, omega, np.sqrt(abs(delta)), np.sqrt), False
+        large = np.sqrt((abs(b) + np.sqrt(abs(delta))) * 0.5)
+        return large, np.sqrt(abs(omega)) / (2 * large), b < 0, False
     root_delta = _complex_sqrt(delta)
-    found = large, small, _, alignment = formulas.sigmas(True, b, omega, root_delta, _complex_sqrt)
+    alignment = b.conjugate() * root_delta
+    large = _complex_sqrt((b + root_delta * (1.0 - 2.0 * (alignment.real < 0))) * 0.5)
+    small = _complex_sqrt(omega) / (2 * large)
     small *= 1.0 - 2.0 * ((small.real < 0) | ((small.real == 0) & (small.imag < 0)))
     tied = _is_upright(large)
     if block.squares:
@@ -234,7 +242,7 @@ def _sigmas(
         )
     if tied.any():
         tied &= _is_mixed(parts)
-    return found, tied
+    return large, small, False, tied
 
 
 def _is_mixed(parts: Numbers) -> Mask:

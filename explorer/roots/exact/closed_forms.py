@@ -102,7 +102,7 @@ def _matched(
         return found, np.array(block.block.project(values))
 
     rows = []
-    for branches, point in zip(block.outcome.picks, block.points, strict=True):
+    for branches, point in zip(block.branches, block.points, strict=True):
         summands, values = zip(*(summand(n, branches[n]) for n in range(len(sides))), strict=True)
         if max(abs(sum(values) - point)) > tolerance * np.abs(point).max():
             return None
@@ -118,7 +118,7 @@ def _sides(
     In general there are two, with the projections (1 ± w/√ω)/2. One is enough if the eigenvalues
     are equal, if one of them is 0, or if they are conjugate.
     """
-    b, degree = known.b, block.degree
+    b, degree = known.b, block.equation.degree
 
     def element(central: Central, divisor: Central) -> list[Central]:
         """The element central + w/divisor."""
@@ -164,7 +164,7 @@ def _plain_roots(
     embed = block.block.embed
     target = Element.of(algebra, embed(coordinates(block.block, [known.b, *known.w])))
     for guess in filter(None, map(simple_fractions, block.points.tolist())):
-        if Element.of(algebra, embed(guess)) ** block.degree == target:
+        if block.equation.at(Element.of(algebra, embed(guess))) == target:
             sigma, *u = central_parts(block.block, guess)
             tau = next(x / y for x, y in zip(u, known.w, strict=True) if not y.is_zero())
             return sigma + tau * root_omega, sigma - tau * root_omega

@@ -1,6 +1,6 @@
 """The isolated square roots of each block, exactly, as a numerator over a common denominator.
 
-The formula is σ + w/2σ, as in `roots/formulas.py`. One root can be written in many ways, and most
+The formula is σ + w/2σ, as in `batch/kernels.py`. One root can be written in many ways, and most
 of this module is about finding a short one with a real denominator. Every result is compared with
 the solver's floats.
 """

@@ -16,6 +16,7 @@ from explorer.algebra.centre import ONE, Central
 from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import AtomKind, Exact, Surd, approximate, sign
 from explorer.algebra.scalars.surd import Factor, split_root
+from explorer.roots.equation import SQUARE
 from explorer.roots.exact.closed_forms import closed_forms
 from explorer.roots.exact.quotients import Quotient, block_quotients
 from explorer.roots.exact.radicals import depth, real_root, terms, times_central
@@ -73,7 +74,7 @@ def exact_roots(roots: RootSet) -> list[list[sympy.Expr]]:
 
 
 def _exact_roots(roots: RootSet) -> list[list[sympy.Expr]]:
-    if roots.degree > 2:
+    if roots.equation != SQUARE:
         library = SimpleNamespace(**vars(sympy) | {"root": _root})
         values = cache(lambda summand: summand.evaluated(to_sympy, library))
         zeros = [sympy.S.Zero] * roots.algebra.dimension

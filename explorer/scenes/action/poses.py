@@ -8,18 +8,18 @@ from typing import NamedTuple
 import numpy as np
 
 from explorer.algebra.array_types import Floats
-from explorer.geometry import spectra
 from explorer.geometry.action import Move
 from explorer.geometry.compression import Compressed, compressed, compression_for
 from explorer.report.moves import move_in_block
 from explorer.report.names import member_name, point_name
-from explorer.report.typeset import superscript
 from explorer.roots.cases import Shape
+from explorer.roots.equation import Equation
 from explorer.roots.families import Continuum, Member
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.letter import Letter, letter_at
 from explorer.scenes.action.placement import Placement, placement_for
 from explorer.scenes.style import Style
+from explorer.text.writing import superscript
 
 _SAME_POSE = 1e-4
 """Two poses count as one if they differ by less than this fraction of their largest coordinate."""
@@ -60,7 +60,7 @@ class Poses:
 
     b: Move
     b_name: str
-    degree: int
+    equation: Equation
     root: ChosenRoot | None
     mild: Compressed
     """The compressed move. It is drawn in place of the true one unless `is_to_scale`."""
@@ -74,7 +74,7 @@ class Poses:
     @property
     def count(self) -> int:
         """How many times the move is applied. There is one pose more, the start."""
-        return self.degree if self.root else 1
+        return self.equation.degree if self.root else 1
 
     @property
     def true_move(self) -> Move:
@@ -114,7 +114,7 @@ class Poses:
 
     def is_named(self, index: int) -> bool:
         """Whether this pose gets a fill and a name. Of many, only the first two and the last do."""
-        return index in (0, 1, self.degree) or self.degree <= _ALL_NAMED_UP_TO
+        return index in (0, 1, self.equation.degree) or self.equation.degree <= _ALL_NAMED_UP_TO
 
     def on_the_way(self, fractions: Floats, rows: slice = slice(None)) -> Floats:
         """These rows of the F's points, at these fractions of the way from each pose to the next.
@@ -145,7 +145,7 @@ class Poses:
         Where poses coincide, only the last filled one keeps its fill, and the last of all carries
         all their names. With `is_hollow` none is filled, so that the pose at t stands out.
         """
-        colour, count = self.colour(style), self.degree if self.root else 0
+        colour, count = self.colour(style), self.equation.degree if self.root else 0
         # A singular move flattens the F to a line or a point, which needs a thick edge to be seen.
         width, pale = 5 if self.move.is_singular else 1.5, style.paler(colour, 0.35)
         drawn = [DrawnPose("start", self.points[0], style.faint, style.muted, 1.2)]
@@ -179,8 +179,8 @@ class Poses:
         if not (index and self.root):
             return f'<span style="color:{style.muted}">start</span>'
         power = self.root.name + superscript(index) if index > 1 else self.root.name
-        equals = f" <b>= {self.b_name}</b>" if index == self.degree else ""
-        words = power if 1 < index < self.degree else f"after {power}"
+        equals = f" <b>= {self.b_name}</b>" if index == self.equation.degree else ""
+        words = power if 1 < index < self.equation.degree else f"after {power}"
         return f'<span style="color:{self.colour(style)}">{words}</span>{equals}'
 
 
@@ -205,7 +205,7 @@ def poses_of(
     for index, part in enumerate(roots.blocks):
         numbers = np.array(part.invariants.numbers)
         point = np.concatenate([numbers.real, numbers.imag])[: part.block.size]
-        b = move_in_block(roots.algebra, index, point, spectra.eigenvalues_of_b(part))
+        b = move_in_block(roots.algebra, index, point, part.eigenvalues)
         choice = (picks[index], members[index]) if picks else (None, None)
         root = None if roots.is_empty else _chosen_root(roots, index, *choice)
         # In floats an extreme root may not lead to B. Its picture would be false, so it is dropped.
@@ -222,7 +222,7 @@ def poses_of(
             placement = placement_for(moves, count, placement)
         name = f"B{'₊₋'[index]}" if len(roots.blocks) > 1 else "B"
         is_to_scale = true_scale or mild.move is move
-        found.append(Poses(b, name, roots.degree, root, mild, is_to_scale, placement))
+        found.append(Poses(b, name, roots.equation, root, mild, is_to_scale, placement))
     return found
 
 
@@ -238,11 +238,11 @@ def _chosen_root(roots: RootSet, index: int, row: int | None, member: Member | N
     algebra, part, label = roots.algebra, roots.blocks[index], None
     if row is None and (member or not len(part.points)):
         member = member or plainest(part.continua[0])
-        point, known = np.array(member.point), spectra.eigenvalues_of_member(member)
+        point, known = np.array(member.point), member.continuum.eigenvalues
         name = member_name(algebra, index)
     else:
         row = (part.principal or 0) if row is None else row
-        point, known = part.points[row], spectra.eigenvalues_of_root(part, row)
+        point, known = part.points[row], part.eigenvalues_of(row)
         label = part.labels[row]
         name = point_name(algebra, index, label)
     # Where B is 0, the principal root 0 can be a member of a continuum.

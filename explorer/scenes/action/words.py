@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from explorer.geometry.action import Subject
-from explorer.report.moves import move_text, short, times, why_no_root
+from explorer.report.moves import move_text, short, why_no_root
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.poses import ChosenRoot, Poses
 
@@ -37,7 +37,7 @@ def sentence(roots: RootSet, blocks: Sequence[Poses]) -> str:
             text = f"{poses.root.name} {move_text(roots.algebra, poses.root.move, part.signs)}."
             text += _rotation_hint(poses.root)
         elif not (len(part.points) or part.continua):
-            text = f"{poses.b_name} {why_no_root(poses.b.subject, part.signs, part.degree)}."
+            text = f"{poses.b_name} {why_no_root(poses.b.subject, part.signs, part.equation)}."
         elif roots.is_empty:
             continue
         else:
@@ -75,7 +75,9 @@ def caption(blocks: Sequence[Poses], has_power: bool = False) -> str:
         return f"{figure}. The filled one moves with t: 0 is the start, and 1 is B’s bold outline."
     if not any(poses.root for poses in blocks):
         return f"{figure}: at the start, and in bold outline after B."
-    return f"{figure}. The root, done {times(first.degree)}, fills the bold outline: B’s pose."
+    return (
+        f"{figure}. The root, done {first.equation.words.times}, fills the bold outline: B’s pose."
+    )
 
 
 def description(roots: RootSet, blocks: Sequence[Poses]) -> str:

@@ -52,7 +52,7 @@ _CLEAR = 0.28
 def atlas_figure(roots: RootSet, style: Style) -> Figure:
     """The figure, for an algebra that `has_atlas`. With two blocks it has a mark for each."""
     block = roots.algebra.blocks[0]
-    cases = partial(outcome, block, degree=roots.degree)
+    cases = partial(outcome, block, equation=roots.equation)
     places = [_drawn_place(part) for part in roots.blocks]
     half = float(
         map_half_width(max(abs(value) for point in places for value in point), roots.element)

@@ -17,6 +17,7 @@ from explorer.geometry.slice_map import Mark, SliceMap, slice_map
 from explorer.geometry.slices import Slice, outcomes_near
 from explorer.report.answers import count_in_brief
 from explorer.report.names import in_own_words
+from explorer.roots.equation import SQUARE, Equation
 from explorer.roots.outcomes import Outcome
 from explorer.scenes.arrays import Cells
 from explorer.scenes.atlas.parts import (
@@ -48,13 +49,18 @@ _CACHED_MAPS = 64
 
 
 def slice_figure(
-    element: Element, first: int, second: int, style: Style, size: int = 300, degree: int = 2
+    element: Element,
+    first: int,
+    second: int,
+    style: Style,
+    size: int = 300,
+    equation: Equation = SQUARE,
 ) -> Figure:
     """The map over two coefficients, by index, with the others held as they are in B.
 
     The traces but B's marker, and the layout, are shared between calls: do not change them.
     """
-    traces, layout = _background(*slice_shown(element, first, second), size, style, degree)
+    traces, layout = _background(*slice_shown(element, first, second), size, style, equation)
     x, y = element.floats[[first, second]].tolist()
     return {"data": [*traces, marker("B", x, y, style)], "layout": layout}
 
@@ -68,10 +74,10 @@ def slice_shown(element: Element, first: int, second: int) -> tuple[Slice, Fract
 
 @lru_cache(maxsize=_CACHED_MAPS)
 def _background(
-    plane: Slice, half_width: Fraction, size: int, style: Style, degree: int
+    plane: Slice, half_width: Fraction, size: int, style: Style, equation: Equation
 ) -> tuple[list[Trace], dict[str, Any]]:
     """The traces and the layout of a map. They do not change while B moves within the slice."""
-    found = slice_map(plane, half_width, size, degree)
+    found = slice_map(plane, half_width, size, equation)
     half = float(half_width)
     counts = np.flatnonzero(np.bincount(found.count.ravel()) > 2 * size).tolist()
 
@@ -80,7 +86,7 @@ def _background(
         name = in_own_words(plane.algebra, name)
         if size >= _COUNTED_FROM:
             with suppress(InputError):
-                blocks = outcomes_near(plane, x * half, y * half, 3 * half / size, degree)
+                blocks = outcomes_near(plane, x * half, y * half, 3 * half / size, equation)
                 return f"{name}<br>{_count_of(blocks)}"
         return name
 

@@ -4,15 +4,16 @@ import cmath
 import math
 from collections.abc import Callable
 from functools import lru_cache
-from itertools import product, starmap
 from typing import Any, Concatenate, ParamSpec
 
 import numpy as np
 
 from explorer.geometry.directions import angle_of
 from explorer.geometry.landing import round_increment
-from explorer.geometry.plane import PlaneKind
+from explorer.geometry.plane import ComplexPlane, DualPlane, NumberLine, Plane, SplitPlane
 from explorer.report.typeset import readable
+from explorer.roots.equation import Equation
+from explorer.roots.rootset import BlockRoots
 from explorer.scenes import traces
 from explorer.scenes.canvas import Canvas, Note
 from explorer.scenes.framing import Window
@@ -114,64 +115,80 @@ def angles(canvas: Canvas, b: complex, root: complex, colour: str, degree: int) 
     """The rays to B and to its first root, with an arc and a number for the angle of each."""
     angle, style = angle_of(b), canvas.style
     outer = min(max(0.78 * abs(root), style.size(42) * canvas.pixel), 0.45 * canvas.half_width)
+    drawn = b / canvas.window.factor
     for name, tip, sweep, radius, ink, shares in (
-        (
-            "angle of B",
-            b / canvas.window.factor,
-            angle,
-            0.6 * outer,
-            style.ink,
-            (0.75, 0.65, 0.85, 1.2),
-        ),
+        ("angle of B", drawn, angle, 0.6 * outer, style.ink, (0.75, 0.65, 0.85, 1.2)),
         ("angle of a root", root, angle / degree, outer, colour, (0.5, 0.35, 0.65, -0.4)),
     ):
         arc = [cmath.rect(radius, sweep * x) for x in _SHARES]
         canvas.lines(name, [[0, tip], arc], ink, 1.8, shape="spline")
         gaps = [style.size(21) * canvas.pixel * x for x in (1, 1.5, 2.2, 3)]
-        spots = starmap(
-            cmath.rect, product([radius + x for x in gaps], [sweep * x for x in shares])
-        )
+        spots = [cmath.rect(radius + gap, sweep * share) for gap in gaps for share in shares]
         canvas.note(spots if sweep else (), f"{math.degrees(abs(sweep)):.3g}°", ink, 14)
 
 
+def _round(canvas: Canvas, roots: BlockRoots, plane: Plane, b: complex) -> None:
+    style, degree, row = canvas.style, roots.equation.degree, roots.principal
+    powers(canvas, [b], degree)
+    if b:
+        first = cmath.rect(roots.equation.reach(abs(b)), angle_of(b) / degree)
+        colour = style.surfaces[0] if row is None else style.mark(roots.labels[row]).colour
+        angles(canvas, b, first, colour, degree)
+    _pattern(canvas, roots, plane)
+
+
+def _split(canvas: Canvas, roots: BlockRoots, plane: Plane, b: complex) -> None:
+    _wedges(canvas, SplitPlane(plane.block), roots.equation)
+    _pattern(canvas, roots, plane)
+
+
+def _pattern(canvas: Canvas, roots: BlockRoots, plane: Plane) -> None:
+    """The polygon through the roots."""
+    members = (z for _, pair in plane.member_places(roots) for z in pair)
+    ring = sorted([*map(plane.place, roots.numbers), *members], key=angle_of)
+    canvas.lines("pattern", [[*ring, *ring[:1]]], canvas.style.faint, 1.3)
+
+
 @_steady
-def wedges(canvas: Canvas, degree: int) -> None:
+def _wedges(canvas: Canvas, plane: Plane, equation: Equation) -> None:
     """The lines Δ = 0 and their name. Even powers fill the right wedge, and odd ones everything."""
-    tint(canvas, PlaneKind.SPLIT, degree)
-    diagonals(canvas)
+    tint(canvas, plane, equation)
+    edges(canvas, plane)
     spots = [canvas.half_width * complex(-x, y * (x + 0.2)) for x in (0.55, 0.4) for y in (1, -1)]
     canvas.note(spots, "singular", canvas.style.muted, 12)
 
 
-def diagonals(canvas: Canvas) -> None:
-    lines = [[-canvas.far * z, canvas.far * z] for z in (1 + 1j, 1 - 1j)]
-    canvas.lines("singular", lines, canvas.style.muted, 1.3, dash="dash")
+def edges(canvas: Canvas, plane: Plane) -> None:
+    if lines := [[-canvas.far * z, canvas.far * z] for z in plane.edges]:
+        canvas.lines("singular", lines, canvas.style.muted, 1.3, dash="dash")
 
 
-def half_plane(canvas: Canvas, b: complex, degree: int) -> None:
-    """The backdrop of a dual plane, with the curves along which roots run off as b nears 0.
+def _dual(canvas: Canvas, roots: BlockRoots, plane: Plane, b: complex) -> None:
+    """With the curves along which roots run off as b nears 0.
 
-    A root at x has the height y = h/(n·xⁿ⁻¹), where h is B's height.
+    A root at x has the height y = h/f′(x), where h is B's height.
     """
     far = canvas.far
-    tint(canvas, PlaneKind.DUAL, degree)
+    tint(canvas, plane, roots.equation)
     canvas.lines("singular", [[-1j * far, 1j * far]], canvas.style.muted, 2.5, dash="dash")
     nearest = max(abs(canvas.centre.real) - canvas.corner.real, 0.004 * canvas.half_width)
     sigma = np.geomspace(nearest, abs(canvas.centre.real) + abs(canvas.corner), 40)
     with np.errstate(all="ignore"):
-        heights = np.clip(b.imag / (degree * sigma ** (degree - 1)), -2 * far, 2 * far)
-    curves = [sigma + 1j * heights, -sigma - 1j * heights * (-1) ** degree] if b.imag else []
+        heights = [(x, b.imag / roots.equation.slope(x)) for x in (sigma, -sigma) if b.imag]
+    curves = [x + 1j * np.clip(y, -2 * far, 2 * far) for x, y in heights]
     canvas.lines("escape", [x.tolist() for x in curves], canvas.style.muted, 1.5, dash="dot")
 
 
-def half_line(canvas: Canvas, b: complex, roots: list[complex], degree: int) -> None:
-    """The backdrop of the real numbers, with a bow from each root to B."""
-    tint(canvas, PlaneKind.LINE, degree)
-    end = b / canvas.window.factor
-    curves = [
-        bow(root, end, min(0.25 * abs(end - root), 0.7 * canvas.half_width)) for root in roots
-    ]
+def _line(canvas: Canvas, roots: BlockRoots, plane: Plane, b: complex) -> None:
+    """With a bow from each root to B."""
+    tint(canvas, plane, roots.equation)
+    end, places = b / canvas.window.factor, map(plane.place, roots.numbers)
+    curves = [bow(z, end, min(0.25 * abs(end - z), 0.7 * canvas.half_width)) for z in places]
     canvas.lines("powers", curves, canvas.style.muted, 1.5, dash="dot")
+
+
+BEHIND = {ComplexPlane: _round, SplitPlane: _split, DualPlane: _dual, NumberLine: _line}
+"""What draws each kind's backdrop, given B's place. `eigenvalues.py` draws the remaining kind."""
 
 
 def bow(start: complex, end: complex, rise: complex) -> list[complex]:
@@ -180,21 +197,15 @@ def bow(start: complex, end: complex, rise: complex) -> list[complex]:
     return [start + (end - start) * t + 4j * rise * t * (1 - t) for t in times]
 
 
-def tint(canvas: Canvas, kind: PlaneKind, degree: int) -> None:
+def tint(canvas: Canvas, plane: Plane, equation: Equation) -> None:
     """Fills and names the region where even powers lie, unless that is the whole plane."""
     far, height = canvas.far, canvas.style.size(34) * canvas.pixel
-    regions = {
-        PlaneKind.SPLIT: [0, far * (1 + 1j), far * (1 - 1j)],
-        PlaneKind.DUAL: [far * z for z in (1j, 1 + 1j, 1 - 1j, -1j)],
-        PlaneKind.LINE: [1j * height, far + 1j * height, far - 2j * height, -2j * height],
-    }
-    if degree % 2 or kind not in regions:
+    if equation.degree % 2 or not (region := plane.even_region(far, height)):
         return
     fill, ink = canvas.style.squares
-    canvas.add(traces.region("squares", regions[kind], fillcolor=fill))
+    canvas.add(traces.region("squares", region, fillcolor=fill))
     across = min(canvas.corner.real * 0.72, 1.2 * canvas.half_width)
     spots = [complex(across, y * canvas.half_width) for y in (-0.38, 0.38, -0.28, 0.28)]
-    if kind is PlaneKind.LINE:
+    if plane.is_line:
         spots = [canvas.corner.real * x - 1.35j * height for x in (0.5, 0.75)]
-    name = "squares" if degree == 2 else f"{degree}th powers"
-    canvas.note(spots, f"{name}<br>lie here", ink, 14)
+    canvas.note(spots, f"{equation.words.value}s<br>lie here", ink, 14)

@@ -2,11 +2,10 @@
 
 import cmath
 import math
-from collections.abc import Sequence
 
 from explorer.geometry.directions import angle_of
 from explorer.geometry.dragging import Draggable, Handle
-from explorer.geometry.plane import Plane
+from explorer.geometry.plane import EigenvaluePlane, Plane
 from explorer.roots.families import Member
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.canvas import Canvas
@@ -19,28 +18,24 @@ _FLAT_PIXELS = 16
 def draw_eigenvalues(
     canvas: Canvas,
     roots: BlockRoots,
-    plane: Plane,
+    plane: EigenvaluePlane,
     values: list[complex],
     chosen: int | None,
     member: Member | None,
 ) -> list[Draggable]:
     """Draws the roots ○ of the eigenvalues `values` and their links, and returns the ○ to drag."""
-    style, degree = canvas.style, roots.degree
-    if roots.invariants.delta.is_zero() or roots.rounded == "Δ":
-        nearer = min(values, key=abs)
-        values = [0j if z is nearer else z for z in values]
+    style, words = canvas.style, roots.equation.words
     canvas.shows_whole = False
-    backdrops.powers(canvas, values, degree)
-    circles = [_roots_of(z, degree) for z in values]
-    if degree > 2:
-        canvas.lines("pattern", [[*x, x[0]] for x in circles], style.faint, 1.3)
+    backdrops.powers(canvas, values, roots.equation.degree)
+    circles = [roots.over[side] for side in plane.sides(roots)][: len(values)]
+    if polygons := [[*x, x[0]] for x in circles if x[2:]]:
+        canvas.lines("pattern", polygons, style.faint, 1.3)
     if plane.heading:
-        draw_links(canvas, roots, plane, (circles[0][0], circles[-1][0]), chosen)
+        draw_links(canvas, roots, plane, chosen)
     for continuum in roots.continua:
         if len(roots.continua) <= MOST_NAMED or (member and member.continuum == continuum):
-            half = cmath.sqrt(continuum.b)
-            ends = continuum.centre + half, continuum.centre - half
-            canvas.lines("opposite picks", _link(*ends, 0), style.surfaces[0], 2.2)
+            link = _link(*continuum.eigenvalues[:2], 0)
+            canvas.lines("opposite picks", link, style.surfaces[0], 2.2)
 
     draw_circles(canvas, plane, [z for circle in circles for z in circle])
     if not plane.heading:
@@ -55,10 +50,10 @@ def draw_eigenvalues(
     draggables = []
     for side, mark, circle in zip((1, -1), "₊₋", circles, strict=True):
         for n, root in enumerate(circle):
-            name = ("√λ", "−√λ")[n] + mark if degree == 2 else f"root {n + 1} of λ{mark}"
+            name = words.branches[n].format(mark)
             draggables.append(Draggable(Handle(0, True, side), root, name))
-            if root and (degree == 2 or not n):
-                text = name if degree == 2 else f"λ{mark}<sup>1/{degree}</sup>"
+            if root and not (n and circle[2:]):  # Of more than two, only the first is named.
+                text = name if n else words.principal.format(mark)
                 gap = style.size(13) * canvas.pixel
                 shifts = [1.3j, -1.3j, 1.6 + 1.2j, 1.6 - 1.2j]
                 if abs(root.imag) > gap:  # Beside the mark, unless the axis is there.
@@ -76,33 +71,23 @@ def draw_circles(canvas: Canvas, plane: Plane, places: list[complex]) -> None:
 
 
 def draw_links(
-    canvas: Canvas,
-    roots: BlockRoots,
-    plane: Plane,
-    one_of_each: Sequence[complex],
-    chosen: int | None = None,
+    canvas: Canvas, roots: BlockRoots, plane: EigenvaluePlane, chosen: int | None = None
 ) -> None:
-    """Joins the two eigenvalues of each root. `one_of_each` holds a root of λ₊ and one of λ₋.
+    """Joins the two eigenvalues of each root.
 
-    Where all four square roots lie on or near one line, straight links would hide each other.
-    So they are bowed apart, the more so the fewer pixels one pair is off the other's line.
+    Where all the μ lie on or near one line, straight links would hide each other. So they are bowed
+    apart, the more so the fewer pixels the μ of one eigenvalue are off the line of the other's.
     """
-    first, second = one_of_each
-    height = abs((first * cmath.rect(1, -angle_of(second))).imag) if second else 0
-    height = min(height, abs((second * cmath.rect(1, -angle_of(first))).imag))
-    flatness = max(1 - height / canvas.pixel / _FLAT_PIXELS, 0) if roots.degree == 2 else 0
-    for row, (label, numbers) in enumerate(zip(roots.labels, roots.numbers, strict=True)):
+    plus, minus = roots.over
+    turns = [cmath.rect(1, -angle_of(line)) for line in (plus[0], minus[0]) if line]
+    least = min((max(abs((z * turn).imag) for z in plus + minus) for turn in turns), default=0)
+    flatness = max(1 - least / canvas.pixel / _FLAT_PIXELS, 0)
+    for row, (label, ends) in enumerate(
+        zip(roots.labels, plane.marks_of_roots(roots), strict=True)
+    ):
         if len(roots.labels) <= MOST_NAMED or row == (chosen or 0):
-            plus, minus = plane.marks(numbers)
             colour, width = canvas.style.mark(label).colour, 4 if row == chosen else 2.2
-            canvas.lines(f"picks {label + 1}", _link(plus, minus, flatness), colour, width)
-
-
-def _roots_of(value: complex, degree: int) -> list[complex]:
-    size, angle = abs(value) ** (1 / degree), angle_of(complex(value.real, value.imag + 0.0))
-    return [
-        cmath.rect(size, (angle + math.tau * n) / degree) for n in range(degree if value else 1)
-    ]
+            canvas.lines(f"picks {label + 1}", _link(ends[0], ends[1], flatness), colour, width)
 
 
 def _link(start: complex, end: complex, flatness: float) -> list[list[complex]]:

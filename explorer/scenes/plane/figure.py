@@ -1,6 +1,5 @@
 """The figure of the plane of B, with one plane for each block."""
 
-import cmath
 from collections.abc import Callable, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
@@ -8,13 +7,12 @@ from typing import NamedTuple
 from explorer.algebra.array_types import Numbers
 from explorer.algebra.scalars import Exact
 from explorer.algebra.structure import Algebra, Notation
-from explorer.geometry.directions import angle_of
 from explorer.geometry.dragging import Draggable, Handle
-from explorer.geometry.plane import Plane, PlaneKind, member_places, plane_of
+from explorer.geometry.plane import EigenvaluePlane, Plane, plane_of
 from explorer.report.moves import short
 from explorer.report.names import member_name, point_name, starred_name
 from explorer.roots.families import Member
-from explorer.roots.powers import power_or_reason
+from explorer.roots.powers import power_or_refusal
 from explorer.roots.rootset import BLOCK_MARKS, BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.canvas import Canvas
 from explorer.scenes.captions import scale_text
@@ -31,11 +29,6 @@ from explorer.scenes.trails import thinned, trailed
 
 _FRAMES_OF_B, _TRAIL_POINTS = 200, 1000
 """The most points in the trail of B, and in all the trails of roots together."""
-_MATRIX_HEIGHTS = {
-    PlaneKind.SPLIT: "gap/2",
-    PlaneKind.COMPLEX: "imaginary",
-    PlaneKind.DUAL: "along w",
-}
 _DEPTHS = {"squares": 0, "axes": 1}
 """Traces with these names are drawn under all others, in this order."""
 
@@ -86,11 +79,11 @@ def plane_figure(
 
     With an exponent t it marks the principal power Bᵗ, if there is one.
     """
-    power = None if t is None else power_or_reason(roots, t)
+    power = None if t is None else power_or_refusal(roots, t)
 
     def draw(canvas: Canvas, index: int) -> list[tuple[Draggable, str]]:
         drawn = _draw(canvas, roots.algebra, index, roots.blocks[index], by_block[index])
-        if power and not power.no_power:
+        if power and power.coefficients is not None:
             draw_power(canvas, power, index, by_block[index].plane, roots.degree)
         return list(filter(None, (_within_frame(canvas, draggable) for draggable in drawn)))
 
@@ -131,9 +124,8 @@ def _within_frame(canvas: Canvas, draggable: Draggable) -> tuple[Draggable, str]
         return draggable, axes["xaxis"]
     if canvas.window.is_zoomed:
         return None
-    return draggable._replace(place=canvas.in_sight(draggable.place / factor) * factor), axes[
-        "xaxis"
-    ]
+    at_edge = canvas.in_sight(draggable.place / factor) * factor
+    return draggable._replace(place=at_edge), axes["xaxis"]
 
 
 def _draw(
@@ -143,11 +135,11 @@ def _draw(
     values, names = named_values(algebra, index, roots, plane)
     places = list(map(plane.place, roots.numbers))
     _draw_trails(canvas, roots, options, len(algebra.blocks))
-    if plane.kind is PlaneKind.EIGENVALUES:
+    if isinstance(plane, EigenvaluePlane):
         draggables = draw_eigenvalues(canvas, roots, plane, values, options.chosen, options.member)
     else:
         draggables = []
-        _backdrop(canvas, roots, plane, values[0], places)
+        backdrops.BEHIND[type(plane)](canvas, roots, plane, values[0])
 
     canvas.marks("handles", values, 30, is_of_b=True, color=canvas.style.ink, opacity=0.14)
     radius = draw_b(canvas, algebra, values, names)
@@ -171,8 +163,8 @@ def named_values(
     algebra: Algebra, index: int, roots: BlockRoots, plane: Plane
 ) -> tuple[list[complex], list[str]]:
     """The place and the name of B or, with centre ℂ, of each of its distinct eigenvalues."""
-    values = plane.marks(roots.invariants.numbers)
-    if plane.kind is not PlaneKind.EIGENVALUES:
+    values = plane.marks_of_b(roots)
+    if not plane.shows_eigenvalues:
         return values, ["B" + BLOCK_MARKS[index] if len(algebra.blocks) > 1 else "B"]
     return (values, ["λ₊", "λ₋"]) if plane.heading else (values[:1], ["λ₊ = λ₋"])
 
@@ -252,44 +244,19 @@ def invite(canvas: Canvas, place: complex, radius: float, name: str = "me") -> N
     canvas.note(spots, f"drag {name}", canvas.style.accent)
 
 
-def _backdrop(
-    canvas: Canvas, roots: BlockRoots, plane: Plane, b: complex, places: list[complex]
-) -> None:
-    style, degree = canvas.style, roots.degree
-    if plane.kind is PlaneKind.LINE:
-        backdrops.half_line(canvas, b, places, degree)
-    elif plane.kind is PlaneKind.DUAL:
-        backdrops.half_plane(canvas, b, degree)
-    elif plane.kind is PlaneKind.SPLIT:
-        backdrops.wedges(canvas, degree)
-    else:
-        backdrops.powers(canvas, [b], degree)
-        if b:
-            first = cmath.rect(abs(b) ** (1 / degree), angle_of(b) / degree)
-            rows = [n for n, z in enumerate(places) if abs(z - first) < 1e-6 * abs(first)]
-            colour = style.mark(roots.labels[rows[0]]).colour if rows else style.surfaces[0]
-            backdrops.angles(canvas, b, first, colour, degree)
-    if plane.kind in (PlaneKind.COMPLEX, PlaneKind.SPLIT):
-        ring = sorted(
-            [*places, *(z for _, pair in member_places(roots, plane) for z in pair)],
-            key=angle_of,
-        )
-        canvas.lines("pattern", [[*ring, *ring[:1]]], style.faint, 1.3)
-
-
 def _members(
     canvas: Canvas, roots: BlockRoots, options: PlaneOptions, index: int, name: str
 ) -> list[Draggable]:
     """Marks where the continua cross this plane, and returns those marks for dragging."""
     plane, walked, colour = options.plane, options.member, canvas.style.surfaces[0]
-    found = member_places(roots, plane)
+    found = plane.member_places(roots)
     if not found:
         return []
     places = [z for _, pair in found for z in pair]
     own = []
     if walked and any(x == walked.continuum for x, _ in found):
         own = [plane.place(roots.block.central_numbers(walked.point))]
-    if plane.kind is PlaneKind.DUAL:
+    if plane.is_dual:
         places = own
         canvas.lines("line of roots", [[-1j * canvas.far, 1j * canvas.far]], colour, 4)
         spots = [canvas.half_width * complex(-0.5, y) for y in (-0.6, 0.6)]
@@ -299,7 +266,7 @@ def _members(
     radius = canvas.marks("members", places, 14 if len(places) <= MOST_NAMED else 7, **look)
     for place in own:
         canvas.name(place, radius, name, colour)
-    if plane.kind is PlaneKind.EIGENVALUES:
+    if plane.shows_eigenvalues:
         return []
     return [
         Draggable(Handle(index, True), z, f"{name}, member {n + 1}") for n, z in enumerate(places)
@@ -316,5 +283,5 @@ def axis_names(algebra: Algebra, index: int, roots: BlockRoots, plane: Plane) ->
     if roots.invariants.is_central:
         return "scalar", f"pure part of {member}" if roots.continua else "any direction"
     if algebra.notation is Notation.MATRIX:
-        return "trace/2", _MATRIX_HEIGHTS[plane.kind]
+        return "trace/2", plane.height_name
     return "scalar", "along w" if plane.offset(roots.invariants.numbers).real >= 0 else "along −w"

@@ -16,7 +16,8 @@ from typing import NamedTuple
 import numpy as np
 
 from explorer.algebra.array_types import Numbers
-from explorer.geometry.plane import Plane, PlaneKind, member_places
+from explorer.geometry.plane import Plane
+from explorer.roots.equation import Equation
 from explorer.roots.rootset import BlockRoots
 from explorer.scenes.framing import Window, held_half_width
 from explorer.scenes.pictures import MOST_NAMED
@@ -53,20 +54,20 @@ class Contents(NamedTuple):
 
 
 def contents_of(roots: BlockRoots, plane: Plane) -> Contents:
-    values = plane.marks(roots.invariants.numbers)
+    values = plane.marks_of_b(roots)
     places = list(map(plane.place, roots.numbers))
-    places += [z for _, pair in member_places(roots, plane) for z in pair]
-    if plane.kind is PlaneKind.EIGENVALUES:
-        circles = {z for numbers in roots.numbers for z in plane.marks(numbers)}
+    places += [z for _, pair in plane.member_places(roots) for z in pair]
+    if plane.shows_eigenvalues:
+        circles = {*roots.over[0], *roots.over[1]} if roots.branches else ()
         return Contents(values, places, list(circles), True)
-    if plane.kind is PlaneKind.DUAL:
+    if plane.is_dual:
         places = [z for z in places if not _runs_off(z, values[0])]
     if not (roots.numbers or roots.continua) and (size := abs(values[0])):
         # There is no root, but a drag may bring some back. Unless they would be about as large as
         # B, we make room for one of their size, opposite B.
-        ratio = size ** (1 / roots.degree) / size
+        ratio = roots.equation.reach(size) / size
         places = [] if 0.25 < ratio < 4 else [-values[0] * ratio]
-    return Contents(values, places, (), plane.kind is PlaneKind.COMPLEX)
+    return Contents(values, places, (), plane.is_round)
 
 
 def _runs_off(root: complex, b: complex) -> bool:
@@ -77,7 +78,7 @@ def _runs_off(root: complex, b: complex) -> bool:
     return bool(b) and abs(root.imag) > max(25 * abs(root.real), 3.5 * abs(b))
 
 
-def contents_of_film(values: Numbers, roots: Numbers, degree: int) -> Contents:
+def contents_of_film(values: Numbers, roots: Numbers, equation: Equation) -> Contents:
     """What a window must hold for a whole film. `values` and `roots` have a row for each frame.
 
     All of B's places are replaced by one corner of the box round them, and so are all the roots'.
@@ -86,7 +87,7 @@ def contents_of_film(values: Numbers, roots: Numbers, degree: int) -> Contents:
     """
     if values.shape[1] == 1:
         return Contents([-_corner(values)], [_corner(roots)])
-    return Contents([-_corner(values)], [_usual_size(abs(values)) ** (1 / degree) * (1 + 1j)])
+    return Contents([-_corner(values)], [equation.reach(_usual_size(abs(values))) * (1 + 1j)])
 
 
 def _corner(trails: Numbers) -> complex:

@@ -4,9 +4,9 @@ import cmath
 from collections.abc import Sequence
 
 from explorer.algebra.scalars import Exact
-from explorer.geometry.plane import Plane, PlaneKind
+from explorer.geometry.plane import Plane
 from explorer.report.powers import exponent_text
-from explorer.roots.powers import Power
+from explorer.roots.powers import RealPower
 from explorer.roots.rootset import BLOCK_MARKS
 from explorer.scenes.canvas import Canvas
 from explorer.scenes.captions import scale_text
@@ -19,10 +19,10 @@ def power_colour(style: Style) -> str:
     return "#c5a3ff" if style.dark else "#6d35c4"
 
 
-def draw_power(canvas: Canvas, power: Power, index: int, plane: Plane, degree: int) -> None:
+def draw_power(canvas: Canvas, power: RealPower, index: int, plane: Plane, degree: int) -> None:
     """Marks Bᵗ, or its eigenvalues, in the plane of the block with this index."""
     t, places = power.exponent, plane.marks(power.by_block[index])
-    if plane.kind is PlaneKind.EIGENVALUES:
+    if plane.shows_eigenvalues:
         bases = ["λ₊", "λ₋"] if plane.heading else ["λ"]
     else:
         bases = ["B" + BLOCK_MARKS[index] if len(power.by_block) > 1 else "B"]

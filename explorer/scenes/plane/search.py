@@ -9,9 +9,9 @@ from collections.abc import Sequence
 
 from explorer.geometry.directions import angle_of
 from explorer.geometry.dragging import Draggable, Handle
-from explorer.geometry.plane import Plane, PlaneKind
+from explorer.geometry.plane import EigenvaluePlane, Plane
 from explorer.report.names import member_name
-from explorer.report.typeset import superscript
+from explorer.roots.equation import Equation
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots
 from explorer.scenes import traces
 from explorer.scenes.canvas import Canvas
@@ -34,7 +34,6 @@ from explorer.scenes.style import Style
 from explorer.search.progress import Search, Trial
 from explorer.search.trial import has_many_planes, landings, root_radius
 
-_ROUND = (PlaneKind.COMPLEX, PlaneKind.EIGENVALUES)
 _HINT_RING = 0.27
 """The radius of a hint's ring, as a share of the distance from the origin to the largest root."""
 
@@ -44,9 +43,9 @@ def contents_of_search(roots: BlockRoots, plane: Plane) -> Contents:
 
     It is the corner opposite B, so that the two never count as crowding each other.
     """
-    values = plane.marks(roots.invariants.numbers)
+    values = plane.marks_of_b(roots)
     away = complex(-math.copysign(1, values[0].real), -math.copysign(1, values[0].imag))
-    corner = away.real if plane.kind is PlaneKind.LINE else away
+    corner = away.real if plane.is_line else away
     return Contents(values, [corner * root_radius(roots, plane)])
 
 
@@ -56,7 +55,7 @@ def trial_name(search: Search, block: int) -> str:
 
 def trial_letter(search: Search, block: int) -> str:
     """μ where the trial stands for an eigenvalue of a root; else A, or P and Q in two blocks."""
-    is_eigenvalue = search.trials[block].plane.kind is PlaneKind.EIGENVALUES
+    is_eigenvalue = search.trials[block].plane.shows_eigenvalues
     return "μ" if is_eigenvalue else member_name(search.roots.algebra, block)
 
 
@@ -78,7 +77,7 @@ def search_figure(
         if canvas.footnote:
             canvas.footnote = f"{names[0][0]} and ✖ are drawn {scale_text(canvas.window.factor)}"
         _draw_finds(canvas, search, index)
-        _draw_trial(canvas, trial, trial_letter(search, index), roots.degree)
+        _draw_trial(canvas, trial, trial_letter(search, index), roots.equation)
         place = canvas.in_sight(_pulled_in(trial.marks[0][0], canvas.far))
         if invites and not index:
             invite(canvas, place, style.size(13))
@@ -98,27 +97,26 @@ def _axis_names(search: Search, index: int) -> tuple[str, str]:
 def _draw_backdrop(canvas: Canvas, search: Search, index: int, values: list[complex]) -> None:
     """The dashed lines of a split plane, the dots that the power has left, and what a hint adds."""
     style, roots, trial = canvas.style, search.roots.blocks[index], search.trials[index]
-    kind, degree = trial.plane.kind, roots.degree
-    if kind is PlaneKind.SPLIT:
-        backdrops.diagonals(canvas)
+    plane, equation = trial.plane, roots.equation
+    backdrops.edges(canvas, plane)
     dots = {"size": style.size(5), "color": style.squares[1], "opacity": 0.6}
     canvas.add(traces.marks("dots", trial.dots, **dots), is_of_b=True)
     if search.is_finished:
-        backdrops.tint(canvas, kind, degree)
+        backdrops.tint(canvas, plane, equation)
     if search.is_finished or not search.hints or index != search.hinted_block:
         return
-    if kind in _ROUND:
-        circles = [_circle(0, abs(z) ** (1 / degree)) for z in values if z]
+    if plane.is_round:
+        circles = [_circle(0, equation.reach(abs(z))) for z in values if z]
         canvas.lines("hint circles", circles, style.accent, 1.5, dash="dot", shape="spline")
     if search.hints < 2:
         return
     if landing := search.next_landing(index):
         radius = _HINT_RING * root_radius(roots, trial.plane)
         # Off centre, so that the ring leaves something to find.
-        middle = landing.place + radius * (0.5 if kind is PlaneKind.LINE else 0.35 + 0.4j)
+        middle = landing.place + radius * (0.5 if plane.is_line else 0.35 + 0.4j)
         canvas.lines("hint", [_circle(middle, radius)], style.accent, 2.5, dash="dash")
     elif not landings(roots, trial.plane):
-        backdrops.tint(canvas, kind, degree)
+        backdrops.tint(canvas, plane, equation)
 
 
 def _circle(middle: complex, radius: float) -> list[complex]:
@@ -128,10 +126,9 @@ def _circle(middle: complex, radius: float) -> list[complex]:
 def _draw_finds(canvas: Canvas, search: Search, index: int) -> None:
     finds, style, plane = search.finds, canvas.style, search.trials[index].plane
     found, every = finds.for_pictures.blocks[index], landings(finds.roots.blocks[index], plane)
-    if finds.circles:
+    if finds.circles and isinstance(plane, EigenvaluePlane):
         places = {x.yields: x.place for x in every}
-        if found.numbers:
-            draw_links(canvas, found, plane, plane.marks(found.numbers[0]))
+        draw_links(canvas, found, plane)
         draw_circles(canvas, plane, [places[circle] for circle in finds.circles])
     draw_roots(canvas, search.roots.algebra, index, found, list(map(plane.place, found.numbers)))
     members = [plane.block.central_numbers(x) for x in finds.members_in(index)]
@@ -141,15 +138,16 @@ def _draw_finds(canvas: Canvas, search: Search, index: int) -> None:
         canvas.marks("members", here, 14, symbol="hexagon", color=style.surfaces[0], line=rim)
 
 
-def _draw_trial(canvas: Canvas, trial: Trial, letter: str, degree: int) -> None:
-    style, factor, kind = canvas.style, canvas.window.factor, trial.plane.kind
+def _draw_trial(canvas: Canvas, trial: Trial, letter: str, equation: Equation) -> None:
+    style, factor, plane, degree = canvas.style, canvas.window.factor, trial.plane, equation.degree
     colour, of_power = style.accent, style.squares[1]
     places = [_pulled_in(place, canvas.far) for place, _ in trial.marks]
     powers = [_pulled_in(power, canvas.far * factor) for _, power in trial.marks]
     marks = list(zip(places, powers, strict=True))
-    is_round = kind in _ROUND and not (trial.is_shadow and kind is PlaneKind.COMPLEX)
+    is_shadow = trial.is_shadow and not plane.shows_eigenvalues
+    is_round = plane.is_round and not is_shadow
     joins = [
-        _spiral(place, degree) if is_round and factor == 1 else _join(canvas, kind, place, power)
+        _spiral(place, degree) if is_round and factor == 1 else _join(canvas, plane, place, power)
         for place, power in marks
     ]
     canvas.lines("to the power", joins, of_power, 1.8, dash="dot")
@@ -160,14 +158,14 @@ def _draw_trial(canvas: Canvas, trial: Trial, letter: str, degree: int) -> None:
     radius = canvas.marks("trial", places, 21, **ring)
     look: Trace = {"symbol": "x", "color": of_power, "line": {"color": style.paper, "width": 1}}
     canvas.marks("power", powers, 13, is_of_b=True, **look)
-    prefix = "shadow of " if trial.is_shadow and kind is not PlaneKind.EIGENVALUES else ""
+    prefix = "shadow of " if is_shadow else ""
     named = [name.place for name in canvas.names]
     for place, power in marks:
         if all(abs(place - other) > 2 * canvas.pixel for other in named):
             # Only B gets an arrow at the edge of a zoomed frame, and the trial needs one too. So it
             # is named as B is, and multiplied by the factor that the canvas will divide it by.
             canvas.name(place * factor, radius, f"{prefix}{letter}", colour, is_of_b=True)
-        canvas.name(power, radius, f"{prefix}{letter}{superscript(degree)}", of_power, is_of_b=True)
+        canvas.name(power, radius, prefix + equation.of(letter)[0], of_power, is_of_b=True)
 
 
 def _pulled_in(place: complex, far: float) -> complex:
@@ -182,10 +180,10 @@ def _spiral(place: complex, degree: int) -> list[complex]:
     return [cmath.rect(size**t, angle * t) for t in exponents]
 
 
-def _join(canvas: Canvas, kind: PlaneKind, place: complex, power: complex) -> list[complex]:
+def _join(canvas: Canvas, plane: Plane, place: complex, power: complex) -> list[complex]:
     """A straight line, or on the number line a bow."""
     end = power / canvas.window.factor
-    if kind is not PlaneKind.LINE:
+    if not plane.is_line:
         return [place, end]
     end = canvas.in_sight(end)
     return backdrops.bow(place, end, min(0.25 * abs(end - place), 0.6 * canvas.half_width))

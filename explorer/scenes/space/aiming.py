@@ -26,7 +26,7 @@ def member_in_sight(shown: Member, half_width: float, eye: Floats, sight: Floats
             for point in _crossings(squares, radius / half_width, eye, sight):
                 return Member(continuum, (rho, *map(round, tilt_and_bearing(*point)), turn))
         return None
-    radius = math.copysign(continuum.radius / half_width, continuum.b.real)
+    radius = math.copysign(continuum.radius / half_width, continuum.square.real)
     for point in _crossings(squares, radius, eye, sight):
         if continuum.shape is Shape.SPHERE:
             return Member(continuum, tuple(map(round, continuum.member_at(point).values)))

@@ -97,7 +97,9 @@ def sharing_surface(roots: BlockRoots, continuum: Continuum) -> list[Continuum]:
 def _by_surface(continua: tuple[Continuum, ...]) -> list[list[Continuum]]:
     groups: list[list[Continuum]] = []
     for continuum in continua:
-        same = (x for x in groups if abs(x[0].b - continuum.b) <= 1e-9 * abs(continuum.b))
+        same = (
+            x for x in groups if abs(x[0].square - continuum.square) <= 1e-9 * abs(continuum.square)
+        )
         if group := next(same, None):
             group.append(continuum)
         else:

@@ -33,7 +33,7 @@ class Curve:
     def __init__(self, tree: Node, algebra: Algebra, variables: Sequence[Node] = ()) -> None:
         """Its variable is t, or else these numbers of the tree are its variables."""
         self._algebra, self._tree = algebra, tree
-        self._columns = dict.fromkeys(tree.find(Operation.TIME), 0)
+        self._columns = dict.fromkeys(tree.find(Operation.UNKNOWN), 0)
         self._columns |= {node: n for n, node in enumerate(variables)}
         self._varying: dict[Node, None] = {}
         for node in reversed(list(tree.walk())):

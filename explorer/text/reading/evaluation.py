@@ -35,19 +35,19 @@ class Evaluator:
         for node in nodes:
             if node.is_root or node in self._radicands:
                 self._radicands.update(node.operands)
-        self._varying = [node for node in reversed(nodes) if node.has_time]
+        self._varying = [node for node in reversed(nodes) if node.has_unknown]
         given = dict(replaced or {})
-        fixed = [node for node in reversed(nodes) if not node.has_time and node not in given]
+        fixed = [node for node in reversed(nodes) if not node.has_unknown and node not in given]
         self._fixed = self._run(fixed, given)
 
     def value(self, time: Exact = Fraction(0)) -> Value:
-        times: dict[Node, Value] = {n: time for n in self._varying if n.kind is Operation.TIME}
+        times: dict[Node, Value] = {n: time for n in self._varying if n.kind is Operation.UNKNOWN}
         return self._run(self._varying, self._fixed | times)[self.tree]
 
     def _run(self, nodes: list[Node], values: dict[Node, Value]) -> dict[Node, Value]:
         with allowance():
             for node in nodes:
-                if node.kind is Operation.TIME:
+                if node.kind is Operation.UNKNOWN:
                     continue
                 try:
                     spend(_WORK_PER_NODE)
@@ -83,7 +83,7 @@ class Evaluator:
                     raise InputError("The outer product needs a Clifford algebra. Write * instead.")
                 return arithmetic.multiply(operands[0], operands[1], outer=True)
             case Operation.POWER:
-                if node.operands[1].has_time:
+                if node.operands[1].has_unknown:
                     raise InputError("An exponent cannot depend on t. Use a polynomial in t.")
                 return arithmetic.power(operands[0], operands[1], node.operands[0].has_table)
             case Operation.DEGREES:

@@ -10,7 +10,8 @@ class Operation(Enum):
     NUMBER = auto()
     UNIT = auto()
     PI = auto()
-    TIME = auto()
+    UNKNOWN = auto()
+    """The A of an equation, or the t of a path."""
     GROUP = auto()
     NEGATE = auto()
     ADD = auto()
@@ -23,7 +24,7 @@ class Operation(Enum):
     CALL = auto()
     TABLE = auto()
     EQUATION = auto()
-    """A polynomial equation, whose operands are its two sides and whose unknown is a TIME node."""
+    """A polynomial equation, whose operands are its two sides."""
 
 
 class Node:
@@ -42,7 +43,7 @@ class Node:
             operand.is_real for operand in operands
         )
         """Whether it holds no unit and no list, and so is a real number in any algebra."""
-        self.has_time: bool = kind is Operation.TIME or any(x.has_time for x in operands)
+        self.has_unknown: bool = kind is Operation.UNKNOWN or any(x.has_unknown for x in operands)
         self.has_table: bool = kind is Operation.TABLE or any(x.has_table for x in operands)
         self.marks: str = "".join({mark for x in operands for mark in x.marks})
         """ARRAY or MATRIX, if a list within this node has that mark."""

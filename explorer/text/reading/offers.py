@@ -106,7 +106,7 @@ def base_and_exponent(tree: Node, algebra: Algebra) -> tuple[Node, Exact] | None
         tree = tree.operands[0]
     if tree.is_root:
         return tree.operands[0], Fraction(1, tree.root_degree)
-    if tree.kind is Operation.POWER and not tree.has_time:
+    if tree.kind is Operation.POWER and not tree.has_unknown:
         exponent = as_real(Evaluator(tree.operands[1], algebra).value())
         if exponent is not None and not (type(exponent) is Fraction and exponent.denominator == 1):
             return tree.operands[0], exponent
@@ -114,8 +114,7 @@ def base_and_exponent(tree: Node, algebra: Algebra) -> tuple[Node, Exact] | None
 
 
 def roots_offer(element: Element, degree: int, place: str = "") -> Offer:
-    noun = "root" if degree == 2 else root_noun(degree)
-    offer = written_offer(f"Find the {noun}s of {{}}{place}", element, degree)
+    offer = written_offer(f"Find the {root_noun(degree)}s of {{}}{place}", element, degree)
     return offer._replace(is_for_roots=True)
 
 

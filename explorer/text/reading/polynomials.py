@@ -73,9 +73,9 @@ def completed_power(equation: Node, algebra: Algebra) -> CompletedPower:
 def _typed_as_power(equation: Node, algebra: Algebra) -> CompletedPower | None:
     """The equation as it stands, if it has the form (X + shift)^degree = value."""
     left, right = equation.operands
-    if left.kind is not Operation.POWER or right.has_time:
+    if left.kind is not Operation.POWER or right.has_unknown:
         return None
-    if not left.operands[0].has_time or left.operands[1].has_time:
+    if not left.operands[0].has_unknown or left.operands[1].has_unknown:
         return None
     shift, *higher = _coefficients(left.operands[0], algebra)
     degree = Evaluator(left.operands[1], algebra).value()
@@ -109,9 +109,9 @@ def _shown(element: Element) -> str:
 
 
 def _coefficients(tree: Node, algebra: Algebra) -> _Coefficients:
-    """Multiply out a polynomial in a TIME node. An equation gives its left minus its right side."""
+    """Multiply out a polynomial in the unknown. An equation gives its left minus its right side."""
     found: dict[Node, _Coefficients] = {}
-    for node in reversed([node for node in tree.walk() if node.has_time]):
+    for node in reversed([node for node in tree.walk() if node.has_unknown]):
         operands = [found.get(x) or [Evaluator(x, algebra).value()] for x in node.operands]
         with refusing_at(node.word.position):
             found[node] = _apply(node.kind, operands)
@@ -120,7 +120,7 @@ def _coefficients(tree: Node, algebra: Algebra) -> _Coefficients:
 
 def _apply(operation: Operation, operands: list[_Coefficients]) -> _Coefficients:
     match operation, operands:
-        case Operation.TIME, _:
+        case Operation.UNKNOWN, _:
             return [_ZERO, _ONE]
         case Operation.GROUP, [inside]:
             return inside

@@ -33,10 +33,10 @@ def join_angles(factors: list[Operand]) -> None:
             and call.is_bare_call
             and not (call.is_root or operator or factor.first.gap)
             and call.operands[0].kind is Operation.NUMBER
-            and factor.kind in (Operation.PI, Operation.TIME)
+            and factor.kind in (Operation.PI, Operation.UNKNOWN)
         ):
             call.operands = (Node(Operation.MULTIPLY, factor.word, call.operands[0], factor),)
-            call.has_time = factors[n - 1][1].has_time = factor.has_time
+            call.has_unknown = factors[n - 1][1].has_unknown = factor.has_unknown
             del factors[n]
 
 
@@ -64,7 +64,7 @@ def check_product(factors: list[Operand]) -> None:
         if factors[n - 1][0] == "/" and (not before.is_real or (factor.is_real and is_tight)):
             cause = "It is not clear whether this factor is part of the denominator"
             raise refusal(position, cause, "Add brackets: (1/2)√3 or 1/(2√3).")
-        if before.is_bare_call and is_tight and factor.kind in (Operation.PI, Operation.TIME):
+        if before.is_bare_call and is_tight and factor.kind in (Operation.PI, Operation.UNKNOWN):
             cause = "It is not clear whether this factor is under the root"
             raise refusal(position, cause, "Add brackets: √(2π) or (√2)π.")
         if is_tight and _may_be_wedge(before) and not factor.is_real:

@@ -9,7 +9,7 @@ from explorer.text.reading.refusal import quoted, refusal
 from explorer.text.reading.words import Word, word
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_VALUES = {"NUMBER", "UNIT", "PI", "TIME"}
+_VALUES = {"NUMBER", "UNIT", "PI", "UNKNOWN"}
 _ENDS_OPERAND = _VALUES | {"CLOSE", "DEGREES"}
 _STARTS_OPERAND = _VALUES | {"OPEN", "FUNCTION", "CALL", "FRAC"}
 _PLAIN = {"NUMBER", "SIGN", "DIVIDE"}

@@ -72,7 +72,7 @@ def parse_formula(text: str, algebra: str | Algebra) -> Callable[[Exact], Elemen
 
 
 def _constant(tree: Node, algebra: Algebra | None) -> Value:
-    if tree.has_time:
-        position = min(node.word.position for node in tree.find(Operation.TIME))
+    if tree.has_unknown:
+        position = min(node.word.position for node in tree.find(Operation.UNKNOWN))
         raise refusal(position, "“t” has a value only in the formula of a path", "Type a number.")
     return Evaluator(tree, algebra).value()

@@ -63,7 +63,7 @@ def _pattern(has_blades: bool, decimal_comma: bool) -> re.Pattern[str]:
         "PI": r"(?i:pi)|π",
         "DEGREES": r"°|deg",
         "UNIT": r"im|%i|e\d+|[eI]_(?:\d+|\{\d+\})|[ijkIJK]",
-        "TIME": r"t",
+        "UNKNOWN": r"t",
         "SIGN": r"[+-]",
         "POWER": r"\*\*|\^",
         "TIMES": r"\*",

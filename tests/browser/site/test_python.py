@@ -24,7 +24,7 @@ def test_the_case_files_pass(app):
     assert run_with_tests(app.open(), _CHECK_CASES) == len(KNOWN) + len(KNOWN_NTH)
 
 
-def test_random_actions_meet_no_fault_and_no_missing_module(app):
+def test_random_commands_meet_no_fault_and_no_missing_module(app):
     assert run_with_tests(app.open(), _PLAY) == 6
 
 

@@ -149,7 +149,7 @@ def test_a_blow_up_breaks_the_trail_and_leaves_the_axes_alone():
     trail = film.trails(film.crossings[0].position)[0]
     assert np.isnan(trail[-1]).any(axis=1).sum() == 2
     sizes = np.linalg.norm(film.trails(END)[0][..., 1:4], axis=-1)
-    assert np.nanquantile(sizes, 0.8) < film.root_sizes[0][0] < np.nanmax(sizes) / 3
+    assert np.nanquantile(sizes, 0.8) < film.root_sizes[0] < np.nanmax(sizes) / 3
 
 
 def test_where_a_formula_is_undefined_there_is_a_gap_and_a_reason():

@@ -12,7 +12,7 @@ class Tab:
         self.posted = []
         self.visit = Visit(lambda *message: self.posted.append(message))
         self.state = self.visit.conversation.state
-        self.send(action="hello", value=query)
+        self.send(command="hello", value=query)
 
     def send(self, **message):
         self.visit.take(json.dumps(message))
@@ -52,7 +52,7 @@ def test_giving_up_opens_the_rest_of_a_link_and_starts_no_further_job():
     tab.visit.finish(id, work(job))
     tab.send(gives_up=True)
     assert len(tab.posted) == posted, "A late result and a late click change nothing."
-    tab.send(action="revisit", value=FILM)
+    tab.send(command="revisit", value=FILM)
     tab.do_job()
     assert tab.state.problem.film
 
@@ -67,8 +67,8 @@ def test_exact_forms_hold_up_no_reply_and_are_cancelled_when_b_changes():
     tab = Tab("b=2&exact=1")
     stale = tab.last("start")[0]
     assert not tab.is_waiting
-    tab.send(action="text", value="3")
+    tab.send(command="text", value="3")
     assert tab.last("cancel") == [stale]
     tab.do_job()
-    tab.send(action="poll")
+    tab.send(command="poll")
     assert "√3" in tab.last("reply")[0]
