@@ -60,10 +60,9 @@ class LinearMap:
             for row in self._ratios
         )
 
-    def of_integers(self, integers: BigInts) -> BigInts:
-        """The image of each column. Half of an odd integer is rounded down."""
-        rows = ([integers[n] * top // bottom for n, top, bottom in row] for row in self._ratios)
-        return np.array([reduce(add, terms) for terms in rows])
+    def of_integers(self, integers: Sequence[Any] | BigInts) -> list[Any]:
+        """The image of integers, or of arrays of them. Half of an odd integer is rounded down."""
+        return [sum([integers[n] * x // y for n, x, y in row]) for row in self._ratios]
 
 
 def _times(value: Any, top: int, bottom: int) -> Any:

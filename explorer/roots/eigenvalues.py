@@ -92,21 +92,21 @@ class Spectrum:
         """
         mp, bits, block = self.mp, self._bits, self._part.block
         w = [complex_number(x, mp) for x in self._part.w]
-        run = 2 * self.half_gap or self.values[0] or max(w, key=abs, default=0) or 1
+        run = 2 * self.half_gap or self.values[0] or max(w, key=abs, default=0) or mp.one
         is_null = any(w) and not self.half_gap
         limits = [slope(over[0][k]) * run for k, _ in branches] if is_null else []
         (plus, minus, rises), exponent = self._as_integers(*over, limits)
-        per_run = mp.ldexp(1, bits) / run
-        along = [_whole(x * per_run) if x else (0, 0) for x in w]
-        columns = []
+        per_run = 1 / run
+        along = [_whole(x * per_run, bits) if x else (0, 0) for x in w]
+        rows = []
         for row, (first, second) in enumerate(branches):
             (a, b), (c, d) = plus[first], minus[second]
             x, y = rises[row] if is_null else (a - c, b - d)
             real = [(a + c) << (bits - 1), *(x * u - y * v for u, v in along)]
             imag = [(b + d) << (bits - 1), *(x * v + y * u for u, v in along)]
-            columns.append(real + imag if block.is_complex else real)
+            rows.append(real + imag if block.is_complex else real)
         noise = [_NOISE * ((1 << bits) + abs(u) + abs(v)) for u, v in [(0, 0), *along]]
-        return ScaledIntegers.of(columns, (noise * 2)[: block.size], exponent - bits)
+        return ScaledIntegers(rows, (noise * 2)[: block.size], exponent - bits)
 
     def continua(self, over: Over, found: Outcome) -> tuple[Continuum, ...]:
         """Those of a central B. Two μ give (μ + μ′)/2 + u, for any pure u with 4u² = (μ − μ′)²."""
@@ -118,8 +118,8 @@ class Spectrum:
         squares = [((a - c) ** 2 - (b - d) ** 2, 2 * (a - c) * (b - d)) for a, b, c, d in pairs]
         rows = zip(
             found.shapes,
-            ScaledIntegers.of(squares, [_NOISE << self._bits] * 2, 2 * exponent - 2).rounded(),
-            ScaledIntegers.of(sums, [_NOISE] * 2, exponent - 1).rounded(),
+            ScaledIntegers(squares, [_NOISE << self._bits] * 2, 2 * exponent - 2).rounded(),
+            ScaledIntegers(sums, [_NOISE] * 2, exponent - 1).rounded(),
             strict=True,
         )
         return tuple(Continuum(self._part.block, s, complex(*u), complex(*c)) for s, u, c in rows)
@@ -128,8 +128,7 @@ class Spectrum:
         """The numbers as long integers, the largest of which fills the bits, and their exponent."""
         sizes = (self.mp.mag(x) for numbers in lists for x in numbers if x)
         exponent = int(max(sizes, default=0)) - self._bits
-        scale = self.mp.ldexp(1, -exponent)
-        return [[_whole(x * scale) for x in numbers] for numbers in lists], exponent
+        return [[_whole(x, -exponent) for x in numbers] for numbers in lists], exponent
 
 
 def sigma_and_tau(plus: Any, minus: Any, half_gap: Any, slope: Any) -> tuple[Numbers, Numbers]:
@@ -156,8 +155,9 @@ def cancelling_bits(part: Invariants) -> int:
     return BASE_BITS * (1 + (max(sizes, default=0) - min(sizes, default=0)) // 64)
 
 
-def _whole(value: Any) -> tuple[int, int]:
-    return int(value.real), int(value.imag)
+def _whole(value: Any, shift: int) -> tuple[int, int]:
+    """The parts of value·2^shift, rounded down."""
+    return int(value.real.to_fixed(shift)), int(value.imag.to_fixed(shift))
 
 
 def _eigenvalues(part: Invariants, b: Any, root: Any, mp: Any) -> tuple[Any, Any]:

@@ -11,51 +11,33 @@ number carries a bound on its noise, and a result that does not exceed the bound
 
 import math
 from collections.abc import Sequence
-from functools import reduce
-from itertools import cycle
+from itertools import product
 from typing import NamedTuple
 
-import numpy as np
-
-from explorer.algebra.array_types import BigInts, Floats
+from explorer.algebra.array_types import Floats
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.precision import root_array
 
 
 class ScaledIntegers(NamedTuple):
-    """The numbers integers·2^exponent. Each row is a coordinate, and each column a root."""
+    """The numbers integer·2^exponent, with a row for each root."""
 
-    integers: BigInts
-    noise: BigInts
-    """A bound on the rounding error of the integers in each row, as one column."""
+    rows: Sequence[Sequence[int]]
+    noise: Sequence[int]
+    """A bound on the rounding error of the integers in each column."""
     exponent: int
 
-    @classmethod
-    def of(
-        cls, columns: Sequence[Sequence[int]], noise: Sequence[int], exponent: int
-    ) -> "ScaledIntegers":
-        integers = np.array(columns, dtype=object).reshape(-1, len(noise)).T
-        # Zeros are exact, and a bound on them would hide a tiny root of the other block.
-        bounds = np.array(noise, dtype=object)[:, None] * int(integers.any())
-        return cls(integers, bounds, exponent)
-
-    def without_noise(self) -> BigInts:
-        return np.where(abs(self.integers) > self.noise, self.integers, 0)
+    def without_noise(self) -> list[list[int]]:
+        pairs = (zip(row, self.noise, strict=True) for row in self.rows)
+        return [[x if abs(x) > bound else 0 for x, bound in row] for row in pairs]
 
     def rounded(self) -> list[list[float]]:
-        """The nearest floats, with a row for each root. Noise becomes 0, and overflow infinite."""
+        """The nearest floats. Noise becomes 0, and what is too large becomes infinite."""
         up, down = max(self.exponent, 0), 1 << max(-self.exponent, 0)
-        columns, bounds = self.integers.T.tolist(), self.noise.T.tolist()
-        return [
-            [
-                _quotient(x << up, down) if abs(x) > bound else 0.0
-                for x, bound in zip(*pair, strict=True)
-            ]
-            for pair in zip(columns, cycle(bounds))
-        ]
+        return [[_quotient(x << up, down) for x in row] for row in self.without_noise()]
 
     def floats(self) -> Floats:
-        return root_array(self.rounded(), len(self.integers))
+        return root_array(self.rounded(), len(self.noise))
 
 
 def _quotient(top: int, bottom: int) -> float:
@@ -68,19 +50,18 @@ def _quotient(top: int, bottom: int) -> float:
 def joined(algebra: Algebra, by_block: Sequence[ScaledIntegers]) -> Floats:
     """The coefficients of every choice of one root from each block, one choice in each row."""
     exponent = min(x.exponent for x in by_block)
-    (total, noise), *others = (
-        _embedded(block, own, exponent) for block, own in zip(algebra.blocks, by_block, strict=True)
-    )
-    for integers, own_noise in others:
-        total = (total[:, :, None] + integers[:, None, :]).reshape(algebra.dimension, -1)
-        noise = np.maximum(noise[:, :, None], own_noise[:, None, :]).reshape(len(total), -1)
-    return ScaledIntegers(total, noise, exponent).floats()
+    parts = [_embedded(*x, exponent) for x in zip(algebra.blocks, by_block, strict=True)]
+    choices = product(*(part.rows for part in parts))
+    rows = [list(map(sum, zip(*choice, strict=True))) for choice in choices]
+    noise = list(map(max, zip(*(part.noise for part in parts), strict=True)))
+    return ScaledIntegers(rows, noise, exponent).floats()
 
 
-def _embedded(block: Block, roots: ScaledIntegers, exponent: int) -> tuple[BigInts, BigInts]:
-    """What a block adds to each coefficient, and the noise in that, in units of 2^exponent."""
-    integers, noise, own_exponent = roots
-    if own_exponent != exponent:
-        integers, noise = (x << (own_exponent - exponent) for x in (integers, noise))
-    largest = [reduce(np.maximum, (noise[n] for n, _ in row)) for row in block.embed.rows]
-    return block.embed.of_integers(integers), np.array(largest)
+def _embedded(block: Block, roots: ScaledIntegers, exponent: int) -> ScaledIntegers:
+    """What a block adds to each coefficient, in units of 2^exponent."""
+    shift = roots.exponent - exponent
+    rows = [block.embed.of_integers([x << shift for x in row]) for row in roots.rows]
+    # Zeros are exact, and a bound on them would hide a tiny root of the other block.
+    unit = any(map(any, roots.rows)) << shift
+    noise = [unit * max(roots.noise[n] for n, _ in row) for row in block.embed.rows]
+    return ScaledIntegers(rows, noise, exponent)

@@ -130,12 +130,12 @@ def _raised(spectrum: Spectrum, exponent: Exact) -> ScaledIntegers:
 
 def _within_reach(power: ScaledIntegers) -> ScaledIntegers:
     """With 0 for a power that is far too small for floats, since its exponent can be huge too."""
-    integers = power.without_noise()
-    size = power.exponent + abs(integers).max().bit_length()
-    if integers.any() and size > _RANGE_OF_FLOATS:
+    largest = max(map(abs, power.without_noise()[0]))
+    size = power.exponent + largest.bit_length()
+    if largest and size > _RANGE_OF_FLOATS:
         raise _refusal(_TOO_LARGE)
-    is_kept = integers.any() and size > -_RANGE_OF_FLOATS
-    return power if is_kept else ScaledIntegers(0 * integers, 0 * power.noise, 0)
+    zeros = [0] * len(power.noise)
+    return power if largest and size > -_RANGE_OF_FLOATS else ScaledIntegers([zeros], zeros, 0)
 
 
 def _coefficients(algebra: Algebra, by_block: Sequence[ScaledIntegers]) -> Floats:
@@ -143,7 +143,7 @@ def _coefficients(algebra: Algebra, by_block: Sequence[ScaledIntegers]) -> Float
         row: Floats = joined(algebra, list(map(_within_reach, by_block)))[0]
     except InputError:
         raise _refusal(_TOO_LARGE) from None
-    if abs(row).max() < sys.float_info.min and any(x.without_noise().any() for x in by_block):
+    if abs(row).max() < sys.float_info.min and any(any(x.without_noise()[0]) for x in by_block):
         raise _refusal(_TOO_SMALL)
     return row
 

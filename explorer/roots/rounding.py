@@ -74,7 +74,7 @@ def as_integers(columns: NDArray[Any]) -> tuple[BigInts, Ints]:
 
 def measure(block: Block, integers: BigInts, *, is_exact: bool) -> Measured:
     """The invariants of each column from `as_integers`. The rule is not applied to exact input."""
-    coordinates = block.project.of_integers(integers)
+    coordinates = np.array(block.project.of_integers(integers))
     factors = np.concatenate([integers, coordinates])
     (omega, omega_is_small), (delta, delta_is_small) = (
         _evaluate(_terms(block, weights), factors) for weights in block.weights
