@@ -109,9 +109,7 @@ def _rules(block: BlockRoots) -> Iterator[str]:
 def as_central(value: Any) -> Central:
     """An mpmath number as fractions, to a float's precision but with an exponent of any size."""
     parts = (x.context.frexp(x) for x in (value.real, value.imag))
-    return Central(
-        *(Fraction(float(digits)) * Fraction(2) ** int(power) for digits, power in parts)
-    )
+    return Central(*(Fraction(float(x)) * Fraction(2) ** int(power) for x, power in parts))
 
 
 def _line(name: str, value: Central) -> Formula:

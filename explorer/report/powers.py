@@ -106,14 +106,10 @@ def complex_power(power: RealPower) -> Remark:
 
 def other_roots(power: RealPower) -> Remark:
     """A remark that offers the n-th roots, if t is 1/n and B has some, though no principal one."""
-    degree = root_degree(power.exponent)
+    element, degree = power.element, root_degree(power.exponent)
     with suppress(LimitError), allowance():
-        if (
-            no_power(power)
-            and degree in DEGREES
-            and not solve(power.element, nth_power(degree)).is_empty
-        ):
-            offer = roots_offer(power.element, degree)
+        if no_power(power) and degree in DEGREES and not solve(element, nth_power(degree)).is_empty:
+            offer = roots_offer(element, degree)
             return Remark(f"B does have a {root_noun(degree)}, though.", (offer,))
     return Remark()
 

@@ -75,10 +75,8 @@ class Spectrum:
     def without_noise(self, value: Any) -> Any:
         """With 0 for a real or imaginary part that is only rounding error beside the other."""
         x, y = value.real, value.imag
-        if (
-            not (x and y)
-            or abs(excess := self.mp.mag(x) - self.mp.mag(y)) < self._bits - _NOISE_BITS
-        ):
+        excess = self.mp.mag(x) - self.mp.mag(y) if x and y else 0
+        if abs(excess) < self._bits - _NOISE_BITS:
             return value
         return self.mp.mpc(x) if excess > 0 else self.mp.mpc(0, y)
 
@@ -157,7 +155,8 @@ def cancelling_bits(part: Invariants) -> int:
 
 def _whole(value: Any, shift: int) -> tuple[int, int]:
     """The parts of value·2^shift, rounded down."""
-    return int(value.real.to_fixed(shift)), int(value.imag.to_fixed(shift))
+    x, y = value.real, value.imag  # The shift of a huge power would overflow even for a 0.
+    return int(x.to_fixed(shift)) if x else 0, int(y.to_fixed(shift)) if y else 0
 
 
 def _eigenvalues(part: Invariants, b: Any, root: Any, mp: Any) -> tuple[Any, Any]:

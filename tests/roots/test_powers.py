@@ -176,6 +176,7 @@ def test_kinds_of_t(t):
         ("2 + i", "1e300", "above 1.8e"),
         ("2", -1023, "below 2.2e-308"),
         ("2 + i", "-1e300", "below 2.2e-308"),
+        ("1/2", "1e30", "below 2.2e-308"),
         ("1", math.inf, "exponent t: .*not a finite number"),
         ("1", math.nan, "exponent t: .*not a finite number"),
         ("1", Decimal("NaN"), "exponent t"),

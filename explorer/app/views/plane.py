@@ -59,13 +59,8 @@ class PlaneView(PictureView):
         if (occasion := (state.problem.jumps, state.is_hidden, frame)) != self._fitted_for:
             self._windows, self._fitted_for = (), occasion
         # Fitting starts from the held window, so doing it twice for one B could move the picture.
-        shown = (
-            state.roots,
-            self._planes,
-            state.problem.film,
-            state.selection.zooms,
-            state.gesture.is_under_way,
-        )
+        film, zooms = state.problem.film, state.selection.zooms
+        shown = state.roots, self._planes, film, zooms, state.gesture.is_under_way
         if not self._windows or shown != self._shown:
             self._windows, self._shown = self._windows_in(frame), shown
 

@@ -53,11 +53,8 @@ class WalkView(View):
         """The member and its power. The power is shown in a drag too, as it is the point."""
         roots, is_plain = self.state.roots, self.state.gesture.is_under_way
         (check,) = check_roots(roots.element, member[None], roots.equation)
-        # Python's floats are much quicker to spell than NumPy's.
-        names, values = (
-            (formula("A"), left_side(roots.equation)),
-            (member.tolist(), check.power.tolist()),
-        )
+        names = formula("A"), left_side(roots.equation)
+        values = member.tolist(), check.power.tolist()  # These are quicker to spell than NumPy's.
         if is_plain:
             texts = (decimal_text(roots.algebra, x) for x in values)
             lines = [Formula(f"{x.text} ≈ {y}", "") for x, y in zip(names, texts, strict=True)]

@@ -8,6 +8,7 @@ in doubt even then go to the single solver. Each stage works on chunks that fit 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
@@ -16,6 +17,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from explorer.algebra.array_types import Floats, Ints, Mask
 from explorer.algebra.catalogue import get_algebra
+from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.batch.kernels import (
@@ -98,7 +100,7 @@ def sqrt_batch(array: ArrayLike, algebra: str | Algebra) -> RootBatch:
             pending = _solve_carefully(rows, _solve_quickly(rows, shape, flat), flat)
     for index in pending.tolist():
         try:
-            _solve_singly(rows[index].tolist(), index, flat)
+            _solve_singly(rows[index].tolist(), index, flat, rows.dtype == float)
         except InputError as error:
             raise row_error(index, shape, str(error)) from None
     return RootBatch(
@@ -151,8 +153,11 @@ def _solve_carefully(rows: NDArray[Any], indices: Ints, out: RootBatch) -> Ints:
     return indices[doubtful]
 
 
-def _solve_singly(values: list[Any], index: int, out: RootBatch) -> None:
-    roots = solve(as_element(values, out.algebra, wide=True))
+def _solve_singly(values: list[Any], index: int, out: RootBatch, is_measured: bool) -> None:
+    if is_measured and not out.rounded[index]:  # The rule for floats changed nothing, so skip it.
+        roots = solve(Element.of(out.algebra, list(map(Fraction, values))))
+    else:
+        roots = solve(as_element(values, out.algebra, wide=True))
     count = len(roots.isolated)
     out.count[index], out.has_family[index] = count, bool(roots.families)
     out.roots[index, :count], out.roots[index, count:] = roots.isolated, np.nan
