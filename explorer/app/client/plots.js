@@ -11,6 +11,7 @@ const NO_WEBGL =
   "This browser has no WebGL, so the 3D scene cannot be drawn. The list shows every root."
 const CLICK_SLOP = 5
 const SHARPEN_MS = 400
+const COARSE_RATIO = 0.7
 
 const sceneNames = (layout) => Object.keys(layout ?? {}).filter((key) => /^scene\d?$/.test(key))
 
@@ -154,9 +155,9 @@ class Plot {
     if (isMoving) this.#sharpenLater()
   }
 
-  // Without a graphics card, a quarter of the pixels keep up with a drag. They return at rest.
+  // Without a graphics card, an eighth of the pixels keep up with a drag. They return at rest.
   #coarsen() {
-    if (webGL().isSoftware) this.#setPixelRatio(1)
+    if (webGL().isSoftware) this.#setPixelRatio(COARSE_RATIO)
   }
 
   #sharpenLater() {
