@@ -20,7 +20,7 @@ from explorer.search.progress import CLAIMS
 from explorer.search.replay import check_spelled, replayed, spelled_finds
 from explorer.text.reading import degree_of, parse, parse_scalar
 from explorer.text.reading.refusal import quoted
-from explorer.text.writing import scalar_text
+from explorer.text.writing import float_list, scalar_text
 
 Fields = dict[str, str]
 Cameras = dict[str, dict[str, dict[str, float]]]
@@ -58,9 +58,7 @@ def fields_of(state: ExplorerState) -> Fields:
         "entry": state.problem.entry and state.problem.entry.id,
         "root": row is not None and row + 1,
         "family": walk and state.selection.family and state.roots.families.index(walk[0]) + 1,
-        "member": walk
-        and state.selection.member
-        and ",".join(repr(x).removesuffix(".0") for x in walk[1]),
+        "member": walk and state.selection.member and float_list(walk[1]),
         "view": state.display.view != VIEWS[0] and state.display.view,
         "picture": state.display.picture,
         "zoom": state.selection.zooms and _spell_zooms(state.selection.zooms),
@@ -209,8 +207,8 @@ def _spell_zooms(zooms: dict[int, Window]) -> str:
     def spelled(window: Window | None) -> str:
         if not window:
             return ""
-        numbers = window.centre.real, window.centre.imag, window.half_width, window.factor
-        return ",".join(repr(float(x)).removesuffix(".0") for x in numbers)
+        centre = window.centre
+        return float_list((centre.real, centre.imag, window.half_width, window.factor))
 
     return ";".join(spelled(zooms.get(block)) for block in range(max(zooms) + 1))
 

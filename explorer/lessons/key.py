@@ -101,10 +101,9 @@ def _reason(part: BlockRoots, algebra: Algebra) -> str:
     if not part.block.squares:
         return f"A complex number other than 0 has {n} {root}s, and 0 has one."
     unit = algebra.unit_letter if part.block.is_complex else "i"
-    values = eigenvalues_in_words(part.invariants, part.signs).removeprefix("The eigenvalues ")
-    values = " ".join(x[:-1] + unit if x.endswith("i") else x for x in values.split(" "))
+    values = eigenvalues_in_words(part.invariants, part.signs, unit)
     why = _choices(part).format(n=n, root=root, power=power)
-    return f"{prose_latex(f'The eigenvalues {values}.')} {why}"
+    return f"{prose_latex(f'{values}.')} {why}"
 
 
 def _choices(part: BlockRoots) -> str:

@@ -71,12 +71,16 @@ def check_problems(lesson: Lesson, hand_ins: int) -> None:
         raise LimitError(f"At most {MOST_HAND_INS:,} hand-ins are marked, not {hand_ins:,}.")
 
 
+def progress(work: Work, is_solved: bool) -> str:
+    return SOLVED if is_solved else BEGUN if work.found or work.claims else NOT_BEGUN
+
+
 def result_of(roots: RootSet, work: Work) -> Result:
     """Every find and claim is judged again, and the file's own verdict is not looked at."""
     search, false_finds = replayed(roots, work.found)
     for claim in work.claims:
         search = search.claimed(claim)
-    outcome = SOLVED if search.is_finished else BEGUN if work.found or work.claims else NOT_BEGUN
+    outcome = progress(work, search.is_finished)
     counts = len(search.finds.kinds), len(roots.isolated) + len(roots.families)
     return Result(outcome, *counts, work.saw_hint, work.saw_answer, len(false_finds))
 

@@ -40,25 +40,25 @@ def of_matrix(part: Invariants, signs: Signs) -> str:
     return f"{text}, eigenvalue{'s' * bool(signs.omega)} {_stated_eigenvalues(part, signs)}"
 
 
-def eigenvalues_in_words(part: Invariants, signs: Signs) -> str:
+def eigenvalues_in_words(part: Invariants, signs: Signs, unit: str = "i") -> str:
     """Such as “The eigenvalues are 81 and 9”."""
-    relation, values = _stated_eigenvalues(part, signs).split(" ", 1)
+    relation, values = _stated_eigenvalues(part, signs, unit).split(" ", 1)
     return f"The eigenvalues are {'about ' * (relation == '≈')}{values}"
 
 
-def _stated_eigenvalues(part: Invariants, signs: Signs) -> str:
+def _stated_eigenvalues(part: Invariants, signs: Signs, unit: str = "i") -> str:
     if not signs.omega:
-        return f"{_stated(part.b, 'i')} twice"
+        return f"{_stated(part.b, unit)} twice"
     determinant = part.delta if signs.delta else ZERO
     values = _eigenvalues(part, determinant)
     first, second = (Central(*(rounded(x, _EXACT_DIGITS) for x in z)) for z in values)
     if part.is_rational and first + second == part.b * 2 and first * second == determinant:
-        words = [prose_number(x, _EXACT_DIGITS, "i") for x in (first, second)]
+        words = [prose_number(x, _EXACT_DIGITS, unit) for x in (first, second)]
         return f"= {words[0]} and {words[1]}"
-    words = [prose_number(x, _DIGITS, "i") for x in values]
+    words = [prose_number(x, _DIGITS, unit) for x in values]
     if words[0] != words[1]:
         return f"≈ {words[0]} and {words[1]}"
-    half_gap = prose_number(part.root_omega, _DIGITS, "i")
+    half_gap = prose_number(part.root_omega, _DIGITS, unit)
     return f"≈ {words[0]} ± {f'({half_gap})' if ' ' in half_gap else half_gap}"
 
 

@@ -154,8 +154,11 @@ def cancelling_bits(part: Invariants) -> int:
 
 
 def _whole(value: Any, shift: int) -> tuple[int, int]:
-    """The parts of value·2^shift, rounded down."""
-    x, y = value.real, value.imag  # The shift of a huge power would overflow even for a 0.
+    """The parts of value·2^shift, rounded down.
+
+    A 0 is left alone, since mpmath overflows on a shift as large as that for (1/2)^(10³⁰).
+    """
+    x, y = value.real, value.imag
     return int(x.to_fixed(shift)) if x else 0, int(y.to_fixed(shift)) if y else 0
 
 

@@ -50,7 +50,7 @@ class Words(NamedTuple):
     share: str  # a third of
     principal: str  # λ{}<sup>1/3</sup>, where {} takes a subscript
     branches: tuple[str, ...]  # root 1 of λ{}, root 2 of λ{}, root 3 of λ{}
-    call: str  # nth_roots({}, 3
+    call: str  # nth_roots({}, 3  with {} for B, and left open for the algebra
     fields: dict[str, str]
     """The fields of a link that choose it. Square roots need none, and go without saying."""
     openings: tuple[str, str, str] = "", "", ""

@@ -13,7 +13,7 @@ from explorer.algebra.element import Element
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.cases import Case, Signs
 from explorer.roots.equation import Equation, Power
-from explorer.roots.families import Continuum, Family
+from explorer.roots.families import Continuum, Family, Member
 from explorer.roots.invariants import Eigenvalues, Invariants
 from explorer.roots.outcomes import PRINCIPAL, Branches, Outcome, branchings, outcome
 from explorer.roots.precision import root_array
@@ -67,6 +67,11 @@ class BlockRoots:
     def numbers(self) -> list[Sequence[complex]]:
         """For each isolated root, its central part and the coordinates of its pure part."""
         return list(map(self.block.central_numbers, self.points.tolist()))
+
+    @property
+    def default_member(self) -> Member | None:
+        """The member of the first continuum that is shown until another is chosen."""
+        return self.continua[0].default_member if self.continua else None
 
     def eigenvalues_of(self, row: int) -> Eigenvalues:
         """Those of an isolated root σ + τw. Its half gap is τ times B's."""

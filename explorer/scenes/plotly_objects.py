@@ -19,11 +19,11 @@ from explorer.scenes.plane import figure as plane
 from explorer.scenes.plotly_types import Figure
 from explorer.scenes.space.figure import default_options, space_figure
 from explorer.scenes.space.lathe import in_full
-from explorer.scenes.standalone import alone, map_figure, maps_of, seen_from, sheet
+from explorer.scenes.standalone import WORDLESS, alone, map_figure, maps_of, seen_from, sheet
 from explorer.scenes.style import Style
 from explorer.text.reading.refusal import quoted
 
-_WITH_WORDS, _ALONE = Style(frame=(960, 680)), Style(frame=(760, 680))
+_WITH_WORDS = Style(frame=(960, 680))
 
 Choice = tuple[Sequence[int | None], Sequence[Member | None]]
 """For each block, the row of its point and its member. Both are empty if nothing was chosen."""
@@ -52,9 +52,9 @@ def root_set_figure(
 
     large, large_caption = _large_picture(roots, picture, choice, true_scale)
     if picture not in PICTURES:
-        figure, size = map_figure(picture, roots, (0, 1), _ALONE), _ALONE.frame
+        figure, size = map_figure(picture, roots, (0, 1), WORDLESS), WORDLESS.frame
     elif not words:
-        figure, size = (large or paint_plane)(_ALONE), _ALONE.frame
+        figure, size = (large or paint_plane)(WORDLESS), WORDLESS.frame
     else:
         shown = plane.default_options(roots, _WITH_WORDS.frame, members)[0].plane
         caption = plane_caption(roots, shown)

@@ -20,6 +20,8 @@ from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
 from explorer.text.writing import element_text
 
+WORDLESS = Style(frame=(760, 680))
+"""For one picture without words."""
 _TITLE_LINE = 19
 _LARGE_SHARE = 0.6
 _MOST_LETTERS_OF_B = 160

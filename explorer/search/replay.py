@@ -13,6 +13,7 @@ from explorer.search.attempts import recognised
 from explorer.search.finds import Finds, TrialPosition
 from explorer.search.progress import Search, check_link_limits
 from explorer.search.trial import has_many_planes, root_radius
+from explorer.text.writing import float_list
 
 _ESCAPES = str.maketrans({"%": "%25", "|": "%7C", "@": "%40"})
 _DIGITS = 10
@@ -30,12 +31,9 @@ def _spell(position: TrialPosition) -> str:
     if any(x.imag for x in upright):
         parts += [x.imag for x in upright]
     # The upright keeps all its digits, since they decide whether it squares to 0.
-    numbers = [
-        f"{place.real:.{_DIGITS}g}",
-        f"{place.imag:.{_DIGITS}g}",
-        *(repr(x + 0.0).removesuffix(".0") for x in parts),
-    ]
-    return f"@{block + 1}," + ",".join(numbers)
+    direction = float_list(x + 0.0 for x in parts)
+    landing = f"@{block + 1},{place.real:.{_DIGITS}g},{place.imag:.{_DIGITS}g}"
+    return f"{landing},{direction}" if direction else landing
 
 
 def check_spelled(entries: Sequence[str]) -> None:

@@ -40,6 +40,11 @@ def scalar_text(value: Scalar | int) -> str:
     return join(exact_terms(value, TEXT))
 
 
+def float_list(values: Iterable[float]) -> str:
+    """Floats for a link, with every digit and with commas between them: `1,0.25,1e-07`."""
+    return ",".join(repr(float(x)).removesuffix(".0") for x in values)
+
+
 def scalar_latex(value: Scalar | int) -> str:
     return join(exact_terms(value, LATEX))
 

@@ -39,7 +39,7 @@ class LessonState(Part):
     current: "param.Parameter[Lesson | None]" = param.Parameter(None)
     address = param.String(doc="Its name or its packed file, as a link has it.")
     place = param.Integer(0, doc="That of the open step.")
-    posed = param.Parameter(None, doc="That step's B and degree, if it could be opened.")
+    posed = param.Parameter(None, doc="That step's B and equation, if it could be opened.")
     works = param.Dict({}, doc="By the id of a lesson and the place of a step, the `Work` on it.")
     shelf = param.Parameter((), doc="The visitor's own lessons, with the latest first.")
     versions = param.Parameter(frozenset(), doc="A hash of each address that edits have given it.")

@@ -11,6 +11,10 @@ class SearchState(Part):
     progress = param.Parameter(None, doc="The `Search` for these roots, once it has begun.")
     has_lost_finds = param.Boolean(False, doc="Whether a move of B has just ended a search.")
 
+    def hide_answers(self, hides: bool) -> None:
+        """An answer that was revealed is hidden again too."""
+        self.change(hides_answers=hides, is_revealed=False)
+
     def end(self) -> None:
         """B has changed, so what was found is no longer a root."""
         if self.progress:

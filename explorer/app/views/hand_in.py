@@ -6,6 +6,7 @@ from explorer.app.files import file_effect, stem, uploaded
 from explorer.app.protocol import Effect
 from explorer.app.view import Context, View
 from explorer.lessons.hand_in import HandIn, Work, checked_name, hand_in_text
+from explorer.lessons.marks import progress
 
 
 class HandInMenu(View):
@@ -41,5 +42,5 @@ class HandInMenu(View):
 
 
 def _status(work: Work) -> str:
-    status = "solved" if work.solved else "begun" if work.found or work.claims else "not begun"
+    status = progress(work, work.solved)
     return status + (", answer seen" if work.saw_answer else ", hint seen" * work.saw_hint)

@@ -112,7 +112,7 @@ class LessonView(View):
         kept = {name: text for name, text in step.fields.items() if name != "hide"}
         step = replace(step, fields=kept | {"hide": "1"} if value else kept)
         self.state.lesson.edit(self._lesson.spliced(place, place + 1, step))
-        self.state.search.change(hides_answers=bool(value), is_revealed=False)
+        self.state.search.hide_answers(bool(value))
 
     def on_move_step(self, key: str, value: str) -> None:
         """Moves the open step one place up or down."""

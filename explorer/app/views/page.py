@@ -103,7 +103,7 @@ class Page(View):
         self.state.display.shows_sliders ^= True
 
     def on_hide(self, key: str, value: str) -> None:
-        self.state.search.change(hides_answers=bool(value), is_revealed=False)
+        self.state.search.hide_answers(bool(value))
 
     def on_picture(self, key: str, value: str) -> None:
         self.state.display.picture = fields.one_of(value, self.state.pictures)

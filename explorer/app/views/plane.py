@@ -105,7 +105,7 @@ class PlaneView(PictureView):
         for roots, track, walked, plane in zip(
             state.roots.blocks, state.problem.identities.tracks, state.members, held, strict=True
         ):
-            member = walked or (roots.continua[0].default_member if roots.continua else None)
+            member = walked or roots.default_member
             is_kept = is_held or not roots.invariants.is_central
             planes.append(plane if plane and is_kept else plane_of(roots, track.heading, member))
         return tuple(planes)

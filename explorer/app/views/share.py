@@ -19,13 +19,12 @@ from explorer.app.views.plane import PlaneView
 from explorer.app.views.saved_film import film_page
 from explorer.lessons.drawn import drawn_lesson
 from explorer.report import exports
+from explorer.scenes import standalone
 from explorer.scenes.pictures import Painter
 from explorer.scenes.plotly_types import Figure
-from explorer.scenes.standalone import alone, html_page, map_figure, maps_of, seen_from, sheet
 from explorer.scenes.style import Style
 
 _FRAME = (1200, 800)
-_FLAT = Style(frame=(760, 680))
 _SPATIAL = Style(projector=True, wide=True, frame=(1200, 1100))
 """The browser doubles the pixels, which makes 20 cm at 300 to the inch. Paper is always light."""
 _FILES = {
@@ -58,7 +57,7 @@ class ShareMenu(View):
 
     @property
     def _single_pictures(self) -> tuple[str, ...]:
-        return (*self.state.pictures, *maps_of(self.state.algebra))
+        return (*self.state.pictures, *standalone.maps_of(self.state.algebra))
 
     def context(self) -> Context:
         film = {"html": "Film as interactive HTML"} if self.state.problem.film else {}
@@ -103,7 +102,7 @@ class ShareMenu(View):
         has_library = not state.owns_page
         if state.problem.film:
             return partial(film_page, state.snapshot(), read_cameras(cameras), has_library)
-        return partial(html_page, self._figure(cameras), has_library)
+        return partial(standalone.html_page, self._figure(cameras), has_library)
 
     def _writer(self, extension: str) -> Callable[[], str]:
         roots, forms = self.state.roots, self._exact.forms
@@ -118,22 +117,22 @@ class ShareMenu(View):
     def _single_picture(self, name: str, cameras: str) -> Effect:
         """Without words: a flat picture as SVG, and one in 3D as a PNG of print size."""
         state, paint = self.state, self._painter(name)
-        style, figure, extension = _FLAT, paint(_FLAT), "svg"
+        style, figure, extension = standalone.WORDLESS, paint(standalone.WORDLESS), "svg"
         if "scene" in figure["layout"]:
             style, figure, extension = _SPATIAL, paint(_SPATIAL), "png"
         if name in state.shown_pictures:
-            figure = seen_from(figure, read_cameras(cameras))
+            figure = standalone.seen_from(figure, read_cameras(cameras))
         return {
             "kind": "picture",
             "name": f"{name}-{state.algebra.id}.{extension}",
-            "figure": alone(figure, state.display.is_clear),
+            "figure": standalone.alone(figure, state.display.is_clear),
             "frame": style.frame,
         }
 
     def _painter(self, name: str) -> Painter:
         state = self.state
         if name not in self._pictures:
-            return partial(map_figure, name, state.roots, state.display.slice_axes)
+            return partial(standalone.map_figure, name, state.roots, state.display.slice_axes)
         view = self._pictures[name]
         view.prepare()
         if isinstance(view, PlaneView) and state.display.true_scale:
@@ -150,5 +149,5 @@ class ShareMenu(View):
         if large is not plane:
             caption, painter = f"Left: {large.caption()} Right: {caption}", large.figure
         style = replace(state.display.style, narrow=False, frame=_FRAME)
-        figure = sheet(state.roots, painter, plane.figure, caption, style)
-        return seen_from(figure, read_cameras(cameras))
+        figure = standalone.sheet(state.roots, painter, plane.figure, caption, style)
+        return standalone.seen_from(figure, read_cameras(cameras))

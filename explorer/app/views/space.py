@@ -14,7 +14,7 @@ from explorer.scenes.framing import held_half_width
 from explorer.scenes.plotly_types import Figure
 from explorer.scenes.space.aiming import member_in_sight
 from explorer.scenes.space.bearing import Bearing, bearing_for
-from explorer.scenes.space.contents import SceneOptions, needed_half_width, shown_member
+from explorer.scenes.space.contents import SceneOptions, needed_half_width
 from explorer.scenes.space.figure import space_figure
 from explorer.scenes.space.search import search_figure
 from explorer.scenes.style import Style
@@ -108,7 +108,7 @@ class SpaceView(PictureView):
         state = self.state
         index = fields.index_below(key, len(state.roots.blocks))
         eye, sight = np.reshape(fields.numbers(value, 6), (2, 3))
-        shown = shown_member(state.roots.blocks[index], state.members[index])
+        shown = state.members[index] or state.roots.blocks[index].default_member
         if state.is_hidden or not (shown and state.walk) or abs(eye).max() > _FURTHEST_EYE:
             return
         self.prepare()

@@ -51,7 +51,7 @@ class Stepper(View):
         elif state.step or state.view == "gallery":
             return self._open_neighbour(is_back)
         elif is_back:
-            state.search.change(hides_answers=True, is_revealed=False)
+            state.search.hide_answers(True)
         else:
             return {"kind": "notice", "text": _NO_LESSON}
         return None

@@ -198,9 +198,8 @@ def _draw_fixed_points_and_paths(scene: Scene, poses: Poses) -> None:
     scene.names += [NameInSpace(_place(point), "fixed", colour, 13, 6, rank=1) for point in fixed]
     if move.jordan_form is not JordanForm.ZERO:
         fractions = 0.1 + 0.8 * _fractions(poses)
-        _draw_arrows(
-            scene, 1.01 * _paths_of_middle(poses, fractions), colour, 3 * len(fractions) // 5
-        )
+        paths = _paths_of_middle(poses, fractions)
+        _draw_arrows(scene, 1.01 * paths, colour, 3 * len(fractions) // 5)
 
 
 def _draw_pivot(scene: Scene, axis: Floats, colour: str) -> None:

@@ -62,7 +62,7 @@ def default_options(
     for block, (_, panel), given in zip_longest(
         roots.blocks, plane_panels(roots.algebra, frame), members
     ):
-        member = given or (block.continua[0].default_member if block.continua else None)
+        member = given or block.default_member
         plane = plane_of(block, member=member)
         by_block.append(PlaneOptions(plane, fit(contents_of(block, plane), panel), None, member))
     return by_block

@@ -55,7 +55,7 @@ def needed_half_width(
     roots: BlockRoots, member: Member | None, nearby: tuple[Continuum, float] | None = None
 ) -> float:
     """The radius of a ball that holds the roots, the member and enough of its continuum."""
-    shown = shown_member(roots, member)
+    shown = member or roots.default_member
     points = roots.points.tolist() + ([shown.point] if shown else [])
     places = pure_parts(roots.block, points)
     pure = max([math.hypot(*x) for x in places], default=0.0)
@@ -71,11 +71,6 @@ def needed_half_width(
             room = 1 if other.shape in _CLOSED else 1.5
             pure = max(pure, room * max(radii_beside(other, shown)))
     return _MARGIN * pure
-
-
-def shown_member(roots: BlockRoots, walked: Member | None) -> Member | None:
-    """The member whose continuum is drawn in full: the chosen one, or the first default one."""
-    return walked or (roots.continua[0].default_member if roots.continua else None)
 
 
 def other_continua(roots: BlockRoots, shown: Member) -> list[list[Continuum]]:

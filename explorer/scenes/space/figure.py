@@ -22,7 +22,6 @@ from explorer.scenes.space.contents import (
     other_continua,
     pure_parts,
     sharing_surface,
-    shown_member,
 )
 from explorer.scenes.space.finds import draw_finds
 from explorer.scenes.space.scene import Scene
@@ -40,7 +39,7 @@ def default_options(
     """The options for a figure outside the page: fitted axes, and the given or a default member."""
     by_block = []
     for block, pick, given in zip_longest(roots.blocks, picks, members):
-        member = given if members else shown_member(block, None)
+        member = given if members else block.default_member
         half_width = held_half_width(0, needed_half_width(block, member))
         by_block.append(SceneOptions(half_width, bearing_for(block), pick, member))
     return by_block
@@ -93,7 +92,7 @@ def _draw(
     if len(algebra.blocks) > 1:
         scene.notes.append(f"<b>{BLOCK_NAMES[index]}</b>")
     backdrop.draw_axes(scene, legend.axis_names(algebra, roots.block))
-    shown = shown_member(roots, options.member)
+    shown = options.member or roots.default_member
     has_surface = not roots.invariants.is_central and backdrop.draw_direction(scene, roots)
     if not (shown or has_surface or options.nearby):
         is_few = len(roots.points) <= MOST_NAMED
