@@ -4,19 +4,35 @@ The names here are the whole public interface. Importing it loads neither Panel,
 """
 
 from explorer.algebra.errors import InputError
-from explorer.api import explore, figure, gallery, nth_roots, parse, power, snap, sqrt, sqrt_batch
+from explorer.api import (
+    exp,
+    explore,
+    figure,
+    gallery,
+    log,
+    nth_roots,
+    parse,
+    power,
+    snap,
+    solve,
+    sqrt,
+    sqrt_batch,
+)
 from explorer.roots.cases import Case
 
 __all__ = [
     "Case",
     "InputError",
+    "exp",
     "explore",
     "figure",
     "gallery",
+    "log",
     "nth_roots",
     "parse",
     "power",
     "snap",
+    "solve",
     "sqrt",
     "sqrt_batch",
 ]

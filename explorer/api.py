@@ -13,10 +13,17 @@ import numpy as np
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
-from explorer.roots.equation import SQUARE, nth_power
+from explorer.roots import solver
+from explorer.roots.equation import SQUARE, Equation, nth_power
+from explorer.roots.logarithms import USUAL_TURNS, logarithms
 from explorer.roots.rootset import RootSet
-from explorer.roots.solver import solve
-from explorer.text.reading import as_element, degree_of, own_algebra
+from explorer.text.reading import (
+    as_element,
+    degree_of,
+    own_algebra,
+    parse_equation,
+    parse_left_side,
+)
 from explorer.text.reading.libraries import refusing_faults_of, unwrapped
 
 if TYPE_CHECKING:
@@ -50,7 +57,7 @@ def sqrt(value: Any, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
         from explorer.roots.exact.symbolic import sqrt_sympy
 
         return sqrt_sympy(value, algebra)
-    return solve(parse(value, algebra))
+    return solver.solve(parse(value, algebra))
 
 
 def nth_roots(value: Any, n: int, algebra: str | None = None) -> "RootSet | SymbolicRootSet":
@@ -61,7 +68,44 @@ def nth_roots(value: Any, n: int, algebra: str | None = None) -> "RootSet | Symb
     equation = nth_power(n)
     if equation == SQUARE and _stated_degree(value) == equation.degree:
         return sqrt(value, algebra)
-    return solve(_element(value, algebra, equation.degree), equation)
+    return solver.solve(_element(value, algebra, equation.degree), equation)
+
+
+def solve(
+    equation: str, value: Any = None, algebra: str | None = None, turns: int = USUAL_TURNS
+) -> RootSet:
+    """Every A with exp(A) = B, or with p(A) = B for a real polynomial p up to degree 12.
+
+    Give the whole equation, as in "X^2 + X = [[1, 1], [1, 1]]", or its left side and then B in any
+    form that `parse` takes. Logarithms can go on for ever. Those are listed whose eigenvalues have
+    an imaginary part of at most (2·turns + 1)π, for `turns` from 0 to 5.
+    """
+    from explorer.roots.posing import equation_of
+
+    if value is not None:
+        if isinstance(equation, str) and "=" in equation:
+            raise InputError("Give either the whole equation, or its left side alone and then B.")
+        chosen = equation_of(parse_left_side(equation), turns)
+        return solver.solve(_value(value, algebra), chosen)
+    if isinstance(equation, str) and "=" in equation:
+        element, stated = _problem(equation, algebra, turns)
+        if stated:
+            return solver.solve(element, stated)
+    raise InputError(
+        'This is no equation. Write one such as "exp(X) = -1", or give B after the left side.'
+    )
+
+
+def log(value: Any, algebra: str | None = None) -> "Floats | None":
+    """The coefficients of the principal logarithm, or None if B has none. `solve` gives all."""
+    return solver.solve(_value(value, algebra), logarithms(0)).principal
+
+
+def exp(value: Any, algebra: str | None = None) -> "Floats":
+    """The coefficients of exp(B). B is read as by `parse`."""
+    from explorer.roots.powers import exponential_in_floats
+
+    return exponential_in_floats(_value(value, algebra))
 
 
 def power(value: Any, t: Any, algebra: str | None = None) -> "Floats | None":
@@ -84,12 +128,13 @@ def sqrt_batch(array: "ArrayLike", algebra: str | None = None) -> "RootBatch":
     Complex quaternions and matrices may also be given as four complex numbers, and matrices as
     (..., 2, 2). Floats are measurements; integers are exact.
     """
-    from explorer.roots.batch import rows, solver
+    from explorer.roots.batch import rows
+    from explorer.roots.batch.solver import sqrt_batch as solve_batch
 
     chosen = None if algebra is None else get_algebra(algebra)
     with refusing_faults_of(array):
         plain, own = rows.with_own_algebra(unwrapped(array, chosen).values if chosen else array)
-    return solver.sqrt_batch(plain, chosen or own)
+    return solve_batch(plain, chosen or own)
 
 
 def gallery() -> "tuple[Entry, ...]":
@@ -131,14 +176,29 @@ def figure(
 
 
 def explore(value: Any = "1", algebra: str | None = None) -> "Viewer":
-    """The whole explorer for a notebook cell, opened on this element or on "X^3 = 8"."""
+    """The whole explorer for a notebook cell, opened on this element or equation."""
     from explorer.hosts.notebook import notebook_page
 
-    degree = _stated_degree(value)
-    return notebook_page(_element(value, algebra, degree), nth_power(degree))
+    element, stated = _problem(value, algebra, USUAL_TURNS)
+    return notebook_page(element, stated or SQUARE)
 
 
-def _element(value: Any, algebra: str | None, degree: int) -> Element:
+def _problem(value: Any, algebra: str | None, turns: int) -> tuple[Element, Equation | None]:
+    """B, and the equation if the value is text that states one."""
+    from explorer.roots.posing import equation_of
+
+    if not (isinstance(value, str) and "=" in value):
+        return parse(value, algebra), None
+    left, element = parse_equation(value, get_algebra(_plain(value, algebra)[1]))
+    return element, left and equation_of(left, turns)
+
+
+def _value(value: Any, algebra: str | None) -> Element:
+    """As `parse`, where the value cannot be an equation."""
+    return _element(value, algebra, None)
+
+
+def _element(value: Any, algebra: str | None, degree: int | None) -> Element:
     value, algebra = _plain(value, algebra)
     if _holds_sympy(value):
         from explorer.roots.exact.symbolic import element_from_sympy

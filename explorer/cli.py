@@ -12,10 +12,13 @@ from typing import TYPE_CHECKING, TextIO
 from explorer.algebra.errors import InputError
 
 if TYPE_CHECKING:
+    from explorer.algebra.element import Element
     from explorer.algebra.structure import Algebra
+    from explorer.roots.equation import Equation
 
 _EXACT_SECONDS = 20
 _MOST_BYTES = 20_000
+_WITH_VALUE = "--algebra", "--degree", "--turns"
 _OPTION = re.compile(r"--[a-z]{2}.*|-[ah]")
 # fmt: off
 _ASCII = {
@@ -65,12 +68,14 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(dest="command", required=True)
 
-    solve = commands.add_parser("solve", help="print every square root, or n-th root, of TEXT")
+    solve = commands.add_parser(
+        "solve", help="print every square root of TEXT, or solve its equation"
+    )
     solve.add_argument(
         "text",
         nargs="+",
         metavar="TEXT",
-        help='such as "1 + 2i" or -1+e123; - reads standard input',
+        help='such as "1 + 2i", -1+e123 or "X^2 + X = i"; - reads standard input',
     )
     solve.add_argument(
         "-a", "--algebra", metavar="ID",
@@ -79,6 +84,10 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument(
         "--degree", type=int, metavar="N",
         help='from 2 to 12 (default: that of TEXT such as "X^3 = 8", else 2)',
+    )  # fmt: skip
+    solve.add_argument(
+        "--turns", type=int, metavar="N",
+        help='from 0 to 5: how far the logarithms of "exp(X) = B" are listed (default: 1)',
     )  # fmt: skip
     solve.add_argument(
         "--power", metavar="T",
@@ -148,7 +157,7 @@ def _arranged_for_argparse(arguments: list[str]) -> list[str]:
     options, text = ["solve"], []
     for argument in arguments[1:]:
         # argparse accepts any unambiguous start of an option's name, such as --alg.
-        is_value = any(name.startswith(options[-1]) for name in ("--algebra", "--degree"))
+        is_value = any(name.startswith(options[-1]) for name in _WITH_VALUE)
         if "--power".startswith(options[-1]):
             options[-1] += f"={argument}"  # On its own, -1/2 would be taken for an option.
         elif is_value or options[-1] == "-a" or _OPTION.fullmatch(argument):
@@ -159,21 +168,22 @@ def _arranged_for_argparse(arguments: list[str]) -> list[str]:
 
 
 def _solve(options: argparse.Namespace) -> None:
-    from explorer.algebra.degrees import checked_degree
     from explorer.report import exports
     from explorer.report.suggestions import complex_roots, degenerate_digits, with_command
-    from explorer.roots.equation import nth_power
     from explorer.roots.solver import solve
-    from explorer.text.reading import degree_of, offers, parse, remarks
+    from explorer.text.reading import offers, remarks
 
     text, algebra = _text_and_algebra(options)
     flags = [f"--{flag}" for flag in ("exact", "steps", "latex", "json") if getattr(options, flag)]
-    degree = checked_degree((degree_of(text) or 2) if options.degree is None else options.degree)
+    flags += [] if options.turns is None else ["--turns", str(options.turns)]
     try:
-        roots = solve(parse(text, algebra, degree), nth_power(degree))
+        roots = solve(*_problem(options, text, algebra))
     except InputError as error:
-        refusal = offers.Remark(str(error), offers.mend(text, algebra, degree))
-        raise error.reworded(with_command(refusal, flags)) from None
+        mends = offers.mend(text, algebra, options.degree or 2)
+        raise error.reworded(with_command(offers.Remark(str(error), mends), flags)) from None
+    left = roots.equation.words.fields.get("f", "")
+    if options.turns is not None and left != "exp(A)":
+        raise InputError('--turns goes only with an equation such as "exp(X) = -1".')
     exact = None
     if options.exact:
         from explorer.hosts.workers import exact_forms_within
@@ -185,22 +195,41 @@ def _solve(options: argparse.Namespace) -> None:
     _write(
         sys.stdout, (exports.roots_json if options.json else export)(roots, exact, options.steps)
     )
-    if wider := with_command(complex_roots(roots), flags):
+    if wider := with_command(complex_roots(roots), flags, left):
         _write(sys.stderr if options.json or options.latex else sys.stdout, f"\n{wider}")
-    reading = remarks.remark(text, algebra, degree)
-    for remark in (reading, degenerate_digits(text, roots.element, degree)):
+    reading = remarks.remark(text, algebra, roots.degree)
+    for remark in (reading, degenerate_digits(text, roots.element, roots.equation)):
         if remark.message:
-            _write(sys.stderr, f"quatroots: {with_command(remark, flags)}")
+            _write(sys.stderr, f"quatroots: {with_command(remark, flags, left)}")
+
+
+def _problem(
+    options: argparse.Namespace, text: str, algebra: "Algebra"
+) -> "tuple[Element, Equation]":
+    from explorer.roots.equation import SQUARE, nth_power
+    from explorer.roots.logarithms import USUAL_TURNS
+    from explorer.roots.posing import equation_of
+    from explorer.text.reading import parse, parse_equation
+
+    if options.degree is not None:
+        power = nth_power(options.degree)
+        return parse(text, algebra, power.degree), power
+    left, element = parse_equation(text, algebra)
+    turns = USUAL_TURNS if options.turns is None else options.turns
+    return element, equation_of(left, turns) if left else SQUARE
 
 
 def _power(options: argparse.Namespace) -> None:
     from explorer.report import powers
     from explorer.report.suggestions import degenerate_digits, with_command
+    from explorer.roots.equation import SQUARE
     from explorer.roots.powers import principal_power
     from explorer.text.reading import offers, parse, remarks
     from explorer.text.reading.exponents import read_exponent
     from explorer.text.writing import scalar_text
 
+    if options.turns is not None:
+        raise InputError("--turns is for logarithms, and does not go with --power.")
     if options.degree is not None or options.exact or options.steps:
         raise InputError(
             "--degree, --exact and --steps are for roots, and do not go with --power. "
@@ -221,7 +250,7 @@ def _power(options: argparse.Namespace) -> None:
     for instead in (powers.other_roots(power), powers.complex_power(power)):
         if said := with_command(instead, flags):
             _write(sys.stderr if options.json or options.latex else sys.stdout, f"\n{said}")
-    for remark in (remarks.remark(text, algebra), degenerate_digits(text, element, 2)):
+    for remark in (remarks.remark(text, algebra), degenerate_digits(text, element, SQUARE)):
         if remark.message:
             _write(sys.stderr, f"quatroots: {with_command(remark, flags)}")
 

@@ -12,9 +12,9 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.element import Element
 from explorer.roots.solver import solve
 
-KNOWN, KNOWN_NTH = (
+KNOWN, KNOWN_NTH, KNOWN_EQUATIONS = (
     json.loads(Path(__file__).with_name(name).read_text(encoding="utf-8"))
-    for name in ("known_roots.json", "known_nth_roots.json")
+    for name in ("known_roots.json", "known_nth_roots.json", "known_equations.json")
 )
 
 
@@ -57,3 +57,12 @@ def check_nth_roots(known):
         members = family.sample(5)
         power = reduce(element.algebra.multiply, [members] * n)
         assert np.allclose(power, element.floats, rtol=0, atol=1e-11)
+
+
+def check_equation(known):
+    roots = explorer.solve(known["left"], element_of(known))
+    assert_same_rows(roots.isolated, known["isolated"], rtol=1e-14)
+    assert [family.dimension for family in roots.families] == known["family_dimensions"]
+    for family in roots.families:
+        images = roots.equation.at_rows(roots.algebra, family.sample(20))
+        assert np.allclose(images, roots.element.floats, rtol=0, atol=1e-11)

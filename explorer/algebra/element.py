@@ -76,6 +76,14 @@ class Element:
     def __repr__(self) -> str:
         return f"<{self} in {self.algebra.id}{'' if self.is_exact else ', as floats'}>"
 
+    def _repr_latex_(self) -> str:
+        from explorer.text.writing import decimal_latex, element_latex
+
+        latex = (
+            element_latex(self) if self.is_exact else decimal_latex(self.algebra, self.floats, 6)
+        )
+        return rf"$\displaystyle {latex}$"
+
     def __neg__(self) -> "Element":
         return Element(self.algebra, tuple(-x for x in self.coefficients))
 
@@ -117,10 +125,14 @@ class Element:
         return Element.of(self.algebra, (x / number for x in left))
 
     def __pow__(self, exponent: int) -> "Element":
-        if not isinstance(exponent, numbers.Integral) or exponent < 0:
+        if not isinstance(exponent, numbers.Integral):
             raise InputError(
-                "An element has whole powers from 0 up. For its square roots call explorer.sqrt."
+                "An element has whole powers. For others call explorer.power or explorer.sqrt."
             )
+        if exponent < 0:
+            from explorer.algebra.inversion import inverse
+
+            return inverse(self) ** -int(exponent)
         result = self.scalar(self.algebra, 1 if self.is_exact else 1.0)
         for digit in f"{int(exponent):b}":
             result = result * result * self if digit == "1" else result * result

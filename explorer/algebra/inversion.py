@@ -1,5 +1,7 @@
 """Inverses. In each block (b + w)(b − w) = b² − w² = Δ, so the inverse of b + w is (b − w)/Δ."""
 
+from fractions import Fraction
+
 import numpy as np
 
 from explorer.algebra.array_types import Floats
@@ -10,6 +12,12 @@ from explorer.algebra.structure import Algebra
 
 
 def inverse(element: Element) -> Element:
+    """Floats are inverted exactly and then rounded, since Δ could overflow."""
+    if not element.is_exact:
+        if not np.isfinite(element.floats).all():
+            raise InputError("An element that is not finite has no inverse.")
+        exact = inverse(Element.of(element.algebra, map(Fraction, element.floats.tolist())))
+        return Element.of(element.algebra, exact.floats.tolist())
     points = []
     for block in element.algebra.blocks:
         b, *w = central_parts(block, block.project(element.coefficients))

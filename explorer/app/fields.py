@@ -7,6 +7,7 @@ from collections.abc import Collection
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.degrees import DEGREES
 from explorer.algebra.errors import InputError
+from explorer.roots.logarithms import TURNS
 from explorer.text.reading.refusal import quoted
 from explorer.text.writing import number_text
 
@@ -35,6 +36,10 @@ def index_below(text: str, count: int, first: int = 0) -> int:
 
 def degree(text: str) -> int:
     return DEGREES[index_below(text, len(DEGREES), DEGREES[0])]
+
+
+def turns(text: str) -> int:
+    return index_below(text, len(TURNS))
 
 
 def numbers(text: str, count: int) -> tuple[float, ...]:

@@ -13,12 +13,15 @@ from explorer.geometry.motion.paths import FormulaPath, LinePath
 from explorer.lessons.examples import OPENING
 from explorer.lessons.gallery import find_entry
 from explorer.report.tables import representations
-from explorer.roots.equation import SQUARE, nth_power
+from explorer.roots.equation import SQUARE, Equation, nth_power
+from explorer.roots.logarithms import Exponential, logarithms
+from explorer.roots.posing import equation_of
 from explorer.scenes.framing import Window, zoomed_window
 from explorer.scenes.pictures import PICTURES
+from explorer.scenes.plane.figure import panel_count
 from explorer.search.progress import CLAIMS
 from explorer.search.replay import check_spelled, replayed, spelled_finds
-from explorer.text.reading import degree_of, parse, parse_scalar
+from explorer.text.reading import parse, parse_left_side, parse_scalar
 from explorer.text.reading.refusal import quoted
 from explorer.text.writing import float_list, scalar_text
 
@@ -135,14 +138,28 @@ def _readers(
         else:
             state.open_entry(find_entry(id))
 
+    def pose(equation: Equation) -> None:
+        if equation != state.equation:
+            entry = state.problem.entry
+            state.set_equation(equation)
+            state.problem.entry = entry
+
     def degree(text: str) -> None:
         n = fields.degree(text)
-        if degree_of(state.problem.text):  # An equation of another degree is refused.
-            state.read(parse, state.problem.text, state.algebra, n)
-        if nth_power(n) != state.equation:
-            entry = state.problem.entry
-            state.set_equation(nth_power(n))
-            state.problem.entry = entry
+        if state.has_typed_equation and nth_power(n) != state.equation:
+            state.read(parse, state.problem.text, state.algebra, n)  # It says what differs.
+        pose(nth_power(n))
+
+    def left_side(text: str) -> None:
+        equation = equation_of(state.read(parse_left_side, text), state.turns)
+        if equation != state.equation and (state.has_typed_equation or values.get("n")):
+            raise InputError("This differs from the equation that b or n gives. Keep only one.")
+        pose(equation)
+
+    def turns(text: str) -> None:
+        if not isinstance(state.equation, Exponential):
+            raise InputError("Only logarithms have turns. Add f=exp(A).")
+        pose(logarithms(fields.turns(text)))
 
     def line(end: str) -> None:
         read = partial(state.read, parse)
@@ -177,6 +194,8 @@ def _readers(
     return {
         "entry": entry,
         "n": degree,
+        "f": left_side,
+        "turns": turns,
         "to": line,
         "formula": formula,
         "at": position,
@@ -187,7 +206,7 @@ def _readers(
         "member": member,
         "view": lambda x: show(view=x),
         "picture": lambda x: show(picture=x),
-        "zoom": lambda x: select(zooms=_read_zooms(x, len(state.roots.blocks))),
+        "zoom": lambda x: select(zooms=_read_zooms(x, panel_count(state.roots))),
         "scale": lambda x: show(true_scale=x == "true"),
         "power": lambda x: select(exponent=number(x)),
         "route": lambda x: show(paper_route=x == "paper"),
@@ -210,18 +229,18 @@ def _spell_zooms(zooms: dict[int, Window]) -> str:
         centre = window.centre
         return float_list((centre.real, centre.imag, window.half_width, window.factor))
 
-    return ";".join(spelled(zooms.get(block)) for block in range(max(zooms) + 1))
+    return ";".join(spelled(zooms.get(panel)) for panel in range(max(zooms) + 1))
 
 
-def _read_zooms(text: str, blocks: int) -> dict[int, Window]:
-    """The middle, the half width and B's factor for each block, with `;` between blocks."""
+def _read_zooms(text: str, panels: int) -> dict[int, Window]:
+    """The middle, the half width and the factor of each panel, with `;` between panels."""
     zooms = {}
-    for block, spelling in zip(range(blocks), text.split(";"), strict=False):
+    for panel, spelling in zip(range(panels), text.split(";"), strict=False):
         if spelling:
             x, y, half_width, factor = fields.numbers(spelling, 4)
             if not (window := zoomed_window(complex(x, y), half_width, factor)):
                 raise InputError("This window is too small, too large or too far out to draw.")
-            zooms[block] = window
+            zooms[panel] = window
     return zooms
 
 

@@ -12,8 +12,8 @@ from explorer.lessons.library import gallery_lesson
 
 _LONGEST_QUERY = 60_000
 _UNDONE_KEYS = (
-    "algebra", "b", "n", "from", "to", "formula", "t0", "t1", "member", "entry", "found", "claim",
-    "step",
+    "algebra", "b", "n", "f", "turns", "from", "to", "formula", "t0", "t1", "member",
+    "entry", "found", "claim", "step",
 )  # fmt: skip
 _DISPLAY_KEYS = ("theme", "mode", "hide", "exact")
 

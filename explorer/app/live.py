@@ -30,7 +30,7 @@ def live_formulas(name: str, formulas: Iterable[Formula], is_plain: bool) -> Liv
 
 def live_checks(checks: Sequence[Check], equation: Equation) -> Live:
     """For the macro `check`: whether each root's power gave B again."""
-    power = equation.of("A")[0]
+    power = equation.in_brief("A")
     return {
         "check": ["✓" if x.holds else f"{power} ≠ B ✗" for x in checks],
         "check_class": ["holds" if x.holds else "fails" for x in checks],

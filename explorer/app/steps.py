@@ -28,7 +28,7 @@ from explorer.lessons.marks import Marks, result_of
 from explorer.lessons.sheet import sheet_latex
 from explorer.roots.rootset import RootSet
 from explorer.search.replay import spelled_finds
-from explorer.text.reading import degree_of, parse
+from explorer.text.reading import parse, parse_equation, parse_left_side
 
 _QUICK_BYTES = 4_000
 """A longer file is read in a worker."""
@@ -64,8 +64,12 @@ def _check_fields(values: Fields) -> None:
         for key, text in values.items():
             if key in CHOICES:
                 fields.one_of(text, CHOICES[key])
+            elif key == "b" and degree:
+                parse(text, algebra, degree)
             elif key == "b":
-                parse(text, algebra, degree or degree_of(text) or 2)
+                parse_equation(text, algebra)
+            elif key in ("f", "turns"):
+                (parse_left_side if key == "f" else fields.turns)(text)
             elif key in ("from", "to"):
                 parse(text, algebra)
     except InputError as error:

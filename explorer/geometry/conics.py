@@ -13,8 +13,8 @@ from operator import mul
 from typing import Any, NamedTuple
 
 from explorer.algebra.centre import Central
+from explorer.algebra.radicals import complex_root
 from explorer.algebra.scalars import Exact, approximate, sign, sqrt
-from explorer.roots.exact.radicals import complex_root
 
 SlicePoint = tuple[Exact, Exact]
 

@@ -15,14 +15,14 @@ from typing import NamedTuple
 from explorer.algebra.centre import ZERO, Central, coordinates
 from explorer.algebra.element import Element
 from explorer.algebra.errors import LimitError
+from explorer.algebra.radicals import complex_root
 from explorer.algebra.scalars import approximate, sign, sqrt
 from explorer.geometry.cones import BlockNumbers, Cone
 from explorer.geometry.degeneracies import NULL
 from explorer.geometry.directions import heading_of
-from explorer.geometry.landing import checked_tolerance, landed, round_increment, round_to
+from explorer.geometry.landing import checked_tolerance, landed, short_number
 from explorer.geometry.plane import Plane, plane_of_square
-from explorer.roots.equation import SQUARE
-from explorer.roots.exact.radicals import complex_root
+from explorer.roots.equation import SQUARE, Power
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.text.reading.limits import RANGE_ADVICE
 
@@ -39,6 +39,10 @@ class Handle(NamedTuple):
     """With centre ℂ, the sign in λ± = b ± √ω of the eigenvalue that moves. 0 moves both."""
     offset: complex = 0
     """If both eigenvalues move, half their difference, which the drag leaves as it is."""
+    rise: float = 1
+    """What the picture divides heights by."""
+    is_on_graph: bool = False
+    """Whether it is on the graph of a polynomial, where a μ is across and an eigenvalue is up."""
 
 
 class Draggable(NamedTuple):
@@ -122,15 +126,17 @@ class Drag:
         """The B that has the mark at this place, or at a degenerate one within `tolerance`."""
         tolerance = checked_tolerance(place.real, place.imag, tolerance)
         block, algebra = self._roots.block, self.start.algebra
-        if not self.plane.heading:
-            parts = [self._number(place, tolerance), *self._roots.invariants.w]
-        else:
-            move = self._eigenvalues if block.is_complex else self._real
-            b, t = move(place, tolerance)
-            parts = [b, *(x * t for x in self._direction)]
+        b, t = self._moved(place, tolerance)
+        w = self._roots.invariants.w if t is None else [x * t for x in self._direction]
         points = [x.project(self.start.element.as_typed().coefficients) for x in algebra.blocks]
-        points[self.handle.block] = coordinates(block, parts)
+        points[self.handle.block] = coordinates(block, [b, *w])
         return landed(algebra, algebra.join(points))
+
+    def _moved(self, place: complex, tolerance: float) -> tuple[Central, Central | None]:
+        """The new b and t. With no t, w stays as it is."""
+        if not self.plane.heading:
+            return self._number(place, tolerance), None
+        return (self._eigenvalues if self._roots.block.is_complex else self._real)(place, tolerance)
 
     @property
     def _keeps_root_short(self) -> bool:
@@ -143,8 +149,8 @@ class Drag:
         if abs(place) <= tolerance:
             return ZERO
         if self._keeps_root_short:
-            return self._roots.equation.at(_short(place, tolerance))
-        return _short(*self._power(place, tolerance))
+            return SQUARE.at(short_number(place, tolerance))
+        return short_number(*self._power(place, tolerance))
 
     def _real(self, place: complex, tolerance: float) -> tuple[Central, Central]:
         """The new b and t in a real plane."""
@@ -152,11 +158,13 @@ class Drag:
         if not self.handle.is_root:
             return b, t
         self._power(place, tolerance)  # It refuses a power that is out of range.
-        b, t = self._roots.equation.in_plane(b, t, self._square)
+        equation = self._roots.equation
+        assert isinstance(equation, Power)
+        b, t = equation.in_plane(b, t, self._square)
         if self._keeps_root_short:
             return b, t
         power = complex(float(b.real), float(t.real * self._unit.real))
-        width = self.start.degree * abs(power) * (tolerance / max(abs(place), tolerance))
+        width = equation.degree * abs(power) * (tolerance / max(abs(place), tolerance))
         # In a split plane a high power is always near a diagonal: (2 + j)⁶ is 365 + 364j. Landing
         # there would make B singular for most roots, so it lands only if it is there exactly.
         landing = width if self.plane.is_round else 1e-12 * abs(power)
@@ -178,13 +186,13 @@ class Drag:
         is_on_edge = to_edge <= min(tolerance, abs(y))
         if is_on_edge:
             y = math.copysign((abs(x) + abs(y)) / 2, y)
-        t = _short(complex(y / float(unit)), width / abs(float(unit)))
+        t = short_number(complex(y / float(unit)), width / abs(float(unit)))
         if is_on_edge:
             return Central(abs(t.real * unit) * sign(x)), t
         # b = 0 is worth landing on in a dual plane, where it changes the case, and for a root,
         # whose square is then a scalar.
         is_upright = abs(x) <= tolerance and (plane.is_dual or self.handle.is_root)
-        b = ZERO if is_upright else _short(complex(x), width)
+        b = ZERO if is_upright else short_number(complex(x), width)
         return b, ZERO if abs(y) <= tolerance else t
 
     def _eigenvalues(self, place: complex, tolerance: float) -> tuple[Central, Central]:
@@ -210,15 +218,15 @@ class Drag:
             )
             finest = width = min(width, other) if plus and minus else max(width, other)
         if abs(plus - minus) <= width:
-            return _short(minus if side > 0 else plus, width), ZERO
+            return short_number(minus if side > 0 else plus, width), ZERO
         if isinstance(self._unit.norm(), Fraction) and self._unit.norm() == 1:
             # The eigenvalues themselves can be short, and the one that is held stays as it is.
-            first = _short(plus, finest if side < 0 else width)
-            second = _short(minus, width if side < 0 else finest)
+            first = short_number(plus, finest if side < 0 else width)
+            second = short_number(minus, width if side < 0 else finest)
             return (first + second) / 2, (first - second) / self._unit / 2
-        t = _short((plus - minus) / 2 / unit, finest / 2 / abs(unit))
+        t = short_number((plus - minus) / 2 / unit, finest / 2 / abs(unit))
         if plus and minus:
-            return _short((plus + minus) / 2, finest / 2), t
+            return short_number((plus + minus) / 2, finest / 2), t
         # One eigenvalue is 0, which needs b = ±t·√(d²) exactly.
         return t * self._unit * (1 if plus else -1), t
 
@@ -238,12 +246,6 @@ class Drag:
 
 def _zero_within(place: complex, tolerance: float) -> complex:
     return place if abs(place) > tolerance else 0j
-
-
-def _short(value: complex, tolerance: float) -> Central:
-    """Rounds to a multiple of 1, 2 or 5 times 10ᵏ, the largest within half the tolerance."""
-    increment = round_increment(tolerance / 2)
-    return Central(round_to(value.real, increment), round_to(value.imag, increment))
 
 
 def _whole_direction(roots: BlockRoots, plane: Plane) -> BlockNumbers:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
+from explorer.algebra.centre import Central
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, LimitError
 from explorer.algebra.scalars import Exact
@@ -67,3 +68,9 @@ def landed(algebra: Algebra, coefficients: Iterable[Exact]) -> Element:
             "The exact value there is too long to write down. Round some coefficients first."
         )
     return element
+
+
+def short_number(value: complex, tolerance: float) -> Central:
+    """Rounds to a multiple of 1, 2 or 5 times 10ᵏ, the largest within half the tolerance."""
+    increment = round_increment(tolerance / 2)
+    return Central(round_to(value.real, increment), round_to(value.imag, increment))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from explorer.algebra.centre import ZERO
 from explorer.roots.eigenvalues import Spectrum
+from explorer.roots.equation import BySigns
 from explorer.roots.families import Continuum
 from explorer.roots.outcomes import outcome
 from explorer.roots.rootset import BlockRoots
@@ -26,11 +27,14 @@ class NearbyContinuum(NamedTuple):
 
 
 def nearby_continuum(roots: BlockRoots) -> NearbyContinuum | None:
-    """The block's first one. There is none if w is large or 0, or if b has no continuum."""
+    """The block's first one. There is none if w is large or 0, or if b has no continuum.
+
+    A polynomial has none either, since it would have to be solved a second time at every move.
+    """
     part, equation = roots.invariants, roots.equation
     b, *w = part.numbers
     pure = math.hypot(*map(abs, w))
-    if not 0 < pure < _FADES_IN_BELOW * abs(b):
+    if not (0 < pure < _FADES_IN_BELOW * abs(b) and isinstance(equation, BySigns)):
         return None
     signs = roots.signs._replace(w=0, omega=0)
     if not (found := outcome(roots.block, signs, equation)).continua:

@@ -75,9 +75,19 @@ class Plane:
     def marks_of_b(self, roots: BlockRoots) -> list[complex]:
         return self.marks(roots.invariants.numbers)
 
+    def sides(self, roots: BlockRoots) -> tuple[int, int]:
+        """Which of the solver's two eigenvalues is shown as λ₊, and which as λ₋."""
+        offset = self.offset(roots.invariants.numbers)
+        return (1, 0) if are_opposed(offset, roots.eigenvalues.half_gap) else (0, 1)
+
+    def marks_of_roots(self, roots: BlockRoots) -> list[list[complex]]:
+        """The μ₊ and μ₋ of each root, where the picture shows eigenvalues."""
+        sides = self.sides(roots)
+        return [[roots.over[side][pair[side]] for side in sides] for pair in roots.branches]
+
     def image(self, place: complex, equation: Equation) -> complex:
         """The place of f(x + yu), where u is the upright. It is cut off before it overflows."""
-        return equation.at(_within(place, equation))
+        return complex(equation.at(_within(place, equation)))
 
     def modulus(self, place: complex) -> float:
         """That of the larger eigenvalue of the element at this place."""
@@ -179,17 +189,8 @@ class EigenvaluePlane(Plane):
         offset = self.offset(numbers)
         return [numbers[0] + offset, numbers[0] - offset]
 
-    def sides(self, roots: BlockRoots) -> tuple[int, int]:
-        """Which of the solver's two eigenvalues is shown as λ₊, and which as λ₋."""
-        offset = self.offset(roots.invariants.numbers)
-        return (1, 0) if are_opposed(offset, roots.eigenvalues.half_gap) else (0, 1)
-
     def marks_of_b(self, roots: BlockRoots) -> list[complex]:
         return [roots.eigenvalues[side] for side in self.sides(roots)]
-
-    def marks_of_roots(self, roots: BlockRoots) -> list[list[complex]]:
-        sides = self.sides(roots)
-        return [[roots.over[side][pair[side]] for side in sides] for pair in roots.branches]
 
     def meets(self, continuum: Continuum) -> bool:
         return True
@@ -201,7 +202,7 @@ def plane_of_square(square: Any) -> type[Plane]:
 
 
 def _within(value: complex, equation: Equation) -> complex:
-    limit: float = equation.reach(_FARTHEST)
+    limit = float(equation.reach(_FARTHEST))
     return value if abs(value) <= limit else value / abs(value) * limit
 
 

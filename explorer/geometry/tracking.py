@@ -5,6 +5,9 @@ one n-th root μ₋ of the second. The n candidates for each lie evenly round a 
 of them continuously, the *anchor*, and know the others by their *turns*: how many n-ths of a full
 turn they lie anticlockwise from the anchor. A root of B keeps its label for as long as the turns of
 its μ₊ and μ₋ stay the same. Only angles are compared, so nothing depends on the size of B.
+
+The logarithms of an eigenvalue are known by their whole turns from the anchor in the same way, but
+never come round again. The μ of a polynomial have no such pattern, so each is followed by itself.
 """
 
 import cmath
@@ -15,7 +18,8 @@ from typing import NamedTuple
 
 from explorer.algebra.structure import Algebra, Block
 from explorer.geometry.directions import Heading, angle_of, are_opposed, cosine, heading_of
-from explorer.roots.equation import Equation
+from explorer.geometry.matching import matched
+from explorer.roots.equation import BySigns, Equation
 from explorer.roots.rootset import BlockRoots, RootSet
 
 _TIE = 1e-9
@@ -36,14 +40,19 @@ class Track(NamedTuple):
     With a real centre it is the unit vector along w or −w. With centre ℂ it lies along w/√ω.
     """
     anchors: tuple[complex, ...] = (0, 0)
-    """The directions of the anchors for μ₊ and μ₋, as complex numbers. 0 means none yet."""
+    """The directions of the anchors for μ₊ and μ₋, as complex numbers. 0 means none yet.
+
+    For logarithms they are angles, which keep counting past a whole turn.
+    """
     known: tuple[_Turns, ...] = ()
     """The turns that each label stands for. A root that vanishes and returns gets its old label."""
+    slots: tuple[tuple[complex, ...], ...] = ((), ())
+    """For a polynomial, where each μ₊ and each μ₋ was last. Its place here stands for its turns."""
 
     def follow(
         self,
         block: Block,
-        degree: int,
+        equation: Equation,
         w: Heading,
         root: complex,
         pairs: Sequence[Sequence[complex]],
@@ -72,29 +81,59 @@ class Track(NamedTuple):
         >>> track.labels, track.follow_roots(below.blocks[0]).labels
         ((0, 1), (1, 0))
         """
-        heading, sides = self.heading, (0, 1)
-        if any(w) and (root or not block.is_complex):
-            phase = abs(root) / root if block.is_complex else 1
-            heading = tuple(x * phase for x in heading_of(w))
-            if cosine(heading, self.heading) < -_TIE:
-                heading, sides = tuple(-x for x in heading), (1, 0)
+        heading, sides = self._turned(block, w, root)
         if not pairs:
             return self._replace(labels=(), heading=heading)
         mus = [[pair[side] for pair in pairs] for side in sides]
         anchors = list(self.anchors)
-        turns = (_complex_turns if block.is_complex else _real_turns)(mus, anchors, degree)
-        known = {entry: label for label, entry in enumerate(self.known)}
-        labels = tuple(known.setdefault(entry, len(known)) for entry in turns)
-        entries = self.known if len(known) == len(self.known) else tuple(known)
-        return Track(labels, heading, tuple(anchors), entries)
+        if equation.is_power:
+            turns_of = _complex_turns if block.is_complex else _real_turns
+            turns = turns_of(mus, anchors, equation.degree)
+        else:
+            turns = _whole_turns(mus, anchors)
+        return Track((), heading, tuple(anchors), self.known)._labelled(turns)
 
     def follow_roots(self, roots: BlockRoots) -> "Track":
         """`follow`, for roots that come from the solver."""
         part, (plus, minus) = roots.invariants, roots.over
-        root = part.root_omega if roots.signs.omega else 0
+        root, w = part.root_omega if roots.signs.omega else 0, part.numbers[1:]
         step = -1 if are_opposed(root, roots.eigenvalues.half_gap) else 1
-        pairs = [(plus[first], minus[second])[::step] for first, second in roots.branches]
-        return self.follow(roots.block, roots.equation.degree, part.numbers[1:], root, pairs)
+        if isinstance(roots.equation, BySigns):
+            pairs = [(plus[first], minus[second])[::step] for first, second in roots.branches]
+            return self.follow(roots.block, roots.equation, w, root, pairs)
+        heading, sides = self._turned(roots.block, w, root)
+        first, second = sides[::step]
+        (of_plus, of_minus), slots = zip(
+            *map(matched, self.slots, (roots.over[first], roots.over[second])), strict=True
+        )
+        entries = [(of_plus[pair[first]], of_minus[pair[second]]) for pair in roots.branches]
+        return self._replace(heading=heading, slots=slots)._labelled(entries)
+
+    def _turned(self, block: Block, w: Heading, root: complex) -> tuple[Heading, tuple[int, int]]:
+        """The new heading, and which of b ± `root` continue the first and the second eigenvalue."""
+        if not (any(w) and (root or not block.is_complex)):
+            return self.heading, (0, 1)
+        phase = abs(root) / root if block.is_complex else 1
+        heading = tuple(x * phase for x in heading_of(w))
+        if cosine(heading, self.heading) < -_TIE:
+            return tuple(-x for x in heading), (1, 0)
+        return heading, (0, 1)
+
+    def _labelled(self, turns: Sequence[_Turns]) -> "Track":
+        known = {entry: label for label, entry in enumerate(self.known)}
+        labels = tuple(known.setdefault(entry, len(known)) for entry in turns)
+        entries = self.known if len(known) == len(self.known) else tuple(known)
+        return Track(labels, self.heading, self.anchors, entries, self.slots)
+
+
+def _whole_turns(mus: list[list[complex]], anchors: list[complex]) -> list[_Turns]:
+    """Each logarithm's entry in `Track.known`. The anchors are moved in place."""
+    turns = []
+    for side, own in enumerate(mus):
+        angle = anchors[side].real
+        anchors[side] = angle = angle + math.remainder(own[0].imag - angle, math.tau)
+        turns.append([round((mu.imag - angle) / math.tau) for mu in own])
+    return list(zip(*turns, strict=True))
 
 
 def _complex_turns(mus: list[list[complex]], anchors: list[complex], degree: int) -> list[_Turns]:

@@ -7,9 +7,9 @@ from itertools import product
 from explorer.algebra.element import Element
 from explorer.algebra.structure import Algebra
 from explorer.lessons.lesson import Lesson, Step
-from explorer.lessons.problems import draw_problem, possible_signs
+from explorer.lessons.problems import draw_problem, kind_of, possible_signs, sampled_problems
 from explorer.roots.cases import Signs
-from explorer.roots.equation import Equation
+from explorer.roots.equation import BySigns, Equation
 from explorer.roots.outcomes import Outcome, outcome
 from explorer.text.writing import element_text
 
@@ -25,14 +25,26 @@ def drawn_lesson(algebra: Algebra, equation: Equation, seed: int | None = None) 
     seed = random.randrange(SEEDS) if seed is None else seed
     rng = random.Random(seed)
     problems: list[Element] = []
-    for signs in _chosen_signs(algebra, equation, rng):
-        problems.append(draw_problem(algebra, equation, signs, rng, problems))
+    if isinstance(equation, BySigns):
+        for signs in _chosen_signs(algebra, equation, rng):
+            problems.append(draw_problem(algebra, equation, signs, rng, problems))
+    else:
+        problems = _one_of_each_kind(algebra, equation, rng)
     rng.shuffle(problems)
     fields = equation.words.fields
     steps = (
         Step({"algebra": algebra.id, "b": element_text(b), **fields, "hide": "1"}) for b in problems
     )
     return Lesson(f"{algebra.name}: {equation.words.root}s (seed {seed})", tuple(steps))
+
+
+def _one_of_each_kind(algebra: Algebra, equation: Equation, rng: random.Random) -> list[Element]:
+    """For a polynomial: the kinds that a sample meets, and then more of the sample."""
+    choices = list(product(possible_signs(algebra.blocks[0]), repeat=len(algebra.blocks)))
+    sample = list(sampled_problems(algebra, equation, rng, choices))
+    kinds = {kind_of(roots): roots for roots in sample}
+    problems = list(dict.fromkeys(roots.element for roots in (*kinds.values(), *sample)))
+    return problems[: min(max(len(kinds), _FEWEST_PROBLEMS), 2 * _FEWEST_PROBLEMS)]
 
 
 def _chosen_signs(

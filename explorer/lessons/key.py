@@ -8,8 +8,10 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.centre import ONE, Central, coordinates
 from explorer.algebra.element import Element
 from explorer.algebra.errors import LimitError
+from explorer.algebra.radicals import complex_root
 from explorer.algebra.scalars import allowance
 from explorer.algebra.structure import Algebra, Notation
+from explorer.report.counting import counted_reason, listing_rule
 from explorer.report.details import eigenvalues_in_words
 from explorer.report.equations import block_split, equation_lines, lifted
 from explorer.report.exact_forms import exact_forms
@@ -24,7 +26,6 @@ from explorer.report.listing import (
 )
 from explorer.report.typeset import Formula, as_factor, formula, prose_latex
 from explorer.roots.cases import Case
-from explorer.roots.exact.radicals import complex_root
 from explorer.roots.rootset import BLOCK_MARKS, BlockRoots, RootSet
 from explorer.roots.solver import solve
 from explorer.text.writing import number_latex
@@ -93,15 +94,22 @@ def solution(roots: RootSet) -> str:
 
 def _of_two_numbers(roots: RootSet) -> str:
     numbers = (number_latex(x.invariants.b, _DIGITS, "i") for x in roots.blocks)
-    return "A root takes a real root of each of $B_+ = {}$ and $B_- = {}$.".format(*numbers)
+    plus, minus = numbers
+    noun = roots.equation.words.noun
+    return f"A {noun} takes a real {noun} of each of $B_+ = {plus}$ and $B_- = {minus}$."
 
 
 def _reason(part: BlockRoots, algebra: Algebra) -> str:
     n, root, power = part.equation.degree, part.equation.words.root, part.equation.words.value
-    if not part.block.squares:
+    if not part.block.squares and part.equation.is_power:
         return f"A complex number other than 0 has {n} {root}s, and 0 has one."
     unit = algebra.unit_letter if part.block.is_complex else "i"
     values = eigenvalues_in_words(part.invariants, part.signs, unit)
+    if not part.equation.is_power:
+        listing = f" {listing_rule(part)}" if part.outcome.is_endless else ""
+        return prose_latex(
+            f"{values}. " * bool(part.block.squares) + counted_reason(part) + listing
+        )
     why = _choices(part).format(n=n, root=root, power=power)
     return f"{prose_latex(f'{values}.')} {why}"
 
@@ -145,12 +153,12 @@ def _block_elements(roots: RootSet) -> list[Element]:
 def _listed(roots: RootSet, mark: str = "") -> str:
     """The isolated roots and the families. For a block, A carries its mark."""
     name, paragraphs = formula(f"A{mark}"), []
-    if len(roots.isolated) > _MOST_LISTED and (gap := _whole_gap(roots.blocks[0])):
+    if roots.degree and len(roots.isolated) > _MOST_LISTED and (gap := _whole_gap(roots.blocks[0])):
         paragraphs.append(_roots_by_formula(roots, gap))
     elif len(roots.isolated):
         lines = [formula("# #", name, value) for value in _values(roots)]
         paragraphs.append(_packed(sorted(lines, key=lambda line: len(line.text))))
-    if roots.case is Case.COMPLEX_SCALAR and roots.families[1:]:
+    if roots.degree and roots.case is Case.COMPLEX_SCALAR and roots.families[1:]:
         paragraphs.append(
             rf"Each pair of complex numbers $\mu \ne \nu$ with $\mu^{{{roots.degree}}} = "
             rf"\nu^{{{roots.degree}}} = B$ gives the continuum $A = (\mu + \nu)/2 + u$, "
@@ -172,11 +180,15 @@ def _values(roots: RootSet) -> list[Formula]:
         with suppress(LimitError), allowance():
             exact = exact_forms(roots)
             forms = list(map(Formula, exact.text, exact.latex))
-    sign = "="
-    if not forms or any(len(form.text) > _LONGEST_ROOT for form in forms):
-        sign, forms = "≈", [decimal_element(roots.algebra, x, _DIGITS) for x in roots.isolated]
-    pairs = root_pairs(roots)
-    return [formula(f"{sign} #", _with_signs(forms[row], is_pair)) for row, _, is_pair in pairs]
+    is_readable = forms and all(len(form.text) <= _LONGEST_ROOT for form in forms)
+
+    def value(row: int, is_pair: bool) -> Formula:
+        if is_readable and forms[row].text:
+            return formula("= #", _with_signs(forms[row], is_pair))
+        decimals = decimal_element(roots.algebra, roots.isolated[row], _DIGITS)
+        return formula("≈ #", _with_signs(decimals, is_pair))
+
+    return [value(row, is_pair) for row, _, is_pair in root_pairs(roots)]
 
 
 def _whole_gap(part: BlockRoots) -> Central | None:
@@ -191,7 +203,7 @@ def _whole_gap(part: BlockRoots) -> Central | None:
 
 def _roots_by_formula(roots: RootSet, gap: Central) -> str:
     """The n² roots of a B with centre ℂ and two different eigenvalues, and the rational ones."""
-    algebra, degree, part = roots.algebra, roots.degree, roots.blocks[0].invariants
+    algebra, degree, part = roots.algebra, roots.equation.degree, roots.blocks[0].invariants
 
     def element(central: Central, factor: Central) -> Formula:
         point = coordinates(part.block, [central, *(factor * x for x in part.w)])

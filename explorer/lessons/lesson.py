@@ -11,8 +11,10 @@ from explorer.report.typeset import readable
 
 MOST_STEPS = 100
 WORDS = ("title", "question", "note")
-POSING_FIELDS = ("algebra", "b", "n", "entry", "from", "to", "formula", "t0", "t1", "at")
-"""The fields of a link that decide B and the degree."""
+POSING_FIELDS = (
+    "algebra", "b", "n", "f", "turns", "entry", "from", "to", "formula", "t0", "t1", "at",
+)  # fmt: skip
+"""The fields of a link that decide B and the equation."""
 FIELDS = (
     *POSING_FIELDS, "hide", "view", "picture", "root", "family", "member", "zoom", "scale", "power",
     "route", "as", "slice", "exact", "camera", "found", "claim", "mode", "theme",

@@ -8,7 +8,8 @@ With centre ℂ the root's eigenvalues have whole parts, so that they too can be
 
 import math
 import random
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from functools import cache
 from itertools import count, product
@@ -22,14 +23,19 @@ from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.cases import Signs
-from explorer.roots.equation import Equation
+from explorer.roots.equation import BySigns, Equation, Power
+from explorer.roots.logarithms import logarithms
 from explorer.roots.outcomes import outcome
 from explorer.roots.rootset import RootSet
+from explorer.roots.solver import solve
 
 _LARGEST_EIGENVALUE = 200
 """The size that B's eigenvalues keep to, unless the degree is too high: 2¹² is already 4096."""
 _LARGEST_ROOT = 5
 """The size that the eigenvalues of a root keep to."""
+_LARGEST_SMALL = 3
+"""The same where the small element is B itself, or goes into a polynomial."""
+_SAMPLES = 60
 _CANDIDATES = 2
 """So many B are drawn for each block, and the simplest is kept. More would cost variety."""
 _TRIES_FOR_WHOLE = 4
@@ -47,8 +53,34 @@ class _Direction(NamedTuple):
 
 def another_like(roots: RootSet, rng: random.Random) -> Element:
     """A different B with the same case and the same number of roots in every block."""
-    signs = [block.signs for block in roots.blocks]
-    return draw_problem(roots.algebra, roots.equation, signs, rng, [roots.element.as_typed()])
+    signs, own = [block.signs for block in roots.blocks], roots.element.as_typed()
+    if isinstance(roots.equation, BySigns):
+        return draw_problem(roots.algebra, roots.equation, signs, rng, [own])
+    for other in sampled_problems(roots.algebra, roots.equation, rng, [signs]):
+        if other.element != own and kind_of(other) == kind_of(roots):
+            return other.element
+    raise InputError("No other B like this one was found: few have its case.")
+
+
+def sampled_problems(
+    algebra: Algebra, equation: Equation, rng: random.Random, choices: Sequence[Sequence[Signs]]
+) -> Iterator[RootSet]:
+    """Problems for a polynomial, whose cases the signs do not decide, so that we can only try some.
+
+    Most are the value at a small element with one of these `choices` of signs. The others are the
+    small element itself, which may have no root.
+    """
+    for attempt in range(_SAMPLES):
+        small = draw_problem(algebra, logarithms(), rng.choice(choices), rng)
+        with suppress(InputError):
+            yield solve(equation.at(small) if attempt % 4 < 3 else small, equation)
+
+
+def kind_of(roots: RootSet) -> tuple[object, ...]:
+    """What two problems must share to be alike."""
+    return tuple(
+        (x.signs.w, x.signs.omega, x.outcome.count, x.outcome.shapes) for x in roots.blocks
+    )
 
 
 def draw_problem(
@@ -64,7 +96,8 @@ def draw_problem(
     candidates = []
     for attempt in count():
         # A high degree has few small problems. If they are all taken, we go on to larger ones.
-        size = min(equation.reach(_LARGEST_EIGENVALUE), _LARGEST_ROOT) + attempt // 8 / 2
+        size = equation.reach(_LARGEST_EIGENVALUE) if equation.is_power else _LARGEST_SMALL
+        size = min(size, _LARGEST_ROOT) + attempt // 8 / 2
         parts = [
             _BlockDraw(algebra, block, equation, size, rng).coordinates(own)
             for block, own in zip(algebra.blocks, signs, strict=True)
@@ -100,12 +133,14 @@ class _BlockDraw(NamedTuple):
             b = self._central(signs.b)
             return coordinates(self.block, [b, *[ZERO] * len(self.block.squares)])
         # Where the case has no root there is nothing to raise, and B is the small element itself.
-        has_root = outcome(self.block, signs, self.equation).count
-        draw = self if has_root else self._replace(size=max(self.size, _LARGEST_ROOT))
+        # So it is for logarithms, since the exponential of a simple element is not simple.
+        power = self.equation if isinstance(self.equation, Power) else None
+        has_root = power and outcome(self.block, signs, power).count
+        draw = self._replace(size=max(self.size, _LARGEST_ROOT)) if power and not has_root else self
         tries = 0
         while True:
             sigma, tau, u = draw._root(signs)
-            b, t = self.equation.in_plane(sigma, tau, u.square) if has_root else (sigma, tau)
+            b, t = power.in_plane(sigma, tau, u.square) if power and has_root else (sigma, tau)
             if t.is_zero():  # The power is central, as (1 + i)⁴ = −4 is, which is another case.
                 continue
             point = coordinates(self.block, [b, *(t * x for x in u.parts)])
@@ -117,6 +152,8 @@ class _BlockDraw(NamedTuple):
     def _central(self, sign: int) -> Central:
         """A central B with this sign."""
         root = self._number(sign, max(self.size, 2))
+        if not isinstance(self.equation, Power):
+            return root
         power = self.equation.at(root)
         if sign >= 0 or self.equation.degree % 2:
             return power
@@ -142,7 +179,7 @@ class _BlockDraw(NamedTuple):
         The other roots in its plane are this one times the n-th roots of unity. Beside ±1, the
         sixth roots of unity (±1 ± u)/2 are rational if u² = −3, and the fourth roots ±u if u² = −1.
         """
-        degree = self.equation.degree
+        degree = self.equation.degree if self.equation.is_power else 2
         factor = 3 if degree % 3 == 0 else 1 if degree % 4 == 0 else None
         # 2 + u with u² = −3 has the norm 7, and is the smallest whose 6th power is not central.
         largest_norm = max(self.size**2, 7 if factor else 3)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from explorer.algebra.radicals import terms
 from explorer.algebra.scalars import AtomKind, Exact, Surd
 from explorer.report.listing import exact_number
 from explorer.report.typeset import Formula, formula
-from explorer.roots.exact.radicals import terms
 
 _LETTERS = "pqrmncdgzy"
 _LONG_ROOT = 100

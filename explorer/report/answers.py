@@ -7,6 +7,7 @@ here is one short sentence, with no symbol but B and the algebra's units.
 from functools import cache
 
 from explorer.algebra.structure import Algebra, Notation
+from explorer.report.counting import counted_reason
 from explorer.report.details import eigenvalues_in_words
 from explorer.roots.cases import Case, Shape
 from explorer.roots.equation import Equation
@@ -78,20 +79,25 @@ _IDENTITY = "Every vector is an eigenvector, so a root may choose its own two."
 def answer(roots: RootSet) -> str:
     """What follows “A² = B has”, such as “four roots” or “a whole sphere of roots”."""
     count, families = len(roots.isolated), roots.families
-    points = f"{_spelled(count)} root{'s' * (count > 1)}"
+    noun = "root" if roots.equation.words.noun == "root" else "solution"
+    points = f"{_spelled(count)} {noun}{'s' * (count > 1)}"
     if not families:
-        return points
+        return f"infinitely many {noun}s" if roots.is_endless else points
     shapes = {_SHAPES.get(x.continua[0].shape) if len(x.continua) == 1 else None for x in families}
     shape = shapes.pop() if len(shapes) == 1 else None
+    if roots.is_endless:
+        return f"infinitely many {f'{shape}s' if shape else 'continua'} of {noun}s"
     if len(families) == 1:
         continua = f"a whole {shape or 'continuum'}"
     else:
         continua = f"{_spelled(len(families))} whole {f'{shape}s' if shape else 'continua'}"
-    return f"{points} and {continua} of others" if count else f"{continua} of roots"
+    return f"{points} and {continua} of others" if count else f"{continua} of {noun}s"
 
 
-def count_in_brief(points: int, continua: int = 0) -> str:
+def count_in_brief(points: int, continua: int = 0, is_endless: bool = False) -> str:
     """For a tile or a map, such as “4 roots” or “2 roots + continuum”."""
+    if is_endless:
+        return "∞ continua" if continua else "∞ roots"
     isolated = {0: "no root", 1: "1 root"}.get(points, f"{points} roots")
     if not continua:
         return isolated
@@ -103,6 +109,8 @@ def plain_reason(roots: RootSet) -> str:
     if len(roots.blocks) > 1:
         return _of_two_blocks(roots)
     (part,) = roots.blocks
+    if not roots.equation.is_power:
+        return counted_reason(part)
     words = _words(roots.algebra, roots.equation)
     if roots.algebra.notation is Notation.MATRIX:
         values = eigenvalues_in_words(part.invariants, part.signs)
@@ -135,11 +143,14 @@ def _matrix_template(part: BlockRoots) -> str:
 
 
 def _of_two_blocks(roots: RootSet) -> str:
-    counts = ["∞" if x.continua else str(len(x.points)) for x in roots.blocks]
+    counts = [
+        "∞" if x.continua or x.outcome.is_endless else str(len(x.points)) for x in roots.blocks
+    ]
+    noun = roots.equation.words.noun
     if "0" not in counts:
-        return f"B splits into two blocks, and a root pairs one from each: {' × '.join(counts)}."
+        return f"B splits into two blocks, and a {noun} pairs one from each: {' × '.join(counts)}."
     lacking = BLOCK_NAMES[counts.index("0")].lower()
-    return f"B splits into two blocks, and {lacking} has no root."
+    return f"B splits into two blocks, and {lacking} has no {noun}."
 
 
 @cache

@@ -275,9 +275,8 @@ def _complex_branch(block: BlockRoots, b_s: Exact, b_i: Exact) -> Step:
 
 
 def _rounding_note(block: BlockRoots) -> str:
-    if not block.rounded:
-        return ""
-    return f" {block.rounded} is within rounding error of 0 and is taken as 0."
+    targets = ((x, "a critical value" if x == "λ" else "0") for x in block.rounded)
+    return "".join(f" {x} is within rounding error of {y} and is taken as {y}." for x, y in targets)
 
 
 def _line(name: str, value: Formula) -> Formula:

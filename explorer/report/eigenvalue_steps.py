@@ -1,4 +1,4 @@
-"""The derivation through the eigenvalues, for the n-th roots that the paper does not treat.
+"""The derivation through the eigenvalues, for the equations that the paper does not treat.
 
 It has three steps: B's eigenvalues λ, the μ over each, and the formula that joins two μ.
 For the cube roots of the split quaternion 14 + 13j, the first two give these lines:
@@ -19,10 +19,12 @@ from explorer.algebra.centre import ZERO, Central
 from explorer.algebra.errors import TooMuchWorkError
 from explorer.algebra.scalars import allowance
 from explorer.report.listing import decimal_central, relation, short_decimals
-from explorer.report.typeset import Formula, formula, subscript
+from explorer.report.typeset import Formula, bracketed, formula, left_side, subscript
 from explorer.report.verdicts import block_reason
 from explorer.roots.cases import Case
 from explorer.roots.eigenvalues import Spectrum
+from explorer.roots.equation import Equation, Power
+from explorer.roots.polynomial.equation import Polynomial
 from explorer.roots.rootset import BlockRoots
 
 StepParts = tuple[str, str, list[Formula]]
@@ -43,12 +45,29 @@ def eigenvalue_steps(block: BlockRoots, rounding_note: str) -> Iterator[StepPart
     note = f"Write B = b + w, with w pure. {note}{rounding_note}"
     yield "The eigenvalues", note, [*lines, *numbers.eigenvalues()]
 
-    noun = block.equation.words.root
-    note = f"The {noun}s are numbered anticlockwise from the principal one, number 0."
+    note = f"The {block.equation.words.root}s are {numbering(block.equation)}."
     if not block.block.is_complex:
         note += " Only those that make a root with real coefficients are listed."
-    yield "Their roots", note, list(numbers.their_roots())
-    yield "From eigenvalues to roots", block_reason(block), list(map(formula, _rules(block)))
+    noun = block.equation.words.noun
+    yield f"Their {noun}s", note, list(numbers.their_roots())
+    yield f"From eigenvalues to {noun}s", block_reason(block), list(_rules(block))
+
+
+def numbering(equation: Equation) -> str:
+    """How the branches are numbered, as words that follow “are”."""
+    if equation.is_power:
+        return "numbered anticlockwise from the principal one, number 0"
+    if equation.has_principal:
+        return "a whole turn 2π apart without end, and number 0 is the principal one"
+    return "numbered from 0, by falling real part"
+
+
+def slope_at_mu(equation: Equation) -> Formula:
+    """f′(μ), which the pure part of B is divided by if its eigenvalues have met."""
+    if isinstance(equation, Polynomial):
+        slope = [a * n for n, a in enumerate(equation.coefficients)][1:]
+        return bracketed(left_side(Polynomial(len(slope) - 1, tuple(slope)), "μ"))
+    return formula("exp(μ)")
 
 
 class EigenvalueLines:
@@ -70,14 +89,21 @@ class EigenvalueLines:
         """For each λ its equation, such as μ³ = λ, and then each μ that some root of B takes."""
         block = self._block
         pairs = [*block.branches, *(pair for pair, _ in block.outcome.continua)]
-        over = self.spectrum.over(block.equation)
+        equation = block.equation
+        over = self.spectrum.over(equation) if isinstance(equation, Power) else block.over
         for side, name in enumerate(self._names):
-            letter, exponent = "μν"[side], str(block.equation.degree)
-            yield formula(f"{letter}^# = {name}", Formula(exponent, f"{{{exponent}}}"))
+            letter = "μν"[side]
+            if equation.is_power:
+                left = formula(
+                    f"{letter}^#", Formula(str(equation.degree), f"{{{equation.degree}}}")
+                )
+            else:
+                left = left_side(equation, letter)
+            yield formula(f"# = {name}", left)
             # With a single eigenvalue, both places of a pair are branches over it.
             places = [side] if block.signs.omega else [0, 1]
             for branch in sorted({pair[place] for pair in pairs for place in places}):
-                value = as_central(over[side][branch])
+                value = as_central(self.spectrum.mp.mpc(over[side][branch]))
                 yield self._stated(letter + subscript(branch), value, is_root=True)
 
     def _stated(self, name: str, value: Central, is_root: bool) -> Formula:
@@ -91,19 +117,25 @@ class EigenvalueLines:
         return formula(f"{name} {'=' if is_exact else '≈'} #", decimal_central(value, self._unit))
 
 
-def _rules(block: BlockRoots) -> Iterator[str]:
+def _rules(block: BlockRoots) -> Iterator[Formula]:
     """The formulas that make a root A from μ and ν. For `formula`, plain words are in quotes."""
     if block.signs.omega and len(block.points):
-        yield "A = (μ + ν)/2 + (μ − ν) w/(2r)"
+        yield formula("A = (μ + ν)/2 + (μ − ν) w/(2r)")
         if block.case is Case.ELLIPTIC:
-            yield 'ν" is the conjugate of "μ'
+            yield formula('ν" is the conjugate of "μ')
+    elif len(block.points) and not block.signs.w:
+        yield formula("A = μ")
+    elif len(block.points) and block.equation.is_power:
+        yield formula(f"A = μ + μ w/({block.equation.degree}b)")
     elif len(block.points):
-        yield f"A = μ + μ w/({block.equation.degree}b)" if block.signs.w else "A = μ"
-    if block.continua and not block.signs.b:
-        yield 'A = u" for any pure "u" with "u² = 0'
-    elif block.continua:
-        yield 'A = (μ + ν)/2 + u" for two roots "μ ≠ ν'
-        yield 'u" is pure, and "u² = (μ − ν)²/4'
+        yield formula("A = μ + w/#", slope_at_mu(block.equation))
+    if any(not x.square for x in block.continua) and block.equation.is_power:
+        yield formula('A = u" for any pure "u" with "u² = 0')
+    elif any(not x.square for x in block.continua):
+        yield formula('A = μ + u" for a multiple "μ" and any pure "u" with "u² = 0')
+    if any(x.square for x in block.continua):
+        yield formula(f'A = (μ + ν)/2 + u" for two {block.equation.words.noun}s "μ ≠ ν')
+        yield formula('u" is pure, and "u² = (μ − ν)²/4')
 
 
 def as_central(value: Any) -> Central:

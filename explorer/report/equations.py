@@ -1,6 +1,7 @@
 """A family of roots written out: its equations, and its members in terms of its parameters."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from functools import cache, lru_cache
 from math import isqrt
@@ -9,12 +10,15 @@ from typing import NamedTuple
 import numpy as np
 
 from explorer.algebra.array_types import Floats
-from explorer.algebra.centre import ONE, ZERO, Central, central_parts
+from explorer.algebra.centre import ZERO, Central
 from explorer.algebra.element import Element
-from explorer.algebra.scalars import Exact, sign
+from explorer.algebra.errors import TooMuchWorkError
+from explorer.algebra.radicals import depth, real_root, terms
+from explorer.algebra.scalars import Exact, allowance, sign
 from explorer.algebra.structure import Algebra, Notation
 from explorer.report.listing import (
     basis,
+    decimal_number,
     element_lines,
     exact_number,
     imaginary_unit,
@@ -44,7 +48,7 @@ class _Sizes(NamedTuple):
     centre: tuple[Formula, Formula]
     """The real and the imaginary part of c."""
     square: Central | None
-    """u², or None if it takes an n-th root to write. Then `definitions` gives letters for √u²."""
+    """u², or None if it has no short exact form. Then `definitions` gives letters for √u²."""
     definitions: tuple[Formula, ...] = ()
 
 
@@ -96,25 +100,25 @@ def _lines(roots: RootSet, family: Family, describe: _Describe) -> list[Formula]
             sizes = _sizes(block, part, known.b, mark)
             lines += _linear_form(name, algebra, letters, sizes.centre)
             lines += [*sizes.definitions, *describe(part, sizes.square, names, mark)]
-        elif known.is_central and part[0]:
+        elif known.is_central and part[0] and roots.equation.is_power:
             lines.append(formula("# = #", name, _fixed_root(block, pick or 0, known.b)))
         else:
-            lines += element_lines(name, lifted(algebra, _fixed_point(block, part)))
+            lines += element_lines(name, lifted(algebra, _fixed_point(algebra, block, part)))
     return lines
 
 
-def _fixed_point(block: BlockRoots, point: Floats) -> Sequence[Exact | float]:
+def _fixed_point(algebra: Algebra, block: BlockRoots, point: Floats) -> Sequence[Exact | float]:
     """The root that a family holds fixed in one block, while the other block has the continuum.
 
     Its coordinates are exact if their short decimals prove to be a root, and floats otherwise.
     """
     values, known = point.tolist(), block.invariants
     if printed := short_decimals(values):
-        sigma, *u = central_parts(block.block, printed)
-        square, _ = block.block.omega_and_delta(sigma, u, ZERO)
-        b, t = block.equation.in_plane(sigma, ONE, square)
-        if known.is_rational and (b, *(x * t for x in u)) == (known.b, *known.w):
-            return printed
+        from explorer.roots.exact.rational import is_root_in_block
+
+        with suppress(TooMuchWorkError), allowance():
+            if known.is_rational and is_root_in_block(algebra, block, printed):
+                return printed
     return list(values)
 
 
@@ -131,10 +135,28 @@ def _fixed_root(block: BlockRoots, row: int, b: Central) -> Formula:
 def _sizes(block: BlockRoots, part: Continuum, b: Central, mark: str) -> _Sizes:
     if block.equation == SQUARE:
         return _Sizes((_NOUGHT, _NOUGHT), b)
+    if not block.equation.is_power:
+        from explorer.roots.exact.continua import centre_and_square
+
+        if exact := centre_and_square(block, part, b):
+            return _Sizes((exact_number(exact[0].real), exact_number(exact[0].imag)), exact[1])
+        return _decimal_sizes(part, mark)
     from explorer.report.polar_forms import continuum_forms
 
     branches, _ = block.outcome.continua[block.continua.index(part)]
     return _Sizes(*continuum_forms(b, block.equation.degree, branches, part.block.is_complex, mark))
+
+
+def _decimal_sizes(part: Continuum, mark: str) -> _Sizes:
+    """With a letter for each number, which is then given as a decimal."""
+    half_gap = part.eigenvalues.half_gap
+    centre = {f"c{mark}": part.centre.real, f"d{mark}": part.centre.imag}
+    sizes = {"p": half_gap.real, "q": half_gap.imag}
+    sizes = (sizes if part.block.is_complex else {f"r{mark}": part.radius}) if part.square else {}
+    letters = {name: x for name, x in centre.items() if x} | sizes
+    real, imag = (formula(name) if x else _NOUGHT for name, x in centre.items())
+    lines = (formula(f"{name} ≈ #", decimal_number(x)) for name, x in letters.items())
+    return _Sizes((real, imag), None if part.square else ZERO, tuple(lines))
 
 
 @cache
@@ -261,9 +283,11 @@ def _hypot(symbol: str, square: Exact) -> Formula:
 
 
 def _root(square: Exact) -> Formula:
-    """The square root as a formula. To spare work, it is simplified only if it is rational."""
+    """The square root as a formula. To spare work, it is simplified only if that is plain."""
     if (root := _rational_root(square)) is not None:
         return exact_number(root)
+    if len(terms(square)) == 1 and not depth(simplified := real_root(square)):
+        return exact_number(simplified)
     number = exact_number(square)
     return formula("√#" if number.text.isdigit() else "√(#)", number)
 

@@ -8,6 +8,7 @@ from typing import cast
 from explorer.algebra.centre import ONE
 from explorer.algebra.element import Element
 from explorer.algebra.errors import LimitError
+from explorer.algebra.radicals import radicand, terms
 from explorer.algebra.scalars import Exact, Scalar, approximate, sqrt
 from explorer.algebra.structure import Algebra
 from explorer.report.abbreviation import abbreviated
@@ -23,8 +24,11 @@ from explorer.report.polar_forms import polar_form
 from explorer.report.typeset import Formula, as_factor, bracketed, formula, joined, summed
 from explorer.roots.equation import SQUARE, Equation
 from explorer.roots.exact.closed_forms import closed_forms
+from explorer.roots.exact.logarithms import logarithm_terms, multiplied_out
+from explorer.roots.exact.quadratics import as_square_roots, is_quadratic
 from explorer.roots.exact.quotients import Quotient, block_quotients
-from explorer.roots.exact.radicals import radicand, terms
+from explorer.roots.exact.rational import rational_roots
+from explorer.roots.logarithms import Exponential
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading import parse
@@ -44,7 +48,7 @@ def usable_forms(element: Element, equation: Equation) -> ExactForms:
     """A worker's job: the exact forms, if they are short enough and read back as input."""
     roots = solve(element, equation)
     forms = exact_forms(roots)
-    # The parser has only square roots. `closed_forms` has checked the values of any others.
+    # The parser has no higher roots. Other forms were checked against the floats as they were made.
     is_readable = equation == SQUARE
     shortened = [] if is_readable else [x.text for x in forms.abbreviated]
     if any(len(text) > LONGEST_FORM for text in shortened or forms.text):
@@ -62,7 +66,12 @@ def usable_forms(element: Element, equation: Equation) -> ExactForms:
 
 def exact_forms(roots: RootSet) -> ExactForms:
     """Every isolated root in closed form. For square roots, the parser reads each form back."""
-    forms, numbers = _square_roots(roots) if roots.equation == SQUARE else _higher_roots(roots)
+    if roots.equation.is_power:
+        forms, numbers = _square_roots(roots) if roots.equation == SQUARE else _higher_roots(roots)
+    elif isinstance(roots.equation, Exponential):
+        forms, numbers = _logarithms(roots)
+    else:
+        forms, numbers = _roots_of_polynomial(roots)
     text, latex = tuple(x.text for x in forms), tuple(x.latex for x in forms)
     return ExactForms(text, latex, *abbreviated(forms, numbers))
 
@@ -94,6 +103,35 @@ def _higher_roots(roots: RootSet) -> tuple[list[Formula], list[Exact]]:
     zero = exact_element(Element.scalar(algebra, 0))
     forms = [summed([written[id(x)] for x in row] or [zero]) for row in rows]
     return forms, [number for x in distinct.values() for number in x.numbers]
+
+
+def _roots_of_polynomial(roots: RootSet) -> tuple[list[Formula], list[Exact]]:
+    """As `_square_roots`. Above degree 2, a root that is not rational has an empty formula."""
+    forms = [Formula("", "")] * len(roots.isolated)
+    numbers: list[Exact] = []
+    if is_quadratic(roots.equation):
+        vertex, moved, order = as_square_roots(roots)
+        radicals, numbers = _square_roots(moved)
+        forms = [summed([exact_number(vertex)] * bool(vertex) + [radicals[n]]) for n in order]
+    pairs = zip(rational_roots(roots), forms, strict=True)
+    return [exact_element(root) if root else form for root, form in pairs], numbers
+
+
+def _logarithms(roots: RootSet) -> tuple[list[Formula], list[Exact]]:
+    """As `_square_roots`. Each is multiplied out, unless its angle as a factor is shorter."""
+    algebra, rows, forms = roots.algebra, logarithm_terms(roots), []
+    for row in rows:
+        summands = []
+        for term in (x for x in row if any(x.number) and any(map(any, x.parts))):
+            number, imag = (as_factor(exact_number(x)) for x in term.number)
+            if term.number.imag:
+                number = bracketed(formula("# + # #", number, imag, imaginary_unit(algebra)))
+            element = _quotient(term.element(algebra, ONE), Fraction(1))
+            whole = exact_element(multiplied_out(algebra, [term]))
+            summands.append(_shortest(whole, formula("# #", number, bracketed(element))))
+        whole = exact_element(multiplied_out(algebra, row))
+        forms.append(_shortest(whole, summed(summands)) if summands else whole)
+    return forms, [x for row in rows for term in row for z in (term.number, *term.parts) for x in z]
 
 
 def _root(algebra: Algebra, parts: Sequence[Quotient]) -> Formula:

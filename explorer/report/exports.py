@@ -18,6 +18,7 @@ from explorer.report.listing import (
 )
 from explorer.report.typeset import Formula, formula, prose_latex
 from explorer.roots.families import Family
+from explorer.roots.logarithms import Exponential
 from explorer.roots.rootset import RootSet
 from explorer.text.writing import element_text
 
@@ -111,7 +112,10 @@ def roots_json(roots: RootSet, exact: ExactForms | None = None, steps: bool = Fa
         "format": JSON_FORMAT,
         "algebra": roots.algebra.id,
         "basis": roots.algebra.basis,
+        "equation": roots.equation.words.fields.get("f", f"A^{roots.degree}"),
         "degree": roots.degree,
+        "turns": roots.equation.turns if isinstance(roots.equation, Exponential) else None,
+        "endless": roots.is_endless,
         "text": element_text(roots.element),
         "coefficients": roots.element.floats.tolist(),
         "exact_input": roots.element.is_exact,
@@ -134,7 +138,10 @@ def roots_json(roots: RootSet, exact: ExactForms | None = None, steps: bool = Fa
         ],
     }
     if exact:
-        record["exact"] = {"text": exact.text, "latex": exact.latex}
+        record["exact"] = {
+            "text": [x or None for x in exact.text],
+            "latex": [x or None for x in exact.latex],
+        }
     if steps:
         derivation = _derivation(roots, paper_route=True)  # As the released format has it.
         record["steps"] = [
@@ -155,6 +162,8 @@ def roots_csv(roots: RootSet) -> str:
     for number, family in enumerate(roots.families, 1):
         for index, member in enumerate(family.sample(CSV_SAMPLES).tolist(), 1):
             writer.writerow(["sample", f"family {number} sample {index}", *member])
+    if roots.is_endless:
+        writer.writerow(["more", "they go on for ever", *[""] * roots.algebra.dimension])
     return output.getvalue()
 
 
@@ -185,7 +194,8 @@ def _sections(
 ) -> Iterator[_Section]:
     """What the text and the LaTeX export both hold, in order."""
     yield _Section(roots.algebra.name, "", [_element_line(roots)])
-    note = roots.reason if roots.is_empty else f"{roots.reason} {roots.no_principal}".rstrip()
+    could_have = roots.equation.has_principal and not roots.is_empty
+    note = f"{roots.reason} {roots.no_principal}".rstrip() if could_have else roots.reason
     yield _Section(roots.verdict, note, root_lines(roots, exact, digits) + principal_lines(roots))
     for number, family in enumerate(roots.families, 1):
         lines = equation_lines(roots, family)

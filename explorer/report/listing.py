@@ -28,7 +28,7 @@ _LONGEST_LINE = 36
 
 @dataclass(frozen=True)
 class ExactForms:
-    """Each isolated root in closed form, in the order of `RootSet.isolated`."""
+    """Each isolated root in closed form, in the order of `RootSet.isolated`, or else ""."""
 
     text: tuple[str, ...]
     latex: tuple[str, ...]
@@ -176,7 +176,7 @@ def root_pairs(roots: RootSet) -> list[tuple[int, Formula, bool]]:
 def principal_lines(roots: RootSet) -> list[Formula]:
     """The principal root's name, or its value if it lies on a continuum. Empty if there is none."""
     if (row := roots.principal_row) is not None:
-        return [formula(f'"Principal root: "{root_name(roots.labels[row])}')]
+        return [formula(f'"Principal {roots.equation.words.noun}: "{root_name(roots.labels[row])}')]
     if (root := roots.principal) is None:
         return []
     return element_lines(formula('"Principal root: "A'), root_element(roots, root))
@@ -195,7 +195,7 @@ def root_lines(roots: RootSet, exact: ExactForms | None, digits: int) -> list[Fo
         forms = [(sign, decimal_element(roots.algebra, values, digits))]
         if exact and exact.text[row] == forms[0][1].text:
             forms = [("=", forms[0][1])]
-        elif exact:
+        elif exact and exact.text[row]:
             forms.insert(0, ("=", Formula(exact.text[row], exact.latex[row])))
             if exact.abbreviated and exact.abbreviated[row] != forms[0][1]:
                 forms.insert(1, ("=", exact.abbreviated[row]))

@@ -7,12 +7,19 @@ from itertools import chain, zip_longest
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.centre import ZERO, Central
 from explorer.algebra.element import Element
-from explorer.report.eigenvalue_steps import EigenvalueLines, StepParts, as_central
+from explorer.report.eigenvalue_steps import (
+    EigenvalueLines,
+    StepParts,
+    as_central,
+    numbering,
+    slope_at_mu,
+)
 from explorer.report.listing import element_lines, stated
 from explorer.report.typeset import Formula, formula
+from explorer.report.verdicts import block_reason
 from explorer.roots.cases import Case
 from explorer.roots.eigenvalues import Spectrum
-from explorer.roots.rootset import RootSet
+from explorer.roots.rootset import BlockRoots, RootSet
 
 
 def matrix_steps(roots: RootSet) -> Iterator[StepParts]:
@@ -34,12 +41,26 @@ def matrix_steps(roots: RootSet) -> Iterator[StepParts]:
     yield "The eigenvalues", note, lines
 
     note = f"The eigenvalues of a root are {noun}s of B’s, numbered anticlockwise from 0."
+    if not roots.equation.is_power:
+        note = f"Those of A solve the same equation. They are {numbering(roots.equation)}."
     if not block.block.is_complex:
         note += " Only those that make a real matrix are listed."
-    if roots.is_empty and not block.block.is_complex and (signs.b or signs.omega):
+    if roots.degree and roots.is_empty and not block.block.is_complex and (signs.b or signs.omega):
         note = f"The eigenvalues of a root would be {noun}s of B’s, but B has a negative one."
-    yield "Their roots", note, list(numbers.their_roots())
-    yield "From eigenvalues to roots", *_assembly(roots, numbers.spectrum)
+    noun = roots.equation.words.noun
+    yield f"Their {noun}s", note, list(numbers.their_roots())
+    if roots.equation.is_power or (signs.omega and not roots.is_empty):
+        yield f"From eigenvalues to {noun}s", *_assembly(roots, numbers.spectrum)
+    else:
+        yield f"From eigenvalues to {noun}s", block_reason(block), _at_one_eigenvalue(block)
+
+
+def _at_one_eigenvalue(block: BlockRoots) -> list[Formula]:
+    """The formulas for an equation that is no power, if B has only one eigenvalue."""
+    slope = slope_at_mu(block.equation)
+    point = formula("A = μ + (B − λ)/#", slope) if block.signs.w else formula("A = μ")
+    members = formula("tr A = μ + ν,  det A = μ ν")
+    return [point] * bool(block.numbers) + [members] * bool(block.continua)
 
 
 def _assembly(roots: RootSet, spectrum: Spectrum) -> tuple[str, list[Formula]]:

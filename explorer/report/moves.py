@@ -108,7 +108,9 @@ def move_text(algebra: Algebra, move: Move, signs: Signs) -> str:
 
 
 def why_no_root(subject: Subject, signs: Signs, equation: Equation) -> str:
-    """Why no move, applied n times, gives B's move. The words follow B's name."""
+    """Why no move applied n times, or no steady motion, gives B's move. It follows B's name."""
+    if not equation.is_power:
+        return f"{_what_no_motion_does(subject, signs)}, and no steady motion does that"
     done = f"done {equation.words.times}"
     if subject is Subject.LINE:
         return f"reverses the line, and no number {done} does that"
@@ -118,6 +120,16 @@ def why_no_root(subject: Subject, signs: Signs, equation: Equation) -> str:
         what = "the plane onto a line" if subject.is_flat else "the sphere to a point"
         return f"collapses {what}, and that to 0. So would a root, which {done} leaves only 0"
     return f"reverses a dashed line. A root would keep that line, and {done} could not reverse it"
+
+
+def _what_no_motion_does(subject: Subject, signs: Signs) -> str:
+    if not (signs.delta if signs.omega else signs.b):
+        return f"collapses the {subject.value}"
+    if subject is Subject.LINE:
+        return "reverses the line"
+    return (
+        "mirrors the F" if signs.delta < 0 else "reverses a dashed line without being a half turn"
+    )
 
 
 def _on_line(number: float) -> str:

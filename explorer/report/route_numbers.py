@@ -39,9 +39,9 @@ def branches(known: Invariants) -> list[tuple[str, Fraction]]:
 def as_decided(block: BlockRoots) -> Invariants:
     """The invariants, with zero where the solver took rounding error for zero."""
     known = block.invariants
-    if block.rounded == "ω":
+    if "ω" in block.rounded:
         return replace(known, omega=ZERO, delta=known.b * known.b)
-    if block.rounded == "Δ":
+    if "Δ" in block.rounded:
         return replace(known, omega=known.b * known.b, delta=ZERO)
     return known
 

@@ -12,7 +12,7 @@ from explorer.algebra.scalars import allowance
 from explorer.algebra.structure import Notation
 from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
 from explorer.geometry.rounded_input import degenerate_within
-from explorer.roots.equation import nth_power
+from explorer.roots.equation import Equation
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
 from explorer.text.reading.offers import LONGEST, Offer, Remark, written_offer
@@ -43,42 +43,46 @@ def complex_roots(roots: RootSet) -> Remark:
     return Remark(f"With complex coefficients, B has {wider.verdict.lower()}.", (offer,))
 
 
-def degenerate_digits(text: str, element: Element, degree: int) -> Remark:
+def degenerate_digits(text: str, element: Element, equation: Equation) -> Remark:
     """Offers the snap, if B is degenerate within its typed digits and then has other roots."""
     if len(text) > LONGEST:
         return Remark()
     with suppress(InputError), allowance():
-        errors = rounding_errors(text, element.algebra, degree)
+        errors = rounding_errors(text, element.algebra, equation.degree if equation.is_power else 2)
         if not errors or not (found := degenerate_within(element, errors)):
             return Remark()
-        verdict = solve(found.element, nth_power(degree)).verdict
-        if verdict != solve(element, nth_power(degree)).verdict:
+        verdict = solve(found.element, equation).verdict
+        if verdict != solve(element, equation).verdict:
             usual, of_matrix = _DEGENERATE_WORDS[found.kinds]
             words = of_matrix if element.algebra.notation is Notation.MATRIX else usual
             message = f"Within its typed digits B {words}, and then has {verdict.lower()}."
+            degree = equation.degree if equation.is_power else None
             return Remark(message, (written_offer("Snap to it", found.element, degree),))
     return Remark()
 
 
-def with_command(remark: Remark, flags: Sequence[str]) -> str:
+def with_command(remark: Remark, flags: Sequence[str], left: str = "") -> str:
     """The message, and for each offer its label and the command that takes it up.
 
-    `flags` are the options of the present command, with `--power T` last if it has that.
+    `flags` are the options of the present command, with `--power T` last if it has that. `left`
+    is the left side of the present equation, if that has no degree.
     """
     lines = [remark.message]
     for offer in remark.offers:
-        lines += [f"{offer.label}:", f"  {_command(offer, list(flags))}"]
+        lines += [f"{offer.label}:", f"  {_command(offer, list(flags), offer.left or left)}"]
     return "\n".join(lines)
 
 
-def _command(offer: Offer, flags: list[str]) -> str:
+def _command(offer: Offer, flags: list[str], left: str) -> str:
     """B is written afresh, so that no pasted quote, line break or control character is in it."""
     if offer.exponent is not None:
         flags = [flag for flag in flags if flag in ("--latex", "--json")]
         flags += ["--power", scalar_text(offer.exponent)]
     elif offer.is_for_roots and "--power" in flags:
         flags = flags[: flags.index("--power")]
-    if "--power" not in flags and (n := nth_power(offer.degree).words.fields.get("n")):
-        flags += ["--degree", n]
     text, algebra = element_text(offer.element), offer.element.algebra.id
+    if "--power" not in flags and offer.degree is None:
+        text = f"{left} = {text}"
+    elif "--power" not in flags and offer.degree != 2:
+        flags += ["--degree", str(offer.degree)]
     return shlex.join(["quatroots", "solve", text, "--algebra", algebra, *flags])

@@ -13,7 +13,7 @@ from explorer.text.writing import superscript
 # fmt: off
 _COMMANDS = {
     "α": "alpha", "θ": "theta", "ρ": "rho", "σ": "sigma", "φ": "varphi", "ψ": "psi",
-    "λ": "lambda", "μ": "mu", "ν": "nu",
+    "λ": "lambda", "π": "pi", "μ": "mu", "ν": "nu",
     "ω": "omega", "Δ": "Delta", "±": "pm", "∓": "mp", "·": "cdot", "×": "times", "≈": "approx",
     "≠": "ne", "≤": "le", "≥": "ge", "↦": "mapsto", "⊕": "oplus",
 }
@@ -31,7 +31,7 @@ _REWRITES = (
     (rf"\be(?=[{_SUBSCRIPTS}])", r"\\mathbf{e}"),
     (rf"[{_SUBSCRIPTS}]+", lambda run: f"_{{{unicodedata.normalize('NFKC', run[0])}}}"),
     ("²", "^2"),
-    (r"\b(cos|sin)\b", r"\\\1"),
+    (r"\b(cos|sin|exp)\b", r"\\\1"),
     (r"\b(sgn|Re|Im|Cl|tr|det)\b", r"\\operatorname{\1}"),
     (",  ", r",\\quad "),
 )
@@ -122,8 +122,8 @@ def subscript(number: int) -> str:
     return str(number).translate(_LOWERED)
 
 
-def left_side(equation: Equation) -> Formula:
-    return Formula(*equation.of("A"))
+def left_side(equation: Equation, letter: str = "A") -> Formula:
+    return Formula(equation.of(letter)[0], equation.of(formula(letter).latex)[1])
 
 
 def readable(text: str) -> str:

@@ -22,15 +22,16 @@ and the imaginary part as a few. That is far below `_NOISE`, so it becomes exact
 """
 
 from collections.abc import Callable, Sequence
+from copy import copy
 from typing import Any
 
 import numpy as np
 
-from explorer.algebra.array_types import Numbers
-from explorer.algebra.centre import Central
+from explorer.algebra.array_types import Floats, Numbers
+from explorer.algebra.centre import ONE, ZERO, Central
 from explorer.algebra.scalars import approximate
 from explorer.roots.cases import Signs
-from explorer.roots.equation import Equation
+from explorer.roots.equation import BySigns, Over
 from explorer.roots.families import Continuum
 from explorer.roots.invariants import Invariants
 from explorer.roots.joining import ScaledIntegers
@@ -43,19 +44,36 @@ _NOISE_BITS = 36
 _NOISE = 2**_NOISE_BITS
 """A bound on the rounding error of the long integers, whose largest has 256 bits or more."""
 
-Over = tuple[list[Any], list[Any]]
-"""The μ for λ₊ and those for λ₋, in mpmath and by branch."""
-
 
 class Spectrum:
     """The eigenvalues of B in one block, and the elements that are made from functions of them."""
 
     def __init__(
-        self, part: Invariants, signs: Signs, bits: int = BASE_BITS, guard_bits: int = 0
+        self,
+        part: Invariants,
+        signs: Signs,
+        bits: int = BASE_BITS,
+        guard_bits: int = 0,
+        measured: Floats | None = None,
     ) -> None:
-        """`guard_bits` are for a function that spoils more of the last bits than a root does."""
-        self._part, self._bits = part, bits + cancelling_bits(part)
-        self.mp = mp = arithmetic(self._bits + guard_bits)
+        """`guard_bits` are for a function that spoils more of the last bits than a root does.
+
+        `measured` has B's coefficients if they were given as floats.
+        """
+        self.part, self.signs, self.measured = part, signs, measured
+        self.bits = bits + cancelling_bits(part)
+        self._evaluate(guard_bits)
+
+    def finer(self, more: int, guard_bits: int) -> "Spectrum":
+        """The same eigenvalues with more bits."""
+        other = copy(self)
+        other.bits += more
+        other._evaluate(guard_bits)
+        return other
+
+    def _evaluate(self, guard_bits: int) -> None:
+        part, signs = self.part, self.signs
+        self.mp = mp = arithmetic(self.bits + guard_bits)
         b = complex_number(part.b, mp)
         if not signs.omega:
             self.values, self.half_gap = (b, b), mp.mpc(0)
@@ -65,7 +83,25 @@ class Spectrum:
             self.half_gap = mp.sqrt(complex_number(part.omega, mp))
             self.values = _eigenvalues(part, b, self.half_gap, mp)
 
-    def over(self, equation: Equation) -> Over:
+    @property
+    def characteristic(self) -> list[Central]:
+        """The polynomial whose zeros are the distinct eigenvalues, from its constant term up."""
+        b = self.part.b
+        if not self.signs.omega:
+            return [b * -1, ONE]
+        return [self.part.delta if self.signs.delta else ZERO, b * -2, ONE]
+
+    def side_of(self, value: Central) -> int | None:
+        """0 if this number is exactly λ₊, 1 if it is λ₋ alone, and None if it is neither."""
+        total = ZERO
+        for coefficient in reversed(self.characteristic):
+            total = total * value + coefficient
+        if not total.is_zero():
+            return None
+        offset = complex_number(value - self.part.b, self.mp)
+        return int((offset * self.half_gap.conjugate()).real < 0)
+
+    def over(self, equation: BySigns) -> Over:
         def found(value: Any) -> list[Any]:
             return list(map(self.without_noise, equation.over(value, self.mp)))
 
@@ -76,7 +112,7 @@ class Spectrum:
         """With 0 for a real or imaginary part that is only rounding error beside the other."""
         x, y = value.real, value.imag
         excess = self.mp.mag(x) - self.mp.mag(y) if x and y else 0
-        if abs(excess) < self._bits - _NOISE_BITS:
+        if abs(excess) < self.bits - _NOISE_BITS:
             return value
         return self.mp.mpc(x) if excess > 0 else self.mp.mpc(0, y)
 
@@ -88,8 +124,8 @@ class Spectrum:
         We write τw as rise·(w/run), where the rise is about as large as the μ, so that it can share
         their power of two. The run is 2r, or where ω = 0 any number of the size of B.
         """
-        mp, bits, block = self.mp, self._bits, self._part.block
-        w = [complex_number(x, mp) for x in self._part.w]
+        mp, bits, block = self.mp, self.bits, self.part.block
+        w = [complex_number(x, mp) for x in self.part.w]
         run = 2 * self.half_gap or self.values[0] or max(w, key=abs, default=0) or mp.one
         is_null = any(w) and not self.half_gap
         limits = [slope(over[0][k]) * run for k, _ in branches] if is_null else []
@@ -116,16 +152,16 @@ class Spectrum:
         squares = [((a - c) ** 2 - (b - d) ** 2, 2 * (a - c) * (b - d)) for a, b, c, d in pairs]
         rows = zip(
             found.shapes,
-            ScaledIntegers(squares, [_NOISE << self._bits] * 2, 2 * exponent - 2).rounded(),
+            ScaledIntegers(squares, [_NOISE << self.bits] * 2, 2 * exponent - 2).rounded(),
             ScaledIntegers(sums, [_NOISE] * 2, exponent - 1).rounded(),
             strict=True,
         )
-        return tuple(Continuum(self._part.block, s, complex(*u), complex(*c)) for s, u, c in rows)
+        return tuple(Continuum(self.part.block, s, complex(*u), complex(*c)) for s, u, c in rows)
 
     def _as_integers(self, *lists: list[Any]) -> tuple[list[list[tuple[int, int]]], int]:
         """The numbers as long integers, the largest of which fills the bits, and their exponent."""
         sizes = (self.mp.mag(x) for numbers in lists for x in numbers if x)
-        exponent = int(max(sizes, default=0)) - self._bits
+        exponent = int(max(sizes, default=0)) - self.bits
         return [[_whole(x, -exponent) for x in numbers] for numbers in lists], exponent
 
 

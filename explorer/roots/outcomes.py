@@ -8,13 +8,13 @@ same branch, unless B is central. Then two different branches give a continuum, 
 multiple one taken twice.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 from itertools import combinations, product
 from typing import NamedTuple
 
 from explorer.algebra.structure import Block
 from explorer.roots.cases import Case, Shape, Signs, classify
-from explorer.roots.equation import Branching, Equation
+from explorer.roots.equation import Branching, BySigns, Equation
 
 Branches = tuple[int, int]
 """The branch over λ₊, and the branch over λ₋."""
@@ -22,13 +22,15 @@ PRINCIPAL = (0, 0)
 
 
 class Outcome(NamedTuple):
-    """Which roots a block has. It follows from the signs alone."""
+    """Which roots a block has."""
 
     case: Case
     branches: tuple[Branches, ...]
     """Those of each isolated root."""
     continua: tuple[tuple[Branches, Shape], ...] = ()
     """For each continuum, the two branches that give its members' eigenvalues, and its shape."""
+    is_endless: bool = False
+    """Whether there are more roots or continua without end, as of logarithms."""
 
     @property
     def count(self) -> int:  # type: ignore[override]
@@ -40,21 +42,24 @@ class Outcome(NamedTuple):
 
 
 @cache
-def branchings(signs: Signs, equation: Equation) -> tuple[Branching, Branching]:
-    """Those over λ₊ and λ₋."""
-    if not signs.omega:
-        plus = minus = signs.b
-    elif signs.omega < 0 or signs.delta < 0:
-        plus, minus = 1, signs.delta
-    else:
-        plus, minus = signs.b or 1, (signs.b or 1) * signs.delta
-    return equation.branching(plus), equation.branching(minus)
-
-
-@cache
 def outcome(block: Block, signs: Signs, equation: Equation) -> Outcome:
-    """The case, the isolated roots and the continua of a block with these signs."""
-    case, (plus, minus) = classify(block, signs), branchings(signs, equation)
+    """That of any B with these signs, for the maps and films of an equation that has them."""
+    assert isinstance(equation, BySigns)
+    return paired(block, signs, *equation.branchings(signs))
+
+
+@lru_cache(1024)
+def paired(block: Block, signs: Signs, plus: Branching, minus: Branching) -> Outcome:
+    """The case, the isolated roots and the continua of a block with these μ over λ₊ and λ₋."""
+    found = _paired(block, signs, plus, minus)
+    # All but one of endlessly many μ are not real, so only a block that can use those has no end.
+    can_turn = block.is_complex or signs.omega < 0 or bool(block.squares and not signs.w)
+    has_root = bool(found.branches or found.continua)
+    return found._replace(is_endless=plus.is_endless and can_turn and has_root)
+
+
+def _paired(block: Block, signs: Signs, plus: Branching, minus: Branching) -> Outcome:
+    case = classify(block, signs)
     first, second = (x.every if block.is_complex else x.real for x in (plus, minus))
     if signs.omega:
         pairs = enumerate(plus.conjugates) if signs.omega < 0 else product(first, second)

@@ -1,7 +1,7 @@
-"""The principal power Bᵗ, for any real t.
+"""The principal power Bᵗ, for any real t, and exp(B).
 
-It is the formula of `eigenvalues.py` with μ± = exp(t log λ±), where the argument of λ± lies in
-(−π, π], and 0ᵗ = 0 for t > 0.
+The power is the formula of `eigenvalues.py` with μ± = exp(t log λ±), where the argument of λ±
+lies in (−π, π], and 0ᵗ = 0 for t > 0.
 """
 
 import math
@@ -19,7 +19,7 @@ from explorer.algebra.structure import Algebra
 from explorer.roots.cases import Signs
 from explorer.roots.eigenvalues import Spectrum, cancelling_bits
 from explorer.roots.equation import SQUARE
-from explorer.roots.invariants import Invariants
+from explorer.roots.invariants import Invariants, invariants
 from explorer.roots.joining import ScaledIntegers, joined
 from explorer.roots.outcomes import PRINCIPAL, outcome
 from explorer.roots.precision import BASE_BITS, real_number, working_bits
@@ -65,6 +65,24 @@ def principal_power(element: Element, t: Exact) -> RealPower:
     points = zip(element.algebra.blocks, map(_within_reach, precise), strict=True)
     by_block = tuple(block.central_numbers(point.rounded()[0]) for block, point in points)
     return RealPower(element, t, coefficients, by_block)
+
+
+def exponential_in_floats(element: Element) -> Floats:
+    """exp(B), with each coefficient accurate by itself. One that floats cannot hold is refused."""
+    blocks = [(part, part.signs()) for part in invariants(element)]
+    values = [x for block in blocks for x in Spectrum(*block).values]
+    spread = (max(x.real for x in values) - min(x.real for x in values)) / math.log(2)
+    bits = working_bits(element) + _rounded_up(int(min(spread, _RANGE_OF_FLOATS)))
+    # The error of an eigenvalue is that of exp(λ) relative to itself, so a large λ needs more bits.
+    guard_bits = _rounded_up(int(max(x.context.mag(x or 1) for x in values)) + 16)
+    precise = []
+    for spectrum in (Spectrum(*block, bits, max(guard_bits, 0)) for block in blocks):
+        plus, minus = map(spectrum.mp.exp, spectrum.values)
+        precise.append(spectrum.points(([plus], [minus]), [PRINCIPAL], lambda value: value))
+    try:
+        return _coefficients(element.algebra, precise)
+    except LimitError:
+        raise LimitError("This exponential is too large or too small for floats.") from None
 
 
 @lru_cache(16)

@@ -1,6 +1,7 @@
 """Converting exact numbers to mpmath, whose exponents cannot overflow, and mpmath to floats."""
 
 import math
+from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
@@ -11,10 +12,11 @@ from mpmath.libmp import from_rational, fzero, round_nearest
 from explorer.algebra.array_types import Floats
 from explorer.algebra.centre import Central
 from explorer.algebra.element import Element, to_float
-from explorer.algebra.errors import InputError
+from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import Exact, approximate
 
 BASE_BITS = 128
+_MOST_DOUBLINGS = 8
 
 
 def working_bits(element: Element) -> int:
@@ -61,3 +63,12 @@ def root_array(rows: Any, width: int) -> Floats:
     array: Floats = np.array(values).reshape(len(rows), width)
     array.flags.writeable = False
     return array
+
+
+def more_bits() -> Iterator[int]:
+    """Bits to add until something can be told: 0, 128, 256, 512 and so on. Then it is refused."""
+    yield 0
+    yield from (BASE_BITS << n for n in range(_MOST_DOUBLINGS))
+    raise TooMuchWorkError(
+        "B is too near a degenerate case to count its roots within the limit on work. Round it."
+    )

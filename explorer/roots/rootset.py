@@ -12,10 +12,10 @@ from explorer.algebra.array_types import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.cases import Case, Signs
-from explorer.roots.equation import Equation, Power
+from explorer.roots.equation import Branching, Equation, Power
 from explorer.roots.families import Continuum, Family, Member
 from explorer.roots.invariants import Eigenvalues, Invariants
-from explorer.roots.outcomes import PRINCIPAL, Branches, Outcome, branchings, outcome
+from explorer.roots.outcomes import PRINCIPAL, Branches, Outcome, paired
 from explorer.roots.precision import root_array
 
 BLOCK_NAMES = ("Block +", "Block −")
@@ -30,12 +30,13 @@ class BlockRoots:
     signs: Signs
     """The signs that decided the case. An ω or Δ that was taken as zero has the sign 0."""
     rounded: str
-    """“ω” or “Δ” if floats left it within rounding error and it was taken as zero, else empty."""
+    """What the rule for floats changed: “ω” or “Δ” taken as zero, and “λ” as a critical value."""
     equation: Equation
     eigenvalues: Eigenvalues
     """Those of B."""
     over: tuple[tuple[complex, ...], tuple[complex, ...]]
     """Every μ over λ₊ and every μ over λ₋, by branch, whether or not a root takes it."""
+    branchings: tuple[Branching, Branching]
     points: Floats
     """The isolated roots in block coordinates, one in each row."""
     branches: tuple[Branches, ...]
@@ -57,7 +58,7 @@ class BlockRoots:
 
     @cached_property
     def outcome(self) -> Outcome:
-        return outcome(self.block, self.signs, self.equation)
+        return paired(self.block, self.signs, *self.branchings)
 
     @property
     def case(self) -> Case:
@@ -85,18 +86,20 @@ class BlockRoots:
     @cached_property
     def negatives(self) -> list[int | None]:
         """For each isolated root, the row of its negative, or None if that is not a root."""
-        plus, minus = (x.negatives for x in branchings(self.signs, self.equation))
+        plus, minus = (x.negatives for x in self.branchings)
         rows: dict[object, int] = {pair: row for row, pair in enumerate(self.branches)}
         return [rows.get((plus[first], minus[second])) for first, second in self.branches]
 
     @property
     def principal(self) -> int | None:
         """The row of the principal root, if there is one and it is isolated."""
-        return self.branches.index(PRINCIPAL) if PRINCIPAL in self.branches else None
+        is_isolated = self.equation.has_principal and PRINCIPAL in self.branches
+        return self.branches.index(PRINCIPAL) if is_isolated else None
 
     @property
     def has_principal(self) -> bool:
-        return PRINCIPAL in (*self.branches, *dict(self.outcome.continua))
+        taken = *self.branches, *dict(self.outcome.continua)
+        return self.equation.has_principal and PRINCIPAL in taken
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -110,10 +113,11 @@ class RootSet:
     def __setstate__(self, state: dict[str, Any]) -> None:
         """In some pickles the blocks lack their eigenvalues. Those are solved for again."""
         stored = vars(state["blocks"][0])
-        if "branches" not in stored:
+        if "branchings" not in stored:
             from explorer.roots.solver import solve
 
-            anew = solve(state["element"], Power(stored.get("degree", 2)))
+            equation = stored.get("equation") or Power(stored.get("degree", 2))
+            anew = solve(state["element"], equation)
             state = vars(anew) | {"isolated": state["isolated"]}
         vars(self).update(state)
 
@@ -140,8 +144,19 @@ class RootSet:
         return self.blocks[0].equation
 
     @property
-    def degree(self) -> int:
-        return self.equation.degree
+    def degree(self) -> int | None:
+        """The n of Aⁿ = B, and None for any other equation."""
+        return self.equation.degree if self.equation.is_power else None
+
+    @property
+    def elements(self) -> tuple[Element, ...]:
+        """The rows of `isolated` as elements."""
+        return tuple(Element(self.algebra, tuple(row)) for row in self.isolated.tolist())
+
+    @property
+    def is_endless(self) -> bool:
+        """Whether the roots go on for ever past those listed, as logarithms can."""
+        return not self.is_empty and any(block.outcome.is_endless for block in self.blocks)
 
     @property
     def principal(self) -> Floats | None:
@@ -179,7 +194,7 @@ class RootSet:
 
     @property
     def rounded(self) -> bool:
-        """Whether a non-zero ω or Δ of float input was within rounding error and taken as zero."""
+        """Whether float input was within rounding error of a degenerate case, and taken as that."""
         return any(block.rounded for block in self.blocks)
 
     @cached_property

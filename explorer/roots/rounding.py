@@ -8,6 +8,8 @@ factors to floats moves a product by up to ε of its size, so a sum of at most 2
 told from zero. A complex ω or Δ is zero only if its real and its imaginary part both are, each by
 its own terms. The sums are formed in integers of any length, so the rule itself never rounds. The
 single solver and the batch both run this code, and so they always agree.
+
+`could_be_eigenvalue` is the same rule for the critical values of a polynomial.
 """
 
 from collections import defaultdict
@@ -17,7 +19,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from explorer.algebra.array_types import BigInts, Ints, Mask
+from explorer.algebra.array_types import BigInts, Floats, Ints, Mask
 from explorer.algebra.element import Element
 from explorer.algebra.structure import Block
 from explorer.roots.cases import Signs
@@ -55,6 +57,27 @@ def measured_signs(element: Element) -> tuple[Signs, ...]:
         Signs(*measure(block, integers, is_exact=False).signs[:, 0].tolist())
         for block in element.algebra.blocks
     )
+
+
+def could_be_eigenvalue(block: Block, floats: Floats, value: Any, is_double: bool) -> bool:
+    """Whether rounding B's coefficients can account for this mpmath number being no eigenvalue.
+
+    It is one if the determinant (b − value)² − ω is 0, or for a double one if b − value is.
+    Changing each coefficient x by ε of itself moves that by up to ε·Σ|x·slope|, which for the value
+    0 is the bound at the top. Going by the coefficients matters: in [[1e20, 0], [0, 2.5]] the
+    rounding of b is over 1000, but the eigenvalue 2.5 is clearly not 2.
+    """
+    mp = value.context
+    maps = block.numbers(block.project.matrix).tolist()
+    b, *w = (mp.fdot(row, floats.tolist()) for row in maps)
+    if is_double:
+        miss, slopes = b - value, [1] + [0] * len(w)
+    else:
+        miss = block.omega_and_delta(b - value, w)[1]
+        slopes = [2 * (b - value), *(-2 * s * x for s, x in zip(block.squares, w, strict=True))]
+    columns = zip(floats.tolist(), *maps, strict=True)
+    bound = sum(abs(x * mp.fdot(slopes, column)) for x, *column in columns)
+    return bool(abs(miss) <= mp.ldexp(bound, -_TOLERANCE_BITS - 1))
 
 
 def as_integers(columns: NDArray[Any]) -> tuple[BigInts, Ints]:

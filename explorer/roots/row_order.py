@@ -7,8 +7,8 @@ a positive real part, or else a positive imaginary part.
 
 from collections.abc import Callable
 
-from explorer.roots.eigenvalues import Over, Spectrum
-from explorer.roots.equation import SQUARE, Equation
+from explorer.roots.eigenvalues import Spectrum
+from explorer.roots.equation import SQUARE, Equation, Over
 from explorer.roots.invariants import Invariants
 from explorer.roots.outcomes import Branches
 from explorer.roots.precision import arithmetic, complex_number

@@ -4,9 +4,9 @@ Each block is solved on its own, and a root of B is one root from each block.
 
   1. `invariants` writes B as b + w, and finds ω = w² and Δ = b² − ω exactly.
   2. Their signs select the case in `cases`. For floats, `rounding` says what counts as zero.
-  3. `outcomes` says which μ over B's eigenvalues make roots and continua, and `row_order` sorts
-     the roots.
-  4. `eigenvalues` has the `equation` find those μ, and makes the roots from them.
+  3. The `equation` finds the μ over B's eigenvalues. `outcomes` says which of them make roots and
+     continua, and `row_order` sorts the roots.
+  4. `eigenvalues` makes the roots from their μ.
   5. `joining` adds up the blocks and rounds to floats. The answer is a `RootSet`.
 """
 
@@ -19,7 +19,7 @@ from explorer.roots.eigenvalues import Spectrum
 from explorer.roots.equation import SQUARE, Equation
 from explorer.roots.invariants import Eigenvalues, Invariants, invariants
 from explorer.roots.joining import ScaledIntegers, joined
-from explorer.roots.outcomes import outcome
+from explorer.roots.outcomes import paired
 from explorer.roots.precision import root_array, working_bits
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.roots.rounding import measured_signs
@@ -28,8 +28,7 @@ from explorer.roots.row_order import complex_square_roots, in_order
 
 def solve(element: Element, equation: Equation = SQUARE) -> RootSet:
     """The complete set of the roots."""
-    bits = working_bits(element)
-    blocks, precise = zip(*(_solved(*x, equation, bits) for x in decided(element)), strict=True)
+    blocks, precise = zip(*solved_blocks(element, equation, working_bits(element)), strict=True)
     # If the coefficients are just one block's coordinates in another order, as for quaternions,
     # there are no sums that could cancel, and the block's floats are already the answer.
     if len(blocks) == 1 and (order := blocks[0].block.embed.reordering):
@@ -38,18 +37,25 @@ def solve(element: Element, equation: Equation = SQUARE) -> RootSet:
     return RootSet(element, blocks, joined(element.algebra, precise))
 
 
-def _solved(
-    part: Invariants, signs: Signs, rounded: str, equation: Equation, bits: int
-) -> tuple[BlockRoots, ScaledIntegers]:
-    found, spectrum = outcome(part.block, signs, equation), Spectrum(part, signs, bits)
-    over = plus, minus = spectrum.over(equation)
-    arrange = partial(complex_square_roots, part, spectrum, over, bits)
-    branches = in_order(equation, found.branches, arrange if part.block.is_complex else None)
-    precise = spectrum.points(over, branches, lambda mu: 1 / equation.slope(mu))
-    of_b = Eigenvalues(*map(complex, (*spectrum.values, spectrum.half_gap)))
-    in_floats = tuple(map(complex, plus)), tuple(map(complex, minus))
-    roots = precise.floats(), branches, spectrum.continua(over, found)
-    return BlockRoots(part, signs, rounded, equation, of_b, in_floats, *roots), precise
+def solved_blocks(
+    element: Element, equation: Equation, bits: int
+) -> Iterator[tuple[BlockRoots, ScaledIntegers]]:
+    """Each block's roots, and its isolated ones again with at least this many bits."""
+    measured = None if element.is_exact else element.floats
+    for part, signs, rounded in decided(element):
+        preimages = equation.preimages(Spectrum(part, signs, bits, measured=measured))
+        spectrum, over, branchings, is_rounded = preimages
+        found = paired(part.block, signs, *branchings)
+        arrange = partial(complex_square_roots, part, spectrum, over, bits)
+        branches = in_order(equation, found.branches, arrange if part.block.is_complex else None)
+        precise = spectrum.points(over, branches, lambda mu: 1 / equation.slope(mu))
+        of_b = Eigenvalues(*map(complex, (*spectrum.values, spectrum.half_gap)))
+        in_floats = tuple(map(complex, over[0])), tuple(map(complex, over[1]))
+        known = part, signs, rounded + "λ" * is_rounded, equation, of_b, in_floats, branchings
+        yield (
+            BlockRoots(*known, precise.floats(), branches, spectrum.continua(over, found)),
+            precise,
+        )
 
 
 def decided(element: Element) -> Iterator[tuple[Invariants, Signs, str]]:

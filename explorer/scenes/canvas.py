@@ -14,7 +14,7 @@ from explorer.geometry.directions import angle_of
 from explorer.scenes import traces
 from explorer.scenes.arrays import Doubles
 from explorer.scenes.framing import Domain, Window, in_corner
-from explorer.scenes.placing import SAME_PIXELS, Sheet
+from explorer.scenes.placing import SAME_PIXELS, Sheet, text_width
 from explorer.scenes.plotly_types import Trace
 from explorer.scenes.style import Style
 
@@ -54,10 +54,15 @@ class Canvas:
     """Draw with `lines`, `marks`, `name` and `note`, and then call `finish`."""
 
     def __init__(
-        self, window: Window, frame: tuple[float, float], style: Style, number: int = 1
+        self,
+        window: Window,
+        frame: tuple[float, float],
+        style: Style,
+        number: int = 1,
+        rise: float = 1,
     ) -> None:
-        """`number` is that of the panel's axes in the figure, from 1."""
-        self.window, self.frame, self.style = window, frame, style
+        """`number` is that of the panel's axes in the figure, from 1. `rise` is for `drawn`."""
+        self.window, self.frame, self.style, self.rise = window, frame, style, rise
         self.half_width, self.centre = window.half_width, window.centre
         self.pixel = self.half_width / (min(frame) / 2)
         """The length of one pixel, in the units of the axes."""
@@ -77,6 +82,16 @@ class Canvas:
         self.footnote = ""
         """A note on the scale. Unlike other notes, it is drawn even where there is no room."""
         self._marks: list[tuple[complex, float]] = []
+
+    def drawn(self, place: Any) -> Any:
+        """Where a place or an array of them is drawn, if heights have a unit of their own."""
+        return place if self.rise == 1 else place.real + 1j * (place.imag / self.rise)
+
+    def frame_it(self) -> None:
+        """Draws a line round the panel."""
+        corner = self.corner - (1 + 1j) * self.pixel
+        ring = [corner, -corner.conjugate(), -corner, corner.conjugate(), corner]
+        self.lines("frame", [[self.centre + z for z in ring]], self.style.grid)
 
     def holds(self, place: complex) -> bool:
         offset = place - self.centre
@@ -173,7 +188,10 @@ class Canvas:
 
     def title(self, text: str) -> None:
         """Writes in a corner, at the top left if that is free."""
-        corner = self.corner - complex(2.9, 1) * self.style.size(14) * self.pixel
+        corner = (
+            self.corner
+            - complex(max(2.9, text_width(text, 1) / 2), 1) * self.style.size(14) * self.pixel
+        )
         spots = [-corner.conjugate(), corner, -corner]
         self.note([self.centre + z for z in spots], f"<b>{text}</b>", self.style.ink, 14)
 

@@ -5,6 +5,7 @@ import re
 from explorer.algebra.structure import Notation
 from explorer.geometry.plane import ComplexPlane, DualPlane, Plane, SplitPlane
 from explorer.report.typeset import readable
+from explorer.roots.polynomial.equation import Polynomial
 from explorer.roots.rootset import RootSet
 from explorer.text.writing import number_text
 
@@ -30,6 +31,9 @@ def scale_text(factor: float) -> str:
 
 def plane_caption(roots: RootSet, plane: Plane) -> str:
     where = "In each block, the" if len(roots.blocks) > 1 else "The"
+    if not roots.equation.is_power:
+        caption = _of_polynomial if isinstance(roots.equation, Polynomial) else _of_logarithms
+        return caption(plane)
     if plane.shows_eigenvalues:
         return (
             "B’s eigenvalues λ₊ and λ₋, and their roots ○. "
@@ -50,9 +54,38 @@ def plane_caption(roots: RootSet, plane: Plane) -> str:
     return f"{where} plane of 1 and B’s pure part w{kind}. Any root must lie in it."
 
 
+def _of_logarithms(plane: Plane) -> str:
+    if plane.shows_eigenvalues:
+        return (
+            "A: each eigenvalue of B has a ladder of logarithms, and A links one rung of each. "
+            "B: their ways exp(tμ) from 1."
+        )
+    if plane.is_round:
+        return "A: the logarithms are rungs, a turn apart. B: each is a way exp(tA) from 1 to B."
+    return "A: here exp is one to one. B: it fills the tint, and exp(tA) is the way from 1 to B."
+
+
+def _of_polynomial(plane: Plane) -> str:
+    if plane.shows_eigenvalues and plane.heading:
+        return (
+            "A: the numbers ○ and △ that the polynomial takes to λ₊ and λ₋. A root links one of "
+            "each. They merge at ×, when a λ is at × in the plane of B."
+        )
+    if plane.is_round:
+        return (
+            "The polynomial takes each curve in the plane of A to the line of its colour through "
+            "B, so the roots are where they cross. They merge at ×."
+        )
+    picks = "one crossing ○ on each level" if plane.edges else "a crossing ○"
+    return (
+        f"A: the polynomial’s graph, with B’s eigenvalues as levels. A root picks {picks}. "
+        "B: the count changes at the dashed lines."
+    )
+
+
 def search_caption(roots: RootSet, plane: Plane) -> str:
     """For the plane while the answer is hidden."""
-    power, _ = roots.equation.of("μ")
+    power = roots.equation.in_brief("μ")
     if plane.shows_eigenvalues:
         return (
             f"B’s eigenvalues λ. The trial μ stands for one eigenvalue of A, and ✖ is {power}. "
@@ -67,7 +100,8 @@ def search_caption(roots: RootSet, plane: Plane) -> str:
         which = "The plane of the identity and B, which holds any root."
     else:
         which = f"{where} plane of 1 and B’s pure part w, which holds any root."
-    return f"{which} The ring is the trial, ✖ its power, and dots mark where that has been."
+    image = "power" if roots.equation.is_power else roots.equation.words.value
+    return f"{which} The ring is the trial, ✖ its {image}, and dots mark where that has been."
 
 
 def space_caption(roots: RootSet) -> str:

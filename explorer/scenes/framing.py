@@ -20,7 +20,7 @@ class Window(NamedTuple):
     """Half the frame's shorter side, in the units of the axes."""
     centre: complex = 0
     factor: float = 1
-    """B, or each of its eigenvalues, is drawn divided by this."""
+    """B, or each of its eigenvalues, is drawn divided by this. In a plane of A, heights are."""
     is_zoomed: bool = False
     """Whether the visitor chose it. Then it stays as it is, whatever leaves the frame."""
 
@@ -55,11 +55,14 @@ def held_half_width(current: float, size: float, may_shrink: bool = True) -> flo
 def panels(
     frame: tuple[int, int], count: int, stacked: bool = False
 ) -> list[tuple[Domain, tuple[float, float]]]:
-    """The domain and size in pixels of one or two panels, side by side where that is roomier."""
+    """The domain and size in pixels of 1, 2 or 4 panels. Two go side by side if roomier."""
     if count == 1:
         return [({"x": (0, 1), "y": (0, 1)}, frame)]
     share = 0.5 - _GAP
     halves = (0, share), (1 - share, 1)
+    if count == 4:
+        size = frame[0] * share, frame[1] * share
+        return [({"x": x, "y": y}, size) for y in halves[::-1] for x in halves]
     if stacked or frame[1] > frame[0]:
         return [({"x": (0, 1), "y": y}, (frame[0], frame[1] * share)) for y in halves[::-1]]
     return [({"x": x, "y": (0, 1)}, (frame[0] * share, frame[1])) for x in halves]

@@ -40,7 +40,7 @@ def root_set_figure(
     camera: Sequence[float] | None,
 ) -> go.Figure:
     """A figure for a notebook or a paper, as `explorer.figure` describes it."""
-    names = (*PICTURES, *maps_of(roots.algebra))
+    names = (*filter(roots.equation.has_view, PICTURES), *maps_of(roots))
     if not isinstance(picture, str) or picture not in names:
         raise InputError(f"No picture {quoted(str(picture))}. Choose one of: {', '.join(names)}.")
     choice = _chosen(roots, family, member)

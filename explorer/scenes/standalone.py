@@ -6,7 +6,6 @@ import textwrap
 from dataclasses import replace
 from typing import Any
 
-from explorer.algebra.structure import Algebra
 from explorer.geometry.atlas import has_atlas
 from explorer.report.typeset import left_side, readable
 from explorer.roots.rootset import RootSet
@@ -86,9 +85,10 @@ def seen_from(figure: Figure, cameras: dict[str, Any]) -> Figure:
     return figure | {"layout": layout | turned}
 
 
-def maps_of(algebra: Algebra) -> tuple[str, ...]:
-    """The names of the maps of cases that the algebra has."""
-    return ("atlas", "slice") if has_atlas(algebra) else ("slice",)
+def maps_of(roots: RootSet) -> tuple[str, ...]:
+    """The names of the maps of cases that the algebra and the equation have."""
+    names = ("atlas", "slice") if has_atlas(roots.algebra) else ("slice",)
+    return tuple(filter(roots.equation.has_view, names))
 
 
 def map_figure(name: str, roots: RootSet, axes: tuple[int, int], style: Style) -> Figure:

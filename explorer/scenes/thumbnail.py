@@ -17,15 +17,21 @@ from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.scenes.canvas import Canvas
 from explorer.scenes.captions import scale_text
 from explorer.scenes.pictures import MOST_NAMED
-from explorer.scenes.plane.figure import PlaneOptions, default_options, plane_figure, plane_panels
+from explorer.scenes.plane.figure import (
+    default_options,
+    panels_per_block,
+    plane_figure,
+    plane_panels,
+)
 from explorer.scenes.plane.fitting import contents_of_film, fitted_window
+from explorer.scenes.plane.marks import PlaneOptions
 from explorer.scenes.plotly_types import Trace
 from explorer.scenes.space.lathe import in_full
 from explorer.scenes.style import Style
 
 SIZE = 200 + 140j
 _PLANE_FRAME = (640, 400)
-_LEFT_OUT = ("names", "handles", "off", "powers", "pattern")
+_LEFT_OUT = ("names", "handles", "off", "powers", "pattern", "frame", "critical")
 """Traces that are only clutter at this size."""
 _MARGIN = 17
 _TOLERANCE = 0.8
@@ -47,21 +53,23 @@ def thumbnail(
 
     If a film that starts at these roots is given, the planes show its trails.
     """
-    style, by_block = Style(dark, frame=_PLANE_FRAME), default_options(roots, _PLANE_FRAME)
-    panels = plane_panels(roots.algebra, _PLANE_FRAME)
+    style, by_panel = Style(dark, frame=_PLANE_FRAME), default_options(roots, _PLANE_FRAME)
+    panels = plane_panels(roots.algebra, _PLANE_FRAME, roots.equation)
     for n, trails in enumerate(film.in_plane if film else ()):
         window = fitted_window(contents_of_film(*trails, roots.equation), panels[n][1])
-        by_block[n] = PlaneOptions(by_block[n].plane, window, trails=trails)
-    traces = in_full(plane_figure(roots, by_block, style)[0])["data"]
-    count = 1 if only_first else len(by_block)
-    is_stacked = by_block[0].plane.is_line
+        by_panel[n] = PlaneOptions(by_panel[n].plane, window, trails=trails)
+    traces = in_full(plane_figure(roots, by_panel, style)[0])["data"]
+    count = 1 if only_first else len(roots.blocks)
+    is_stacked = by_panel[0].plane.is_line
     shift = 1j * SIZE.imag / count if is_stacked else complex(SIZE.real / count)
     size, parts = SIZE - (count - 1) * shift, []
-    for n, (block, options) in enumerate(zip(roots.blocks[:count], by_block, strict=False)):
+    for n, block in enumerate(roots.blocks[:count]):
         if block.continua:
             drawing = _continua(block, size, style)
         else:
-            drawing = _plane(traces, Canvas(options.window, panels[n][1], style, n + 1), size)
+            panel = (n + 1) * panels_per_block(roots.equation) - 1  # The one that has B.
+            canvas = Canvas(by_panel[panel].window, panels[panel][1], style, panel + 1)
+            drawing = _plane(traces, canvas, size)
         if count > 1:
             corner = n * shift - SIZE / 2
             box = f'x="{corner.real:g}" y="{corner.imag:g}"'
@@ -80,7 +88,7 @@ def _plane(traces: list[Trace], canvas: Canvas, size: complex) -> str:
     factors = {canvas.axes_of_b["xaxis"]: canvas.window.factor, canvas.axes["xaxis"]: 1}
     own = (x for x in traces if x["xaxis"] in factors and x["name"] not in _LEFT_OUT)
     kept = [(x, (x["x"] - 1j * x["y"]) / factors[x["xaxis"]]) for x in own]
-    shown = (z for x, z in kept if x["mode"] == "markers" or x["name"].startswith("trail"))
+    shown = (z for x, z in kept if x["mode"] == "markers" or x["name"].startswith(("trail", "way")))
     held = np.concatenate([0.3 * canvas.half_width * np.array([1, -1, 1j, -1j]), *shown])
     middle, scale = _fit(held[abs(held) <= canvas.far], size - 2 * _MARGIN * (1 + 1j))
     parts: list[str] = []

@@ -16,7 +16,9 @@ def trailed(trails: Any, named: Iterable[int], most_points: int) -> list[tuple[i
     principal root.
     """
     count = trails.shape[1]
-    labels = list(range(count)) if count <= _MOST_TRAILED else sorted(set(named) or {0})
+    labels = (
+        list(range(count)) if count <= _MOST_TRAILED else sorted({*named} & {*range(count)} or {0})
+    )
     kept = thinned(trails[:, labels], most_points // len(labels))
     return list(zip(labels, kept.swapaxes(0, 1), strict=True))
 

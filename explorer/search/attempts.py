@@ -13,9 +13,10 @@ from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.algebra.scalars import allowance, approximate
 from explorer.algebra.structure import Notation
 from explorer.roots.checks import check_roots
+from explorer.roots.equation import Equation
 from explorer.roots.rootset import RootSet
 from explorer.roots.solver import solve
-from explorer.search.recognition import Recognition, is_too_coarse, recognise
+from explorer.search.recognition import Recognition, is_too_coarse, is_unlisted_logarithm, recognise
 from explorer.text.rounding import Rounded
 
 _MORE_DIGITS = "More digits are needed: with so few, the rounding outweighs B itself."
@@ -29,9 +30,11 @@ class Attempt(NamedTuple):
     recognition: Recognition | None
     """None if it is no root."""
     power: Element | None = None
-    """The n-th power of a wrong try. It is exact, unless `is_power_rounded`."""
+    """f of a wrong try. It is exact, unless `is_power_rounded`."""
     is_power_rounded: bool = False
     slip: str = ""
+    is_unlisted: bool = False
+    """Whether it is a logarithm past those that are listed, which is right but does not count."""
 
 
 def judge(roots: RootSet, text: str) -> Attempt:
@@ -41,6 +44,8 @@ def judge(roots: RootSet, text: str) -> Attempt:
     if recognition and not recognition.is_vague:
         return Attempt(text, element, recognition)
     is_vague = recognition or (not roots.is_empty and is_too_coarse(roots, typed))
+    if not is_vague and is_unlisted_logarithm(roots, typed):
+        return Attempt(text, element, None, is_unlisted=True)
     slip = _MORE_DIGITS if is_vague else _slip(roots, typed)
     try:
         with allowance():
@@ -108,7 +113,7 @@ def _slip(roots: RootSet, typed: Rounded) -> str:
     slips = []
     if is_root_of(-b):
         slips.append(f"It is a {noun} of −B.")
-    elif _is_entrywise(b, tried, typed.reach, roots.degree):
+    elif _is_entrywise(b, tried, typed.reach, equation):
         word = "entry" if b.algebra.notation is Notation.MATRIX else "coefficient"
         slips.append(f"It takes the {noun} {word} by {word}, but a product mixes them.")
     if b.algebra.notation is Notation.QUATERNION:
@@ -129,7 +134,7 @@ def _closeness(roots: RootSet, typed: Rounded) -> str:
     return ""
 
 
-def _is_entrywise(b: Element, tried: Element, margins: Floats, degree: int) -> bool:
+def _is_entrywise(b: Element, tried: Element, margins: Floats, equation: Equation) -> bool:
     """Whether each entry is the usual root of B's entry: with its sign, or the principal one."""
     entries, wanted = tried.floats, b.floats
     slack = margins + 1e-12 * abs(entries)
@@ -138,6 +143,11 @@ def _is_entrywise(b: Element, tried: Element, margins: Floats, degree: int) -> b
     mixing = [1, 2, 5, 6] if b.algebra.notation is Notation.MATRIX else range(1, 8)
     if not any(entries[n] for n in mixing if n < len(entries)):
         return False
+    if not equation.is_power:
+        with np.errstate(all="ignore"):
+            misses = abs(equation.at(entries) - wanted)
+            return bool((misses <= 1.1 * slack * abs(equation.slope(entries))).all())
+    degree = equation.degree
     if (abs(entries - np.sign(wanted) * abs(wanted) ** (1 / degree)) <= slack).all():
         return True
     if not b.algebra.blocks[0].is_complex or b.algebra.notation is Notation.MULTIVECTOR:

@@ -4,6 +4,7 @@ from itertools import islice
 
 from explorer.geometry.plane import DualPlane, NumberLine, Plane, SplitPlane
 from explorer.report.answers import plain_reason
+from explorer.report.counting import turn_bound, within_turns
 from explorer.report.names import point_name, root_name
 from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.search.attempts import Attempt
@@ -18,6 +19,21 @@ _HINTS = {
     "right first, on either side, and then move up or down.",
     NumberLine: "Take the trial to both sides of 0. On which side is its {}?",
 }
+_OF_OTHER_EQUATIONS = {
+    (
+        "logarithms",
+        True,
+    ): "Moving the trial across changes how far out ✖ is, and moving it up turns "
+    "✖. Get the distance right first.",
+    ("logarithms", False): "Take the trial all over its plane, and watch the dots: where can ✖ go?",
+    ("polynomial", True): "Take the trial once round a large circle. ✖ goes round 0 once for each "
+    "degree, and B can be met on every round.",
+    (
+        "polynomial",
+        False,
+    ): "The polynomial acts on each eigenvalue alone. Which real numbers does it "
+    "take to those of B?",
+}
 _MOST_NAMED = 4
 
 
@@ -25,9 +41,10 @@ def task(roots: RootSet, plane: Plane) -> str:
     """What to do, before anything has been done."""
     goal = "an eigenvalue λ of B" if plane.shows_eigenvalues else "B"
     where = ", in each block" if len(roots.blocks) > 1 else ""
+    words = roots.equation.words
     return (
-        "None, a few, or infinitely many? Type a root, or drag the ring until its "
-        f"{roots.equation.words.value} ✖ lands on {goal}{where}."
+        f"None, a few, or infinitely many? Type a {words.noun}, or drag the ring until its "
+        f"{words.value} ✖ lands on {goal}{where}."
     )
 
 
@@ -73,15 +90,21 @@ def listed(words: list[str]) -> str:
 def near_miss(roots: BlockRoots, plane: Plane) -> str:
     """For a power that seems to be on B, in a plane that holds no root."""
     power = roots.equation.words.value
-    if plane.shows_eigenvalues:
+    if plane.shows_eigenvalues and not roots.equation.is_power and all(roots.over):
+        return "That is on the eigenvalue. But the slope is 0 there, so the pure part of B is lost."
+    if plane.shows_eigenvalues and roots.equation.is_power:
         return f"That is on the eigenvalue. But if both of A’s are 0, its {power} is 0, not B."
     return f"The {power} is within a few pixels of B, but not on it. Zoom in on B to see the gap."
+
+
+def unlisted(roots: BlockRoots) -> str:
+    return f"That is a logarithm too, but only those {within_turns(roots)} are asked for."
 
 
 def right_try(before: Finds, after: Finds, attempt: Attempt) -> str:
     assert attempt.recognition
     root, accuracy, _ = attempt.recognition
-    name, power = _named(after, [root]), after.roots.equation.of("A")[0]
+    name, power = _named(after, [root]), after.roots.equation.in_brief("A")
     said = {
         Accuracy.EXACT: f"Yes: {power} = B exactly. That is {name}",
         Accuracy.TYPED_DIGITS: f"Yes, to the digits typed. That is {name}, rounded",
@@ -101,8 +124,13 @@ def wrong_try(roots: RootSet, attempt: Attempt, is_off_plane: bool) -> str:
 
 
 def infinite_claim(finds: Finds, is_true: bool) -> str:
+    first = finds.roots.blocks[0]
     if not is_true:
-        return "Not so: this B does not have infinitely many roots."
+        return f"Not so: this B does not have infinitely many {first.equation.words.noun}s."
+    if finds.roots.is_endless:
+        members = ", and one member of each continuum" * bool(finds.roots.families)
+        task = f"Find those {within_turns(first)} ({turn_bound(first)}){members}"
+        return f"Right: they go on for ever. {task}."
     if not finds.has_member:
         return "Right: there are infinitely many. Now find one of those, by dragging or typing."
     return "Right: there are infinitely many. Is there a root of another kind than those you have?"
@@ -112,10 +140,13 @@ def complete_claim(finds: Finds, is_true: bool, knows_infinite: bool) -> str:
     roots = finds.roots
     if is_true:
         said = "you have found every kind" if roots.families else "you have found them all"
+        said += (
+            f" {within_turns(roots.blocks[0])}, and they go on for ever" if roots.is_endless else ""
+        )
         return f"Right: {said if finds.found else 'there is none'}. {plain_reason(roots)}"
     if not finds.found:
         return f"Not so: B has at least one {roots.equation.words.root}."
-    if knows_infinite:
+    if knows_infinite and roots.families:
         return "Not so: there is an isolated root that you lack, or a continuum you have not met."
     return "Not so: there is at least one more."
 
@@ -123,7 +154,9 @@ def complete_claim(finds: Finds, is_true: bool, knows_infinite: bool) -> str:
 def what_to_watch(roots: BlockRoots, plane: Plane) -> str:
     """The first hint. It follows from B's plane, and holds whether or not there is a root."""
     power, times = roots.equation.words.value, roots.equation.words.times
-    if not plane.is_round:
+    if not roots.equation.is_power:
+        hint = _OF_OTHER_EQUATIONS[roots.equation.words.reasons, plane.is_round]
+    elif not plane.is_round:
         hint = _HINTS[type(plane)].format(power)
     elif any(roots.invariants.numbers):
         circle, goal = ("a", "an eigenvalue") if plane.shows_eigenvalues else ("the", "B")
@@ -148,11 +181,13 @@ def where_to_look(finds: Finds, plane: Plane, has_more: bool) -> str:
         return (
             f"Is there a place left from which the {power} could reach B? Compare with the marks."
         )
+    if not roots.equation.is_power:
+        return f"Watch where the {power} turns back, or slows down. Can it ever get to B?"
     if plane.shows_eigenvalues:
         return (
             f"Only one place has its {power} on the eigenvalue. Go there, and read what it gives."
         )
-    if roots.degree % 2:
+    if roots.equation.degree % 2:
         return f"Go to where the {power} is neither right nor left of 0. How high can it get there?"
     return f"The {power} of any trial lies in the tint. Is B inside it?"
 
@@ -162,7 +197,8 @@ def score(finds: Finds) -> str:
     isolated, total = len(finds.isolated_rows), len(finds.roots.isolated)
     members, said = len(finds.found) - isolated, []
     if total:
-        said.append(f"{isolated} of {total} isolated root{'' if total == 1 else 's'}")
+        noun = "listed logarithm" if finds.roots.is_endless else "isolated root"
+        said.append(f"{isolated} of {total} {noun}{'' if total == 1 else 's'}")
     if finds.roots.families:
         said.append(f"{members} member{'' if members == 1 else 's'} of a continuum")
     return f"You found {' and '.join(said)}." if said else ""

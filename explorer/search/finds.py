@@ -95,7 +95,7 @@ class Finds:
     def _members_made_by(self, position: TrialPosition) -> list[Piece]:
         """For a complex scalar B, the members of continua that a landing also finds.
 
-        A landing finds a number μ with μⁿ = B. With another such number μ′ that was found before,
+        A landing finds a number μ with f(μ) = B. With another such number μ′ that was found before,
         it makes the root that has the eigenvalues μ and μ′ and lies along the chosen direction. It
         does so with the latest μ′, and with each earlier one whose continuum has not been met.
         """
@@ -103,9 +103,10 @@ class Finds:
         if not (block.block.is_complex and has_many_planes(block)):
             return []
         known = [block.numbers[row][0] for row in reversed(self.rows_in(0))]
+        met = {piece.continuum for piece in self.pieces_in(0)}
+        known += [x.centre for n, x in enumerate(block.continua) if n in met and not x.square]
         others = [z for z in known if z != place] or [place]
         members = list(filter(None, (member_between(block, place, z, upright) for z in others)))
-        met = {piece.continuum for piece in self.pieces_in(0)}
         return members[:1] + [member for member in members[1:] if member.continuum not in met]
 
     def _with(
@@ -189,5 +190,6 @@ class Finds:
             rows = self.rows_in(index)
             known = block.invariants, block.signs, block.rounded, block.equation, block.eigenvalues
             branches = tuple(block.branches[row] for row in rows)
-            blocks.append(FoundInBlock(*known, block.over, block.points[rows], branches, ()))
+            found = block.points[rows], branches, ()
+            blocks.append(FoundInBlock(*known, block.over, block.branchings, *found))
         return RootSet(self.roots.element, tuple(blocks), self.roots.isolated[:0])

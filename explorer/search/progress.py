@@ -1,5 +1,6 @@
 """A search as it stands, and how each thing that a student can do changes it."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
@@ -79,7 +80,11 @@ class Search:
 
     @property
     def knows_infinite(self) -> bool:
-        return "infinite" in self.claims and bool(self.roots.families)
+        return "infinite" in self.claims and self._are_infinite
+
+    @property
+    def _are_infinite(self) -> bool:
+        return bool(self.roots.families) or self.roots.is_endless
 
     @property
     def is_finished(self) -> bool:
@@ -87,8 +92,11 @@ class Search:
 
     @property
     def _is_complete_claim_true(self) -> bool:
-        """Once a continuum is known, “no more” means none besides the continua that were met."""
-        return self.finds.is_complete and (self.knows_infinite or not self.roots.families)
+        """Once a continuum is known, “no more” means none besides the continua that were met.
+
+        Once logarithms are known to go on for ever, it means none within the turns that are listed.
+        """
+        return self.finds.is_complete and (self.knows_infinite or not self._are_infinite)
 
     def moved_to(self, index: int, place: complex, tolerance: float, factor: float) -> "Search":
         """The trial is dragged to a place. `tolerance` is a few pixels, and B is drawn ÷ `factor`.
@@ -104,7 +112,8 @@ class Search:
         values = trial.plane.marks_of_b(block)
         seems_on_b = min(abs(power - z) for z in values) <= tolerance * factor
         nearest = min((abs(x.place - place) for x in landings(block, trial.plane)), default=0)
-        radius = max(_ROOT_PULL * tolerance, nearest if seems_on_b else 0)
+        is_unlisted = block.outcome.is_endless and abs(place.imag) > block.equation.degree * math.pi
+        radius = max(_ROOT_PULL * tolerance, nearest if seems_on_b and not is_unlisted else 0)
         if landed := self.landed(TrialPosition(index, place, trial.upright), radius):
             is_still_there = landed.finds is self.finds and landed.trials == self.trials
             return self if is_still_there and not self.attempt else landed
@@ -117,6 +126,8 @@ class Search:
         moved = self._with_trial(
             index, Trial(trial.upright, trial.plane, ((place, power),), False, dots)
         )
+        if seems_on_b and is_unlisted:
+            return replace(moved, message=feedback.unlisted(block), tone="right")
         if seems_on_b:
             return replace(moved, message=feedback.near_miss(block, trial.plane), tone="wrong")
         # A find stays announced while the trial moves on, and so does a hint.
@@ -143,6 +154,8 @@ class Search:
         pairs = zip(self.roots.blocks, self.trials, strict=True)
         trials = tuple(_trial_of(block, trial, attempt) for block, trial in pairs)
         shown = replace(self, trials=trials, attempt=attempt)
+        if attempt.is_unlisted:
+            return replace(shown, message=feedback.unlisted(self.roots.blocks[0]), tone="right")
         if not attempt.recognition:
             is_off_plane = any(trial.is_shadow for trial in trials)
             message = feedback.wrong_try(self.roots, attempt, is_off_plane)
@@ -163,7 +176,7 @@ class Search:
 
     def claimed(self, claim: str) -> "Search":
         claims = (*(x for x in self.claims if x != claim), claim)
-        is_true = bool(self.roots.families) if claim == "infinite" else self._is_complete_claim_true
+        is_true = self._are_infinite if claim == "infinite" else self._is_complete_claim_true
         if claim == "infinite":
             message = feedback.infinite_claim(self.finds, is_true)
             claims = tuple(x for x in claims if x != "complete")
@@ -262,7 +275,9 @@ def _trial_of(roots: BlockRoots, trial: Trial, attempt: Attempt) -> Trial:
             marks = ((place, drawable(plane.place(_numbers(roots.block, attempt.power)))),)
         else:
             marks = ((place, plane.image(place, equation)),)
-    return trial._replace(marks=marks, is_shadow=is_shadow and not attempt.recognition)
+    return trial._replace(
+        marks=marks, is_shadow=is_shadow and not (attempt.recognition or attempt.is_unlisted)
+    )
 
 
 def _numbers(block: Block, element: Element) -> list[complex]:

@@ -12,6 +12,7 @@ import numpy as np
 from explorer.algebra.array_types import Floats
 from explorer.algebra.element import Element
 from explorer.algebra.errors import TooMuchWorkError
+from explorer.algebra.exponential import eigenvalue_parts
 from explorer.algebra.scalars import allowance
 from explorer.algebra.structure import Algebra
 from explorer.roots.checks import check_roots
@@ -22,6 +23,8 @@ from explorer.search.fitting import fit, float_noise
 from explorer.text.rounding import Rounded
 
 _MOST_CANDIDATES = 3
+_HIGHEST_CHECKED = 1e6
+"""Past this angle, floats can no longer check a logarithm well."""
 
 
 def tidied(values: Sequence[float]) -> list[float]:
@@ -118,6 +121,28 @@ def _member(
     return Recognition(pieces, accuracy, is_too_coarse(roots, typed))
 
 
+def is_unlisted_logarithm(roots: RootSet, typed: Rounded) -> bool:
+    """Whether it has more turns than are listed, and its exponential is B to the digits typed."""
+    algebra, equation, tried = roots.algebra, roots.equation, typed.element.floats[None]
+    if not roots.is_endless:
+        return False
+    parts = (eigenvalue_parts(block, tried) for block in algebra.blocks)
+    highest = max(abs(mean.imag[0]) + abs(gap.imag[0]) for mean, _, gap in parts)
+    if not equation.degree * math.pi < highest < _HIGHEST_CHECKED:
+        return False
+
+    def equations(point: Floats) -> tuple[Floats, Floats]:
+        nudges = 1e-6 * np.eye(len(point))
+        up, down = (equation.at_rows(algebra, point + side * nudges) for side in (1, -1))
+        return equation.at_rows(algebra, point[None])[0] - roots.element.floats, (
+            up - down
+        ).T / 2e-6
+
+    with np.errstate(all="ignore"):
+        holds = check_roots(roots.element, tried, equation)[0].holds
+        return holds or bool(typed.shifts and fit(typed, equations))
+
+
 def is_too_coarse(roots: RootSet, typed: Rounded) -> bool:
     """Whether rounding can change the power by as much as B itself, and B lies within that.
 
@@ -127,15 +152,18 @@ def is_too_coarse(roots: RootSet, typed: Rounded) -> bool:
     if not (typed.shifts and b.any()):
         return False
     with np.errstate(all="ignore"):
-        point, slopes = (x / equation.reach(abs(b).max()) for x in typed.at(np.zeros(typed.shifts)))
-        spread = _spread(roots.algebra, point, slopes, equation)
-        misses = abs(equation.at(point, roots.algebra.multiply) - b / abs(b).max())
+        # A power can be taken at the scale on which B is 1, where it cannot overflow.
+        size = abs(b).max()
+        unit, rest = (equation.reach(size), 1) if equation.is_power else (1, size)
+        point, slopes = (x / unit for x in typed.at(np.zeros(typed.shifts)))
+        spread = _spread(roots.algebra, point, slopes, equation) / rest
+        misses = abs(equation.at_rows(roots.algebra, point[None])[0] / rest - b / size)
     return bool(spread.max() > 0.99 and (misses <= 1.5 * spread + 1e-9).all())
 
 
 def _spread(algebra: Algebra, point: Floats, slopes: Floats, equation: Equation) -> Floats:
     """How far all shifts together can move each coefficient of the point's power."""
-    up, down = equation.at(np.array([point + slopes, point - slopes]), algebra.multiply)
+    up, down = (equation.at_rows(algebra, point + side * slopes) for side in (1, -1))
     return np.asarray(abs(up - down).sum(axis=0) / 2)
 
 

@@ -22,7 +22,7 @@ Upright = tuple[complex, ...]
 _NULL = 1e-12
 """A direction whose square is this small beside its length is taken to square to 0."""
 _HEIGHTS_ON_NULL_LINE = (0, 0.5, -0.5, 1, -1)
-"""Where the trial settles on a line that squares to 0, of which every point is a root of 0."""
+"""Where the trial settles on a line of a cone, of which every point is a root."""
 
 
 class EigenvalueRoot(NamedTuple):
@@ -88,8 +88,14 @@ def root_radius(roots: BlockRoots, plane: Plane) -> float:
 def starting_place(roots: BlockRoots, plane: Plane) -> complex:
     """A place whose power is in the frame and well away from B."""
     values, equation = plane.marks_of_b(roots), roots.equation
-    radius = root_radius(roots, plane) * equation.reach(0.55)
-    places = [ray * radius / plane.modulus(ray) for ray in plane.rays(values[0], equation)]
+    radius, size = root_radius(roots, plane), max(map(abs, values)) or 1
+    if equation.is_power:
+        radius *= equation.reach(0.55)
+        places = [ray * radius / plane.modulus(ray) for ray in plane.rays(values[0], equation)]
+    else:  # No formula says which places have their image in the frame, so we try some.
+        rays = (1, -1) if plane.is_line else (1 + 0.5j, -1 + 0.5j, 1 - 0.5j, -1 - 0.5j)
+        tried = [ray * radius * 0.7**n for ray in rays for n in range(1, 8)]
+        places = [z for z in tried if abs(plane.image(z, equation)) <= size] or tried[-1:]
 
     def gap_to_b(place: complex) -> float:
         return min(abs(plane.image(place, equation) - z) for z in values)
@@ -105,12 +111,12 @@ def landings(roots: BlockRoots, plane: Plane) -> list[Landing]:
         return [Landing(roots.over[sides[x.side]][x.branch], x) for x in dict.fromkeys(circles)]
     found = [Landing(plane.place(x), Piece(row)) for row, x in enumerate(roots.numbers)]
     if plane.shows_eigenvalues:
-        if roots.continua and not found:  # B is 0, and its root 0 is a member of a continuum.
-            return [Landing(0j, Piece.member(0, [0.0] * roots.block.size))]
-        return found
-    # A continuum crosses a real plane in two places, or for B = 0 along the whole upright axis.
+        cones = ((n, x) for n, x in enumerate(roots.continua) if not x.square)
+        apexes = ((x.centre, Piece.member(n, x.coordinates((0, 0, 0, 0)))) for n, x in cones)
+        return found + [Landing(*apex) for apex in apexes]  # A multiple μ lies on its continuum.
+    # A continuum crosses a real plane in two places, or if it is a cone along an upright line.
     for continuum, pair in plane.member_places(roots):
-        on_line = [complex(0, y) for y in _HEIGHTS_ON_NULL_LINE]
+        on_line = [continuum.centre + 1j * y for y in _HEIGHTS_ON_NULL_LINE]
         for place in pair if continuum.square else on_line:
             piece = Piece.member(roots.continua.index(continuum), plane.coordinates_at(place))
             found.append(Landing(place, piece))
@@ -132,12 +138,13 @@ def member_between(
     """For a complex scalar B: the root along `upright` whose eigenvalues are these two roots of B.
 
     It is (first + second)/2 + u·(first − second)/2, with u the multiple of `upright` that squares
-    to 1. There is none if the two are equal, or if `upright` squares to 0. For B = 0 it is the
-    other way round: `upright` itself is a root, exactly if it squares to 0.
+    to 1. There is none if `upright` squares to 0. If the two are equal it is the other way round:
+    first + `upright` is a root exactly if that squares to 0, and `first` is a multiple μ.
     """
     square = square_of(roots.block, upright)
     centre, half = (first + second) / 2, (first - second) / 2
-    exists = (square and half) if roots.signs.b else not square
+    is_apex = any(x.centre == first and not x.square for x in roots.continua)
+    exists = square if half else is_apex and not square
     if not exists:
         return None
     factor = half / cmath.sqrt(square) if square else 1

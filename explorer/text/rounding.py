@@ -109,6 +109,8 @@ def rounding_errors(text: str, algebra: Algebra, degree: int = 2) -> list[Elemen
     digits shows that a program has rounded the numbers.
     """
     tree = read_tree(text, algebra, degree)
+    if tree.kind is Operation.EQUATION:  # B is not written out there.
+        return []
     digits = {node: digits_and_exponent(node.word)[0] for node in _decimals(tree)}
     long = [node for node in digits if len(digits[node]) >= _LEAST_WRITTEN]
     if not any(len(digits[node].lstrip("0")) >= _LEAST_SIGNIFICANT for node in long):

@@ -178,7 +178,8 @@ def _factor(factor: Factor, markup: Markup) -> str:
     elif factor.kind is AtomKind.SUM:
         base, argument = markup.bracket % inside, ""
     elif markup.is_latex:
-        base, argument = "\\" + factor.kind.name.lower(), markup.bracket % inside
+        name = "arctan" if factor.kind is AtomKind.ATAN else factor.kind.name.lower()
+        base, argument = f"\\{name}", markup.bracket % inside
     else:
         base, argument = f"{factor.kind.name.lower()}({inside})", ""
     return (base if power == 1 else markup.power % (base, power)) + argument

@@ -1,7 +1,7 @@
 """Elements and numbers as text and as LaTeX, written so that `reading` can read them again."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 
 from explorer.algebra.centre import Central
@@ -63,6 +63,18 @@ def prose_number(value: complex | Central, digits: int = 4, unit: str = "I") -> 
 def number_latex(value: complex | Central, digits: int = 4, unit: str = "I") -> str:
     parts = [rounded_terms(x, digits, LATEX) for x in (value.real, value.imag)]
     return _combination(parts, ("", unit), LATEX)
+
+
+def polynomial_spellings(coefficients: Sequence[Scalar]) -> tuple[str, str, str]:
+    """The polynomial in A with these from the constant up: as text, as LaTeX and for reading."""
+    falling = range(len(coefficients))[::-1]
+
+    def spelled(markup: Markup, power: Callable[[int], str]) -> str:
+        units = [power(n) if n > 1 else "A" * n for n in falling]
+        return _combination([exact_terms(coefficients[n], markup) for n in falling], units, markup)
+
+    readable = spelled(TEXT, lambda n: f"A{superscript(n)}").replace("-", "−").replace("e−", "e-")
+    return spelled(TEXT, "A^{}".format), spelled(LATEX, "A^{{{}}}".format), readable
 
 
 @cache

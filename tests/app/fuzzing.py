@@ -19,6 +19,10 @@ from tests.app.session import Session, numbers
 
 EVERYDAY = ["0", "0", "0", "1", "-1", "2", "-3", "0.5", "1/3", "√2", "57", "-640", "0.0872"]
 EXTREME = ["1e-8", "1+1e-17", "1e+300", "-1e+299", "1e-300", "-3e-160", "1e+154", "1e+16"]
+LEFT_SIDES = [
+    "exp(A)", "exp(A)", "exp(A)", "A^2 + A", "A^3 - 3A", "A^3 - A^2", "2A + 1", "A^4 - 2A^2",
+    "-A^2 + √2 A", "A^12 - 3A^5 + A", "(A - 1)^5", "1e-12 A^3 + 1e+12 A",
+]  # fmt: skip
 
 _LESSON_BUTTONS = (
     "add_step", "add_step", "new_lesson", "copy_lesson", "delete_lesson", "present_lesson", "close",
@@ -103,6 +107,9 @@ def _anything_else(generator, session):
         ("text", "", _element(generator, session.state.algebra)),
         ("algebra", "", generator.choice(list(ALGEBRAS))),
         ("degree", "", str(generator.choice([2, 2, 3, 4, 5, 12]))),
+        ("degree", "", generator.choice(["exp", "p"])),
+        ("left", "", generator.choice(LEFT_SIDES)),
+        ("turns", "", str(generator.randrange(6))),
         ("view", "", generator.choice(VIEWS)),
         ("picture", "", "action"),
         ("true_scale", "", generator.choice(["", "1"])),
@@ -137,12 +144,14 @@ def _in_a_lesson(generator, session):
     return generator.sample(choices, 3)
 
 
-def play(seed, rounds=12):
+def play(seed, rounds=12, is_power=True):
     """Fails on a fault, or on a streamed frame that differs from a full repaint."""
     generator = random.Random(seed)
     algebra = generator.choice(list(ALGEBRAS.values()))
     query = f"algebra={algebra.id}&b={quote(_element(generator, algebra))}"
     query += f"&n={generator.choice([2, 2, 3, 4, 5, 12])}"
+    if not is_power:
+        query = query.rpartition("&")[0] + f"&f={quote(generator.choice(LEFT_SIDES))}"
     query += generator.choice(["", "&picture=action", "&hide=1", "&mode=projector"])
     session = Session(query, _no_exact_forms)
     for _ in range(rounds):
@@ -165,7 +174,7 @@ if __name__ == "__main__":
     warnings.simplefilter("error")
     for seed in range(int(sys.argv[1]), int(sys.argv[2])):
         try:
-            play(seed)
+            play(seed, is_power=seed % 2 == 0)
         except Exception:
             traceback.print_exc()
             print(f"Seed {seed} failed.", file=sys.stderr)

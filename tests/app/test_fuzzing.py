@@ -12,6 +12,11 @@ def test_random_commands_on_random_and_extreme_b(seed):
     play(seed)
 
 
+@pytest.mark.parametrize("seed", range(100, 130))
+def test_random_commands_on_other_equations(seed):
+    play(seed, is_power=False)
+
+
 @pytest.mark.parametrize(
     ("query", "name"),
     [("algebra=split&b=1+i+j+1e-8k", "B"), ("algebra=cl30&b=1+e1+e12+1e-8e3", "λ₋")],

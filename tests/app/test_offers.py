@@ -8,6 +8,7 @@ from urllib.parse import quote
 import pytest
 
 from explorer import parse
+from explorer.roots.logarithms import logarithms
 from tests.app.session import Session
 
 
@@ -99,12 +100,10 @@ def test_a_real_power_is_shown_in_the_action():
     assert state.large_picture == "action" and "power=0.3" in session.query
 
 
-def test_a_completed_square_leaves_word_of_what_to_subtract():
-    session = Session("b=2&n=3").do("text", "", "x^2 + 2x + 2 = 0")
-    assert "(X + 1)^2 = -1" in session.complaint
+def test_a_logarithm_offers_its_equation():
+    session = Session("b=2&n=3").do("text", "", "logm([2 1; 0 3])")
     state = session.do("offer", *offer(session)).state
-    assert (state.element, state.roots.degree) == (parse("-1"), 2)
-    assert "subtract 1 from each root" in session.complaint and not state.complaint.is_error
+    assert (state.element, state.equation) == (parse("[2 1; 0 3]"), logarithms(1))
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from explorer.algebra.catalogue import ALGEBRAS
 from explorer.cli import main
 from explorer.geometry.snapping import targets_in
 from explorer.report.suggestions import degenerate_digits
+from explorer.roots.equation import SQUARE
 
 
 @pytest.mark.parametrize(
@@ -26,7 +27,7 @@ from explorer.report.suggestions import degenerate_digits
         (["[[0,1],[0,0]]"], 0, None, None),
         (["Matrix(5,4,4,5)"], 0, "mat2-real", [5, 4, 4, 5]),
         (["[[2,3] [5,8]]"], 2, "mat2-real", [2, 5, 3, 8]),
-        (["X^2 + 2X = j"], 2, "hamilton", [1, 0, 1, 0]),
+        (["logm([1 2; 0 3])"], 2, "mat2-real", [1, 2, 0, 3]),
         (["1 + i"], 0, None, None),
     ],
 )
@@ -65,7 +66,7 @@ def test_a_command_asks_what_its_offer_asks(capsys, arguments, ending):
 
 
 def remark_on(text, algebra=None):
-    return degenerate_digits(text, explorer.parse(text, algebra), 2)
+    return degenerate_digits(text, explorer.parse(text, algebra), SQUARE)
 
 
 @pytest.mark.parametrize(

@@ -23,6 +23,7 @@ _MAX_DEGREE = 4096
 """`_is_algebraic_zero` gives up on a number field of a higher degree than this."""
 _MAX_MULTIPLE = 24
 """`_in_common_angle` expands cos(kx) and sin(kx) for k up to this."""
+_CIRCULAR = AtomKind.COS, AtomKind.SIN
 
 PI_MONOMIAL = Monomial(1, ((Atom(AtomKind.PI), 1),))
 
@@ -70,7 +71,7 @@ def _is_provably_zero(form: NormalForm) -> bool:
     For example, √(3 + 2√2) − 1 − √2 has a = −1 − √2, c = 1 and x = 3 + 2√2. The signs are opposite,
     and a² − c²x multiplies out to 0.
 
-    When nothing is left to remove, the form is a polynomial in π, cosines and sines. That is 0 if
+    When nothing is left to remove, the form is a polynomial in the other atoms. That is 0 if
     all its `_algebraic_coefficients` are.
     """
     removable = [
@@ -105,7 +106,8 @@ def _in_common_angle(form: NormalForm) -> NormalForm:
     cos(2) becomes 2cos(1)² − 1, and all terms cancel. The form is returned unchanged if it has
     fewer than two such angles, or if the multiples are too high.
     """
-    angles = {atom: x for atom in forms.atoms(form) if (x := forms.as_fraction(atom.argument))}
+    circular = (atom for atom in forms.atoms(form) if atom.kind in _CIRCULAR)
+    angles = {atom: x for atom in circular if (x := forms.as_fraction(atom.argument))}
     if len(set(angles.values())) < 2:
         return form
     unit = forms.content(tuple((forms.UNIT, angle) for angle in angles.values()))
@@ -142,8 +144,8 @@ def _algebraic_coefficients(form: NormalForm) -> list[NormalForm]:
     """
     groups: dict[tuple[tuple[Atom, int], ...], list[tuple[Monomial, Fraction]]] = {}
     for (radicand, powers), coefficient in form:
-        algebraic = tuple(x for x in powers if half_turns(x[0].argument))
-        others = tuple(x for x in powers if not half_turns(x[0].argument))
+        algebraic = tuple(x for x in powers if x[0].kind in _CIRCULAR and half_turns(x[0].argument))
+        others = tuple(x for x in powers if x not in algebraic)
         groups.setdefault(others, []).append((Monomial(radicand, algebraic), coefficient))
     return [forms.collect(terms) for terms in groups.values()]
 

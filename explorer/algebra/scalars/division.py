@@ -38,6 +38,8 @@ def _inverse_power(atom: Atom, power: int) -> NormalForm:
     """atom^−power. A root leaves the denominator, since 1/√x = √x/x."""
     if atom.kind is AtomKind.SQRT:
         return forms.multiply(forms.power_of(atom), reciprocal(atom.argument))
+    if atom.kind is AtomKind.EXP:
+        return forms.exponential(forms.negate(atom.argument))
     if power > 0:
         return forms.power_of(atom, -power)
     return forms.raise_to(

@@ -2,13 +2,13 @@
 
 A normal form is a sum of terms, and each term is a fraction times a *monomial*. A monomial is the
 square root of an integer times powers of *atoms*, which are the other irrational numbers: π, a
-cosine, a sine, a nested root or a denominator. So 1 + 3√2·π is
+value of a function such as cos or exp, a nested root or a denominator. So 1 + 3√2·π is
 
     ((Monomial(1, ()), 1), (Monomial(2, ((π, 1),)), 3))
 
-Products are always multiplied out, with (√x)² → x and sin² → 1 − cos². Most sums that are 0
-therefore cancel term by term. Not all do, because one number can have several normal forms:
-√(3 + 2√2) and 1 + √2 differ here, and it takes `deciding` to find that they are equal.
+Products are always multiplied out, with (√x)² → x, sin² → 1 − cos² and exp(x)·exp(y) → exp(x + y).
+Most sums that are 0 therefore cancel term by term. Not all do, because one number can have several
+normal forms: √(3 + 2√2) and 1 + √2 differ here, and it takes `deciding` to find them equal.
 """
 
 import math
@@ -33,11 +33,14 @@ _PRIMORIAL = math.prod(n for n in range(2, 1000) if all(n % d for d in range(2, 
 class AtomKind(IntEnum):
     """What an atom is, in the order in which a product is written."""
 
+    EXP = -1
     SQRT = 0
     PI = 1
     COS = 2
     SIN = 3
     SUM = 4
+    LN = 5
+    ATAN = 6
 
 
 @dataclass(frozen=True, order=True)
@@ -99,6 +102,10 @@ def constant(value: Fraction | int) -> NormalForm:
 
 def power_of(atom: Atom, power: int = 1) -> NormalForm:
     return ((Monomial(1, ((atom, power),)), Fraction(1)),)
+
+
+def exponential(exponent: NormalForm) -> NormalForm:
+    return power_of(Atom(AtomKind.EXP, exponent)) if exponent else ONE
 
 
 def as_fraction(form: NormalForm) -> Fraction | None:
@@ -232,19 +239,23 @@ def _monomial_product(left: Monomial, right: Monomial, coefficient: Fraction) ->
     if not (left.powers and right.powers):
         return ((Monomial(radicand, left.powers or right.powers), coefficient),)
     powers = dict(left.powers)
-    squares = []
+    factors = []
     for atom, power in right.powers:
         spend(8 + 3 * atom.inner_terms)
+        if atom.kind is AtomKind.EXP is (first := left.powers[0][0]).kind:
+            factors.append(exponential(add(first.argument, atom.argument)))
+            del powers[first]
+            continue
         powers[atom] = total = powers.get(atom, 0) + power
         if abs(total) > MAX_POWER:
             raise too_much_work(f"an irrational number has a power over {MAX_POWER}")
         if total == 2 and atom.kind in (AtomKind.SQRT, AtomKind.SIN):
-            squares.append(_square(atom))
+            factors.append(_square(atom))
             del powers[atom]
     kept = tuple(sorted(item for item in powers.items() if item[1]))
     product: NormalForm = ((Monomial(radicand, kept), coefficient),)
-    for square in squares:
-        product = multiply(product, square)
+    for factor in factors:
+        product = multiply(product, factor)
     return product
 
 

@@ -15,6 +15,13 @@ from explorer.algebra.scalars.work import spend, too_much_work
 
 _MAX_EXPONENT = 100_000
 _ZERO = (libmp.fzero, libmp.fzero)
+_FUNCTIONS = {
+    AtomKind.COS: libmp.mpi_cos,
+    AtomKind.SIN: libmp.mpi_sin,
+    AtomKind.EXP: libmp.mpi_exp,
+    AtomKind.LN: libmp.mpi_log,
+    AtomKind.ATAN: libmp.mpi_atan,
+}
 
 _Interval = tuple[Any, Any]
 
@@ -112,9 +119,13 @@ def _apply(kind: AtomKind, argument: _Interval, bits: int) -> _Interval:
         spend(3 * _product_cost(bits))
         argument = libmp.mpi_sqrt((low if libmp.mpf_sign(low) > 0 else libmp.fzero, high), bits)
     elif kind is not AtomKind.SUM:
-        if max(_magnitude(low), _magnitude(high)) > bits:
+        size = max(_magnitude(low), _magnitude(high))
+        if kind is AtomKind.EXP and size > _MAX_EXPONENT.bit_length():
+            if libmp.mpf_sign(low) == libmp.mpf_sign(high):
+                raise too_much_work("a number is too large or too small")
+            raise _TooCoarseError
+        if libmp.mpf_sign(low) <= 0 if kind is AtomKind.LN else size > bits:
             raise _TooCoarseError
         spend(_product_cost(bits) * (8 + bits**0.5 / 2))
-        cosine, sine = libmp.mpi_cos_sin(argument, bits)
-        argument = sine if kind is AtomKind.SIN else cosine
+        argument = _FUNCTIONS[kind](argument, bits)
     return argument

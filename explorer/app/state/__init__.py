@@ -1,6 +1,6 @@
 """Everything one visitor has chosen, in small Param classes, and what follows from it.
 
-    problem     B, the degree and any path; solving them gives `roots`
+    problem     B, the equation and any path; solving them gives `roots`
     selection   which root, member and power are marked, and where the plane is zoomed to
     gesture     whether a drag or a film is under way
     display     which views and pictures are shown, and how

@@ -14,7 +14,7 @@ from explorer.algebra.scalars import Exact, allowance
 from explorer.algebra.structure import Algebra
 from explorer.app.errands import Errands
 from explorer.app.state.complaint import Complaint
-from explorer.app.state.display import Display
+from explorer.app.state.display import TABS, Display
 from explorer.app.state.gesture import Gesture
 from explorer.app.state.lesson import LessonState
 from explorer.app.state.part import Part
@@ -29,11 +29,13 @@ from explorer.lessons.lesson import Step
 from explorer.lessons.library import step_of
 from explorer.roots.equation import SQUARE, Equation, nth_power
 from explorer.roots.families import Family, Member
+from explorer.roots.logarithms import USUAL_TURNS, Exponential
+from explorer.roots.posing import equation_of
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.poses import plainest
 from explorer.scenes.pictures import PICTURES
 from explorer.search.progress import Search
-from explorer.text.reading import degree_of, parse
+from explorer.text.reading import parse, parse_equation
 from explorer.text.writing import element_text
 
 Saved = list[dict[str, Any]]
@@ -93,7 +95,19 @@ class ExplorerState(Part):
     @property
     def view(self) -> str:
         """The view on show. A bare page has no tabs."""
-        return "roots" if self.display.mode == "bare" else self.display.view
+        is_shown = self.display.mode != "bare" and self.equation.has_view(self.display.view)
+        return self.display.view if is_shown else "roots"
+
+    @property
+    def tabs(self) -> dict[str, dict[str, str]]:
+        """`TABS`, with only the views that serve the equation."""
+        serves = self.equation.has_view
+        return {tab: {x: own[x] for x in own if serves(x)} for tab, own in TABS.items()}
+
+    @property
+    def turns(self) -> int:
+        """How far logarithms are listed, or would be."""
+        return self.equation.turns if isinstance(self.equation, Exponential) else USUAL_TURNS
 
     @property
     def layout(self) -> Literal["explore", "present", "problem"]:
@@ -155,22 +169,26 @@ class ExplorerState(Part):
 
     @property
     def pictures(self) -> tuple[str, ...]:
-        return _pictures_on_offer(self.algebra, self.is_hidden)
+        return _pictures_on_offer(
+            self.algebra, self.equation.has_view("action") and not self.is_hidden
+        )
 
     @property
     def large_picture(self) -> str:
         """The large picture of the answer: the chosen one, else space if it has a root to show.
 
-        Present has no second picture, so there space must have a continuum to show. The choice
-        does not change as B moves, since a picture must stay under the pointer.
+        Space must have a continuum to show in Present, which has no second picture, and where the
+        planes of A and B both need room. The choice does not change as B moves, since a picture
+        must stay under the pointer.
         """
         opening = self.problem.opening
-        if self.layout == "present":
+        if self.layout == "present" or not self.equation.is_power:
             suits_space = bool(opening.families)
         else:
             suits_space = bool(self.problem.film) or not opening.is_empty
         wanted = self.display.picture or ("space" if suits_space else "plane")
-        return wanted if wanted in _pictures_on_offer(self.algebra, False) else "plane"
+        offered = _pictures_on_offer(self.algebra, self.equation.has_view("action"))
+        return wanted if wanted in offered else "plane"
 
     @property
     def shown_pictures(self) -> tuple[str, ...]:
@@ -241,16 +259,22 @@ class ExplorerState(Part):
             self.problem.jump(element, equation or self.equation, text, entry)
             self._begin_afresh()
 
-    def start_text(self, text: str, algebra: Algebra, degree: int = 0) -> None:
-        """Jump to B as typed. An equation such as X^3 = 8 sets the degree too."""
-        degree = degree_of(text) or degree or self.equation.degree
-        self.start(self.read(parse, text, algebra, degree), text, equation=nth_power(degree))
+    def start_text(self, text: str, algebra: Algebra, equation: Equation | None = None) -> None:
+        """Jump to B as typed. Text such as X^3 = 8 sets the equation too."""
+        left, element = self.read(parse_equation, text, algebra)
+        self.start(element, text, equation=equation_of(left, self.turns) if left else equation)
+
+    @property
+    def has_typed_equation(self) -> bool:
+        """Whether the text in B's box is a whole equation."""
+        typed = self.problem.typed
+        return "=" in typed and self.read(parse_equation, typed, self.algebra)[0] is not None
 
     def set_equation(self, equation: Equation) -> None:
-        """B stays, and so does its place on a path."""
+        """B stays, and so does its place on a path if the equation has films."""
         film, position, text = self.problem.film, self.problem.position, self.problem.text
-        self.start(self.element, "" if degree_of(text) else text, equation=equation)
-        if film:
+        self.start(self.element, "" if self.has_typed_equation else text, equation=equation)
+        if film and equation.has_view("motion"):
             self.seek(self.errands.run(whole_film, film.path, equation), position)
 
     def move(self, element: Element, planes: tuple[Plane | None, ...] = ()) -> None:
@@ -379,7 +403,7 @@ _new_search = lru_cache(16)(Search.begin)
 
 
 @cache
-def _pictures_on_offer(algebra: Algebra, is_hidden: bool) -> tuple[str, ...]:
-    """Plain numbers have no pure part and so no space, and the action would give a root away."""
-    is_absent = {"space": not algebra.pure_units, "action": is_hidden}
+def _pictures_on_offer(algebra: Algebra, has_action: bool) -> tuple[str, ...]:
+    """Plain numbers have no pure part and so no space. The action would give a hidden root away."""
+    is_absent = {"space": not algebra.pure_units, "action": not has_action}
     return tuple(name for name in PICTURES if not is_absent.get(name))

@@ -195,7 +195,7 @@ class ActionView(PictureView):
     @command(drags=True)
     def on_slide_exponent(self, key: str, value: str) -> None:
         """Sets t from its slider. The stop nearest to a pose means exactly that: 1/3, not 0.33."""
-        stop, degree = fields.index_below(value, _LAST_STOP + 1), self.state.roots.degree
+        stop, degree = fields.index_below(value, _LAST_STOP + 1), self.state.roots.degree or 1
         at_poses = {_stop_of(t): t for t in (Fraction(n, degree) for n in range(degree))}
         self.state.selection.exponent = at_poses.get(stop, Fraction(stop, _LAST_STOP))
 

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
+from explorer.algebra.errors import InputError
 from explorer.algebra.structure import Algebra, Notation
 from explorer.app import fields
 from explorer.app.view import Context, View
@@ -41,6 +42,8 @@ class CasesView(View):
     def on_case(self, key: str, value: str) -> None:
         """The key is the block, and the value the number of the case."""
         state = self.state
+        if not state.equation.has_view("cases"):
+            raise InputError("This equation has its cases in the plane of B. Drag B there.")
         block = fields.index_below(key, len(state.algebra.blocks))
         number = fields.index_below(value, len(cases_of(state.algebra, state.equation)))
         state.start(state.compute(into_case, state.element, state.equation, block, number))
@@ -51,7 +54,7 @@ def _tiles(algebra: Algebra, equation: Equation, dark: bool) -> list[Tile]:
     return [
         (
             Markup(thumbnail(solve(case.example, equation), dark, only_first=True)),
-            count_in_brief(case.outcome.count, len(case.outcome.continua)),
+            count_in_brief(case.outcome.count, len(case.outcome.continua), case.outcome.is_endless),
             case.condition,
         )
         for case in cases_of(algebra, equation)

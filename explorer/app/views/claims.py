@@ -6,6 +6,7 @@ from explorer.app import fields
 from explorer.app.view import Context, View
 from explorer.lessons.hand_in import Work
 from explorer.lessons.problems import another_like
+from explorer.report.counting import within_turns
 from explorer.search.progress import CLAIMS
 
 
@@ -21,6 +22,9 @@ class ClaimsView(View):
             "has_finds": bool(search.finds.found),
             "has_member": search.finds.has_member,
             "knows_infinite": search.knows_infinite,
+            "listed": search.knows_infinite
+            and search.roots.is_endless
+            and within_turns(search.roots.blocks[0]),
             "is_finished": search.is_finished,
             "hints": search.hints,
             "live": {},
@@ -41,4 +45,8 @@ class ClaimsView(View):
             lesson.set_work(lesson.work | {lesson.place: seen})
 
     def on_another(self, key: str, value: str) -> None:
-        self.state.start(another_like(self.state.roots, random.Random()))
+        state = self.state
+        if state.equation.has_view("cases"):
+            state.start(another_like(state.roots, random.Random()))
+        else:  # Dozens of B may be tried.
+            state.start(state.errands.run(another_like, state.roots, random.Random()))

@@ -57,7 +57,7 @@ class CompareView(View):
 
     def _has_space(self) -> bool:
         """The n² roots of a high degree are a blur in so small a scene, and slow to send."""
-        return self.state.roots.degree <= 6 or not self._answers[0].blocks[0].block.is_complex
+        return self.state.equation.degree <= 6 or not self._answers[0].blocks[0].block.is_complex
 
     def figures(self) -> dict[str, Figure]:
         painters: dict[str, Painter] = {}

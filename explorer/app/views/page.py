@@ -3,7 +3,7 @@
 from explorer.app import fields, links, steps
 from explorer.app.exact_job import ExactJob, SubmitExact
 from explorer.app.protocol import Effect, FollowUp
-from explorer.app.state import LESSON_VIEWS, TABS, VIEWS, ExplorerState
+from explorer.app.state import LESSON_VIEWS, VIEWS, ExplorerState
 from explorer.app.storage import Storage
 from explorer.app.view import Context, View, command
 from explorer.app.views.action import ActionView
@@ -77,7 +77,7 @@ class Page(View):
         state, search = self.state, self.state.search.progress
         return {
             "view": state.view,
-            "tabs": TABS,
+            "tabs": state.tabs,
             "rule": rule(state.algebra),
             "score": score(search.finds) if search else "",
         }

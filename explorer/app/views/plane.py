@@ -12,6 +12,7 @@ from explorer.app import fields
 from explorer.app.picture import PictureView, fitted
 from explorer.app.view import Context, command
 from explorer.geometry.dragging import Drag, Draggable
+from explorer.geometry.eigenvalue_dragging import drag_of
 from explorer.geometry.motion.film import Film
 from explorer.geometry.plane import Plane, plane_of
 from explorer.roots.families import Continuum
@@ -20,7 +21,15 @@ from explorer.scenes.arrays import Doubles, Singles
 from explorer.scenes.captions import plane_caption, search_caption
 from explorer.scenes.framing import Window, zoomed_window
 from explorer.scenes.plane import fitting
-from explorer.scenes.plane.figure import PlaneOptions, plane_figure, plane_panels
+from explorer.scenes.plane.figure import (
+    film_contents,
+    panel_contents,
+    panel_count,
+    panels_per_block,
+    plane_figure,
+    plane_panels,
+)
+from explorer.scenes.plane.marks import PlaneOptions
 from explorer.scenes.plane.search import contents_of_search, search_figure
 from explorer.scenes.plotly_types import Figure
 from explorer.scenes.space.legend import direction_name
@@ -31,9 +40,8 @@ _MOST_ZOOM_IN, _MOST_ZOOM_OUT = 1e6, 100
 
 
 @lru_cache(16)
-def _film_window(film: Film, block: int, frame: fitting.FrameSize) -> Window:
-    contents = fitting.contents_of_film(*film.in_plane[block], film.equation)
-    return fitting.fitted_window(contents, frame)
+def _film_window(film: Film, panel: int, frame: fitting.FrameSize) -> Window:
+    return fitting.fitted_window(film_contents(film, panel), frame)
 
 
 class PlaneView(PictureView):
@@ -64,34 +72,38 @@ class PlaneView(PictureView):
         if not self._windows or shown != self._shown:
             self._windows, self._shown = self._windows_in(frame), shown
 
-    def _windows_in(self, frame: tuple[int, int]) -> list[Window]:
-        panels = enumerate(plane_panels(self.state.algebra, frame))
-        return [
-            self.state.selection.zooms.get(n) or self._window(n, panel) for n, (_, panel) in panels
-        ]
+    def _panel_sizes(self, frame: tuple[int, int]) -> list[fitting.FrameSize]:
+        return [size for _, size in plane_panels(self.state.algebra, frame, self.state.equation)]
 
-    def _window(self, block: int, frame: fitting.FrameSize) -> Window:
-        """The window of a block that is not zoomed: held in a drag, else for a film or for B."""
-        state, held = self.state, self._windows[block] if self._windows else None
+    def _windows_in(self, frame: tuple[int, int]) -> list[Window]:
+        zooms, sizes = self.state.selection.zooms, self._panel_sizes(frame)
+        return [zooms.get(panel) or self._window(panel, size) for panel, size in enumerate(sizes)]
+
+    def _window(self, panel: int, frame: fitting.FrameSize) -> Window:
+        """The window of a panel that is not zoomed: held in a drag, else for a film or for B."""
+        state, held = self.state, self._windows[panel] if self._windows else None
         if held and self._is_dragged:
             return held
-        contents = self._contents(block)
+        contents = self._contents(panel)
         if state.problem.film and not state.is_hidden:
-            whole = _film_window(state.problem.film, block, frame)
+            whole = _film_window(state.problem.film, panel, frame)
             if state.gesture.is_under_way or fitting.serves_paused_film(whole, contents, frame):
                 return whole
         if held and state.gesture.is_under_way:
             return fitting.grown_window(held, contents, frame)
         return fitting.fitted_window(contents, frame, held)
 
-    def _contents(self, block: int) -> fitting.Contents:
-        contents_of = contents_of_search if self.state.is_hidden else fitting.contents_of
-        return contents_of(self.state.roots.blocks[block], self._planes[block])
+    def _contents(self, panel: int) -> fitting.Contents:
+        contents_of = contents_of_search if self.state.is_hidden else panel_contents
+        block = panel // panels_per_block(self.state.equation)
+        return contents_of(self.state.roots.blocks[block], self._planes[block], panel)
 
     def factor_of(self, block: int) -> float:
-        """What B is divided by in a block's panel."""
+        """How much longer a pixel is for a block's B than for its roots."""
         self.prepare()
-        return self._windows[block].factor
+        if self.state.equation.is_power:
+            return self._windows[block].factor
+        return self._windows[2 * block + 1].half_width / self._windows[2 * block].half_width
 
     def _present_planes(self) -> tuple[Plane, ...]:
         """Each block's plane. That of a drag is kept, so that the picture does not flip on release.
@@ -145,8 +157,8 @@ class PlaneView(PictureView):
 
     def true_to_scale(self, style: Style) -> Figure:
         """For a saved picture in which B has no scale of its own."""
-        panels = enumerate(plane_panels(self.state.algebra, style.frame))
-        windows = [fitting.true_window(self._contents(n), panel) for n, (_, panel) in panels]
+        sizes = enumerate(self._panel_sizes(style.frame))
+        windows = [fitting.true_window(self._contents(panel), size) for panel, size in sizes]
         return self._drawn(windows, style, invites=False)[0]
 
     def figures(self) -> dict[str, Figure]:
@@ -161,11 +173,12 @@ class PlaneView(PictureView):
             if state.problem.film
             else (None,) * len(self._planes)
         )
-        columns = zip(
-            self._planes, windows, state.chosen_points, state.members, trails, strict=True
-        )
-        by_block = [PlaneOptions(*values, invites and not n) for n, values in enumerate(columns)]
-        return plane_figure(state.roots, by_block, style, state.selection.exponent)
+        chosen, members, by_panel = state.chosen_points, state.members, []
+        for panel, window in enumerate(windows):
+            n = panel // panels_per_block(state.equation)
+            own = chosen[n], members[n], trails[n], invites and not n
+            by_panel.append(PlaneOptions(self._planes[n], window, *own))
+        return plane_figure(state.roots, by_panel, style, state.selection.exponent)
 
     def _with_handles(self, style: Style) -> Figure:
         """The figure for the page, whose layout lists the marks for `client/handles.js`."""
@@ -194,15 +207,15 @@ class PlaneView(PictureView):
 
     @command(drags=True)
     def on_zoom(self, key: str, value: str) -> None:
-        """The key is a block, and the value a window: its middle x and y, and its half width."""
+        """The key is a panel, and the value a window: its middle x and y, and its half width."""
         state = self.state
-        block = fields.index_below(key, len(state.roots.blocks))
+        panel = fields.index_below(key, panel_count(state.roots))
         x, y, half_width = fields.numbers(value, 3)
         self.prepare()
-        contents = self._contents(block)
-        factor = self._windows[block].factor
+        contents = self._contents(panel)
+        factor = self._windows[panel].factor
         size = fitting.outermost(factor, contents, (1, 1)) or 1
-        present = self._windows[block].half_width
+        present = self._windows[panel].half_width
         # A pan sends the present half width back with a rounding error, which must be allowed.
         least, most = min(size / _MOST_ZOOM_IN, 0.99 * present), size * _MOST_ZOOM_OUT
         if least <= half_width <= max(most, 1.01 * present):
@@ -210,7 +223,7 @@ class PlaneView(PictureView):
             digits = 3 - math.floor(math.log10(half_width))
             centre = complex(round(x, digits), round(y, digits))
             if window := zoomed_window(centre, round(half_width, digits), factor):
-                state.selection.zooms = state.selection.zooms | {block: window}
+                state.selection.zooms = state.selection.zooms | {panel: window}
 
     def on_refit(self, key: str, value: str) -> None:
         self.state.selection.zooms, self._fitted_for = {}, ()
@@ -229,7 +242,9 @@ class PlaneView(PictureView):
             draggable = next((x for x in draggables if x.name == key.partition(" ")[2]), None)
             if not draggable or drawn_for is not state.roots:
                 raise InputError("That is no longer in the picture.")
-            self._drag = Drag(state.roots, draggable.handle, self._planes[draggable.handle.block])
+            self._drag = drag_of(
+                state.roots, draggable.handle, self._planes[draggable.handle.block]
+            )
         self._gesture, drag = key, self._drag
         index, held = (
             drag.handle.block,

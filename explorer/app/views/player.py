@@ -85,6 +85,8 @@ class PlayerBar(View):
             return "After the loop, as before it, there is no root."
         moves = []
         for block, permutation in enumerate(self._film.exchanges):
+            if permutation is None and self.state.roots.is_endless:
+                return "The logarithms have moved on by whole turns, or vanished on the way."
             if permutation is None:
                 return (
                     "Roots merged or vanished on the way, so none can be followed round the loop."

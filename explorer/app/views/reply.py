@@ -5,9 +5,9 @@ from functools import lru_cache
 from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.element import Element
 from explorer.app import fields
-from explorer.app.state import Complaint
 from explorer.app.view import Context, View
 from explorer.report.suggestions import degenerate_digits
+from explorer.roots.equation import SQUARE, Equation, nth_power
 from explorer.scenes.captions import unbroken
 from explorer.search.feedback import LOST_FINDS, task
 from explorer.text.reading import parse_scalar
@@ -15,12 +15,12 @@ from explorer.text.reading.offers import Offer, Remark, mend
 from explorer.text.reading.remarks import combined, remark
 from explorer.text.writing import scalar_text
 
+_SAME_EQUATION = "same"
 _degenerate_digits = lru_cache(maxsize=64)(degenerate_digits)
 
 
 class ReplyView(View):
     region = "reply"
-    _shown_offers: tuple[Offer, ...] = ()
     _dragged_to: Element | None = None
     """The last B that came from a slider, a drag or a film."""
     _remarked: tuple[object, Remark] = None, Remark()
@@ -32,7 +32,6 @@ class ReplyView(View):
 
     def context(self) -> Context:
         state, remark = self.state, self._remark()
-        self._shown_offers = remark.offers
         search = state.present_search if state.is_hidden and state.view != "marks" else None
         is_done = search.is_finished if search else True
         return {
@@ -70,7 +69,7 @@ class ReplyView(View):
             self._dragged_to = state.element
         # This one is about typed digits only, and it would give a hidden answer away.
         if state.element is not self._dragged_to and not state.is_hidden:
-            remarks.append(_degenerate_digits(text, state.element, degree))
+            remarks.append(_degenerate_digits(text, state.element, state.equation))
         return combined(*remarks)
 
     def on_offer(self, key: str, value: str) -> None:
@@ -79,15 +78,16 @@ class ReplyView(View):
         algebra, _, rest = key.partition(" ")
         degree, _, exponent = rest.partition(" ")
         t = parse_scalar(exponent) if exponent else None
-        state.start_text(value, get_algebra(algebra), fields.degree(degree))
+        if degree != _SAME_EQUATION:
+            equation: Equation = nth_power(fields.degree(degree))
+        else:  # Only the action shows a power.
+            equation = state.equation if t is None or state.equation.has_view("action") else SQUARE
+        state.start_text(value, get_algebra(algebra), equation)
         if t is not None:
             state.selection.exponent, state.display.picture = t, "action"
-        for offer in self._shown_offers:
-            if offer.reminder and (_key(offer), offer.text) == (key, value):
-                state.complaint = Complaint(offer.reminder, is_error=False)
 
 
 def _key(offer: Offer) -> str:
     """The algebra, the degree and any exponent, as in `hamilton 2` or `mat2-real 2 0.3`."""
-    key = f"{offer.element.algebra.id} {offer.degree}"
+    key = f"{offer.element.algebra.id} {offer.degree or _SAME_EQUATION}"
     return key if offer.exponent is None else f"{key} {scalar_text(offer.exponent)}"

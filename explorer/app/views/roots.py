@@ -1,4 +1,4 @@
-"""The isolated roots as a typeset list, each raised to its power again."""
+"""The isolated roots as a typeset list, each put into the equation again."""
 
 from explorer.app import fields
 from explorer.app.exact_job import ExactJob
@@ -34,7 +34,7 @@ class RootList(View):
             return {"rows": [], "wider": wider and (wider.algebra, answer(wider)), "live": {}}
         rows, labels, chosen = rows_by_name(roots), roots.labels, state.chosen_row
         # A long list is cut into groups that share a root of the first eigenvalue or block.
-        size = len(roots.blocks[1].points) if roots.blocks[1:] else roots.degree
+        size = len(roots.blocks[1].points) if roots.blocks[1:] else roots.equation.degree
         size = size if len(rows) > MOST_LISTED else MOST_LISTED
         groups = [rows[start : start + size] for start in range(0, len(rows), size)]
         shown = next((group for group in groups if chosen in group), rows[:size])
@@ -49,6 +49,8 @@ class RootList(View):
             "groups": [(labels[x[0]], labels[x[-1]], x == shown) for x in groups],
             "status": self._exact.status,
             "forms": self._exact.forms,
+            "all_exact": bool(self._exact.forms and all(self._exact.forms.text)),
+            "is_endless": roots.is_endless,
             # In Present the list is only read, unless the picture shows one root at a time.
             "can_choose": not state.is_uncluttered or state.large_picture == "action",
             "live": self._texts(shown)
@@ -62,13 +64,14 @@ class RootList(View):
         if is_plain := state.b_moves:
             shown = [Formula(decimal_text(algebra, x, LISTED_DIGITS), "") for x in values]
             copied = [""] * len(rows)
-        elif forms:
-            copied = [forms.text[row] for row in rows]
-            whole = [Formula(*pair) for pair in zip(forms.text, forms.latex, strict=True)]
-            shown = [(forms.abbreviated or whole)[row] for row in rows]
         else:
             shown = [decimal_element(algebra, x, LISTED_DIGITS) for x in values]
             copied = [decimal_text(algebra, x, 15) for x in values]
+            for n, row in enumerate(rows):
+                if forms and forms.text[row]:
+                    whole = Formula(forms.text[row], forms.latex[row])
+                    shown[n] = forms.abbreviated[row] if forms.abbreviated else whole
+                    copied[n] = whole.text
         checks = (
             pending_checks(len(rows))
             if is_plain

@@ -9,7 +9,7 @@ from explorer.app.views.plane import PlaneView
 from explorer.geometry.landing import checked_tolerance
 from explorer.report.listing import element_lines
 from explorer.report.typeset import formula, readable
-from explorer.scenes.plane.figure import named_values
+from explorer.scenes.plane.marks import named_values
 from explorer.scenes.plane.search import trial_letter, trial_name
 from explorer.scenes.space.legend import direction_name
 from explorer.search.comparison import compared
@@ -65,7 +65,7 @@ class SearchView(View):
 
         letter = trial_letter(search, index)
         return {
-            "name": [letter, roots.equation.of(letter)[0], *names],
+            "name": [letter, roots.equation.in_brief(letter), *names],
             "value": list(map(spelled, (*trial.marks[0], *values))),
         }
 

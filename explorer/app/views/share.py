@@ -57,7 +57,7 @@ class ShareMenu(View):
 
     @property
     def _single_pictures(self) -> tuple[str, ...]:
-        return (*self.state.pictures, *standalone.maps_of(self.state.algebra))
+        return (*self.state.pictures, *standalone.maps_of(self.state.roots))
 
     def context(self) -> Context:
         film = {"html": "Film as interactive HTML"} if self.state.problem.film else {}

@@ -54,10 +54,10 @@ class VerdictView(View):
 
 def _principal_note(roots: RootSet) -> str:
     """Says why there is no principal root, or gives one that lies on a continuum."""
-    if roots.is_empty:
+    if roots.is_empty or not roots.equation.has_principal:
         return ""
     if roots.principal_row is not None:
-        return "★ marks the principal root."
+        return f"★ marks the principal {roots.equation.words.noun}."
     if (root := roots.principal) is None:
         return roots.no_principal
     return f"The principal root is {readable(decimal_text(roots.algebra, root))}, on a continuum."

@@ -47,6 +47,8 @@ class Film:
     """
 
     def __init__(self, path: Path, equation: Equation = SQUARE) -> None:
+        if not equation.has_view("motion"):
+            raise InputError("This equation has no films. Drag B in its plane instead.")
         self.path, self.equation = path, equation
         solved_for = _solved_crossings(path) if isinstance(path, LinePath) else None
         even = np.array([float(x) for x in _EVEN])

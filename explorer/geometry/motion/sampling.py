@@ -16,7 +16,7 @@ from explorer.geometry.directions import Heading
 from explorer.geometry.motion.paths import Path
 from explorer.roots.cases import Signs
 from explorer.roots.eigenvalues import sigma_and_tau
-from explorer.roots.equation import Equation
+from explorer.roots.equation import BySigns, Equation
 from explorer.roots.outcomes import Outcome, outcome
 from explorer.roots.row_order import in_order
 
@@ -80,6 +80,7 @@ class Samples:
 
     def roots(self, equation: Equation) -> Iterator[Sampled]:
         """Each sample's isolated roots. An undefined sample has none."""
+        assert isinstance(equation, BySigns)
         w, outcomes = self._w, self.outcomes(equation)
         # Adding 0.0 puts a number on the negative axis on the upper side of the branch cut.
         relative = np.sqrt(self._omega + 0.0)

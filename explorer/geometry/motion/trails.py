@@ -39,7 +39,7 @@ class Trails:
             if n in exact:
                 track, points = track.follow_roots(exact[n]), exact[n].points
             else:
-                track = track.follow(block, equation.degree, w, root, pairs)
+                track = track.follow(block, equation, w, root, pairs)
             self.tracks.append(track)
             by_sample.append(points)
         self.points = np.full((len(by_sample), max(len(track.known), 1), block.size), np.nan)

@@ -13,13 +13,13 @@ import numpy as np
 
 from explorer.algebra.centre import ONE, ZERO, Central, central_parts, coordinates
 from explorer.algebra.element import Element
+from explorer.algebra.radicals import complex_root
 from explorer.algebra.scalars import sign
 from explorer.algebra.structure import Algebra, Block
 from explorer.roots.cases import Case
 from explorer.roots.eigenvalues import cancelling_bits
 from explorer.roots.exact.polar import Angle, NumberRoots, Polar, Radical, simple_fractions
 from explorer.roots.exact.quotients import checked_by_block
-from explorer.roots.exact.radicals import complex_root
 from explorer.roots.invariants import Invariants
 from explorer.roots.precision import arithmetic, real_number, working_bits
 from explorer.roots.rootset import BlockRoots, RootSet

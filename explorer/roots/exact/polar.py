@@ -21,8 +21,8 @@ from typing import Any, NamedTuple, cast
 
 from explorer.algebra.centre import ONE, Central
 from explorer.algebra.errors import TooMuchWorkError
+from explorer.algebra.radicals import depth, real_root, terms
 from explorer.algebra.scalars import PI, AtomKind, Exact, cos, sign, sin
-from explorer.roots.exact.radicals import depth, real_root, terms
 from explorer.roots.precision import BASE_BITS, arithmetic, complex_number, real_number
 
 _LONGEST_DENOMINATOR = 10**6

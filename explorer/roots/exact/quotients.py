@@ -13,9 +13,7 @@ import numpy as np
 
 from explorer.algebra.array_types import Floats
 from explorer.algebra.centre import ONE, Central, coordinates
-from explorer.algebra.scalars import Exact, approximate, sign
-from explorer.algebra.structure import Block
-from explorer.roots.exact.radicals import (
+from explorer.algebra.radicals import (
     complex_root,
     depth,
     midpoint,
@@ -24,6 +22,8 @@ from explorer.roots.exact.radicals import (
     terms,
     times_central,
 )
+from explorer.algebra.scalars import Exact, approximate, sign
+from explorer.algebra.structure import Block
 from explorer.roots.invariants import Invariants, invariants
 from explorer.roots.rootset import BlockRoots, RootSet
 

@@ -18,8 +18,8 @@ from explorer.algebra.catalogue import get_algebra
 from explorer.algebra.centre import Central, coordinates
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError
+from explorer.algebra.radicals import midpoint, principal_root, pure_part
 from explorer.algebra.structure import Algebra
-from explorer.roots.exact.radicals import midpoint, principal_root, pure_part
 from explorer.roots.exact.sympy_numbers import from_sympy
 from explorer.roots.invariants import Invariants
 from explorer.roots.rootset import RootSet

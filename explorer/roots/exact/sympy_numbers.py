@@ -14,12 +14,17 @@ import sympy
 from explorer.algebra import scalars
 from explorer.algebra.centre import ONE, Central
 from explorer.algebra.errors import InputError, TooMuchWorkError
+from explorer.algebra.radicals import depth, real_root, terms, times_central
 from explorer.algebra.scalars import AtomKind, Exact, Surd, approximate, sign
 from explorer.algebra.scalars.surd import Factor, split_root
 from explorer.roots.equation import SQUARE
 from explorer.roots.exact.closed_forms import closed_forms
+from explorer.roots.exact.display import displayed
+from explorer.roots.exact.logarithms import logarithm_terms, multiplied_out
+from explorer.roots.exact.quadratics import as_square_roots, is_quadratic
 from explorer.roots.exact.quotients import Quotient, block_quotients
-from explorer.roots.exact.radicals import depth, real_root, terms, times_central
+from explorer.roots.exact.rational import rational_roots
+from explorer.roots.logarithms import Exponential
 from explorer.roots.rootset import RootSet
 
 _Result = TypeVar("_Result")
@@ -36,9 +41,15 @@ _TO_SYMPY = {
     AtomKind.PI: lambda _: sympy.pi,
     AtomKind.COS: sympy.cos,
     AtomKind.SIN: sympy.sin,
+    AtomKind.EXP: sympy.exp,
+    AtomKind.LN: sympy.log,
+    AtomKind.ATAN: sympy.atan,
     AtomKind.SUM: lambda argument: argument,
 }
-_FROM_SYMPY = {sympy.cos: scalars.cos, sympy.sin: scalars.sin, sympy.tan: scalars.tan}
+_FROM_SYMPY = {
+    sympy.cos: scalars.cos, sympy.sin: scalars.sin, sympy.tan: scalars.tan,
+    sympy.exp: scalars.exp, sympy.log: scalars.ln, sympy.atan: scalars.atan,
+}  # fmt: skip
 
 
 def _despite_factoring(build: Callable[[], _Result]) -> _Result:
@@ -69,11 +80,25 @@ def _root(radicand: sympy.Expr, order: int) -> sympy.Expr:
 
 
 def exact_roots(roots: RootSet) -> list[list[sympy.Expr]]:
-    """The rows of `roots.isolated` in real radicals, with cos and sin above degree 2."""
-    return _despite_factoring(lambda: _exact_roots(roots))
+    """The rows of `roots.isolated` in real radicals, with cos and sin above degree 2.
+
+    Logarithms have log and atan too. A cubic or higher polynomial has Floats in any row that is not
+    rational.
+    """
+    return displayed(roots.algebra, _despite_factoring(lambda: _exact_roots(roots)))
 
 
 def _exact_roots(roots: RootSet) -> list[list[sympy.Expr]]:
+    if isinstance(roots.equation, Exponential):
+        elements = (multiplied_out(roots.algebra, x) for x in logarithm_terms(roots))
+        return [list(map(sympy.sympify, x.coefficients)) for x in elements]
+    if is_quadratic(roots.equation):
+        vertex, moved, order = as_square_roots(roots)
+        rows, shift = _exact_roots(moved), [to_sympy(vertex * x) for x in roots.algebra.one]
+        return [list(map(add, shift, rows[n])) for n in order]
+    if not roots.equation.is_power:
+        pairs = zip(rational_roots(roots), roots.elements, strict=True)
+        return [list(map(sympy.sympify, (x or y).coefficients)) for x, y in pairs]
     if roots.equation != SQUARE:
         library = SimpleNamespace(**vars(sympy) | {"root": _root})
         values = cache(lambda summand: summand.evaluated(to_sympy, library))
@@ -158,6 +183,8 @@ def from_sympy(value: sympy.Expr) -> Any:
         return float(value)
     if value is sympy.pi:
         return scalars.PI
+    if value is sympy.E:
+        return scalars.exp(Fraction(1))
     if value is sympy.GoldenRatio:
         return from_sympy(value.rewrite(sympy.sqrt))
     if value.is_Add or value.is_Mul:
@@ -170,6 +197,6 @@ def from_sympy(value: sympy.Expr) -> Any:
             base = scalars.sqrt(base)
         return base ** int(value.exp.p)
     raise InputError(
-        f"{str(value)[:60]} is not a finite number made of fractions, square roots, π, cos, sin "
-        "and tan. Pass it as a float."
+        f"{str(value)[:60]} is not a finite number made of fractions, square roots, π, cos, sin, "
+        "tan, atan, exp and log. Pass it as a float."
     )

@@ -16,6 +16,7 @@ from explorer.scenes.arrays import Singles
 from explorer.scenes.canvas import Canvas, axis_names
 from explorer.scenes.framing import panels
 from explorer.scenes.placing import wrapped
+from explorer.scenes.plane.figure import panels_per_block
 from explorer.scenes.plane.power import power_colour
 from explorer.scenes.plotly_types import Figure, Trace
 from explorer.scenes.space.camera import fitted_camera
@@ -23,8 +24,6 @@ from explorer.scenes.space.figure import add_scene, scene_name
 from explorer.scenes.space.scene import Scene
 from explorer.scenes.style import Style
 
-_FIRST_AXIS = 3
-"""The number of the first panel's Plotly axes. In exports, the plane of B has axes 1 and 2."""
 _LEAST_FILL = 0.8
 """A view at rest is fitted anew when the poses span less than this fraction of it."""
 
@@ -92,7 +91,7 @@ def action_figure(
         if view is not None and poses.b.subject.is_flat:
             layout["dragmode"] = False
             canvas = Canvas(
-                flat.window_round(view, frame, style), frame, style, _FIRST_AXIS + index
+                flat.window_round(view, frame, style), frame, style, _axis_number(index, poses)
             )
             canvas.footnote = note
             if title:
@@ -127,9 +126,14 @@ def with_power(
     return figure | {"data": added + figure["data"] if is_flat else figure["data"] + added}
 
 
+def _axis_number(index: int, poses: Poses) -> int:
+    """In exports, the plane of B has the Plotly axes before these, for up to two blocks."""
+    return 2 * panels_per_block(poses.equation) + index + 1
+
+
 def _traces_in_panel(index: int, poses: Poses, pose: DrawnPose, style: Style) -> list[Trace]:
     if poses.b.subject.is_flat:
-        return [flat.pose_trace(pose, style) | axis_names(_FIRST_AXIS + index)]
+        return [flat.pose_trace(pose, style) | axis_names(_axis_number(index, poses))]
     return [x | {"scene": scene_name(index)} for x in spatial.pose_traces(poses, pose, style)]
 
 
@@ -138,7 +142,7 @@ def frames_per_pose(blocks: Sequence[Poses]) -> int:
 
     There are fewer for a high degree, to keep the reply small.
     """
-    return min(24, 96 // max(poses.count for poses in blocks))
+    return min(24, max(96 // max(poses.count for poses in blocks), 8))
 
 
 def moving_traces(blocks: Sequence[Poses], style: Style) -> list[Trace]:

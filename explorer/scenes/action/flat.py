@@ -112,7 +112,7 @@ def _arrows(poses: Poses) -> Numbers:
     """
     tips = pairwise(_places(poses.points[:, 0]))
     if poses.b.subject is Subject.LINE:
-        rises = (0.08 + 0.04 * n for n in range(poses.equation.degree))
+        rises = (0.08 + 0.04 * n for n in range(poses.count))
         return np.array([bow(a, b, x * abs(b - a)) for (a, b), x in zip(tips, rises, strict=False)])
     if poses.move.is_blended:
         return np.array([bow(a, b, 0.14 * (b - a)) for a, b in tips])

@@ -1,13 +1,18 @@
 """The poses of the F in one block: where they are, and how each is coloured and named."""
 
+import cmath
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from explorer.algebra.array_types import Floats
+from explorer.algebra.exponential import exponentials
+from explorer.algebra.structure import Algebra
 from explorer.geometry.action import Move
 from explorer.geometry.compression import Compressed, compressed, compression_for
 from explorer.report.moves import move_in_block
@@ -15,6 +20,7 @@ from explorer.report.names import member_name, point_name
 from explorer.roots.cases import Shape
 from explorer.roots.equation import Equation
 from explorer.roots.families import Continuum, Member
+from explorer.roots.invariants import Eigenvalues
 from explorer.roots.rootset import RootSet
 from explorer.scenes.action.letter import Letter, letter_at
 from explorer.scenes.action.placement import Placement, placement_for
@@ -38,6 +44,8 @@ class ChosenRoot(NamedTuple):
     label: int | None
     """The label that gives an isolated root its colour. It is None for a member of a continuum."""
     is_principal: bool
+    steps: int
+    """How many applications of the move give B. For a logarithm A, the move is exp(A/steps)."""
 
 
 class DrawnPose(NamedTuple):
@@ -74,7 +82,7 @@ class Poses:
     @property
     def count(self) -> int:
         """How many times the move is applied. There is one pose more, the start."""
-        return self.equation.degree if self.root else 1
+        return self.root.steps if self.root else 1
 
     @property
     def true_move(self) -> Move:
@@ -114,7 +122,7 @@ class Poses:
 
     def is_named(self, index: int) -> bool:
         """Whether this pose gets a fill and a name. Of many, only the first two and the last do."""
-        return index in (0, 1, self.equation.degree) or self.equation.degree <= _ALL_NAMED_UP_TO
+        return index in (0, 1, self.count) or self.count <= _ALL_NAMED_UP_TO
 
     def on_the_way(self, fractions: Floats, rows: slice = slice(None)) -> Floats:
         """These rows of the F's points, at these fractions of the way from each pose to the next.
@@ -145,7 +153,7 @@ class Poses:
         Where poses coincide, only the last filled one keeps its fill, and the last of all carries
         all their names. With `is_hollow` none is filled, so that the pose at t stands out.
         """
-        colour, count = self.colour(style), self.equation.degree if self.root else 0
+        colour, count = self.colour(style), self.count if self.root else 0
         # A singular move flattens the F to a line or a point, which needs a thick edge to be seen.
         width, pale = 5 if self.move.is_singular else 1.5, style.paler(colour, 0.35)
         drawn = [DrawnPose("start", self.points[0], style.faint, style.muted, 1.2)]
@@ -179,8 +187,11 @@ class Poses:
         if not (index and self.root):
             return f'<span style="color:{style.muted}">start</span>'
         power = self.root.name + superscript(index) if index > 1 else self.root.name
-        equals = f" <b>= {self.b_name}</b>" if index == self.equation.degree else ""
-        words = power if 1 < index < self.equation.degree else f"after {power}"
+        words = power if 1 < index < self.count else f"after {power}"
+        if not self.equation.is_power:
+            t = Fraction(index, self.count)
+            words = f"exp({self.root.name})" if t == 1 else f"t = {t}"
+        equals = f" <b>= {self.b_name}</b>" if index == self.count else ""
         return f'<span style="color:{self.colour(style)}">{words}</span>{equals}'
 
 
@@ -209,13 +220,14 @@ def poses_of(
         choice = (picks[index], members[index]) if picks else (None, None)
         root = None if roots.is_empty else _chosen_root(roots, index, *choice)
         # In floats an extreme root may not lead to B. Its picture would be false, so it is dropped.
-        root = root if root and _leads_to(b, root.move, roots.degree) else None
-        move, count = (root.move, roots.degree) if root else (b, 1)
+        root = root if root and _leads_to(b, root.move, root.steps) else None
+        move, count = (root.move, root.steps) if root else (b, 1)
         mild, placement = compressed(move, compression_for(b), count), held[index] if held else None
         is_walked_flat = root and root.label is None and b.subject.is_flat
         if not (placement and (is_moving or is_walked_flat)):
             moves = [mild.move]
-            if root and b.subject.is_flat and not part.continua and len(part.points) <= 4:
+            has_few = roots.equation.is_power and not part.continua and len(part.points) <= 4
+            if root and b.subject.is_flat and has_few:
                 # A few roots share one placement, so that choosing another does not move B's pose.
                 others = (_chosen_root(roots, index, row, None) for row in range(len(part.points)))
                 moves = [compressed(x.move, compression_for(b), count).move for x in others]
@@ -247,7 +259,26 @@ def _chosen_root(roots: RootSet, index: int, row: int | None, member: Member | N
         name = point_name(algebra, index, label)
     # Where B is 0, the principal root 0 can be a member of a continuum.
     is_principal = not point.any() or (row is not None and row == part.principal)
-    return ChosenRoot(move_in_block(algebra, index, point, known), name, label, is_principal)
+    count = roots.equation.degree
+    if not roots.equation.is_power:
+        point, known, count = _step(algebra, index, point, known)
+    return ChosenRoot(move_in_block(algebra, index, point, known), name, label, is_principal, count)
+
+
+def _step(
+    algebra: Algebra, index: int, point: Floats, known: Eigenvalues
+) -> tuple[Floats, Eigenvalues, int]:
+    """For a logarithm A: the coordinates and eigenvalues of exp(A/count), and that count.
+
+    Each step turns an eigenvalue by at most 90°. The way from one pose to the next, which is the
+    shortest one, is then that of exp(tA) itself, and no extra turn is lost.
+    """
+    block, (plus, minus, half_gap) = algebra.blocks[index], known
+    count = max(math.ceil(max(abs(plus.imag), abs(minus.imag)) / (math.pi / 2) - 1e-9), 2)
+    step = exponentials(algebra, (block.embed.matrix @ point / count)[None])[0]
+    gap = cmath.exp((plus + minus) / 2 / count) * cmath.sinh(half_gap / count)
+    values = Eigenvalues(cmath.exp(plus / count), cmath.exp(minus / count), gap)
+    return block.project.matrix @ step, values, count
 
 
 def _leads_to(b: Move, root: Move, degree: int) -> bool:

@@ -34,7 +34,9 @@ def sentence(roots: RootSet, blocks: Sequence[Poses]) -> str:
     sentences = []
     for part, poses in zip(roots.blocks, blocks, strict=True):
         if poses.root:
-            text = f"{poses.root.name} {move_text(roots.algebra, poses.root.move, part.signs)}."
+            name = poses.root.name
+            name = name if roots.equation.is_power else f"Each step exp({name}/{poses.count})"
+            text = f"{name} {move_text(roots.algebra, poses.root.move, part.signs)}."
             text += _rotation_hint(poses.root)
         elif not (len(part.points) or part.continua):
             text = f"{poses.b_name} {why_no_root(poses.b.subject, part.signs, part.equation)}."
@@ -75,6 +77,8 @@ def caption(blocks: Sequence[Poses], has_power: bool = False) -> str:
         return f"{figure}. The filled one moves with t: 0 is the start, and 1 is B’s bold outline."
     if not any(poses.root for poses in blocks):
         return f"{figure}: at the start, and in bold outline after B."
+    if not first.equation.is_power:
+        return f"{figure}. The steady motion exp(tA) reaches the bold outline, B’s pose, at t = 1."
     return (
         f"{figure}. The root, done {first.equation.words.times}, fills the bold outline: B’s pose."
     )

@@ -76,14 +76,14 @@ def atlas_figure(roots: RootSet, style: Style) -> Figure:
 def _drawn_place(part: BlockRoots) -> tuple[float, float]:
     """B's place, which is on the axis if the solver took ω for 0."""
     b, h = place(part.invariants)
-    return b, 0.0 if part.rounded == "ω" else h
+    return b, 0.0 if "ω" in part.rounded else h
 
 
 def _case_text(cases: Cases, b: int, omega: int, delta: int, w: int = 1) -> str:
     """The roots of the case with these signs, in words such as “4 roots” or “2 + one sheet”."""
     found = cases(Signs(b, w, omega, delta))
-    if not found.shapes:
-        return count_in_brief(found.count)
+    if found.is_endless or not found.shapes:
+        return count_in_brief(found.count, len(found.shapes), found.is_endless)
     continua = (
         f"{len(found.shapes)} continua" if found.shapes[1:] else _SHAPE_NAMES[found.shapes[0]]
     )
@@ -155,7 +155,9 @@ def _region_label(
 
     x, y = (half * value for value in max(spots, key=clearance))
     condition = condition.replace("<", "&lt;").replace(">", "&gt;")
-    return label(f"<b>{count_in_brief(found.count)}</b><br>{condition}", x, y, style)
+    return label(
+        f"<b>{count_in_brief(found.count, 0, found.is_endless)}</b><br>{condition}", x, y, style
+    )
 
 
 def _boundary(name: str, curve: list[complex], style: Style, dash: str = "solid") -> Trace:

@@ -90,7 +90,7 @@ def _background(
                 return f"{name}<br>{_count_of(blocks)}"
         return name
 
-    labels = _labels(found, counts, named)
+    labels = _labels(found, counts, named, equation.is_power)
     font = {"size": small_type(style), "shadow": style.halo}
     traces = [
         _heatmap(found, half, style),
@@ -98,7 +98,8 @@ def _background(
         texts("labels", _places(labels, half), [mark.name for mark in labels], **font),
     ]
     swatches = [f"{_swatch(tint(count, style))}{count}" for count in counts]
-    legend = f"roots {' '.join(swatches)}  {_swatch(_shade(0, style))}degenerate"
+    counted = "roots" if equation.is_power else "listed"
+    legend = f"{counted} {' '.join(swatches)}  {_swatch(_shade(0, style))}degenerate"
     names = basis_text(plane.algebra)
     x_title, y_title = (
         "scalar part" if names[n] == "1" else f"coefficient of {names[n]}"
@@ -114,7 +115,9 @@ def _background(
 
 def _count_of(blocks: tuple[Outcome, ...]) -> str:
     points = math.prod(x.count for x in blocks)
-    return count_in_brief(points, math.prod(x.count + len(x.continua) for x in blocks) - points)
+    continua = math.prod(x.count + len(x.continua) for x in blocks) - points
+    is_endless = bool(points or continua) and any(x.is_endless for x in blocks)
+    return count_in_brief(points, continua, is_endless)
 
 
 def _swatch(colour: str) -> str:
@@ -151,7 +154,7 @@ def _heatmap(found: SliceMap, half: float, style: Style) -> Trace:
 
 
 def _labels(
-    found: SliceMap, counts: list[int], named: Callable[[str, float, float], str]
+    found: SliceMap, counts: list[int], named: Callable[[str, float, float], str], are_all: bool
 ) -> tuple[Mark, ...]:
     """Name the regions, the points and the curves, leaving out any for which there is no room."""
     placed: list[Mark] = []
@@ -186,7 +189,7 @@ def _labels(
     merit = clearance * np.where(abs(places[..., 1]) < 2 * height, 0.5, 1)
     for count in reversed(counts):
         inside = (found.count[coarse, coarse] == count) & (clearance > height / 2)
-        text = count_in_brief(count)
+        text = count_in_brief(count) if are_all or not count else f"{count} listed"
         if found.has_family[coarse, coarse][inside].any():
             text = f"{text}<br>+ continuum" if count else "continuum"
         put(f"<b>{text}</b>", places[inside], merit[inside])

@@ -30,32 +30,33 @@ _CLOSEST_VIEW = 30
 """A curve of powers is left out if it is this many half widths long: its spline would be off."""
 
 
-def _steady(
+def steady(
     draw: Callable[Concatenate[Canvas, _Rest], None],
 ) -> Callable[Concatenate[Canvas, _Rest], None]:
     """Caches a drawing function whose result depends on the window but not on where B is."""
 
     @lru_cache(256)
     def drawn(
-        window: Window, frame: Any, style: Style, *rest: Any
+        window: Window, frame: Any, style: Style, rise: float, *rest: Any
     ) -> tuple[list[Trace], list[Note]]:
-        canvas = Canvas(window, frame, style)
+        canvas = Canvas(window, frame, style, rise=rise)
         draw(canvas, *rest)  # type: ignore[call-arg]
         return canvas.traces, [x._replace(spots=list(x.spots)) for x in canvas.notes]
 
     def reuse(canvas: Canvas, /, *rest: _Rest.args, **_: _Rest.kwargs) -> None:
-        own, notes = drawn(canvas.window, canvas.frame, canvas.style, *rest)
+        own, notes = drawn(canvas.window, canvas.frame, canvas.style, canvas.rise, *rest)
         canvas.traces += own
         canvas.notes += notes
 
     return reuse
 
 
-@_steady
-def axes(canvas: Canvas, across: str, up: str) -> None:
+@steady
+def axes(canvas: Canvas, across: str, up: str, counts_pi: bool = False) -> None:
     """The axes with their ticks and names. If `up` is empty, only the level one is drawn.
 
-    Where an axis is out of the frame, its ticks and its name stand along the nearest edge.
+    Where an axis is out of the frame, its ticks and its name stand along the nearest edge. With
+    `counts_pi` the upright one has its ticks at multiples of π.
     """
     style, centre, corner, pixel = canvas.style, canvas.centre, canvas.corner, canvas.pixel
     low, high, size = centre - corner, centre + corner, style.size(12) * pixel
@@ -64,7 +65,12 @@ def axes(canvas: Canvas, across: str, up: str) -> None:
     level = [
         (complex(t, y), t, 1 + 0j) for t in _ticks(low.real, high.real, spacing) if t or not up
     ]
-    upright = [(complex(x, t), t, 1j) for t in _ticks(low.imag, high.imag, spacing) if t and up]
+    rise, most = canvas.rise, min(_TICK_PIXELS * pixel, canvas.half_width / 1.2)
+    counts_pi = counts_pi and most * rise > 1.5
+    unit_up = rise / math.pi if counts_pi else rise
+    step = max(float(round_increment(most * unit_up)), counts_pi)
+    heights = _ticks(low.imag * unit_up, high.imag * unit_up, step) if up else []
+    upright = [(complex(x, t / unit_up), t, 1j) for t in heights if t]
     strokes = [[z + unit * end * pixel for end in (-3j, 3j)] for z, _, unit in level + upright]
     lines = [[-unit * canvas.far, unit * canvas.far] for unit in ((1, 1j) if up else (1,))]
     canvas.lines("axes", [*lines, *strokes], style.muted)
@@ -78,8 +84,12 @@ def axes(canvas: Canvas, across: str, up: str) -> None:
         canvas.note([complex(x + u, v) for v in ends for u in (-side, side)], up, style.muted, 12)
     is_at_edge = min(abs(x - low.real) / 4, abs(y - low.imag)) < 2 * size
     for place, value, unit in level + upright:
-        digits = 3 + math.floor(math.log10(max(abs(value) / spacing / 10, 1)))
+        digits = 3 + math.floor(
+            math.log10(max(abs(value) / (spacing if unit == 1 else step) / 10, 1))
+        )
         text = readable(number_text(value, digits)).replace("-", "−")
+        if counts_pi and unit != 1:
+            text = f"{text[:-1] if abs(value) == 1 else text}π"
         aside = -1j * size if unit == 1 else -(HALF_LETTER * len(text) + 0.5) * size
         spots = [place + aside, place - aside] if is_at_edge else [place + aside]
         canvas.note(spots, text, style.muted, 11)
@@ -89,8 +99,8 @@ def _ticks(low: float, high: float, spacing: float) -> list[float]:
     return [n * spacing for n in range(math.ceil(low / spacing), math.floor(high / spacing) + 1)]
 
 
-@_steady
-def _unit_circle(canvas: Canvas) -> None:
+@steady
+def unit_circle(canvas: Canvas) -> None:
     """Draws only the arc that can be in the frame, so that it stays round under a zoom."""
     distance, radius = abs(canvas.centre), abs(canvas.corner)
     half = math.asin(radius / distance) if radius < distance else math.pi
@@ -102,7 +112,7 @@ def powers(canvas: Canvas, values: list[complex], degree: int) -> None:
     """The unit circle, and the curve of powers from a root to B. Both need a single scale."""
     if canvas.window.factor != 1:
         return
-    _unit_circle(canvas)
+    unit_circle(canvas)
     times = [1 / degree + (1 - 1 / degree) * x for x in _SHARES]
     polar = [
         (abs(z), angle_of(z)) for z in values if 0 < abs(z) < _CLOSEST_VIEW * canvas.half_width
@@ -138,7 +148,7 @@ def _round(canvas: Canvas, roots: BlockRoots, plane: Plane, b: complex) -> None:
 
 
 def _split(canvas: Canvas, roots: BlockRoots, plane: Plane, b: complex) -> None:
-    _wedges(canvas, SplitPlane(plane.block), roots.equation)
+    wedges(canvas, SplitPlane(plane.block), roots.equation)
     _pattern(canvas, roots, plane)
 
 
@@ -149,8 +159,8 @@ def _pattern(canvas: Canvas, roots: BlockRoots, plane: Plane) -> None:
     canvas.lines("pattern", [[*ring, *ring[:1]]], canvas.style.faint, 1.3)
 
 
-@_steady
-def _wedges(canvas: Canvas, plane: Plane, equation: Equation) -> None:
+@steady
+def wedges(canvas: Canvas, plane: Plane, equation: Equation) -> None:
     """The lines Δ = 0 and their name. Even powers fill the right wedge, and odd ones everything."""
     tint(canvas, plane, equation)
     edges(canvas, plane)
@@ -198,9 +208,10 @@ def bow(start: complex, end: complex, rise: complex) -> list[complex]:
 
 
 def tint(canvas: Canvas, plane: Plane, equation: Equation) -> None:
-    """Fills and names the region where even powers lie, unless that is the whole plane."""
+    """Fills and names the region of even powers or exponentials, unless it is the whole plane."""
     far, height = canvas.far, canvas.style.size(34) * canvas.pixel
-    if equation.degree % 2 or not (region := plane.even_region(far, height)):
+    is_odd = equation.is_power and equation.degree % 2
+    if is_odd or not equation.has_principal or not (region := plane.even_region(far, height)):
         return
     fill, ink = canvas.style.squares
     canvas.add(traces.region("squares", region, fillcolor=fill))

@@ -32,11 +32,7 @@ def draw_eigenvalues(
         canvas.lines("pattern", polygons, style.faint, 1.3)
     if plane.heading:
         draw_links(canvas, roots, plane, chosen)
-    for continuum in roots.continua:
-        if len(roots.continua) <= MOST_NAMED or (member and member.continuum == continuum):
-            link = _link(*continuum.eigenvalues[:2], 0)
-            canvas.lines("opposite picks", link, style.surfaces[0], 2.2)
-
+    draw_continua(canvas, roots, member, 0)
     draw_circles(canvas, plane, [z for circle in circles for z in circle])
     if not plane.heading:
         # The two eigenvalues are one. Only if B is a scalar may a root pick two different ○.
@@ -63,6 +59,17 @@ def draw_eigenvalues(
     return draggables
 
 
+def draw_continua(
+    canvas: Canvas, roots: BlockRoots, member: Member | None, flatness: float
+) -> None:
+    """Joins the two eigenvalues of each continuum, or of many only those of the walked one."""
+    for continuum in roots.continua:
+        if len(roots.continua) <= MOST_NAMED or (member and member.continuum == continuum):
+            start, end = map(canvas.drawn, continuum.eigenvalues[:2])
+            link = link_between(start, end, flatness)
+            canvas.lines("opposite picks", link, canvas.style.surfaces[0], 2.2)
+
+
 def draw_circles(canvas: Canvas, plane: Plane, places: list[complex]) -> None:
     """The roots ○ of the eigenvalues. For a double eigenvalue, a root of B fits inside each."""
     outline = {"color": canvas.style.ink, "width": 1.6}
@@ -78,19 +85,24 @@ def draw_links(
     Where all the μ lie on or near one line, straight links would hide each other. So they are bowed
     apart, the more so the fewer pixels the μ of one eigenvalue are off the line of the other's.
     """
-    plus, minus = roots.over
-    turns = [cmath.rect(1, -angle_of(line)) for line in (plus[0], minus[0]) if line]
-    least = min((max(abs((z * turn).imag) for z in plus + minus) for turn in turns), default=0)
+    plus, minus = ([canvas.drawn(z) for z in own] for own in roots.over)
+    if roots.equation.is_power:
+        offsets, lines = plus + minus, [plus[0], minus[0]]
+    else:
+        offsets, lines = [z - plus[0] for z in plus + minus] if plus else [0], [1, 1j]
+    turns = [cmath.rect(1, -angle_of(line)) for line in lines if line]
+    least = min((max(abs((z * turn).imag) for z in offsets) for turn in turns), default=0)
     flatness = max(1 - least / canvas.pixel / _FLAT_PIXELS, 0)
     for row, (label, ends) in enumerate(
         zip(roots.labels, plane.marks_of_roots(roots), strict=True)
     ):
         if len(roots.labels) <= MOST_NAMED or row == (chosen or 0):
             colour, width = canvas.style.mark(label).colour, 4 if row == chosen else 2.2
-            canvas.lines(f"picks {label + 1}", _link(ends[0], ends[1], flatness), colour, width)
+            link = link_between(canvas.drawn(ends[0]), canvas.drawn(ends[1]), flatness)
+            canvas.lines(f"picks {label + 1}", link, colour, width)
 
 
-def _link(start: complex, end: complex, flatness: float) -> list[list[complex]]:
+def link_between(start: complex, end: complex, flatness: float) -> list[list[complex]]:
     """The line between two ○, bowed on each side of the root's mark if `flatness` is above 0."""
     middle, rise = (start + end) / 2, 0.13 * flatness * (start - end)
     if not flatness:

@@ -1,54 +1,80 @@
-"""The figure of the plane of B, with one plane for each block."""
+"""The figure of the plane of B, with one or two panels for each block."""
 
 from collections.abc import Callable, Sequence
-from itertools import zip_longest
-from typing import NamedTuple
 
-from explorer.algebra.array_types import Numbers
 from explorer.algebra.scalars import Exact
-from explorer.algebra.structure import Algebra, Notation
-from explorer.geometry.dragging import Draggable, Handle
+from explorer.algebra.structure import Algebra
+from explorer.geometry.dragging import Draggable
+from explorer.geometry.motion.film import Film
 from explorer.geometry.plane import EigenvaluePlane, Plane, plane_of
-from explorer.report.moves import short
-from explorer.report.names import member_name, point_name, starred_name
+from explorer.roots.equation import SQUARE, Equation
 from explorer.roots.families import Member
 from explorer.roots.powers import power_or_refusal
-from explorer.roots.rootset import BLOCK_MARKS, BLOCK_NAMES, BlockRoots, RootSet
+from explorer.roots.rootset import BLOCK_NAMES, BlockRoots, RootSet
 from explorer.scenes.canvas import Canvas
-from explorer.scenes.captions import scale_text
 from explorer.scenes.framing import Domain, Window, panels
-from explorer.scenes.pictures import MOST_NAMED
-from explorer.scenes.placing import text_width
-from explorer.scenes.plane import backdrops
+from explorer.scenes.plane import backdrops, two_planes
 from explorer.scenes.plane.eigenvalues import draw_eigenvalues
-from explorer.scenes.plane.fitting import FrameSize, contents_of, fitted_window, true_window
+from explorer.scenes.plane.fitting import (
+    Contents,
+    FrameSize,
+    contents_of,
+    contents_of_film,
+    corner_of,
+    fitted_window,
+    true_window,
+)
+from explorer.scenes.plane.marks import (
+    PlaneOptions,
+    axis_names,
+    draw_handles_of_b,
+    draw_handles_of_roots,
+    draw_trail_of_b,
+    draw_trails,
+    named_values,
+)
 from explorer.scenes.plane.power import draw_power
 from explorer.scenes.plotly_types import Figure, Trace
 from explorer.scenes.style import Style
-from explorer.scenes.trails import thinned, trailed
 
-_FRAMES_OF_B, _TRAIL_POINTS = 200, 1000
-"""The most points in the trail of B, and in all the trails of roots together."""
 _DEPTHS = {"squares": 0, "axes": 1}
 """Traces with these names are drawn under all others, in this order."""
 
 
-class PlaneOptions(NamedTuple):
-    """How one block's plane is shown."""
-
-    plane: Plane
-    window: Window
-    chosen: int | None = None
-    member: Member | None = None
-    trails: tuple[Numbers, Numbers] | None = None
-    invites: bool = False
-    """Whether “drag B” is written beside B."""
+def panels_per_block(equation: Equation) -> int:
+    """A power has B and its roots in one panel. Other equations have A's plane, and then B's."""
+    return 1 if equation.is_power else 2
 
 
-def plane_panels(algebra: Algebra, frame: tuple[int, int]) -> list[tuple[Domain, FrameSize]]:
-    """The domain and the size in pixels of each block's panel. Number lines are stacked."""
-    first = algebra.blocks[0]
-    return panels(frame, len(algebra.blocks), stacked=not (first.squares or first.is_complex))
+def panel_count(roots: RootSet) -> int:
+    return len(roots.blocks) * panels_per_block(roots.equation)
+
+
+def plane_panels(
+    algebra: Algebra, frame: tuple[int, int], equation: Equation = SQUARE
+) -> list[tuple[Domain, FrameSize]]:
+    """The domain and the size in pixels of each panel. Number lines are stacked."""
+    first, blocks = algebra.blocks[0], len(algebra.blocks)
+    if equation.is_power:
+        return panels(frame, blocks, stacked=not (first.squares or first.is_complex))
+    return panels(frame, 2 * blocks)
+
+
+def panel_contents(roots: BlockRoots, plane: Plane, panel: int) -> Contents:
+    if roots.equation.is_power:
+        return contents_of(roots, plane)
+    return (two_planes.contents_of_b if panel % 2 else two_planes.contents_of_a)(roots, plane)
+
+
+def film_contents(film: Film, panel: int) -> Contents:
+    values, roots = film.in_plane[panel // panels_per_block(film.equation)]
+    if film.equation.is_power:
+        return contents_of_film(values, roots, film.equation)
+    if panel % 2:
+        return Contents((), [corner_of(values), 1], scales="even")
+    # With centre ℂ the trails are of the roots' marks, and the ○ on either side must fit too.
+    highest = 1j * film.equation.reach(1) if values.shape[1] > 1 else 0
+    return Contents((), [corner_of(roots), 1 + 1j, highest], scales="stretched")
 
 
 def default_options(
@@ -57,15 +83,16 @@ def default_options(
     members: Sequence[Member | None] = (),
     true_scale: bool = False,
 ) -> list[PlaneOptions]:
-    """Each block fitted to its panel, with the given member or else its first continuum's own."""
-    by_block, fit = [], true_window if true_scale else fitted_window
-    for block, (_, panel), given in zip_longest(
-        roots.blocks, plane_panels(roots.algebra, frame), members
-    ):
-        member = given or block.default_member
+    """Each panel fitted, with its block's given member or else its first continuum's own."""
+    by_panel, fit = [], true_window if true_scale else fitted_window
+    for panel, (_, size) in enumerate(plane_panels(roots.algebra, frame, roots.equation)):
+        index = panel // panels_per_block(roots.equation)
+        block = roots.blocks[index]
+        member = (members[index] if members else None) or block.default_member
         plane = plane_of(block, member=member)
-        by_block.append(PlaneOptions(plane, fit(contents_of(block, plane), panel), None, member))
-    return by_block
+        window = fit(panel_contents(block, plane, panel), size)
+        by_panel.append(PlaneOptions(plane, window, None, member))
+    return by_panel
 
 
 def plain_figure(roots: RootSet, style: Style) -> Figure:
@@ -73,44 +100,62 @@ def plain_figure(roots: RootSet, style: Style) -> Figure:
 
 
 def plane_figure(
-    roots: RootSet, by_block: Sequence[PlaneOptions], style: Style, t: Exact | None = None
+    roots: RootSet, by_panel: Sequence[PlaneOptions], style: Style, t: Exact | None = None
 ) -> tuple[Figure, list[tuple[Draggable, str]]]:
     """The figure, in true coordinates, and what can be dragged, each with its x axis's name.
 
     With an exponent t it marks the principal power Bᵗ, if there is one.
     """
-    power = None if t is None else power_or_refusal(roots, t)
+    power = (
+        None if t is None or not roots.equation.has_view("action") else power_or_refusal(roots, t)
+    )
 
-    def draw(canvas: Canvas, index: int) -> list[tuple[Draggable, str]]:
-        drawn = _draw(canvas, roots.algebra, index, roots.blocks[index], by_block[index])
-        if power and power.coefficients is not None:
-            draw_power(canvas, power, index, by_block[index].plane, roots.degree)
+    def draw(canvas: Canvas, panel: int) -> list[tuple[Draggable, str]]:
+        index, options = panel // panels_per_block(roots.equation), by_panel[panel]
+        sides = (_draw,) if roots.equation.is_power else (two_planes.draw_a, two_planes.draw_b)
+        side = sides[panel % len(sides)]
+        drawn = side(canvas, roots.algebra, index, roots.blocks[index], options)
+        if power and power.coefficients is not None and side is sides[-1]:
+            draw_power(canvas, power, index, options.plane, roots.equation.degree)
         return list(filter(None, (_within_frame(canvas, draggable) for draggable in drawn)))
 
-    return figure_of_panels(roots.algebra, [x.window for x in by_block], style, draw)
+    return figure_of_panels(roots, [x.window for x in by_panel], style, draw)
 
 
 def figure_of_panels(
-    algebra: Algebra,
+    roots: RootSet,
     windows: Sequence[Window],
     style: Style,
     draw: Callable[[Canvas, int], list[tuple[Draggable, str]]],
 ) -> tuple[Figure, list[tuple[Draggable, str]]]:
-    """Lays out a panel for each block, which `draw(canvas, block)` fills and lists the marks of."""
+    """Lays out the panels, which `draw(canvas, panel)` fills and lists the marks of."""
+    algebra, equation = roots.algebra, roots.equation
     data: list[Trace] = []
     draggables: list[tuple[Draggable, str]] = []
     layout = style.layout(margin=dict.fromkeys("lrtb", 0), dragmode=False, hovermode=False)
     layout["annotations"] = []
-    for index, (domain, frame) in enumerate(plane_panels(algebra, style.frame)):
-        canvas = Canvas(windows[index], frame, style, index + 1)
+    for index, (domain, frame) in enumerate(plane_panels(algebra, style.frame, equation)):
+        window = windows[index]
+        if equation.is_power:
+            canvas = Canvas(window, frame, style, index + 1)
+        else:  # B has a panel of its own, and the factor is that between the two axes.
+            canvas = Canvas(window._replace(factor=1), frame, style, index + 1, window.factor)
+            canvas.frame_it()
         if len(windows) > 1:
-            canvas.title(BLOCK_NAMES[index])
+            canvas.title(_title(roots, index))
         draggables += draw(canvas, index)
         # The axes are drawn last, so that their names give way to all others. Their lines must
         # still lie under everything but a tinted region.
         canvas.traces.sort(key=lambda trace: _DEPTHS.get(trace["name"], 2))
         data += canvas.finish(layout, domain)
     return {"data": data, "layout": layout}, draggables
+
+
+def _title(roots: RootSet, panel: int) -> str:
+    if roots.equation.is_power:
+        return BLOCK_NAMES[panel]
+    side = f"B = {roots.equation.in_brief('A')}" if panel % 2 else "A"
+    return f"{BLOCK_NAMES[panel // 2]}: {side[0]}" if roots.blocks[1:] else side
 
 
 def _within_frame(canvas: Canvas, draggable: Draggable) -> tuple[Draggable, str] | None:
@@ -132,156 +177,15 @@ def _draw(
     canvas: Canvas, algebra: Algebra, index: int, roots: BlockRoots, options: PlaneOptions
 ) -> list[Draggable]:
     plane = options.plane
-    values, names = named_values(algebra, index, roots, plane)
-    places = list(map(plane.place, roots.numbers))
-    _draw_trails(canvas, roots, options, len(algebra.blocks))
+    values, _ = named_values(algebra, index, roots, plane)
+    draw_trail_of_b(canvas, options)
+    draw_trails(canvas, roots, options, len(algebra.blocks))
     if isinstance(plane, EigenvaluePlane):
         draggables = draw_eigenvalues(canvas, roots, plane, values, options.chosen, options.member)
     else:
         draggables = []
         backdrops.BEHIND[type(plane)](canvas, roots, plane, values[0])
-
-    canvas.marks("handles", values, 30, is_of_b=True, color=canvas.style.ink, opacity=0.14)
-    radius = draw_b(canvas, algebra, values, names)
-    if options.invites:
-        invite(canvas, values[0] / canvas.window.factor, radius, names[0][0])
-    draw_roots(canvas, algebra, index, roots, places, options.chosen)
-    for row, (label, numbers) in enumerate(zip(roots.labels, roots.numbers, strict=True)):
-        handle = Handle(index, True, 0, plane.offset(numbers))
-        draggables.append(Draggable(handle, places[row], point_name(algebra, index, label), row))
-    draggables += _members(canvas, roots, options, index, member_name(algebra, index))
-
-    sides = (1, -1) if len(values) > 1 else (0,)
-    draggables += [
-        Draggable(Handle(index, side=x), z, y) for x, y, z in zip(sides, names, values, strict=True)
-    ]
+    of_b = draw_handles_of_b(canvas, algebra, index, roots, options)
+    draggables += draw_handles_of_roots(canvas, algebra, index, roots, options) + of_b
     backdrops.axes(canvas, *axis_names(algebra, index, roots, plane))
     return draggables
-
-
-def named_values(
-    algebra: Algebra, index: int, roots: BlockRoots, plane: Plane
-) -> tuple[list[complex], list[str]]:
-    """The place and the name of B or, with centre ℂ, of each of its distinct eigenvalues."""
-    values = plane.marks_of_b(roots)
-    if not plane.shows_eigenvalues:
-        return values, ["B" + BLOCK_MARKS[index] if len(algebra.blocks) > 1 else "B"]
-    return (values, ["λ₊", "λ₋"]) if plane.heading else (values[:1], ["λ₊ = λ₋"])
-
-
-def draw_roots(
-    canvas: Canvas,
-    algebra: Algebra,
-    index: int,
-    roots: BlockRoots,
-    places: list[complex],
-    chosen: int | None = None,
-) -> None:
-    """The marks and names of a block's isolated roots, and a ring round the chosen one."""
-    style = canvas.style
-    looks = [style.mark(label) for label in roots.labels]
-    is_many = len(places) > MOST_NAMED
-    marker: Trace = {"color": [x.colour for x in looks], "symbol": [x.symbol for x in looks]}
-    outline = {"color": style.paper, "width": 1}
-    size = 14 if not is_many else 9 if len(places) < 40 else 6
-    radius = canvas.marks("roots", places, size, line=outline, **marker)
-    if chosen is not None:
-        ring: Trace = {"symbol": "circle-open", "color": style.ink, "line": {"width": 2}}
-        canvas.marks("chosen", [places[chosen]], 26, **ring)
-    for row, (label, place) in enumerate(zip(roots.labels, places, strict=True)):
-        if not is_many or row in (chosen, roots.principal):
-            starred = starred_name(algebra, index, label, row == roots.principal)
-            canvas.name(place, radius, starred, looks[row].colour)
-
-
-def _draw_trails(canvas: Canvas, roots: BlockRoots, options: PlaneOptions, blocks: int) -> None:
-    if not options.trails:
-        return
-    (of_b, of_roots), style = options.trails, canvas.style
-    canvas.lines("trail of B", thinned(of_b, _FRAMES_OF_B).T.tolist(), style.ink, 2, is_of_b=True)
-    named = (roots.labels[row] for row in (options.chosen, roots.principal) if row is not None)
-    for label, own in style.by_colour(trailed(of_roots, named, _TRAIL_POINTS // blocks)):
-        curves, width = [x.tolist() for x in own], 2.5 if len(own) < 3 else 1
-        canvas.lines(f"trail {label + 1}", curves, style.mark(label).colour, width)
-
-
-def draw_b(canvas: Canvas, algebra: Algebra, values: list[complex], names: list[str]) -> float:
-    """B or its eigenvalues, and the note on their scale. Returns the marks' radius in pixels."""
-    style, factor = canvas.style, canvas.window.factor
-    unit = algebra.unit_letter if algebra.blocks[0].is_complex else ""
-    radius = canvas.marks("B", values, 15, is_of_b=True, color=style.ink) + 5
-    if factor != 1:
-        scale = scale_text(factor)
-        note = f"{names[0][0]} has its own scale: {scale}"
-        fits = text_width(note, style.size(12)) < canvas.frame[0]
-        canvas.footnote = note if fits else f"{names[0][0]} is drawn {scale}"
-    for value, name in zip(values, names, strict=True):
-        canvas.name(value, radius, f"<b>{name}</b>", style.ink, is_of_b=True)
-        if factor != 1:  # The numbers on the axes are the roots', and do not hold for B.
-            canvas.values[name] = _true_value(value, unit)
-    return radius
-
-
-def _true_value(value: complex, unit: str) -> str:
-    """What follows a name: an eigenvalue as a number with `unit`, and B as its coordinates."""
-    # Beside the larger part, a part of under a thousandth is not worth the room.
-    size = max(abs(value.real), abs(value.imag))
-    x, y = (float(f"{z:.3g}") if abs(z) > size / 1000 else 0 for z in (value.real, value.imag))
-    if y and not unit:
-        return f"at ({short(x)}, {short(y)})"
-    is_whole = max(abs(x - value.real), abs(y - value.imag)) <= 1e-12 * size
-    return f"{'=' if is_whole else '≈'} {short(complex(x, y), 3, unit)}"
-
-
-def invite(canvas: Canvas, place: complex, radius: float, name: str = "me") -> None:
-    """Writes “drag B” beside a mark, if possible not towards the origin, where its ray is."""
-    sides = sorted(
-        (-1j, 1j, -1.3 - 0.8j, 1.3 - 0.8j, -1.7, 1.7),
-        key=lambda side: (side.conjugate() * place).real < 0,
-    )
-    gap = (radius + canvas.style.size(17)) * canvas.pixel
-    spots = [place + side * gap * far for far in (1, 1.6) for side in sides]
-    canvas.note(spots, f"drag {name}", canvas.style.accent)
-
-
-def _members(
-    canvas: Canvas, roots: BlockRoots, options: PlaneOptions, index: int, name: str
-) -> list[Draggable]:
-    """Marks where the continua cross this plane, and returns those marks for dragging."""
-    plane, walked, colour = options.plane, options.member, canvas.style.surfaces[0]
-    found = plane.member_places(roots)
-    if not found:
-        return []
-    places = [z for _, pair in found for z in pair]
-    own = []
-    if walked and any(x == walked.continuum for x, _ in found):
-        own = [plane.place(roots.block.central_numbers(walked.point))]
-    if plane.is_dual:
-        places = own
-        canvas.lines("line of roots", [[-1j * canvas.far, 1j * canvas.far]], colour, 4)
-        spots = [canvas.half_width * complex(-0.5, y) for y in (-0.6, 0.6)]
-        canvas.note(spots, "this whole line<br>squares to 0", colour)
-    rim = {"color": canvas.style.ink, "width": 1.5}
-    look: Trace = {"symbol": "hexagon", "color": colour, "line": rim}
-    radius = canvas.marks("members", places, 14 if len(places) <= MOST_NAMED else 7, **look)
-    for place in own:
-        canvas.name(place, radius, name, colour)
-    if plane.shows_eigenvalues:
-        return []
-    return [
-        Draggable(Handle(index, True), z, f"{name}, member {n + 1}") for n, z in enumerate(places)
-    ]
-
-
-def axis_names(algebra: Algebra, index: int, roots: BlockRoots, plane: Plane) -> tuple[str, str]:
-    """The names of the level and the upright axis. A number line has neither."""
-    member = member_name(algebra, index)
-    if roots.block.is_complex:
-        return "real", "imaginary"
-    if not plane.heading:
-        return "", ""
-    if roots.invariants.is_central:
-        return "scalar", f"pure part of {member}" if roots.continua else "any direction"
-    if algebra.notation is Notation.MATRIX:
-        return "trace/2", plane.height_name
-    return "scalar", "along w" if plane.offset(roots.invariants.numbers).real >= 0 else "along −w"

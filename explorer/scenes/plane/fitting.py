@@ -11,7 +11,7 @@ A *share* is how far a mark is on the way from the origin to the frame's edge.
 import math
 from collections.abc import Iterable, Sequence
 from itertools import combinations, product
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -51,6 +51,11 @@ class Contents(NamedTuple):
     """The roots ○ of the eigenvalues."""
     is_round: bool = False
     """Whether B is often dragged round 0, so that the frame should hold its whole circle."""
+    scales: Literal["shared", "even", "stretched"] = "shared"
+    """Whether B shares the panel with its roots. If not, `roots` has all that the panel must hold,
+    and its two axes have one unit, or are each stretched to fit."""
+    centre: complex = 0
+    """The middle of a panel that is not shared."""
 
 
 def contents_of(roots: BlockRoots, plane: Plane) -> Contents:
@@ -86,11 +91,11 @@ def contents_of_film(values: Numbers, roots: Numbers, equation: Equation) -> Con
     changes from frame to frame, and must not decide the scale.
     """
     if values.shape[1] == 1:
-        return Contents([-_corner(values)], [_corner(roots)])
-    return Contents([-_corner(values)], [equation.reach(_usual_size(abs(values))) * (1 + 1j)])
+        return Contents([-corner_of(values)], [corner_of(roots)])
+    return Contents([-corner_of(values)], [equation.reach(_usual_size(abs(values))) * (1 + 1j)])
 
 
-def _corner(trails: Numbers) -> complex:
+def corner_of(trails: Numbers) -> complex:
     """The top right corner of a box round the trails. A trail to infinity may leave the box."""
     places = trails[np.isfinite(trails)]
     limit = _usual_size(abs(places))
@@ -111,6 +116,8 @@ def fitted_window(contents: Contents, frame: FrameSize, held: Window | None = No
     that keep it at that place on the screen are preferred, so that it does not move from under the
     pointer.
     """
+    if contents.scales != "shared":
+        return _own_window(contents, frame, held, may_shrink=True)
     is_legible = held is not None and _is_legible(held, contents, frame)
     if held and is_legible and held.factor == 1:
         return held
@@ -129,17 +136,35 @@ def fitted_window(contents: Contents, frame: FrameSize, held: Window | None = No
 
 def true_window(contents: Contents, frame: FrameSize) -> Window:
     """B and its roots on one scale, however small that leaves either."""
+    if contents.scales != "shared":
+        return fitted_window(contents, frame)
     return Window((outermost(1, contents, frame) or 1) / _USUAL)
 
 
 def grown_window(window: Window, contents: Contents, frame: FrameSize) -> Window:
     """For a slider: both scales are held, and widen together if a mark would leave the frame."""
+    if contents.scales != "shared":
+        return _own_window(contents, frame, window, may_shrink=False)
     needed = outermost(window.factor, contents, frame) / 0.96
     return (
         window
         if needed <= window.half_width
         else window._replace(half_width=held_half_width(0, needed))
     )
+
+
+def _own_window(
+    contents: Contents, frame: FrameSize, held: Window | None, may_shrink: bool
+) -> Window:
+    """For the plane of A or that of B alone."""
+    across, up = (held.half_width, held.half_width * held.factor) if held else (0, 0)
+    places, share = [z - contents.centre for z in contents.roots], _USUAL if may_shrink else 0.96
+    if contents.scales == "even":
+        half_width = held_half_width(across, _span(places, frame) / share, may_shrink)
+        return Window(half_width, contents.centre)
+    across = held_half_width(across, _span([z.real for z in places], frame) / share, may_shrink)
+    up = held_half_width(up, _span([1j * z.imag for z in places], frame) / share, may_shrink)
+    return Window(across, contents.centre, min(max(float(f"{up / across:.6g}"), 1e-300), 1e300))
 
 
 def serves_paused_film(window: Window, contents: Contents, frame: FrameSize) -> bool:
@@ -158,6 +183,9 @@ def _span(places: Iterable[complex], frame: FrameSize) -> float:
 
 def outermost(factor: float, contents: Contents, frame: FrameSize) -> float:
     """The half width that just holds everything, with B divided by this factor."""
+    if contents.scales != "shared":
+        offsets = (z - contents.centre for z in contents.roots)
+        return _span([complex(z.real, z.imag / factor) for z in offsets], frame)
     values = [z / factor for z in contents.values]
     return _span([*values, *contents.roots, *contents.circles], frame)
 

@@ -121,6 +121,8 @@ def _draw_other_continua(scene: Scene, roots: BlockRoots, shown: Member, unit: s
     for number, group in enumerate(other_continua(roots, shown)):
         is_alike = group[0].shape is continuum.shape
         name = _centres(group, unit) if is_alike else group[0].shape.value
+        if is_alike and not roots.equation.is_power and group[0].centre == continuum.centre:
+            name = f"radius {short(group[0].radius)}"
         surfaces.draw_faint(scene, group[0], shown, name, number)
     if count > 1:
         kind = "sphere" if continuum.shape is Shape.SPHERE else "continuum"
@@ -132,10 +134,12 @@ def _draw_other_continua(scene: Scene, roots: BlockRoots, shown: Member, unit: s
 
 
 def _centres(continua: list[Continuum], unit: str) -> str:
-    """Names a continuum by its centre, or two that share a surface by their opposite centres."""
+    """Names a continuum by its centre, or those that share a surface by theirs."""
     text = short(continua[0].centre, 3, unit)
     if len(continua) == 1:
         return f"centre {text}"
+    if continua[2:] or continua[1].centre != -continua[0].centre:
+        return f"centre {text} and {len(continua) - 1} more"
     return f"centres ±({text})" if " " in text else f"centres ±{text.removeprefix('−')}"
 
 

@@ -96,7 +96,8 @@ def _in_full(trace: Trace) -> Trace:
 def _as_numpy(value: Any) -> Any:
     if isinstance(value, Cells):
         return np.frombuffer(value.values, np.uint8).reshape(-1, value.columns)
-    return np.array(value) if isinstance(value, Doubles | Indices) else value
+    has_rows = isinstance(value, list) and any(isinstance(x, Doubles) for x in value[:1])
+    return np.array(value) if has_rows or isinstance(value, Doubles | Indices) else value
 
 
 def _points(frame: Singles, segments: int, sheets: int, **profiles: Singles) -> dict[str, Any]:

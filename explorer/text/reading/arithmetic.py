@@ -1,22 +1,27 @@
 """Operations on the values that text can denote, each within the limits on work and size."""
 
+import math
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import cast
 
 from explorer.algebra import inversion
+from explorer.algebra.centre import ZERO, central_parts
 from explorer.algebra.degrees import DEGREES, root_noun
 from explorer.algebra.element import Element
-from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import Exact, cos, sign, sin, sqrt
+from explorer.algebra.errors import InputError, LimitError
+from explorer.algebra.exponential import exponential as exponential_of
+from explorer.algebra.exponential import exponentials
+from explorer.algebra.radicals import complex_root, depth
+from explorer.algebra.scalars import Exact, exp, ln, sign, sqrt
 from explorer.algebra.scalars.work import spend
 from explorer.algebra.structure import Algebra
-from explorer.text.reading.entries import imaginary_unit
-from explorer.text.reading.limits import MAX_EXPONENT, check_digits
+from explorer.text.reading.limits import LARGEST, MAX_EXPONENT, RANGE_ADVICE, SMALLEST, check_digits
 
 Value = Exact | Element
 """A real number is kept as a plain number, which is quicker, until it is combined with a unit."""
 
+EXPONENTIAL_DIGITS = 14
 _ZERO = Fraction(0)
 _NOT_WITHIN_B = "which is not worked out within B"
 
@@ -155,43 +160,36 @@ def _no_exact_power(exponent: Exact) -> InputError:
 
 
 def exponential(value: Value) -> Value:
-    """The exponential of an x whose square is a real number that is not positive.
+    if not isinstance(value, Element):
+        return exp(value)
+    if not has_rounded_exponential(value):
+        return exponential_of(value)
+    floats = exponentials(value.algebra, value.floats[None])[0]
+    if not SMALLEST < (size := abs(floats).max()) < LARGEST:
+        raise LimitError(f"A value is too {'small' if size < 1 else 'large'}. {RANGE_ADVICE}")
+    unit = Fraction(10) ** (math.floor(math.log10(size)) + 1 - EXPONENTIAL_DIGITS)
+    return Element.of(value.algebra, (round(Fraction(x) / unit) * unit for x in floats.tolist()))
 
-    In an algebra with an imaginary unit I, the exponent may also be x + θI. Since θI commutes with
-    x, its exponential is a separate factor. Any other exponent would need a real e^r, which exact
-    numbers cannot hold.
+
+def has_rounded_exponential(value: Value) -> bool:
+    """Whether √ω is neither real, imaginary nor rational.
+
+    The exact exponential then has hundreds of terms, and is past the limit on work. It is never
+    degenerate, so rounding it hides no case.
     """
-    if isinstance(value, Element) and (block := value.algebra.blocks[0]).is_complex:
-        angle = block.project(value.coefficients)[block.width]
-        central = multiply(angle, imaginary_unit(value.algebra))
-        return multiply(_exp_by_euler(central), _exp_by_euler(add(value, -central)))
-    return _exp_by_euler(value)
+    if not (isinstance(value, Element) and (block := value.algebra.blocks[0]).is_complex):
+        return False
+    b, *w = central_parts(block, block.project(value.coefficients))
+    omega = block.omega_and_delta(b, w, ZERO)[0]
+    return bool(omega.imag and depth(*complex_root(omega)))
 
 
-def _exp_by_euler(value: Value) -> Value:
-    """e^x is cos θ + u sin θ for x = θu with u² = −1, and 1 + x for x² = 0.
-
-    The obvious θ = √(−x²) would turn x = iπ/3 into the root of π²/9, whose cosine is not recognised
-    as 1/2. So x is first divided by one of its coefficients, and only the rest is squared.
-    """
-    size = next((x for x in numbers(value) if x), None)
-    if size is None:
-        return Fraction(1)
-    square = None
-    if isinstance(value, Element):
-        _charge(_nonzero(value).values(), [size])
-        ratios = [1 if x is size else x and x / size for x in numbers(value)]
-        direction = Element.of(value.algebra, ratios)
-        square = as_real(multiply(direction, direction))
-    if square is None or sign(square) > 0:
-        raise InputError(
-            "This exponential has no exact value here, since the square of its exponent is not a "
-            "negative number. Write a real factor as a decimal, as in 2.718 exp(i pi/3)."
-        )
-    if not square:
-        return add(value, Fraction(1))
-    length = sqrt(-square)
-    return add(cos(size * length), multiply(sin(size * length) / length, direction))
+def logarithm(value: Value, is_table: bool) -> Exact:
+    """As with a root sign, whoever types log([[4, 0], [0, 4]]) wants all of its logarithms."""
+    if is_table or (real := as_real(value)) is None or sign(real) <= 0:
+        advice = "To find the logarithms of anything else, write exp(X) = B."
+        raise InputError(f"Within B, a logarithm takes a positive real number. {advice}")
+    return ln(real)
 
 
 def _nonzero(value: Value) -> dict[int, Exact]:

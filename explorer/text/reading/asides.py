@@ -7,7 +7,7 @@ from explorer.text.reading.refusal import quoted
 _COMMENT = r'(?m)^[ "]*+(?:[#%]|//)(?!p?i\b).*|(?<![^\s\];])(?:#|(?<!\d )%(?!p?i\b)) *+[^\W\d].*'
 """A whole line, or the end of one. After a number, % may mean per cent."""
 _TITLE = (
-    r"\A[\s,;]*+(?!(?i:nan|inf|pi|sin|cos|tan|sqrt|exp|[ijkte\d])++\b)"
+    r"\A[\s,;]*+(?!(?i:nan|inf|pi|sin|cos|tan|sqrt|exp|ln|log|[ijkte\d])++\b)"
     r'(?:[^\W\d](?: \([\w ]*\)|[\w :.’×–-])*+|"[^\W\d][^"\n]*+")'
     r"[,;\t ]*+\n[\s,;]*(?<=\n)(?!\s*+(?:[+*/^]|- ))"
 )

@@ -9,6 +9,7 @@ import numpy as np
 from explorer.algebra.array_types import Floats
 from explorer.algebra.element import to_float
 from explorer.algebra.errors import InputError
+from explorer.algebra.exponential import exponentials
 from explorer.algebra.inversion import inverses
 from explorer.algebra.scalars import allowance
 from explorer.algebra.scalars.work import spend
@@ -18,8 +19,7 @@ from explorer.text.reading.evaluation import Evaluator
 from explorer.text.reading.limits import LARGEST
 from explorer.text.reading.nodes import Node, Operation
 
-_CIRCULAR = {"cos": np.cos, "sin": np.sin, "tan": np.tan}
-_ROUNDING = 1e-14
+_OF_REALS = {"cos": np.cos, "sin": np.sin, "tan": np.tan, "atan": np.arctan, "ln": np.log}
 
 
 class Curve:
@@ -88,9 +88,12 @@ class Curve:
             case Operation.CALL if node.is_root:
                 return self._power(first, Fraction(1, node.root_degree), node.has_table)
             case Operation.CALL if node.is_exponential:
-                return self._exponential(self._as_elements(first))
+                spend(100 + len(first))
+                return exponentials(self._algebra, first) if first.shape[1] > 1 else np.exp(first)
+            case Operation.CALL if node.is_logarithm and node.has_table:
+                return first * np.nan
             case Operation.CALL:
-                return np.asarray(_CIRCULAR[node.word.lower()](self._real(first)))
+                return np.asarray(_OF_REALS[node.function](self._real(first)))
             case Operation.TABLE:
                 return self._table([first, *rest])
             case _:
@@ -141,27 +144,6 @@ class Curve:
             if digit == "1":
                 result = self._product(result, base)
         return result
-
-    def _exponential(self, value: Floats) -> Floats:
-        """As `arithmetic.exponential`, which explains it."""
-        block = self._algebra.blocks[0]
-        if not block.is_complex:
-            return self._exp_by_euler(value)
-        angle = (value * block.project.matrix[block.width]).sum(axis=1, keepdims=True)
-        central = angle * block.embed.matrix[:, block.width]
-        pure = value - central
-        pure[abs(pure) <= _ROUNDING * abs(central)] = 0
-        return self._product(self._exp_by_euler(central), self._exp_by_euler(pure))
-
-    def _exp_by_euler(self, value: Floats) -> Floats:
-        size = abs(value).max(axis=1, keepdims=True)
-        direction = value / np.where(size, size, 1)
-        square = self._product(direction, direction)
-        real = np.minimum(square[:, :1], 0)
-        angle = size * np.sqrt(-real)
-        result = np.cos(angle) * self._one + np.where(angle, np.sin(angle) / angle, 1) * value
-        fits = (abs(square - real * self._one) <= _ROUNDING).all(axis=1, keepdims=True)
-        return np.where(fits, result, np.nan)
 
     def _table(self, entries: list[Floats]) -> Floats:
         dimension = self._algebra.dimension

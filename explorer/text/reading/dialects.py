@@ -54,8 +54,8 @@ PYTHON = Dialect(
         Rule(MODULE + r"Rational\((-?\d+), *(\d+)\)", ("(", 1, "/", 2, ")")),
         Rule(r'mpc\(real="([^"]*)", imag="([^"]*)"\)', ("((", 1, ")+(", 2, ")im)")),
         Rule(rf"{MODULE}complex(?:64|128)(\([^()j]*+)j\)", (1, "im)")),
-        Rule(r"(?:np|numpy)\.(sqrt|sin|cos|tan|exp)(?=\()", (1, ARRAY)),
-        Rule(r"(?:np|numpy|c?math|sympy|sp|mpmath|mp)\.(?=(?:sqrt|sin|cos|tan|exp|pi|e|E|I)\b)"),
+        Rule(r"(?:np|numpy)\.(sqrt|sin|cos|tan|arctan|exp|log)(?=\()", (1, ARRAY)),
+        Rule(r"(?:np|numpy|c?math|sympy|sp|mpmath|mp)\.(?=(?:sqrt|sin|cos|a?tan|exp|log|pi|e|E|I)\b)"),
         Rule(r"\b(?:np|numpy|torch)\.(?=(?:diag|eye|identity)\()", (ARRAY,)),
         Rule(MODULE + r"column_stack(?=\(.*[)\]],)", (ARRAY + BY_COLUMNS,)),
         Rule(MODULE + r"vstack(?=\()", (ARRAY,)),
@@ -157,7 +157,8 @@ LATEX = Dialect(r"\\(?!\[[A-Z][A-Za-z]+\])", spelling=(
     Rule(r"\\e\{(\d+)\}", ("e_{", 1, "}")),
     # These leave bare letters, so they come last. Otherwise \cdot\pi would become \cdotpi.
     Rule(_FONT + r"(?! *\{)"),
-    Rule(r"\\(sin|cos|tan|exp|diag|pi|i(?=i|math)|j(?=j|math)|k(?=k))(?:math|[ijk])?" + _END, (1,)),
+    Rule(r"\\(sin|cos|tan|arctan|exp|ln|log|diag|pi|i(?=i|math)|j(?=j|math)|k(?=k))"
+         r"(?:math|[ijk])?" + _END, (1,)),
     *[Rule(_FONT + r" *\{ *([A-Za-z]+(?:_\d+|_\{\d+\})?) *\}", (1,))] * 2,  # Nested fonts.
     Rule(_FONT),
 ))

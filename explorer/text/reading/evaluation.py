@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from explorer.algebra.element import Element
 from explorer.algebra.errors import InputError, LimitError
-from explorer.algebra.scalars import PI, Exact, allowance, cos, sin, tan
+from explorer.algebra.scalars import PI, Exact, allowance, atan, cos, sin, tan
 from explorer.algebra.scalars.work import spend
 from explorer.algebra.structure import Algebra, Notation
 from explorer.text.reading import arithmetic
@@ -17,7 +17,7 @@ from explorer.text.reading.refusal import placed, refusal
 from explorer.text.reading.words import number_value
 
 _WORK_PER_NODE = 12
-_CIRCULAR: dict[str, Callable[[Exact], Exact]] = {"cos": cos, "sin": sin, "tan": tan}
+_CIRCULAR: dict[str, Callable[[Exact], Exact]] = {"cos": cos, "sin": sin, "tan": tan, "atan": atan}
 
 
 class Evaluator:
@@ -93,8 +93,10 @@ class Evaluator:
                 return arithmetic.power(operands[0], exponent, node.has_table)
             case Operation.CALL if node.is_exponential:
                 return arithmetic.exponential(operands[0])
+            case Operation.CALL if node.is_logarithm:
+                return arithmetic.logarithm(operands[0], node.has_table)
             case Operation.CALL:
-                return _CIRCULAR[node.word.lower()](_angle(operands[0]))
+                return _CIRCULAR[node.function](_angle(operands[0]))
             case Operation.TABLE:
                 assert self.algebra
                 return from_entries([_entry(x) for x in operands], self.algebra)

@@ -28,7 +28,7 @@ _IDENTITY = DIAGONAL + "[1,1]"
 _WITH_IDENTITY = (
     r"(?:\\?sqrt|√)?[({]?[+-]? *(?:[\d.√π/(){}*]|[eE][+-]?\d|\\frac|\\?sqrt|pi)*+ ?\*? ?I"
     r"(?: ?/ ?[\d.]+)?(?:[)}](?:\^[\d./(){}]+)?)?\Z"
-    r"|(?=.*(?<![a-z])t)(?:[^A-Za-z,;⏎&]|[tI]|sqrt|frac|pi)*+\Z"
+    r"|(?=.*(?<![a-z])t)(?:[^A-Za-z,;⏎&]|[tI]|sqrt|frac|pi|exp|e(?=\^))*+\Z"
 )
 """Only -4I or I/2, or a root or power of that; or t^2 - 3t + 2I, whose unknown is renamed to t."""
 _LANGUAGE = (
@@ -67,7 +67,8 @@ FALSE_PRODUCTS: Rules = (
 
 CALLS: Rules = (
     # Functions of a matrix
-    Rule(MODULE + r"(sqrt|exp)m(?=\()", (1, WHOLE)),
+    Rule(MODULE + r"(sqrt|exp|log)m(?=\()", (1, WHOLE)),
+    Rule(r"Matrix(Exp|Log)(?=\[)", (1, WHOLE)),
     Rule(MODULE + r"(?:cbrt|CubeRoot)(?=[(\[])", ("∛",)),
     Rule(rf"(?s)(?:nthroot|Surd)[(\[](.*),{ARGUMENT}[)\]]\Z", ("{", 1, "}^{1/{", 2, "}}")),
     Rule(rf"(?s){MODULE}(?:(?:fractional_)?matrix_power|MatrixPower|mpower)"
@@ -120,6 +121,11 @@ BARE_IDENTITY: dict[str, Rules] = {
     ),
 }
 """For each algebra, how such an I is read. In a sum such as 1 + 2I, `units` refuses it."""
+_AS_IDENTITY = "“I” was read as the identity."
+IDENTITY_IN_EQUATIONS = Rule(r"(?<![A-Za-z])I(?!\w)(?![^\[]*\])", (_IDENTITY,), note=_AS_IDENTITY)
+"""Among real matrices, for any I outside the entries of an equation such as X^2 + X = B + 3I."""
+ONE_IN_EQUATIONS = Rule(r"I(?:_2|_\{2\})?", ("(1)",), _WITH_IDENTITY, _AS_IDENTITY)
+"""The same where I is no imaginary unit of its own: among real quaternions, and in a left side."""
 
 UNREAD_OPERATIONS: Rules = (
     Doubt(r'(?<=[\])}])(?:\.?"(?![\s,;:&]*+["}])|\.[TH]\b|[ᵀᴴ†]|\^\{?(?:[TH]\b|\\top|\\dagger))'

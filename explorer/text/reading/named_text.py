@@ -31,7 +31,7 @@ _LINES = re.compile(
     rf"{_COLUMN}[,; \t]++([-+\d.]\S*+)\s*+" * 4 + r"(?:(?:Name: \w+, )?dtype: \w+)?"
 )
 """Four lines of a name and a number, as pandas prints a Series."""
-_FORMULA = re.compile(r"(?i:pi|im|deg|sin|cos|tan|sqrt|exp|[ijkte\d._])++")
+_FORMULA = re.compile(r"(?i:pi|im|deg|sin|cos|tan|sqrt|exp|ln|log|[ijkte\d._])++")
 """A name that the grammar can read by itself."""
 
 # A scalar beside a vector

@@ -72,6 +72,15 @@ class Node:
         """Whether it is exp(x) or e^x."""
         return self.kind is Operation.CALL and self.word[0] in "eE"
 
+    @property
+    def function(self) -> str:
+        """The name of a function that is called, in one of its spellings."""
+        return {"log": "ln", "arctan": "atan"}.get(name := self.word.lower(), name)
+
+    @property
+    def is_logarithm(self) -> bool:
+        return self.kind is Operation.CALL and self.function == "ln"
+
     def walk(self) -> Iterator["Node"]:
         """Every node before its operands, so the reversed order is fit for evaluation.
 

@@ -18,7 +18,7 @@ from explorer.text.reading.entries import REAL_MATRICES
 from explorer.text.reading.equations import UNKNOWN
 from explorer.text.reading.evaluation import Evaluator
 from explorer.text.reading.nodes import Node, Operation
-from explorer.text.reading.polynomials import completed_power
+from explorer.text.reading.polynomials import EXPONENTIAL, LeftSide, both_sides
 from explorer.text.reading.refusal import quoted
 from explorer.text.reading.syntax import read_tree
 from explorer.text.reading.text import as_constant, degree_of, parse, parse_scalar, with_identity
@@ -37,13 +37,14 @@ class Offer(NamedTuple):
     label: str
     element: Element
     text: str
-    degree: int
+    degree: int | None
+    """The n of Aⁿ = B. With None the equation is `left`, or else stays as it is."""
     is_for_roots: bool = False
     """Whether the text asked for the roots of this degree, whatever else was being solved."""
     exponent: Exact | None = None
     """The t of the principal power Bᵗ, if that is offered in place of the roots."""
-    reminder: str = ""
-    """What the user has to do with the roots, to be shown once the offer is taken."""
+    left: str = ""
+    """The left side of the equation, if `text` states one that has no degree."""
 
 
 class Remark(NamedTuple):
@@ -53,7 +54,7 @@ class Remark(NamedTuple):
     offers: tuple[Offer, ...] = ()
 
 
-def mend(text: str, algebra: Algebra, degree: int = 2) -> tuple[Offer, ...]:
+def mend(text: str, algebra: Algebra, degree: int | None = 2) -> tuple[Offer, ...]:
     """The offers for refused text, which are none if no mend is known."""
     if len(text) > LONGEST:
         return ()
@@ -65,17 +66,33 @@ def mend(text: str, algebra: Algebra, degree: int = 2) -> tuple[Offer, ...]:
         except InputError:
             return _for_doubtful_text(text, algebra, degree) or with_caret_restored(text, algebra)
         with suppress(InputError):
-            if found and (tree := with_identity(text, degree, *found[:2])):
+            if found and (tree := with_identity(text, degree or 2, *found[:2])):
                 offers += _for_readable_text(text, degree, tree, REAL_MATRICES, _AS_IDENTITY)
         if found:
             offers += _for_readable_text(text, degree, *found)
     return offers
 
 
-def written_offer(label: str, element: Element, degree: int) -> Offer:
+def written_offer(label: str, element: Element, degree: int | None) -> Offer:
     """An offer whose text is written afresh. A `{}` in the label is replaced by that text."""
     text = element_text(element)
-    return Offer(label.format(quoted(text)), parse(text, element.algebra), text, degree)
+    return Offer(label.replace("{}", quoted(text)), parse(text, element.algebra), text, degree)
+
+
+def equation_offer(label: str, left: LeftSide, element: Element) -> Offer:
+    """As `written_offer`, for the whole equation."""
+    offer = written_offer(label, element, None)
+    return offer._replace(text=f"{left.text} = {offer.text}", is_for_roots=True, left=left.text)
+
+
+def logarithms_offer(tree: Node, algebra: Algebra, place: str = "") -> tuple[Offer, ...]:
+    """The offer of exp(A) = B, if the whole text is log(B)."""
+    while tree.kind is Operation.GROUP:
+        tree = tree.operands[0]
+    if not tree.is_logarithm:
+        return ()
+    element = as_constant(tree.operands[0], algebra)
+    return (equation_offer(f"Find the logarithms of {{}}{place}", EXPONENTIAL, element),)
 
 
 def candidate_algebras(algebra: Algebra) -> Iterator[Algebra]:
@@ -91,12 +108,10 @@ def with_caret_restored(text: str, algebra: Algebra) -> tuple[Offer, ...]:
         end = source.origins[found.end()]
         equation = f"{text[:end]}^{text[end:]}"
         with suppress(InputError):
-            if degree := degree_of(equation):
-                label = f"Solve {quoted(' '.join(equation.split()))}"
-                element = parse(equation, algebra, degree)
-                return (Offer(label, element, equation, degree, is_for_roots=True),)
-            if (tree := read_tree(equation, algebra, DEGREES[0])).kind is Operation.EQUATION:
-                return _for_readable_text(equation, DEGREES[0], tree, algebra, "")
+            label, degree = f"Solve {quoted(' '.join(equation.split()))}", degree_of(equation)
+            if (tree := read_tree(equation, algebra, degree or 2)).kind is Operation.EQUATION:
+                return (equation_offer(label, *both_sides(tree, algebra)),)
+            return (Offer(label, as_constant(tree, algebra), equation, degree, is_for_roots=True),)
     return ()
 
 
@@ -119,7 +134,7 @@ def roots_offer(element: Element, degree: int, place: str = "") -> Offer:
 
 
 def _first_tree(
-    text: str, algebra: Algebra, degree: int, choice: int | None = None
+    text: str, algebra: Algebra, degree: int | None, choice: int | None = None
 ) -> tuple[Node, Algebra, str] | None:
     """The tree in the first algebra that fits, that algebra, and words that name it if need be.
 
@@ -128,30 +143,24 @@ def _first_tree(
     for other in candidate_algebras(algebra):
         with suppress(WrongAlgebraError):
             place = "" if other is algebra else f" in {other.name}"
-            return read_tree(text, other, degree, choice), other, place
+            return read_tree(text, other, degree or 2, choice), other, place
     return None
 
 
 def _for_readable_text(
-    text: str, degree: int, tree: Node, algebra: Algebra, place: str
+    text: str, degree: int | None, tree: Node, algebra: Algebra, place: str
 ) -> tuple[Offer, ...]:
-    """The same text in an algebra that fits, or the roots or the power that it asks for."""
+    """The same text in an algebra that fits, or the roots, logarithms or power asked for."""
     if tree.kind is Operation.EQUATION:
-        completed = completed_power(tree, algebra)
-        offer = roots_offer(completed.value, completed.degree, place)
-        if instruction := completed.last_instruction:
-            # The label holds the instruction too, since the refusal may be about something else.
-            offer = offer._replace(
-                label=f"{offer.label} (then {instruction})",
-                reminder=f"To solve the equation, {instruction} root.",
-            )
-        return (offer,)
+        return (equation_offer(f"Solve the equation{place}", *both_sides(tree, algebra)),)
     with suppress(InputError):
         element = as_constant(tree, algebra)
         return (Offer(f"Read it{place}", element, text, degree),) if place else ()
     # In X^3 = √B, the roots of B would answer another question.
-    if degree_of(text) or not (asked := base_and_exponent(tree, algebra)):
+    if degree_of(text):
         return ()
+    if not (asked := base_and_exponent(tree, algebra)):
+        return logarithms_offer(tree, algebra, place)
     base, exponent = as_constant(asked[0], algebra), asked[1]
     offers = []
     n = root_degree(exponent)
@@ -165,7 +174,7 @@ def _for_readable_text(
     return tuple(offers)
 
 
-def _for_doubtful_text(text: str, chosen: Algebra, degree: int) -> tuple[Offer, ...]:
+def _for_doubtful_text(text: str, chosen: Algebra, degree: int | None) -> tuple[Offer, ...]:
     """For each reading of a `Doubt`, its value, or else the roots or the power that it asks for."""
     offers: list[Offer] = []
     with suppress(InputError):
@@ -178,7 +187,4 @@ def _for_doubtful_text(text: str, chosen: Algebra, degree: int) -> tuple[Offer, 
             except InputError:
                 asked = _for_readable_text(text, degree, tree, algebra, place)
                 offers += [x._replace(label=f"{tree.choice_label}. {x.label}") for x in asked]
-    # Offers of the same B cannot be told apart once taken, so neither may leave its reminder.
-    if len({offer.text for offer in offers}) < len(offers):
-        return tuple(offer._replace(reminder="") for offer in offers)
     return tuple(offers)

@@ -1,125 +1,116 @@
-"""Completing the square, for an equation that is not yet written as Xⁿ = B.
+"""An equation in one unknown, multiplied out as p(A) = B or exp(A) = B.
 
-If p commutes with every element, then X² + pX = C is (X + p/2)² = C + p²/4, so its solutions are
-the square roots of C + p²/4, each minus p/2. With any other p this is false, since
-(X + p/2)² holds pX/2 + Xp/2 in place of pX. So every factor of the unknown must commute, and
-the equation is refused otherwise. The same shift finds (X + 1)³ = 8 in X³ + 3X² + 3X = 7.
-An equation that is typed as (X + i)² = C needs no multiplying out, so there any shift will do.
+The coefficients of p must be real. With any other, A need not commute with B, and none of the
+solver's reasoning holds.
 """
 
 from fractions import Fraction
 from functools import reduce
 from itertools import zip_longest
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
-from explorer.algebra.degrees import DEGREES, root_noun
+from explorer.algebra.degrees import DEGREES
 from explorer.algebra.element import Element
-from explorer.algebra.errors import InputError
-from explorer.algebra.scalars import allowance
+from explorer.algebra.errors import InputError, LimitError
+from explorer.algebra.scalars import Exact, allowance, approximate, sign
 from explorer.algebra.structure import Algebra
 from explorer.text.reading import arithmetic
 from explorer.text.reading.arithmetic import Value, as_element, as_real, numbers
-from explorer.text.reading.equations import NOT_A_POWER
+from explorer.text.reading.equations import OTHER_KIND
 from explorer.text.reading.evaluation import Evaluator, within_limits
 from explorer.text.reading.nodes import Node, Operation
-from explorer.text.reading.refusal import refusal, refusing_at
-from explorer.text.writing import element_text, scalar_text
+from explorer.text.reading.refusal import refusing_at
+from explorer.text.writing import polynomial_spellings
 
 _Coefficients = list[Value]
 """Those of a polynomial in the unknown, starting with the constant term."""
 
 _ZERO, _ONE = Fraction(0), Fraction(1)
-_LONGEST_SHOWN = 80
+_LARGEST_COEFFICIENT = 10**12
+"""With larger ones, or smaller ones than its reciprocal, a critical value could overflow floats."""
+_PAST_DEGREE = f"The degree of the equation is past {DEGREES[-1]}. Use a lower one."
+_OTHER_KIND = ". ".join(OTHER_KIND)
 
 
-class CompletedPower(NamedTuple):
-    """The equation (X + shift)^degree = value."""
+class LeftSide(NamedTuple):
+    """The f of f(A) = B."""
 
-    degree: int
-    shift: Element
-    value: Element
+    coefficients: tuple[Exact, ...] = ()
+    """Those of a polynomial, from the constant term up. There are none for exp."""
+
+    @classmethod
+    def power(cls, degree: int) -> "LeftSide":
+        return cls((*[_ZERO] * degree, _ONE))
 
     @property
-    def last_instruction(self) -> str:
-        """What turns a root of `value` into a solution, as in “subtract 1 from each”."""
-        if not any(self.shift.coefficients):
-            return ""
-        if all(x <= 0 for x in self.shift.coefficients):
-            return f"add {_shown(-self.shift)} to each"
-        return f"subtract {_shown(self.shift)} from each"
+    def text(self) -> str:
+        return polynomial_spellings(self.coefficients)[0] if self.coefficients else "exp(A)"
 
 
-def completed_power(equation: Node, algebra: Algebra) -> CompletedPower:
-    """Rewrite an EQUATION node as one power of a shifted unknown, or refuse it."""
+EXPONENTIAL = LeftSide()
+
+
+def both_sides(equation: Node, algebra: Algebra) -> tuple[LeftSide, Element]:
+    """f and B of an EQUATION node. Constants go to B, and so does the factor of a single term."""
+    first, second = equation.operands
     with allowance():
-        if typed := _typed_as_power(equation, algebra):
-            return typed
-        coefficients = _coefficients(equation, algebra)
+        constant, *higher = _coefficients(equation, algebra)
         with refusing_at(equation.word.position):
-            while coefficients and not any(numbers(coefficients[-1])):
-                coefficients.pop()
-            degree = len(coefficients) - 1
-            if degree not in DEGREES:
-                raise InputError(". ".join(NOT_A_POWER))
-            monic = _product(coefficients, [arithmetic.inverse(coefficients[-1])])
-            shift = arithmetic.multiply(monic[-2], Fraction(1, degree))
-            value, *higher = _difference(_power([shift, _ONE], degree), monic)
-            if any(x for coefficient in higher for x in numbers(coefficient)):
-                raise InputError(". ".join(NOT_A_POWER))
-            shift, value = (as_element(within_limits(x), algebra) for x in (shift, value))
-    return CompletedPower(degree, shift, value)
+            terms = _real_terms(higher)
+            is_single = sum(map(bool, terms)) == 1
+            if is_single:
+                divisor = terms[-1]
+            elif first.has_unknown and second.has_unknown:
+                divisor = Fraction(sign(terms[-1]))
+            else:
+                divisor = _ONE if first.has_unknown else -_ONE
+            value = within_limits(arithmetic.multiply(-constant, 1 / divisor))
+            left = _left_side(equation, [_ZERO, *(x / divisor for x in terms)])
+    return left, as_element(value, algebra)
 
 
-def _typed_as_power(equation: Node, algebra: Algebra) -> CompletedPower | None:
-    """The equation as it stands, if it has the form (X + shift)^degree = value."""
-    left, right = equation.operands
-    if left.kind is not Operation.POWER or right.has_unknown:
-        return None
-    if not left.operands[0].has_unknown or left.operands[1].has_unknown:
-        return None
-    shift, *higher = _coefficients(left.operands[0], algebra)
-    degree = Evaluator(left.operands[1], algebra).value()
-    if higher != [_ONE] or type(degree) is not Fraction or degree not in DEGREES:
-        return None
-    value = Evaluator(right, algebra).value()
-    return CompletedPower(int(degree), as_element(shift, algebra), as_element(value, algebra))
+def left_side_of(tree: Node) -> LeftSide:
+    """The f that a tree without units denotes."""
+    with allowance():
+        constant, *higher = _coefficients(tree, None)
+        with refusing_at(tree.first.position):
+            return _left_side(tree, [cast(Exact, constant), *_real_terms(higher)])
 
 
-def equation_refusal(equation: Node, algebra: Algebra) -> InputError:
-    """The refusal that says which roots solve the equation."""
-    completed = completed_power(equation, algebra)
-    degree, value = completed.degree, _shown(completed.value)
-    advice = f"Find the {root_noun(degree)}s of {value}"
-    base, subject = "X", "This equation is"
-    if completed.last_instruction:
-        shift = _shown(completed.shift)
-        base = f"(X - {shift[1:]})" if shift[0] == "-" else f"(X + {shift})"
-        advice += f", and {completed.last_instruction}"
-    if any("identity" in side.note for side in equation.operands):
-        subject = "I is the identity, so this is the matrix equation"
-    cause = f"{subject} {base}^{degree} = {value}"
-    return refusal(equation.word.position, f"{NOT_A_POWER[0]}. {cause}", f"{advice}.")
+def _real_terms(higher: _Coefficients) -> list[Exact]:
+    """The coefficients of the unknown and its powers, up to the last that is not 0."""
+    terms = [numbers(x)[0] for x in higher]
+    while terms and not terms[-1]:
+        terms.pop()
+    if not terms:
+        raise InputError("The unknown cancels, so nothing is left to solve for. Change a term.")
+    return terms
 
 
-def _shown(element: Element) -> str:
-    """A multiple of the identity matrix is shown as a number, and a long element is cut short."""
-    real = as_real(element)
-    text = element_text(element) if real is None else scalar_text(real)
-    return text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"
+def _left_side(tree: Node, coefficients: list[Exact]) -> LeftSide:
+    """In a tree with exp(t), the coefficients are those of a polynomial in exp(t)."""
+    if calls := [x for x in tree.walk() if x.is_exponential and x.has_unknown]:
+        if len(calls) < len(tree.find(Operation.UNKNOWN)) or coefficients != [_ZERO, _ONE]:
+            raise InputError(_OTHER_KIND)
+        return EXPONENTIAL
+    sizes = [abs(approximate(x, 60)) for x in coefficients if x]
+    if max(*sizes, 1 / min(sizes)) > _LARGEST_COEFFICIENT:
+        raise LimitError("A coefficient is too large or too small. Keep it from 1e-12 to 1e+12.")
+    return LeftSide(tuple(coefficients))
 
 
-def _coefficients(tree: Node, algebra: Algebra) -> _Coefficients:
+def _coefficients(tree: Node, algebra: Algebra | None) -> _Coefficients:
     """Multiply out a polynomial in the unknown. An equation gives its left minus its right side."""
     found: dict[Node, _Coefficients] = {}
     for node in reversed([node for node in tree.walk() if node.has_unknown]):
         operands = [found.get(x) or [Evaluator(x, algebra).value()] for x in node.operands]
         with refusing_at(node.word.position):
-            found[node] = _apply(node.kind, operands)
+            found[node] = _apply(node, operands)
     return found[tree]
 
 
-def _apply(operation: Operation, operands: list[_Coefficients]) -> _Coefficients:
-    match operation, operands:
+def _apply(node: Node, operands: list[_Coefficients]) -> _Coefficients:
+    match node.kind, operands:
         case Operation.UNKNOWN, _:
             return [_ZERO, _ONE]
         case Operation.GROUP, [inside]:
@@ -134,9 +125,14 @@ def _apply(operation: Operation, operands: list[_Coefficients]) -> _Coefficients
             return _product(left, right)
         case Operation.DIVIDE, [left, [divisor]]:
             return _product(left, [arithmetic.inverse(divisor)])
-        case Operation.POWER, [base, [Fraction() as n]] if n in range(1, DEGREES.stop):
-            return _power(base, int(n))
-    raise InputError(". ".join(NOT_A_POWER))
+        case Operation.POWER, [base, [Fraction() as n]] if n.denominator == 1 and n >= 0:
+            if n > DEGREES[-1]:
+                raise LimitError(_PAST_DEGREE)
+            return reduce(_product, [base] * int(n)) if n else [_ONE]
+        case Operation.CALL, [inside] if node.is_exponential and inside == [_ZERO, _ONE]:
+            if sum(x.is_exponential and x.has_unknown for x in node.walk()) == 1:
+                return inside
+    raise InputError(_OTHER_KIND)
 
 
 def _difference(left: _Coefficients, right: _Coefficients) -> _Coefficients:
@@ -145,31 +141,15 @@ def _difference(left: _Coefficients, right: _Coefficients) -> _Coefficients:
 
 def _product(left: _Coefficients, right: _Coefficients) -> _Coefficients:
     if len(left) + len(right) - 2 > DEGREES[-1]:
-        raise InputError(f"The degree of the equation is past {DEGREES[-1]}. Use a lower one.")
+        raise LimitError(_PAST_DEGREE)
     for factor, other in ((left, right), (right, left)):
-        if len(other) > 1 and not all(map(_commutes_with_everything, factor)):
+        if len(other) > 1 and any(as_real(x) is None for x in factor):
             raise InputError(
-                "Only real coefficients are solved, and this one does not commute with every "
-                "element. Write an equation such as X^2 + 2X = B."
+                "A coefficient of the unknown is not real, and only real ones are solved for. "
+                "Write it as in X^2 + 2X = B. For (X + C)^2 = B, subtract C from each root of B."
             )
     result: _Coefficients = [_ZERO] * (len(left) + len(right) - 1)
     for i, x in enumerate(left):
         for j, y in enumerate(right):
             result[i + j] = arithmetic.add(result[i + j], arithmetic.multiply(x, y))
     return result
-
-
-def _power(base: _Coefficients, exponent: int) -> _Coefficients:
-    return reduce(_product, [base] * exponent)
-
-
-def _commutes_with_everything(value: Value) -> bool:
-    """An element commutes with every other exactly if its pure part is zero in every block."""
-    if not isinstance(value, Element):
-        return True
-    return not any(
-        coordinate
-        for block in value.algebra.blocks
-        for n, coordinate in enumerate(block.project(value.coefficients))
-        if n % block.width
-    )

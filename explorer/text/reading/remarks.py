@@ -11,9 +11,13 @@ from explorer.algebra.errors import InputError
 from explorer.algebra.scalars import allowance
 from explorer.algebra.structure import Algebra, Notation
 from explorer.text.reading import dialects
-from explorer.text.reading.arithmetic import root_degree
+from explorer.text.reading.arithmetic import (
+    EXPONENTIAL_DIGITS,
+    has_rounded_exponential,
+    root_degree,
+)
 from explorer.text.reading.entries import REAL_MATRICES, from_entries
-from explorer.text.reading.evaluation import entry_by_entry
+from explorer.text.reading.evaluation import Evaluator, entry_by_entry
 from explorer.text.reading.nodes import Node, Operation
 from explorer.text.reading.offers import (
     LONGEST,
@@ -21,13 +25,15 @@ from explorer.text.reading.offers import (
     Remark,
     base_and_exponent,
     candidate_algebras,
+    equation_offer,
+    logarithms_offer,
     roots_offer,
     with_caret_restored,
     written_offer,
 )
 from explorer.text.reading.refusal import quoted
 from explorer.text.reading.syntax import read_tree
-from explorer.text.reading.text import as_constant, degree_of, parse, with_identity
+from explorer.text.reading.text import as_constant, degree_of, parse, parse_equation, with_identity
 
 _LIKE_A_MATRIX = re.compile(
     r"(?i:mat)(?!h)|<<"  # Matrix(5, 4, 4, 5), or how Eigen fills a matrix.
@@ -43,7 +49,7 @@ _READINGS_OF_PROGRAMS = (
 class _Accepted(NamedTuple):
     text: str
     algebra: Algebra
-    degree: int
+    degree: int | None
     tree: Node
 
     def offered_in(self, other: Algebra, label: str = "") -> tuple[Offer]:
@@ -51,13 +57,13 @@ class _Accepted(NamedTuple):
         return (Offer(label or f"Read it in {other.name}", element, self.text, self.degree),)
 
 
-def remark(text: str, algebra: Algebra, degree: int = 2) -> Remark:
+def remark(text: str, algebra: Algebra, degree: int | None = 2) -> Remark:
     """All that there is to say about how the text was read."""
     remarks: list[Remark] = []
     with suppress(InputError), allowance():
-        accepted = _Accepted(text, algebra, degree, read_tree(text, algebra, degree))
+        accepted = _Accepted(text, algebra, degree, read_tree(text, algebra, degree or 2))
         remarks += Remark(accepted.tree.skipped), Remark(accepted.tree.note)
-        for check in _CHECKS:
+        for check in _OF_EQUATIONS if accepted.tree.kind is Operation.EQUATION else _CHECKS:
             with suppress(InputError):
                 remarks.append(check(accepted) or Remark())
     return combined(*remarks)
@@ -166,6 +172,8 @@ def _root_as_the_whole_text(accepted: _Accepted) -> Remark | None:
     text, algebra, _, tree = accepted
     if degree_of(text):
         return None
+    if offers := logarithms_offer(tree, algebra):
+        return Remark("The natural logarithm was worked out first, and the result is B.", offers)
     if asked := base_and_exponent(tree, algebra):
         base, n = asked[0], root_degree(asked[1])
         message = "The root was worked out first, and the result is B."
@@ -182,7 +190,28 @@ def _root_as_the_whole_text(accepted: _Accepted) -> Remark | None:
     return Remark(message, (roots_offer(as_constant(base, algebra), n),))
 
 
+def _rounded_exponential(accepted: _Accepted) -> Remark | None:
+    calls = (x for x in accepted.tree.walk() if x.is_exponential and not x.has_unknown)
+    values = (Evaluator(x.operands[0], accepted.algebra).value() for x in calls)
+    if not any(map(has_rounded_exponential, values)):
+        return None
+    return Remark(
+        f"The exponential is too long to keep exact, and has {EXPONENTIAL_DIGITS} digits."
+    )
+
+
+def _equation_of_matrices(accepted: _Accepted) -> Remark | None:
+    """Whoever writes I for the identity probably means matrices."""
+    text, algebra, _, tree = accepted
+    if "identity" not in tree.note or algebra.notation is Notation.MATRIX:
+        return None
+    left, element = parse_equation(text, REAL_MATRICES)
+    return left and Remark("", (equation_offer("Solve it for 2×2 matrices", left, element),))
+
+
+_OF_EQUATIONS = _rounded_exponential, _equation_of_matrices
 _CHECKS = (
+    _rounded_exponential,
     _name_like_a_power,
     _root_as_the_whole_text,
     _capital_i,

@@ -10,13 +10,20 @@ from explorer.text.reading.asides import without_asides
 from explorer.text.reading.cleaning import clean
 from explorer.text.reading.entries import (
     COMPLEX_MATRICES,
+    REAL_MATRICES,
     MatrixAlgebraError,
     MatrixSizeError,
     ShapeError,
     has_complex_entries,
     shape_fault,
 )
-from explorer.text.reading.equations import Equation, check_degree, polynomial_sides, split_equation
+from explorer.text.reading.equations import (
+    Split,
+    check_degree,
+    polynomial_sides,
+    split_equation,
+    with_unknown_renamed,
+)
 from explorer.text.reading.marks import ARRAY, LAYOUTS, SCALAR_LAST, Layout
 from explorer.text.reading.named_text import as_list, without_stated_order
 from explorer.text.reading.names import check_quaternions, takes_quaternions
@@ -43,7 +50,7 @@ def read_tree(
     """The tree of an element or, with no algebra, of a real number.
 
     With a degree n, the text may also be an equation X^n = B, and the tree is that of B. Any other
-    polynomial equation gives an EQUATION node. `choice` selects a reading of each `Doubt`.
+    equation gives an EQUATION node. `choice` selects a reading of each `Doubt`.
     """
     if not isinstance(text, str):
         raise InputError(f"Text is needed here, not {type(text).__name__}.")
@@ -67,13 +74,24 @@ def _tree_of_text(source: Source, algebra: Algebra | None, degree: int | None) -
     except InputError:
         if degree is None or not (sides := polynomial_sides(source)):
             raise
-    left, right = (_side(side, algebra) for side in sides)
+    identity = [idioms.IDENTITY_IN_EQUATIONS] if algebra is REAL_MATRICES else []
+    if algebra and algebra.notation is Notation.QUATERNION and algebra.dimension == 4:
+        identity = [idioms.ONE_IN_EQUATIONS]
+    left, right = (_side(side.rewritten([*idioms.WRAPPERS, *identity]), algebra) for side in sides)
     tree = Node(Operation.EQUATION, word("EQUALS", "=", source.origins[0]), left, right)
-    tree.choice_label = left.choice_label or right.choice_label
+    tree.note, tree.choice_label = left.note or right.note, left.choice_label or right.choice_label
     return tree
 
 
-def _tree_of_b(equation: Equation, algebra: Algebra | None) -> Node:
+def read_left_tree(text: str) -> Node:
+    """The tree of the left side of an equation, given alone."""
+    if not isinstance(text, str):
+        raise InputError(f"An equation is given as text, not as {type(text).__name__}.")
+    source = with_unknown_renamed(clean(text)).rewritten([idioms.ONE_IN_EQUATIONS])
+    return _tree(source.rewritten(idioms.CALLS), None, decimal_comma=False)
+
+
+def _tree_of_b(equation: Split, algebra: Algebra | None) -> Node:
     value = _side(equation.value, algebra)
     if equation.moved is None:
         return value

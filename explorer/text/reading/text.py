@@ -1,4 +1,4 @@
-"""Read text as an element, a real number or a formula in t."""
+"""Read text as an element, an equation, a real number or a formula in t."""
 
 import re
 from collections.abc import Callable
@@ -17,9 +17,9 @@ from explorer.text.reading.entries import REAL_MATRICES
 from explorer.text.reading.equations import split_equation
 from explorer.text.reading.evaluation import Evaluator
 from explorer.text.reading.nodes import Node, Operation
-from explorer.text.reading.polynomials import equation_refusal
+from explorer.text.reading.polynomials import LeftSide, both_sides, left_side_of
 from explorer.text.reading.refusal import refusal
-from explorer.text.reading.syntax import read_tree
+from explorer.text.reading.syntax import read_left_tree, read_tree
 
 _SLIDER_VALUE = re.compile(r"-?(0|[1-9][0-9]{0,2})(\.[0-9]{1,12})?")
 """The numbers that a slider sends. They skip the grammar, which saves 5% of the time per move."""
@@ -28,10 +28,20 @@ _SLIDER_VALUE = re.compile(r"-?(0|[1-9][0-9]{0,2})(\.[0-9]{1,12})?")
 def parse(text: str, algebra: str | Algebra, degree: int | None = 2) -> Element:
     """The exact element that the text denotes, or the B of an equation X^degree = B."""
     algebra = get_algebra(algebra)
-    tree = read_tree(text, algebra, degree)
-    if tree.kind is Operation.EQUATION and (matrix := with_identity(text, degree, tree, algebra)):
-        raise equation_refusal(matrix, REAL_MATRICES)
-    return as_constant(tree, algebra)
+    return as_constant(read_tree(text, algebra, degree), algebra)
+
+
+def parse_equation(text: str, algebra: Algebra) -> tuple[LeftSide | None, Element]:
+    """f and B of any equation f(A) = B. Text that is B alone gives None for f."""
+    degree = degree_of(text)
+    tree = read_tree(text, algebra, degree or 2)
+    if tree.kind is Operation.EQUATION:
+        return both_sides(tree, algebra)
+    return LeftSide.power(degree) if degree else None, as_constant(tree, algebra)
+
+
+def parse_left_side(text: str) -> LeftSide:
+    return left_side_of(read_left_tree(text))
 
 
 def with_identity(text: str, degree: int | None, tree: Node, algebra: Algebra) -> Node | None:
@@ -51,9 +61,11 @@ def degree_of(text: str) -> int | None:
 
 
 def as_constant(tree: Node, algebra: Algebra) -> Element:
-    """The element that a tree denotes. A path's formula and a polynomial equation are refused."""
+    """The element that a tree denotes. A path's formula and an equation are refused."""
     if tree.kind is Operation.EQUATION:
-        raise equation_refusal(tree, algebra)
+        both_sides(tree, algebra)  # One that nothing solves is refused for its own cause.
+        advice = "Pass it to explorer.solve, or to quatroots solve without --degree or --power."
+        raise refusal(tree.word.position, "This equation is not of the form X^n = B", advice)
     return as_element(_constant(tree, algebra), algebra)
 
 

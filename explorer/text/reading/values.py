@@ -36,7 +36,7 @@ from explorer.text.reading.libraries import (
 from explorer.text.reading.limits import check_digits, check_range, decimal_value
 from explorer.text.reading.nodes import Operation
 from explorer.text.reading.syntax import read_tree
-from explorer.text.reading.text import degree_of, parse, parse_scalar, with_identity
+from explorer.text.reading.text import degree_of, parse, parse_scalar
 
 _MOST_ENTRIES = 64
 
@@ -63,11 +63,14 @@ def _algebra_of_text(text: str) -> Algebra:
         degree = degree_of(text) or 2
         try:
             tree = read_tree(text, algebra, degree)
-            if tree.kind is Operation.EQUATION and with_identity(text, degree, tree, algebra):
+            if tree.kind is Operation.EQUATION and "identity" in tree.note and not tree.units:
                 return REAL_MATRICES
         except InputError as error:
             if isinstance(error, MatrixAlgebraError):
                 algebra = COMPLEX_MATRICES
+            with suppress(InputError):  # Its I would be in doubt among complex matrices.
+                if read_tree(text, REAL_MATRICES, degree).kind is Operation.EQUATION:
+                    return REAL_MATRICES
             tree = read_tree(text, COMPLEX_MATRICES, degree)
             if any(node.shape == (2, 2) for node in tree.walk()):
                 return COMPLEX_MATRICES if tree.units else REAL_MATRICES
@@ -75,7 +78,7 @@ def _algebra_of_text(text: str) -> Algebra:
 
 
 def as_element(
-    value: object, algebra: str | Algebra, *, wide: bool = False, degree: int = 2
+    value: object, algebra: str | Algebra, *, wide: bool = False, degree: int | None = 2
 ) -> Element:
     """Read text, an element, a library's object, a number, a list or a 2×2 matrix as an element.
 

@@ -27,7 +27,7 @@ _ADVICE_BY_CHARACTER = {
     "|": "Norms and inner products are not read; type their value.",
 }
 _GENERAL_ADVICE = (
-    "Use numbers, the algebra's units, + - * / ^, brackets, sqrt, cos, sin, exp and pi."
+    "Use numbers, the algebra's units, + - * / ^, brackets, sqrt, cos, sin, exp, ln and pi."
 )
 
 
@@ -58,7 +58,7 @@ def _pattern(has_blades: bool, decimal_comma: bool) -> re.Pattern[str]:
     kinds = {
         "NUMBER": rf"\d*[{_FRACTION_SIGNS}]|{mantissa}(?:{exponent})?",
         "FRAC": r"\\frac",
-        "FUNCTION": r"(?i:sqrt|sin|cos|tan|exp)|[eE] *(?:\^|\*\*)|[√∛∜]"
+        "FUNCTION": r"(?i:sqrt|sin|cos|(?:a|arc)?tan|exp|ln|log(?![\d_]))|[eE] *(?:\^|\*\*)|[√∛∜]"
         r"|\\sqrt(?: *\[(?:[2-9]|[1-9]\d)\]|(?! *\[))",
         "PI": r"(?i:pi)|π",
         "DEGREES": r"°|deg",

@@ -4,7 +4,7 @@ from tests.browser.driver import PATIENCE, PROJECT
 from tests.browser.returning import ReturningVisitor
 
 _LENT = (
-    "known.py", "known_roots.json", "known_nth_roots.json",
+    "known.py", "known_roots.json", "known_nth_roots.json", "known_equations.json",
     "app/session.py", "app/fuzzing.py", "browser/afresh.py",
 )  # fmt: skip
 _LEND = """files => Object.entries(files).forEach(([name, text]) => {

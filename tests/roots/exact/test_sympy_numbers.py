@@ -30,13 +30,22 @@ def test_coefficients_are_tidy():
 
 
 @pytest.mark.parametrize(
-    "value", [Rational(-2, 3), 2 ** Rational(3, 4), 1 / (1 + pi), cos(pi / 7), sympy.GoldenRatio]
+    "value",
+    [
+        Rational(-2, 3),
+        2 ** Rational(3, 4),
+        1 / (1 + pi),
+        cos(pi / 7),
+        sympy.GoldenRatio,
+        sympy.E,
+        sympy.log(3) * sympy.atan(2),
+    ],
 )
 def test_numbers_survive_the_round_trip(value):
     assert abs((to_sympy(from_sympy(value)) - value).evalf(40)) < 1e-35
 
 
-@pytest.mark.parametrize("value", [sympy.E, 2 ** Rational(1, 3), sympy.oo, sympy.nan])
+@pytest.mark.parametrize("value", [sympy.EulerGamma, 2 ** Rational(1, 3), sympy.oo, sympy.nan])
 def test_other_numbers_are_refused(value):
     with pytest.raises(InputError, match="not a finite number made of"):
         from_sympy(value)

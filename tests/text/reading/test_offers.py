@@ -1,20 +1,16 @@
 """What is offered for refused text, and remarked on accepted text."""
 
-import random
 from fractions import Fraction
 
-import numpy as np
 import pytest
 
-from explorer import InputError, nth_roots, parse
+from explorer import InputError, parse
 from explorer.algebra.catalogue import ALGEBRAS
-from explorer.algebra.element import Element
 from explorer.algebra.scalars import PI
 from explorer.text.reading import own_algebra
 from explorer.text.reading.offers import mend
 from explorer.text.reading.remarks import remark
 from explorer.text.rounding import rounding_errors
-from tests.catalogue import every_algebra
 
 
 def offered(text, algebra=None):
@@ -41,17 +37,6 @@ def offered(text, algebra=None):
         (r"\sqrt[12]{1+\mathbf{i}}", "1 + i", 12),
         ("nthroot(-32, 5)", "-32", 5),
         ("MatrixPower[{{2, 1}, {1, 2}}, 1/3]", "[2 1; 1 2]", 3),
-        ("x^2 + 2x + 2 = 0", "-1", 2),
-        ("X^2 + X = [[1,1],[1,1]]", "[5/4 1; 1 5/4]", 2),
-        ("x² = x + 1", "5/4", 2),
-        ("(q - 1)^2 = j", "j", 2),
-        ("x(x + 4) = i", "4 + i", 2),
-        ("2t^3 = 16", "8", 3),
-        ("z**3 + 3*z**2 + 3*z == 7", "8", 3),
-        ("x3 + 8 = 0", "-8", 3),
-        ("x2 - 4x + 13 = 0", "-9", 2),
-        ("x^2/4 = i", "4i", 2),
-        ("(M - 2I)(M + I) = 0", "[9/4 0; 0 9/4]", 2),
     ],
 )
 def test_the_roots_that_the_text_asks_for_are_offered(text, base, degree):
@@ -96,7 +81,7 @@ def test_a_decimal_exponent_that_is_also_a_degree_gets_both_offers():
             [(2, 3, 5, 8), (2, 5, 3, 8)],
         ),
         ("[[2,3] [5,8]]^0.3", None, [(2, 3, 5, 8), (2, 5, 3, 8)]),
-        ("X^2 + 2X = [[2,3] [5,8]]", None, [(3, 3, 5, 9), (3, 5, 3, 9)]),
+        ("X^2 + 2X = [[2,3] [5,8]]", None, [(2, 3, 5, 8), (2, 5, 3, 8)]),
         ("2I", "mat2-complex", [(2, 0, 0, 2, 0, 0, 0, 0), (0, 0, 0, 0, 2, 0, 0, 2)]),
     ],
 )
@@ -105,51 +90,10 @@ def test_both_fair_readings_are_offered(text, algebra, readings):
 
 
 @pytest.mark.parametrize(
-    "text", ["x^2 + i x = 1", "x^3 + x = 1", "X^3 = (1+i)^0.3", "∛2 + i", "eye(3)", "2^i"]
+    "text", ["x^2 + i x = 1", "(x + i)^2 = 2j", "X^3 = (1+i)^0.3", "∛2 + i", "eye(3)", "2^i"]
 )
 def test_nothing_is_offered_that_would_answer_another_question(text):
     assert offered(text) == ()
-
-
-@every_algebra
-def test_the_shifted_roots_solve_the_quadratic(algebra):
-    rng = random.Random(0)
-    x = Element.of(algebra, [rng.randint(-4, 4) for _ in algebra.basis])
-    is_central = algebra.id in ("cl01", "cl10", "cl30", "cl12", "cl21", "cl03")
-    p = parse("3 - I" if is_central else "3", algebra.id)
-    (offer,) = offered(f"2X^2 + ({p * 2}) X = {(x * x + p * x) * 2}", algebra.id)
-    assert offer.element == (x + p / 2) * (x + p / 2)
-    assert f"subtract {p / 2 if is_central else 1.5} from each root" in offer.reminder
-    for root in nth_roots(offer.element, 2).isolated:
-        y = Element.of(algebra, root.tolist()) - p / 2
-        np.testing.assert_allclose((y * y + p * y).floats, (x * x + p * x).floats, atol=1e-9)
-
-
-def test_the_imaginary_unit_may_be_a_factor_of_the_unknown():
-    (offer,) = offered("x^2 + 2Ix = k", "complex-hamilton")
-    assert offer.element == parse("k - 1", "complex-hamilton") and "subtract I" in offer.reminder
-
-
-def test_a_square_that_is_typed_as_one_may_have_any_shift():
-    (offer,) = offered("(x + i)^2 = 2j")
-    assert offer.element == parse("2j") and "subtract i from each" in offer.label
-
-
-@pytest.mark.parametrize("algebra", ["hamilton", "mat2-real", "mat2-complex"])
-def test_i_in_a_polynomial_is_first_offered_as_the_identity(algebra):
-    offer = offered("M^2 - 3M + 2I = 0", algebra)[0]
-    assert offer.element.coefficients[:4] == (0.25, 0, 0, 0.25) and "add 1.5" in offer.label
-
-
-def test_two_readings_with_the_same_b_give_their_shifts_only_in_their_labels():
-    identity, imaginary = offered("(M - I)^2 = 0", "mat2-complex")
-    assert "add 1 to" in identity.label and "add [[i, 0], [0, i]] to" in imaginary.label
-    assert not identity.reminder and not imaginary.reminder
-
-
-def test_a_negative_shift_is_added():
-    (offer,) = offered("x^2 - 6x + 10 = 0")
-    assert offer.element == parse("-1") and "add 3 to each root" in offer.reminder
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,7 @@ import pytest
 from explorer.algebra.catalogue import ALGEBRAS
 from explorer.algebra.errors import InputError, TooMuchWorkError
 from explorer.report.suggestions import degenerate_digits
+from explorer.roots.equation import SQUARE
 from explorer.text.reading import parse, parse_formula, parse_scalar
 from explorer.text.reading.limits import check_range
 from explorer.text.reading.offers import mend
@@ -90,15 +91,15 @@ REFUSED = [
     ("hamilton", "‸w,x,y,z,qw,qx,qy,qz\n1,2,3,4,5,6,7,8", "named w, x", "once each"),
     ("hamilton", "(1, ‸-[2, 3, 4])", "holds a list", "one number"),
     ("hamilton", "‸w,x,y,z,Iw,Ix,Iy,Iz\n1,2,3,4,5,6,7,8", "named w, x", "once each"),
-    ("hamilton", "x^2 + i ‸x = 1", "does not commute", "X^2 + 2X"),
-    ("hamilton", "x‸*i*x = 1", "does not commute", "X^2 + 2X"),
-    ("mat2-real", "X^2 + [1 2; 3 4]‸*X = 1", "does not commute", "X^2 + 2X"),
-    ("hamilton", "‸x^3 + x = 1", "power of the unknown", "X^2 = B"),
-    ("hamilton", "x^2 + 1‸/x = 1", "power of the unknown", "X^2 = B"),
+    ("hamilton", "x^2 + i ‸x = 1", "is not real", "X^2 + 2X"),
+    ("hamilton", "x‸*i*x = 1", "is not real", "X^2 + 2X"),
+    ("mat2-real", "X^2 + [1 2; 3 4]‸*X = 1", "is not real", "X^2 + 2X"),
+    ("hamilton", "‸x^3 + x = 1", "not of the form X^n = B", "explorer.solve"),
+    ("hamilton", "x^2 + 1‸/x = 1", "Only a polynomial", "exp(X) = B"),
     ("hamilton", "x^2 + ‸b x = 1", "“b” is not known", "Use numbers"),
     ("hamilton", "(x^9 + x)‸^9 = 1", "past 12", "lower"),
-    ("hamilton", "x^2 + x‸^99999 = 1", "power of the unknown", "X^2 = B"),
-    ("hamilton", "‸x^2 + 1e+300 x = 1", "too large", "1e+300"),
+    ("hamilton", "x^2 + x‸^99999 = 1", "past 12", "lower"),
+    ("hamilton", "‸x^2 + 1e+300 x = 1", "too large", "1e+12"),
     ("hamilton", "2‸^i", "exponent", "2^3"),
     ("hamilton", "1 ‸+", "ends too early", "Add a number"),
     ("hamilton", "1 + ‸* i", "value is missing", "Add a number"),
@@ -145,14 +146,14 @@ REFUSED = [
     ("mat2-complex", "(1+2j) ‸(3+0j) (4+0j) (5+0j)", "list or a product", "commas"),
     ("hamilton", "$‸X^3 = 8$", "degree 3", "X^2 = B"),
     ("hamilton", "‸X³ + 8 = 0", "degree 3", "X^2 = B"),
-    ("hamilton", "‸Xⁿ = 8", "power of the unknown", "X^2 = B"),
-    ("hamilton", "‸x^2 + 2x + 2 = 0", "(X + 1)^2 = -1", "roots of -1, and subtract 1 from"),
-    ("hamilton", "‸2x^2 = 8", "X^2 = 4", "square roots of 4."),
+    ("hamilton", "‸Xⁿ = 8", "Only a polynomial", "X^2 + 2X = B"),
+    ("hamilton", "‸x^2 + 2x + 2 = 0", "not of the form", "explorer.solve"),
+    ("hamilton", "‸2x^2 = 8", "not of the form", "explorer.solve"),
     ("hamilton", "x^2 ‸- 1,2,3,4 = 0", "first entry or to the whole", "brackets"),
     ("hamilton", "q² = 1 + 2i ‸3j", "operator is missing", "+ or *"),
-    ("hamilton", "‸exp(1 + i)", "no exact value", "decimal"),
-    ("coquaternion", "‸exp(j)", "no exact value", "decimal"),
-    ("cl30", "‸e^1", "no exact value", "decimal"),
+    ("hamilton", "‸exp(1000 + i)", "too large", "1e+300"),
+    ("hamilton", "2 ‸ln(j)", "positive real number", "exp(X) = B"),
+    ("hamilton", "(x + i)‸^2 = 2j", "is not real", "subtract C from each root"),
     ("hamilton", "e^i‸π", "where the exponent ends", "brackets"),
     ("hamilton", "e^(i)‸^2", "of the exponent or of the exponential", "exp(i)^2"),
     ("hamilton", "‸x=1, y=2, z=3", "named x, y, z", "w, x, y, z once"),
@@ -260,7 +261,7 @@ def test_only_input_errors_come_out(seed):
         else:
             accepted += 1
             offers = remark(text, ALGEBRAS[algebra]).offers
-            offers += degenerate_digits(text, element, 2).offers
+            offers += degenerate_digits(text, element, SQUARE).offers
             for coefficient in element.coefficients:
                 check_range(coefficient)
         for offer in offers:

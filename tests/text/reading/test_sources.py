@@ -1,7 +1,6 @@
 """What a program's own notation means, and what is said where the explorer reads it otherwise."""
 
 import random
-from fractions import Fraction
 
 import pytest
 
@@ -167,14 +166,13 @@ def test_sympys_exact_third_is_a_power():
 @pytest.mark.parametrize(
     ("algebra", "text", "cause"),
     [
-        (None, "M^2 - 5M + 7I = 0", r"I is the identity.*matrix equation \(X - 2.5\)\^2 = -0.75"),
-        ("split", "M^2 - 5M + 7I = 0", "I is the identity"),
+        (None, "M^2 - 5M + 7I = 0", "not of the form X.n = B.*explorer.solve"),
         (None, "Matrix.rows([[Complex(1,2), 0], [0, 1]])", "“Matrix.rows” looks like code"),
         (None, "2 + 3im + 5jm", "“jm” looks like code that is not read.*numbers alone"),
         (None, "inv([1 2; 3 4])", "“inv” looks like code"),
         (None, "np.array([[1, 2], [3, 4]]) @ np.eye(2)", "looks like code"),
         ("cl30", "1 + 2v12", "looks like a blade.*e12"),
-        (None, "x^2 + ix + j = 0", "Only real coefficients are solved"),
+        (None, "x^2 + ix + j = 0", "coefficient of the unknown is not real"),
         (None, "#DIV/0!,-5\n3,4", "cell holds an error"),
         (None, "#N/A\n1\n2\n3\n4", "cell holds an error"),
         (None, "2.5,5-\n3,4", "minus sign follows"),
@@ -193,4 +191,4 @@ def test_the_true_cause_is_named(algebra, text, cause):
 def test_a_matrix_equation_selects_the_matrices():
     text = "M^2 - 5M + 7I = 0"
     (offer,) = mend(text, own_algebra(text))
-    assert offer.element == parse("1", "mat2-real") * Fraction(-3, 4)
+    assert (offer.left, offer.element) == ("A^2 - 5A", parse("-7", "mat2-real"))

@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from explorer.algebra.radicals import depth, real_root
 from explorer.algebra.scalars import sqrt
-from explorer.roots.exact.radicals import depth, real_root
 from explorer.text.reading import parse_scalar
 from explorer.text.writing import scalar_text
 
