@@ -79,26 +79,36 @@ _IDENTITY = "Every vector is an eigenvector, so a root may choose its own two."
 def answer(roots: RootSet) -> str:
     """What follows “A² = B has”, such as “four roots” or “a whole sphere of roots”."""
     count, families = len(roots.isolated), roots.families
-    noun = "root" if roots.equation.words.noun == "root" else "solution"
+    noun = _noun(roots.equation)
     points = f"{_spelled(count)} {noun}{'s' * (count > 1)}"
     if not families:
         return f"infinitely many {noun}s" if roots.is_endless else points
     shapes = {_SHAPES.get(x.continua[0].shape) if len(x.continua) == 1 else None for x in families}
     shape = shapes.pop() if len(shapes) == 1 else None
     if roots.is_endless:
-        return f"infinitely many {f'{shape}s' if shape else 'continua'} of {noun}s"
-    if len(families) == 1:
+        continua = f"infinitely many {f'{shape}s' if shape else 'continua'}"
+        if roots.blocks[1:] or roots.algebra.blocks[0].is_complex:
+            count = 0  # Here the isolated ones may be endless too, so they are not counted.
+    elif len(families) == 1:
         continua = f"a whole {shape or 'continuum'}"
     else:
         continua = f"{_spelled(len(families))} whole {f'{shape}s' if shape else 'continua'}"
     return f"{points} and {continua} of others" if count else f"{continua} of {noun}s"
 
 
-def count_in_brief(points: int, continua: int = 0, is_endless: bool = False) -> str:
+def _noun(equation: Equation) -> str:
+    """An equation has solutions. It is B that has logarithms."""
+    return "root" if equation.words.noun == "root" else "solution"
+
+
+def count_in_brief(
+    equation: Equation, points: int, continua: int = 0, is_endless: bool = False
+) -> str:
     """For a tile or a map, such as “4 roots” or “2 roots + continuum”."""
+    noun = _noun(equation)
     if is_endless:
-        return "∞ continua" if continua else "∞ roots"
-    isolated = {0: "no root", 1: "1 root"}.get(points, f"{points} roots")
+        return "∞ continua" if continua else f"∞ {noun}s"
+    isolated = f"{points or 'no'} {noun}{'s' * (points > 1)}"
     if not continua:
         return isolated
     surfaces = "continuum" if continua == 1 else f"{continua} continua"

@@ -45,27 +45,27 @@ def _of_polynomial(part: BlockRoots) -> str:
     is_real = not block.is_complex and signs.omega >= 0
     first, second = (x.real if is_real else x.every for x in (plus, minus))
     kind = "real " * is_real
+    numbers = _numbers(len(first), kind)
     if signs.omega > 0:
-        counts = sorted((len(first), len(second)))
-        said = f"The polynomial reaches B’s two eigenvalues at {counts[0]} and {counts[1]} {kind}"
-        said += "numbers" + (", and a root picks one of each" if counts[0] else "")
+        few, many = sorted((len(first), len(second)))
+        said = f"The polynomial takes {_numbers(many, kind)} to one eigenvalue of B"
+        said += f" and {few or 'none'} to the other" if many else ", nor to the other"
+        said += ". A root picks one of each" if few else ""
     elif signs.omega < 0:
-        said = f"The polynomial reaches B’s complex eigenvalue at {_numbers(len(first))}"
+        said = f"The polynomial takes {numbers} to B’s complex eigenvalue"
         said += ", and each gives a root" if first[1:] else ""
     elif signs.w:
-        said = f"The polynomial reaches B’s double eigenvalue at {_numbers(len(first), kind)}"
+        said = f"The polynomial takes {numbers} to B’s double eigenvalue"
         if lost := len(first) - len(part.points):
-            return f"{said}. At {lost if first[1:] else 'that'} it is level, and loses the root."
+            which = "that" if len(first) == 1 else f"{lost} of them"
+            return f"{said}. Its slope is 0 at {which}, where no root is left."
     elif not block.squares:
-        said = f"The polynomial reaches B at {_numbers(len(first), kind)}"
+        said = f"The polynomial takes {numbers} to B"
     else:
-        said = f"The polynomial reaches the scalar B at {_numbers(len(plus.every))}"
-        said += f", of which {len(first)} {'is' if len(first) == 1 else 'are'} real" * is_real
-        return said + (
-            ". A pair of them, or a double one, leaves the direction free."
-            if part.continua
-            else "."
-        )
+        others = len(plus.every) - len(first)
+        counted = f"{len(first) or 'no'} real and {others} complex numbers" if others else numbers
+        said = f"The polynomial takes {counted} to the scalar B."
+        return said + " A pair, or a double one, leaves the direction free." * bool(part.continua)
     has_merged = {*plus.multiple} & {*first} or {*minus.multiple} & {*second}
     return said + (". Some have merged at a critical value." if has_merged else ".")
 

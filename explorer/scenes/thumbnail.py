@@ -146,7 +146,7 @@ def _continua(roots: BlockRoots, size: complex, style: Style) -> str:
         radius = min(width, size.imag - foot) / 2 - 7
         draw = _ball_in_globe if shape is Shape.SPHERE_PAIR else _surface
         parts.append(draw(continuum, middle, radius, style))
-        if count > 1:
+        if count > 1 and not roots.outcome.is_endless:
             parts.append(_text(middle + width / 2 - 26 + 1j * radius, f"×{count}", style))
     gap = min(30, (size.real - 10) / max(len(roots.labels), 1))
     for n, mark in enumerate(map(style.mark, roots.labels)):

@@ -95,7 +95,9 @@ def starting_place(roots: BlockRoots, plane: Plane) -> complex:
     else:  # No formula says which places have their image in the frame, so we try some.
         rays = (1, -1) if plane.is_line else (1 + 0.5j, -1 + 0.5j, 1 - 0.5j, -1 - 0.5j)
         tried = [ray * radius * 0.7**n for ray in rays for n in range(1, 8)]
-        places = [z for z in tried if abs(plane.image(z, equation)) <= size] or tried[-1:]
+        sizes = {z: abs(plane.image(z, equation)) for z in tried}
+        places = [z for z in tried if size / 4 <= sizes[z] <= size]
+        places = places or [z for z in tried if sizes[z] <= size] or tried[-1:]
 
     def gap_to_b(place: complex) -> float:
         return min(abs(plane.image(place, equation) - z) for z in values)

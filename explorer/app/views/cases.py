@@ -54,7 +54,9 @@ def _tiles(algebra: Algebra, equation: Equation, dark: bool) -> list[Tile]:
     return [
         (
             Markup(thumbnail(solve(case.example, equation), dark, only_first=True)),
-            count_in_brief(case.outcome.count, len(case.outcome.continua), case.outcome.is_endless),
+            count_in_brief(
+                equation, case.outcome.count, len(case.outcome.continua), case.outcome.is_endless
+            ),
             case.condition,
         )
         for case in cases_of(algebra, equation)

@@ -70,7 +70,7 @@ def _preimages(p: tuple[Exact, ...], given: Spectrum) -> Preimages:
     origin_side, slope = given.side_of(Central(p[0])), None
     for more in more_bits():
         spectrum = given.finer(more, BASE_BITS + more)
-        critical: list[Critical]
+        critical: Sequence[Critical]
         is_rounded = False
         if spectrum.measured is None:
             critical = critical_where(p, slope, spectrum.mp.prec + BASE_BITS) if slope else []

@@ -1,15 +1,15 @@
 """The atlas as a figure: a map of the cases over the plane of b and sign(ω)·√|ω|, with B on it."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
-from explorer.algebra.structure import Notation
+from explorer.algebra.structure import Block, Notation
 from explorer.geometry.atlas import place
 from explorer.geometry.degeneracies import NULL, SCALAR, SINGULAR
 from explorer.geometry.landing import map_half_width
 from explorer.report.answers import count_in_brief
 from explorer.roots.cases import Case, Shape, Signs
+from explorer.roots.equation import Equation
 from explorer.roots.outcomes import Outcome, outcome
 from explorer.roots.rootset import BlockRoots, RootSet
 from explorer.scenes.atlas.parts import (
@@ -33,7 +33,6 @@ _SHAPE_NAMES = {
     Shape.TWO_SHEETS: "two sheets",
 }
 
-Cases = Callable[[Signs], Outcome]
 _Places = Sequence[tuple[float, float]]
 _ELLIPTIC, _TOP = Signs(b=1, w=1, omega=-1, delta=1), Signs(b=1, w=1, omega=1, delta=-1)
 _RIGHT, _LEFT = (Signs(b, w=1, omega=1, delta=1) for b in (1, -1))
@@ -49,10 +48,18 @@ _CLEAR = 0.28
 """A label that is this many half widths from B is clear of it."""
 
 
+class Cases(NamedTuple):
+    block: Block
+    equation: Equation
+
+    def __call__(self, signs: Signs) -> Outcome:
+        return outcome(self.block, signs, self.equation)
+
+
 def atlas_figure(roots: RootSet, style: Style) -> Figure:
     """The figure, for an algebra that `has_atlas`. With two blocks it has a mark for each."""
     block = roots.algebra.blocks[0]
-    cases = partial(outcome, block, equation=roots.equation)
+    cases = Cases(block, roots.equation)
     places = [_drawn_place(part) for part in roots.blocks]
     half = float(
         map_half_width(max(abs(value) for point in places for value in point), roots.element)
@@ -60,7 +67,7 @@ def atlas_figure(roots: RootSet, style: Style) -> Figure:
     traces, labels = (_half_plane if not NULL.is_cone(block) else _whole_plane)(cases, half, style)
     regions = _DEFINITE_REGIONS if block.is_definite else _REGIONS
     labels += [
-        _region_label(cases(signs), text, spots, places, half, style)
+        _region_label(cases, signs, text, spots, places, half, style)
         for signs, text, spots in regions
     ]
     if len(places) == 1:
@@ -83,7 +90,7 @@ def _case_text(cases: Cases, b: int, omega: int, delta: int, w: int = 1) -> str:
     """The roots of the case with these signs, in words such as “4 roots” or “2 + one sheet”."""
     found = cases(Signs(b, w, omega, delta))
     if found.is_endless or not found.shapes:
-        return count_in_brief(found.count, len(found.shapes), found.is_endless)
+        return count_in_brief(cases.equation, found.count, len(found.shapes), found.is_endless)
     continua = (
         f"{len(found.shapes)} continua" if found.shapes[1:] else _SHAPE_NAMES[found.shapes[0]]
     )
@@ -142,7 +149,13 @@ def _region(found: Outcome, corners: list[complex], far: float, style: Style) ->
 
 
 def _region_label(
-    found: Outcome, condition: str, spots: _Places, places: _Places, half: float, style: Style
+    cases: Cases,
+    signs: Signs,
+    condition: str,
+    spots: _Places,
+    places: _Places,
+    half: float,
+    style: Style,
 ) -> dict[str, Any]:
     """A region's count and condition, at its first spot that is clear of B, or the clearest."""
 
@@ -156,7 +169,7 @@ def _region_label(
     x, y = (half * value for value in max(spots, key=clearance))
     condition = condition.replace("<", "&lt;").replace(">", "&gt;")
     return label(
-        f"<b>{count_in_brief(found.count, 0, found.is_endless)}</b><br>{condition}", x, y, style
+        f"<b>{_case_text(cases, signs.b, signs.omega, signs.delta)}</b><br>{condition}", x, y, style
     )
 
 

@@ -87,10 +87,10 @@ def _background(
         if size >= _COUNTED_FROM:
             with suppress(InputError):
                 blocks = outcomes_near(plane, x * half, y * half, 3 * half / size, equation)
-                return f"{name}<br>{_count_of(blocks)}"
+                return f"{name}<br>{_count_of(blocks, equation)}"
         return name
 
-    labels = _labels(found, counts, named, equation.is_power)
+    labels = _labels(found, counts, named, equation)
     font = {"size": small_type(style), "shadow": style.halo}
     traces = [
         _heatmap(found, half, style),
@@ -113,11 +113,11 @@ def _background(
     return traces, layout
 
 
-def _count_of(blocks: tuple[Outcome, ...]) -> str:
+def _count_of(blocks: tuple[Outcome, ...], equation: Equation) -> str:
     points = math.prod(x.count for x in blocks)
     continua = math.prod(x.count + len(x.continua) for x in blocks) - points
     is_endless = bool(points or continua) and any(x.is_endless for x in blocks)
-    return count_in_brief(points, continua, is_endless)
+    return count_in_brief(equation, points, continua, is_endless)
 
 
 def _swatch(colour: str) -> str:
@@ -154,7 +154,10 @@ def _heatmap(found: SliceMap, half: float, style: Style) -> Trace:
 
 
 def _labels(
-    found: SliceMap, counts: list[int], named: Callable[[str, float, float], str], are_all: bool
+    found: SliceMap,
+    counts: list[int],
+    named: Callable[[str, float, float], str],
+    equation: Equation,
 ) -> tuple[Mark, ...]:
     """Name the regions, the points and the curves, leaving out any for which there is no room."""
     placed: list[Mark] = []
@@ -189,7 +192,9 @@ def _labels(
     merit = clearance * np.where(abs(places[..., 1]) < 2 * height, 0.5, 1)
     for count in reversed(counts):
         inside = (found.count[coarse, coarse] == count) & (clearance > height / 2)
-        text = count_in_brief(count) if are_all or not count else f"{count} listed"
+        text = (
+            count_in_brief(equation, count) if equation.is_power or not count else f"{count} listed"
+        )
         if found.has_family[coarse, coarse][inside].any():
             text = f"{text}<br>+ continuum" if count else "continuum"
         put(f"<b>{text}</b>", places[inside], merit[inside])

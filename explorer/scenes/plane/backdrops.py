@@ -217,6 +217,7 @@ def tint(canvas: Canvas, plane: Plane, equation: Equation) -> None:
     canvas.add(traces.region("squares", region, fillcolor=fill))
     across = min(canvas.corner.real * 0.72, 1.2 * canvas.half_width)
     spots = [complex(across, y * canvas.half_width) for y in (-0.38, 0.38, -0.28, 0.28)]
+    spots += [complex(0.55 * canvas.corner.real, -y * canvas.half_width) for y in (0.3, 0.2)]
     if plane.is_line:
         spots = [canvas.corner.real * x - 1.35j * height for x in (0.5, 0.75)]
     canvas.note(spots, f"{equation.words.value}s<br>lie here", ink, 14)

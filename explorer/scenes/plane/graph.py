@@ -75,12 +75,14 @@ def _draw_levels(
     """Each eigenvalue's level, with a dot to drag it by, and a ○ at each crossing."""
     style, far, draggables = canvas.style, canvas.far, []
     named = [(1, "λ₊"), (-1, "λ₋")] if roots.signs.omega else [(0, "λ")]
-    lines, dots, crossings = [], [], []
+    lines, crossings = [], []
+    dots: list[complex] = []
     for (sign, name), side in zip(named, plane.sides(roots), strict=False):
         height = 1j * min(max(roots.eigenvalues[side].real / canvas.rise, -2 * far), 2 * far)
         lines.append([height - far, height + far])
-        # The two dots are staggered, so that each can be taken where the levels are close.
-        inset = style.size(46 if sign < 0 else 16) * canvas.pixel
+        # Where the levels are close their dots are staggered, so that each can be taken.
+        is_close = dots and abs(dots[0].imag - height.imag) < style.size(30) * canvas.pixel
+        inset = style.size(46 if is_close else 16) * canvas.pixel
         dots.append(canvas.centre.real - canvas.corner.real + inset + height)
         handle = Handle(index, False, sign, 0, canvas.rise, is_on_graph=True)
         draggables.append(Draggable(handle, dots[-1], f"the level {name}{where}"))
@@ -108,7 +110,8 @@ def _draw_continua(
     real = [x for x in roots.continua if x.square.real >= 0]
     walked, colour = options.member and options.member.continuum, canvas.style.surfaces[0]
     shown = real if len(real) <= MOST_NAMED else [x for x in real if x == walked]
-    rises = [min(0.5 * x.radius, 0.4 * canvas.corner.imag) for x in shown]
+    inwards = -1 if level.imag > canvas.centre.imag else 1
+    rises = [inwards * min(0.5 * x.radius, 0.4 * canvas.corner.imag) for x in shown]
     bows = [
         backdrops.bow(x.centre - x.radius + level, x.centre + x.radius + level, rise)
         for x, rise in zip(shown, rises, strict=True)

@@ -64,7 +64,7 @@ def _principal_strip(canvas: Canvas) -> None:
     (fill, ink), top = canvas.style.squares, min(math.pi / canvas.rise, canvas.far)
     corners = [complex(x * canvas.far, y * top) for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
     canvas.add(traces.region("squares", corners, fillcolor=fill))
-    inset = canvas.corner.real - canvas.style.size(40) * canvas.pixel
+    inset = canvas.corner.real - canvas.style.size(48) * canvas.pixel
     spots = [complex(canvas.centre.real + x * inset, y * top) for x in (-1, 1) for y in (0.6, -0.6)]
     canvas.note(spots, "principal", ink, 13)
 

@@ -126,7 +126,8 @@ def _draw_other_continua(scene: Scene, roots: BlockRoots, shown: Member, unit: s
         surfaces.draw_faint(scene, group[0], shown, name, number)
     if count > 1:
         kind = "sphere" if continuum.shape is Shape.SPHERE else "continuum"
-        scene.notes.append(f"{kind} {roots.continua.index(continuum) + 1} of {count}")
+        listed = " listed" * roots.outcome.is_endless
+        scene.notes.append(f"{kind} {roots.continua.index(continuum) + 1} of {count}{listed}")
     if continuum.centre:
         scene.notes.append(_centres([continuum], unit))
     if alike := [x for x in sharing_surface(roots, continuum) if x != continuum]:
