@@ -26,6 +26,8 @@ Fixed = tuple[int, int]
 _ERROR = 1 << 56
 """A bound on the error of a value of q or q′, in units. Each coefficient may be 2²⁴ units off."""
 _MOST_ROUNDS = 40
+_CLEAR_BITS = 8
+"""A guess that is this much nearer to its zero than to any other guess cannot stray to theirs."""
 
 
 class Zeros(NamedTuple):
@@ -62,22 +64,22 @@ def distinct_zeros(q: list[Fixed], bits: int) -> Zeros | None:
         if not places:
             return None
         _charge(degree, bits)
+        steps: Sequence[Fixed]
         steps, radii, are_settled = zip(*(_newton(q, z, bits) for z in places), strict=True)
-        clusters, are_apart = [{n} for n in range(degree)], True
-        for m, n in combinations(range(degree), 2):
-            gap = size(difference(places[m], places[n])).bit_length() - 4
-            are_apart &= gap > radii[m] and gap > radii[n]
-            if gap <= radii[m] and gap <= radii[n]:
-                clusters[m] |= clusters[n]
-                clusters = [clusters[m] if k in clusters[m] else x for k, x in enumerate(clusters)]
+        gaps = {
+            (m, n): size(difference(places[m], places[n])).bit_length() - 4
+            for m, n in combinations(range(degree), 2)
+        }
         if all(are_settled):
+            are_apart = all(gap > max(radii[m], radii[n]) for (m, n), gap in gaps.items())
             return Zeros(places, max(radii)) if are_apart else None
-        groups = [x for n, x in enumerate(clusters) if n == min(x)]
+        unsure = {n for pair, gap in gaps.items() for n in pair if gap < radii[n] + _CLEAR_BITS}
+        steps = [_repelled(x, places, n) if n in unsure else x for n, x in enumerate(steps)]
         found = [
             _magnified(q, [places[n] for n in group], bits)
             if len(group) > 1
             else [difference(places[n], steps[n]) for n in group]
-            for group in groups
+            for group in _clusters(gaps, radii)
         ]
         places = [z for group in found for z in group] if all(found) else []
     return None
@@ -112,6 +114,41 @@ def _newton(q: list[Fixed], z: Fixed, bits: int) -> tuple[Fixed, int, bool]:
     step = ((a * c + b * d) << bits) // norm, ((b * c - a * d) << bits) // norm
     radius = (2 * (len(q) - 1) * (value + _ERROR)).bit_length() - slope.bit_length() + 1 + bits
     return step, radius, value < _ERROR
+
+
+def _repelled(step: Fixed, places: list[Fixed], own: int) -> Fixed:
+    """Aberth's correction of a Newton step, which keeps two guesses from taking the same zero."""
+    divisor = 1 + 0j
+    for gap in filter(size, (difference(places[own], z) for z in places)):
+        unit = max(size(step) >> 500, size(gap))  # The ratio must fit in floats.
+        if near := complex(gap[0] / unit, gap[1] / unit):
+            divisor -= complex(step[0] / unit, step[1] / unit) / near
+    if abs(divisor) < 1e-3:
+        return step
+    factor, (x, y) = 2**60 / divisor, step
+    u, v = int(factor.real), int(factor.imag)
+    return (x * u - y * v) >> 60, (x * v + y * u) >> 60
+
+
+def _clusters(gaps: dict[tuple[int, int], int], radii: Sequence[int]) -> list[set[int]]:
+    """The guesses in groups that Newton's method cannot part. Sizes are given in bits.
+
+    A group takes in any guess that lies among its own, however good that one is. Otherwise
+    magnifying the group would find that zero a second time.
+    """
+    groups, widths = [{n} for n in range(len(radii))], [-math.inf] * len(radii)
+    while True:
+        joins = (
+            (m, n)
+            for (m, n), gap in gaps.items()
+            if gap <= max(min(radii[m], radii[n]), widths[m], widths[n]) and n not in groups[m]
+        )
+        if not (pair := next(joins, None)):
+            return [group for n, group in enumerate(groups) if n == min(group)]
+        joined = groups[pair[0]] | groups[pair[1]]
+        width = max(gaps[x] for x in combinations(sorted(joined), 2))
+        for n in joined:
+            groups[n], widths[n] = joined, width
 
 
 def _magnified(q: list[Fixed], cluster: list[Fixed], bits: int) -> list[Fixed]:
