@@ -19,7 +19,10 @@ from explorer.hosts.server.preview import preview
 from explorer.hosts.workers import submit, submit_exact_forms
 from explorer.lessons.examples import OPENING
 
-DEGREES = (2, 3, 7, 12)
+EQUATIONS = (
+    "n=2", "n=3", "n=7", "n=12", "f=exp(A)", "f=exp(A)&turns=5", "f=A^3-3A", "f=A^12-3A^5-A",
+    "f=(A^2-1)^3(A^2-4)^3",
+)  # fmt: skip
 LINKS = [
     "algebra=split&b=2+2i-j+3k",
     "algebra=cl30&b=1+2e1+3e2+4e3+5e12+6e13+7e23+8e123",
@@ -101,8 +104,8 @@ def ordinary_move() -> float:
     return statistics.median(x.seconds for move in moves for x in talk(conversation, move, ""))
 
 
-def search() -> Iterator[Timed]:
-    for link in [*(f"{query}&n={n}" for query, n in product(LINKS, DEGREES)), *LONG_LINKS]:
+def search(equations: list[str]) -> Iterator[Timed]:
+    for link in [*(f"{query}&{x}" for query, x in product(LINKS, equations)), *LONG_LINKS]:
         gc.collect()
         start = time.thread_time()
         preview(link)
@@ -116,13 +119,18 @@ def search() -> Iterator[Timed]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--shown", type=int, default=15)
-    shown = parser.parse_args().shown
+    parser.add_argument("--equations", nargs="+", default=EQUATIONS, help="as fields of a link")
+    arguments = parser.parse_args()
     warm_up()
     gc.disable()  # A collection falls on whichever message is under way, and says nothing of it.
-    before, found, after = ordinary_move(), sorted(search(), reverse=True), ordinary_move()
+    before, found, after = (
+        ordinary_move(),
+        sorted(search(arguments.equations), reverse=True),
+        ordinary_move(),
+    )
     move = (before + after) / 2
     print(f"An ordinary move takes {1000 * move:.1f} ms. The longest of {len(found)} messages:")
-    for seconds, size, what in found[:shown]:
+    for seconds, size, what in found[: arguments.shown]:
         print(
             f"{seconds / move:5.0f}× {1000 * seconds:5.0f} ms {size / 1000:6.0f} kB  {what[:150]}"
         )

@@ -32,6 +32,8 @@ Equations = tuple[SlicePolynomial, ...]
 
 _SLACK = 1.25
 """How many tolerances from a click to look, since a curve's tidy points are not its nearest."""
+_TIDY = (-1, -0.5, 0, 0.5, 1)
+"""Enough cuts through a curve to find a tidy point on it."""
 
 
 class Condition(NamedTuple):
@@ -133,39 +135,46 @@ def move_on_slice(
     Within `tolerance` of a degenerate point, or else of a degenerate curve, it lands exactly on
     it. Elsewhere it lands on short decimals.
     """
-    tolerance = checked_tolerance(x, y, tolerance)
-    plane = Slice.through(element, first, second)
-    with allowance():
-        points, curves = plane.loci(x, y, _SLACK * tolerance)
-        point = _nearest(list(points), x, y, tolerance)
-        if point is None:
-            nearby = [_nearby_point(curve, x, y, tolerance) for _, curve in curves]
-            point = _nearest([p for p in nearby if p], x, y, math.inf)
-        if point is None:
-            point = _plain_point([curve for _, curve in curves], x, y, tolerance)
-    return landed(plane.algebra, plane.coefficients(*point))
+    return _landed_on(Slice.through(element, first, second), x, y, tolerance, [_TIDY])
 
 
 def outcomes_near(
     plane: Slice, x: float, y: float, tolerance: float, equation: Equation
 ) -> tuple[Outcome, ...]:
-    """Each block's outcome at the exact place where a click at (x, y) would land."""
-    start = Element.of(plane.algebra, plane.held)
-    element = move_on_slice(start, plane.first, plane.second, x, y, tolerance)
+    """Each block's outcome at the degenerate place where a click at (x, y) would land."""
+    element = _landed_on(plane, x, y, tolerance, [(0,), _TIDY])  # Any point of a curve will do.
     with allowance():
         return tuple(outcome(part.block, part.signs(), equation) for part in invariants(element))
 
 
+def _landed_on(
+    plane: Slice, x: float, y: float, tolerance: float, cuts: list[tuple[float, ...]]
+) -> Element:
+    """Each of the `cuts` is tried in turn, as the `shares` of `_nearby_point`."""
+    tolerance = checked_tolerance(x, y, tolerance)
+    with allowance():
+        points, curves = plane.loci(x, y, _SLACK * tolerance)
+        point = _nearest(list(points), x, y, tolerance)
+        for shares in cuts:
+            if point is None:
+                nearby = [_nearby_point(curve, x, y, tolerance, shares) for _, curve in curves]
+                point = _nearest([p for p in nearby if p], x, y, math.inf)
+        if point is None:
+            point = _plain_point([curve for _, curve in curves], x, y, tolerance)
+    return landed(plane.algebra, plane.coefficients(*point))
+
+
 def _nearby_point(
-    curve: SlicePolynomial, x: float, y: float, tolerance: float
+    curve: SlicePolynomial, x: float, y: float, tolerance: float, shares: tuple[float, ...]
 ) -> SlicePoint | None:
     """An exact point of the curve near (x, y), or None.
 
-    The curve is cut with a few lines on which x or y is a short decimal. A point with two short
-    decimals is preferred, then a rational one, and last one with a square root.
+    The curve is cut with lines on which x or y is a short decimal, at these shares of the tolerance
+    from the click. A point with two short decimals is preferred, then a rational one, and last one
+    with a square root.
     """
     grid = next(decimal_increments(tolerance))
-    offsets = {round_to(share * tolerance, grid) for share in (-1, -0.5, 0, 0.5, 1)}
+    offsets = {round_to(share * tolerance, grid) for share in shares}
     xs, ys = ([round_to(value, grid) + offset for offset in sorted(offsets)] for value in (x, y))
     found = crossings(curve, xs, ys)
     rational = [point for point in found if all(isinstance(value, Fraction) for value in point)]

@@ -193,4 +193,5 @@ def _guesses(q: list[Fixed], count: int, bits: int) -> list[Fixed]:
 
 
 def _charge(degree: int, bits: int) -> None:
-    spend(degree * (2 * degree + 6) * (0.5 + (bits / 600) ** 1.7))
+    """About two units for each microsecond, which leaves a message time to draw the roots."""
+    spend(degree * (2 * degree + 6) * (1.1 + 2.2 * (bits / 600) ** 1.7))
