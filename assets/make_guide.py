@@ -1,4 +1,4 @@
-"""Make the pictures of docs/app.md from the running app.
+"""Make the pictures of the manual from the running app.
 
 Run from the project's folder, with the `bench` extra installed: python -m assets.make_guide
 """
@@ -32,6 +32,14 @@ PICTURES = {
             "algebra=mat2-real&b=[[0,-1],[1,0]]&picture=action",
             "b=k&picture=action",
             "algebra=mat2-complex&b=[[0,1],[1,0]]&picture=action",
+        ],
+    ),
+    "equations": (
+        LARGE_PICTURE,
+        [
+            "b=-1+1.5i&f=exp(A)&picture=plane",
+            "algebra=split&b=1.5+1.2j&f=A^3-3A&picture=plane",
+            "b=1+2i&f=A^3-3A&picture=plane",
         ],
     ),
     "present": (WHOLE_PAGE, ["algebra=mat2-real&b=[[33,24],[48,57]]&mode=projector"]),

@@ -93,7 +93,7 @@ def test_a_slider_does_not_send_the_lesson_again():
 @pytest.mark.parametrize(
     ("query", "message"),
     [
-        ("lesson=week6", "no lesson “week6” here, only demo, matrices, paper, gallery"),
+        ("lesson=week6", "no lesson “week6” here, only demo, logarithms, matrices"),
         (LINK[:-9], "cut short"),
         (f"{LINK}&step=4", "“4” is not a number from 1 to 3"),
     ],
@@ -119,7 +119,7 @@ def test_the_gallery_is_a_lesson():
 
 def test_the_shipped_lessons_open_on_the_answers_that_they_speak_of():
     counts = {}
-    for name in ("demo", "matrices", "paper"):
+    for name in ("demo", "matrices", "paper", "logarithms", "polynomials"):
         session, counts[name] = Session(f"lesson={name}"), []
         for _ in named_lessons()[name].steps:
             assert not session.complaint and session.state.is_on_step
@@ -128,6 +128,8 @@ def test_the_shipped_lessons_open_on_the_answers_that_they_speak_of():
             session.do("browse", "", "next")
     assert " ".join(counts["demo"]) == "2 2 0+ 4 2+ 2+ 4 2+"
     assert " ".join(counts["matrices"]) == "4 4 4 2 0 2 0 2+"
+    assert " ".join(counts["logarithms"]) == "3 3 1 0 0++ 1"
+    assert " ".join(counts["polynomials"]) == "4 0+ 9 1 1++ 3"
     sections = [step.entry.source.split()[-1] for step in named_lessons()["paper"].steps[:16]]
     assert sections == sorted(sections)
 

@@ -318,7 +318,7 @@ class Visitor:
             const [xaxis, yaxis] = [layout["xaxis" + n], layout["yaxis" + n]]
             return [xaxis._offset + xaxis.d2p(x), yaxis._offset + yaxis.d2p(y)] }"""
         self.plot(plot).scroll_into_view_if_needed()
-        numbers = [str(5 + block)] * of_b + ["2" * block]
+        numbers = [str(5 + block)] * of_b + [str(block + 1) if block else ""]
         left, top = self.plot(plot).evaluate(offset, [place.real, place.imag, numbers])
         box = self.plot(plot).bounding_box()
         return box["x"] + left, box["y"] + top

@@ -69,7 +69,7 @@ def test_the_code_on_the_projector_is_the_students_link(app):
 @pytest.mark.parametrize(
     ("viewport", "mode", "names"),
     [
-        (OLD_PROJECTOR, "projector", ("demo", "matrices", "paper")),
+        (OLD_PROJECTOR, "projector", ("demo", "matrices", "paper", "logarithms", "polynomials")),
         (SMALL_PHONE, "full", ("matrices",)),
     ],
 )

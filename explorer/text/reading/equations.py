@@ -35,8 +35,9 @@ _POWER_EQUATIONS = (
 )
 _OTHER_EQUATION = rf"[-\d. *]*+(?:exp\(t\)|{UNKNOWN} *+[*^ⁿ][^=]*+) *+="
 """The start of an equation such as 2x^2 = 8, whose left side must not be dropped as a label."""
-_UNKNOWN_IN_AN_EXPONENT = (
-    rf"(?:(?i:expm?)\b|(?<![^\W\d])[eE] *+(?:\^|\*\*))[-\d. *(\[{{]*+{UNKNOWN}(?![^\W\d])"
+_UNKNOWN_IN_A_CALL = (
+    r"(?:(?i:expm?|sin|cos|tan|logm?|ln)\b|(?<![^\W\d])[eE] *+(?:\^|\*\*))"
+    rf"[-\d. *(\[{{]*+{UNKNOWN}(?![^\W\d])"
 )
 _LONE_LETTER = rf"(?<![^\W\d])(?<!\\)[ijkIπ]?{UNKNOWN}[ijkI]?(?![^\W\d])(?<!pi)"
 _UNKNOWN_IN_A_LINE = rf"\A(?!\w+ *=)[-\d./ *(]*+{UNKNOWN}[-+\d./ *)I]*+="
@@ -46,6 +47,8 @@ _UNKNOWN_IN_A_PRODUCT = (
     r"(?: *+(?:\^|[*@]|\([^()]*?(?P=unknown))|(?![\w(])[^()]*+\) *+[*^(])"
 )
 """The x of x^2, x*x, x(x + 1) or (x + 1)^2."""
+_COEFFICIENT = Rule(r"([/√][\d.]++) *+t(?![^\W\d])", (1, "*t"))
+"""In 1/2t and √2t only one reading is a polynomial, so they need no brackets as in a path."""
 
 
 class Split(NamedTuple):
@@ -88,7 +91,7 @@ def polynomial_sides(source: Source) -> tuple[Source, Source] | None:
     source = source.rewritten((Rule(r"\A(?i:solve:? )"), Rule("@", ("*",)), Rule(_EQUALS, ("=",))))
     if source.text.count("=") != 1:
         return None
-    patterns = _UNKNOWN_IN_AN_EXPONENT, _UNKNOWN_IN_A_PRODUCT, _UNKNOWN_IN_A_LINE
+    patterns = _UNKNOWN_IN_A_CALL, _UNKNOWN_IN_A_PRODUCT, _UNKNOWN_IN_A_LINE
     if not (found := next(filter(None, (re.search(x, source.text) for x in patterns)), None)):
         return None
     if found["unknown"] != "t" and re.search(_occurrence("t"), source.text):
@@ -96,7 +99,7 @@ def polynomial_sides(source: Source) -> tuple[Source, Source] | None:
     occurrence = _occurrence(found["unknown"])
     if split_equation(source).degree and len(re.findall(occurrence, source.text)) == 1:
         return None
-    source = source.rewritten((Rule(occurrence, (1, "t")),))
+    source = source.rewritten((Rule(occurrence, (1, "t")), _COEFFICIENT))
     middle = source.text.index("=")
     return source.joined([(0, middle)]), source.joined([(middle + 1, len(source.text))])
 
@@ -107,7 +110,8 @@ def with_unknown_renamed(source: Source) -> Source:
         raise refusal(0, "The left side has no unknown", "Write it as in X^2 + X or exp(X).")
     if found["unknown"] != "t" and (other := re.search(_occurrence("t"), source.text)):
         raise refusal(source.origins[other.start()], "This is a second unknown", "Use one letter.")
-    return source.rewritten((Rule("@", ("*",)), Rule(_occurrence(found["unknown"]), (1, "t"))))
+    renaming = Rule(_occurrence(found["unknown"]), (1, "t"))
+    return source.rewritten((Rule("@", ("*",)), renaming, _COEFFICIENT))
 
 
 def _occurrence(unknown: str) -> str:

@@ -2,12 +2,13 @@
 
 from tests.browser.site.python import run_in, run_with_tests
 from tests.browser.test_classroom import download
-from tests.known import KNOWN, KNOWN_NTH
+from tests.known import KNOWN, KNOWN_EQUATIONS, KNOWN_NTH
 
 _CHECK_CASES = """from tests.known import *
-len([*map(check_square_roots, KNOWN), *map(check_nth_roots, KNOWN_NTH)])"""
+len([*map(check_square_roots, KNOWN), *map(check_nth_roots, KNOWN_NTH),
+     *map(check_equation, KNOWN_EQUATIONS)])"""
 _PLAY = """from tests.app.fuzzing import play
-len([play(seed) for seed in range(6)])"""
+len([play(seed, is_power=seed < 4) for seed in range(8)])"""
 _NEVER_FINISH = """from explorer.hosts.site import runtime
 runtime.work = lambda job: exec("while True: pass")"""
 _CRASH_ON = """import os
@@ -21,11 +22,11 @@ def helper_of(app):
 
 
 def test_the_case_files_pass(app):
-    assert run_with_tests(app.open(), _CHECK_CASES) == len(KNOWN) + len(KNOWN_NTH)
+    assert run_with_tests(app.open(), _CHECK_CASES) == len([*KNOWN, *KNOWN_NTH, *KNOWN_EQUATIONS])
 
 
 def test_random_commands_meet_no_fault_and_no_missing_module(app):
-    assert run_with_tests(app.open(), _PLAY) == 6
+    assert run_with_tests(app.open(), _PLAY) == 8
 
 
 def test_endless_work_leaves_the_page_alive_and_can_be_given_up(app):
