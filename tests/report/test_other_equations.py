@@ -63,7 +63,7 @@ def test_exact_roots_are_still_a_list_and_typeset_with_their_units():
 def test_negative_powers(algebra):
     x = parse([9, *range(1, algebra.dimension)], algebra.id)
     assert x**-3 * x**3 == parse("1", algebra.id)
-    with pytest.raises(InputError, match="inverse|zero|0"):
+    with pytest.raises(InputError, match="has no inverse"):
         parse("0", algebra.id) ** -1
 
 

@@ -90,7 +90,7 @@ def test_a_refusal_names_its_cause(text, cause):
 @pytest.mark.parametrize("text", ["X^2 + X = 1", "exp(X) = -1"])
 def test_the_functions_for_roots_name_solve(text):
     for refuses in (explorer.sqrt, lambda x: explorer.nth_roots(x, 3)):
-        with pytest.raises(InputError, match="explorer.solve"):
+        with pytest.raises(InputError, match=r"explorer\.solve"):
             refuses(text)
 
 
