@@ -2,8 +2,7 @@
 
 The μ over λ ≠ 0 are Log λ + 2πik for every whole k, and there is none over 0. We list those with
 |Im μ| ≤ (2·turns + 1)π, in the order k = 0, −1, 1, −2, 2 and so on. Over a negative λ that is one
-more than elsewhere, since both ends of the range are met. See A. Acus and A. Dargys,
-arXiv:2204.04896.
+more than elsewhere, since both ends of the range are met.
 """
 
 import cmath
