@@ -85,11 +85,10 @@ def test_a_bad_field_in_a_link_is_named_and_b_still_opens(fields):
 def test_a_polynomial_is_not_offered_the_views_that_do_not_serve_it():
     session = opened("A^2 + A", "1 + j", "split", "&view=atlas&picture=action")
     markup = " ".join(session.frame["regions"].values())
+    with_all = " ".join(opened("exp(A)", "1 + j", "split", "&view=cases").frame["regions"].values())
     for control in ('data-command="snap"', 'data-value="action"', 'data-value="atlas"'):
         assert control not in markup
-        assert control in " ".join(
-            opened("exp(A)", "1 + j", "split", "&view=cases").frame["regions"].values()
-        )
+        assert control in with_all
     assert not {"atlas", "action", "motion"} & set(session.frame["regions"])
 
 
